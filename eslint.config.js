@@ -1,0 +1,75 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const restrictImports = (files, patterns, ignores = []) => ({
+  files,
+  ignores,
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+});
+
+const noApp = { regex: '^(electron|react)|/(electron|renderer)/', message: 'Core knows nothing of the app.' };
+const noNode = { regex: '^node:|/(node|cli)/', message: 'Only core/src/node and core/src/cli may use Node.' };
+const coreByName = { regex: '/core/', message: "Import core by its package's name." };
+
+export default defineConfig(
+  { ignores: ['**/dist', 'release'] },
+  js.configs.recommended,
+  {
+    files: ['{core,electron,renderer,build}/**/*.{ts,tsx}'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  {
+    files: ['test/**/*.ts', '*.ts'],
+    extends: [tseslint.configs.recommended],
+    rules: { '@typescript-eslint/no-explicit-any': 'off' },
+  },
+  {
+    files: ['renderer/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+
+  // Who may import what.
+  restrictImports(['core/src/**'], [noApp]),
+  restrictImports(['core/src/{convert,script,zip}/**'], [noApp, noNode]),
+  restrictImports(
+    ['core/src/*.ts', 'core/src/{io,format,draw,analyse}/**'],
+    [{ regex: '^[^.]|/(convert|script|zip|node|cli)/', message: "Core's main entry has no dependencies." }],
+  ),
+  restrictImports(
+    ['electron/**/*.ts'],
+    [
+      coreByName,
+      {
+        regex: '^react|/renderer/|^ric-core/(convert|script)',
+        message: 'The main process only moves bytes.',
+      },
+      {
+        regex: '^ric-core(/node)?$',
+        importNamePattern: '^(parseRic|loadRic|render|draw|preview|analyse)',
+        message: 'The main process never parses or draws a RIC.',
+      },
+    ],
+  ),
+  restrictImports(
+    ['renderer/**/*.{ts,tsx}'],
+    [
+      coreByName,
+      {
+        regex: '^(node:|electron$|ric-core/node)|/electron/(?!ipc/contract$)',
+        message: 'The page is sandboxed.',
+      },
+      { regex: '/electron/ipc/contract$', allowTypeImports: true, message: 'Only its types cross over.' },
+    ],
+  ),
+);
