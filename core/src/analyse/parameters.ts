@@ -1,0 +1,122 @@
+import { argumentsWith, type Call } from '../draw/call.js';
+import { EMPTY_RECT, intersection, SCREEN, union, type Rect } from '../draw/rect.js';
+import { pictureBounds } from '../draw/render.js';
+import { RicError, withinLimits } from '../errors.js';
+import { fieldsOf, isDrawingOp } from '../format/layouts.js';
+import type { Drawable, DrawingOp } from '../format/ops.js';
+import { referenceIn } from '../format/words.js';
+import { listed } from '../wording.js';
+import { hull, usefulRange, type Range } from './ranges.js';
+import { reachedRecords } from './walk.js';
+
+/** One way in which a file reads an argument. Records that read it alike share one use. */
+export interface Use {
+  /** The first such record. */
+  readonly record: number;
+  readonly type: DrawingOp['type'];
+  readonly field: string;
+  /** The slot of the varmap that the argument passes through, if one is there. */
+  readonly varmap?: number;
+  readonly range: Range;
+  /** What it moves, in plain words. */
+  readonly label: string;
+}
+
+/** An argument that the file reads, and the range over which changing it is useful. */
+export interface Parameter extends Range {
+  readonly index: number;
+  readonly uses: readonly Use[];
+  /** Its uses' labels, joined. */
+  readonly label: string;
+  /** Whether it seems to choose a glyph by its character code, as in fonts that have no marker. */
+  readonly isCharacter: boolean;
+}
+
+/** The arguments that the enhanced firmware reads, by index. */
+export function findParameters(file: Drawable): Parameter[] {
+  const usesByIndex = new Map<number, Map<string, Use>>();
+  for (const [op, record, scope] of reachedRecords(file)) {
+    if (!isDrawingOp(op)) continue;
+    for (const { name, word, isValue } of fieldsOf(op)) {
+      const reference = isValue ? referenceIn(word) : undefined;
+      if (!reference || (op.type === 'pixel' && name === 'value')) continue;
+
+      const uses = usesByIndex.get(reference.index) ?? new Map<string, Use>();
+      usesByIndex.set(reference.index, uses);
+      const varmap = scope.varmap(reference.slot);
+      // A polygon has any number of corners; they count as one use for each axis.
+      const key = `${op.type} ${op.type === 'polygon' ? name.replace(/\d+/, '') : name} ${varmap?.id}`;
+      if (uses.has(key)) continue;
+      const range = usefulRange(op, name, varmap, scope);
+      uses.set(key, {
+        record,
+        type: op.type,
+        field: name,
+        ...(varmap && { varmap: varmap.id }),
+        range,
+        label: labelOf(op, name),
+      });
+    }
+  }
+  return [...usesByIndex]
+    .map(([index, uses]) => summarise(index, [...uses.values()]))
+    .sort((a, b) => a.index - b.index);
+}
+
+function summarise(index: number, uses: readonly Use[]): Parameter {
+  // A varmap states the range that its author meant; the range of a direct use is only a guess.
+  const mapped = uses.filter((use) => use.varmap !== undefined);
+  const { min, max } = hull((mapped.length > 0 ? mapped : uses).map((use) => use.range));
+  const isCharacter =
+    mapped.some((use) => use.field.startsWith('src')) && min >= 31 && max <= 255 && max - min >= 9;
+  const label = isCharacter ? 'which character' : listed([...new Set(uses.map((use) => use.label))]);
+  return { index, uses, min, max, label, isCharacter };
+}
+
+const COPYBITS_LABELS: Partial<Record<string, string>> = {
+  spriteId: 'which sprite',
+  srcX: 'column in the sprite',
+  srcY: 'row in the sprite',
+  width: 'width copied',
+  height: 'height copied',
+};
+
+function labelOf(op: DrawingOp, field: string): string {
+  const { type } = op;
+  // A board of tiles has a parameter for each, and only their places tell them apart.
+  if (op.type === 'copybits' && field === 'spriteId' && !referenceIn(op.x) && !referenceIn(op.y)) {
+    return `which sprite at ${op.x}, ${op.y}`;
+  }
+  if (type === 'copybits') return COPYBITS_LABELS[field] ?? `sprite ${field}`;
+  if (type === 'numbox') return field === 'value' ? 'the number shown' : `number ${field}`;
+  if (type === 'line' && field !== 'options')
+    return `line ${field.endsWith('1') ? 'start' : 'end'} ${field[0]}`;
+  return `${type} ${field.replace('radiusX', 'x radius').replace('radiusY', 'y radius')}`;
+}
+
+/** Up to `most` values spread evenly over a range, both ends included. */
+export function sweepValues({ min, max }: Range, most: number): number[] {
+  const count = Math.min(max - min + 1, most);
+  return Array.from(
+    { length: count },
+    (_, step) => min + Math.round((step * (max - min)) / Math.max(count - 1, 1)),
+  );
+}
+
+const REACH_SAMPLES = 17;
+const REACH_WORK_LIMIT = 1_000_000;
+
+/** The part of the screen that the drawing covers as its parameters move: a frame that can stay still. */
+export function parameterReach(file: Drawable, parameters: readonly Parameter[], call?: Call): Rect {
+  let reach = EMPTY_RECT;
+  const sweeps = parameters.map((parameter) => sweepValues(parameter, REACH_SAMPLES));
+  for (let step = 0; step < REACH_SAMPLES && parameters.length > 0; step++) {
+    const args = argumentsWith(
+      parameters.map(({ index }, at) => [index, sweeps[at]![step] ?? sweeps[at]![0]!]),
+    );
+    const bounds = withinLimits(() => pictureBounds(file, { ...call, args, workLimit: REACH_WORK_LIMIT }));
+    if (bounds instanceof RicError) return SCREEN;
+    reach = union(reach, intersection(bounds, SCREEN));
+  }
+  return reach;
+}

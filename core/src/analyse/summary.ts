@@ -1,0 +1,37 @@
+import { plural } from '../wording.js';
+import type { Kind, Nature } from './analyse.js';
+import { explainGuess } from './identify.js';
+
+export const KIND_NAMES: Readonly<Record<Kind, string>> = {
+  picture: 'Picture',
+  parameterised: 'Picture with parameters',
+  font: 'Font',
+  'sprites-only': 'Sprites only',
+  'draws-nothing': 'Draws nothing',
+  damaged: 'Damaged file',
+  'not-ric': 'Not a RIC file',
+};
+
+/** What the file is, in a sentence or two. */
+export function describeKind({ kind, guess, parameters }: Nature): string {
+  switch (kind) {
+    case 'picture':
+      return 'A fixed picture: it looks the same every time.';
+    case 'parameterised':
+      return `A program changes this picture by passing ${plural(parameters.length, 'number')} when it draws it.`;
+    case 'font':
+      return 'A font: it stays blank until a program gives it text to draw.';
+    case 'sprites-only':
+      return 'It holds pixels, but no record copies them to the screen, so a brick shows nothing.';
+    case 'draws-nothing':
+      return 'No record in this file paints anything, so a brick shows nothing.';
+    case 'damaged':
+      return 'Part of this file cannot be read. Whatever comes before the damage is still drawn.';
+    case 'not-ric':
+      return explainGuess(guess ?? 'unknown');
+  }
+}
+
+export function describeFirmware({ needsEnhanced }: Nature): string {
+  return needsEnhanced.length > 0 ? 'Needs the enhanced firmware' : 'Works on both firmwares';
+}

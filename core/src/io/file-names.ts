@@ -1,0 +1,68 @@
+/** What a file is taken for, going by its name. */
+export type FileKind = 'ric' | 'archive' | 'script' | 'array' | 'image';
+
+export const EXTENSIONS: Readonly<Record<FileKind, readonly string[]>> = {
+  ric: ['ric'],
+  archive: ['zip', 'rbtx'],
+  script: ['rs'],
+  array: ['h', 'c', 'hpp', 'cpp', 'nxc'],
+  image: ['png', 'bmp', 'jpg', 'jpeg', 'gif'],
+};
+
+const KINDS = new Map(
+  Object.entries(EXTENSIONS).flatMap(([kind, extensions]) =>
+    extensions.map((name) => [name, kind as FileKind]),
+  ),
+);
+
+/** Anything with an extension that is not known is tried as a RIC. */
+export function fileKindOf(name: string): FileKind {
+  return KINDS.get(extensionOf(name)) ?? 'ric';
+}
+
+/** Whether a search lists this name. macOS leaves `._name` beside files on foreign disks and in zips. */
+export function isRicName(name: string): boolean {
+  return extensionOf(name) === 'ric' && !name.startsWith('._');
+}
+
+/** In lower case, without the dot; empty if there is none. */
+export function extensionOf(name: string): string {
+  return /\.([^./\\]+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
+}
+
+/** The name without its extension. */
+export function stemOf(name: string): string {
+  return name.replace(/(?<=[^])\.[^./\\]+$/, '');
+}
+
+const LONGEST_STEM_BYTES = 200;
+
+/** One path segment that is safe to create on any system, whatever an archive called it. */
+export function safeSegment(name: string): string {
+  const characters = Array.from(name.replace(/[\p{Cc}<>:"/\\|?*]/gu, '_').replace(/[. ]+$/, ''));
+  // UTF-8 takes up to four bytes for a character, and file systems allow 255 for a name.
+  let bytes = 0;
+  const cleaned = characters
+    .filter((character) => (bytes += character < '\x80' ? 1 : 4) <= LONGEST_STEM_BYTES)
+    .join('');
+  return /^(|con|prn|aux|nul|com\d|lpt\d)$/i.test(cleaned) ? `_${cleaned}` : cleaned;
+}
+
+/** Hands out names that differ even on a file system that ignores case. */
+export class UniqueNames {
+  readonly #taken = new Set<string>();
+  readonly #lastCopy = new Map<string, number>();
+
+  /** `stem.extension` the first time, then `stem-2.extension`, and so on. */
+  next(stem: string, extension: string): string {
+    const keyOf = (name: string): string => name.normalize().toLowerCase();
+    const wanted = keyOf(`${stem}.${extension}`);
+    for (let copy = (this.#lastCopy.get(wanted) ?? 0) + 1; ; copy++) {
+      const name = `${stem}${copy === 1 ? '' : `-${copy}`}.${extension}`;
+      if (this.#taken.has(keyOf(name))) continue;
+      this.#taken.add(keyOf(name));
+      this.#lastCopy.set(wanted, copy);
+      return name;
+    }
+  }
+}

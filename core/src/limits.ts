@@ -1,0 +1,48 @@
+import { RicError } from './errors.js';
+
+export const LIMITS = {
+  /** Bytes in one file. A brick has 256 KiB of flash. */
+  fileBytes: 4 * 1024 * 1024,
+  /** Bytes in an image, a script or a C file that is to be turned into a RIC. */
+  sourceBytes: 32 * 1024 * 1024,
+  /** Pixels in an imported image, which is decoded at four bytes a pixel or more. */
+  imagePixels: 32 * 1024 * 1024,
+  /** Pixels along one side of a picture. */
+  pictureSide: 16_384,
+  /** Pixels in one picture. */
+  picturePixels: 64 * 1024 * 1024,
+  /** Drawing work in one render. A unit is roughly one byte of the bitmap touched. */
+  work: 100_000_000,
+} as const;
+
+export function checkFileSize(length: number, maxBytes: number = LIMITS.fileBytes): void {
+  if (length <= maxBytes) return;
+  const mebibytes = maxBytes / (1024 * 1024);
+  const limit = Number.isInteger(mebibytes) ? `${mebibytes} MiB` : `${maxBytes} bytes`;
+  throw new RicError('file-size-limit', `The file is larger than the file size limit of ${limit}.`);
+}
+
+export function checkPictureSize(width: number, height: number): void {
+  if (Math.max(width, height) <= LIMITS.pictureSide && width * height <= LIMITS.picturePixels) return;
+  throw new RicError(
+    'picture-size-limit',
+    `The picture would be ${width}×${height} pixels, over the picture size limit ` +
+      `(${LIMITS.pictureSide} pixels a side, ${LIMITS.picturePixels / 1024 / 1024} Mi pixels in all).`,
+  );
+}
+
+/** Counts drawing work, so that the same file is refused on every machine, however fast. */
+export class Budget {
+  private remaining: number;
+
+  constructor(units: number = LIMITS.work) {
+    this.remaining = units;
+  }
+
+  spend(units: number): void {
+    this.remaining -= units;
+    if (this.remaining < 0) {
+      throw new RicError('work-limit', 'The file asks for more drawing than the work limit allows.');
+    }
+  }
+}

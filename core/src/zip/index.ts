@@ -1,0 +1,87 @@
+import { configure, Reader, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-custom.js';
+import { messageOf, RicError } from '../errors.js';
+import { sourceFromStream } from '../io/adapters.js';
+import { isRicName } from '../io/file-names.js';
+import { MemorySource, readBytes, type ByteSource, type SizeCap } from '../io/source.js';
+import { checkFileSize } from '../limits.js';
+
+/** A file in a zip archive, such as an NXT-G `.rbtx` pack. */
+export interface ZipEntry {
+  /** As stored, and so not to be trusted as a path. */
+  readonly path: string;
+  readonly folders: readonly string[];
+  readonly name: string;
+  /** Inflated, as the archive declares it. */
+  readonly size: number;
+  readonly modified: Date;
+  /** Inflates the entry into memory, stopping at the cap whatever size the archive declares. */
+  open(cap?: SizeCap): Promise<MemorySource>;
+}
+
+class SourceReader extends Reader<ByteSource> {
+  readonly #source: ByteSource;
+
+  constructor(source: ByteSource) {
+    super(source);
+    this.#source = source;
+    this.size = source.length;
+  }
+
+  override readUint8Array(index: number, length: number): Promise<Uint8Array> {
+    const start = Math.min(index, this.size);
+    this.#source.seek(start);
+    return Promise.resolve(readBytes(this.#source, Math.min(length, this.size - start)).slice());
+  }
+}
+
+/** Lists an archive's files. A source is read as needed, so keep it open while entries are in use. */
+export async function readZip(input: Uint8Array | ByteSource): Promise<ZipEntry[]> {
+  // Small chunks bound how much a zip bomb can inflate before the cap is noticed.
+  configure({ useWebWorkers: false, chunkSize: 16 * 1024 });
+  const source = ArrayBuffer.isView(input) ? new MemorySource(input) : input;
+  try {
+    const entries = await new ZipReader(new SourceReader(source), {
+      filenameValidation: 'tolerant',
+    }).getEntries();
+    return entries.filter((entry) => !entry.directory).map(describeEntry);
+  } catch (error) {
+    throw new RicError('bad-archive', 'This is not a zip archive, or it is damaged or cut off.', {
+      cause: error,
+    });
+  }
+}
+
+/** The entries that a folder search would list. */
+export async function ricEntriesOf(input: Uint8Array | ByteSource): Promise<ZipEntry[]> {
+  return (await readZip(input)).filter(({ name }) => isRicName(name));
+}
+
+function describeEntry(entry: FileEntry): ZipEntry {
+  const folders = entry.filename.split(/[/\\]/);
+  return {
+    path: entry.filename,
+    name: folders.pop()!,
+    folders,
+    size: entry.uncompressedSize,
+    modified: entry.lastModDate,
+    open: (cap) => inflate(entry, cap),
+  };
+}
+
+async function inflate(entry: FileEntry, cap: SizeCap | undefined): Promise<MemorySource> {
+  if (entry.encrypted)
+    throw new RicError('bad-archive', 'This file is protected by a password. Unpack the archive first.');
+  checkFileSize(entry.uncompressedSize, cap?.maxBytes);
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+  try {
+    const [source] = await Promise.all([
+      sourceFromStream(readable, cap),
+      entry.getData(writable, { checkCrc32: true }),
+    ]);
+    return source;
+  } catch (error) {
+    if (error instanceof RicError) throw error;
+    const message = `This file cannot be unpacked from its archive (${messageOf(error)}).`;
+    throw new RicError('bad-archive', message, { cause: error });
+  }
+}

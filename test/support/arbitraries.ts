@@ -1,0 +1,25 @@
+import fc from 'fast-check';
+import { record, words } from './pictures';
+
+export const SEEDED = { seed: 20_061_001, numRuns: 400 };
+
+const word = fc.oneof(
+  fc.nat(12),
+  fc.nat(120),
+  fc.nat(0xffff),
+  fc.nat(0xa).map((slot) => 0x1000 | (slot << 8)),
+);
+const anyRecord = fc
+  .tuple(fc.nat(11), fc.array(word, { maxLength: 12, size: 'max' }))
+  .map(([opcode, fields]) => record(opcode, ...fields));
+
+/** Noise, or records of any length followed by noise. */
+export const anyBytes = fc.oneof(
+  fc.uint8Array({ maxLength: 200 }),
+  fc
+    .tuple(
+      fc.array(fc.oneof({ weight: 9, arbitrary: anyRecord }, { weight: 1, arbitrary: fc.constant([0]) })),
+      fc.uint8Array({ maxLength: 7 }),
+    )
+    .map(([records, tail]) => new Uint8Array([...words(...records.flat()), ...tail])),
+);
