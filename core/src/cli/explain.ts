@@ -1,0 +1,73 @@
+import { analyse, type Analysis } from '../analyse/analyse.js';
+import { describeFirmware, describeKind, KIND_NAMES } from '../analyse/summary.js';
+import { isEmptyRect } from '../draw/rect.js';
+import type { Diagnostic } from '../format/diagnostics.js';
+import { byteLengthOf, type RicFile } from '../format/ops.js';
+import { parseRic } from '../format/parse.js';
+import { plural } from '../wording.js';
+import { callOf, type DrawingOptions } from './drawing-options.js';
+import { forEachInput, gatherInputs } from './inputs.js';
+import { print, printable, Report } from './terminal.js';
+
+/** Says what each file is. A file that is not a RIC counts as failed. */
+export async function info(
+  paths: readonly string[],
+  options: DrawingOptions & { json?: boolean },
+): Promise<number> {
+  const report = new Report();
+  const results: object[] = [];
+  await forEachInput(await gatherInputs(paths, report), report, async (input) => {
+    const file = parseRic(await input.readRic());
+    const analysis = analyse(file, callOf(options));
+    if (analysis.kind === 'not-ric') report.failures++;
+    if (!options.json)
+      print(`${results.length > 0 ? '\n' : ''}${printable(input.label)}\n${describe(file, analysis)}`);
+    results.push(
+      options.json
+        ? { file: input.label, bytes: byteLengthOf(file), records: file.ops.length, ...analysis }
+        : {},
+    );
+  });
+  if (options.json) print(`${JSON.stringify(results, undefined, 2).split('\n').map(printable).join('\n')}\n`);
+  return report.exitCode;
+}
+
+/** Lists every diagnostic. A file with an error counts as failed. */
+export async function check(paths: readonly string[], options: DrawingOptions): Promise<number> {
+  const report = new Report();
+  const inputs = await gatherInputs(paths, report);
+  let problems = report.failures;
+  await forEachInput(inputs, report, async (input) => {
+    problems++;
+    const { diagnostics } = analyse(parseRic(await input.readRic()), callOf(options));
+    for (const diagnostic of diagnostics)
+      print(`${printable(input.label)}: ${describeDiagnostic(diagnostic)}\n`);
+    if (diagnostics.some(({ severity }) => severity === 'error')) report.failures++;
+    if (diagnostics.every(({ severity }) => severity === 'info')) problems--;
+  });
+  print(
+    `Checked ${plural(inputs.length, 'file')}: ${problems === 0 ? 'no problems' : `${problems} with problems`}.\n`,
+  );
+  return report.exitCode;
+}
+
+function describeDiagnostic({ severity, offset, message, code }: Diagnostic): string {
+  return `${severity} at byte ${offset}: ${message} [${code}]`;
+}
+
+function describe(file: RicFile, analysis: Analysis): string {
+  const { kind, bounds, offScreen, needsEnhanced, parameters, diagnostics } = analysis;
+  const lines = [`${KIND_NAMES[kind]}. ${describeKind(analysis)}`];
+  if (kind !== 'not-ric') {
+    const size = isEmptyRect(bounds) ? [] : [`${bounds.width}×${bounds.height} pixels`];
+    lines.push(
+      [...size, plural(byteLengthOf(file), 'byte'), plural(file.ops.length, 'record')].join(', '),
+      describeFirmware(analysis),
+      ...needsEnhanced.map(({ message }) => `  ${message}`),
+      ...(offScreen ? ['Part of the drawing lies off the screen'] : []),
+      ...parameters.map(({ index, label, min, max }) => `Parameter ${index}: ${label}, ${min} to ${max}`),
+      ...diagnostics.map(describeDiagnostic),
+    );
+  }
+  return lines.map((line) => `  ${line}\n`).join('');
+}

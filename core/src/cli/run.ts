@@ -1,0 +1,121 @@
+import { Command, CommanderError, Option } from 'commander';
+import { FORMATS } from '../io/formats.js';
+import { LIMITS } from '../limits.js';
+import { describeFileError } from '../node/file-errors.js';
+import { VERSION } from '../version.js';
+import { convert, type ConvertOptions } from './convert.js';
+import {
+  addCallOptions,
+  addDrawingOptions,
+  integerFrom,
+  parameterIndex,
+  type DrawingOptions,
+} from './drawing-options.js';
+import { check, info } from './explain.js';
+import { show } from './show.js';
+import { OutputClosed, print, printable, printError, UsageError } from './terminal.js';
+import { thumbnail } from './thumbnail.js';
+
+const WRONG_USAGE = 2;
+const INPUTS = 'RIC files, scripts, images, C or NXC arrays, folders, archives, or - for standard input';
+
+const EXAMPLES = `
+Examples:
+  ric show face.ric
+  ric info --json face.ric
+  ric check pictures/
+  ric convert face.ric -o face.png --scale 4
+  ric convert gauge.ric -o gauge.svg --screen --arg 0=75
+  ric convert pack.rbtx pictures/ -o out/ --to png
+  ric convert photo.jpg -o photo.ric --dither
+  ric convert face.ric -o - --to rs
+
+Exit status: 0 on success, 1 if a file failed, 2 for wrong usage.`;
+
+/** Runs the `ric` command, and returns its exit status. */
+export async function runCommand(args: readonly string[]): Promise<number> {
+  let status = 0;
+  try {
+    await createProgram((code) => (status = code)).parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof OutputClosed) return 0;
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_USAGE;
+    printError(`ric: ${printable(describeFileError(error))}\n`);
+    return error instanceof UsageError ? WRONG_USAGE : 1;
+  }
+}
+
+function createProgram(finish: (status: number) => void): Command {
+  const program = new Command('ric')
+    .description('Show, explain and convert the .ric pictures of the LEGO MINDSTORMS NXT.')
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({
+      writeOut: print,
+      writeErr: printError,
+      outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
+    })
+    .showHelpAfterError('Run "ric --help" for examples.')
+    .addHelpText('afterAll', EXAMPLES);
+
+  const onInputs = <Options>(
+    name: string,
+    summary: string,
+    run: (paths: string[], options: Options) => Promise<number>,
+  ): Command =>
+    program
+      .command(name)
+      .description(summary)
+      .argument('<input...>', INPUTS)
+      .action(async (paths: string[], options: Options) => finish(await run(paths, options)));
+
+  addDrawingOptions(
+    onInputs<ConvertOptions>('convert', 'convert to and from images, source code and RICScript', convert)
+      .requiredOption('-o, --output <path>', 'a file, a folder, or - for standard output')
+      .addOption(
+        new Option('--to <format>', "the format to write (default: by the output's extension)").choices(
+          Object.keys(FORMATS),
+        ),
+      )
+      .option('--force', 'replace files that exist'),
+  )
+    .option(
+      '--scale <n>',
+      'image pixels along one picture pixel (default: 1)',
+      integerFrom(1, LIMITS.pictureSide),
+    )
+    .option('--transparent', 'leave the paper see-through (PNG, SVG, GIF)')
+    .option('--sweep <i>', 'the parameter that a GIF animates (default: the first)', parameterIndex)
+    .optionsGroup('When the input is an image:')
+    .addOption(
+      new Option(
+        '--size <how>',
+        'shrink to 100×64, or not (default: keep only pure black and white)',
+      ).choices(['fit', 'keep']),
+    )
+    .option(
+      '--threshold <n>',
+      'the brightness, 0 to 100, up to which a pixel is black (default: 50)',
+      integerFrom(0, 100),
+    )
+    .option('--dither', 'turn shades into patterns of dots')
+    .option('--invert', 'swap black and white');
+
+  addCallOptions(
+    onInputs<DrawingOptions>('info', 'say what a file is and which parameters it takes', info),
+  ).option('--json', 'print a JSON array');
+  addCallOptions(onInputs<DrawingOptions>('check', 'list what is wrong with a file', check));
+  addDrawingOptions(onInputs<DrawingOptions>('show', 'draw in the terminal', show));
+
+  program
+    .command('thumbnail')
+    .description('write a preview as a PNG for a file manager, replacing the output')
+    .argument('<input>', 'a RIC file, as a path or a file:// URL')
+    .argument('<output>', 'the PNG to write')
+    .option('--size <n>', 'the longest side in pixels', integerFrom(1, 4096), 256)
+    .action((input: string, output: string, options: { size: number }) =>
+      finish(thumbnail(input, output, options)),
+    );
+  return program;
+}

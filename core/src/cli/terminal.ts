@@ -1,0 +1,84 @@
+import { writeSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import { errorCodeOf } from '../node/file-errors.js';
+
+/** Wrong use of the command, as opposed to a file that fails. */
+export class UsageError extends Error {}
+
+/** Thrown when whatever reads our output has had enough, as `head` does. */
+export class OutputClosed extends Error {}
+
+const STDOUT = 1;
+const STDERR = 2;
+
+/** File names and quoted source may hold characters that a terminal would obey. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function print(output: string | Uint8Array): void {
+  writeAll(STDOUT, output);
+}
+
+export function printError(text: string): void {
+  writeAll(STDERR, text);
+}
+
+export function printsToTerminal(): boolean {
+  return isatty(STDOUT);
+}
+
+// Writing synchronously means that all output has left by the time the process exits.
+function writeAll(descriptor: number, output: string | Uint8Array): void {
+  // A Windows console needs Node's stream to turn text into its own encoding.
+  if (isatty(descriptor)) return void (descriptor === STDOUT ? process.stdout : process.stderr).write(output);
+  const bytes = typeof output === 'string' ? Buffer.from(output) : output;
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if (errorCodeOf(error) === 'EPIPE') throw new OutputClosed();
+      if (errorCodeOf(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+}
+
+const PROGRESS_DELAY_MS = 300;
+const PROGRESS_INTERVAL_MS = 100;
+
+/** Reports on a batch of files, on standard error. */
+export class Report {
+  failures = 0;
+  #nextProgress = isatty(STDERR) ? Date.now() + PROGRESS_DELAY_MS : Infinity;
+  #progressShown = false;
+
+  note(label: string, message: string): void {
+    this.clearProgress();
+    printError(`ric: ${printable(label)}: ${printable(message)}\n`);
+  }
+
+  fail(label: string, message: string): void {
+    this.failures++;
+    this.note(label, message);
+  }
+
+  progress(done: number, total: number): void {
+    if (Date.now() < this.#nextProgress) return;
+    this.#nextProgress = Date.now() + PROGRESS_INTERVAL_MS;
+    this.#progressShown = true;
+    printError(`\r${done} of ${total} files`);
+  }
+
+  clearProgress(): void {
+    if (this.#progressShown) printError('\r\x1b[K');
+    this.#progressShown = false;
+  }
+
+  get exitCode(): number {
+    return this.failures > 0 ? 1 : 0;
+  }
+}

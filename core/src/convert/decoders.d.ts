@@ -1,0 +1,10 @@
+// The build of pngjs that brings its own zlib, and so runs in a browser too.
+declare module 'pngjs/browser.js' {
+  import pngjs = require('pngjs');
+  export default pngjs;
+}
+
+declare module 'bmpimagejs' {
+  const bmp: { decode(file: ArrayBuffer): { width: number; height: number; pixels: Uint8ClampedArray } };
+  export default bmp;
+}

@@ -1,0 +1,103 @@
+import { explainGuess, identifyForeign } from '../analyse/identify.js';
+import { findParameters } from '../analyse/parameters.js';
+import { preview, PREVIEW_NOTES } from '../analyse/preview.js';
+import { hasInk } from '../draw/bitmap-tools.js';
+import type { Bitmap } from '../draw/bitmap.js';
+import type { Call, View } from '../draw/call.js';
+import { isEmptyRect } from '../draw/rect.js';
+import { render, renderScreen } from '../draw/render.js';
+import { RicError } from '../errors.js';
+import type { RicFile } from '../format/ops.js';
+import { parseRic } from '../format/parse.js';
+import { toScript } from '../script/decompile.js';
+import { toCHeader, toNxcArray } from './byte-array.js';
+import type { Format } from '../io/formats.js';
+import { sweepFrames, toGif } from './gif.js';
+import { toPbm, toPng, toSvg, type ImageOptions } from './still-images.js';
+
+export interface ExportSettings extends ImageOptions {
+  /** Defaults to `picture`. */
+  readonly view?: View;
+  /** Without a call, a picture that is blank by default is exported as its preview. */
+  readonly call?: Call;
+  /** A picture already drawn, which still images then use as it is. */
+  readonly bitmap?: Bitmap;
+  /** The parameter that a GIF sweeps. Defaults to the file's first. */
+  readonly sweep?: number;
+}
+
+export interface Exported {
+  readonly bytes: Uint8Array;
+  /** What the user should know about the result. */
+  readonly warnings: readonly string[];
+}
+
+/** Converts the bytes of a RIC file. Throws if they are not one, or if none of it is intact. */
+export function exportFile(
+  format: Format,
+  name: string,
+  bytes: Uint8Array,
+  settings: ExportSettings = {},
+): Exported {
+  const file = parseRic(bytes);
+  const warnings = requireRic(file);
+  const text = (source: string): Uint8Array => new TextEncoder().encode(source);
+  const still = (): Bitmap => settings.bitmap ?? pictureToShow(file, settings, warnings);
+
+  switch (format) {
+    case 'png':
+      return { bytes: toPng(still(), settings), warnings };
+    case 'svg':
+      return { bytes: text(toSvg(still(), settings)), warnings };
+    case 'pbm':
+      return { bytes: toPbm(still(), settings), warnings };
+    case 'gif':
+      return { bytes: toGif(animationOf(file, settings) ?? [still()], settings), warnings };
+    case 'c':
+      return { bytes: text(toCHeader(bytes, name)), warnings };
+    case 'nxc':
+      return { bytes: text(toNxcArray(bytes, name)), warnings };
+    case 'rs': {
+      const script = toScript(file);
+      return { bytes: text(script.text), warnings: script.warnings };
+    }
+    case 'ric':
+      return { bytes, warnings };
+  }
+}
+
+/** Throws unless there is a RIC to work with. Returns what is damaged about it. */
+export function requireRic(file: RicFile): string[] {
+  const guess = identifyForeign(file);
+  if (guess) throw new RicError('bad-source', explainGuess(guess));
+  const damage = file.diagnostics
+    .filter(({ severity }) => severity === 'error')
+    .map(({ message }) => message);
+  if (file.ops.length === 0) throw new RicError('bad-source', damage.join(' '));
+  return damage;
+}
+
+/** Never 0×0, which no image format can hold. Says in `notes` if it is not the plain drawing. */
+export function pictureToShow(
+  file: RicFile,
+  { view = 'picture', call }: ExportSettings,
+  notes: string[],
+): Bitmap {
+  const drawn = render(file, view, call);
+  if (view === 'screen' || hasInk(drawn)) return drawn;
+  const { choice, bitmap } = call ? { choice: 'blank' as const, bitmap: drawn } : preview(file);
+  if (choice !== 'blank') {
+    notes.push(PREVIEW_NOTES[choice]);
+    return bitmap;
+  }
+  notes.push('Nothing black is drawn, so the picture is blank.');
+  return isEmptyRect(drawn) ? renderScreen(file, call) : drawn;
+}
+
+function animationOf(file: RicFile, { view = 'picture', call, sweep }: ExportSettings): Bitmap[] | undefined {
+  const parameters = findParameters(file);
+  const parameter = parameters.find(({ index }) => sweep === undefined || index === sweep);
+  if (!parameter && sweep !== undefined)
+    throw new RicError('invalid-argument', `This file does not read parameter ${sweep}.`);
+  return parameter && sweepFrames(file, parameter, view, call ?? preview(file).call);
+}

@@ -1,0 +1,73 @@
+import omggif from 'omggif';
+import { sweepValues, type Parameter } from '../analyse/parameters.js';
+import { enlarge, reframe } from '../draw/bitmap-tools.js';
+import type { Bitmap } from '../draw/bitmap.js';
+import { checkCall, type Call, type View } from '../draw/call.js';
+import { EMPTY_RECT, isEmptyRect, SCREEN, union } from '../draw/rect.js';
+import { pictureBounds, render } from '../draw/render.js';
+import { BLACK, WHITE } from '../draw/rgba.js';
+import { RicError } from '../errors.js';
+import type { Drawable } from '../format/ops.js';
+import { LIMITS } from '../limits.js';
+import { packedColour, requirePixels, type ImageOptions } from './still-images.js';
+
+const MOST_FRAMES = 128;
+
+/** The drawing at up to 128 values across one parameter's range, all in one frame so that nothing jumps. */
+export function sweepFrames(file: Drawable, parameter: Parameter, view: View, call?: Call): Bitmap[] {
+  const values = sweepValues(parameter, MOST_FRAMES);
+  const { args, workLimit } = checkCall(call);
+  const calls = values.map((value) => ({
+    ...call,
+    args: Array.from({ length: Math.max(args.length, parameter.index + 1) }, (_, index) =>
+      index === parameter.index ? value : (args[index] ?? 0),
+    ),
+    // The frames share one budget.
+    workLimit: Math.ceil(workLimit / values.length),
+  }));
+  const covered =
+    view === 'screen' ? SCREEN : calls.map((each) => pictureBounds(file, each)).reduce(union, EMPTY_RECT);
+  const frame = isEmptyRect(covered) ? SCREEN : covered;
+  checkAnimationSize(frame.width * frame.height * calls.length);
+  return calls.map((each) => reframe(render(file, view, each), frame));
+}
+
+/** A looping GIF of frames that all have one size. A long sweep plays faster than a short one. */
+export function toGif(
+  frames: readonly Bitmap[],
+  { scale = 1, ink = BLACK, paper = WHITE, transparent }: ImageOptions = {},
+): Uint8Array {
+  const [first] = frames;
+  if (!first || frames.some(({ width, height }) => width !== first.width || height !== first.height)) {
+    throw new RicError('invalid-argument', 'A GIF needs at least one frame, and all of one size.');
+  }
+  const { width, height } = enlarge(requirePixels(first), scale);
+  checkAnimationSize(width * height * frames.length);
+
+  // With two colours, LZW needs well under a byte for a pixel.
+  const bytes = new Uint8Array((width * height + 64) * frames.length + 1024);
+  const writer = new omggif.GifWriter(bytes, width, height, {
+    palette: [packedColour(paper), packedColour(ink)],
+    loop: 0,
+  });
+  const hundredths = Math.min(Math.max(Math.round(300 / frames.length), 4), 40);
+  const pixels = new Uint8Array(width * height);
+  for (const frame of frames) {
+    const { bits, stride } = enlarge(frame, scale);
+    for (let row = 0, index = 0; row < height; row++) {
+      for (let x = 0; x < width; x++) pixels[index++] = (bits[row * stride + (x >> 3)]! >> (7 - (x & 7))) & 1;
+    }
+    const clearAfterwards = 2;
+    const options = { delay: hundredths, ...(transparent && { transparent: 0, disposal: clearAfterwards }) };
+    writer.addFrame(0, 0, width, height, pixels as unknown as number[], options);
+  }
+  return bytes.slice(0, writer.end());
+}
+
+function checkAnimationSize(pixels: number): void {
+  if (pixels <= 2 * LIMITS.picturePixels) return;
+  throw new RicError(
+    'picture-size-limit',
+    'The frames together are over the size limit of an animation. Use a smaller scale, or the screen.',
+  );
+}
