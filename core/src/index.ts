@@ -62,7 +62,13 @@ export type { FirmwareComparison, FirmwareReason, FirmwareReasonCode } from './a
 export { readFont, type Font, type Glyph } from './analyse/font.js';
 export { guessFormat, type Guess, type ImageFormat } from './analyse/identify.js';
 export { nxcCall } from './analyse/nxc-call.js';
-export { parameterReach, sweepValues, type Parameter, type Use } from './analyse/parameters.js';
+export {
+  animationValues,
+  frameDuration,
+  parameterReach,
+  type Parameter,
+  type Use,
+} from './analyse/parameters.js';
 export { preview, PREVIEW_NOTES, type Preview, type PreviewChoice } from './analyse/preview.js';
 export type { Range } from './analyse/ranges.js';
 export { describeFirmware, describeKind, KIND_NAMES } from './analyse/summary.js';

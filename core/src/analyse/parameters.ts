@@ -1,3 +1,4 @@
+import { clamp } from '../draw/arithmetic.js';
 import { argumentsWith, type Call } from '../draw/call.js';
 import { EMPTY_RECT, intersection, SCREEN, union, type Rect } from '../draw/rect.js';
 import { pictureBounds } from '../draw/render.js';
@@ -69,8 +70,18 @@ function summarise(index: number, uses: readonly Use[]): Parameter {
   const { min, max } = hull((mapped.length > 0 ? mapped : uses).map((use) => use.range));
   const isCharacter =
     mapped.some((use) => use.field.startsWith('src')) && min >= 31 && max <= 255 && max - min >= 9;
-  const label = isCharacter ? 'which character' : listed([...new Set(uses.map((use) => use.label))]);
+  const label = isCharacter ? 'which character' : joinLabels(uses);
   return { index, uses, min, max, label, isCharacter };
+}
+
+/** An argument that moves both the x and the y of something moves that thing. */
+function joinLabels(uses: readonly Use[]): string {
+  const labels = uses.map(({ label }) => label);
+  const merged = labels.map((label) => {
+    const thing = label.replace(/ [xy]$/, '');
+    return labels.includes(`${thing} x`) && labels.includes(`${thing} y`) ? `${thing} position` : label;
+  });
+  return listed([...new Set(merged)]);
 }
 
 const COPYBITS_LABELS: Partial<Record<string, string>> = {
@@ -101,6 +112,18 @@ export function sweepValues({ min, max }: Range, most: number): number[] {
     { length: count },
     (_, step) => min + Math.round((step * (max - min)) / Math.max(count - 1, 1)),
   );
+}
+
+const MOST_FRAMES = 128;
+
+/** The values that animate a parameter. */
+export function animationValues(range: Range): number[] {
+  return sweepValues(range, MOST_FRAMES);
+}
+
+/** How long each frame shows, in milliseconds: a long sweep plays faster than a short one. */
+export function frameDuration(frameCount: number): number {
+  return clamp(Math.round(300 / frameCount), 4, 40) * 10;
 }
 
 const REACH_SAMPLES = 17;

@@ -1,5 +1,5 @@
 import omggif from 'omggif';
-import { sweepValues, type Parameter } from '../analyse/parameters.js';
+import { animationValues, frameDuration, type Parameter } from '../analyse/parameters.js';
 import { enlarge, reframe } from '../draw/bitmap-tools.js';
 import type { Bitmap } from '../draw/bitmap.js';
 import { checkCall, type Call, type View } from '../draw/call.js';
@@ -11,11 +11,9 @@ import type { Drawable } from '../format/ops.js';
 import { LIMITS } from '../limits.js';
 import { packedColour, requirePixels, type ImageOptions } from './still-images.js';
 
-const MOST_FRAMES = 128;
-
 /** The drawing at up to 128 values across one parameter's range, all in one frame so that nothing jumps. */
 export function sweepFrames(file: Drawable, parameter: Parameter, view: View, call?: Call): Bitmap[] {
-  const values = sweepValues(parameter, MOST_FRAMES);
+  const values = animationValues(parameter);
   const { args, workLimit } = checkCall(call);
   const calls = values.map((value) => ({
     ...call,
@@ -32,7 +30,7 @@ export function sweepFrames(file: Drawable, parameter: Parameter, view: View, ca
   return calls.map((each) => reframe(render(file, view, each), frame));
 }
 
-/** A looping GIF of frames that all have one size. A long sweep plays faster than a short one. */
+/** A looping GIF of frames that all have one size. */
 export function toGif(
   frames: readonly Bitmap[],
   { scale = 1, ink = BLACK, paper = WHITE, transparent }: ImageOptions = {},
@@ -50,7 +48,7 @@ export function toGif(
     palette: [packedColour(paper), packedColour(ink)],
     loop: 0,
   });
-  const hundredths = Math.min(Math.max(Math.round(300 / frames.length), 4), 40);
+  const hundredths = frameDuration(frames.length) / 10;
   const pixels = new Uint8Array(width * height);
   for (const frame of frames) {
     const { bits, stride } = enlarge(frame, scale);

@@ -1,0 +1,85 @@
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import react from '@vitejs/plugin-react';
+import { build, type InlineConfig, type Plugin } from 'vite';
+import manifest from '../package.json' with { type: 'json' };
+import { APP_FOLDER, ROOT } from './paths.js';
+import { coreAliases } from './core-aliases.js';
+
+const COMMANDS = { ric: 'core/src/cli/main.ts', 'ric-viewer': 'build/runtime/ric-viewer.ts' };
+
+const shared = {
+  configFile: false,
+  logLevel: 'warn',
+  resolve: { alias: coreAliases },
+} satisfies InlineConfig;
+
+export function rendererConfig(plugins: Plugin[] = []): InlineConfig {
+  return {
+    ...shared,
+    root: join(ROOT, 'renderer'),
+    base: './',
+    plugins: [react(), ...plugins],
+    worker: { format: 'es' },
+    build: {
+      outDir: join(APP_FOLDER, 'renderer'),
+      emptyOutDir: true,
+      target: 'chrome130',
+      modulePreload: false,
+      assetsInlineLimit: 0,
+      reportCompressedSize: false,
+    },
+  };
+}
+
+/** Bundles for Node, with every dependency inside, so that packages ship no node_modules. */
+function nodeConfig(entries: Record<string, string>, devServer: string | undefined): InlineConfig {
+  return {
+    ...shared,
+    root: ROOT,
+    define: { DEV_SERVER: JSON.stringify(devServer ?? '') },
+    ssr: { noExternal: true, external: ['electron'] },
+    build: {
+      ssr: true,
+      outDir: APP_FOLDER,
+      emptyOutDir: false,
+      target: 'node20',
+      minify: !devServer,
+      rolldownOptions: {
+        input: Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, join(ROOT, path)])),
+        output: {
+          format: 'cjs',
+          entryFileNames: '[name].cjs',
+          chunkFileNames: 'chunk-[name]-[hash].cjs',
+          postBanner: ({ name, isEntry }) => (isEntry && name in COMMANDS ? '#!/usr/bin/env node' : ''),
+        },
+      },
+    },
+  };
+}
+
+/** Fills the app's folder. Given a development server, the window loads its page from there instead. */
+export async function bundleApp(devServer?: string): Promise<void> {
+  rmSync(APP_FOLDER, { recursive: true, force: true });
+  await Promise.all([
+    build(nodeConfig({ main: 'build/runtime/app-entry.ts', ...COMMANDS }, devServer)),
+    // A sandboxed preload cannot load chunks, so it is built alone.
+    build(nodeConfig({ preload: 'electron/preload.ts' }, devServer)),
+    devServer ? undefined : build(rendererConfig()),
+  ]);
+  for (const name of Object.keys(COMMANDS)) chmodSync(join(APP_FOLDER, `${name}.cjs`), 0o755);
+  copyFileSync(join(ROOT, 'build', 'icons', 'app.png'), join(APP_FOLDER, 'icon.png'));
+
+  const { name, productName, version, description, license } = manifest;
+  const appManifest = {
+    name,
+    productName,
+    version,
+    description,
+    license,
+    author: 'The RIC Viewer contributors',
+    main: 'main.cjs',
+    desktopName: `${name}.desktop`,
+  };
+  writeFileSync(join(APP_FOLDER, 'package.json'), JSON.stringify(appManifest, undefined, 2));
+}

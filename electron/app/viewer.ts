@@ -1,0 +1,165 @@
+import { basename, join } from 'node:path';
+import { app, dialog, Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
+import { VERSION } from 'ric-core';
+import { dragOut } from '../files/drag-out';
+import { Exporter } from '../files/exporter';
+import { statItem } from '../files/items';
+import { Opener } from '../files/opener';
+import type { AppEvent, Command, Preferences, Startup } from '../ipc/contract';
+import { Gateway, type Handlers } from '../ipc/gateway';
+import { SettingsStore } from '../settings/store';
+import { menuTemplate, shortcutsIn } from './menu';
+import { choosePaths, showFileMenu } from './native-ui';
+import { createWindow } from './window';
+
+const CRASH_MEMORY_MS = 30_000;
+const SHOWN_IN_MENU = ['view', 'firmware', 'colours', 'grid', 'galleryOpen', 'inspectorOpen'] as const;
+
+/** The running app: it joins the one window to the files, the settings and the menu. */
+export class Viewer {
+  readonly #gateway = new Gateway();
+  readonly #exporter = new Exporter();
+  readonly #settings = new SettingsStore(join(app.getPath('userData'), 'settings.json'), (message) =>
+    this.#tell(message),
+  );
+  readonly #opener = new Opener(this.#settings, (event) => this.#send(event));
+  #window: BrowserWindow | undefined;
+  #crashTimes: number[] = [];
+
+  constructor() {
+    this.#gateway.serve(this.#handlers());
+    app.on('will-quit', () => this.#settings.flush());
+  }
+
+  /** May be called before the app is ready: the files are read while Chromium starts. */
+  open(paths: readonly string[]): void {
+    void this.#opener.open({ paths });
+    if (app.isReady()) this.show();
+  }
+
+  /** Brings the window to the front, creating it if there is none. */
+  show(): BrowserWindow {
+    if (this.#window) {
+      if (this.#window.isMinimized()) this.#window.restore();
+      this.#window.focus();
+      return this.#window;
+    }
+    const window = (this.#window = createWindow(this.#settings));
+    this.#gateway.attach(window.webContents);
+    window.webContents.on('render-process-gone', () => this.#recover(window));
+    window.on('closed', () => {
+      this.#window = undefined;
+      this.#gateway.hold();
+      this.#opener.closeAll();
+    });
+    this.#updateMenu();
+    return window;
+  }
+
+  #send(event: AppEvent): void {
+    this.#gateway.send(event);
+    if (event.type === 'recent-changed') this.#updateMenu();
+  }
+
+  #tell(message: string): void {
+    this.#gateway.send({ type: 'notice', message });
+  }
+
+  #run(command: Command): void {
+    this.show();
+    this.#send({ type: 'command', command });
+  }
+
+  async #chooseAndOpen(what: 'files' | 'folder'): Promise<void> {
+    await this.#opener.open({ paths: await choosePaths(this.show(), what) });
+  }
+
+  #recover(window: BrowserWindow): void {
+    this.#crashTimes = [
+      ...this.#crashTimes.filter((time) => Date.now() - time < CRASH_MEMORY_MS),
+      Date.now(),
+    ];
+    this.#gateway.hold();
+    if (this.#crashTimes.length > 2) {
+      dialog.showErrorBox(
+        app.name,
+        'The window keeps crashing, so RIC Viewer will close. Your files are untouched.',
+      );
+      return app.quit();
+    }
+    // A second crash so soon suggests that one of the files is to blame.
+    const suspectsFiles = this.#crashTimes.length === 2;
+    if (suspectsFiles) this.#opener.closeAll();
+    else this.#opener.reopen();
+    this.#tell(
+      `The window crashed and was restarted${suspectsFiles ? ' without its files' : ''}. Nothing on disk was changed.`,
+    );
+    // Reloading from inside this event can take the main process down too.
+    setImmediate(() => window.isDestroyed() || window.webContents.reload());
+  }
+
+  #menuTemplate(): MenuItemConstructorOptions[] {
+    return menuTemplate({
+      ...this.#settings.current,
+      platform: process.platform,
+      chooseAndOpen: (what) => void this.#chooseAndOpen(what),
+      open: (path) => this.open([path]),
+      closeAll: () => this.#opener.closeAll(),
+      clearRecent: () => this.#opener.clearRecent(),
+      run: (command) => this.#run(command),
+      prefer: (changes) => this.#send({ type: 'preferences-changed', changes }),
+    });
+  }
+
+  #updateMenu(): void {
+    if (app.isReady()) Menu.setApplicationMenu(Menu.buildFromTemplate(this.#menuTemplate()));
+  }
+
+  #savePreferences(preferences: Preferences): void {
+    const before = this.#settings.current.preferences;
+    this.#settings.update({ preferences });
+    if (SHOWN_IN_MENU.some((key) => before[key] !== preferences[key])) this.#updateMenu();
+  }
+
+  #start(): Startup {
+    // A page that starts while we thought one was listening has been reloaded, and has lost its files.
+    if (this.#gateway.isListening) this.#opener.reopen();
+    return {
+      preferences: this.#settings.current.preferences,
+      recent: this.#opener.recentItems,
+      shortcuts: shortcutsIn(this.#menuTemplate(), process.platform),
+      versions: { app: VERSION, electron: process.versions.electron },
+      events: this.#gateway.release(),
+    };
+  }
+
+  #handlers(): Handlers {
+    const opener = this.#opener;
+    return {
+      start: () => this.#start(),
+      chooseAndOpen: (what) => this.#chooseAndOpen(what),
+      openRecent: (index) => opener.open({ paths: this.#settings.current.recent.slice(index, index + 1) }),
+      openBytes: (request) => opener.open(request),
+      openDropped: (drop) => opener.open(drop),
+      findSiblings: () => opener.collection.findSiblings(),
+      cancelSearch: () => opener.collection.cancelSearch(),
+      readFiles: (ids) => Promise.all(ids.map((id) => opener.collection.read(id))),
+      statFiles: (ids) => Promise.all(ids.map((id) => statItem(opener.collection.catalogue.get(id)?.item))),
+      readImport: ({ id, name }) => opener.collection.readImport(id, name),
+      showContextMenu: (id) => {
+        const listed = opener.collection.catalogue.get(id);
+        if (listed) showFileMenu(this.show(), listed.item, (command) => this.#run(command));
+      },
+      startDrag: (request) => dragOut(this.show().webContents, opener.collection, request),
+      savePreferences: (preferences) => this.#savePreferences(preferences),
+      saveFile: async (file) => {
+        const saved = await this.#exporter.save(this.show(), file);
+        if (!saved || 'problem' in saved) return saved;
+        if (file.thenOpen) this.open([saved.path]);
+        return { name: basename(saved.path) };
+      },
+      chooseExportFolder: () => this.#exporter.chooseFolder(this.show()),
+      writeExports: (files) => files.map((file) => this.#exporter.writeToFolder(file)),
+    };
+  }
+}

@@ -1,0 +1,45 @@
+import { join } from 'node:path';
+import { app, BrowserWindow, nativeTheme, screen } from 'electron';
+import type { WindowPlace } from '../settings/schema';
+import type { SettingsStore } from '../settings/store';
+import { PAGE_URL } from './page';
+
+const DEFAULT_SIZE = { width: 1200, height: 760 };
+const LEAST_SIZE = { minWidth: 720, minHeight: 480 };
+
+/** Opens the window where it was last, and keeps track of where it goes. */
+export function createWindow(settings: SettingsStore): BrowserWindow {
+  const place = settings.current.window;
+  const window = new BrowserWindow({
+    ...(place ? visibleBounds(place) : DEFAULT_SIZE),
+    ...LEAST_SIZE,
+    title: app.name,
+    // The page's own background, so that nothing flashes while it loads.
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#232427' : '#f7f7f5',
+    ...(process.platform === 'linux' && { icon: join(app.getAppPath(), 'icon.png') }),
+    webPreferences: {
+      preload: join(app.getAppPath(), 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  void window.loadURL(PAGE_URL);
+  if (place?.maximized) window.maximize();
+
+  const remember = (): void =>
+    settings.update({ window: { ...window.getNormalBounds(), maximized: window.isMaximized() } });
+  window.on('resize', remember).on('move', remember).on('close', remember);
+  return window;
+}
+
+/** The display that it was on may be gone, or smaller. */
+function visibleBounds(place: WindowPlace): Electron.Rectangle {
+  const area = screen.getDisplayMatching(place).workArea;
+  const width = Math.min(Math.max(place.width, LEAST_SIZE.minWidth), area.width);
+  const height = Math.min(Math.max(place.height, LEAST_SIZE.minHeight), area.height);
+  const x = Math.min(Math.max(place.x, area.x), area.x + area.width - width);
+  const y = Math.min(Math.max(place.y, area.y), area.y + area.height - height);
+  return { x, y, width, height };
+}

@@ -1,0 +1,82 @@
+import type { AppEvent, Entry } from '../ipc/contract';
+import { entryKindOf, type Item } from './items';
+
+export interface Listed {
+  readonly item: Item;
+  readonly name: string;
+}
+
+/** Large enough to be efficient, small enough for the window to take in between two frames. */
+const BATCH_SIZE = 2500;
+const BATCH_DELAY_MS = 40;
+
+/** A file keeps its id while the app runs, so that the window can remember its parameters. */
+const idsByKey = new Map<string, number>();
+
+/** The files that the window may read, by id. It tells the window of every change, in batches. */
+export class Catalogue {
+  readonly #send: (event: AppEvent) => void;
+  readonly #listed = new Map<number, Listed>();
+  #unsent: Entry[] = [];
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(send: (event: AppEvent) => void) {
+    this.#send = send;
+  }
+
+  get size(): number {
+    return this.#listed.size;
+  }
+
+  get(id: number): Listed | undefined {
+    return this.#listed.get(id);
+  }
+
+  /** `key` identifies the file: its path, for one on disk. */
+  idOf(key: string): number | undefined {
+    const id = idsByKey.get(key);
+    return id !== undefined && this.#listed.has(id) ? id : undefined;
+  }
+
+  idsWhere(matches: (item: Item) => boolean): number[] {
+    const ids: number[] = [];
+    for (const [id, { item }] of this.#listed) if (matches(item)) ids.push(id);
+    return ids;
+  }
+
+  /** Lists a file without telling the window. */
+  register(key: string, item: Item, name: string, folder: string): Entry {
+    let id = idsByKey.get(key);
+    if (id === undefined) idsByKey.set(key, (id = idsByKey.size));
+    this.#listed.set(id, { item, name });
+    return { id, name, folder, kind: entryKindOf(name) };
+  }
+
+  /** Lists a file, or points its entry at `item` if it is listed already. Returns its id. */
+  add(key: string, item: Item, name: string, folder: string): number {
+    const before = this.#listed.size;
+    const entry = this.register(key, item, name, folder);
+    if (this.#listed.size > before) this.#unsent.push(entry);
+    if (this.#unsent.length >= BATCH_SIZE) this.flush();
+    else this.#timer ??= setTimeout(() => this.flush(), BATCH_DELAY_MS);
+    return entry.id;
+  }
+
+  change(ids: readonly number[]): void {
+    this.flush();
+    if (ids.length > 0) this.#send({ type: 'entries-changed', ids });
+  }
+
+  remove(ids: readonly number[]): void {
+    this.flush();
+    for (const id of ids) this.#listed.delete(id);
+    if (ids.length > 0) this.#send({ type: 'entries-removed', ids });
+  }
+
+  flush(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (this.#unsent.length > 0) this.#send({ type: 'entries-added', entries: this.#unsent });
+    this.#unsent = [];
+  }
+}

@@ -1,0 +1,57 @@
+import { stat } from 'node:fs/promises';
+import { checkFileSize, fileKindOf, LIMITS } from 'ric-core';
+import { describeFileError, readFileCappedAsync } from 'ric-core/node';
+import type { ZipEntry } from 'ric-core/zip';
+import type { Contents, Entry, FileStats } from '../ipc/contract';
+
+/** What stands behind an entry of the gallery. */
+export type Item =
+  | { readonly from: 'disk'; readonly path: string }
+  /** `path` is the archive's. */
+  | { readonly from: 'archive'; readonly path?: string; readonly entry: ZipEntry }
+  | { readonly from: 'memory'; readonly path?: undefined; readonly bytes: Uint8Array }
+  /** Something that was opened but cannot be listed, shown so that it can say why. */
+  | { readonly from: 'failure'; readonly path?: string; readonly problem: string };
+
+const NO_STATS: FileStats = { size: 0, modified: 0 };
+
+export function entryKindOf(name: string): Entry['kind'] {
+  const kind = fileKindOf(name);
+  return kind === 'script' || kind === 'array' ? kind : 'ric';
+}
+
+export async function readItem(item: Item, name: string): Promise<Contents> {
+  const maxBytes = fileKindOf(name) === 'ric' ? LIMITS.fileBytes : LIMITS.sourceBytes;
+  try {
+    switch (item.from) {
+      case 'disk':
+        return { bytes: await readFileCappedAsync(item.path, { maxBytes }) };
+      case 'archive':
+        return { bytes: (await item.entry.open({ maxBytes })).memory };
+      case 'memory':
+        checkFileSize(item.bytes.length, maxBytes);
+        return { bytes: item.bytes };
+      case 'failure':
+        return { problem: item.problem };
+    }
+  } catch (error) {
+    return { problem: describeFileError(error) };
+  }
+}
+
+/** Zeros for what has no size or date, which sorts it to one end. */
+export async function statItem(item: Item | undefined): Promise<FileStats> {
+  switch (item?.from) {
+    case 'disk':
+      return stat(item.path).then(
+        ({ size, mtimeMs }) => ({ size, modified: mtimeMs }),
+        () => NO_STATS,
+      );
+    case 'archive':
+      return { size: item.entry.size, modified: item.entry.modified.getTime() || 0 };
+    case 'memory':
+      return { ...NO_STATS, size: item.bytes.length };
+    default:
+      return NO_STATS;
+  }
+}

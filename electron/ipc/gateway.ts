@@ -1,0 +1,60 @@
+import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron';
+import * as v from 'valibot';
+import { PAGE_URL } from '../app/page';
+import { EVENT_CHANNEL, requestChannel } from './channels';
+import type { AllRequests, AppEvent } from './contract';
+import { PAYLOADS } from './payloads';
+
+export type Handlers = {
+  [Name in keyof AllRequests]: (
+    ...payload: Parameters<AllRequests[Name]>
+  ) => ReturnType<AllRequests[Name]> | Promise<ReturnType<AllRequests[Name]>>;
+};
+
+/** The one door between the processes. It checks who asks and what, and holds events until the page listens. */
+export class Gateway {
+  #page: WebContents | undefined;
+  #held: AppEvent[] | undefined = [];
+
+  serve(handlers: Handlers): void {
+    for (const name of Object.keys(PAYLOADS) as (keyof AllRequests)[]) {
+      ipcMain.handle(requestChannel(name), (event, payload: unknown) => {
+        if (!this.#isOurPage(event))
+          throw new Error(`${name} was refused: the sender is not the viewer's page.`);
+        const checked = v.safeParse(PAYLOADS[name], payload);
+        if (!checked.success) throw new Error(`${name} was refused: ${checked.issues[0].message}`);
+        return (handlers[name] as (payload: unknown) => unknown)(checked.output);
+      });
+    }
+  }
+
+  attach(page: WebContents): void {
+    this.#page = page;
+    page.once('destroyed', () => this.hold());
+  }
+
+  get isListening(): boolean {
+    return !this.#held;
+  }
+
+  send(event: AppEvent): void {
+    if (this.#held) this.#held.push(event);
+    else this.#page?.send(EVENT_CHANNEL, event);
+  }
+
+  /** Keeps events back, for a page that is yet to load. */
+  hold(): void {
+    this.#held ??= [];
+  }
+
+  /** Hands over the held events; later ones are sent as they come. */
+  release(): AppEvent[] {
+    const events = this.#held ?? [];
+    this.#held = undefined;
+    return events;
+  }
+
+  #isOurPage({ sender, senderFrame }: IpcMainInvokeEvent): boolean {
+    return sender === this.#page && senderFrame?.parent === null && senderFrame.url === PAGE_URL;
+  }
+}

@@ -1,0 +1,36 @@
+import { isAbsolute } from 'node:path';
+import { FORMATS, type Format } from 'ric-core';
+import * as v from 'valibot';
+import { preferencesSchema } from '../settings/schema';
+import type { AllRequests } from './contract';
+
+const MOST_IDS = 5000;
+
+const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const ids = v.pipe(v.array(index), v.maxLength(MOST_IDS));
+const name = v.pipe(v.string(), v.maxLength(1024));
+const bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array);
+const namedBytes = v.array(v.object({ name, bytes }));
+const exportedFile = v.object({ stem: name, format: v.picklist(Object.keys(FORMATS) as Format[]), bytes });
+
+/** What each request must look like before its handler sees it. */
+export const PAYLOADS: {
+  [Name in keyof AllRequests]: v.GenericSchema<unknown, Parameters<AllRequests[Name]>[0]>;
+} = {
+  start: v.undefined(),
+  chooseAndOpen: v.picklist(['files', 'folder']),
+  openRecent: index,
+  openBytes: v.object({ title: name, files: namedBytes }),
+  openDropped: v.object({ paths: v.array(v.pipe(v.string(), v.check(isAbsolute))), files: namedBytes }),
+  findSiblings: v.undefined(),
+  cancelSearch: v.undefined(),
+  readFiles: ids,
+  statFiles: ids,
+  readImport: v.object({ id: index, name }),
+  showContextMenu: index,
+  startDrag: v.object({ id: index, icon: bytes, png: v.optional(bytes) }),
+  savePreferences: preferencesSchema,
+  saveFile: v.object({ ...exportedFile.entries, thenOpen: v.optional(v.boolean()) }),
+  chooseExportFolder: v.undefined(),
+  writeExports: v.array(exportedFile),
+};

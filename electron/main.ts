@@ -1,0 +1,54 @@
+import { app, Menu } from 'electron';
+import * as v from 'valibot';
+import { informationFor, pathsIn } from './app/arguments';
+import { registerPageScheme, servePage } from './app/page';
+import { lockDown } from './app/security';
+import { Viewer } from './app/viewer';
+
+const args = process.argv.slice(1);
+const information = informationFor(args);
+// A second launch resolves its own paths: its argv arrives reordered, and its working folder is not ours.
+const paths = pathsIn(args, process.cwd(), process.defaultApp ? app.getAppPath() : undefined);
+
+if (information) {
+  console.log(information);
+  app.exit(0);
+} else if (app.requestSingleInstanceLock({ paths })) {
+  start();
+} else {
+  app.exit(0);
+}
+
+function start(): void {
+  registerPageScheme();
+  lockDown();
+  // Spares building the default menu, which ours would replace.
+  Menu.setApplicationMenu(null);
+
+  const viewer = new Viewer();
+  viewer.open(paths);
+
+  app.on('second-instance', (_event, _argv, _cwd, data) => {
+    const launch = v.safeParse(v.object({ paths: v.array(v.string()) }), data);
+    viewer.open(launch.success ? launch.output.paths : []);
+  });
+  listenForOpenFile((opened) => viewer.open(opened));
+  app.on('window-all-closed', () => {
+    if (process.platform !== 'darwin') app.quit();
+  });
+
+  void app.whenReady().then(() => {
+    servePage();
+    viewer.show();
+    app.on('activate', () => viewer.show());
+  });
+}
+
+/** macOS sends one event for each of several files, and may do so before the app is ready. */
+function listenForOpenFile(open: (paths: string[]) => void): void {
+  const gathered: string[] = [];
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    if (gathered.push(path) === 1) setTimeout(() => open(gathered.splice(0)), 50);
+  });
+}

@@ -1,0 +1,60 @@
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
+import { LIMITS } from 'ric-core';
+import { EVENT_CHANNEL, requestChannel } from './ipc/channels';
+import type { AllRequests, AppEvent, Bridge, NamedBytes } from './ipc/contract';
+
+function request<Name extends keyof AllRequests>(name: Name) {
+  return (...payload: Parameters<AllRequests[Name]>) =>
+    ipcRenderer.invoke(requestChannel(name), ...payload) as Promise<ReturnType<AllRequests[Name]>>;
+}
+
+/** Only a real `File` from a drop or a paste has a path, so the page cannot name one of its own. */
+async function openFiles(dropped: File[]): Promise<void> {
+  const paths: string[] = [];
+  const files: NamedBytes[] = [];
+  for (const file of dropped) {
+    const path = webUtils.getPathForFile(file);
+    if (path) {
+      paths.push(path);
+    } else {
+      // One byte over the limit is enough for the main process to refuse it by name.
+      files.push({
+        name: file.name,
+        bytes: new Uint8Array(await file.slice(0, LIMITS.sourceBytes + 1).arrayBuffer()),
+      });
+    }
+  }
+  await request('openDropped')({ paths, files });
+}
+
+// Asked for now, the answer travels while the page's script is still loading.
+const startup = request('start')();
+
+let listener: ((event: AppEvent) => void) | undefined;
+const unheard: AppEvent[] = [];
+ipcRenderer.on(EVENT_CHANNEL, (_, event: AppEvent) => (listener ? listener(event) : unheard.push(event)));
+
+const bridge: Bridge<File> = {
+  start: () => startup,
+  onEvent(newListener) {
+    listener = newListener;
+    for (const event of unheard.splice(0)) listener(event);
+  },
+  openFiles,
+  chooseAndOpen: request('chooseAndOpen'),
+  openRecent: request('openRecent'),
+  openBytes: request('openBytes'),
+  findSiblings: request('findSiblings'),
+  cancelSearch: request('cancelSearch'),
+  readFiles: request('readFiles'),
+  statFiles: request('statFiles'),
+  readImport: request('readImport'),
+  showContextMenu: request('showContextMenu'),
+  startDrag: request('startDrag'),
+  savePreferences: request('savePreferences'),
+  saveFile: request('saveFile'),
+  chooseExportFolder: request('chooseExportFolder'),
+  writeExports: request('writeExports'),
+};
+
+contextBridge.exposeInMainWorld('ric', bridge);

@@ -1,0 +1,23 @@
+import type { ReactElement } from 'react';
+import { ExportDialog } from '../convert/export-dialog';
+import { GalleryExportDialog } from '../convert/gallery-export-dialog';
+import { ImportDialog } from '../convert/import-dialog';
+import { About, ShortcutSheet } from './help-dialogs';
+import { finishImport, useSession, type DialogName } from './session';
+
+const DIALOGS: Record<DialogName, () => ReactElement | undefined> = {
+  export: ExportDialog,
+  'export-gallery': GalleryExportDialog,
+  shortcuts: ShortcutSheet,
+  about: About,
+};
+
+export default function Dialogs(): ReactElement | undefined {
+  const name = useSession(({ dialog }) => dialog);
+  const image = useSession(({ imports }) => imports[0]);
+  if (name) {
+    const Dialog = DIALOGS[name];
+    return <Dialog />;
+  }
+  return image && <ImportDialog key={image.key} image={image} onDone={finishImport} />;
+}

@@ -1,0 +1,47 @@
+import { FileDown } from 'lucide-react';
+import { useEffect, useState, type ReactElement } from 'react';
+import { isDraggingOut } from '../gallery/drag-out';
+import { ipc } from '../ipc';
+import { Message } from '../ui/message';
+
+/** The whole window takes files, and shows it while they are held over it. */
+export function DropTarget(): ReactElement | undefined {
+  const [isOver, setIsOver] = useState(false);
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const on = (
+      type: 'dragenter' | 'dragover' | 'dragleave' | 'drop',
+      handle: (event: DragEvent) => void,
+    ): void =>
+      window.addEventListener(
+        type,
+        (event) => {
+          if (!event.dataTransfer?.types.includes('Files') || isDraggingOut()) return;
+          event.preventDefault();
+          handle(event);
+        },
+        { signal: listening.signal },
+      );
+    on('dragenter', () => setIsOver(true));
+    on('dragover', () => setIsOver(true));
+    // Between two elements of the page there is a related target; on leaving the window there is none.
+    on('dragleave', ({ relatedTarget }) => setIsOver(relatedTarget !== null));
+    on('drop', ({ dataTransfer }) => {
+      setIsOver(false);
+      void ipc.openFiles([...dataTransfer!.files]);
+    });
+    return () => listening.abort();
+  }, []);
+
+  if (!isOver) return undefined;
+  return (
+    <div className="drop-target">
+      <Message
+        icon={FileDown}
+        title="Drop to open"
+        text="Pictures, folders, archives, scripts, or an image to import"
+      />
+    </div>
+  );
+}

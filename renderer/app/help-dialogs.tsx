@@ -1,0 +1,67 @@
+import type { ReactElement } from 'react';
+import type { Shortcut } from '../ipc';
+import { Modal } from '../ui/modal';
+import { closeDialog, useSession } from './session';
+
+const PAGE_SHORTCUTS: readonly Shortcut[] = [
+  { menu: 'Go', label: 'Move in the gallery', keys: '← ↑ → ↓' },
+  { menu: 'Go', label: 'First, last', keys: 'Home End' },
+  { menu: 'Go', label: 'A page up, down', keys: 'PageUp PageDown' },
+  { menu: 'Go', label: 'File menu', keys: 'Shift F10' },
+  { menu: 'View', label: 'Zoom in, out, fit, 1×', keys: '+ - 0 1' },
+  { menu: 'View', label: 'Pan the canvas', keys: 'Shift Arrows' },
+];
+
+function CloseButton(): ReactElement {
+  return (
+    <div className="dialog-buttons">
+      <button onClick={closeDialog}>Close</button>
+    </div>
+  );
+}
+
+export function ShortcutSheet(): ReactElement {
+  const shortcuts = [...useSession((session) => session.shortcuts), ...PAGE_SHORTCUTS];
+  return (
+    <Modal title="Keyboard shortcuts" wide onClose={closeDialog}>
+      <div className="shortcut-sheet" tabIndex={0} role="group" aria-label="Shortcuts by menu">
+        {[...new Set(shortcuts.map(({ menu }) => menu))].map((menu) => (
+          <section key={menu}>
+            <h3>{menu}</h3>
+            <ul>
+              {shortcuts
+                .filter((shortcut) => shortcut.menu === menu)
+                .map(({ label, keys }) => (
+                  <li key={label} className="row">
+                    <span className="grow">{label}</span>
+                    <span>
+                      {keys.split(' ').map((key) => (
+                        <kbd key={key}>{key}</kbd>
+                      ))}
+                    </span>
+                  </li>
+                ))}
+            </ul>
+          </section>
+        ))}
+      </div>
+      <CloseButton />
+    </Modal>
+  );
+}
+
+export function About(): ReactElement {
+  const { app, electron } = useSession((session) => session.versions);
+  return (
+    <Modal title="About RIC Viewer" onClose={closeDialog}>
+      <p>Shows and explains the .ric pictures of the LEGO MINDSTORMS NXT, as the brick draws them.</p>
+      <p className="muted">
+        Version {app}, on Electron {electron}. Free software under the MIT licence.
+      </p>
+      <p className="muted small">
+        LEGO and MINDSTORMS are trademarks of the LEGO Group, which does not sponsor or endorse this program.
+      </p>
+      <CloseButton />
+    </Modal>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react';
+import { isEmptyRect, plural } from 'ric-core';
+import { usePointer } from '../canvas/camera';
+import { pictureOf, useDocument } from '../document/store';
+import { selectedIndex, useGallery } from '../gallery/store';
+
+export function StatusBar(): ReactElement {
+  const index = useGallery(selectedIndex);
+  const count = useGallery(({ visible }) => visible.length);
+  const picture = useDocument(({ shown }) => pictureOf(shown));
+  const size = picture?.scene.drawn;
+  const facts = [
+    index < 0
+      ? plural(count, 'file')
+      : `${(index + 1).toLocaleString('en')} of ${count.toLocaleString('en')}`,
+    size && !isEmptyRect(size) && `${size.width}×${size.height}`,
+    picture && plural(picture.bytes.length, 'byte'),
+  ];
+  return (
+    <footer className="status-bar row">
+      <span className="grow ellipsis">{facts.filter(Boolean).join(' · ')}</span>
+      <PointerReadout />
+    </footer>
+  );
+}
+
+function PointerReadout(): ReactElement | undefined {
+  const pixel = usePointer((pointer) => pointer.pixel);
+  const bitmap = useDocument(({ shown }) => pictureOf(shown)?.scene.bitmap);
+  if (!pixel || !bitmap?.contains(pixel.x, pixel.y)) return undefined;
+  const colour = bitmap.get(pixel.x, pixel.y) ? 'black' : 'white';
+  return (
+    <span className="row">
+      x {pixel.x}, y {pixel.y}
+      <span className="swatch" role="img" aria-label={colour} style={{ background: colour }} />
+    </span>
+  );
+}

@@ -1,0 +1,61 @@
+import { rectOf, SCREEN, type Point, type Rect } from 'ric-core';
+import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import { useControls } from '../document/controls';
+import { pictureOf, useDocument } from '../document/store';
+import { nextZoom, panBy, zoomAround, type Camera, type Viewport } from './viewport';
+
+interface CameraState {
+  readonly camera: Camera;
+  /** What the camera is aimed at. */
+  readonly frame: Rect;
+  readonly viewport: Viewport;
+}
+
+export const useCamera = create<CameraState>(() => ({
+  camera: { zoom: 'fit' },
+  frame: SCREEN,
+  viewport: { width: 0, height: 0, ratio: 1 },
+}));
+
+/** The picture pixel under the pointer. */
+export const usePointer = create<{ pixel?: Point }>(() => ({}));
+
+/** Keeps the camera on the picture: the zoom outlasts a change of file, and the pan a change within one. */
+export function followPicture(): void {
+  let fileId: number | undefined;
+  const aim = (): void => {
+    const picture = pictureOf(useDocument.getState().shown);
+    if (!picture) return;
+    const { camera, frame } = useCamera.getState();
+    const { isDragging, playing } = useControls.getState();
+    const next = rectOf(picture.scene.bitmap);
+    if (picture.item.id !== fileId) useCamera.setState({ frame: next, camera: { zoom: camera.zoom } });
+    // A parameter may move the drawing's edges; following them would make the picture jump.
+    else if (!isDragging && playing === undefined && !shallow(frame, next))
+      useCamera.setState({ frame: next });
+    fileId = picture.item.id;
+  };
+  useDocument.subscribe(aim);
+  useControls.subscribe(aim);
+}
+
+/** `at` is in device pixels, and defaults to the middle of the canvas. */
+export function zoomTo(zoom: Camera['zoom'], at?: Point): void {
+  useCamera.setState(({ camera, frame, viewport }) => ({
+    camera:
+      zoom === 'fit'
+        ? { zoom }
+        : zoomAround(zoom, at ?? { x: viewport.width / 2, y: viewport.height / 2 }, camera, frame, viewport),
+  }));
+}
+
+export function zoomStep(direction: 1 | -1, at?: Point): void {
+  const { camera, frame, viewport } = useCamera.getState();
+  const zoom = nextZoom(direction, camera, frame, viewport);
+  if (zoom !== undefined) zoomTo(zoom, at);
+}
+
+export function pan(by: Point): void {
+  useCamera.setState(({ camera, frame, viewport }) => ({ camera: panBy(by, camera, frame, viewport) }));
+}

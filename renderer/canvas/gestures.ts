@@ -1,0 +1,102 @@
+import type { Point } from 'ric-core';
+import { shallow } from 'zustand/shallow';
+import { pickPixel } from '../document/store';
+import { pan, useCamera, usePointer, zoomStep, zoomTo } from './camera';
+import { pixelAt, place } from './viewport';
+
+/** A press that moves less than this many CSS pixels is a click. */
+const CLICK_SLACK = 4;
+/** Wheel movement for one step of zoom. A touchpad's pinch comes as a wheel with Ctrl, in far smaller units. */
+const WHEEL_STEP = 50;
+const PINCH_STEP = 20;
+/** Two fingers on a touch screen zoom a step each time their distance changes by this factor. */
+const SPREAD_STEP = 1.35;
+const KEY_PAN = 48;
+const KEY_DIRECTIONS: Partial<Record<string, Point>> = {
+  ArrowLeft: { x: 1, y: 0 },
+  ArrowRight: { x: -1, y: 0 },
+  ArrowUp: { x: 0, y: 1 },
+  ArrowDown: { x: 0, y: -1 },
+};
+
+/** Makes the canvas zoom, pan and pick. Returns what undoes that. */
+export function attachGestures(canvas: HTMLCanvasElement): () => void {
+  const listening = new AbortController();
+  const on = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void => canvas.addEventListener(type, listener, { signal: listening.signal, passive: false });
+
+  const devicePoint = ({ clientX, clientY }: MouseEvent): Point => {
+    const { left, top } = canvas.getBoundingClientRect();
+    return { x: (clientX - left) * devicePixelRatio, y: (clientY - top) * devicePixelRatio };
+  };
+  const pixelUnder = (event: MouseEvent): Point => {
+    const { camera, frame, viewport } = useCamera.getState();
+    return pixelAt(devicePoint(event), place(camera, frame, viewport));
+  };
+  const track = (event: MouseEvent): void => {
+    const pixel = pixelUnder(event);
+    if (!shallow(pixel, usePointer.getState().pixel)) usePointer.setState({ pixel });
+  };
+
+  let wheelTravel = 0;
+  on('wheel', (event) => {
+    event.preventDefault();
+    wheelTravel = wheelTravel * event.deltaY > 0 ? wheelTravel + event.deltaY : event.deltaY;
+    if (Math.abs(wheelTravel) < (event.ctrlKey ? PINCH_STEP : WHEEL_STEP)) return;
+    zoomStep(wheelTravel < 0 ? 1 : -1, devicePoint(event));
+    wheelTravel = 0;
+    track(event);
+  });
+
+  const pressed = new Map<number, Point>();
+  let travel = 0;
+  let lastSpread: number | undefined;
+  const pinch = (a: Point, b: Point): void => {
+    const spread = Math.hypot(a.x - b.x, a.y - b.y);
+    lastSpread ??= spread;
+    if (Math.max(spread / lastSpread, lastSpread / spread) < SPREAD_STEP) return;
+    zoomStep(spread > lastSpread ? 1 : -1, { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+    lastSpread = spread;
+  };
+
+  on('pointerdown', (event) => {
+    if (event.button > 1) return;
+    canvas.setPointerCapture(event.pointerId);
+    pressed.set(event.pointerId, devicePoint(event));
+    travel = pressed.size > 1 ? Infinity : 0;
+    lastSpread = undefined;
+  });
+  on('pointermove', (event) => {
+    const from = pressed.get(event.pointerId);
+    if (from) {
+      const to = devicePoint(event);
+      pressed.set(event.pointerId, to);
+      travel += Math.hypot(to.x - from.x, to.y - from.y);
+      const [first, second] = pressed.values();
+      if (second) pinch(first!, second);
+      else pan({ x: to.x - from.x, y: to.y - from.y });
+    }
+    track(event);
+  });
+  on('pointerup', (event) => {
+    const { x, y } = pixelUnder(event);
+    if (pressed.delete(event.pointerId) && travel < CLICK_SLACK * devicePixelRatio) void pickPixel(x, y);
+  });
+  on('pointercancel', ({ pointerId }) => pressed.delete(pointerId));
+  on('pointerleave', () => usePointer.setState({ pixel: undefined }));
+  on('dblclick', () => zoomTo('fit'));
+
+  on('keydown', (event) => {
+    const direction = KEY_DIRECTIONS[event.key];
+    if (!direction || !event.shiftKey) return;
+    event.preventDefault();
+    pan({ x: direction.x * KEY_PAN * devicePixelRatio, y: direction.y * KEY_PAN * devicePixelRatio });
+  });
+
+  return () => {
+    listening.abort();
+    usePointer.setState({ pixel: undefined });
+  };
+}

@@ -1,0 +1,44 @@
+import type { ReactElement } from 'react';
+import { clamp, isEmptyRect, SCREEN, type Rect } from 'ric-core';
+import type { Scene } from '../document/scene';
+import { toDevice, type Placement, type Viewport } from './viewport';
+
+interface OutlinesProps {
+  readonly scene: Scene;
+  readonly placement: Placement;
+  readonly viewport: Viewport;
+}
+
+const OFF_CANVAS = 50;
+
+/** Lines over the canvas, kept apart from it so that it holds nothing but the picture's pixels. */
+export function Outlines({ scene, placement, viewport }: OutlinesProps): ReactElement {
+  const { width, height, ratio } = viewport;
+  // At 64× an edge can lie a million pixels away, and a dashed line that long is slow to draw.
+  const boxOf = (rect: Rect): { x: number; y: number; width: number; height: number } => {
+    const box = toDevice(rect, placement);
+    const [x, right] = [box.x, box.x + box.width].map(
+      (edge) => clamp(edge, -OFF_CANVAS, width + OFF_CANVAS) / ratio,
+    );
+    const [y, bottom] = [box.y, box.y + box.height].map(
+      (edge) => clamp(edge, -OFF_CANVAS, height + OFF_CANVAS) / ratio,
+    );
+    return { x: x! - 0.5, y: y! - 0.5, width: right! - x! + 1, height: bottom! - y! + 1 };
+  };
+  const screen = boxOf(SCREEN);
+  const record = scene.footprint?.bounds;
+  return (
+    <svg className="outlines" aria-hidden>
+      <rect className="paper-edge" {...boxOf(scene.bitmap)} />
+      {scene.marksScreen && (
+        <g className="screen-edge">
+          <rect {...screen} />
+          <text x={screen.x} y={screen.y + screen.height + 15}>
+            Edge of the screen
+          </text>
+        </g>
+      )}
+      {record && !isEmptyRect(record) && <rect className="record-outline" {...boxOf(record)} />}
+    </svg>
+  );
+}

@@ -1,0 +1,66 @@
+import { Info } from 'lucide-react';
+import { useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
+import { usePalette, usePreferences } from '../app/preferences';
+import { useControls } from '../document/controls';
+import type { Picture } from '../document/store';
+import { useCamera } from './camera';
+import { attachGestures } from './gestures';
+import { Outlines } from './outlines';
+import { paint } from './paint';
+import { place } from './viewport';
+
+export function Stage({ picture: { item, scene } }: { readonly picture: Picture }): ReactElement {
+  const ref = useRef<HTMLCanvasElement>(null);
+  const { camera, frame, viewport } = useCamera();
+  const palette = usePalette();
+  const grid = usePreferences((preferences) => preferences.grid);
+  const showsDifference = useControls((controls) => controls.showsDifference);
+  const placement = useMemo(() => place(camera, frame, viewport), [camera, frame, viewport]);
+
+  useLayoutEffect(() => attachGestures(ref.current!), []);
+  useLayoutEffect(() => {
+    // Sized in CSS pixels, the canvas would be stretched unevenly at 125% and 150%.
+    const observer = new ResizeObserver(([entry]) => {
+      const { inlineSize: width, blockSize: height } = entry!.devicePixelContentBoxSize[0]!;
+      // At once, so that no frame shows the old pixels stretched to the new size.
+      flushSync(() => useCamera.setState({ viewport: { width, height, ratio: devicePixelRatio } }));
+    });
+    observer.observe(ref.current!, { box: 'device-pixel-content-box' });
+    return () => observer.disconnect();
+  }, []);
+
+  const { bitmap } = scene;
+  const footprint = scene.footprint?.mask;
+  const difference = showsDifference ? scene.comparison?.difference : undefined;
+  useLayoutEffect(() => {
+    if (viewport.width === 0 || viewport.height === 0) return;
+    paint(
+      ref.current!.getContext('2d')!,
+      { bitmap, palette, grid, footprint, difference },
+      placement,
+      viewport,
+    );
+  }, [bitmap, palette, grid, footprint, difference, placement, viewport]);
+
+  return (
+    <>
+      <canvas
+        ref={ref}
+        className={camera.zoom === 'fit' ? 'stage-canvas' : 'stage-canvas pans'}
+        role="img"
+        aria-label={item.name}
+        tabIndex={0}
+        width={viewport.width}
+        height={viewport.height}
+      />
+      <Outlines {...{ scene, placement, viewport }} />
+      {scene.note && (
+        <p className="stage-note row" role="note">
+          <Info />
+          {scene.note}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import { wrap, type Remote } from 'comlink';
+import { messageOf } from 'ric-core';
+import { ipc, type Contents, type Entry } from '../ipc';
+import type { Converter } from './converter.worker';
+
+const MOST_IMPORTS = 64;
+
+let remote: Remote<Converter> | undefined;
+
+/** The converters and their libraries live in a worker, which starts when it is first needed. */
+export function converter(): Remote<Converter> {
+  return (remote ??= wrap<Converter>(
+    new Worker(new URL('./converter.worker.ts', import.meta.url), { type: 'module' }),
+  ));
+}
+
+/** A file's contents as RIC bytes: a script is compiled, and a byte array is read out of its source. */
+export async function asRic({ id, kind }: Entry, contents: Contents): Promise<Contents> {
+  if (kind === 'ric' || 'problem' in contents) return contents;
+  try {
+    const names = kind === 'script' ? await converter().importsOf(contents.bytes) : [];
+    const imports = new Map<string, Contents>();
+    for (const name of names.slice(0, MOST_IMPORTS)) imports.set(name, await ipc.readImport({ id, name }));
+    return { bytes: await converter().toRic(kind, contents.bytes, imports) };
+  } catch (error) {
+    return { problem: messageOf(error) };
+  }
+}

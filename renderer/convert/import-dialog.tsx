@@ -1,0 +1,90 @@
+import './convert.css';
+import { useState, type ReactElement } from 'react';
+import { plural, stemOf } from 'ric-core';
+import type { ImageImportOptions } from 'ric-core/convert';
+import { usePalette } from '../app/preferences';
+import type { NamedBytes } from '../ipc';
+import { Checkbox, Segmented } from '../ui/controls';
+import { Modal } from '../ui/modal';
+import { FittedBitmap } from '../ui/pixels';
+import { save } from './actions';
+import { useImageImport } from './use-image-import';
+
+const SIZES = { fit: 'Fit to 100×64', keep: 'Keep size' } as const;
+const METHODS = { threshold: 'Threshold', dither: 'Dither' } as const;
+
+interface ImportDialogProps {
+  readonly image: NamedBytes;
+  readonly onDone: () => void;
+}
+
+export function ImportDialog({ image, onDone }: ImportDialogProps): ReactElement {
+  const [options, setOptions] = useState<Required<ImageImportOptions>>({
+    size: 'fit',
+    threshold: 50,
+    dither: false,
+    invert: false,
+  });
+  const change = (changes: ImageImportOptions): void => setOptions({ ...options, ...changes });
+  const result = useImageImport(image, options);
+  const imported = result && 'bitmap' in result ? result : undefined;
+  const palette = usePalette();
+
+  const saveAsRic = async (bytes: Uint8Array): Promise<void> => {
+    if (await save({ stem: stemOf(image.name), format: 'ric', bytes, thenOpen: true })) onDone();
+  };
+
+  return (
+    <Modal title={`Import ${image.name}`} wide onClose={onDone}>
+      <div className="import">
+        <div className="import-preview" role="img" aria-label="Preview">
+          {imported && <FittedBitmap bitmap={imported.bitmap} width={300} height={220} palette={palette} />}
+          {!result && <p className="muted appears-late">Reading the image…</p>}
+        </div>
+        <div className="stack import-options">
+          <Segmented
+            label="Size"
+            value={options.size}
+            options={SIZES}
+            onChange={(size) => change({ size })}
+          />
+          <Segmented
+            label="Shades"
+            value={options.dither ? 'dither' : 'threshold'}
+            options={METHODS}
+            onChange={(method) => change({ dither: method === 'dither' })}
+          />
+          <label className="row">
+            Darkness
+            <input
+              type="range"
+              className="grow"
+              min={0}
+              max={100}
+              value={options.threshold}
+              onChange={({ target }) => change({ threshold: target.valueAsNumber })}
+            />
+          </label>
+          <Checkbox checked={options.invert} onChange={(invert) => change({ invert })}>
+            Invert
+          </Checkbox>
+          <p className={imported ? 'muted' : 'problem-text'} role="status">
+            {imported &&
+              `${imported.bitmap.width}×${imported.bitmap.height} pixels, ${plural(imported.bytes.length, 'byte')}`}
+            {result && 'problem' in result && result.problem}
+          </p>
+        </div>
+      </div>
+      <div className="dialog-buttons">
+        <button onClick={onDone}>Cancel</button>
+        <button
+          className="primary"
+          disabled={imported?.options !== options}
+          onClick={() => void saveAsRic(imported!.bytes)}
+        >
+          Save as RIC…
+        </button>
+      </div>
+    </Modal>
+  );
+}

@@ -1,0 +1,45 @@
+import { useEffect, useRef, useState } from 'react';
+import { messageOf, parseRic, renderPicture, type Bitmap } from 'ric-core';
+import type { ImageImportOptions } from 'ric-core/convert';
+import type { NamedBytes, Problem } from '../ipc';
+import { coalesce } from '../ui/coalesce';
+import { converter } from './converter';
+
+export interface Imported {
+  readonly bytes: Uint8Array;
+  readonly bitmap: Bitmap;
+  /** The options that made it, which trail the latest ones while the worker is busy. */
+  readonly options: ImageImportOptions;
+}
+
+/** The image as a RIC, kept up with the options. Undefined while it is being decoded. */
+export function useImageImport(
+  image: NamedBytes,
+  options: ImageImportOptions,
+): Imported | Problem | undefined {
+  const [result, setResult] = useState<Imported | Problem>();
+  const latestOptions = useRef(options);
+  const convert = useRef<() => void>(undefined);
+
+  useEffect(() => {
+    const decoded = converter().holdImage(image.bytes);
+    convert.current = coalesce(async () => {
+      try {
+        await decoded;
+        const used = latestOptions.current;
+        const bytes = await converter().importImage(used);
+        setResult({ bytes, bitmap: renderPicture(parseRic(bytes)), options: used });
+      } catch (error) {
+        setResult({ problem: messageOf(error) });
+      }
+    });
+    return () => void converter().holdImage();
+  }, [image]);
+
+  useEffect(() => {
+    latestOptions.current = options;
+    convert.current?.();
+  }, [image, options]);
+
+  return result;
+}

@@ -1,0 +1,147 @@
+import {
+  Bitmap,
+  compareFirmwares,
+  describeKind,
+  encloses,
+  footprintOf,
+  hasInk,
+  isEmptyRect,
+  outcomeOf,
+  parameterReach,
+  PREVIEW_NOTES,
+  rectOf,
+  reframe,
+  render,
+  RicError,
+  SCREEN,
+  union,
+  upTo,
+  withinLimits,
+} from 'ric-core';
+import type { Call, Firmware, FirmwareComparison, Footprint, Outcome, Rect, RicFile, View } from 'ric-core';
+import { callFor, initialInputs, type Inputs } from './inputs';
+import type { Study } from './study';
+
+export interface SceneRequest {
+  readonly view: View;
+  readonly firmware: Firmware;
+  /** Undefined until the user changes something. */
+  readonly inputs?: Inputs;
+  /** Draw only this many records. */
+  readonly recordCount?: number;
+  readonly selectedRecord?: number;
+}
+
+/** Everything that the canvas and the inspector show for one request. */
+export interface Scene {
+  /** The drawing, on paper large enough to stay still while parameters move. */
+  readonly bitmap: Bitmap;
+  /** The drawing's own rectangle. */
+  readonly drawn: Rect;
+  /** The view and the call that drew it. There is no view for a sheet of sprites, which no call draws. */
+  readonly view?: View;
+  readonly call: Call;
+  /** Why this is not simply what the file draws, or why it is blank. */
+  readonly note?: string;
+  readonly marksScreen: boolean;
+  readonly outcome: Outcome;
+  readonly comparison?: FirmwareComparison;
+  readonly footprint?: Footprint;
+}
+
+type Drawing = Pick<Scene, 'bitmap' | 'drawn' | 'view' | 'note'>;
+
+export function composeScene(file: RicFile, study: Study, request: SceneRequest): Scene {
+  const inputs = request.inputs ?? initialInputs(study);
+  const sample = study.preview.choice === 'glyphs' && inputs.text === '' ? study.preview.call : undefined;
+  const call = { ...(sample ?? callFor(study, inputs)), firmware: request.firmware };
+  const outcome = outcomeOf(file, call);
+
+  const drawing = spriteSheet(study, request) ?? draw(file, study, request, call, sample !== undefined);
+  const { view, bitmap } = drawing;
+  const { selectedRecord = Infinity } = request;
+  const note =
+    drawing.note ??
+    (hasInk(bitmap) ? previewNote(study, request, sample) : whyBlank(study, request, outcome));
+  return {
+    ...drawing,
+    call,
+    note,
+    // Sample glyphs wrap, so none of them is really off the screen.
+    outcome: sample ? { ...outcome, offScreen: false } : outcome,
+    marksScreen: view === 'picture' && outcome.offScreen,
+    comparison: unlessRefused(() => compareFirmwares(file, call)),
+    footprint:
+      view && selectedRecord < file.ops.length
+        ? unlessRefused(() => footprintOf(file, selectedRecord, view, call))
+        : undefined,
+  };
+}
+
+function unlessRefused<Result>(work: () => Result): Result | undefined {
+  const result = withinLimits(work);
+  return result instanceof RicError ? undefined : result;
+}
+
+function spriteSheet(
+  { preview, nature }: Study,
+  { view, inputs, recordCount }: SceneRequest,
+): Drawing | undefined {
+  const mayDrawNow = inputs !== undefined && nature.kind !== 'sprites-only';
+  if (preview.choice !== 'sprites' || view !== 'picture' || mayDrawNow || recordCount !== undefined)
+    return undefined;
+  return { bitmap: preview.bitmap, drawn: rectOf(preview.bitmap), note: PREVIEW_NOTES.sprites };
+}
+
+function draw(file: RicFile, study: Study, request: SceneRequest, call: Call, isSample: boolean): Drawing {
+  const drawIn = (view: View): Drawing => {
+    const whole = render(file, view, call);
+    const shown =
+      request.recordCount === undefined ? whole : render(upTo(file, request.recordCount), view, call);
+    const isCroppedSample = isSample && request.view === 'picture';
+    const frame = isCroppedSample ? study.preview.bitmap : paperFor(file, study, call, whole);
+    const bitmap = encloses(shown, frame) && encloses(frame, shown) ? shown : reframe(shown, frame);
+    return { bitmap, view, drawn: rectOf(isCroppedSample ? frame : whole) };
+  };
+
+  // Only the screen has edges at which sample glyphs can wrap.
+  const wanted = withinLimits(() => drawIn(isSample ? 'screen' : request.view));
+  if (!(wanted instanceof RicError)) return wanted;
+  const screen = request.view === 'picture' ? unlessRefused(() => drawIn('screen')) : undefined;
+  if (screen) return { ...screen, note: `${wanted.message} Only the screen is shown.` };
+  return { bitmap: new Bitmap(SCREEN), drawn: SCREEN, note: wanted.message };
+}
+
+function paperFor(file: RicFile, { font, nature }: Study, call: Call, drawn: Rect): Rect {
+  const paper = union(drawn, font ? SCREEN : parameterReach(file, nature.parameters, call));
+  return isEmptyRect(paper) ? SCREEN : paper;
+}
+
+function previewNote(
+  { preview }: Study,
+  { inputs, view }: SceneRequest,
+  sample: Call | undefined,
+): string | undefined {
+  if (sample) return PREVIEW_NOTES.glyphs;
+  if (inputs?.wrap && view === 'picture')
+    return 'Text wraps only at the edge of the screen, so not in this view.';
+  return preview.choice === 'arguments' && !inputs ? PREVIEW_NOTES.arguments : undefined;
+}
+
+function whyBlank(
+  { nature, font }: Study,
+  { view, firmware, recordCount }: SceneRequest,
+  outcome: Outcome,
+): string {
+  if (recordCount !== undefined) return 'Nothing black has been drawn up to this record.';
+  const [missing] = nature.needsEnhanced;
+  if (firmware === 'lego' && missing) return missing.message;
+  if (view === 'screen' && outcome.offScreen)
+    return 'All of the drawing lies off the screen. The Picture view shows it.';
+  if (font) return 'This text leaves no black pixels.';
+  if (nature.kind === 'parameterised') return 'With these parameters nothing black is drawn.';
+  const fault = outcome.diagnostics.find(({ severity }) => severity !== 'info');
+  return (
+    fault?.message ?? (nature.kind === 'picture' ? 'This file paints only white.' : describeKind(nature))
+  );
+}

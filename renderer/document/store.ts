@@ -1,0 +1,134 @@
+import { describeKind, KIND_NAMES, messageOf, parseRic, type RicFile } from 'ric-core';
+import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import { usePreferences } from '../app/preferences';
+import { asRic } from '../convert/converter';
+import { useGallery, type Item } from '../gallery/store';
+import { ipc, type Contents } from '../ipc';
+import { coalesce } from '../ui/coalesce';
+import { leaveFile, setInputs, useControls } from './controls';
+import { examine, type Examination } from './examination';
+import { initialInputs, type Inputs } from './inputs';
+import type { Scene, SceneRequest } from './scene';
+import type { Study } from './study';
+
+/** A file whose bytes could be read. */
+export interface Opened {
+  readonly item: Item;
+  readonly bytes: Uint8Array;
+  readonly file: RicFile;
+  readonly study: Study;
+}
+
+export interface Picture extends Opened {
+  readonly scene: Scene;
+}
+
+/** A file of which nothing can be drawn. */
+export interface Failure {
+  readonly item: Item;
+  readonly title: string;
+  readonly problem: string;
+  readonly bytes?: Uint8Array;
+}
+
+export type Shown = Picture | Failure;
+
+/** The selected file. The last one stays on show until the next is ready, so nothing flickers. */
+export const useDocument = create<{ shown?: Shown; isLoading: boolean }>(() => ({ isLoading: false }));
+
+export function pictureOf(shown: Shown | undefined): Picture | undefined {
+  return shown && 'scene' in shown ? shown : undefined;
+}
+
+export function shownPicture(): Picture | undefined {
+  return pictureOf(useDocument.getState().shown);
+}
+
+export function useInputs({ item, study }: Opened): Inputs {
+  return useControls(({ inputsByFile }) => inputsByFile[item.id]) ?? initialInputs(study);
+}
+
+export function changeInputs({ item, study }: Opened, change: (inputs: Inputs) => Partial<Inputs>): void {
+  const inputs = useControls.getState().inputsByFile[item.id] ?? initialInputs(study);
+  setInputs(item.id, { ...inputs, ...change(inputs) });
+}
+
+let offered: { id: number; contents: Contents } | undefined;
+let examination: Examination | undefined;
+let redraw: (() => void) | undefined;
+
+/** Spares the round trip for a file whose contents came with the news that it was opened. */
+export function offerContents(id: number, contents: Contents): void {
+  offered = { id, contents };
+}
+
+export function followSelection(): void {
+  useGallery.subscribe(({ selected }, before) => {
+    if (selected === before.selected) return;
+    redraw = undefined;
+    examination?.close();
+    examination = undefined;
+    // A file that has only changed on disk keeps its selected record.
+    if (selected?.id !== before.selected?.id) leaveFile();
+    useDocument.setState(selected ? { isLoading: true } : { shown: undefined, isLoading: false });
+    if (selected) void load(selected);
+  });
+  usePreferences.subscribe(() => redraw?.());
+  useControls.subscribe(() => redraw?.());
+}
+
+/** Selects the record that last painted a pixel, or none. */
+export async function pickPixel(x: number, y: number): Promise<void> {
+  const { view, call } = shownPicture()?.scene ?? {};
+  if (!view || !call || useDocument.getState().isLoading) return;
+  useControls.setState({
+    selectedRecord: await examination?.pick(x, y, view, call, useControls.getState().recordCount),
+  });
+}
+
+async function load(item: Item): Promise<void> {
+  const isCurrent = (): boolean => useGallery.getState().selected === item;
+  const show = (shown: Shown): void =>
+    void (isCurrent() && useDocument.setState({ shown, isLoading: false }));
+  const fail = (problem: string): void => show({ item, title: 'Cannot show this file', problem });
+  try {
+    const contents = await asRic(item, await contentsOf(item));
+    if (!isCurrent()) return;
+    if ('problem' in contents) return fail(contents.problem);
+
+    const { bytes } = contents;
+    const file = parseRic(bytes);
+    const examining = (examination = examine(bytes, file));
+    const study = await examining.study();
+    if (!isCurrent()) return;
+    const { nature } = study;
+    if (nature.kind === 'not-ric' || file.ops.length === 0) {
+      const problem = nature.kind === 'not-ric' ? describeKind(nature) : file.diagnostics[0]!.message;
+      return show({ item, title: KIND_NAMES[nature.kind], problem, bytes });
+    }
+
+    let lastRequest: SceneRequest | undefined;
+    redraw = coalesce(async () => {
+      const request = sceneRequest(item);
+      if (shallow(request, lastRequest)) return;
+      lastRequest = request;
+      show({ item, bytes, file, study, scene: await examining.scene(request) });
+    });
+    redraw();
+  } catch (error) {
+    fail(messageOf(error));
+  }
+}
+
+async function contentsOf({ id }: Item): Promise<Contents> {
+  const ready = offered?.id === id ? offered.contents : undefined;
+  offered = undefined;
+  return ready ?? (await ipc.readFiles([id]))[0]!;
+}
+
+function sceneRequest({ id }: Item): SceneRequest {
+  const { view, firmware } = usePreferences.getState();
+  const { inputsByFile, recordCount, selectedRecord } = useControls.getState();
+  return { view, firmware, inputs: inputsByFile[id], recordCount, selectedRecord };
+}

@@ -1,0 +1,78 @@
+import { SlidersHorizontal, TriangleAlert, Type, type LucideIcon } from 'lucide-react';
+import { memo, type ReactElement } from 'react';
+import { Pixels } from '../ui/pixels';
+import { dragOut } from './drag-out';
+import { select, type Item } from './store';
+import type { Badge } from './thumbnail.worker';
+import { useThumbnail, type Look } from './thumbnails';
+
+const BADGE_ICONS: Record<Badge, LucideIcon> = {
+  font: Type,
+  parameters: SlidersHorizontal,
+  problem: TriangleAlert,
+};
+
+interface CellProps {
+  readonly item: Item;
+  readonly look: Look;
+  readonly index: number;
+  readonly count: number;
+  readonly isSelected: boolean;
+  readonly showsFolder: boolean;
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export function cellId({ id }: Item): string {
+  return `file-${id}`;
+}
+
+export const Cell = memo(function Cell({
+  item,
+  look,
+  index,
+  count,
+  isSelected,
+  showsFolder,
+  ...place
+}: CellProps): ReactElement {
+  const thumbnail = useThumbnail(item, look);
+  const description = [item.folder, thumbnail?.description].filter(Boolean).join('\n');
+  return (
+    <div
+      id={cellId(item)}
+      className="cell"
+      role="option"
+      aria-label={item.name}
+      aria-description={description}
+      aria-selected={isSelected}
+      aria-posinset={index + 1}
+      aria-setsize={count}
+      aria-busy={!thumbnail}
+      title={`${item.name}\n${description}`}
+      style={place}
+      draggable
+      onPointerDown={() => select(item)}
+      onDragStart={(event) => void dragOut(event, item)}
+    >
+      <div className="cell-picture" style={{ width: look.width, height: look.height }}>
+        {thumbnail?.picture && <Pixels {...thumbnail.picture} />}
+        {thumbnail?.caption && <span className="cell-caption">{thumbnail.caption}</span>}
+      </div>
+      <div className="cell-name">
+        {thumbnail?.badges.map((badge) => {
+          const Icon = BADGE_ICONS[badge];
+          return <Icon key={badge} className={`badge-${badge}`} />;
+        })}
+        <span className="ellipsis">{item.name}</span>
+      </div>
+      {showsFolder && (
+        <div className="cell-folder ellipsis">
+          <bdi>{item.folder}</bdi>
+        </div>
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,68 @@
+import { Image, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { plural } from 'ric-core';
+import { prefer, usePreferences } from '../app/preferences';
+import { ipc } from '../ipc';
+import { IconButton, Select } from '../ui/controls';
+import { GRID_ID } from './grid';
+import { setFilter, useGallery } from './store';
+
+export const FILTER_ID = 'gallery-filter';
+
+const ORDERS = { name: 'Name', size: 'Largest', date: 'Newest' } as const;
+
+export function GalleryHeader(): ReactElement {
+  const title = useGallery((gallery) => gallery.title);
+  const filter = useGallery((gallery) => gallery.filter);
+  return (
+    <div className="bar row gallery-header">
+      <h2 className="grow ellipsis" title={title}>
+        {title}
+      </h2>
+      <input
+        id={FILTER_ID}
+        type="search"
+        aria-label="Filter by name"
+        placeholder="Filter"
+        value={filter}
+        onChange={({ target }) => setFilter(target.value)}
+        onKeyDown={({ key }) =>
+          (key === 'Enter' || key === 'ArrowDown') && document.getElementById(GRID_ID)?.focus()
+        }
+      />
+    </div>
+  );
+}
+
+export function GalleryFooter(): ReactElement {
+  const sort = usePreferences((preferences) => preferences.sort);
+  const size = usePreferences((preferences) => preferences.thumbnailSize);
+  return (
+    <div className="row gallery-footer">
+      <Select label="Sort by" value={sort} options={ORDERS} onChange={(chosen) => prefer({ sort: chosen })} />
+      <Image className="muted" />
+      <input
+        type="range"
+        className="grow"
+        aria-label="Thumbnail size"
+        title="Thumbnail size"
+        min={56}
+        max={312}
+        step={8}
+        value={size}
+        onChange={({ target }) => prefer({ thumbnailSize: target.valueAsNumber })}
+      />
+    </div>
+  );
+}
+
+export function SearchProgress(): ReactElement | undefined {
+  const count = useGallery(({ isSearching, items }) => (isSearching ? items.length : undefined));
+  if (count === undefined) return undefined;
+  return (
+    <div className="row search-progress appears-late" role="status">
+      <span className="grow ellipsis">Searching… {plural(count, 'file')}</span>
+      <IconButton icon={X} label="Stop searching" onClick={() => void ipc.cancelSearch()} />
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { expose } from 'comlink';
+import { analyse, describeKind, KIND_NAMES, parseRic, preview, type Palette } from 'ric-core';
+import { fitImage, type Box, type FittedImage } from '../ui/fit-image';
+
+export type Badge = 'font' | 'parameters' | 'problem';
+
+export interface Thumbnail {
+  readonly picture?: FittedImage;
+  /** A word or two in place of a picture. */
+  readonly caption?: string;
+  readonly badges: readonly Badge[];
+  readonly description: string;
+}
+
+function drawThumbnail(bytes: Uint8Array, box: Box, palette: Palette): Thumbnail {
+  const file = parseRic(bytes);
+  const analysis = analyse(file);
+  const { kind, diagnostics } = analysis;
+  const problem = diagnostics.find(({ severity }) => severity !== 'info');
+  const picture = kind === 'not-ric' ? undefined : fitImage(preview(file).bitmap, box, palette);
+  const badges: Badge[] = kind === 'font' ? ['font'] : kind === 'parameterised' ? ['parameters'] : [];
+  return {
+    picture,
+    caption: picture ? undefined : kind === 'not-ric' || kind === 'damaged' ? KIND_NAMES[kind] : 'Blank',
+    badges: problem ? [...badges, 'problem'] : badges,
+    description: problem?.message ?? describeKind(analysis),
+  };
+}
+
+export type ThumbnailWorker = typeof drawThumbnail;
+expose(drawThumbnail);

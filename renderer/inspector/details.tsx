@@ -1,0 +1,55 @@
+import { useEffect, useMemo, type ReactElement } from 'react';
+import type { Op } from 'ric-core';
+import { useControls } from '../document/controls';
+import type { Picture } from '../document/store';
+import { FontSections } from './font';
+import { Parameters } from './parameters';
+import { ProgramCall } from './program-call';
+import { RECORDS_TITLE } from './record-link';
+import { Records } from './records';
+import { openSection, Section } from './section';
+import { Sprites } from './sprites';
+import { Problems, Summary } from './summary';
+import { Varmaps } from './varmaps';
+
+function indexesOf(ops: readonly Op[], type: Op['type']): number[] {
+  const indexes: number[] = [];
+  for (let index = 0; index < ops.length; index++) if (ops[index]!.type === type) indexes.push(index);
+  return indexes;
+}
+
+export function Details({ picture }: { readonly picture: Picture }): ReactElement {
+  const { item, bytes, file, study } = picture;
+  // Unlike the picture, this stays the same object while parameters move.
+  const opened = useMemo(() => ({ item, bytes, file, study }), [item, bytes, file, study]);
+  const sprites = useMemo(() => indexesOf(file.ops, 'sprite'), [file]);
+  const varmaps = useMemo(() => indexesOf(file.ops, 'varmap'), [file]);
+
+  const selectedRecord = useControls((controls) => controls.selectedRecord);
+  useEffect(() => {
+    if (selectedRecord !== undefined) openSection(RECORDS_TITLE);
+  }, [selectedRecord]);
+
+  return (
+    <>
+      <Summary picture={picture} />
+      <Problems picture={picture} />
+      <Parameters opened={opened} />
+      {study.font && <FontSections opened={opened} font={study.font} />}
+      <ProgramCall opened={opened} />
+      <Section title={RECORDS_TITLE} count={file.ops.length}>
+        <Records picture={picture} />
+      </Section>
+      {sprites.length > 0 && (
+        <Section title="Sprites" count={sprites.length} startsOpen={study.nature.kind === 'parameterised'}>
+          <Sprites picture={picture} records={sprites} />
+        </Section>
+      )}
+      {varmaps.length > 0 && (
+        <Section title="Varmaps" count={varmaps.length}>
+          <Varmaps picture={picture} records={varmaps} />
+        </Section>
+      )}
+    </>
+  );
+}

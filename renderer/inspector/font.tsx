@@ -1,0 +1,119 @@
+import { memo, useRef, type ReactElement } from 'react';
+import { ARGUMENT_COUNT, textOrigin, type Font } from 'ric-core';
+import { prefer, usePalette } from '../app/preferences';
+import { changeInputs, useInputs, type Opened } from '../document/store';
+import { Checkbox, Select } from '../ui/controls';
+import { FittedBitmap } from '../ui/pixels';
+import { useWidth } from '../ui/use-width';
+import { VirtualList } from '../ui/virtual-list';
+import { Section } from './section';
+
+const DIRECTION_NAMES: Record<string, string> = {
+  0: '→ Right, lines downward',
+  1: '→ Right, lines upward',
+  2: '← Left, lines downward',
+  3: '← Left, lines upward',
+  4: '↑ Up, columns rightward',
+  5: '↑ Up, columns leftward',
+  6: '↓ Down, columns rightward',
+  7: '↓ Down, columns leftward',
+};
+const CELL = { width: 46, height: 60 };
+
+interface FontProps {
+  readonly opened: Opened;
+  readonly font: Font;
+}
+
+export function FontSections({ opened, font }: FontProps): ReactElement {
+  return (
+    <>
+      <Section title="Text" startsOpen>
+        <TextFields opened={opened} font={font} />
+      </Section>
+      {font.glyphs.length > 0 && (
+        <Section title="Glyphs" count={font.glyphs.length} startsOpen>
+          <GlyphTable opened={opened} font={font} />
+        </Section>
+      )}
+    </>
+  );
+}
+
+function TextFields({ opened, font }: FontProps): ReactElement {
+  const { text, direction, wrap } = useInputs(opened);
+  const turn = (chosen: number): void =>
+    changeInputs(opened, () => ({ direction: chosen, ...textOrigin(chosen, font.height) }));
+  const setWrap = (checked: boolean): void => {
+    changeInputs(opened, () => ({ wrap: checked }));
+    // Only the screen has an edge to wrap at.
+    if (checked) prefer({ view: 'screen' });
+  };
+  return (
+    <>
+      <input
+        type="text"
+        aria-label="Text to draw"
+        placeholder="Type to try this font"
+        maxLength={ARGUMENT_COUNT}
+        value={text}
+        onChange={({ target }) => changeInputs(opened, () => ({ text: target.value }))}
+      />
+      <div className="row">
+        <div className="stack grow">
+          <Select
+            label="Direction"
+            value={String(direction)}
+            options={DIRECTION_NAMES}
+            onChange={(chosen) => turn(Number(chosen))}
+          />
+        </div>
+        <Checkbox checked={wrap} onChange={setWrap}>
+          Wrap
+        </Checkbox>
+      </div>
+    </>
+  );
+}
+
+const GlyphTable = memo(function GlyphTable({ opened, font: { glyphs } }: FontProps): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  const columns = Math.max(Math.floor((useWidth(ref) - 12) / CELL.width), 1);
+  const palette = usePalette();
+  // One scale for all, so that narrow and wide glyphs can be compared.
+  const largest = Math.max(...glyphs.map(({ bitmap }) => Math.max(bitmap.width, bitmap.height)));
+  const zoom = largest <= 36 ? Math.min(Math.floor(36 / largest), 4) : 36 / largest;
+  const append = (code: number): void =>
+    changeInputs(opened, ({ text }) => ({
+      text: (text + String.fromCharCode(code)).slice(0, ARGUMENT_COUNT),
+    }));
+
+  const renderRow = (row: number): ReactElement => (
+    <div className="glyph-row" style={{ gridTemplateColumns: `repeat(${columns}, 1fr)` }}>
+      {glyphs.slice(row * columns, (row + 1) * columns).map(({ code, bitmap }) => (
+        <button key={code} className="quiet" title="Add to the text" onClick={() => append(code)}>
+          <FittedBitmap
+            bitmap={bitmap}
+            width={bitmap.width * zoom}
+            height={bitmap.height * zoom}
+            palette={palette}
+          />
+          <span>
+            {code > 32 && code < 127 && `${String.fromCharCode(code)} `}
+            <span className="muted">{code}</span>
+          </span>
+        </button>
+      ))}
+    </div>
+  );
+  return (
+    <div ref={ref}>
+      <VirtualList
+        className="well glyph-table"
+        count={Math.ceil(glyphs.length / columns)}
+        rowHeight={CELL.height}
+        rows={() => renderRow}
+      />
+    </div>
+  );
+});

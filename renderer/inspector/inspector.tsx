@@ -1,0 +1,49 @@
+import './inspector.css';
+import * as Tabs from '@radix-ui/react-tabs';
+import type { ReactElement } from 'react';
+import { plural } from 'ric-core';
+import { pictureOf, useDocument, type Failure } from '../document/store';
+import { Details } from './details';
+import { HexView } from './hex-view';
+import { Section } from './section';
+import { Source } from './source';
+
+export function Inspector(): ReactElement {
+  const shown = useDocument((document) => document.shown);
+  const picture = pictureOf(shown);
+  return (
+    <Tabs.Root className="tabs" defaultValue="details">
+      <Tabs.List className="bar" aria-label="Inspector">
+        <Tabs.Trigger value="details">Details</Tabs.Trigger>
+        <Tabs.Trigger value="source">Source</Tabs.Trigger>
+      </Tabs.List>
+      <Tabs.Content value="details">
+        {picture && <Details picture={picture} />}
+        {shown && 'problem' in shown && <FailureDetails failure={shown} />}
+      </Tabs.Content>
+      <Tabs.Content value="source">
+        {picture ? (
+          <Source bytes={picture.bytes} />
+        ) : (
+          <p className="muted summary">There are no records to show as RICScript.</p>
+        )}
+      </Tabs.Content>
+    </Tabs.Root>
+  );
+}
+
+function FailureDetails({ failure: { title, bytes } }: { readonly failure: Failure }): ReactElement {
+  return (
+    <>
+      <div className="summary">
+        <h2>{title}</h2>
+        {bytes && <p className="muted">{plural(bytes.length, 'byte')}</p>}
+      </div>
+      {bytes && bytes.length > 0 && (
+        <Section title="Contents" startsOpen>
+          <HexView bytes={bytes} />
+        </Section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,134 @@
+import { Pause, Play } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Parameter } from 'ric-core';
+import { play, setInputs, stopPlaying, useControls } from '../document/controls';
+import { changeInputs, useInputs, type Opened } from '../document/store';
+import { Checkbox, IconButton, NumberField } from '../ui/controls';
+import { VirtualList } from '../ui/virtual-list';
+import { Section } from './section';
+
+const ROW_HEIGHT = 54;
+/** With more parameters than this, they scroll in a list of their own. */
+const MOST_UNSCROLLED = 6;
+
+export function Parameters({ opened }: { readonly opened: Opened }): ReactElement | undefined {
+  const { parameters } = opened.study.nature;
+  if (parameters.length === 0 || opened.study.font) return undefined;
+  return (
+    <Section title="Parameters" count={parameters.length} startsOpen>
+      <ParameterList opened={opened} />
+      <ParameterActions opened={opened} />
+    </Section>
+  );
+}
+
+function ParameterList({ opened }: { readonly opened: Opened }): ReactElement {
+  const { parameters } = opened.study.nature;
+  const selectedRecord = useControls((controls) => controls.selectedRecord);
+  const isRead = ({ uses }: Parameter): boolean => uses.some(({ record }) => record === selectedRecord);
+  const row = (parameter: Parameter): ReactElement => (
+    <ParameterRow
+      key={parameter.index}
+      opened={opened}
+      parameter={parameter}
+      isHighlighted={isRead(parameter)}
+    />
+  );
+  if (parameters.length <= MOST_UNSCROLLED) return <div>{parameters.map(row)}</div>;
+  return (
+    <>
+      <p className="muted small">Click in the picture to find the parameter for that spot.</p>
+      <VirtualList
+        className="well parameter-list"
+        count={parameters.length}
+        rowHeight={ROW_HEIGHT}
+        reveal={parameters.findIndex(isRead)}
+        rows={() => (index) => row(parameters[index]!)}
+      />
+    </>
+  );
+}
+
+interface ParameterRowProps {
+  readonly opened: Opened;
+  readonly parameter: Parameter;
+  readonly isHighlighted: boolean;
+}
+
+function ParameterRow({ opened, parameter, isHighlighted }: ParameterRowProps): ReactElement {
+  const { index, min, max, label, isCharacter, uses } = parameter;
+  const { values, passesNone } = useInputs(opened);
+  const isPlaying = useControls(({ playing }) => playing === index);
+  const value = values[index] ?? 0;
+  const name = `Parameter ${index}`;
+
+  const setValue = (next: number): void =>
+    changeInputs(opened, (inputs) => ({ values: { ...inputs.values, [index]: next } }));
+  const setByHand = (next: number): void => {
+    if (isPlaying) stopPlaying();
+    setValue(next);
+  };
+  const drag = (isDragging: boolean) => (): void => useControls.setState({ isDragging });
+  const details = uses.map(
+    ({ type, field, varmap }) => `${type} ${field}${varmap ? ` through varmap ${varmap}` : ''}`,
+  );
+
+  return (
+    <div className={isHighlighted ? 'parameter highlighted' : 'parameter'}>
+      <div className="row" title={[label, ...details].join('\n')}>
+        <span className="parameter-index">{index}</span>
+        <span className="grow ellipsis">
+          {label}
+          {isCharacter && value > 32 && value < 127 && `: ${String.fromCharCode(value)}`}
+        </span>
+        <span className="muted small">
+          {min}–{max}
+        </span>
+      </div>
+      <div className="row">
+        <input
+          type="range"
+          className="grow"
+          aria-label={`${name}: ${label}`}
+          {...{ min, max, value }}
+          disabled={passesNone}
+          onChange={({ target }) => setByHand(target.valueAsNumber)}
+          onPointerDown={drag(true)}
+          onPointerUp={drag(false)}
+          onPointerCancel={drag(false)}
+          onBlur={drag(false)}
+        />
+        <NumberField label={name} value={value} disabled={passesNone} onChange={setByHand} />
+        <IconButton
+          icon={isPlaying ? Pause : Play}
+          label={`${isPlaying ? 'Pause' : 'Play'} parameter ${index}`}
+          disabled={passesNone}
+          onClick={() => (isPlaying ? stopPlaying() : play(parameter, value, setValue))}
+        />
+      </div>
+    </div>
+  );
+}
+
+function ParameterActions({ opened }: { readonly opened: Opened }): ReactElement {
+  const { passesNone } = useInputs(opened);
+  const stopAnd = (action: () => void): void => {
+    stopPlaying();
+    action();
+  };
+  return (
+    <div className="row wrap">
+      <Checkbox
+        checked={passesNone}
+        onChange={(checked) => stopAnd(() => changeInputs(opened, () => ({ passesNone: checked })))}
+      >
+        Pass no parameters
+      </Checkbox>
+      <span className="grow" />
+      {opened.study.preview.choice === 'arguments' && (
+        <button onClick={() => stopAnd(() => changeInputs(opened, () => ({ values: {} })))}>All 0</button>
+      )}
+      <button onClick={() => stopAnd(() => setInputs(opened.item.id, undefined))}>Reset</button>
+    </div>
+  );
+}

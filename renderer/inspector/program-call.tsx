@@ -1,0 +1,47 @@
+import { Copy } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { nxcCall, stemOf } from 'ric-core';
+import { copyText } from '../convert/actions';
+import { callFor } from '../document/inputs';
+import { changeInputs, useInputs, type Opened } from '../document/store';
+import { IconButton, NumberField } from '../ui/controls';
+import { Section } from './section';
+
+export function ProgramCall({ opened }: { readonly opened: Opened }): ReactElement {
+  const { nature, font } = opened.study;
+  return (
+    <Section title="In your program" startsOpen={nature.parameters.length > 0 || font !== undefined}>
+      <CallFields opened={opened} />
+    </Section>
+  );
+}
+
+function CallFields({ opened }: { readonly opened: Opened }): ReactElement {
+  const { item, study } = opened;
+  const inputs = useInputs(opened);
+  const name = item.kind === 'ric' ? item.name : `${stemOf(item.name)}.ric`;
+  const code = nxcCall(name, study.nature, callFor(study, { ...inputs, text: inputs.text || 'Your text' }));
+  return (
+    <>
+      <div className="row wrap">
+        Draw at
+        {(['x', 'y'] as const).map((axis) => (
+          <label key={axis} className="row">
+            <span className="muted">{axis}</span>
+            <NumberField
+              label={`Position ${axis}`}
+              value={inputs[axis]}
+              onChange={(value) => changeInputs(opened, () => ({ [axis]: value }))}
+            />
+          </label>
+        ))}
+      </div>
+      <div className="well nxc-call">
+        <pre tabIndex={0} role="group" aria-label="NXC call">
+          {code}
+        </pre>
+        <IconButton icon={Copy} label="Copy the NXC call" onClick={() => void copyText(code)} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,171 @@
+import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
+import { fieldsOf, nameOf, plural, type Op, type ResolvedRecord } from 'ric-core';
+import { useControls } from '../document/controls';
+import type { Picture } from '../document/store';
+import { indexAfterKey } from '../ui/list-keys';
+import { VirtualList } from '../ui/virtual-list';
+import { HexView } from './hex-view';
+import { explainField, resolveShown } from './resolved';
+
+const ROW_HEIGHT = 24;
+const ROWS_PER_PAGE = 8;
+/** A polygon can have 32,000 fields. */
+const MOST_FIELDS = 41;
+
+interface Props {
+  readonly picture: Picture;
+}
+
+const selectRecord = (selectedRecord: number | undefined): void => useControls.setState({ selectedRecord });
+
+export function Records({ picture }: Props): ReactElement {
+  const { ops, tail } = picture.file;
+  // Damaged bytes at the end are listed as if they were one more record.
+  const count = ops.length + (tail.length > 0 ? 1 : 0);
+  const chosen = useControls((controls) => controls.selectedRecord);
+  const selected = chosen !== undefined && chosen < count ? chosen : undefined;
+
+  const ref = useRef<HTMLDivElement>(null);
+  const hasSelection = selected !== undefined;
+  const isAlone = picture.study.nature.parameters.length === 0;
+  useEffect(() => {
+    // With parameters above, scrolling would take away the slider that a click in the picture has just found.
+    const cameFromInspector = document.activeElement?.closest('.inspector');
+    if (hasSelection && (isAlone || cameFromInspector)) ref.current!.scrollIntoView({ block: 'nearest' });
+  }, [hasSelection, isAlone]);
+
+  return (
+    <div ref={ref} className="stack">
+      {ops.length > 1 && <Scrubber total={ops.length} />}
+      <RecordList picture={picture} count={count} selected={selected} />
+      {selected === undefined ? (
+        <p className="muted small">Select a record, or click a pixel to find the one that painted it.</p>
+      ) : (
+        <RecordDetails picture={picture} index={selected} />
+      )}
+    </div>
+  );
+}
+
+function Scrubber({ total }: { readonly total: number }): ReactElement {
+  const drawn = Math.min(useControls(({ recordCount }) => recordCount) ?? total, total);
+  const scrub = (count: number): void =>
+    useControls.setState(
+      count === total
+        ? { recordCount: undefined, selectedRecord: undefined }
+        : { recordCount: count, selectedRecord: count > 0 ? count - 1 : undefined },
+    );
+  return (
+    <label className="row">
+      Draw up to
+      <input
+        type="range"
+        className="grow"
+        aria-label="Draw up to record"
+        min={0}
+        max={total}
+        value={drawn}
+        onChange={({ target }) => scrub(target.valueAsNumber)}
+      />
+      <span className="muted scrub-count" style={{ width: `${String(total).length * 2 + 1}ch` }}>
+        {drawn}/{total}
+      </span>
+    </label>
+  );
+}
+
+function RecordList({
+  picture,
+  count,
+  selected,
+}: Props & { readonly count: number; readonly selected?: number }): ReactElement {
+  const { ops, offsets, tail } = picture.file;
+  const drawn = useControls(({ recordCount }) => recordCount) ?? Infinity;
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const next = indexAfterKey(event.key, selected ?? -1, { count, columns: 1, rowsPerPage: ROWS_PER_PAGE });
+    if (next === undefined && event.key !== 'Escape') return;
+    event.preventDefault();
+    selectRecord(next);
+  };
+
+  const rows = (start: number, end: number) => {
+    const resolved = resolveShown(picture, start, end);
+    return (index: number): ReactElement => {
+      const op = ops[index];
+      const record = resolved?.get(index);
+      return (
+        <div
+          id={`record-${index}`}
+          className={record && index < drawn ? 'record' : 'record not-drawn'}
+          role="option"
+          aria-selected={index === selected}
+          aria-posinset={index + 1}
+          aria-setsize={count}
+          onClick={() => selectRecord(index === selected ? undefined : index)}
+        >
+          <span className="muted record-offset">{offsets[index]}</span>{' '}
+          <span className="record-name">{op ? nameOf(op) : 'damaged'}</span>{' '}
+          <span className="muted ellipsis">
+            {!op ? plural(tail.length, 'byte') : resolved && briefly(op, record)}
+          </span>
+        </div>
+      );
+    };
+  };
+
+  return (
+    <VirtualList
+      className="well record-list"
+      role="listbox"
+      aria-label="Records"
+      aria-activedescendant={selected === undefined ? undefined : `record-${selected}`}
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+      count={count}
+      rowHeight={ROW_HEIGHT}
+      reveal={selected}
+      rows={rows}
+    />
+  );
+}
+
+function briefly(op: Op, record: ResolvedRecord | undefined): string {
+  if (!record) return 'the brick has stopped';
+  if (op.type === 'raw') return 'too short, skipped';
+  if (op.type === 'sprite') return `id ${op.id}, ${op.rowBytes * 8}×${op.rows}`;
+  if (op.type === 'varmap') return `id ${op.id}, ${plural(op.points.length, 'point')}`;
+  const values = record.fields
+    .slice(0, MOST_FIELDS)
+    .map(({ value, reference }) => (reference ? `p${reference.index}→${value}` : value));
+  return values.join(', ');
+}
+
+function RecordDetails({ picture, index }: Props & { readonly index: number }): ReactElement {
+  const { bytes, file } = picture;
+  const op = file.ops[index];
+  const stored = op ? fieldsOf(op).map((field) => ({ ...field, value: field.word })) : [];
+  const fields = resolveShown(picture, index, index + 1)?.get(index)?.fields ?? stored;
+  return (
+    <>
+      {fields.length > 0 && (
+        <table className="fields" aria-label="Fields">
+          <tbody>
+            {fields.slice(0, MOST_FIELDS).map((field) => (
+              <tr key={field.name}>
+                <th scope="row">{field.name}</th>
+                <td>{field.value}</td>
+                <td className="muted">{explainField(field)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      {fields.length > MOST_FIELDS && (
+        <p className="muted small">
+          …and {plural(fields.length - MOST_FIELDS, 'more field')}; see the Source tab.
+        </p>
+      )}
+      <HexView bytes={bytes} start={file.offsets[index]} end={file.offsets[index + 1]} />
+    </>
+  );
+}

@@ -1,0 +1,22 @@
+import { useState, type ReactElement } from 'react';
+
+const PAGE = 24;
+
+interface SomeRecordsProps {
+  readonly records: readonly number[];
+  /** Shown even if it comes later than the rest. */
+  readonly including?: number;
+  readonly children: (record: number) => ReactElement;
+}
+
+/** A file may redefine its ten slots thousands of times, so figures come a page at a time. */
+export function SomeRecords({ records, including = -1, children }: SomeRecordsProps): ReactElement {
+  const [count, setCount] = useState(PAGE);
+  const extra = records.includes(including, count) ? [including] : [];
+  return (
+    <>
+      {[...records.slice(0, count), ...extra].map((record) => children(record))}
+      {records.length > count && <button onClick={() => setCount(count + PAGE)}>Show more</button>}
+    </>
+  );
+}

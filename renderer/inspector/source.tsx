@@ -1,0 +1,53 @@
+import { Copy } from 'lucide-react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import type { Script } from 'ric-core/script';
+import { copyText } from '../convert/actions';
+import { converter } from '../convert/converter';
+
+/** The browser takes seconds to lay out megabytes of text. */
+const MOST_CHARACTERS = 100_000;
+
+/** The file as RICScript. */
+export function Source({ bytes }: { readonly bytes: Uint8Array }): ReactElement | undefined {
+  const [script, setScript] = useState<Script>();
+  useEffect(() => {
+    let isCurrent = true;
+    void converter()
+      .toScript(bytes)
+      .then((result) => isCurrent && setScript(result));
+    return () => void (isCurrent = false);
+  }, [bytes]);
+  const parts = useMemo(
+    () => script?.text.slice(0, MOST_CHARACTERS).split(/(\/\/.*|^[a-z]+(?=\())/m),
+    [script],
+  );
+  if (!script) return undefined;
+
+  const { text, warnings } = script;
+  return (
+    <div className="source">
+      <div className="row">
+        <p className={warnings.length > 0 ? 'grow problem-text' : 'grow muted'}>
+          {warnings.length > 0
+            ? 'RICScript cannot express all of this file. Comments mark what changed.'
+            : 'RICScript that compiles to exactly this file.'}
+          {text.length > MOST_CHARACTERS && ' Only the start is shown; copy or export it for the rest.'}
+        </p>
+        <button onClick={() => void copyText(text)}>
+          <Copy /> Copy
+        </button>
+      </div>
+      <pre className="well" tabIndex={0} role="group" aria-label="RICScript">
+        {parts!.map((part, index) =>
+          index % 2 === 0 ? (
+            part
+          ) : (
+            <span key={index} className={part.startsWith('//') ? 'muted' : 'keyword'}>
+              {part}
+            </span>
+          ),
+        )}
+      </pre>
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+import { useMemo, useRef, type ReactElement } from 'react';
+import { intersection, isEmptyRect, spriteBitmap, type Rect, type SpriteOp } from 'ric-core';
+import { usePalette } from '../app/preferences';
+import { useControls } from '../document/controls';
+import type { Picture } from '../document/store';
+import { FittedBitmap } from '../ui/pixels';
+import { useWidth } from '../ui/use-width';
+import { RecordLink } from './record-link';
+import { fieldValue, resolveShown } from './resolved';
+import { SomeRecords } from './some-records';
+
+const TALLEST = 140;
+
+export function Sprites({
+  picture,
+  records,
+}: {
+  readonly picture: Picture;
+  readonly records: readonly number[];
+}): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  const width = useWidth(ref);
+  const selected = useControls((controls) => controls.selectedRecord);
+  const copy =
+    selected === undefined ? undefined : resolveShown(picture, selected, selected + 1)?.get(selected);
+  const source = copy && {
+    left: fieldValue(copy, 'srcX'),
+    bottom: fieldValue(copy, 'srcY'),
+    width: fieldValue(copy, 'width'),
+    height: fieldValue(copy, 'height'),
+  };
+  return (
+    <div ref={ref} className="figures">
+      {width > 0 && (
+        <SomeRecords records={records} including={copy?.spriteRecord ?? selected}>
+          {(record) => (
+            <Sprite
+              key={record}
+              sprite={picture.file.ops[record] as SpriteOp}
+              record={record}
+              room={width - 2}
+              marked={record === copy?.spriteRecord ? source : undefined}
+            />
+          )}
+        </SomeRecords>
+      )}
+    </div>
+  );
+}
+
+interface SpriteProps {
+  readonly sprite: SpriteOp;
+  readonly record: number;
+  readonly room: number;
+  readonly marked?: Rect;
+}
+
+function Sprite({ sprite, record, room, marked }: SpriteProps): ReactElement {
+  const bitmap = useMemo(() => spriteBitmap(sprite), [sprite]);
+  const palette = usePalette();
+  const mark = marked && intersection(marked, bitmap);
+  const percent = (part: number, whole: number): string => `${(100 * part) / whole}%`;
+  return (
+    <figure>
+      {/* Reduced to fit, a long strip of glyphs could not be read; it scrolls instead. */}
+      <div
+        className="sprite-scroller"
+        {...(bitmap.width > room && { tabIndex: 0, role: 'group', 'aria-label': `Sprite ${sprite.id}` })}
+      >
+        <div className="sprite">
+          <FittedBitmap
+            bitmap={bitmap}
+            width={Math.max(room, bitmap.width)}
+            height={TALLEST}
+            palette={palette}
+          />
+          {mark && !isEmptyRect(mark) && (
+            <div
+              className="source-mark"
+              role="img"
+              aria-label={`Copied: ${mark.width}×${mark.height} from ${mark.left}, ${mark.bottom}`}
+              style={{
+                left: percent(mark.left, bitmap.width),
+                bottom: percent(mark.bottom - bitmap.bottom, bitmap.height),
+                width: percent(mark.width, bitmap.width),
+                height: percent(mark.height, bitmap.height),
+              }}
+            />
+          )}
+        </div>
+      </div>
+      <figcaption>
+        <RecordLink record={record}>Sprite {sprite.id}</RecordLink>{' '}
+        <span className="muted">
+          {sprite.rowBytes * 8}×{sprite.rows}
+        </span>
+      </figcaption>
+    </figure>
+  );
+}

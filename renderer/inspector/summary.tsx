@@ -1,0 +1,142 @@
+import {
+  CircleAlert,
+  CircleCheck,
+  Cpu,
+  GitCompareArrows,
+  Info,
+  MonitorOff,
+  TriangleAlert,
+  type LucideIcon,
+} from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import {
+  describeFirmware,
+  describeKind,
+  isEmptyRect,
+  KIND_NAMES,
+  plural,
+  type FirmwareReason,
+  type Severity,
+} from 'ric-core';
+import { useControls } from '../document/controls';
+import type { Picture } from '../document/store';
+import { Checkbox } from '../ui/controls';
+import { RecordLink } from './record-link';
+import { Section } from './section';
+
+const SEVERITY_ICONS: Record<Severity, LucideIcon> = {
+  error: CircleAlert,
+  warning: TriangleAlert,
+  info: Info,
+};
+const SOURCES = {
+  script: 'Compiled from RICScript. File › Save as RIC writes it for the brick.',
+  array: 'Read from a byte array in this source file.',
+  ric: undefined,
+};
+
+function Fact({
+  icon: Icon,
+  tone,
+  children,
+}: {
+  readonly icon: LucideIcon;
+  readonly tone?: Severity;
+  readonly children: ReactNode;
+}): ReactElement {
+  return (
+    <li className="fact">
+      <Icon className={tone} />
+      <div className="stack">{children}</div>
+    </li>
+  );
+}
+
+function Reasons({ reasons }: { readonly reasons: readonly FirmwareReason[] }): ReactNode {
+  return reasons.map(({ code, message, record }) => (
+    <p key={code} className="muted">
+      {message} <RecordLink record={record} />
+    </p>
+  ));
+}
+
+export function Summary({
+  picture: { item, bytes, study, scene },
+}: {
+  readonly picture: Picture;
+}): ReactElement {
+  const { nature, font } = study;
+  const { needsEnhanced } = nature;
+  const { comparison, outcome } = scene;
+  const showsDifference = useControls((controls) => controls.showsDifference);
+
+  const bounds = study.preview.choice === 'sprites' ? scene.drawn : outcome.bounds;
+  const size = font
+    ? `${plural(font.glyphs.length, 'glyph')}, lines ${font.height} high`
+    : !isEmptyRect(bounds) && `${bounds.width}×${bounds.height} pixels`;
+  const otherReasons =
+    comparison?.reasons.filter(({ code }) => !needsEnhanced.some((need) => need.code === code)) ?? [];
+  const differs = comparison !== undefined && comparison.pixels > 0;
+
+  return (
+    <div className="stack summary">
+      <div>
+        <h2>{KIND_NAMES[nature.kind]}</h2>
+        <p className="muted">{[size, plural(bytes.length, 'byte')].filter(Boolean).join(' · ')}</p>
+      </div>
+      <p>
+        {describeKind(nature)} {SOURCES[item.kind]}
+      </p>
+      <ul className="stack">
+        <Fact icon={needsEnhanced.length > 0 ? Cpu : differs ? GitCompareArrows : CircleCheck}>
+          <p>
+            {describeFirmware(nature)}
+            {differs && needsEnhanced.length === 0 && ', but they draw it differently'}.
+          </p>
+          <Reasons reasons={[...needsEnhanced, ...otherReasons]} />
+          {differs && (
+            <Checkbox
+              checked={showsDifference}
+              onChange={(checked) => useControls.setState({ showsDifference: checked })}
+            >
+              Mark the {plural(comparison.pixels, 'differing pixel')}
+            </Checkbox>
+          )}
+        </Fact>
+        {outcome.offScreen && (
+          <Fact icon={MonitorOff}>
+            <p>Part of the drawing lies off the 100×64 screen, so a brick cuts it off.</p>
+          </Fact>
+        )}
+      </ul>
+    </div>
+  );
+}
+
+export function Problems({
+  picture: { file, scene },
+}: {
+  readonly picture: Picture;
+}): ReactElement | undefined {
+  const { diagnostics } = scene.outcome;
+  if (diagnostics.length === 0) return undefined;
+  const title = diagnostics.every(({ severity }) => severity === 'info') ? 'Good to know' : 'Problems';
+  return (
+    <Section title={title} count={diagnostics.length} startsOpen>
+      <ul className="stack">
+        {diagnostics.map(({ code, severity, offset, record, message }) => {
+          const isInTail = record === undefined && file.tail.length > 0 && offset === file.offsets.at(-1);
+          const target = isInTail ? file.ops.length : record;
+          return (
+            <Fact key={`${code} ${offset}`} icon={SEVERITY_ICONS[severity]} tone={severity}>
+              <p>
+                {message}{' '}
+                {target !== undefined && <RecordLink record={target}>Show byte {offset}</RecordLink>}
+              </p>
+            </Fact>
+          );
+        })}
+      </ul>
+    </Section>
+  );
+}

@@ -1,0 +1,132 @@
+import type { LucideIcon } from 'lucide-react';
+import { useId, useState, type ReactElement, type ReactNode } from 'react';
+import { INT32_MAX, INT32_MIN } from 'ric-core';
+
+interface IconButtonProps {
+  readonly icon: LucideIcon;
+  readonly label: string;
+  readonly onClick: () => void;
+  readonly pressed?: boolean;
+  readonly disabled?: boolean;
+}
+
+export function IconButton({ icon: Icon, label, onClick, pressed, disabled }: IconButtonProps): ReactElement {
+  return (
+    <button
+      type="button"
+      className="quiet icon"
+      title={label}
+      aria-label={label}
+      aria-pressed={pressed}
+      disabled={disabled}
+      onClick={onClick}
+    >
+      <Icon />
+    </button>
+  );
+}
+
+interface ChoiceProps<Value extends string> {
+  readonly label: string;
+  readonly value: Value;
+  /** The text for each value. */
+  readonly options: Readonly<Partial<Record<Value, string>>>;
+  readonly onChange: (value: Value) => void;
+}
+
+export function Segmented<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: ChoiceProps<Value>): ReactElement {
+  const name = useId();
+  return (
+    <div className="segmented" role="radiogroup" aria-label={label} title={label}>
+      {(Object.keys(options) as Value[]).map((option) => (
+        <label key={option}>
+          <input type="radio" name={name} checked={option === value} onChange={() => onChange(option)} />
+          {options[option]}
+        </label>
+      ))}
+    </div>
+  );
+}
+
+export function Select<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: ChoiceProps<Value>): ReactElement {
+  return (
+    <select
+      aria-label={label}
+      title={label}
+      value={value}
+      onChange={({ target }) => onChange(target.value as Value)}
+    >
+      {(Object.keys(options) as Value[]).map((option) => (
+        <option key={option} value={option}>
+          {options[option]}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+interface CheckboxProps {
+  readonly checked: boolean;
+  readonly onChange: (checked: boolean) => void;
+  readonly children: ReactNode;
+}
+
+export function Checkbox({ checked, onChange, children }: CheckboxProps): ReactElement {
+  return (
+    <label className="row">
+      <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
+      {children}
+    </label>
+  );
+}
+
+interface NumberFieldProps {
+  readonly label: string;
+  readonly value: number;
+  readonly onChange: (value: number) => void;
+  readonly min?: number;
+  readonly max?: number;
+  readonly disabled?: boolean;
+}
+
+/** Reports only whole numbers in range, but lets the user type through anything on the way to one. */
+export function NumberField({
+  label,
+  value,
+  onChange,
+  min = INT32_MIN,
+  max = INT32_MAX,
+  disabled,
+}: NumberFieldProps): ReactElement {
+  const [draft, setDraft] = useState<{ text: string; forValue: number }>();
+  const text = draft?.forValue === value ? draft.text : String(value);
+  const isValid = (typed: string): boolean =>
+    /^-?\d+$/.test(typed) && Number(typed) >= min && Number(typed) <= max;
+  return (
+    <input
+      type="number"
+      aria-label={label}
+      aria-invalid={!isValid(text)}
+      title={`A whole number from ${min} to ${max}`}
+      style={text.length > 5 ? { width: `${text.length + 4}ch` } : undefined}
+      {...{ min, max, disabled }}
+      value={text}
+      onBlur={() => setDraft(undefined)}
+      onChange={({ target: { value: typed } }) => {
+        const next = isValid(typed) ? Number(typed) + 0 : value;
+        setDraft({ text: typed, forValue: next });
+        if (next !== value) onChange(next);
+      }}
+    />
+  );
+}

@@ -1,0 +1,34 @@
+import { fitScale, isEmptyRect, toRgba, type Bitmap, type Palette, type RgbaImage } from 'ric-core';
+
+/** Room in CSS pixels, on a display with `ratio` device pixels to each. */
+export interface Box {
+  readonly width: number;
+  readonly height: number;
+  readonly ratio: number;
+}
+
+export interface FittedImage {
+  readonly image: RgbaImage;
+  /** Device pixels along each of the image's pixels. */
+  readonly enlargement: number;
+}
+
+/** Beyond this a tiny picture is only blocks. */
+const MOST_CSS_PIXELS = 6;
+
+/** A large picture is reduced here; a small one is left for the browser to enlarge, which saves memory. */
+export function fitImage(
+  bitmap: Bitmap,
+  { width, height, ratio }: Box,
+  palette?: Palette,
+): FittedImage | undefined {
+  if (isEmptyRect(bitmap)) return undefined;
+  const scale = Math.min(
+    fitScale(bitmap, width * ratio, height * ratio),
+    Math.round(MOST_CSS_PIXELS * ratio),
+  );
+  return {
+    image: toRgba(bitmap, { ...palette, scale: Math.min(scale, 1) }),
+    enlargement: Math.max(scale, 1),
+  };
+}

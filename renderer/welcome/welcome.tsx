@@ -1,0 +1,70 @@
+import './welcome.css';
+import { File, FileDown, FolderOpen } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { parseRic, preview, reframe, SCREEN } from 'ric-core';
+import { PALETTES } from '../app/preferences';
+import { useSession } from '../app/session';
+import { selectWhenFound } from '../gallery/store';
+import { ipc } from '../ipc';
+import { FittedBitmap } from '../ui/pixels';
+import { SAMPLES } from './samples';
+
+const MOST_RECENT = 5;
+const CARDS = SAMPLES.map((sample) => ({
+  ...sample,
+  bitmap: reframe(preview(parseRic(sample.bytes)).bitmap, SCREEN),
+}));
+
+function openSample(name: string): void {
+  selectWhenFound(name);
+  void ipc.openBytes({ title: 'Samples', files: SAMPLES });
+}
+
+export default function Welcome(): ReactElement {
+  const recent = useSession((session) => session.recent);
+  return (
+    <div className="welcome">
+      <section className="welcome-drop">
+        <FileDown />
+        <h2>Drop a RIC file or a folder here</h2>
+        <p className="muted">See it exactly as the NXT would. Archives, RICScript and images work too.</p>
+        <div className="row">
+          <button className="primary" onClick={() => void ipc.chooseAndOpen('files')}>
+            <File /> Open…
+          </button>
+          <button onClick={() => void ipc.chooseAndOpen('folder')}>
+            <FolderOpen /> Open folder…
+          </button>
+        </div>
+      </section>
+
+      <section className="stack">
+        <h2>Or try a sample</h2>
+        <div className="samples">
+          {CARDS.map(({ name, caption, bitmap }) => (
+            <button key={name} onClick={() => openSample(name)}>
+              <FittedBitmap bitmap={bitmap} width={120} height={77} palette={PALETTES.lcd} />
+              {caption}
+            </button>
+          ))}
+        </div>
+      </section>
+
+      {recent.length > 0 && (
+        <section className="stack">
+          <h2>Recent</h2>
+          <ul className="recent">
+            {recent.slice(0, MOST_RECENT).map(({ name, folder }, index) => (
+              <li key={`${folder}/${name}`}>
+                <button className="quiet" onClick={() => void ipc.openRecent(index)}>
+                  <span className="ellipsis">{name}</span>
+                  <span className="grow ellipsis muted">{folder}</span>
+                </button>
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,186 @@
+import { join } from 'node:path';
+import { _electron, type ElectronApplication, type Page } from 'playwright-core';
+import { ROOT } from './fixtures';
+
+export const APP_FOLDER = join(ROOT, 'dist/app');
+
+export function electronPath() {
+  const path = process.env.RIC_ELECTRON_PATH;
+  if (!path)
+    throw new Error('Run this through npm (npm test, npm run bench), which obtains Electron and a display.');
+  return path;
+}
+
+export interface LaunchOptions {
+  /** The folder for settings. */
+  profile: string;
+  switches?: string[];
+  cwd?: string;
+}
+
+/** The real app in real Electron, and the things that a person does with it. */
+export class App {
+  /** Everything that the page reported as an error. */
+  readonly errors: string[] = [];
+
+  constructor(
+    readonly electron: ElectronApplication,
+    readonly page: Page,
+  ) {
+    page.setDefaultTimeout(15_000);
+    page.on('pageerror', (error) => this.errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+  }
+
+  static async launch(args: string[], { profile, switches = [], cwd }: LaunchOptions) {
+    const electron = await _electron.launch({
+      executablePath: electronPath(),
+      args: [...switches, `--user-data-dir=${profile}`, APP_FOLDER, ...args],
+      cwd,
+      colorScheme: null,
+    });
+    const app = new App(electron, await electron.firstWindow());
+    await app.page.locator('.welcome, .panes').waitFor();
+    return app;
+  }
+
+  get canvas() {
+    return this.page.locator('canvas[role=img]');
+  }
+
+  get files() {
+    return this.page.getByRole('listbox', { name: 'Files' });
+  }
+
+  option(name: string) {
+    return this.files.getByRole('option', { name, exact: true });
+  }
+
+  /** The names of the thumbnails that exist, in order. */
+  names() {
+    return this.files.getByRole('option').evaluateAll((options) => options.map((option) => option.ariaLabel));
+  }
+
+  text(selector: string) {
+    return this.page
+      .locator(selector)
+      .evaluateAll((all) => all.map((each) => (each as HTMLElement).innerText).join('\n'));
+  }
+
+  button(name: string) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  async shows(name: string) {
+    await this.page.waitForFunction((title) => document.title.startsWith(title), `${name} – `);
+  }
+
+  /** Finds a file by the filter if need be, clicks it and waits until it shows. */
+  async select(name: string) {
+    if ((await this.option(name).count()) === 0) await this.page.getByRole('searchbox').fill(name);
+    await this.option(name).first().click();
+    await this.shows(name);
+  }
+
+  choose(name: string) {
+    return this.page.getByRole('radio', { name, exact: true }).check();
+  }
+
+  async openSection(title: string) {
+    const toggle = this.page.getByRole('region', { name: title }).getByRole('heading').getByRole('button');
+    if ((await toggle.getAttribute('aria-expanded')) === 'false') await toggle.click();
+  }
+
+  /** Clicks through the native menu, by labels. */
+  menu(...labels: string[]) {
+    return this.electron.evaluate(({ Menu }, path) => {
+      let item: any = { submenu: Menu.getApplicationMenu() };
+      for (const label of path)
+        item = item.submenu.items.find((each: any) => each.label.replace('&', '') === label);
+      item.click();
+    }, labels);
+  }
+
+  /** Native file dialogs cannot be driven, so this answers them as if the user had chosen `paths`. */
+  answerDialogs(...paths: string[]) {
+    return this.electron.evaluate(({ dialog }, filePaths) => {
+      const answer = async () => ({ canceled: filePaths.length === 0, filePaths, filePath: filePaths[0] });
+      Object.assign(dialog, { showOpenDialog: answer, showSaveDialog: answer });
+    }, paths);
+  }
+
+  /** Drags real files over the window, through the browser's own input, and returns what drops them. */
+  async dragOver(...files: string[]) {
+    const devtools = await this.page.context().newCDPSession(this.page);
+    const send = (type: any) =>
+      devtools.send('Input.dispatchDragEvent', {
+        type,
+        x: 400,
+        y: 300,
+        data: { items: [], files, dragOperationsMask: 1 },
+      });
+    await send('dragEnter');
+    await send('dragOver');
+    return () => send('drop');
+  }
+
+  async drop(...files: string[]) {
+    await (
+      await this.dragOver(...files)
+    )();
+  }
+
+  async resize(width: number, height: number) {
+    await this.electron.evaluate(
+      ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setSize(size[0], size[1]),
+      [width, height],
+    );
+    await this.page.waitForFunction((wanted) => Math.abs(innerWidth - wanted) < 20, width);
+  }
+
+  async setTheme(theme: 'light' | 'dark') {
+    await this.electron.evaluate(({ nativeTheme }, source) => void (nativeTheme.themeSource = source), theme);
+    await this.page.waitForFunction((name) => matchMedia(`(prefers-color-scheme: ${name})`).matches, theme);
+  }
+
+  /** Where on the canvas anything is painted, in device pixels. */
+  paintedBox() {
+    return this.canvas.evaluate((canvas: HTMLCanvasElement) => {
+      const { width, height } = canvas;
+      const { data } = canvas.getContext('2d')!.getImageData(0, 0, width || 1, height || 1);
+      const first = data.findIndex((value, index) => index % 4 === 3 && value > 0) >> 2;
+      const last = data.findLastIndex((value, index) => index % 4 === 3 && value > 0) >> 2;
+      const [x, y] = [first % width, Math.floor(first / width)];
+      return { x, y, width: (last % width) - x + 1, height: Math.floor(last / width) - y + 1 };
+    });
+  }
+
+  /** The canvas's pixels read back as rows of `#` and `.`, given how many picture pixels wide the paper is. */
+  async art(columns = 100) {
+    return this.canvas.evaluate(
+      (canvas: HTMLCanvasElement, [box, count]) => {
+        const scale = box.width / count;
+        if (!Number.isInteger(scale) || box.x < 0) return [`${box.width} device pixels for ${count}`];
+        const { data } = canvas.getContext('2d')!.getImageData(box.x, box.y, box.width, box.height);
+        const middle = (index: number) => index * scale + (scale >> 1);
+        return Array.from({ length: box.height / scale }, (_, row) =>
+          Array.from({ length: count }, (_, x) =>
+            data[(middle(row) * box.width + middle(x)) * 4 + 1] < 110 ? '#' : '.',
+          ).join(''),
+        );
+      },
+      [await this.paintedBox(), columns] as const,
+    );
+  }
+
+  /** The page position of the middle of a pixel, while the whole screen is in view. */
+  async pointOf(x: number, y: number) {
+    const [box, bounds] = [await this.paintedBox(), (await this.canvas.boundingBox())!];
+    const ratio = await this.page.evaluate(() => devicePixelRatio);
+    const scale = box.width / 100;
+    return [
+      bounds.x + (box.x + (x + 0.5) * scale) / ratio,
+      bounds.y + (box.y + (63.5 - y) * scale) / ratio,
+    ] as const;
+  }
+}
