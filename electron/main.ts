@@ -1,6 +1,5 @@
 import { app, Menu } from 'electron';
-import * as v from 'valibot';
-import { informationFor, pathsIn } from './app/arguments';
+import { informationFor, packPaths, pathsIn, unpackPaths } from './app/arguments';
 import { registerPageScheme, servePage } from './app/page';
 import { lockDown } from './app/security';
 import { Viewer } from './app/viewer';
@@ -13,7 +12,7 @@ const paths = pathsIn(args, process.cwd(), process.defaultApp ? app.getAppPath()
 if (information) {
   console.log(information);
   app.exit(0);
-} else if (app.requestSingleInstanceLock({ paths })) {
+} else if (app.requestSingleInstanceLock(packPaths(paths))) {
   start();
 } else {
   app.exit(0);
@@ -28,10 +27,7 @@ function start(): void {
   const viewer = new Viewer();
   viewer.open(paths);
 
-  app.on('second-instance', (_event, _argv, _cwd, data) => {
-    const launch = v.safeParse(v.object({ paths: v.array(v.string()) }), data);
-    viewer.open(launch.success ? launch.output.paths : []);
-  });
+  app.on('second-instance', (_event, _argv, _cwd, data) => viewer.open(unpackPaths(data)));
   listenForOpenFile((opened) => viewer.open(opened));
   app.on('window-all-closed', () => {
     if (process.platform !== 'darwin') app.quit();

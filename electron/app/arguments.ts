@@ -47,3 +47,18 @@ function fromUrl(argument: string): string {
     return argument;
   }
 }
+
+/**
+ * Paths as data for the single-instance lock. On its way Electron splits that data at zero bytes and
+ * trims the pieces, which ruins a name with both a space and a non-Latin letter; base64 has neither.
+ */
+export function packPaths(paths: readonly string[]): { paths: string } {
+  return { paths: Buffer.from(paths.join('\0')).toString('base64') };
+}
+
+export function unpackPaths(data: unknown): string[] {
+  const packed = (data as { paths?: unknown } | null)?.paths;
+  return typeof packed === 'string'
+    ? Buffer.from(packed, 'base64').toString().split('\0').filter(Boolean)
+    : [];
+}

@@ -3,6 +3,9 @@ import type { Shortcut } from '../ipc';
 import { Modal } from '../ui/modal';
 import { closeDialog, useSession } from './session';
 
+/** In the order that balances the two columns. */
+const MENUS = ['File', 'Edit', 'Go', 'View', 'Help'];
+
 const PAGE_SHORTCUTS: readonly Shortcut[] = [
   { menu: 'Go', label: 'Move in the gallery', keys: '← ↑ → ↓' },
   { menu: 'Go', label: 'First, last', keys: 'Home End' },
@@ -15,7 +18,9 @@ const PAGE_SHORTCUTS: readonly Shortcut[] = [
 function CloseButton(): ReactElement {
   return (
     <div className="dialog-buttons">
-      <button onClick={closeDialog}>Close</button>
+      <button data-initial-focus onClick={closeDialog}>
+        Close
+      </button>
     </div>
   );
 }
@@ -25,25 +30,27 @@ export function ShortcutSheet(): ReactElement {
   return (
     <Modal title="Keyboard shortcuts" wide onClose={closeDialog}>
       <div className="shortcut-sheet" tabIndex={0} role="group" aria-label="Shortcuts by menu">
-        {[...new Set(shortcuts.map(({ menu }) => menu))].map((menu) => (
-          <section key={menu}>
-            <h3>{menu}</h3>
-            <ul>
-              {shortcuts
-                .filter((shortcut) => shortcut.menu === menu)
-                .map(({ label, keys }) => (
-                  <li key={label} className="row">
-                    <span className="grow">{label}</span>
-                    <span>
-                      {keys.split(' ').map((key) => (
-                        <kbd key={key}>{key}</kbd>
-                      ))}
-                    </span>
-                  </li>
-                ))}
-            </ul>
-          </section>
-        ))}
+        <div>
+          {MENUS.map((menu) => (
+            <section key={menu}>
+              <h3>{menu}</h3>
+              <ul>
+                {shortcuts
+                  .filter((shortcut) => shortcut.menu === menu)
+                  .map(({ label, keys }) => (
+                    <li key={label} className="row">
+                      <span className="grow">{label}</span>
+                      <span>
+                        {keys.split(' ').map((key) => (
+                          <kbd key={key}>{key}</kbd>
+                        ))}
+                      </span>
+                    </li>
+                  ))}
+              </ul>
+            </section>
+          ))}
+        </div>
       </div>
       <CloseButton />
     </Modal>

@@ -1,7 +1,7 @@
 import { rectOf, SCREEN, type Point, type Rect } from 'ric-core';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { useControls } from '../document/controls';
+import { isAdjusting, useControls } from '../document/controls';
 import { pictureOf, useDocument } from '../document/store';
 import { nextZoom, panBy, zoomAround, type Camera, type Viewport } from './viewport';
 
@@ -28,11 +28,10 @@ export function followPicture(): void {
     const picture = pictureOf(useDocument.getState().shown);
     if (!picture) return;
     const { camera, frame } = useCamera.getState();
-    const { isDragging, playing } = useControls.getState();
     const next = rectOf(picture.scene.bitmap);
     if (picture.item.id !== fileId) useCamera.setState({ frame: next, camera: { zoom: camera.zoom } });
     // A parameter may move the drawing's edges; following them would make the picture jump.
-    else if (!isDragging && playing === undefined && !shallow(frame, next))
+    else if (!isAdjusting(useControls.getState()) && !shallow(frame, next))
       useCamera.setState({ frame: next });
     fileId = picture.item.id;
   };

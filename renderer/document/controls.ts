@@ -21,6 +21,11 @@ export const useControls = create<Controls>(() => ({
   isDragging: false,
 }));
 
+/** Whether a parameter is in motion, during which the layout must hold still. */
+export function isAdjusting({ isDragging, playing }: Controls): boolean {
+  return isDragging || playing !== undefined;
+}
+
 export function setInputs(fileId: number, inputs: Inputs | undefined): void {
   useControls.setState(({ inputsByFile }) => ({ inputsByFile: { ...inputsByFile, [fileId]: inputs } }));
 }

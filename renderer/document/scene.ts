@@ -60,13 +60,15 @@ export function composeScene(file: RicFile, study: Study, request: SceneRequest)
   const drawing = spriteSheet(study, request) ?? draw(file, study, request, call, sample !== undefined);
   const { view, bitmap } = drawing;
   const { selectedRecord = Infinity } = request;
+  // With the inspector closed, this is the only place where damage is named.
+  const damage = file.diagnostics.find(({ severity }) => severity === 'error')?.message;
   const note =
     drawing.note ??
     (hasInk(bitmap) ? previewNote(study, request, sample) : whyBlank(study, request, outcome));
   return {
     ...drawing,
     call,
-    note,
+    note: damage && damage !== note ? `${damage} ${note ?? ''}` : note,
     // Sample glyphs wrap, so none of them is really off the screen.
     outcome: sample ? { ...outcome, offScreen: false } : outcome,
     marksScreen: view === 'picture' && outcome.offScreen,

@@ -45,7 +45,6 @@ export const Cell = memo(function Cell({
       id={cellId(item)}
       className="cell"
       role="option"
-      aria-label={item.name}
       aria-description={description}
       aria-selected={isSelected}
       aria-posinset={index + 1}
@@ -57,7 +56,7 @@ export const Cell = memo(function Cell({
       onPointerDown={() => select(item)}
       onDragStart={(event) => void dragOut(event, item)}
     >
-      <div className="cell-picture" style={{ width: look.width, height: look.height }}>
+      <div className="cell-picture" aria-hidden style={{ width: look.width, height: look.height }}>
         {thumbnail?.picture && <Pixels {...thumbnail.picture} />}
         {thumbnail?.caption && <span className="cell-caption">{thumbnail.caption}</span>}
       </div>
@@ -69,7 +68,7 @@ export const Cell = memo(function Cell({
         <span className="ellipsis">{item.name}</span>
       </div>
       {showsFolder && (
-        <div className="cell-folder ellipsis">
+        <div className="cell-folder ellipsis" aria-hidden>
           <bdi>{item.folder}</bdi>
         </div>
       )}

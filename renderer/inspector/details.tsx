@@ -1,6 +1,6 @@
-import { useEffect, useMemo, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { Op } from 'ric-core';
-import { useControls } from '../document/controls';
+import { isAdjusting, useControls } from '../document/controls';
 import type { Picture } from '../document/store';
 import { FontSections } from './font';
 import { Parameters } from './parameters';
@@ -25,6 +25,11 @@ export function Details({ picture }: { readonly picture: Picture }): ReactElemen
   const sprites = useMemo(() => indexesOf(file.ops, 'sprite'), [file]);
   const varmaps = useMemo(() => indexesOf(file.ops, 'varmap'), [file]);
 
+  // What is said above the sliders depends on their values; changing it mid-drag would move them.
+  const isMoving = useControls(isAdjusting);
+  const [settled, setSettled] = useState(picture);
+  if (settled !== picture && (!isMoving || settled.file !== file)) setSettled(picture);
+
   const selectedRecord = useControls((controls) => controls.selectedRecord);
   useEffect(() => {
     if (selectedRecord !== undefined) openSection(RECORDS_TITLE);
@@ -32,8 +37,8 @@ export function Details({ picture }: { readonly picture: Picture }): ReactElemen
 
   return (
     <>
-      <Summary picture={picture} />
-      <Problems picture={picture} />
+      <Summary picture={settled} />
+      <Problems picture={settled} />
       <Parameters opened={opened} />
       {study.font && <FontSections opened={opened} font={study.font} />}
       <ProgramCall opened={opened} />

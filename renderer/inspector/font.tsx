@@ -18,7 +18,7 @@ const DIRECTION_NAMES: Record<string, string> = {
   6: '↓ Down, columns rightward',
   7: '↓ Down, columns leftward',
 };
-const CELL = { width: 46, height: 60 };
+const CELL = { width: 46, height: 64 };
 
 interface FontProps {
   readonly opened: Opened;

@@ -37,7 +37,7 @@ function ParameterList({ opened }: { readonly opened: Opened }): ReactElement {
   if (parameters.length <= MOST_UNSCROLLED) return <div>{parameters.map(row)}</div>;
   return (
     <>
-      <p className="muted small">Click in the picture to find the parameter for that spot.</p>
+      <p className="muted small">Click the picture to find a spot's parameter.</p>
       <VirtualList
         className="well parameter-list"
         count={parameters.length}

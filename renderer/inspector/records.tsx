@@ -1,11 +1,11 @@
 import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
-import { fieldsOf, nameOf, plural, type Op, type ResolvedRecord } from 'ric-core';
+import { fieldsOf, nameOf, optionNames, plural, type Op, type ResolvedRecord } from 'ric-core';
 import { useControls } from '../document/controls';
 import type { Picture } from '../document/store';
 import { indexAfterKey } from '../ui/list-keys';
 import { VirtualList } from '../ui/virtual-list';
 import { HexView } from './hex-view';
-import { explainField, resolveShown } from './resolved';
+import { explainField, fieldValue, resolveShown } from './resolved';
 
 const ROW_HEIGHT = 24;
 const ROWS_PER_PAGE = 8;
@@ -134,10 +134,14 @@ function briefly(op: Op, record: ResolvedRecord | undefined): string {
   if (op.type === 'raw') return 'too short, skipped';
   if (op.type === 'sprite') return `id ${op.id}, ${op.rowBytes * 8}×${op.rows}`;
   if (op.type === 'varmap') return `id ${op.id}, ${plural(op.points.length, 'point')}`;
-  const values = record.fields
-    .slice(0, MOST_FIELDS)
-    .map(({ value, reference }) => (reference ? `p${reference.index}→${value}` : value));
-  return values.join(', ');
+  if (op.type === 'description') return `${op.width}×${op.height}`;
+  const options = optionNames(fieldValue(record, 'options'));
+  if (op.type === 'polygon') return [...options, plural(op.points.length, 'point')].join(', ');
+  const fields = record.fields.filter(({ name }) => name !== 'options');
+  const spelt = fields.map(
+    ({ name, value, reference }) => `${name} ${reference ? `p${reference.index}→` : ''}${value}`,
+  );
+  return [...options, ...spelt].join(', ');
 }
 
 function RecordDetails({ picture, index }: Props & { readonly index: number }): ReactElement {

@@ -38,7 +38,7 @@ export function Sprites({
               key={record}
               sprite={picture.file.ops[record] as SpriteOp}
               record={record}
-              room={width - 2}
+              room={width - 6}
               marked={record === copy?.spriteRecord ? source : undefined}
             />
           )}

@@ -77,6 +77,8 @@ export function Summary({
   const otherReasons =
     comparison?.reasons.filter(({ code }) => !needsEnhanced.some((need) => need.code === code)) ?? [];
   const differs = comparison !== undefined && comparison.pixels > 0;
+  const mentionsFirmware =
+    differs || needsEnhanced.length > 0 || ['picture', 'parameterised'].includes(nature.kind);
 
   return (
     <div className="stack summary">
@@ -88,21 +90,23 @@ export function Summary({
         {describeKind(nature)} {SOURCES[item.kind]}
       </p>
       <ul className="stack">
-        <Fact icon={needsEnhanced.length > 0 ? Cpu : differs ? GitCompareArrows : CircleCheck}>
-          <p>
-            {describeFirmware(nature)}
-            {differs && needsEnhanced.length === 0 && ', but they draw it differently'}.
-          </p>
-          <Reasons reasons={[...needsEnhanced, ...otherReasons]} />
-          {differs && (
-            <Checkbox
-              checked={showsDifference}
-              onChange={(checked) => useControls.setState({ showsDifference: checked })}
-            >
-              Mark the {plural(comparison.pixels, 'differing pixel')}
-            </Checkbox>
-          )}
-        </Fact>
+        {mentionsFirmware && (
+          <Fact icon={needsEnhanced.length > 0 ? Cpu : differs ? GitCompareArrows : CircleCheck}>
+            <p>
+              {describeFirmware(nature)}
+              {differs && needsEnhanced.length === 0 && ', but they draw it differently'}.
+            </p>
+            <Reasons reasons={[...needsEnhanced, ...otherReasons]} />
+            {differs && (
+              <Checkbox
+                checked={showsDifference}
+                onChange={(checked) => useControls.setState({ showsDifference: checked })}
+              >
+                Mark the {plural(comparison.pixels, 'differing pixel')}
+              </Checkbox>
+            )}
+          </Fact>
+        )}
         {outcome.offScreen && (
           <Fact icon={MonitorOff}>
             <p>Part of the drawing lies off the 100×64 screen, so a brick cuts it off.</p>

@@ -11,6 +11,8 @@ export interface FittedImage {
   readonly image: RgbaImage;
   /** Device pixels along each of the image's pixels. */
   readonly enlargement: number;
+  /** A CSS colour, for a margin that keeps ink at the edge apart from a background of the same shade. */
+  readonly paper: string;
 }
 
 /** Beyond this a tiny picture is only blocks. */
@@ -30,5 +32,6 @@ export function fitImage(
   return {
     image: toRgba(bitmap, { ...palette, scale: Math.min(scale, 1) }),
     enlargement: Math.max(scale, 1),
+    paper: `rgb(${(palette?.paper ?? [255, 255, 255]).join()})`,
   };
 }

@@ -14,6 +14,7 @@ export function Modal({ title, wide, onClose, children }: ModalProps): ReactElem
   useLayoutEffect(() => {
     const dialog = ref.current!;
     dialog.showModal();
+    dialog.querySelector<HTMLElement>('[data-initial-focus]')?.focus();
     return () => dialog.close();
   }, []);
   return (

@@ -18,7 +18,7 @@ export function imageDataOf({ data, width, height }: RgbaImage): ImageData {
 }
 
 /** An image whose every pixel covers a whole number of device pixels. */
-export function Pixels({ image, enlargement }: FittedImage): ReactElement {
+export function Pixels({ image, enlargement, paper }: FittedImage): ReactElement {
   const ref = useRef<HTMLCanvasElement>(null);
   const cssPerPixel = enlargement / usePixelRatio();
   useLayoutEffect(() => {
@@ -32,7 +32,7 @@ export function Pixels({ image, enlargement }: FittedImage): ReactElement {
       className="pixels"
       aria-hidden
       {...{ width, height }}
-      style={{ width: width * cssPerPixel, height: height * cssPerPixel }}
+      style={{ width: width * cssPerPixel, height: height * cssPerPixel, color: paper }}
     />
   );
 }

@@ -16,6 +16,7 @@ export interface LaunchOptions {
   profile: string;
   switches?: string[];
   cwd?: string;
+  executablePath?: string;
 }
 
 /** The real app in real Electron, and the things that a person does with it. */
@@ -32,9 +33,12 @@ export class App {
     page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
   }
 
-  static async launch(args: string[], { profile, switches = [], cwd }: LaunchOptions) {
+  static async launch(
+    args: string[],
+    { profile, switches = [], cwd, executablePath = electronPath() }: LaunchOptions,
+  ) {
     const electron = await _electron.launch({
-      executablePath: electronPath(),
+      executablePath,
       args: [...switches, `--user-data-dir=${profile}`, APP_FOLDER, ...args],
       cwd,
       colorScheme: null,
@@ -58,7 +62,9 @@ export class App {
 
   /** The names of the thumbnails that exist, in order. */
   names() {
-    return this.files.getByRole('option').evaluateAll((options) => options.map((option) => option.ariaLabel));
+    return this.files
+      .getByRole('option')
+      .evaluateAll((options) => options.map((option) => option.querySelector('.cell-name')!.textContent));
   }
 
   text(selector: string) {

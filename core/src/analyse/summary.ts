@@ -16,11 +16,11 @@ export const KIND_NAMES: Readonly<Record<Kind, string>> = {
 export function describeKind({ kind, guess, parameters }: Nature): string {
   switch (kind) {
     case 'picture':
-      return 'A fixed picture: it looks the same every time.';
+      return 'It takes no parameters, so it always looks the same.';
     case 'parameterised':
       return `A program changes this picture by passing ${plural(parameters.length, 'number')} when it draws it.`;
     case 'font':
-      return 'A font: it stays blank until a program gives it text to draw.';
+      return 'It stays blank until a program gives it text to draw.';
     case 'sprites-only':
       return 'It holds pixels, but no record copies them to the screen, so a brick shows nothing.';
     case 'draws-nothing':

@@ -1,0 +1,146 @@
+import { op, writeRic } from 'ric-core';
+import { decodeImage } from 'ric-core/convert';
+import { expect, it } from 'vitest';
+import type { App } from '../support/app';
+import { launch } from '../support/e2e';
+import { reportPath, REPORTS } from '../support/fixtures';
+import { art, recordedScreen } from '../support/pictures';
+import { scratch } from '../support/system';
+
+const zoomOf = (app: App) => app.text('.zoom-label');
+const readout = async (app: App) => /x -?\d+, y -?\d+/.exec(await app.text('.status-bar'))?.[0];
+
+it("shows the whole picture with the screen's edge, or the screen on either firmware", async () => {
+  const app = await launch([reportPath('offscreen')]);
+  await expect.poll(async () => (await app.art(131)).length).toBe(91);
+  expect(await app.page.getByText('Edge of the screen').count()).toBe(1);
+  await app.select('numbox-y3.ric');
+  await app.menu('View', 'Screen');
+  await expect.poll(() => app.art()).toEqual(art(recordedScreen('numbox-y3')));
+  expect(await app.page.getByText('Edge of the screen').count()).toBe(0);
+  await app.page.getByLabel('Firmware').selectOption('lego');
+  await expect
+    .poll(() => app.art())
+    .toEqual(art(recordedScreen('numbox-y3', ({ firmware }) => firmware === 'lego')));
+});
+
+it('has three colourings, and a grid when zoomed in', async () => {
+  const app = await launch([reportPath('plain')]);
+  await app.shows('plain.ric');
+  const colours = () =>
+    app.canvas.evaluate((canvas: HTMLCanvasElement) => {
+      const { data } = canvas.getContext('2d')!.getImageData(0, (canvas.height >> 1) - 9, canvas.width, 1);
+      return [...new Set(new Uint32Array(data.buffer))].filter(Boolean).map((pixel) => pixel & 0xff);
+    });
+  await expect.poll(async () => (await colours()).length).toBeGreaterThan(2);
+  await app.button('Pixel grid, from 8×').click();
+  await expect.poll(colours).toEqual([0, 255]);
+  await app.page.getByLabel('Colours').selectOption('inverted');
+  await expect.poll(colours).toEqual([255, 0]);
+  await app.menu('View', 'Colours', 'NXT LCD');
+  await expect.poll(colours).toEqual([28, 168]);
+});
+
+it.each([1, 1.25, 1.5, 2])('makes every pixel equally wide on a display at scale %d', async (ratio) => {
+  const checks = op.sprite(
+    1,
+    Array.from({ length: 20 }, (_, row) => (row % 2 ? '.#' : '#.').repeat(15)),
+  );
+  const folder = scratch({
+    'checks.ric': writeRic({ ops: [checks, op.copybits({ spriteId: 1, width: 30, height: 20 })] }),
+  });
+  const app = await launch([folder], { switches: [`--force-device-scale-factor=${ratio}`] });
+  await app.shows('checks.ric');
+  await app.button('Pixel grid, from 8×').click();
+
+  /** The lengths of the black and white runs across and down the middle of an element, as the display shows them. */
+  const runLengths = async (selector: string) => {
+    const png = await app.electron.evaluate(async ({ BrowserWindow }) =>
+      (await BrowserWindow.getAllWindows()[0].capturePage()).toPNG().toString('base64'),
+    );
+    const { data, width } = decodeImage(Buffer.from(png, 'base64'));
+    const box = (await app.page.locator(selector).boundingBox())!;
+    const [x, y] = [box.x + box.width / 2, box.y + box.height / 2].map((value) => Math.round(value * ratio));
+    const shadeAt = (column: number, row: number) =>
+      ({ 0: '#', 255: '.' })[data[(row * width + column) * 4]] ?? '?';
+    const reach = Math.floor(7 * ratio);
+    const lines = (span: number) =>
+      [0, 1].map((down) =>
+        Array.from({ length: 2 * span }, (_, at) =>
+          down ? shadeAt(x, y - span + at) : shadeAt(x - span + at, y),
+        ).join(''),
+      );
+    const span =
+      selector === '.cell canvas' ? 3 * reach : Math.floor((await app.paintedBox()).height / 2) - 2;
+    return [
+      ...new Set(
+        lines(span).flatMap((line) =>
+          line
+            .match(/(.)\1*/g)!
+            .slice(1, -1)
+            .map((run) => (run[0] === '?' ? -1 : run.length)),
+        ),
+      ),
+    ];
+  };
+
+  await expect.poll(() => runLengths('.cell canvas')).toEqual([Math.floor((68 * ratio) / 20)]);
+  await expect.poll(() => runLengths('.stage-canvas')).toEqual([(await app.paintedBox()).width / 30]);
+  await app.page.keyboard.press('1');
+  for (const zoom of [1, 2, 3]) {
+    await expect.poll(() => runLengths('.stage-canvas')).toEqual([Math.round(zoom * ratio)]);
+    await app.page.keyboard.press('+');
+  }
+});
+
+it('zooms by steps to 64× without growing the canvas, and keeps the choice from file to file', async () => {
+  const app = await launch([REPORTS]);
+  await app.select('desc-mismatch.ric');
+  const [fitted, size] = [await zoomOf(app), await app.canvas.getAttribute('width')];
+  await app.select('frames.ric');
+  expect([fitted, await zoomOf(app)]).toEqual(['5×', '32×']);
+
+  await app.menu('View', 'Actual Size');
+  await expect.poll(async () => (await app.paintedBox()).width).toBe(8);
+  for (let step = 0; step < 14; step++) await app.page.keyboard.press('=');
+  await app.select('desc-mismatch.ric');
+  expect([await zoomOf(app), await app.canvas.getAttribute('width')]).toEqual(['64×', size]);
+  await app.menu('View', 'Zoom Out');
+  await expect.poll(() => zoomOf(app)).toBe('48×');
+  await app.page.keyboard.press('0');
+  expect(await zoomOf(app)).toBe(fitted);
+});
+
+it('zooms at the pointer by wheel and pinch, pans by dragging, and reads out the coordinates', async () => {
+  const app = await launch([reportPath('desc-mismatch')]);
+  await expect.poll(() => app.art()).toHaveLength(64);
+  const [x, y] = await app.pointOf(80, 10);
+  const { mouse, keyboard } = app.page;
+  await mouse.move(x, y);
+  await expect.poll(() => readout(app)).toBe('x 80, y 10');
+
+  await mouse.wheel(0, -120);
+  await expect.poll(() => zoomOf(app)).toBe('6×');
+  await keyboard.down('Control');
+  for (let nudge = 0; nudge < 4; nudge++) await mouse.wheel(0, -6);
+  await keyboard.up('Control');
+  await expect.poll(() => zoomOf(app)).toBe('8×');
+  expect(await readout(app)).toBe('x 80, y 10');
+
+  await mouse.down();
+  await mouse.move(x - 80, y - 40, { steps: 4 });
+  await mouse.up();
+  await mouse.move(x, y);
+  await expect.poll(() => readout(app)).toBe('x 90, y 5');
+
+  const devtools = await app.page.context().newCDPSession(app.page);
+  const touch = (type: any, apart: number) =>
+    devtools.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: apart ? [-apart, apart].map((offset, id) => ({ x: 560 + offset, y: 300, id })) : [],
+    });
+  await touch('touchStart', 40);
+  for (const apart of [41, 48, 60]) await touch('touchMove', apart);
+  await touch('touchEnd', 0);
+  await expect.poll(() => zoomOf(app)).toBe('12×');
+});

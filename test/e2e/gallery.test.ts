@@ -1,0 +1,116 @@
+import { utimesSync } from 'node:fs';
+import { join } from 'node:path';
+import { op, Option, writeRic } from 'ric-core';
+import { expect, it } from 'vitest';
+import { launch, manyFiles, PLAIN_ART } from '../support/e2e';
+import { reportBytes, REPORTS } from '../support/fixtures';
+import { scratch } from '../support/system';
+
+const plain = reportBytes('plain');
+
+it('sorts, filters, and tells equal names apart', async () => {
+  const folder = scratch({
+    'b10.ric': plain,
+    'B9.ric': reportBytes('font'),
+    'one/a.ric': reportBytes('ellipse'),
+    'two/a.ric': reportBytes('arg16'),
+  });
+  for (const [age, name] of ['b10.ric', 'two/a.ric', 'B9.ric', 'one/a.ric'].entries())
+    utimesSync(join(folder, name), 9000 - age, 9000 - age);
+  const app = await launch([folder]);
+  await expect.poll(() => app.names()).toEqual(['a.ric', 'a.ric', 'B9.ric', 'b10.ric']);
+  expect(await app.text('.cell-folder')).toMatch(/one\n.*two$/);
+
+  await app.page.getByLabel('Sort by').selectOption('size');
+  await expect.poll(() => app.names()).toEqual(['B9.ric', 'b10.ric', 'a.ric', 'a.ric']);
+  await app.page.getByLabel('Sort by').selectOption('date');
+  await expect.poll(() => app.names()).toEqual(['b10.ric', 'a.ric', 'B9.ric', 'a.ric']);
+
+  await app.menu('Edit', 'Filter Files');
+  await app.page.locator('input[type=search]:focus').waitFor();
+  await app.page.keyboard.type('b');
+  await expect.poll(() => app.names()).toEqual(['b10.ric', 'B9.ric']);
+  await app.page.keyboard.type('zz');
+  expect(await app.text('.gallery')).toContain('No name matches');
+});
+
+it('holds only what is in view, and moves by keyboard', async () => {
+  const app = await launch([scratch(manyFiles(1000))]);
+  await expect.poll(() => app.text('.status-bar')).toContain('1 of 1,000');
+  for (const [key, name] of [
+    ['ArrowRight', 'f1'],
+    ['ArrowDown', 'f3'],
+    ['ArrowLeft', 'f2'],
+    ['ArrowUp', 'f0'],
+    ['End', 'f999'],
+    ['Home', 'f0'],
+  ]) {
+    await app.page.keyboard.press(key);
+    await app.shows(`${name}.ric`);
+    await app.option(`${name}.ric`).locator('canvas').waitFor();
+    expect((await app.names()).length).toBeLessThan(40);
+  }
+  await app.page.keyboard.press('PageDown');
+  await app.shows('f12.ric');
+  await app.page.keyboard.press('PageUp');
+  await app.menu('Go', 'Next File');
+  await app.shows('f1.ric');
+});
+
+it('shows previews with badges, enlarged by whole numbers', async () => {
+  const app = await launch([REPORTS]);
+  await app.option('font.ric').locator('.badge-font').waitFor();
+  await app.option('frames.ric').locator('.badge-parameters').waitFor();
+  const enlargement = (name: string) =>
+    app
+      .option(name)
+      .locator('canvas')
+      .evaluate((canvas: HTMLCanvasElement) => canvas.clientWidth / canvas.width);
+  expect([await enlargement('desc-mismatch.ric'), await enlargement('frames.ric')]).toEqual([1, 6]);
+  await app.page.getByLabel('Thumbnail size').fill('208');
+  await expect.poll(() => enlargement('desc-mismatch.ric')).toBe(2);
+});
+
+it('keeps working beside a file too heavy to draw, and reduces a huge one', async () => {
+  const shape = op.circle({ options: Option.fill | Option.xor, x: 0, y: 0, radius: 4095 });
+  const huge = writeRic({ ops: [op.line({ x1: 0, y1: 0, x2: 4095, y2: 4095 })] });
+  const app = await launch([
+    scratch({
+      'a-heavy.ric': writeRic({ ops: new Array(300_000).fill(shape) }),
+      'b.ric': plain,
+      'c-huge.ric': huge,
+    }),
+  ]);
+  await app.select('b.ric');
+  await expect.poll(() => app.art(8)).toEqual(PLAIN_ART);
+  const darkest = await app
+    .option('c-huge.ric')
+    .locator('canvas')
+    .evaluate((canvas: HTMLCanvasElement) =>
+      Math.min(...canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height).data),
+    );
+  expect(darkest).toBeLessThan(180);
+  await app.select('a-heavy.ric');
+  expect(await app.text('.stage')).toMatch(/work limit/);
+  await app.openSection('Records');
+  await app.page.getByRole('listbox', { name: 'Records' }).press('End');
+  await app.page.locator('#record-299999').waitFor();
+});
+
+it('has a context menu that reveals a file and copies its path', async () => {
+  const folder = scratch({ 'a.ric': plain, 'b #.ric': plain });
+  const app = await launch([folder]);
+  await app.electron.evaluate(({ Menu, shell }) => {
+    Menu.prototype.popup = function () {
+      for (const item of this.items.slice(0, 2)) item.click();
+    };
+    shell.showItemInFolder = (path) => void ((globalThis as any).revealed = path);
+  });
+  await app.option('b #.ric').click({ button: 'right' });
+  const outcome = () =>
+    app.electron.evaluate(async ({ clipboard }) => [
+      (globalThis as any).revealed,
+      await clipboard.readText(),
+    ]);
+  await expect.poll(outcome).toEqual([join(folder, 'b #.ric'), join(folder, 'b #.ric')]);
+});

@@ -1,0 +1,64 @@
+import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, it } from 'vitest';
+import { packPaths, pathsIn, unpackPaths } from '../../electron/app/arguments';
+import { menuTemplate, shortcutsIn } from '../../electron/app/menu';
+import { ROOT } from '../support/fixtures';
+
+describe('the command line', () => {
+  const at = (...names: string[]) => names.map((name) => resolve('/home', name));
+
+  it('names files wherever switches and the app folder stand', () => {
+    expect(pathsIn(['--no-sandbox', 'app', 'a.ric', '--x=1', 'app'], '/home', at('app')[0])).toEqual(
+      at('a.ric', 'app'),
+    );
+  });
+
+  it('takes URLs, and anything after --', () => {
+    expect(pathsIn([pathToFileURL(at('a b#ü.ric')[0]).href, '', '--', '--help'], '/home')).toEqual(
+      at('a b#ü.ric', '--help'),
+    );
+  });
+
+  it('reaches the first instance intact', () => {
+    expect(unpackPaths(packPaths(at('я и.ric', 'a\nb')))).toEqual(at('я и.ric', 'a\nb'));
+    expect([unpackPaths(packPaths([])), unpackPaths(null)]).toEqual([[], []]);
+  });
+
+  it.skipIf(process.platform !== 'linux')(
+    'says in a sentence that there is no display, but still gives help',
+    () => {
+      const env = { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' };
+      const start = (...args: string[]) =>
+        spawnSync('npm', ['start', '--silent', '--', ...args], { cwd: ROOT, env, encoding: 'utf8' });
+      expect(start()).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/^RIC Viewer needs a display[^\n]*\n$/),
+      });
+      expect(start('--help')).toMatchObject({
+        status: 0,
+        stdout: expect.stringContaining('Usage: ric-viewer'),
+      });
+    },
+  );
+});
+
+describe.each(['darwin', 'win32', 'linux'] as const)('the menu on %s', (platform) => {
+  const template = menuTemplate({ platform, recent: ['/R&D.ric'], preferences: {} } as any);
+
+  it("follows the platform's habits", () => {
+    expect(template[0].label).toBe(platform === 'darwin' ? 'RIC Viewer' : '&File');
+    expect(shortcutsIn(template, platform)).toContainEqual({
+      menu: 'File',
+      label: 'Open',
+      keys: platform === 'darwin' ? 'Cmd O' : 'Ctrl O',
+    });
+    expect(JSON.stringify(template)).toContain('/R&&D.ric');
+  });
+
+  it('gives no shortcut two meanings', () => {
+    const keys = shortcutsIn(template, platform).map((shortcut) => shortcut.keys);
+    expect(new Set(keys).size).toBe(keys.length);
+  });
+});
