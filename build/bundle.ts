@@ -28,6 +28,7 @@ export function rendererConfig(plugins: Plugin[] = []): InlineConfig {
       modulePreload: false,
       assetsInlineLimit: 0,
       reportCompressedSize: false,
+      license: { fileName: 'third-party-licences.md' },
     },
   };
 }
@@ -45,6 +46,7 @@ function nodeConfig(entries: Record<string, string>, devServer: string | undefin
       emptyOutDir: false,
       target: 'node20',
       minify: !devServer,
+      license: 'main' in entries && { fileName: 'third-party-licences.md' },
       rolldownOptions: {
         input: Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, join(ROOT, path)])),
         output: {

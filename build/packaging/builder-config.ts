@@ -1,0 +1,53 @@
+import { rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { AfterPackContext, Configuration } from 'electron-builder';
+import { RELEASE_FOLDER, ROOT } from '../paths.js';
+import type { ElectronRuntime } from '../runtime/obtain-electron.js';
+
+const ICON = join(ROOT, 'build', 'icons', 'app.png');
+
+export function builderConfig({ executable, version, isFallback }: ElectronRuntime): Configuration {
+  return {
+    appId: 'app.ric-viewer.RicViewer',
+    productName: 'RIC Viewer',
+    directories: { output: RELEASE_FOLDER },
+    // Everything is bundled, and the two Node commands are for npm installs only.
+    files: ['**/*', '!node_modules/**', '!ric.cjs', '!ric-viewer.cjs'],
+    asar: true,
+    npmRebuild: false,
+    publish: null,
+    icon: ICON,
+    electronVersion: version,
+    ...(isFallback && { electronDist: dirname(executable), afterPack: removeStandInApp }),
+    electronLanguages: ['en-US', 'en'],
+    electronFuses: {
+      runAsNode: false,
+      enableNodeOptionsEnvironmentVariable: false,
+      enableNodeCliInspectArguments: false,
+      enableEmbeddedAsarIntegrityValidation: true,
+      onlyLoadAppFromAsar: true,
+      grantFileProtocolExtraPrivileges: false,
+      resetAdHocDarwinSignature: true,
+    },
+    // `.rs` belongs to Rust, and archives to the system, so only `.ric` is claimed.
+    fileAssociations: [
+      {
+        ext: 'ric',
+        name: 'NXT picture',
+        description: 'NXT picture',
+        mimeType: 'image/x-nxt-ric',
+        role: 'Viewer',
+      },
+    ],
+    // Its own deb target downloads a helper, so deb.ts builds the package from the folder instead.
+    linux: { target: 'dir', executableName: 'ric-viewer', category: 'Graphics' },
+    win: { target: 'nsis' },
+    // electron-builder registers file types on Windows only for a per-machine install.
+    nsis: { oneClick: false, perMachine: true },
+    mac: { target: 'dmg', category: 'public.app-category.graphics-design' },
+  };
+}
+
+function removeStandInApp({ appOutDir }: AfterPackContext): void {
+  rmSync(join(appOutDir, 'resources', 'app'), { recursive: true, force: true });
+}

@@ -1,0 +1,178 @@
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import { renderPicture, toRgba, VERSION } from 'ric-core';
+import { decodeImage } from 'ric-core/convert';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { SLOWLY, windowTitles } from '../support/desktop';
+import { bytesOf, report, reportBytes, ROOT } from '../support/fixtures';
+import { tool, writeTree } from '../support/system';
+
+const USER = 'ric-install-test';
+const HOME = `/home/${USER}`;
+const APP_HOME = '/usr/lib/ric-viewer';
+const PICTURE = join(HOME, 'a b#ü.RIC');
+
+const env: NodeJS.ProcessEnv = { PATH: '/usr/bin:/bin', HOME, LANG: 'C.UTF-8' };
+let user: { uid: number; gid: number };
+let xvfb: ChildProcess;
+let display: NodeJS.ProcessEnv;
+
+/** Runs a command as the ordinary user, with no display. */
+const asUser = ([command, ...args]: string[], input?: Uint8Array) =>
+  spawnSync(command, args, { ...user, env, cwd: HOME, input, encoding: 'utf8', timeout: 60_000 });
+const apt = (...args: string[]) =>
+  tool('env', ['DEBIAN_FRONTEND=noninteractive', 'apt-get', '-y', '-qq', ...args]);
+
+beforeAll(async () => {
+  const release = join(ROOT, 'release');
+  apt(
+    'install',
+    '--no-install-recommends',
+    '--reinstall',
+    join(
+      release,
+      readdirSync(release).find((name) => name.endsWith('.deb'))!,
+    ),
+  );
+  tool('useradd', ['--create-home', USER]);
+  user = { uid: Number(tool('id', ['-u', USER])), gid: Number(tool('id', ['-g', USER])) };
+  writeTree(HOME, {
+    'a b#ü.RIC': reportBytes('desc-mismatch'),
+    'second.ric': reportBytes('font'),
+    'text.ric': 'not a picture\n',
+  });
+
+  xvfb = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1600x1000x24'], {
+    ...user,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  display = { ...env, DISPLAY: `:${String(await once(xvfb.stdout!, 'data')).trim()}` };
+});
+
+afterAll(() => {
+  xvfb?.kill();
+  spawnSync('pkill', ['-KILL', '-u', USER]);
+  spawnSync('userdel', ['--force', '--remove', USER]);
+  spawnSync('dpkg', ['--purge', 'ric-viewer']);
+});
+
+it('is small and hardened', async () => {
+  expect(readdirSync(`${APP_HOME}/resources`)).toEqual(['app.asar']);
+  expect(statSync(`${APP_HOME}/resources/app.asar`).size).toBeLessThan(3_000_000);
+  expect(readdirSync(`${APP_HOME}/locales`).every((name) => name.startsWith('en-'))).toBe(true);
+  const fuses: any = await getCurrentFuseWire(`${APP_HOME}/ric-viewer`);
+  const {
+    RunAsNode,
+    EnableNodeOptionsEnvironmentVariable,
+    EnableNodeCliInspectArguments,
+    OnlyLoadAppFromAsar,
+  } = FuseV1Options;
+  expect(
+    [RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments, OnlyLoadAppFromAsar]
+      .map((fuse) => String.fromCharCode(fuses[fuse]))
+      .join(''),
+  ).toBe('0001');
+});
+
+it('has a valid desktop entry and AppStream metadata', () => {
+  expect(asUser(['desktop-file-validate', '/usr/share/applications/ric-viewer.desktop'])).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
+  const { stdout } = asUser([
+    'appstreamcli',
+    'validate',
+    '--no-net',
+    '/usr/share/metainfo/app.ric_viewer.RicViewer.metainfo.xml',
+  ]);
+  // The project has no web address to give.
+  expect(
+    stdout.split('\n').filter((line) => /^[EW]:/.test(line) && !line.includes('url-homepage-missing')),
+  ).toEqual([]);
+  expect(stdout).toContain('Validation');
+});
+
+it('runs both commands without a display', () => {
+  expect(asUser(['ric-viewer', '--version'])).toMatchObject({ status: 0, stdout: `${VERSION}\n` });
+  expect(asUser(['ric-viewer', '--help']).stdout).toContain('Usage: ric-viewer');
+  expect(asUser(['ric', '--version'])).toMatchObject({ status: 0, stdout: `${VERSION}\n`, stderr: '' });
+  expect(asUser(['ric', 'show', '-'], reportBytes('plain'))).toMatchObject({
+    status: 0,
+    stdout: '▀▀▀▀▄▄▄▄\n',
+    stderr: '',
+  });
+  expect(asUser(['ric', 'convert', PICTURE, '-o', '-', '--to', 'rs', '--at', '-1,-1']).stdout).toContain(
+    'line(0, 0, 0, 99, 63);',
+  );
+  expect([asUser(['ric', 'check', 'text.ric']).status, asUser(['ric', 'paint']).status]).toEqual([1, 2]);
+});
+
+it('knows the file type', () => {
+  // Outside a known desktop, xdg-mime does not consult the MIME database.
+  expect(asUser(['env', 'XDG_CURRENT_DESKTOP=GNOME', 'xdg-mime', 'query', 'filetype', PICTURE]).stdout).toBe(
+    'image/x-nxt-ric\n',
+  );
+  expect(asUser(['xdg-mime', 'query', 'default', 'image/x-nxt-ric']).stdout).toBe('ric-viewer.desktop\n');
+});
+
+it('opens a file from the desktop, sandboxed, and a second one in the same window', async () => {
+  const open = (path: string) =>
+    spawn('gio', ['open', path], { ...user, env: display, cwd: '/', stdio: 'ignore' });
+  open(PICTURE);
+  await expect.poll(() => windowTitles(display), SLOWLY).toEqual(['a b#ü.RIC – RIC Viewer']);
+  open(join(HOME, 'second.ric'));
+  await expect.poll(() => windowTitles(display), SLOWLY).toEqual(['second.ric – RIC Viewer']);
+
+  const [renderer] = String(tool('pgrep', ['-u', USER, '-f', 'type=renderer'])).split('\n');
+  expect(readFileSync(`/proc/${renderer}/status`, 'utf8')).toMatch(/^NSpid:\s+\d+\s+\d+[^]*^Seccomp:\s+2/m);
+});
+
+function thumbnail(input: string, size: number) {
+  const output = join(HOME, `thumbnail-${size}.png`);
+  const line = /^Exec=(.*)$/m.exec(
+    readFileSync('/usr/share/thumbnailers/ric-viewer.thumbnailer', 'utf8'),
+  )![1];
+  return {
+    output,
+    ...asUser(
+      line.split(' ').map((word) => ({ '%s': String(size), '%i': input, '%o': output })[word] ?? word),
+    ),
+  };
+}
+
+it.each([
+  [128, 1],
+  [256, 2],
+])('makes a thumbnail of %i pixels', (size, scale) => {
+  const { status, output } = thumbnail(PICTURE, size);
+  expect(status).toBe(0);
+  expect(decodeImage(bytesOf(output))).toEqual(toRgba(renderPicture(report('desc-mismatch')), { scale }));
+});
+
+it('makes no thumbnail of a text file', () => {
+  const { status, stderr, output } = thumbnail(join(HOME, 'text.ric'), 64);
+  expect([status, existsSync(output)]).toEqual([1, false]);
+  expect(stderr).toMatch(/^ric: .*This is a text file.*\n$/);
+});
+
+it('leaves nothing behind when it is removed', () => {
+  const files = String(tool('dpkg', ['-L', 'ric-viewer']))
+    .split('\n')
+    .filter((path) => /ric/i.test(path));
+  expect(files.length).toBeGreaterThan(20);
+  apt('remove', 'ric-viewer');
+  expect(files.filter(existsSync)).toEqual([]);
+  expect(
+    asUser([
+      'grep',
+      '-rl',
+      'nxt-ric',
+      '/usr/share/mime',
+      '/usr/share/applications',
+      '/usr/share/thumbnailers',
+    ]).stdout,
+  ).toBe('');
+});
