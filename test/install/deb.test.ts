@@ -135,12 +135,9 @@ function thumbnail(input: string, size: number) {
   const line = /^Exec=(.*)$/m.exec(
     readFileSync('/usr/share/thumbnailers/ric-viewer.thumbnailer', 'utf8'),
   )![1];
-  return {
-    output,
-    ...asUser(
-      line.split(' ').map((word) => ({ '%s': String(size), '%i': input, '%o': output })[word] ?? word),
-    ),
-  };
+  const fields: Record<string, string> = { '%s': String(size), '%i': input, '%o': output };
+  const { status, stderr } = asUser(line.split(' ').map((word) => fields[word] ?? word));
+  return { status, stderr, output };
 }
 
 it.each([

@@ -1,6 +1,6 @@
 // The build of pngjs that brings its own zlib, and so runs in a browser too.
 declare module 'pngjs/browser.js' {
-  import pngjs = require('pngjs');
+  const pngjs: typeof import('pngjs');
   export default pngjs;
 }
 
