@@ -55,9 +55,12 @@ it.each([1, 1.25, 1.5, 2])('makes every pixel equally wide on a display at scale
 
   /** The lengths of the black and white runs across and down the middle of an element, as the display shows them. */
   const runLengths = async (selector: string) => {
-    const png = await app.electron.evaluate(async ({ BrowserWindow }) =>
-      (await BrowserWindow.getAllWindows()[0].capturePage()).toPNG().toString('base64'),
-    );
+    const png = await app.electron.evaluate(async ({ BrowserWindow }) => {
+      const [window] = BrowserWindow.getAllWindows();
+      // A capture is resampled unless its size is a whole number of device pixels.
+      const [width, height] = window.getContentSize().map((side) => (side - 40) & ~3);
+      return (await window.capturePage({ x: 0, y: 0, width, height })).toPNG().toString('base64');
+    });
     const { data, width } = decodeImage(Buffer.from(png, 'base64'));
     const box = (await app.page.locator(selector).boundingBox())!;
     const [x, y] = [box.x + box.width / 2, box.y + box.height / 2].map((value) => Math.round(value * ratio));
