@@ -1,0 +1,42 @@
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { SAMPLES } from '../../renderer/welcome/samples';
+import { App } from '../support/app';
+import { bytesOf, corpusFiles, hasCorpus, ROOT } from '../support/fixtures';
+
+export const PICTURES = hasCorpus ? corpusFiles().map(bytesOf) : SAMPLES.map(({ bytes }) => bytes);
+
+export const EMPTY_WINDOW = join(ROOT, 'test/bench/empty-window');
+
+const workspace = mkdtempSync(join(tmpdir(), 'ric-bench-'));
+process.on('exit', () => rmSync(workspace, { recursive: true, force: true }));
+
+export const freshFolder = () => mkdtempSync(join(workspace, 'folder-'));
+
+export function fileWith(name: string, bytes: Uint8Array, folder = freshFolder()) {
+  writeFileSync(join(folder, name), bytes);
+  return join(folder, name);
+}
+
+/** One flat folder of `count` files, which repeat the pictures. */
+export function folderOf(count: number) {
+  const folder = join(workspace, `${count} files`);
+  if (existsSync(folder)) return folder;
+  mkdirSync(folder);
+  for (let index = 0; index < count; index++)
+    fileWith(`picture ${index}.ric`, PICTURES[index % PICTURES.length], folder);
+  return folder;
+}
+
+/** Runs `work` in a newly started app with default settings. */
+export async function withApp<Result>(args: string[], work: (app: App) => Promise<Result>) {
+  const app = await App.launch(args, { profile: freshFolder() });
+  try {
+    // What is left of starting up is not the work's doing.
+    await app.page.waitForTimeout(700);
+    return await work(app);
+  } finally {
+    await app.electron.close();
+  }
+}
