@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../support/fixtures';
+import { APP_FOLDER } from '../support/app';
 import { inTurns, timed, timeRatio, type Figure } from './figure';
 import { fileWith, folderOf, freshFolder } from './workspace';
 
@@ -19,7 +19,7 @@ const READ_AND_WRITE = `
 
 export async function converting(): Promise<Figure[]> {
   const source = folderOf(10_000);
-  const convert = [join(ROOT, 'core/bin/ric.js'), 'convert', source, '--to', 'png', '-o'];
+  const convert = [join(APP_FOLDER, 'ric.cjs'), 'convert', source, '--to', 'png', '-o'];
   const node = (...args: string[]) => execFileSync(process.execPath, args, { stdio: 'ignore' });
 
   const pngs = freshFolder();
@@ -33,6 +33,6 @@ export async function converting(): Promise<Figure[]> {
     rmSync(output, { recursive: true });
     return time;
   };
-  const [converted, copied] = await inTurns(5, run(convert), run(['-e', READ_AND_WRITE, source, sizesFile]));
+  const [converted, copied] = await inTurns(9, run(convert), run(['-e', READ_AND_WRITE, source, sizesFile]));
   return [timeRatio('ric convert, 10,000 files to PNG', converted, 'read and write', copied, 3)];
 }

@@ -56,16 +56,18 @@ function glyphsIn(scope: Scope): Glyph[] {
   return glyphs;
 }
 
+const SAMPLE_ORDER = [/[A-Z]/, /[a-z]/, /\d/, /[^A-Za-z\d]/];
+
 /** As many of the font's visible characters as fit on the screen, letters and digits first. */
 export function sampleText({ glyphs, height }: Font): string {
-  const rank = ({ code }: Glyph): number =>
-    [/[A-Z]/, /[a-z]/, /\d/, /[^]/].findIndex((kind) => kind.test(String.fromCharCode(code)));
+  const inked = glyphs.filter(({ bitmap }) => hasInk(bitmap));
+  const ordered = SAMPLE_ORDER.flatMap((kind) =>
+    inked.filter(({ code }) => kind.test(String.fromCharCode(code))),
+  );
   let linesLeft = height > 0 ? Math.max(Math.floor(SCREEN.height / height), 1) : 1;
   let text = '';
   let x = 0;
-  for (const { code, bitmap } of glyphs
-    .filter((glyph) => hasInk(glyph.bitmap))
-    .sort((a, b) => rank(a) - rank(b))) {
+  for (const { code, bitmap } of ordered) {
     if (x > 0 && x + bitmap.width > SCREEN.width) {
       if (--linesLeft === 0) break;
       x = 0;

@@ -1,7 +1,6 @@
 import { createReadStream, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { ImageImportOptions } from '../convert/import-image.js';
-import { readAsRic, sniffKind } from '../convert/read-as-ric.js';
 import { sourceFromChunks } from '../io/adapters.js';
 import { fileKindOf, type FileKind } from '../io/file-names.js';
 import type { ByteSource } from '../io/source.js';
@@ -23,6 +22,9 @@ export interface Input {
   readonly found: boolean;
   readRic(options?: ImageImportOptions): Uint8Array | Promise<Uint8Array>;
 }
+
+// The image decoders take longer to load than a thousand RIC files take to convert.
+const loadImporters = () => import('../convert/read-as-ric.js');
 
 /** Expands folders and archives. What cannot be listed is reported and passed over. */
 export async function gatherInputs(paths: readonly string[], report: Report): Promise<Input[]> {
@@ -65,15 +67,13 @@ async function expand(path: string, report: Report): Promise<Input[]> {
 }
 
 function fromFile(path: string, kind: Exclude<FileKind, 'archive'>, found: boolean): Input {
-  const maxBytes = kind === 'ric' ? LIMITS.fileBytes : LIMITS.sourceBytes;
-  const readImport = (name: string): Uint8Array => readImportedImage(path, name);
-  return {
-    label: path,
-    name: basename(path),
-    path,
-    found,
-    readRic: (options) => readAsRic(kind, readFileCapped(path, { maxBytes }), { ...options, readImport }),
+  const readRic: Input['readRic'] = async (options) => {
+    if (kind === 'ric') return readFileCapped(path);
+    const source = readFileCapped(path, { maxBytes: LIMITS.sourceBytes });
+    const readImport = (name: string): Uint8Array => readImportedImage(path, name);
+    return (await loadImporters()).readAsRic(kind, source, { ...options, readImport });
   };
+  return { label: path, name: basename(path), path, found, readRic };
 }
 
 async function fromFolder(root: string, report: Report): Promise<Input[]> {
@@ -101,6 +101,7 @@ async function fromArchive(label: string, source: ByteSource): Promise<Input[]> 
 
 async function fromStandardInput(): Promise<Input[]> {
   const source = await sourceFromChunks(createReadStream('', { fd: 0 }), { maxBytes: LIMITS.sourceBytes });
+  const { readAsRic, sniffKind } = await loadImporters();
   const kind = sniffKind(source.memory);
   if (kind === 'archive') return fromArchive('-', source);
   return [

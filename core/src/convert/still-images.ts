@@ -28,8 +28,8 @@ export function toPng(
   const palette = [paper, ink].map(([red, green, blue], index) =>
     transparent ? [red, green, blue, index * 255] : [red, green, blue],
   );
-  // Setting up deflate's default hash table takes longer than packing a screenful.
-  const zlib = { level: 6, mem: bits.length < 8192 ? 0 : 6 } as const;
+  // A screenful fits one disk block as it is, and deflating it would take longer than all the rest.
+  const zlib = { level: bits.length <= 1024 ? 0 : 6, mem: 6 } as const;
   return encode({ width, height, data: bits, depth: 1, channels: 1, palette }, { zlib });
 }
 

@@ -39,13 +39,17 @@ const LONGEST_STEM_BYTES = 200;
 
 /** One path segment that is safe to create on any system, whatever an archive called it. */
 export function safeSegment(name: string): string {
-  const characters = Array.from(name.replace(/[\p{Cc}<>:"/\\|?*]/gu, '_').replace(/[. ]+$/, ''));
-  // UTF-8 takes up to four bytes for a character, and file systems allow 255 for a name.
+  const cleaned = shortened(name.replace(/[\p{Cc}<>:"/\\|?*]/gu, '_').replace(/[. ]+$/, ''));
+  return /^(|con|prn|aux|nul|com\d|lpt\d)$/i.test(cleaned) ? `_${cleaned}` : cleaned;
+}
+
+/** UTF-8 takes up to four bytes for a character, and file systems allow 255 for a name. */
+function shortened(name: string): string {
+  if (name.length * 4 <= LONGEST_STEM_BYTES) return name;
   let bytes = 0;
-  const cleaned = characters
+  return Array.from(name)
     .filter((character) => (bytes += character < '\x80' ? 1 : 4) <= LONGEST_STEM_BYTES)
     .join('');
-  return /^(|con|prn|aux|nul|com\d|lpt\d)$/i.test(cleaned) ? `_${cleaned}` : cleaned;
 }
 
 /** Hands out names that differ even on a file system that ignores case. */
@@ -59,8 +63,9 @@ export class UniqueNames {
     const wanted = keyOf(`${stem}.${extension}`);
     for (let copy = (this.#lastCopy.get(wanted) ?? 0) + 1; ; copy++) {
       const name = `${stem}${copy === 1 ? '' : `-${copy}`}.${extension}`;
-      if (this.#taken.has(keyOf(name))) continue;
-      this.#taken.add(keyOf(name));
+      const key = copy === 1 ? wanted : keyOf(name);
+      if (this.#taken.has(key)) continue;
+      this.#taken.add(key);
       this.#lastCopy.set(wanted, copy);
       return name;
     }
