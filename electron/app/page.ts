@@ -1,17 +1,13 @@
-import { readFile } from 'node:fs/promises';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { app, protocol } from 'electron';
 
 const SCHEME = 'ric-viewer';
 
 export const PAGE_URL: string = DEV_SERVER || `${SCHEME}://app/index.html`;
 
-const CONTENT_TYPES: Partial<Record<string, string>> = {
-  '.html': 'text/html',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.svg': 'image/svg+xml',
-};
+const PAGE_FILE = /^(\/assets)?\/\w[\w.-]*\.(html|js|css)$/;
+/** Chromium's net::ERR_FILE_NOT_FOUND. */
+const NOT_FOUND = -6;
 
 /** Must run before the app is ready. Unlike `file:`, our own scheme gives the page no way to other files. */
 export function registerPageScheme(): void {
@@ -21,12 +17,13 @@ export function registerPageScheme(): void {
 }
 
 export function servePage(): void {
-  protocol.handle(SCHEME, async ({ url }) => {
+  // Its successor, `protocol.handle`, loads all of `fetch` first, which delays the picture by about 80 ms.
+  protocol.registerFileProtocol(SCHEME, ({ url }, respond) => {
     const { pathname } = new URL(url);
-    const type = CONTENT_TYPES[extname(pathname)];
-    const isOurs = /^(\/assets)?\/[\w-][\w.-]*$/.test(pathname);
-    if (!type || !isOurs) return new Response(null, { status: 404 });
-    const body = await readFile(join(app.getAppPath(), 'renderer', pathname));
-    return new Response(body, { headers: { 'content-type': type } });
+    respond(
+      PAGE_FILE.test(pathname)
+        ? { path: join(app.getAppPath(), 'renderer', pathname) }
+        : { error: NOT_FOUND },
+    );
   });
 }
