@@ -1,4 +1,4 @@
-import { expose } from 'comlink';
+import { expose, transfer } from 'comlink';
 import { analyse, describeKind, KIND_NAMES, parseRic, preview, type Palette } from 'ric-core';
 import { fitImage, type Box, type FittedImage } from '../ui/fit-image';
 
@@ -19,12 +19,13 @@ function drawThumbnail(bytes: Uint8Array, box: Box, palette: Palette): Thumbnail
   const problem = diagnostics.find(({ severity }) => severity !== 'info');
   const picture = kind === 'not-ric' ? undefined : fitImage(preview(file).bitmap, box, palette);
   const badges: Badge[] = kind === 'font' ? ['font'] : kind === 'parameterised' ? ['parameters'] : [];
-  return {
+  const thumbnail: Thumbnail = {
     picture,
     caption: picture ? undefined : kind === 'not-ric' || kind === 'damaged' ? KIND_NAMES[kind] : 'Blank',
     badges: problem ? [...badges, 'problem'] : badges,
     description: problem?.message ?? describeKind(analysis),
   };
+  return transfer(thumbnail, picture ? [picture.image.data.buffer] : []);
 }
 
 export type ThumbnailWorker = typeof drawThumbnail;

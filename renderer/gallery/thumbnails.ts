@@ -23,14 +23,14 @@ interface Request {
 const BATCH_SIZE = 32;
 
 /** It holds up to twice this many; a screenful of pixels is 25 kB. */
-const cache = new QuickLRU<string, Thumbnail>({ maxSize: 200 });
+const cache = new QuickLRU<string, Thumbnail>({ maxSize: 120 });
 /** Only cells that are on screen: one that scrolls away before its turn is never read. */
 const waiting = new Map<string, Request>();
 
 // Drawing happens off the main thread, so that no file, however heavy, holds up scrolling.
 let worker: Remote<ThumbnailWorker> | undefined;
 
-export function startThumbnailWorker(): Remote<ThumbnailWorker> {
+function thumbnailWorker(): Remote<ThumbnailWorker> {
   return (worker ??= wrap<ThumbnailWorker>(
     new Worker(new URL('./thumbnail.worker.ts', import.meta.url), { type: 'module' }),
   ));
@@ -82,7 +82,7 @@ async function draw({ item, look }: Request, file: Contents): Promise<Thumbnail>
   });
   const ric = await asRic(item, file);
   if ('problem' in ric) return failure(ric.problem);
-  return startThumbnailWorker()(ric.bytes, look, PALETTES[look.colours]).catch((error: unknown) =>
+  return thumbnailWorker()(ric.bytes, look, PALETTES[look.colours]).catch((error: unknown) =>
     failure(messageOf(error)),
   );
 }
