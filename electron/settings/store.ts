@@ -49,14 +49,14 @@ export class SettingsStore {
     try {
       return v.parse(settingsSchema, JSON.parse(decodeText(readFileCapped(this.#path))));
     } catch (error) {
-      if (errorCodeOf(error) !== 'ENOENT') this.#setAside();
+      if (errorCodeOf(error) !== 'ENOENT') this.#setAside(causeOf(error));
       return undefined;
     }
   }
 
-  #setAside(): void {
+  #setAside(cause: string): void {
     const aside = `${this.#path}.unreadable-${Date.now()}`;
-    const problem = 'The settings file is damaged or from a newer version, so the defaults are used.';
+    const problem = `The settings file cannot be used, so the defaults are. ${cause}`;
     try {
       renameSync(this.#path, aside);
       this.#tell(`${problem} It was kept as ${basename(aside)}.`);
@@ -64,4 +64,13 @@ export class SettingsStore {
       this.#tell(`${problem} ${describeFileError(error)}`);
     }
   }
+}
+
+function causeOf(error: unknown): string {
+  if (error instanceof SyntaxError) return 'It is damaged: it is not valid JSON.';
+  if (!v.isValiError(error)) return describeFileError(error);
+  const [issue] = error.issues;
+  const field = v.getDotPath(issue);
+  if (field === 'version' && Number(issue.input) > 1) return 'It is from a newer version of RIC Viewer.';
+  return `It is damaged: ${field ? `“${field}”` : 'its content'} is not a value that is allowed.`;
 }

@@ -47,7 +47,7 @@ describe('settings', () => {
     const profile = scratch({ 'settings.json': '{"version": 1, "rec' });
     const app = await launch([reportPath('plain')], { profile });
     await expect.poll(() => app.art(8)).toEqual(PLAIN_ART);
-    expect(await app.text('.notices')).toContain('The settings file is damaged');
+    expect(await app.text('.notices')).toContain('It is damaged');
     const aside = readdirSync(profile).find((name) => name.startsWith('settings.json.unreadable'))!;
     expect(readFileSync(join(profile, aside), 'utf8')).toBe('{"version": 1, "rec');
   });

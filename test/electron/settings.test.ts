@@ -31,9 +31,14 @@ it('starts from defaults, and fills in fields that a file lacks', () => {
   });
 });
 
-it.each(['', '[]', '{"version":2}', '{"version":1,"preferences":{"view":7}}'])('sets %j aside', (content) => {
+it.each([
+  ['', 'not valid JSON'],
+  ['7', 'its content is not'],
+  ['{"version":2}', 'from a newer version'],
+  ['{"version":1,"preferences":{"view":7}}', '“preferences.view” is not'],
+])('sets %j aside, and says why', (content, cause) => {
   const { folder, told } = open(content);
-  expect(told).toEqual([expect.stringContaining('It was kept as')]);
+  expect(told).toEqual([expect.stringMatching(`${cause}.* It was kept as`)]);
   expect(readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual([content]);
 });
 
