@@ -81,11 +81,10 @@ export class Viewer {
     ];
     this.#gateway.hold();
     if (this.#crashTimes.length > 2) {
-      dialog.showErrorBox(
-        app.name,
-        'The window keeps crashing, so RIC Viewer will close. Your files are untouched.',
-      );
-      return app.quit();
+      const message = 'The window keeps crashing, so RIC Viewer will close. Your files are untouched.';
+      // Logging out kills the page's process too, and a blocking box would then hold up the logout.
+      void dialog.showMessageBox(window, { type: 'error', message }).then(() => app.quit());
+      return;
     }
     // A second crash so soon suggests that one of the files is to blame.
     const suspectsFiles = this.#crashTimes.length === 2;

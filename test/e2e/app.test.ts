@@ -69,6 +69,21 @@ describe('recovery', () => {
     expect(textAfterCrash).toMatch(/plain.ric – RIC Viewer[^]*The window crashed and was restarted/);
   });
 
+  it('can still be told to quit after giving up on a page that keeps crashing', async () => {
+    const app = await launch([reportPath('plain')]);
+    const main = app.electron.process();
+    await app.electron.evaluate(async ({ BrowserWindow }) => {
+      const page = BrowserWindow.getAllWindows()[0].webContents;
+      for (const awaited of ['did-finish-load', 'did-finish-load', 'render-process-gone']) {
+        const happened = new Promise((resolve) => page.once(awaited as any, resolve));
+        process.kill(page.getOSProcessId(), 'SIGKILL');
+        await happened;
+      }
+      setTimeout(() => process.kill(process.pid, 'SIGTERM'), 500);
+    });
+    await expect.poll(() => main.exitCode).toBe(0);
+  });
+
   it('confines a component that throws', async () => {
     const app = await launch([REPORTS]);
     await app.select('ellipse.ric');
