@@ -7,6 +7,11 @@ import { closeDialog, useSession } from './session';
 const MENUS = ['File', 'Edit', 'Go', 'View', 'Help'];
 
 const PAGE_SHORTCUTS: readonly Shortcut[] = [
+  {
+    menu: 'File',
+    label: 'Drag out as a PNG',
+    keys: `${navigator.userAgent.includes('Mac') ? 'Cmd' : 'Ctrl'} Drag`,
+  },
   { menu: 'Go', label: 'Move in the gallery', keys: '← ↑ → ↓' },
   { menu: 'Go', label: 'First, last', keys: 'Home End' },
   { menu: 'Go', label: 'A page up, down', keys: 'PageUp PageDown' },

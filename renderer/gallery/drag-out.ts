@@ -10,7 +10,7 @@ export function isDraggingOut(): boolean {
   return isDragging;
 }
 
-/** Swaps the page's drag for the system's, which can carry a file. With Shift it carries a PNG. */
+/** Swaps the page's drag for the system's, which can carry a file. With Ctrl or Cmd it carries a PNG. */
 export async function dragOut(event: DragEvent<HTMLElement>, item: Item): Promise<void> {
   event.preventDefault();
   const canvas = event.currentTarget.querySelector('canvas');
@@ -29,6 +29,6 @@ export async function dragOut(event: DragEvent<HTMLElement>, item: Item): Promis
   });
   window.addEventListener('blur', finish, { signal: ended.signal });
 
-  const png = event.shiftKey ? await pngOfItem(item) : undefined;
+  const png = event.ctrlKey || event.metaKey ? await pngOfItem(item) : undefined;
   await ipc.startDrag({ id: item.id, icon: new Uint8Array(await iconBlob.arrayBuffer()), png });
 }

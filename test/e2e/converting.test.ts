@@ -71,15 +71,19 @@ describe('out', () => {
       BrowserWindow.getAllWindows()[0].webContents.startDrag = ({ file, icon }: any) =>
         void ((globalThis as any).dragged = !icon.isEmpty() && file);
     });
-    const drag = async (name: string, expected: RegExp, shiftKey = false) => {
-      await app.option(name).locator('canvas').waitFor();
-      await app.option(name).dispatchEvent('dragstart', { shiftKey });
+    const drag = async (name: string, expected: RegExp, key?: string) => {
+      await app.option(name).locator('canvas').hover();
+      if (key) await app.page.keyboard.down(key);
+      await app.page.mouse.down();
+      await app.page.mouse.move(600, 400, { steps: 10 });
+      await app.page.mouse.up();
+      if (key) await app.page.keyboard.up(key);
       const dragged = () => app.electron.evaluate(() => (globalThis as any).dragged ?? '');
       await expect.poll(dragged).toMatch(expected);
       return dragged();
     };
     expect(await drag('a.ric', /a\.ric$/)).toBe(join(folder, 'a.ric'));
-    expect(artOf(bytesOf(await drag('a.ric', /a\.png$/, true)))).toHaveLength(8);
+    expect(artOf(bytesOf(await drag('a.ric', /a\.png$/, 'ControlOrMeta')))).toHaveLength(8);
     const copy = await drag('b.ric', /b\.ric$/);
     expect(bytesOf(copy)).toEqual(reportBytes('font'));
     await app.electron.close();
