@@ -7,7 +7,7 @@ import { useCamera, zoomStep, zoomTo } from './camera';
 import { zoomLabel } from './viewport';
 
 const VIEWS = { picture: 'Picture', screen: 'Screen' } as const;
-const FIRMWARES = { enhanced: 'Enhanced firmware', lego: 'LEGO firmware' } as const;
+const FIRMWARES = { enhanced: 'Enhanced', lego: 'LEGO' } as const;
 const COLOURS = { plain: 'Black on white', lcd: 'NXT LCD', inverted: 'Inverted' } as const;
 
 export function Toolbar(): ReactElement {
@@ -27,6 +27,9 @@ export function Toolbar(): ReactElement {
           options={VIEWS}
           onChange={(chosen) => prefer({ view: chosen })}
         />
+        <span className="muted firmware-caption" aria-hidden>
+          Firmware
+        </span>
         <Select
           label="Firmware"
           value={firmware}

@@ -57,7 +57,9 @@ export function ExportDialog(): ReactElement | undefined {
           <button type="button" onClick={closeDialog}>
             Cancel
           </button>
-          <button className="primary">Save…</button>
+          <button className="primary" data-initial-focus>
+            Save…
+          </button>
         </div>
       </form>
     </Modal>

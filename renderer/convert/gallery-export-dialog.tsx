@@ -53,7 +53,7 @@ export function GalleryExportDialog(): ReactElement {
           {run?.isDone ? 'Close' : 'Cancel'}
         </button>
         {!run && (
-          <button className="primary" onClick={() => void start()}>
+          <button className="primary" data-initial-focus onClick={() => void start()}>
             Choose folder…
           </button>
         )}
