@@ -33,7 +33,7 @@ app.setVersion(manifest.version);
 require(path.join(folder, manifest.main));
 `;
 
-export function cacheFolder(): string {
+function cacheFolder(): string {
   return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'ric-viewer');
 }
 

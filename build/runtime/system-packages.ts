@@ -1,13 +1,7 @@
 import { hasCommand, isRoot, outputOf, runOrFail } from './processes.js';
 
 /** Debian's names for what Electron links against. The rest comes in with these. */
-export const ELECTRON_LIBRARIES: readonly string[] = [
-  'libgtk-3-0',
-  'libnss3',
-  'libgbm1',
-  'libdrm2',
-  'libasound2',
-];
+const ELECTRON_LIBRARIES: readonly string[] = ['libgtk-3-0', 'libnss3', 'libgbm1', 'libdrm2', 'libasound2'];
 
 export function missingLibraries(executable: string): readonly string[] {
   return process.platform === 'linux' && outputOf('ldd', [executable])?.includes('not found')

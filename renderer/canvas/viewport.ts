@@ -28,7 +28,7 @@ const ZOOM_STEPS = [1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2, 3, 4, 6, 8, 12, 1
 const LARGEST_FIT = 32;
 const MARGIN = { x: 16, y: 44 };
 
-export function scaleFor(zoom: Camera['zoom'], frame: Rect, { width, height, ratio }: Viewport): number {
+function scaleFor(zoom: Camera['zoom'], frame: Rect, { width, height, ratio }: Viewport): number {
   if (zoom === 'fit') {
     const fitted = fitScale(frame, width - 2 * MARGIN.x * ratio, height - 2 * MARGIN.y * ratio);
     return Math.min(fitted, Math.round(LARGEST_FIT * ratio));

@@ -124,11 +124,12 @@ function ParameterActions({ opened }: { readonly opened: Opened }): ReactElement
       >
         Pass no parameters
       </Checkbox>
-      <span className="grow" />
-      {opened.study.preview.choice === 'arguments' && (
-        <button onClick={() => stopAnd(() => changeInputs(opened, () => ({ values: {} })))}>All 0</button>
-      )}
-      <button onClick={() => stopAnd(() => setInputs(opened.item.id, undefined))}>Reset</button>
+      <div className="row trailing">
+        {opened.study.preview.choice === 'arguments' && (
+          <button onClick={() => stopAnd(() => changeInputs(opened, () => ({ values: {} })))}>All 0</button>
+        )}
+        <button onClick={() => stopAnd(() => setInputs(opened.item.id, undefined))}>Reset</button>
+      </div>
     </div>
   );
 }

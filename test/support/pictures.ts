@@ -11,7 +11,7 @@ export function art(bitmap: Bitmap) {
   );
 }
 
-export const screenOf = (base64: string) => new Bitmap(SCREEN, fromBase64(base64));
+const screenOf = (base64: string) => new Bitmap(SCREEN, fromBase64(base64));
 
 /** The screen recorded for a report's file, on the first call that `matches`. */
 export function recordedScreen(name: string, matches: (call: any) => boolean = () => true) {

@@ -45,7 +45,7 @@ export function changingRange({ points }: VarmapOp, wanted: Range = ANYTHING): R
   return pieces.length > 0 ? hull(pieces) : undefined;
 }
 
-export function domainOf({ points }: VarmapOp): Range {
+function domainOf({ points }: VarmapOp): Range {
   return hull(points.map(({ domain }) => ({ min: domain, max: domain })));
 }
 

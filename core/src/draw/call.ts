@@ -27,7 +27,7 @@ export interface CheckedCall extends Required<Omit<Call, 'firmware'>> {
 
 export const INT32_MIN = -0x8000_0000;
 export const INT32_MAX = 0x7fff_ffff;
-export const ZERO_ARGUMENTS: readonly number[] = new Array<number>(ARGUMENT_COUNT).fill(0);
+const ZERO_ARGUMENTS: readonly number[] = new Array<number>(ARGUMENT_COUNT).fill(0);
 
 const DEFAULT_CALL = checkCall({});
 
