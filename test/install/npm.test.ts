@@ -9,6 +9,8 @@ import { SLOWLY, windowTitles } from '../support/desktop';
 import { reportBytes, ROOT } from '../support/fixtures';
 import { scratch, tool } from '../support/system';
 
+const GIT_URL = `git+${pathToFileURL(ROOT).href}`;
+
 function tarball() {
   const folder = scratch();
   tool('npm', ['pack', '--pack-destination', folder], ROOT);
@@ -17,7 +19,7 @@ function tarball() {
 
 it.each([
   ["npm pack's tarball", tarball],
-  ['a git URL (the last commit)', () => `git+${pathToFileURL(ROOT).href}`],
+  ['a git URL (the last commit)', () => GIT_URL],
 ])('installs from %s', async (_, source) => {
   const folder = scratch({ 'package.json': '{}', 'a b.ric': reportBytes('plain') });
   tool('npm', ['install', '--prefer-offline', source()], folder);
@@ -40,4 +42,11 @@ it.each([
     viewer.kill();
     await ended;
   }
+});
+
+it('says what to do when npm cannot build it, as in a global install from git', () => {
+  const args = ['install', '--global', '--prefix', scratch(), GIT_URL];
+  const { status, stderr } = spawnSync('npm', args, { cwd: scratch(), encoding: 'utf8' });
+  expect(status).not.toBe(0);
+  expect(stderr).toContain('Run "npm pack" on the same URL');
 });
