@@ -9,7 +9,16 @@ import { SLOWLY, windowTitles } from '../support/desktop';
 import { reportBytes, ROOT } from '../support/fixtures';
 import { scratch, tool } from '../support/system';
 
-const GIT_URL = `git+${pathToFileURL(ROOT).href}`;
+/** A new repository of the work tree, so that what is not yet committed is tested too. */
+function gitUrl() {
+  const repository = scratch();
+  const git = (...args: string[]) =>
+    tool('git', ['--git-dir', repository, '--work-tree', ROOT, ...args], ROOT);
+  tool('git', ['init', '--bare', repository]);
+  git('add', '--all');
+  git('-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '--message', 'Test');
+  return `git+${pathToFileURL(repository).href}`;
+}
 
 function tarball() {
   const folder = scratch();
@@ -19,7 +28,7 @@ function tarball() {
 
 it.each([
   ["npm pack's tarball", tarball],
-  ['a git URL (the last commit)', () => GIT_URL],
+  ['a git URL', gitUrl],
 ])('installs from %s', async (_, source) => {
   const folder = scratch({ 'package.json': '{}', 'a b.ric': reportBytes('plain') });
   tool('npm', ['install', '--prefer-offline', source()], folder);
@@ -45,7 +54,7 @@ it.each([
 });
 
 it('says what to do when npm cannot build it, as in a global install from git', () => {
-  const args = ['install', '--global', '--prefix', scratch(), GIT_URL];
+  const args = ['install', '--global', '--prefix', scratch(), gitUrl()];
   const { status, stderr } = spawnSync('npm', args, { cwd: scratch(), encoding: 'utf8' });
   expect(status).not.toBe(0);
   expect(stderr).toContain('Run "npm pack" on the same URL');
