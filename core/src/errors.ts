@@ -43,6 +43,12 @@ export function withinLimits<T>(work: () => T): T | RicError {
   }
 }
 
+/** The same for a caller that does not need to know which limit: undefined if any is exceeded. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  const result = withinLimits(work);
+  return result instanceof RicError ? undefined : result;
+}
+
 /** The sentence in anything that was thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

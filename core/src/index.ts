@@ -1,5 +1,5 @@
 // Errors and limits
-export { messageOf, RicError, withinLimits, type RicErrorCode } from './errors.js';
+export { messageOf, RicError, unlessRefused, withinLimits, type RicErrorCode } from './errors.js';
 export { checkFileSize, LIMITS } from './limits.js';
 export { VERSION } from './version.js';
 export { hex, listed, plural } from './wording.js';
@@ -31,7 +31,7 @@ export { Bitmap } from './draw/bitmap.js';
 export { builtInFont } from './draw/built-in-font.js';
 export { argumentsWith, INT32_MAX, INT32_MIN, type Call, type View } from './draw/call.js';
 export { DIRECTIONS, textOrigin, type Direction } from './draw/directions.js';
-export type { Firmware } from './draw/firmware.js';
+export { argumentReadBy, type Firmware } from './draw/firmware.js';
 export {
   EMPTY_RECT,
   encloses,

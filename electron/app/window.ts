@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, nativeTheme, screen } from 'electron';
+import { clamp } from 'ric-core';
 import type { WindowPlace } from '../settings/schema';
 import type { SettingsStore } from '../settings/store';
 import { PAGE_URL } from './page';
@@ -37,9 +38,9 @@ export function createWindow(settings: SettingsStore): BrowserWindow {
 /** The display that it was on may be gone, or smaller. */
 function visibleBounds(place: WindowPlace): Electron.Rectangle {
   const area = screen.getDisplayMatching(place).workArea;
-  const width = Math.min(Math.max(place.width, LEAST_SIZE.minWidth), area.width);
-  const height = Math.min(Math.max(place.height, LEAST_SIZE.minHeight), area.height);
-  const x = Math.min(Math.max(place.x, area.x), area.x + area.width - width);
-  const y = Math.min(Math.max(place.y, area.y), area.y + area.height - height);
+  const width = clamp(place.width, LEAST_SIZE.minWidth, area.width);
+  const height = clamp(place.height, LEAST_SIZE.minHeight, area.height);
+  const x = clamp(place.x, area.x, area.x + area.width - width);
+  const y = clamp(place.y, area.y, area.y + area.height - height);
   return { x, y, width, height };
 }

@@ -1,4 +1,4 @@
-import { fitScale, messageOf, stemOf, type Format } from 'ric-core';
+import { clamp, fitScale, messageOf, stemOf, type Format } from 'ric-core';
 import type { Exported, ExportSettings } from 'ric-core/convert';
 import { confirmBriefly, notify } from '../app/notices';
 import { PALETTES, usePreferences } from '../app/preferences';
@@ -69,7 +69,7 @@ export async function saveShown(choice: ExportChoice): Promise<void> {
 
 export async function copyImage(): Promise<void> {
   const fitting = fitScale(shownPicture()!.scene.bitmap, LARGEST_COPY, LARGEST_COPY);
-  const { bytes } = await exportShown({ format: 'png', scale: Math.max(Math.min(fitting, HANDY_SCALE), 1) });
+  const { bytes } = await exportShown({ format: 'png', scale: clamp(fitting, 1, HANDY_SCALE) });
   await navigator.clipboard.write([
     new ClipboardItem({ 'image/png': new Blob([new Uint8Array(bytes)], { type: 'image/png' }) }),
   ]);

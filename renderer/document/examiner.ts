@@ -1,4 +1,4 @@
-import { lastPainter, RicError, withinLimits, type Call, type RicFile, type View } from 'ric-core';
+import { lastPainter, unlessRefused, upTo, type Call, type RicFile, type View } from 'ric-core';
 import { composeScene, type Scene, type SceneRequest } from './scene';
 import { studyFile, type Study } from './study';
 
@@ -21,9 +21,6 @@ export class Examiner {
 
   /** The record that last painted a pixel, among the first `recordCount`. */
   pick(x: number, y: number, view: View, call: Call, recordCount?: number): number | undefined {
-    const record = withinLimits(() =>
-      lastPainter({ ops: this.#file.ops.slice(0, recordCount) }, x, y, view, call),
-    );
-    return record instanceof RicError ? undefined : record;
+    return unlessRefused(() => lastPainter(upTo(this.#file, recordCount ?? Infinity), x, y, view, call));
   }
 }

@@ -15,6 +15,7 @@ import {
   RicError,
   SCREEN,
   union,
+  unlessRefused,
   upTo,
   withinLimits,
 } from 'ric-core';
@@ -78,11 +79,6 @@ export function composeScene(file: RicFile, study: Study, request: SceneRequest)
         ? unlessRefused(() => footprintOf(file, selectedRecord, view, call))
         : undefined,
   };
-}
-
-function unlessRefused<Result>(work: () => Result): Result | undefined {
-  const result = withinLimits(work);
-  return result instanceof RicError ? undefined : result;
 }
 
 function spriteSheet(

@@ -2,8 +2,7 @@ import {
   natureOf,
   preview,
   readFont,
-  RicError,
-  withinLimits,
+  unlessRefused,
   type Font,
   type Nature,
   type Preview,
@@ -18,10 +17,9 @@ export interface Study {
 }
 
 export function studyFile(file: RicFile): Study {
-  const font = withinLimits(() => readFont(file));
   return {
     nature: natureOf(file),
     preview: preview(file),
-    font: font instanceof RicError ? undefined : font,
+    font: unlessRefused(() => readFont(file)),
   };
 }

@@ -1,8 +1,7 @@
 import {
   optionNames,
   resolveRecords,
-  RicError,
-  withinLimits,
+  unlessRefused,
   type ResolvedField,
   type ResolvedRecord,
 } from 'ric-core';
@@ -17,10 +16,7 @@ export function resolveShown(
   start: number,
   end: number,
 ): ReadonlyMap<number, ResolvedRecord> | undefined {
-  const records = withinLimits(() =>
-    resolveRecords(file, start, end, { ...scene.call, workLimit: WORK_LIMIT }),
-  );
-  return records instanceof RicError ? undefined : records;
+  return unlessRefused(() => resolveRecords(file, start, end, { ...scene.call, workLimit: WORK_LIMIT }));
 }
 
 export function fieldValue({ fields }: ResolvedRecord, name: string): number {

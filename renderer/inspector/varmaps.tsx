@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { applyVarmap, clamp, type VarmapOp } from 'ric-core';
+import { applyVarmap, argumentReadBy, clamp, type VarmapOp } from 'ric-core';
 import type { Picture } from '../document/store';
 import { RecordLink } from './record-link';
 import { SomeRecords } from './some-records';
@@ -30,11 +30,13 @@ export function Varmaps({
 
 /** The values that now pass through a varmap: a font's last character, or the parameters that name it. */
 function argumentsThrough({ id }: VarmapOp, { study, scene }: Picture): number[] {
-  const args = scene.call.args ?? [];
+  const { args = [], firmware = 'enhanced' } = scene.call;
   if (study.font) return args.filter((code) => code !== 0).slice(-1);
-  const indexMask = scene.call.firmware === 'lego' ? 0xf : 0xff;
   const users = study.nature.parameters.filter(({ uses }) => uses.some(({ varmap }) => varmap === id));
-  return [...new Set(users.flatMap(({ index }) => args[index & indexMask] ?? []))].slice(0, MOST_MARKS);
+  return [...new Set(users.flatMap(({ index }) => args[argumentReadBy(firmware, index)] ?? []))].slice(
+    0,
+    MOST_MARKS,
+  );
 }
 
 interface VarmapProps {

@@ -1,5 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, type HTMLAttributes, type ReactElement, type ReactNode } from 'react';
+import { clamp } from 'ric-core';
 
 interface VirtualListProps extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
   readonly count: number;
@@ -47,6 +48,6 @@ export function VirtualList({
 
 /** Scrolls no further than it takes to show the row. */
 export function revealRow(scroller: HTMLElement, top: number, height: number): void {
-  const wanted = Math.min(Math.max(scroller.scrollTop, top + height - scroller.clientHeight), top);
+  const wanted = clamp(scroller.scrollTop, top + height - scroller.clientHeight, top);
   if (wanted !== scroller.scrollTop) scroller.scrollTop = wanted;
 }

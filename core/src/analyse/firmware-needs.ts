@@ -7,7 +7,7 @@ import { renderScreen } from '../draw/render.js';
 import { isFilled, Pen, penFor } from '../draw/surface.js';
 import { fieldsOf, isDrawingOp, nameOf, opcodeOf } from '../format/layouts.js';
 import type { Drawable, DrawingOp, Op } from '../format/ops.js';
-import { FIRST_REFERENCE, isFontDescription, LOGIC_MASK, Option, referenceIn } from '../format/words.js';
+import { FIRST_REFERENCE, isFontDescription, Option, PIXEL_OPTIONS, referenceIn } from '../format/words.js';
 import { coveredBy, paintAlone } from './trace.js';
 import { reachedRecords, stopIndex } from './walk.js';
 
@@ -115,8 +115,7 @@ function argumentIndexes(op: Op): number[] {
 
 function usesOptions({ type, options }: DrawingOp): boolean {
   if (options >= FIRST_REFERENCE) return true;
-  if (type === 'copybits' || type === 'numbox')
-    return (options & (LOGIC_MASK | Option.invert | Option.fill)) !== 0;
+  if (type === 'copybits' || type === 'numbox') return (options & PIXEL_OPTIONS) !== 0;
   return penFor(options) !== Pen.black || (type === 'rectangle' && isFilled(options));
 }
 

@@ -5,7 +5,7 @@ import { textOrigin } from '../draw/directions.js';
 import { EMPTY_RECT, intersection, SCREEN } from '../draw/rect.js';
 import { renderPicture, renderScreen } from '../draw/render.js';
 import { textCall } from '../draw/text.js';
-import { RicError, withinLimits } from '../errors.js';
+import { unlessRefused } from '../errors.js';
 import type { Drawable } from '../format/ops.js';
 import { LIMITS } from '../limits.js';
 import { readFont, sampleText } from './font.js';
@@ -38,8 +38,8 @@ export const PREVIEW_NOTES: Readonly<Record<PreviewChoice, string>> = {
 /** The most telling picture of a file, on the enhanced firmware. It never throws for content. */
 export function preview(file: Drawable): Preview {
   for (const attempt of [withGlyphs, byDefault, onScreen, withArguments, asSprites]) {
-    const found = withinLimits(() => attempt(file));
-    if (found && !(found instanceof RicError) && hasInk(found.bitmap)) return found;
+    const found = unlessRefused(() => attempt(file));
+    if (found && hasInk(found.bitmap)) return found;
   }
   return { choice: 'blank', bitmap: new Bitmap(EMPTY_RECT) };
 }

@@ -1,8 +1,7 @@
-import { LOGIC_MASK, Option } from '../format/words.js';
+import { LOGIC_MASK, Option, PIXEL_OPTIONS } from '../format/words.js';
+import { clamp } from './arithmetic.js';
 import type { Bitmap } from './bitmap.js';
 import type { SpritePixels } from './surface.js';
-
-const PIXEL_OPTIONS = LOGIC_MASK | Option.invert | Option.fill;
 
 /**
  * Combines a block of a sprite with a bitmap, a byte at a time. Both blocks are named by the bit index
@@ -27,7 +26,7 @@ export function copyPixels(
   const lastMask = (0xff00 >> (((lead + columns - 1) & 7) + 1)) & 0xff;
 
   // Wholly outside the sprite, any index reads white; a near one keeps the arithmetic in 32 bits.
-  let source = Math.min(Math.max(sourceByte, -(rows * rowBytes + byteCount + 1)), data.length) | 0;
+  let source = clamp(sourceByte, -(rows * rowBytes + byteCount + 1), data.length) | 0;
   let target = targetBit >> 3;
   const inside = source >= 0 && source + (rows - 1) * rowBytes + byteCount <= data.length;
 

@@ -1,3 +1,4 @@
+import { clamp } from './arithmetic.js';
 import { SCREEN } from './rect.js';
 
 /** How text runs. Its index in `DIRECTIONS` is stored in bits 6–8 of a call's options. */
@@ -38,6 +39,6 @@ export function textOrigin(direction: number, lineHeight: number): { x: number; 
   const { vertical, fromRight, fromTop } = directionIn(directionOption(direction));
   const x = fromRight ? SCREEN.width - 1 : 0;
   if (vertical) return { x, y: fromTop ? SCREEN.height - 1 : 0 };
-  const height = Math.min(Math.max(lineHeight, 1), SCREEN.height);
+  const height = clamp(lineHeight, 1, SCREEN.height);
   return { x, y: fromTop ? height - 1 : SCREEN.height - height };
 }

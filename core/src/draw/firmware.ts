@@ -48,6 +48,11 @@ export const FIRMWARES: Readonly<Record<Firmware, FirmwareRules>> = {
   },
 };
 
+/** The argument that a firmware really reads where a file names argument `index`. */
+export function argumentReadBy(firmware: Firmware, index: number): number {
+  return index & FIRMWARES[firmware].argumentMask;
+}
+
 export function knowsOpcode(rules: FirmwareRules, opcode: number): boolean {
   return opcode < 32 && (rules.opcodes & (1 << opcode)) !== 0;
 }

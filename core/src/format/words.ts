@@ -16,6 +16,8 @@ export const Option = {
 } as const;
 
 export const LOGIC_MASK = 0x18;
+/** The bits that make a copy of a bitmap anything but a plain one. */
+export const PIXEL_OPTIONS = LOGIC_MASK | Option.invert | Option.fill;
 
 /** The options word of a description that draws text. */
 export const FONT_MARKER = 0x8001;
