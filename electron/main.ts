@@ -23,8 +23,6 @@ function start(): void {
   lockDown();
   // Spares building the default menu, which ours would replace.
   Menu.setApplicationMenu(null);
-  // Otherwise scrolling through a large folder leaves some 40 MB of garbage uncollected.
-  app.commandLine.appendSwitch('js-flags', '--optimize-for-size');
 
   const viewer = new Viewer();
   viewer.open(paths);
