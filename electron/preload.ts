@@ -1,4 +1,4 @@
-import { contextBridge, ipcRenderer, webUtils } from 'electron';
+import { contextBridge, ipcRenderer, webFrame, webUtils } from 'electron';
 import { LIMITS } from 'ric-core';
 import { EVENT_CHANNEL, requestChannel } from './ipc/channels';
 import type { AllRequests, AppEvent, Bridge, NamedBytes } from './ipc/contract';
@@ -41,6 +41,7 @@ const bridge: Bridge<File> = {
     for (const event of unheard.splice(0)) listener(event);
   },
   openFiles,
+  releaseMemory: () => webFrame.clearCache(),
   chooseAndOpen: request('chooseAndOpen'),
   openRecent: request('openRecent'),
   openBytes: request('openBytes'),

@@ -135,4 +135,6 @@ export type Bridge<DroppedFile> = {
 } & {
   openFiles(files: DroppedFile[]): Promise<void>;
   onEvent(listener: (event: AppEvent) => void): void;
+  /** Hands what the page and its workers no longer use back to the system. */
+  releaseMemory(): void;
 };

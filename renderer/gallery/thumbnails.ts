@@ -7,6 +7,7 @@ import { asRic } from '../convert/converter';
 import { ipc, type Contents, type Preferences } from '../ipc';
 import { coalesce } from '../ui/coalesce';
 import type { Box } from '../ui/fit-image';
+import { restAfterWork } from './rest-after-work';
 import type { Item } from './store';
 import type { Thumbnail, ThumbnailWorker } from './thumbnail.worker';
 
@@ -26,6 +27,8 @@ const BATCH_SIZE = 32;
 const cache = new QuickLRU<string, Thumbnail>({ maxSize: 120 });
 /** Only cells that are on screen: one that scrolls away before its turn is never read. */
 const waiting = new Map<string, Request>();
+/** A long scroll leaves much garbage, which V8 would keep for another half minute. */
+const countDrawn = restAfterWork(1000, 1000, () => ipc.releaseMemory());
 
 // Drawing happens off the main thread, so that no file, however heavy, holds up scrolling.
 let worker: Remote<ThumbnailWorker> | undefined;
@@ -71,6 +74,7 @@ const drawWaiting = coalesce(async () => {
           request.deliver(thumbnail);
         }),
     );
+    countDrawn(batch.length);
   }
 });
 

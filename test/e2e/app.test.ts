@@ -53,6 +53,13 @@ describe('settings', () => {
   });
 });
 
+// With a tight heap, V8's compilers fill a small thread pool waiting for the page's thread to collect garbage,
+// while that thread waits for a font from the same pool. The window then freezes for good.
+it('leaves V8 its own heap limits', async () => {
+  const app = await launch();
+  expect(await app.electron.evaluate(({ app }) => app.commandLine.getSwitchValue('js-flags'))).toBe('');
+});
+
 describe('recovery', () => {
   it('brings a crashed page back with its files', async () => {
     const app = await launch([reportPath('plain')]);
