@@ -1,17 +1,18 @@
 import './app.css';
-import { lazy, Suspense, useEffect, type ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { useDocument } from '../document/store';
 import { useGallery } from '../gallery/store';
 import { DropTarget } from './drop-target';
 import { Guard } from './guard';
 import { Notices } from './notices';
+import { onDemand } from './on-demand';
 import { Panes } from './panes';
 import { useSession } from './session';
 import { StatusBar } from './status-bar';
 
 // Neither is needed to show a picture, so neither delays it.
-const Welcome = lazy(() => import('../welcome/welcome'));
-const Dialogs = lazy(() => import('./dialogs'));
+const Welcome = onDemand(() => import('../welcome/welcome'));
+const Dialogs = onDemand(() => import('./dialogs'));
 
 export function App(): ReactElement {
   const isOpen = useGallery(({ title }) => title !== undefined);
@@ -20,10 +21,10 @@ export function App(): ReactElement {
     <Guard>
       <main>
         <Title />
-        <Suspense>{isOpen ? <Panes /> : <Welcome />}</Suspense>
+        {isOpen ? <Panes /> : <Welcome />}
       </main>
       {isOpen && <StatusBar />}
-      <Suspense>{hasDialog && <Dialogs />}</Suspense>
+      {hasDialog && <Dialogs />}
       <Notices />
       <DropTarget />
     </Guard>
