@@ -4,7 +4,7 @@ import { electronPath } from '../support/app';
 import type { Figure } from './figure';
 import { EMPTY_WINDOW, folderOf, freshFolder, withApp } from './workspace';
 
-/** The working sets of all the app's processes, in MB, after a moment's rest and with no forced collection. */
+/** The working sets of all the app's processes, in MB, after a rest in which the app may release its garbage. */
 async function megabytesOf(electron: ElectronApplication) {
   await sleep(2000);
   const metrics = await electron.evaluate(({ app }) => app.getAppMetrics());
