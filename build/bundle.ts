@@ -27,8 +27,6 @@ export function rendererConfig(plugins: Plugin[] = []): InlineConfig {
       target: 'chrome130',
       modulePreload: false,
       assetsInlineLimit: 0,
-      // One file: each further request would delay the first picture.
-      rolldownOptions: { output: { codeSplitting: false } },
       reportCompressedSize: false,
       license: { fileName: 'third-party-licences.md' },
     },

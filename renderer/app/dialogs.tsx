@@ -12,7 +12,7 @@ const DIALOGS: Record<DialogName, () => ReactElement | undefined> = {
   about: About,
 };
 
-export default function Dialogs(): ReactElement | undefined {
+export function Dialogs(): ReactElement | undefined {
   const name = useSession(({ dialog }) => dialog);
   const image = useSession(({ imports }) => imports[0]);
   if (name) {

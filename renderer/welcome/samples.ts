@@ -167,9 +167,12 @@ function boldFont(): Op[] {
   ];
 }
 
-export const SAMPLES: readonly Sample[] = [
-  { name: 'lake.ric', caption: 'A picture', bytes: writeRic({ ops: lake() }) },
-  { name: 'gauge.ric', caption: 'A parameter', bytes: writeRic({ ops: gauge() }) },
-  { name: 'orbit.ric', caption: 'An animation', bytes: writeRic({ ops: orbit() }) },
-  { name: 'bold.ric', caption: 'A font', bytes: writeRic({ ops: boldFont() }) },
-];
+/** Built when asked for, so that a start with a file does not wait for them. */
+export function buildSamples(): Sample[] {
+  return [
+    { name: 'lake.ric', caption: 'A picture', bytes: writeRic({ ops: lake() }) },
+    { name: 'gauge.ric', caption: 'A parameter', bytes: writeRic({ ops: gauge() }) },
+    { name: 'orbit.ric', caption: 'An animation', bytes: writeRic({ ops: orbit() }) },
+    { name: 'bold.ric', caption: 'A font', bytes: writeRic({ ops: boldFont() }) },
+  ];
+}

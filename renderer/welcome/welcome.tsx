@@ -1,26 +1,17 @@
 import './welcome.css';
 import { File, FileDown, FolderOpen } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { parseRic, preview, reframe, SCREEN } from 'ric-core';
 import { PALETTES } from '../app/preferences';
 import { useSession } from '../app/session';
 import { selectWhenFound } from '../gallery/store';
 import { ipc } from '../ipc';
 import { FittedBitmap } from '../ui/pixels';
-import { SAMPLES } from './samples';
+import { buildSamples } from './samples';
 
 const MOST_RECENT = 5;
-const CARDS = SAMPLES.map((sample) => ({
-  ...sample,
-  bitmap: reframe(preview(parseRic(sample.bytes)).bitmap, SCREEN),
-}));
 
-function openSample(name: string): void {
-  selectWhenFound(name);
-  void ipc.openBytes({ title: 'Samples', files: SAMPLES });
-}
-
-export default function Welcome(): ReactElement {
+export function Welcome(): ReactElement {
   const recent = useSession((session) => session.recent);
   return (
     <div className="welcome">
@@ -40,14 +31,7 @@ export default function Welcome(): ReactElement {
 
       <section className="stack">
         <h2>Or try a sample</h2>
-        <div className="samples">
-          {CARDS.map(({ name, caption, bitmap }) => (
-            <button key={name} onClick={() => openSample(name)}>
-              <FittedBitmap bitmap={bitmap} width={120} height={77} palette={PALETTES.lcd} />
-              {caption}
-            </button>
-          ))}
-        </div>
+        <Samples />
       </section>
 
       {recent.length > 0 && (
@@ -65,6 +49,28 @@ export default function Welcome(): ReactElement {
           </ul>
         </section>
       )}
+    </div>
+  );
+}
+
+function Samples(): ReactElement {
+  const samples = useMemo(() => buildSamples(), []);
+  const bitmaps = useMemo(
+    () => samples.map(({ bytes }) => reframe(preview(parseRic(bytes)).bitmap, SCREEN)),
+    [samples],
+  );
+  const open = (name: string): void => {
+    selectWhenFound(name);
+    void ipc.openBytes({ title: 'Samples', files: samples });
+  };
+  return (
+    <div className="samples">
+      {samples.map(({ name, caption }, index) => (
+        <button key={name} onClick={() => open(name)}>
+          <FittedBitmap bitmap={bitmaps[index]!} width={120} height={77} palette={PALETTES.lcd} />
+          {caption}
+        </button>
+      ))}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Locator } from 'playwright-core';
 import { Bitmap, op, writeRic } from 'ric-core';
-import { SAMPLES } from '../../renderer/welcome/samples';
+import { buildSamples } from '../../renderer/welcome/samples';
 import type { App } from '../support/app';
 import { median, percentile, type Figure } from './figure';
 import { recordFrames } from './frames';
@@ -76,11 +76,14 @@ const holdKey = () =>
   });
 
 const dragSlider = () =>
-  withApp([fileWith('gauge.ric', SAMPLES.find(({ name }) => name === 'gauge.ric')!.bytes)], async (app) => {
-    const moveTo = await pointAt(app, app.page.getByRole('slider', { name: /^Parameter 0/ }));
-    await app.page.mouse.down();
-    return whileActing(app, 'Drag a slider', 60, (step) => moveTo(toAndFro(step, 120)));
-  });
+  withApp(
+    [fileWith('gauge.ric', buildSamples().find(({ name }) => name === 'gauge.ric')!.bytes)],
+    async (app) => {
+      const moveTo = await pointAt(app, app.page.getByRole('slider', { name: /^Parameter 0/ }));
+      await app.page.mouse.down();
+      return whileActing(app, 'Drag a slider', 60, (step) => moveTo(toAndFro(step, 120)));
+    },
+  );
 
 const zoom = () =>
   withApp([fileWith('large.ric', largePicture())], async (app) => {

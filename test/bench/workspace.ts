@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { SAMPLES } from '../../renderer/welcome/samples';
+import { buildSamples } from '../../renderer/welcome/samples';
 import { App } from '../support/app';
 import { bytesOf, corpusFiles, hasCorpus, ROOT } from '../support/fixtures';
 
-export const PICTURES = hasCorpus ? corpusFiles().map(bytesOf) : SAMPLES.map(({ bytes }) => bytes);
+export const PICTURES = hasCorpus ? corpusFiles().map(bytesOf) : buildSamples().map(({ bytes }) => bytes);
 
 export const EMPTY_WINDOW = join(ROOT, 'test/bench/empty-window');
 

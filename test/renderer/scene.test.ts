@@ -15,7 +15,7 @@ import { expect, it } from 'vitest';
 import { initialInputs } from '../../renderer/document/inputs';
 import { composeScene } from '../../renderer/document/scene';
 import { studyFile } from '../../renderer/document/study';
-import { SAMPLES } from '../../renderer/welcome/samples';
+import { buildSamples } from '../../renderer/welcome/samples';
 import { bytesOf, corpusFiles, fromBase64, recordedScreens, report } from '../support/fixtures';
 
 function sceneOf(file: RicFile, request: object = {}, inputs?: object) {
@@ -60,7 +60,7 @@ it('falls back to the screen when a parameter makes the picture too large', () =
 });
 
 it('has samples that are sound and on the screen', () => {
-  const files = SAMPLES.map(({ bytes }) => parseRic(bytes));
+  const files = buildSamples().map(({ bytes }) => parseRic(bytes));
   expect(files.map((file) => analyse(file))).toMatchObject(
     ['picture', 'parameterised', 'parameterised', 'font'].map((kind) => ({
       kind,
