@@ -39,7 +39,8 @@ function nodeConfig(entries: Record<string, string>, devServer: string | undefin
     ...shared,
     root: ROOT,
     define: { DEV_SERVER: JSON.stringify(devServer ?? '') },
-    ssr: { noExternal: true, external: ['electron'] },
+    // Only the command of an npm install uses the dependencies, to obtain Electron.
+    ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
     build: {
       ssr: true,
       outDir: APP_FOLDER,
