@@ -1,32 +1,61 @@
 import { defineConfig } from 'vitest/config';
+import type { TestCase } from 'vitest/node';
 import { coreAliases } from './build/core-aliases.js';
+import { SKIPPED_TESTS } from './build/paths.js';
+import { INSTALL_TOOLS, TEST_TOOLS, TOOLS } from './build/tools/catalogue.js';
+import { existsHere, findTool } from './build/tools/find.js';
+import { SkippedTestsReporter } from './build/tools/skipped-tests.js';
+import { missingForWindow } from './build/with-display.js';
+
+const { RIC_ELECTRON_PATH, RIC_INSTALL_TESTS, RIC_SKIPPED_TESTS } = process.env;
+
+const wanted = RIC_INSTALL_TESTS ? INSTALL_TOOLS : TEST_TOOLS;
+const paths = Object.fromEntries(wanted.map((name) => [name, findTool(name) ?? '']));
+const windowLacks = RIC_ELECTRON_PATH ? missingForWindow(RIC_ELECTRON_PATH) : [];
+
+const packagesLackedBy = ({ tags, project }: TestCase) => [
+  ...(project.name === 'e2e' ? windowLacks : []),
+  ...wanted.flatMap((name) =>
+    tags.includes(name) && !paths[name] && existsHere(name) ? TOOLS[name].packages : [],
+  ),
+];
 
 const project = (name: string, include: string[], test: object = {}) => ({
   resolve: { alias: coreAliases },
   define: { DEV_SERVER: '""' },
-  test: { name, include, testTimeout: 60_000, hookTimeout: 180_000, ...test },
+  test: {
+    name,
+    include,
+    testTimeout: 60_000,
+    hookTimeout: 180_000,
+    env: { RIC_TOOLS: JSON.stringify(paths) },
+    // A test is tagged with the tools that it needs.
+    tags: wanted.map((tool) => ({ name: tool, ...(!paths[tool] && { skip: true }) })),
+    ...test,
+  },
 });
 
 export default defineConfig({
   test: {
-    projects: [
-      project('unit', ['test/{core,electron,renderer}/**/*.test.ts']),
-      // Windows share one display, and with it the focus and the clipboard.
-      project('e2e', ['test/e2e/*.test.ts'], {
-        fileParallelism: false,
-        sequence: { groupOrder: 1 },
-        expect: { poll: { timeout: 15_000, interval: 25 } },
-      }),
-      // These pack and install the product, so `npm run test:install` runs them only when asked.
-      ...(process.env.RIC_INSTALL_TESTS
-        ? [
-            project('install', ['test/install/*.test.ts'], {
-              fileParallelism: false,
-              testTimeout: 600_000,
-              hookTimeout: 600_000,
-            }),
-          ]
-        : []),
-    ],
+    reporters: ['default', new SkippedTestsReporter(RIC_SKIPPED_TESTS ?? SKIPPED_TESTS, packagesLackedBy)],
+    // The install tests pack and install the product, so they run only for `npm run test:install`.
+    projects: RIC_INSTALL_TESTS
+      ? [
+          project('install', ['test/install/*.test.ts'], {
+            fileParallelism: false,
+            testTimeout: 600_000,
+            hookTimeout: 600_000,
+          }),
+        ]
+      : [
+          project('unit', ['test/{build,core,electron,renderer}/**/*.test.ts']),
+          // Windows share one display, and with it the focus and the clipboard.
+          project('e2e', ['test/e2e/*.test.ts'], {
+            fileParallelism: false,
+            sequence: { groupOrder: 1 },
+            expect: { poll: { timeout: 15_000, interval: 25 } },
+            setupFiles: windowLacks.length > 0 ? ['test/support/skip-all.ts'] : [],
+          }),
+        ],
   },
 });

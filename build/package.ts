@@ -6,7 +6,8 @@ import { builderConfig } from './packaging/builder-config.js';
 import { buildDeb } from './packaging/deb.js';
 import { APP_FOLDER, RELEASE_FOLDER } from './paths.js';
 import { obtainElectron } from './runtime/obtain-electron.js';
-import { hasCommand, script } from './runtime/processes.js';
+import { script } from './runtime/processes.js';
+import { findTool } from './tools/find.js';
 
 script(async () => {
   const electron = await obtainElectron();
@@ -19,7 +20,7 @@ script(async () => {
       RELEASE_FOLDER,
       readdirSync(RELEASE_FOLDER).find((name) => name.endsWith('-unpacked'))!,
     );
-    if (!hasCommand('dpkg-deb'))
+    if (!findTool('dpkg-deb'))
       throw new Error(`A .deb needs dpkg-deb. The app itself is ready in ${unpacked}.`);
     made.push(buildDeb(unpacked, electron));
   }

@@ -7,3 +7,6 @@ export const ROOT: string = fileURLToPath(new URL('..', import.meta.url));
 export const APP_FOLDER: string = join(ROOT, 'dist', 'app');
 
 export const RELEASE_FOLDER: string = join(ROOT, 'release');
+
+/** Exists after a test run that skipped tests for want of a tool. */
+export const SKIPPED_TESTS: string = join(ROOT, 'dist', 'skipped-tests.txt');

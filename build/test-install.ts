@@ -1,32 +1,17 @@
 import { ROOT } from './paths.js';
-import { hasCommand, isRoot, packageFile, runOrFail, script } from './runtime/processes.js';
-import { installPackages } from './runtime/system-packages.js';
+import { isRoot, packageFile, runOrFail, script } from './runtime/processes.js';
+import { INSTALL_TOOLS } from './tools/catalogue.js';
+import { findTool } from './tools/find.js';
 import { runWithElectron } from './with-display.js';
 
-/** The commands that the tests use, and their Debian packages. */
-const TOOLS = {
-  xdotool: 'xdotool',
-  gio: 'libglib2.0-bin',
-  appstreamcli: 'appstream',
-  Xvfb: 'xvfb',
-  git: 'git',
-  pkill: 'procps',
-};
-
 script(async () => {
-  if (!isRoot() || !hasCommand('apt-get')) {
+  if (!isRoot() || !findTool('dpkg-deb')) {
     throw new Error(
       'These tests install and remove the .deb and a user account. Run them as root on a Debian or Ubuntu that you can spare.',
     );
   }
-  installPackages(Object.entries(TOOLS).flatMap(([command, name]) => (hasCommand(command) ? [] : name)));
   runOrFail('npm', ['run', 'package'], { cwd: ROOT });
   process.env.RIC_INSTALL_TESTS = '1';
-  return runWithElectron([
-    packageFile('vitest', 'vitest.mjs'),
-    'run',
-    '--project',
-    'install',
-    ...process.argv.slice(2),
-  ]);
+  const vitest = [packageFile('vitest', 'vitest.mjs'), 'run', '--project', 'install'];
+  return runWithElectron([...vitest, ...process.argv.slice(2)], INSTALL_TOOLS);
 });

@@ -15,14 +15,15 @@ jobs:
         electron: [official, registry]
     # Ubuntu 24.04 denies an unpackaged Electron its sandbox.
     runs-on: ubuntu-22.04
-    timeout-minutes: 20
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 22
           cache: npm
-      - run: .ci/run
+      # As root, the tests install their own tools.
+      - run: sudo --preserve-env env "PATH=$PATH" .ci/run
         env:
           RIC_ELECTRON: ${{ matrix.electron }}
 

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { informationFor } from '../../electron/app/arguments.js';
 import { obtainElectron } from './obtain-electron.js';
 import { isRoot } from './processes.js';
-import { hasDisplay } from './system-packages.js';
+import { hasDisplay, missingLibraries, requirePackages } from './system-packages.js';
 
 /** Answers `--help` and `--version`, which need neither Electron nor a display. Returns whether it did. */
 export function answeredDirectly(args: readonly string[]): boolean {
@@ -32,6 +32,7 @@ export async function spawnApp(
   cwd?: string,
 ): Promise<ChildProcess> {
   const { executable } = await obtainElectron();
+  requirePackages(() => missingLibraries(executable));
   requireSandbox(executable);
   // Editors built on Electron leave this set in their terminals, and it would start plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };

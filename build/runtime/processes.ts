@@ -23,10 +23,6 @@ export function outputOf(
   return status === 0 ? stdout : undefined;
 }
 
-export function hasCommand(name: string): boolean {
-  return outputOf('sh', ['-c', 'command -v "$0"', name]) !== undefined;
-}
-
 /** A file inside an installed package. */
 export function packageFile(name: string, file: string): string {
   return join(dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)), file);

@@ -1,4 +1,4 @@
-import { hasCommand, isRoot, outputOf, runOrFail } from './processes.js';
+import { isRoot, outputOf, run } from './processes.js';
 
 /** Debian's names for what Electron links against. The rest comes in with these. */
 const ELECTRON_LIBRARIES: readonly string[] = ['libgtk-3-0', 'libnss3', 'libgbm1', 'libdrm2', 'libasound2'];
@@ -13,31 +13,43 @@ export function hasDisplay(): boolean {
   return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 }
 
-/** Installs Debian packages if we are root and have apt. Otherwise throws, naming the command to run. */
-export function installPackages(packages: readonly string[]): void {
-  if (packages.length === 0) return;
-  if (!hasCommand('apt-get')) {
-    throw new Error(
-      `Install your system's equivalents of these Debian packages, then try again: ${packages.join(' ')}`,
-    );
-  }
-  if (!isRoot()) {
-    const names = packages.map(currentName).join(' ');
-    throw new Error(
-      `Some system packages are missing. Install them with:\n  sudo apt-get update && sudo apt-get install -y ${names}`,
-    );
-  }
+function hasApt(): boolean {
+  return outputOf('apt-get', ['--version'])?.startsWith('apt ') ?? false;
+}
+
+/** Installs Debian packages if we are root and have apt. The caller looks again for what it needed. */
+export function tryToInstall(packages: readonly string[]): void {
+  if (packages.length === 0 || !isRoot() || !hasApt()) return;
   console.error(`Installing missing system packages: ${packages.join(' ')}`);
-  const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
-  runOrFail('apt-get', ['update', '-qq'], options);
-  runOrFail(
-    'apt-get',
-    ['install', '-y', '-qq', '--no-install-recommends', ...packages.map(currentName)],
-    options,
-  );
+  const apt = (...args: string[]): boolean =>
+    run('apt-get', ['-y', '-qq', '--no-install-recommends', ...args], {
+      env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+      stdio: ['ignore', 'ignore', 'inherit'],
+    }) === 0;
+  apt('update');
+  const names = packages.map(currentName);
+  // One package that this system lacks would hold back all the others.
+  if (!apt('install', ...names) && names.length > 1) for (const name of names) apt('install', name);
+}
+
+/** What to tell someone who must install `packages` themselves. */
+export function installAdvice(packages: readonly string[]): string {
+  if (!hasApt()) return `Install your system's equivalents of these Debian packages: ${packages.join(' ')}`;
+  const sudo = isRoot() ? '' : 'sudo ';
+  const names = packages.map(currentName).join(' ');
+  return `Install them with:\n  ${sudo}apt-get update && ${sudo}apt-get install -y ${names}`;
+}
+
+/** Installs what `missing` lists, or throws with the command that would. */
+export function requirePackages(missing: () => readonly string[]): void {
+  const wanted = missing();
+  if (wanted.length === 0) return;
+  tryToInstall(wanted);
+  const lacking = missing();
+  if (lacking.length > 0) throw new Error(`Some system packages are missing. ${installAdvice(lacking)}`);
 }
 
 /** Debian 13 and Ubuntu 24.04 renamed some libraries. */
 function currentName(name: string): string {
-  return outputOf('apt-cache', ['show', `${name}t64`]) ? `${name}t64` : name;
+  return name.startsWith('lib') && outputOf('apt-cache', ['show', `${name}t64`]) ? `${name}t64` : name;
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { op, writeRic } from 'ric-core';
 import { rootSwitches } from '../../build/runtime/launch';
-import { hasCommand } from '../../build/runtime/processes';
+import { findTool } from '../../build/tools/find';
 import { APP_FOLDER, electronPath } from '../support/app';
 import { inTurns, timeRatio, type Figure } from './figure';
 import { EMPTY_WINDOW, fileWith, folderOf, freshFolder } from './workspace';
@@ -22,7 +22,7 @@ const STRIPES = writeRic({
 async function watchedDisplay() {
   const folder = freshFolder();
   const server = spawn(
-    'Xvfb',
+    findTool('Xvfb')!,
     ['-displayfd', '1', '-fbdir', folder, '-screen', '0', `${WIDTH}x${HEIGHT}x24`],
     {
       stdio: ['ignore', 'pipe', 'ignore'],
@@ -48,7 +48,7 @@ async function watchedDisplay() {
 }
 
 export async function startup(): Promise<Figure[]> {
-  if (process.platform !== 'linux' || !hasCommand('Xvfb')) {
+  if (!findTool('Xvfb')) {
     console.log('Start-up is not measured: that needs Xvfb.');
     return [];
   }

@@ -142,7 +142,7 @@ describe('opening', () => {
 });
 
 describe('what cannot be shown', () => {
-  it.skipIf(!posix)('says why, and the other files still show', async () => {
+  it('says why, and the other files still show', { tags: ['setpriv'] }, async () => {
     const folder = scratch({
       'cut.ric': reportBytes('truncated'),
       'text.ric': 'v1.2\n',
@@ -177,7 +177,7 @@ describe('what cannot be shown', () => {
     await expect.poll(() => app.art(8)).toEqual(PLAIN_ART);
   });
 
-  it.skipIf(!posix)('survives link loops and unreadable folders', async () => {
+  it('survives link loops and unreadable folders', { tags: ['setpriv'] }, async () => {
     const folder = scratch({ 'a/x.ric': plain });
     symlinkSync(folder, join(folder, 'a/loop'));
     mkdirSync(join(folder, 'private'), { mode: 0 });

@@ -1,5 +1,4 @@
-import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
+import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
@@ -8,21 +7,24 @@ import { decodeImage } from 'ric-core/convert';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { SLOWLY, windowTitles } from '../support/desktop';
 import { bytesOf, report, reportBytes, ROOT } from '../support/fixtures';
-import { tool, writeTree } from '../support/system';
+import { HOME, ordinaryUser, USER, type OrdinaryUser } from '../support/ordinary-user';
+import { tool, toolPath, writeTree } from '../support/system';
 
-const USER = 'ric-install-test';
-const HOME = `/home/${USER}`;
 const APP_HOME = '/usr/lib/ric-viewer';
 const PICTURE = join(HOME, 'a b#ü.RIC');
 
-const env: NodeJS.ProcessEnv = { PATH: '/usr/bin:/bin', HOME, LANG: 'C.UTF-8' };
-let user: { uid: number; gid: number };
-let xvfb: ChildProcess;
-let display: NodeJS.ProcessEnv;
+let user: OrdinaryUser;
 
 /** Runs a command as the ordinary user, with no display. */
 const asUser = ([command, ...args]: string[], input?: Uint8Array) =>
-  spawnSync(command, args, { ...user, env, cwd: HOME, input, encoding: 'utf8', timeout: 60_000 });
+  spawnSync(toolPath(command), args, {
+    ...user.ids,
+    env: user.env,
+    cwd: HOME,
+    input,
+    encoding: 'utf8',
+    timeout: 60_000,
+  });
 const apt = (...args: string[]) =>
   tool('env', ['DEBIAN_FRONTEND=noninteractive', 'apt-get', '-y', '-qq', ...args]);
 
@@ -37,25 +39,16 @@ beforeAll(async () => {
       readdirSync(release).find((name) => name.endsWith('.deb'))!,
     ),
   );
-  tool('useradd', ['--create-home', USER]);
-  user = { uid: Number(tool('id', ['-u', USER])), gid: Number(tool('id', ['-g', USER])) };
+  user = await ordinaryUser();
   writeTree(HOME, {
     'a b#ü.RIC': reportBytes('desc-mismatch'),
     'second.ric': reportBytes('font'),
     'text.ric': 'not a picture\n',
   });
-
-  xvfb = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1600x1000x24'], {
-    ...user,
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  display = { ...env, DISPLAY: `:${String(await once(xvfb.stdout!, 'data')).trim()}` };
 });
 
 afterAll(() => {
-  xvfb?.kill();
-  spawnSync('pkill', ['-KILL', '-u', USER]);
-  spawnSync('userdel', ['--force', '--remove', USER]);
+  user?.remove();
   spawnSync('dpkg', ['--purge', 'ric-viewer']);
 });
 
@@ -120,11 +113,11 @@ it('knows the file type', () => {
 
 it('opens a file from the desktop, sandboxed, and a second one in the same window', async () => {
   const open = (path: string) =>
-    spawn('gio', ['open', path], { ...user, env: display, cwd: '/', stdio: 'ignore' });
+    spawn(toolPath('gio'), ['open', path], { ...user.ids, env: user.display, cwd: '/', stdio: 'ignore' });
   open(PICTURE);
-  await expect.poll(() => windowTitles(display), SLOWLY).toEqual(['a b#ü.RIC – RIC Viewer']);
+  await expect.poll(() => windowTitles(user.display), SLOWLY).toEqual(['a b#ü.RIC – RIC Viewer']);
   open(join(HOME, 'second.ric'));
-  await expect.poll(() => windowTitles(display), SLOWLY).toEqual(['second.ric – RIC Viewer']);
+  await expect.poll(() => windowTitles(user.display), SLOWLY).toEqual(['second.ric – RIC Viewer']);
 
   const [renderer] = String(tool('pgrep', ['-u', USER, '-f', 'type=renderer'])).split('\n');
   expect(readFileSync(`/proc/${renderer}/status`, 'utf8')).toMatch(/^NSpid:\s+\d+\s+\d+[^]*^Seccomp:\s+2/m);

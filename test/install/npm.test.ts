@@ -1,12 +1,16 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, copyFileSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { zipSync } from 'fflate';
 import { VERSION } from 'ric-core';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
+import { electronPath } from '../support/app';
 import { SLOWLY, windowTitles } from '../support/desktop';
 import { reportBytes, ROOT } from '../support/fixtures';
+import { mirrorOf } from '../support/mirror';
+import { HOME, ordinaryUser } from '../support/ordinary-user';
 import { scratch, tool } from '../support/system';
 
 /** A new repository of the work tree, so that what is not yet committed is tested too. */
@@ -51,6 +55,35 @@ it.each([
     viewer.kill();
     await ended;
   }
+});
+
+/** The Electron that these tests run on, packed as a release. */
+function electronZip() {
+  const folder = dirname(electronPath());
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .map((name) => [name, readFileSync(join(folder, name))]);
+  return zipSync(Object.fromEntries(files), { level: 0 });
+}
+
+it('starts for an ordinary user after a global install by root', async () => {
+  const prefix = scratch({ 'a.ric': reportBytes('plain') });
+  chmodSync(prefix, 0o755);
+  tool('npm', ['install', '--global', '--prefer-offline', '--prefix', prefix, tarball()], prefix);
+  // Root's Node may lie in root's home.
+  copyFileSync(process.execPath, join(prefix, 'bin/node'));
+  const [mirror, user] = [await mirrorOf(electronZip()), await ordinaryUser()];
+  onTestFinished(user.remove);
+
+  const env = {
+    ...user.display,
+    PATH: `${prefix}/bin:${user.env.PATH}`,
+    ELECTRON_MIRROR: mirror.url,
+    electron_use_remote_checksums: '1',
+  };
+  spawn('ric-viewer', ['a.ric'], { ...user.ids, cwd: prefix, env, stdio: 'ignore' });
+  await expect.poll(() => windowTitles(user.display), SLOWLY).toEqual(['a.ric – RIC Viewer']);
+  expect(readdirSync(join(HOME, '.cache/ric-viewer'))).toEqual([expect.stringMatching(/^electron-45\./)]);
 });
 
 it('says what to do when npm cannot build it, as in a global install from git', () => {

@@ -2,7 +2,8 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, TestRunner } from 'vitest';
+import { TOOLS } from '../../build/tools/catalogue';
 import { ROOT } from './fixtures';
 
 export type Tree = Record<string, Uint8Array | string>;
@@ -22,27 +23,44 @@ export function scratch(files: Tree = {}) {
   return writeTree(folder, files);
 }
 
-/** Whether an independent tool is there. In CI, which installs them all, a missing one is an error. */
-export function hasTool(name: string, ...args: string[]) {
-  const found = !spawnSync(name, args).error;
-  if (!found && process.env.RIC_REQUIRE_TOOLS) throw new Error(`${name} is not installed.`);
-  return found;
+const TOOL_PATHS: Record<string, string> = JSON.parse(process.env.RIC_TOOLS ?? '{}');
+
+/** Where the run found a tool of the catalogue. A test may use only those that its tags name. */
+export function toolPath(name: string) {
+  if (!(name in TOOLS)) return name;
+  const tags = TestRunner.getCurrentTest()?.tags;
+  if (!process.env.RIC_INSTALL_TESTS && !tags?.includes(name))
+    throw new Error(`This test needs the tag "${name}".`);
+  return TOOL_PATHS[name];
 }
 
 export const tool = (name: string, args: string[], cwd?: string, input?: Uint8Array) =>
-  execFileSync(name, args, { cwd, input, maxBuffer: 1 << 28, stdio: 'pipe' });
+  execFileSync(toolPath(name), args, { cwd, input, maxBuffer: 1 << 28, stdio: 'pipe' });
 
-// On Windows `convert` is a disk tool.
-export const hasImageMagick = () => process.platform !== 'win32' && hasTool('convert', '-version');
+/** Root can read and write anything. This command gives that up, so that file permissions hold for it too. */
+export function boundByPermissions(program: string) {
+  const setpriv = toolPath('setpriv');
+  if (process.getuid?.() !== 0) return program;
+  const script = `exec '${setpriv}' --bounding-set=-dac_override,-dac_read_search '${program}' "$@"`;
+  return join(programs({ bound: script }), 'bound');
+}
+
+/** A folder of shell scripts, for one test. */
+export function programs(scripts: Record<string, string>) {
+  const folder = scratch();
+  for (const [name, script] of Object.entries(scripts))
+    writeFileSync(join(folder, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  return folder;
+}
 
 /** What ImageMagick sees in each frame of an image: `#` for dark, `.` for light, a space for transparent. */
 export function magickFrames(path: string) {
-  const sizes = tool('convert', [path, '-coalesce', '-format', '%w %h\\n', 'info:'])
+  const sizes = tool('imagemagick', [path, '-coalesce', '-format', '%w %h\\n', 'info:'])
     .toString()
     .trim()
     .split('\n');
   const [width, height] = sizes[0].split(' ').map(Number);
-  const pixels = tool('convert', [path, '-coalesce', '-depth', '8', 'rgba:-']);
+  const pixels = tool('imagemagick', [path, '-coalesce', '-depth', '8', 'rgba:-']);
   const shade = (at: number) => (pixels[at * 4 + 3] < 128 ? ' ' : pixels[at * 4 + 1] < 128 ? '#' : '.');
   return sizes.map((_, frame) =>
     Array.from({ length: height }, (_, row) =>

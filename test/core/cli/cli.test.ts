@@ -6,7 +6,7 @@ import { decodeImage, imageToBitmap, toPng } from 'ric-core/convert';
 import { describe, expect, it } from 'vitest';
 import { bytesOf, report, reportBytes, reportPath, ROOT } from '../../support/fixtures';
 import { art, recordedScreen } from '../../support/pictures';
-import { hasTool, ric, scratch, tool } from '../../support/system';
+import { ric, scratch, tool } from '../../support/system';
 
 const plain = reportBytes('plain');
 const artOf = (png: Uint8Array) => art(imageToBitmap(decodeImage(png), { size: 'keep' }));
@@ -94,15 +94,12 @@ describe('ric convert', () => {
     expect(bytesOf(join(folder, 'a.ric'))).toEqual(plain);
   });
 
-  it.skipIf(process.platform !== 'linux' || !hasTool('script', '--version'))(
-    'keeps binary output off a terminal',
-    () => {
-      const command = `'${process.execPath}' core/bin/ric.js convert '${reportPath('plain')}' -o - --to png; echo status $?`;
-      expect(tool('script', ['-qc', command, '/dev/null'], ROOT).toString()).toMatch(
-        /would garble the terminal[^]*status 2/,
-      );
-    },
-  );
+  it('keeps binary output off a terminal', { tags: ['script'] }, () => {
+    const command = `'${process.execPath}' core/bin/ric.js convert '${reportPath('plain')}' -o - --to png; echo status $?`;
+    expect(tool('script', ['-qc', command, '/dev/null'], ROOT).toString()).toMatch(
+      /would garble the terminal[^]*status 2/,
+    );
+  });
 });
 
 describe('the other commands', () => {

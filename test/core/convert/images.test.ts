@@ -15,7 +15,7 @@ import { decodeImage, exportFile, imageToBitmap, imageToRic, toPng } from 'ric-c
 import { describe, expect, it } from 'vitest';
 import { bytesOf, corpusFiles, report, reportBytes } from '../../support/fixtures';
 import { art } from '../../support/pictures';
-import { hasImageMagick, hasTool, magickFrames, scratch, tool } from '../../support/system';
+import { magickFrames, scratch, tool } from '../../support/system';
 
 const picture = renderPicture(report('poly-fill'));
 const enlarged = (rows: string[], scale: number) =>
@@ -26,7 +26,7 @@ const flat = (width: number, height: number, rgba: number[]) => ({
   data: Uint8ClampedArray.from({ length: width * height * 4 }, (_, index) => rgba[index % 4]),
 });
 
-describe.skipIf(!hasImageMagick())('ImageMagick', () => {
+describe('ImageMagick', { tags: ['imagemagick'] }, () => {
   function exported(format: any, name: string, settings = {}) {
     const file = `a.${format}`;
     return join(scratch({ [file]: exportFile(format, 'a.ric', reportBytes(name), settings).bytes }), file);
@@ -38,16 +38,13 @@ describe.skipIf(!hasImageMagick())('ImageMagick', () => {
   });
 
   // ImageMagick's own SVG reader fattens every shape by a pixel, so librsvg draws it.
-  it.skipIf(!hasTool('rsvg-convert', '--version'))(
-    'reads our svg, drawn by librsvg, to the expected pixels',
-    () => {
-      for (const scale of [1, 3]) {
-        const svg = exported('svg', 'poly-fill', { scale });
-        tool('rsvg-convert', [svg, '-o', `${svg}.png`]);
-        expect(magickFrames(`${svg}.png`)).toEqual([enlarged(art(picture), scale)]);
-      }
-    },
-  );
+  it('reads our svg, drawn by librsvg, to the expected pixels', { tags: ['rsvg-convert'] }, () => {
+    for (const scale of [1, 3]) {
+      const svg = exported('svg', 'poly-fill', { scale });
+      tool('rsvg-convert', [svg, '-o', `${svg}.png`]);
+      expect(magickFrames(`${svg}.png`)).toEqual([enlarged(art(picture), scale)]);
+    }
+  });
 
   it.each(['png', 'gif'])('sees through the paper of a %s', (format) => {
     expect(magickFrames(exported(format, 'plain', { transparent: true }))).toEqual([
@@ -57,7 +54,7 @@ describe.skipIf(!hasImageMagick())('ImageMagick', () => {
 
   it('finds one bit a pixel in our PNG', () => {
     expect(
-      tool('convert', [
+      tool('imagemagick', [
         exported('png', 'plain'),
         '-format',
         '%[png:IHDR.bit-depth-orig]',
@@ -91,19 +88,19 @@ describe.skipIf(!hasImageMagick())('ImageMagick', () => {
     '-interlace GIF -transparent white a.gif',
   ])('writes %s, which we import', (recipe) => {
     const folder = scratch({ 'in.png': toPng(picture) });
-    tool('convert', ['in.png', ...recipe.split(' ')], folder);
+    tool('imagemagick', ['in.png', ...recipe.split(' ')], folder);
     const image = decodeImage(bytesOf(join(folder, /a\.\w+$/.exec(recipe)![0])));
     expect(art(imageToBitmap(image))).toEqual(art(picture));
   });
 
   it.each([2, 3, 4, 5, 6, 7, 8])('turns a photo of EXIF orientation %i as we do', (orientation) => {
-    const jpeg = tool('convert', ['png:-', '-quality', '100', 'jpg:-'], undefined, toPng(picture));
+    const jpeg = tool('imagemagick', ['png:-', '-quality', '100', 'jpg:-'], undefined, toPng(picture));
     const exif = Buffer.from(
       `ffe100224578696600004d4d002a0000000800010112000300000001000${orientation}000000000000`,
       'hex',
     );
     const folder = scratch({ 'a.jpg': Buffer.concat([jpeg.subarray(0, 2), exif, jpeg.subarray(2)]) });
-    tool('convert', ['a.jpg', '-auto-orient', '+repage', 'b.png'], folder);
+    tool('imagemagick', ['a.jpg', '-auto-orient', '+repage', 'b.png'], folder);
     expect([art(imageToBitmap(decodeImage(bytesOf(join(folder, 'a.jpg')))))]).toEqual(
       magickFrames(join(folder, 'b.png')),
     );

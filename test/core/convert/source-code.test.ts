@@ -3,7 +3,7 @@ import { analyse, argumentsWith, nxcCall, textCall } from 'ric-core';
 import { fromByteArray, toCHeader, toNxcArray } from 'ric-core/convert';
 import { describe, expect, it } from 'vitest';
 import { bytesOf, report, reportBytes } from '../../support/fixtures';
-import { hasTool, scratch, tool } from '../../support/system';
+import { scratch, tool } from '../../support/system';
 
 const bytes = reportBytes('font');
 const NAMES = [
@@ -23,7 +23,7 @@ describe.each([
   ['gcc', 'main.c', '-std=c89'],
   ['g++', 'main.cpp', '-std=c++17'],
 ])('%s', (compiler, main, standard) => {
-  it.skipIf(!hasTool(compiler, '--version'))('compiles headers of any name, and gives back the bytes', () => {
+  it('compiles headers of any name, and gives back the bytes', { tags: [compiler] }, () => {
     const headers = NAMES.map((name) => toCHeader(bytes, name));
     const includes = headers.map((_, index) => `#include "${index}.h"\n`.repeat(2)).join('');
     const writes = headers
@@ -43,7 +43,7 @@ describe.each([
   });
 });
 
-describe.skipIf(!hasTool('nbc', '-help'))('nbc', () => {
+describe('nbc', { tags: ['nbc'] }, () => {
   function compile(globals: string, body: string) {
     const folder = scratch({ 'a.nxc': `${globals}\ntask main() {\n${body}\n}\n` });
     tool('nbc', ['-EF', '-O=a.rxe', 'a.nxc'], folder);

@@ -39,7 +39,7 @@ describe('writing', () => {
 });
 
 describe.skipIf(!posix)('reading', () => {
-  it('does not wait on a named pipe', async () => {
+  it('does not wait on a named pipe', { tags: ['mkfifo'] }, async () => {
     const pipe = join(scratch(), 'pipe.ric');
     tool('mkfifo', [pipe]);
     expect(() => readFileCapped(pipe)).toThrow('This is a device or pipe, not a file.');

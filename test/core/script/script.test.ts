@@ -19,7 +19,7 @@ import {
   REPORTS,
 } from '../../support/fixtures';
 import { art, record, words } from '../../support/pictures';
-import { hasImageMagick, hasTool, scratch, tool, writeTree } from '../../support/system';
+import { scratch, tool, writeTree } from '../../support/system';
 
 const scripts = readdirSync(REPORTS)
   .filter((name) => name.endsWith('.rs'))
@@ -102,7 +102,7 @@ describe('decompiling', () => {
   });
 });
 
-describe.skipIf(!hasTool('nbc', '-help'))('nbc', () => {
+describe('nbc', { tags: ['nbc'] }, () => {
   const files = () => [
     ...scripts.map(reportBytes),
     ...recordedScreens('conformance')
@@ -131,10 +131,10 @@ describe.skipIf(!hasTool('nbc', '-help'))('nbc', () => {
     }
   });
 
-  it.skipIf(!hasImageMagick())('imports colours as we do', () => {
+  it('imports colours as we do', { tags: ['imagemagick'] }, () => {
     const folder = scratch();
     tool(
-      'convert',
+      'imagemagick',
       ['-seed', '1', '-size', '120x70', 'xc:', '+noise', 'Random', '-depth', '8', 'PNG24:a.png'],
       folder,
     );

@@ -1,0 +1,131 @@
+// Every outside program that a test may use. A test names those it needs in its `tags`.
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export interface Trial {
+  /** Runs the candidate in `folder`, and returns what it printed; nothing if it failed. */
+  readonly run: (...args: string[]) => string;
+  /** Empty, and removed afterwards. */
+  readonly folder: string;
+}
+
+export interface Tool {
+  /** The names that it may have on the PATH, best first. */
+  readonly commands: readonly string[];
+  /** Debian's. */
+  readonly packages: readonly string[];
+  /** Whether a program of that name is this tool, and can do what the tests ask of it. */
+  readonly works: (trial: Trial) => boolean;
+  /** Only these systems have it, so elsewhere it is not missed. */
+  readonly platforms?: readonly NodeJS.Platform[];
+}
+
+const answers =
+  (expected: RegExp, ...args: string[]) =>
+  ({ run }: Trial): boolean =>
+    expected.test(run(...args));
+
+/** A compiler without its headers or its linker still prints a version. */
+const compiles =
+  (source: string) =>
+  ({ run, folder }: Trial): boolean => {
+    writeFileSync(join(folder, source), '#include <stdio.h>\nint main(void) { return puts(""); }\n');
+    run(source, '-o', 'made.exe');
+    return existsSync(join(folder, 'made.exe'));
+  };
+
+const linuxTool = (command: string, debianPackage: string, works: Tool['works']): Tool => ({
+  commands: [command],
+  packages: [debianPackage],
+  platforms: ['linux'],
+  works,
+});
+
+const CATALOGUE = {
+  gcc: { commands: ['gcc'], packages: ['gcc', 'libc6-dev'], works: compiles('a.c') },
+  'g++': { commands: ['g++'], packages: ['g++'], works: compiles('a.cpp') },
+  nbc: {
+    commands: ['nbc'],
+    packages: ['nbc'],
+    works({ run, folder }) {
+      writeFileSync(join(folder, 'a.rs'), 'desc(0, 8, 2);');
+      run('-EF', '-O=a.ric', 'a.rs');
+      return readFileSync(join(folder, 'a.ric'), 'hex') === '08000000000008000200';
+    },
+  },
+  imagemagick: {
+    // On Windows, `convert` converts disks.
+    commands: process.platform === 'win32' ? ['magick'] : ['magick', 'convert'],
+    packages: ['imagemagick'],
+    works: ({ run }) =>
+      run('-version').startsWith('Version: ImageMagick') &&
+      ['png', 'jpg', 'gif', 'bmp'].every((format) => {
+        run('-size', '3x2', 'xc:red', `a.${format}`);
+        return run(`a.${format}`, '-format', '%w %h %m', 'info:').startsWith(
+          `3 2 ${format[0]!.toUpperCase()}`,
+        );
+      }),
+  },
+  'rsvg-convert': {
+    commands: ['rsvg-convert'],
+    packages: ['librsvg2-bin'],
+    works({ run, folder }) {
+      writeFileSync(join(folder, 'a.svg'), '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>');
+      return run('a.svg').includes('IHDR');
+    },
+  },
+  mkfifo: {
+    commands: ['mkfifo'],
+    packages: ['coreutils'],
+    platforms: ['linux', 'darwin'],
+    works({ run, folder }) {
+      run('pipe');
+      return statSync(join(folder, 'pipe')).isFIFO();
+    },
+  },
+  script: linuxTool('script', 'bsdutils', answers(/^\/dev\/pts/, '-qc', 'tty', '/dev/null')),
+  setpriv: linuxTool('setpriv', 'util-linux', (trial) =>
+    // Only root needs it to do anything, and a container may deny root that.
+    process.getuid?.() === 0
+      ? answers(/^bound/, '--bounding-set=-dac_override', 'echo', 'bound')(trial)
+      : answers(/util-linux/, '--version')(trial),
+  ),
+  'xvfb-run': {
+    ...linuxTool('xvfb-run', 'xvfb', answers(/^:\d+/, '--auto-servernum', 'printenv', 'DISPLAY')),
+    packages: ['xvfb', 'xauth'],
+  },
+  Xvfb: linuxTool('Xvfb', 'xvfb', answers(/-fbdir/, '-help')),
+  xdotool: linuxTool('xdotool', 'xdotool', answers(/^xdotool version/, 'version')),
+  gio: linuxTool('gio', 'libglib2.0-bin', answers(/gio open/, 'help', 'open')),
+  appstreamcli: linuxTool('appstreamcli', 'appstream', answers(/^AppStream version/, '--version')),
+  pgrep: linuxTool('pgrep', 'procps', answers(/procps/, '--version')),
+  pkill: linuxTool('pkill', 'procps', answers(/procps/, '--version')),
+  'dpkg-deb': linuxTool('dpkg-deb', 'dpkg', answers(/--root-owner-group/, '--help')),
+  git: { commands: ['git'], packages: ['git'], works: answers(/^git version/, '--version') },
+} satisfies Record<string, Tool>;
+
+export type ToolName = keyof typeof CATALOGUE;
+export const TOOLS: Readonly<Record<ToolName, Tool>> = CATALOGUE;
+
+/** What `npm test` obtains, and its tests may name. */
+export const TEST_TOOLS: readonly ToolName[] = [
+  'gcc',
+  'g++',
+  'nbc',
+  'imagemagick',
+  'rsvg-convert',
+  'mkfifo',
+  'script',
+  'setpriv',
+];
+
+/** What `npm run test:install` needs besides. */
+export const INSTALL_TOOLS: readonly ToolName[] = [
+  'Xvfb',
+  'xdotool',
+  'gio',
+  'appstreamcli',
+  'pgrep',
+  'pkill',
+  'git',
+];
