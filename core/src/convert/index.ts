@@ -1,5 +1,5 @@
 export { fromByteArray, toCHeader, toNxcArray } from './byte-array.js';
-export { decodeImage } from './decode-image.js';
+export { decodeImage } from '../decode/decode-image.js';
 export { exportFile, type Exported, type ExportSettings } from './export-file.js';
 export { sweepFrames, toGif } from './gif.js';
 export { imageToBitmap, imageToRic, type ImageImportOptions } from './import-image.js';

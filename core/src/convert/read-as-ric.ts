@@ -1,9 +1,9 @@
 import { guessFormat, isImageFormat } from '../analyse/identify.js';
+import { decodeImage } from '../decode/decode-image.js';
 import type { FileKind } from '../io/file-names.js';
 import { decodeText } from '../io/text.js';
 import { compileScript, type CompileOptions } from '../script/compile.js';
 import { fromByteArray } from './byte-array.js';
-import { decodeImage } from './decode-image.js';
 import { imageToRic, type ImageImportOptions } from './import-image.js';
 
 export interface ImportOptions extends CompileOptions, ImageImportOptions {}

@@ -1,14 +1,26 @@
-import type { Bitmap } from '../draw/bitmap.js';
 import { requireInteger, RicError } from '../errors.js';
 import { layoutOf, NO_BYTES } from './layouts.js';
 import type { DescriptionOp, DrawingOp, Op, PolygonOp, RicFile, SpriteOp, VarmapOp } from './ops.js';
 import { parseRic } from './parse.js';
-import { ARGUMENT_COUNT, FIRST_REFERENCE, FONT_MARKER, LAST_SLOT, referenceWord } from './words.js';
-import type { Reference } from './words.js';
+import {
+  ARGUMENT_COUNT,
+  FIRST_REFERENCE,
+  FONT_MARKER,
+  LAST_SLOT,
+  referenceWord,
+  type Reference,
+} from './words.js';
 import { writeRic } from './write.js';
 
 /** A number from 0 to 4095, or an argument of the call. */
 export type Value = number | Reference;
+
+/** What a sprite takes from a `Bitmap`. */
+interface PackedRows {
+  readonly height: number;
+  readonly stride: number;
+  readonly bits: Uint8Array;
+}
 
 type ShapeType = Exclude<DrawingOp['type'], 'polygon'>;
 type Shape<Type extends ShapeType> = Extract<DrawingOp, { type: Type }>;
@@ -58,7 +70,7 @@ function description(width: number, height: number, options = 0): DescriptionOp 
 }
 
 /** `pixels` is a bitmap, or rows of text, top first, in which `#` and `1` are black. */
-function sprite(id: number, pixels: Bitmap | readonly string[]): SpriteOp {
+function sprite(id: number, pixels: PackedRows | readonly string[]): SpriteOp {
   const { height, stride, bits } = 'bits' in pixels ? pixels : packRows(pixels);
   return {
     type: 'sprite',
@@ -69,7 +81,7 @@ function sprite(id: number, pixels: Bitmap | readonly string[]): SpriteOp {
   };
 }
 
-function packRows(rows: readonly string[]): Pick<Bitmap, 'height' | 'stride' | 'bits'> {
+function packRows(rows: readonly string[]): PackedRows {
   const stride = Math.ceil(rows.reduce((widest, row) => Math.max(widest, row.length), 0) / 8);
   const bits = stride === 0 ? NO_BYTES : new Uint8Array(stride * rows.length);
   for (const [y, row] of rows.entries()) {

@@ -1,4 +1,4 @@
-import { decodeImage } from '../convert/decode-image.js';
+import { decodeImage } from '../decode/decode-image.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { SCREEN } from '../draw/rect.js';
 import type { RgbaImage } from '../draw/rgba.js';

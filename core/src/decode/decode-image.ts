@@ -1,7 +1,7 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- every project that compiles this file needs the declarations
 /// <reference path="./decoders.d.ts" />
-import { Buffer } from 'buffer';
 import bmp from 'bmpimagejs';
+import { Buffer } from 'buffer';
 import { Unzlib } from 'fflate';
 import { imageMeta } from 'image-meta';
 import jpeg from 'jpeg-js';
