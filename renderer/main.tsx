@@ -2,7 +2,7 @@ import './ui/theme.css';
 import './ui/controls.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { messageOf } from 'ric-core';
+import { messageOf } from 'ric-core/internal';
 import { App } from './app/app';
 import { listenToClipboard, listenToKeys } from './app/commands';
 import { handleEvent } from './app/events';

@@ -1,13 +1,12 @@
 // Errors and limits
-export { messageOf, RicError, unlessRefused, withinLimits, type RicErrorCode } from './errors.js';
-export { checkFileSize, LIMITS } from './limits.js';
+export { RicError, unlessRefused, withinLimits, type RicErrorCode } from './errors.js';
+export { LIMITS } from './limits.js';
 export { VERSION } from './version.js';
-export { hex, listed, plural } from './wording.js';
 
 // Bytes in and out
 export { sourceFromBlob, sourceFromChunks, sourceFromStream } from './io/adapters.js';
 export type { BlobLike, ReadableStreamLike } from './io/adapters.js';
-export { EXTENSIONS, fileKindOf, isRicName, safeSegment, stemOf, UniqueNames } from './io/file-names.js';
+export { EXTENSIONS, fileKindOf } from './io/file-names.js';
 export type { FileKind } from './io/file-names.js';
 export { FORMATS, formatOfName, type Format } from './io/formats.js';
 export { ByteReader } from './io/reader.js';
@@ -25,13 +24,12 @@ export { ARGUMENT_COUNT, Option, optionNames, type Reference } from './format/wo
 export { writeRic, writeRicTo, type Writable } from './format/write.js';
 
 // Drawing
-export { clamp } from './draw/arithmetic.js';
 export { countInk, hasInk, inkBounds, reframe, spriteBitmap } from './draw/bitmap-tools.js';
 export { Bitmap } from './draw/bitmap.js';
 export { builtInFont } from './draw/built-in-font.js';
-export { argumentsWith, INT32_MAX, INT32_MIN, type Call, type View } from './draw/call.js';
+export { argumentsWith, type Call, type View } from './draw/call.js';
 export { DIRECTIONS, textOrigin, type Direction } from './draw/directions.js';
-export { argumentReadBy, type Firmware } from './draw/firmware.js';
+export { type Firmware } from './draw/firmware.js';
 export {
   EMPTY_RECT,
   encloses,
@@ -62,15 +60,49 @@ export type { FirmwareComparison, FirmwareReason, FirmwareReasonCode } from './a
 export { readFont, type Font, type Glyph } from './analyse/font.js';
 export { guessFormat, type Guess, type ImageFormat } from './analyse/identify.js';
 export { nxcCall } from './analyse/nxc-call.js';
-export {
-  animationValues,
-  frameDuration,
-  parameterReach,
-  type Parameter,
-  type Use,
-} from './analyse/parameters.js';
-export { preview, PREVIEW_NOTES, type Preview, type PreviewChoice } from './analyse/preview.js';
+export { type Parameter, type Use } from './analyse/parameters.js';
+export { preview, type Preview, type PreviewChoice } from './analyse/preview.js';
 export type { Range } from './analyse/ranges.js';
-export { describeFirmware, describeKind, KIND_NAMES } from './analyse/summary.js';
+export { describeFirmware, describeKind } from './analyse/summary.js';
 export { footprintOf, lastPainter, resolveRecords, upTo } from './analyse/trace.js';
 export type { Footprint, ResolvedField, ResolvedRecord } from './analyse/trace.js';
+
+// Helpers of our own app that were released. They keep working; the list never grows.
+export {
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  animationValues,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  argumentReadBy,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  checkFileSize,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  clamp,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  frameDuration,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  hex,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  INT32_MAX,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  INT32_MIN,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  isRicName,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  KIND_NAMES,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  listed,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  messageOf,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  parameterReach,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  plural,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  PREVIEW_NOTES,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  safeSegment,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  stemOf,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  UniqueNames,
+} from './internal.js';

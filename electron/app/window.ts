@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, nativeTheme, screen } from 'electron';
-import { clamp } from 'ric-core';
+import { clamp } from 'ric-core/internal';
 import type { WindowPlace } from '../settings/schema';
 import type { SettingsStore } from '../settings/store';
 import { PAGE_URL } from './page';

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { describeFileError, FileSource, MOST_FOUND_FILES } from 'ric-core/node';
+import { FileSource, MOST_FOUND_FILES } from 'ric-core/node';
+import { describeFileError } from 'ric-core/node/internal';
 import type { Catalogue } from './catalogue';
 
 /** Lists archives in a catalogue, and keeps each open so that its entries are inflated only when read. */

@@ -1,8 +1,10 @@
 import { lstat } from 'node:fs/promises';
 import { basename, dirname, join, relative } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { fileKindOf, isRicName, messageOf, plural } from 'ric-core';
-import { isFolder, MOST_FOUND_FILES, readImportedImage, searchFolder } from 'ric-core/node';
+import { fileKindOf } from 'ric-core';
+import { isRicName, messageOf, plural } from 'ric-core/internal';
+import { MOST_FOUND_FILES, readImportedImage, searchFolder } from 'ric-core/node';
+import { isFolder } from 'ric-core/node/internal';
 import type { AppEvent, Contents, NamedBytes } from '../ipc/contract';
 import { Archives } from './archives';
 import { Catalogue } from './catalogue';

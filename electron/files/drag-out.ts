@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, nativeImage, type WebContents } from 'electron';
-import { safeSegment, stemOf } from 'ric-core';
+import { safeSegment, stemOf } from 'ric-core/internal';
 import type { Requests } from '../ipc/contract';
 import type { Collection } from './collection';
 

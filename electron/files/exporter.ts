@@ -1,7 +1,9 @@
 import { basename, dirname, join } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
-import { FORMATS, RicError, safeSegment, UniqueNames } from 'ric-core';
-import { describeFileError, writeFileAtomic } from 'ric-core/node';
+import { FORMATS, RicError } from 'ric-core';
+import { safeSegment, UniqueNames } from 'ric-core/internal';
+import { writeFileAtomic } from 'ric-core/node';
+import { describeFileError } from 'ric-core/node/internal';
 import type { ExportedFile, Problem } from '../ipc/contract';
 
 /** Writes what the window exports, only ever to places that the user chose in a native dialog. */

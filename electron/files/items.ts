@@ -1,6 +1,8 @@
 import { stat } from 'node:fs/promises';
-import { checkFileSize, fileKindOf, LIMITS } from 'ric-core';
-import { describeFileError, readFileCappedAsync } from 'ric-core/node';
+import { fileKindOf, LIMITS } from 'ric-core';
+import { checkFileSize } from 'ric-core/internal';
+import { readFileCappedAsync } from 'ric-core/node';
+import { describeFileError } from 'ric-core/node/internal';
 import type { ZipEntry } from 'ric-core/zip';
 import type { Contents, Entry, FileStats } from '../ipc/contract';
 

@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { app } from 'electron';
 import { fileKindOf } from 'ric-core';
-import { isFolder } from 'ric-core/node';
+import { isFolder } from 'ric-core/node/internal';
 import type { AppEvent, RecentItem } from '../ipc/contract';
 import type { SettingsStore } from '../settings/store';
 import { Collection, type OpenRequest } from './collection';

@@ -1,6 +1,7 @@
 import { mkdirSync, renameSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { decodeText, describeFileError, errorCodeOf, readFileCapped, writeFileAtomic } from 'ric-core/node';
+import { readFileCapped, writeFileAtomic } from 'ric-core/node';
+import { decodeText, describeFileError, errorCodeOf } from 'ric-core/node/internal';
 import * as v from 'valibot';
 import { settingsSchema, type Settings } from './schema';
 

@@ -1,7 +1,7 @@
 import { Bug } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
-import { messageOf } from 'ric-core';
+import { messageOf } from 'ric-core/internal';
 import { useDocument } from '../document/store';
 import { Message } from '../ui/message';
 

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { isEmptyRect, plural } from 'ric-core';
+import { isEmptyRect } from 'ric-core';
+import { plural } from 'ric-core/internal';
 import { usePointer } from '../canvas/camera';
 import { pictureOf, useDocument } from '../document/store';
 import { selectedIndex, useGallery } from '../gallery/store';

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { clamp, isEmptyRect, SCREEN, type Rect } from 'ric-core';
+import { isEmptyRect, SCREEN, type Rect } from 'ric-core';
+import { clamp } from 'ric-core/internal';
 import type { Scene } from '../document/scene';
 import { toDevice, type Placement, type Viewport } from './viewport';
 

@@ -1,4 +1,5 @@
-import { clamp, fitScale, intersection, type Point, type Rect } from 'ric-core';
+import { fitScale, intersection, type Point, type Rect } from 'ric-core';
+import { clamp } from 'ric-core/internal';
 
 // Pure geometry. A "scale" is device pixels to a picture pixel: a whole number, or one over a whole number.
 // A "zoom" is the same in CSS pixels, which is what the user asks for and reads.

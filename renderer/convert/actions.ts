@@ -1,5 +1,6 @@
-import { clamp, fitScale, messageOf, stemOf, type Format } from 'ric-core';
+import { fitScale, type Format } from 'ric-core';
 import type { Exported, ExportSettings } from 'ric-core/convert';
+import { clamp, messageOf, stemOf } from 'ric-core/internal';
 import { confirmBriefly, notify } from '../app/notices';
 import { PALETTES, usePreferences } from '../app/preferences';
 import { shownPicture } from '../document/store';

@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink';
-import { messageOf } from 'ric-core';
+import { messageOf } from 'ric-core/internal';
 import { ipc, type Contents, type Entry } from '../ipc';
 import type { Converter } from './converter.worker';
 

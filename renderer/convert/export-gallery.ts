@@ -1,4 +1,4 @@
-import { messageOf, stemOf } from 'ric-core';
+import { messageOf, stemOf } from 'ric-core/internal';
 import { ipc, type Entry, type ExportedFile } from '../ipc';
 import { exportEntry, type ExportChoice } from './actions';
 

@@ -1,6 +1,6 @@
 import './convert.css';
 import { useState, type ReactElement } from 'react';
-import { plural } from 'ric-core';
+import { plural } from 'ric-core/internal';
 import { closeDialog } from '../app/session';
 import { useGallery } from '../gallery/store';
 import { ipc } from '../ipc';

@@ -1,7 +1,7 @@
 import './convert.css';
 import { useState, type ReactElement } from 'react';
-import { plural, stemOf } from 'ric-core';
 import type { ImageImportOptions } from 'ric-core/convert';
+import { plural, stemOf } from 'ric-core/internal';
 import { usePalette } from '../app/preferences';
 import type { NamedBytes } from '../ipc';
 import { Checkbox, Segmented } from '../ui/controls';

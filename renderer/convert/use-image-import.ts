@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
-import { messageOf, parseRic, renderPicture, type Bitmap } from 'ric-core';
+import { parseRic, renderPicture, type Bitmap } from 'ric-core';
 import type { ImageImportOptions } from 'ric-core/convert';
+import { messageOf } from 'ric-core/internal';
 import type { NamedBytes, Problem } from '../ipc';
 import { coalesce } from '../ui/coalesce';
 import { converter } from './converter';

@@ -1,4 +1,5 @@
-import { animationValues, frameDuration, type Parameter } from 'ric-core';
+import { type Parameter } from 'ric-core';
+import { animationValues, frameDuration } from 'ric-core/internal';
 import { create } from 'zustand';
 import type { Inputs } from './inputs';
 

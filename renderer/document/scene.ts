@@ -7,8 +7,6 @@ import {
   hasInk,
   isEmptyRect,
   outcomeOf,
-  parameterReach,
-  PREVIEW_NOTES,
   rectOf,
   reframe,
   render,
@@ -18,8 +16,16 @@ import {
   unlessRefused,
   upTo,
   withinLimits,
+  type Call,
+  type Firmware,
+  type FirmwareComparison,
+  type Footprint,
+  type Outcome,
+  type Rect,
+  type RicFile,
+  type View,
 } from 'ric-core';
-import type { Call, Firmware, FirmwareComparison, Footprint, Outcome, Rect, RicFile, View } from 'ric-core';
+import { parameterReach, PREVIEW_NOTES } from 'ric-core/internal';
 import { callFor, initialInputs, type Inputs } from './inputs';
 import type { Study } from './study';
 

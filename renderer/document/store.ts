@@ -1,4 +1,5 @@
-import { describeKind, KIND_NAMES, messageOf, parseRic, type RicFile } from 'ric-core';
+import { describeKind, parseRic, type RicFile } from 'ric-core';
+import { KIND_NAMES, messageOf } from 'ric-core/internal';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { usePreferences } from '../app/preferences';

@@ -1,6 +1,6 @@
 import { Image, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { plural } from 'ric-core';
+import { plural } from 'ric-core/internal';
 import { prefer, usePreferences } from '../app/preferences';
 import { ipc } from '../ipc';
 import { IconButton, Select } from '../ui/controls';

@@ -1,4 +1,4 @@
-import { stemOf } from 'ric-core';
+import { stemOf } from 'ric-core/internal';
 
 /**
  * A string that sorts as people expect when compared by code unit: without regard to case or accents,

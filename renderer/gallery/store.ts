@@ -1,4 +1,4 @@
-import { clamp } from 'ric-core';
+import { clamp } from 'ric-core/internal';
 import { create } from 'zustand';
 import { usePreferences } from '../app/preferences';
 import { ipc, type Entry, type FileStats } from '../ipc';

@@ -1,5 +1,6 @@
 import { expose, transfer } from 'comlink';
-import { analyse, describeKind, KIND_NAMES, parseRic, preview, type Palette } from 'ric-core';
+import { analyse, describeKind, parseRic, preview, type Palette } from 'ric-core';
+import { KIND_NAMES } from 'ric-core/internal';
 import { fitImage, type Box, type FittedImage } from '../ui/fit-image';
 
 export type Badge = 'font' | 'parameters' | 'problem';

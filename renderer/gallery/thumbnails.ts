@@ -1,7 +1,7 @@
 import { wrap, type Remote } from 'comlink';
 import QuickLRU from 'quick-lru';
 import { useEffect, useState } from 'react';
-import { messageOf } from 'ric-core';
+import { messageOf } from 'ric-core/internal';
 import { PALETTES } from '../app/preferences';
 import { asRic } from '../convert/converter';
 import { ipc, type Contents, type Preferences } from '../ipc';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { hex } from 'ric-core';
+import { hex } from 'ric-core/internal';
 import { VirtualList } from '../ui/virtual-list';
 
 const BYTES_PER_ROW = 8;

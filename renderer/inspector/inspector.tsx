@@ -1,7 +1,7 @@
 import './inspector.css';
 import * as Tabs from '@radix-ui/react-tabs';
 import type { ReactElement } from 'react';
-import { plural } from 'ric-core';
+import { plural } from 'ric-core/internal';
 import { pictureOf, useDocument, type Failure } from '../document/store';
 import { Details } from './details';
 import { HexView } from './hex-view';

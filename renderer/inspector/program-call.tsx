@@ -1,6 +1,7 @@
 import { Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { nxcCall, stemOf } from 'ric-core';
+import { nxcCall } from 'ric-core';
+import { stemOf } from 'ric-core/internal';
 import { copyText } from '../convert/actions';
 import { callFor } from '../document/inputs';
 import { changeInputs, useInputs, type Opened } from '../document/store';

@@ -1,5 +1,6 @@
 import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
-import { fieldsOf, nameOf, optionNames, plural, type Op, type ResolvedRecord } from 'ric-core';
+import { fieldsOf, nameOf, optionNames, type Op, type ResolvedRecord } from 'ric-core';
+import { plural } from 'ric-core/internal';
 import { useControls } from '../document/controls';
 import type { Picture } from '../document/store';
 import { indexAfterKey } from '../ui/list-keys';

@@ -9,15 +9,8 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import {
-  describeFirmware,
-  describeKind,
-  isEmptyRect,
-  KIND_NAMES,
-  plural,
-  type FirmwareReason,
-  type Severity,
-} from 'ric-core';
+import { describeFirmware, describeKind, isEmptyRect, type FirmwareReason, type Severity } from 'ric-core';
+import { KIND_NAMES, plural } from 'ric-core/internal';
 import { useControls } from '../document/controls';
 import type { Picture } from '../document/store';
 import { Checkbox } from '../ui/controls';

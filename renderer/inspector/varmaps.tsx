@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
-import { applyVarmap, argumentReadBy, clamp, type VarmapOp } from 'ric-core';
+import { applyVarmap, type VarmapOp } from 'ric-core';
+import { argumentReadBy, clamp } from 'ric-core/internal';
 import type { Picture } from '../document/store';
 import { RecordLink } from './record-link';
 import { SomeRecords } from './some-records';

@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import { useId, useState, type ReactElement, type ReactNode } from 'react';
-import { INT32_MAX, INT32_MIN } from 'ric-core';
+import { INT32_MAX, INT32_MIN } from 'ric-core/internal';
 
 interface IconButtonProps {
   readonly icon: LucideIcon;

@@ -1,4 +1,4 @@
-import { clamp } from 'ric-core';
+import { clamp } from 'ric-core/internal';
 
 export interface ListShape {
   readonly count: number;

@@ -1,12 +1,16 @@
-export { decodeText } from '../io/text.js';
-export { describeFileError, errorCodeOf } from './file-errors.js';
 export { FileSink, saveRic, writeFileAtomic, type WriteOptions } from './file-sink.js';
 export { FileSource, loadRic, readFileCapped, readFileCappedAsync } from './file-source.js';
 export { readImportedImage } from './imported-image.js';
+export { MOST_FOUND_FILES, searchFolder, type FolderListing, type SearchOptions } from './search-folder.js';
+
+// Helpers of our own app that were released. They keep working; the list never grows.
 export {
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  decodeText,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  describeFileError,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
+  errorCodeOf,
+  /** @deprecated A helper of RIC Viewer's own, not meant for new code. */
   isFolder,
-  MOST_FOUND_FILES,
-  searchFolder,
-  type FolderListing,
-  type SearchOptions,
-} from './search-folder.js';
+} from './internal.js';

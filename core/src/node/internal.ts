@@ -1,0 +1,4 @@
+// `ric-core/node/internal`: like `ric-core/internal`, for helpers that need Node.
+export { decodeText } from '../io/text.js';
+export { describeFileError, errorCodeOf } from './file-errors.js';
+export { isFolder } from './search-folder.js';
