@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { floorRules } from './build/floors.js';
 
 const restrictImports = (files, patterns, ignores = []) => ({
   files,
@@ -13,6 +14,15 @@ const noApp = { regex: '^(electron|react)|/(electron|renderer)/', message: 'Core
 const noNode = { regex: '^node:|/(node|cli)/', message: 'Only core/src/node and core/src/cli may use Node.' };
 const coreByName = { regex: '/core/', message: "Import core by its package's name." };
 
+const inPage = [
+  coreByName,
+  {
+    regex: '^(node:|electron$|ric-core/node)|/electron/(?!ipc/(contract|commands)$)',
+    message: 'The page is sandboxed.',
+  },
+  { regex: '/electron/ipc/contract$', allowTypeImports: true, message: 'Only its types cross over.' },
+];
+
 export default defineConfig(
   { ignores: ['**/dist', 'release'] },
   js.configs.recommended,
@@ -21,6 +31,7 @@ export default defineConfig(
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      '@typescript-eslint/no-deprecated': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',
@@ -40,11 +51,17 @@ export default defineConfig(
   },
 
   // Who may import what.
+  floorRules,
   restrictImports(['core/src/**'], [noApp]),
-  restrictImports(['core/src/{convert,script,zip}/**'], [noApp, noNode]),
+  restrictImports(['core/src/{convert,script,decode,zip}/**'], [noApp, noNode]),
   restrictImports(
     ['core/src/*.ts', 'core/src/{io,format,draw,analyse}/**'],
-    [{ regex: '^[^.]|/(convert|script|zip|node|cli)/', message: "Core's main entry has no dependencies." }],
+    [
+      {
+        regex: '^[^.]|/(convert|script|decode|zip|node|cli)/',
+        message: "Core's main entry has no dependencies.",
+      },
+    ],
   ),
   restrictImports(
     ['electron/**/*.ts'],
@@ -61,15 +78,9 @@ export default defineConfig(
       },
     ],
   ),
+  restrictImports(['renderer/**/*.{ts,tsx}'], inPage),
   restrictImports(
-    ['renderer/**/*.{ts,tsx}'],
-    [
-      coreByName,
-      {
-        regex: '^(node:|electron$|ric-core/node)|/electron/(?!ipc/contract$)',
-        message: 'The page is sandboxed.',
-      },
-      { regex: '/electron/ipc/contract$', allowTypeImports: true, message: 'Only its types cross over.' },
-    ],
+    ['renderer/work/**'],
+    [...inPage, { regex: '^(react|zustand)', message: 'Work knows no stores and no React.' }],
   ),
 );

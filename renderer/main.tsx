@@ -3,16 +3,16 @@ import './ui/controls.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { messageOf } from 'ric-core/internal';
-import { App } from './app/app';
-import { listenToClipboard, listenToKeys } from './app/commands';
-import { handleEvent } from './app/events';
-import { notify } from './app/notices';
-import { adoptPreferences } from './app/preferences';
-import { useSession } from './app/session';
 import { followPicture } from './canvas/camera';
-import { followSelection } from './document/store';
-import { followSortOrder } from './gallery/store';
 import { ipc } from './ipc';
+import { App } from './shell/app';
+import { listenToClipboard, listenToKeys } from './shell/commands';
+import { handleEvent } from './shell/events';
+import { followSelection } from './state/document';
+import { followSortOrder } from './state/gallery';
+import { notify } from './state/notices';
+import { adoptPreferences } from './state/preferences';
+import { useSession } from './state/session';
 
 window.addEventListener('unhandledrejection', ({ reason }) =>
   notify(`Something went wrong: ${messageOf(reason)}`),

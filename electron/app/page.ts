@@ -18,6 +18,7 @@ export function registerPageScheme(): void {
 
 export function servePage(): void {
   // Its successor, `protocol.handle`, loads all of `fetch` first, which delays the picture by about 80 ms.
+  // eslint-disable-next-line @typescript-eslint/no-deprecated
   protocol.registerFileProtocol(SCHEME, ({ url }, respond) => {
     const { pathname } = new URL(url);
     respond(

@@ -10,6 +10,7 @@ import { Gateway, type Handlers } from '../ipc/gateway';
 import { SettingsStore } from '../settings/store';
 import { menuTemplate, shortcutsIn } from './menu';
 import { choosePaths, showFileMenu } from './native-ui';
+import { PAGE_URL } from './page';
 import { createWindow } from './window';
 
 const CRASH_MEMORY_MS = 30_000;
@@ -17,7 +18,7 @@ const SHOWN_IN_MENU = ['view', 'firmware', 'colours', 'grid', 'galleryOpen', 'in
 
 /** The running app: it joins the one window to the files, the settings and the menu. */
 export class Viewer {
-  readonly #gateway = new Gateway();
+  readonly #gateway = new Gateway(PAGE_URL);
   readonly #exporter = new Exporter();
   readonly #settings = new SettingsStore(join(app.getPath('userData'), 'settings.json'), (message) =>
     this.#tell(message),

@@ -1,6 +1,5 @@
 import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron';
 import * as v from 'valibot';
-import { PAGE_URL } from '../app/page';
 import { EVENT_CHANNEL, requestChannel } from './channels';
 import type { AllRequests, AppEvent } from './contract';
 import { PAYLOADS } from './payloads';
@@ -13,8 +12,13 @@ export type Handlers = {
 
 /** The one door between the processes. It checks who asks and what, and holds events until the page listens. */
 export class Gateway {
+  readonly #pageUrl: string;
   #page: WebContents | undefined;
   #held: AppEvent[] | undefined = [];
+
+  constructor(pageUrl: string) {
+    this.#pageUrl = pageUrl;
+  }
 
   serve(handlers: Handlers): void {
     for (const name of Object.keys(PAYLOADS) as (keyof AllRequests)[]) {
@@ -55,6 +59,6 @@ export class Gateway {
   }
 
   #isOurPage({ sender, senderFrame }: IpcMainInvokeEvent): boolean {
-    return sender === this.#page && senderFrame?.parent === null && senderFrame.url === PAGE_URL;
+    return sender === this.#page && senderFrame?.parent === null && senderFrame.url === this.#pageUrl;
   }
 }

@@ -1,8 +1,8 @@
 import { isAbsolute } from 'node:path';
 import { FORMATS, type Format } from 'ric-core';
 import * as v from 'valibot';
-import { preferencesSchema } from '../settings/schema';
 import type { AllRequests } from './contract';
+import { preferencesSchema } from './preferences';
 
 const MOST_IDS = 5000;
 

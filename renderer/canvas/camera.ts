@@ -1,8 +1,8 @@
 import { rectOf, SCREEN, type Point, type Rect } from 'ric-core';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { isAdjusting, useControls } from '../document/controls';
-import { pictureOf, useDocument } from '../document/store';
+import { isAdjusting, useControls } from '../state/controls';
+import { pictureOf, useDocument } from '../state/document';
 import { nextZoom, panBy, zoomAround, type Camera, type Viewport } from './viewport';
 
 interface CameraState {

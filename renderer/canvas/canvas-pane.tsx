@@ -1,9 +1,9 @@
 import './canvas.css';
 import { FileWarning, FolderSearch } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
-import { useDocument, type Shown } from '../document/store';
-import { useGallery } from '../gallery/store';
 import { ipc } from '../ipc';
+import { useDocument, type Shown } from '../state/document';
+import { useGallery } from '../state/gallery';
 import { Message } from '../ui/message';
 import { Stage } from './stage';
 import { Toolbar, ViewControls } from './toolbar';

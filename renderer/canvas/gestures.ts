@@ -1,6 +1,6 @@
 import type { Point } from 'ric-core';
 import { shallow } from 'zustand/shallow';
-import { pickPixel } from '../document/store';
+import { pickPixel } from '../state/document';
 import { pan, useCamera, usePointer, zoomStep, zoomTo } from './camera';
 import { pixelAt, place } from './viewport';
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { isEmptyRect, SCREEN, type Rect } from 'ric-core';
 import { clamp } from 'ric-core/internal';
-import type { Scene } from '../document/scene';
+import type { Scene } from '../work/scene';
 import { toDevice, type Placement, type Viewport } from './viewport';
 
 interface OutlinesProps {

@@ -1,9 +1,9 @@
 import { Info } from 'lucide-react';
 import { useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { usePalette, usePreferences } from '../app/preferences';
-import { useControls } from '../document/controls';
-import type { Picture } from '../document/store';
+import { useControls } from '../state/controls';
+import type { Picture } from '../state/document';
+import { usePalette, usePreferences } from '../state/preferences';
 import { useCamera } from './camera';
 import { attachGestures } from './gestures';
 import { Outlines } from './outlines';

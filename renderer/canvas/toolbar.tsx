@@ -1,7 +1,7 @@
 import { Download, Grid3x3, Maximize, Minus, Palette, PanelLeft, PanelRight, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { prefer, usePreferences } from '../app/preferences';
-import { openDialog } from '../app/session';
+import { prefer, usePreferences } from '../state/preferences';
+import { openDialog } from '../state/session';
 import { IconButton, Segmented, Select } from '../ui/controls';
 import { useCamera, zoomStep, zoomTo } from './camera';
 import { zoomLabel } from './viewport';

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import type { Format } from 'ric-core';
-import { closeDialog } from '../app/session';
-import { pictureOf, useDocument } from '../document/store';
+import { pictureOf, useDocument } from '../state/document';
+import { closeDialog } from '../state/session';
 import { Select } from '../ui/controls';
 import { Modal } from '../ui/modal';
 import { saveShown } from './actions';

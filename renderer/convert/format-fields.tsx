@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { FORMATS, type Format } from 'ric-core';
 import { create } from 'zustand';
 import { Checkbox, NumberField, Select } from '../ui/controls';
-import { HANDY_SCALE } from './actions';
+import { HANDY_SCALE } from '../work/export-entry';
 
 const TITLES = Object.fromEntries(
   Object.entries(FORMATS).map(([format, { title, extensions }]) => [format, `${title} (.${extensions[0]})`]),

@@ -1,11 +1,12 @@
 import './convert.css';
 import { useState, type ReactElement } from 'react';
 import { plural } from 'ric-core/internal';
-import { closeDialog } from '../app/session';
-import { useGallery } from '../gallery/store';
 import { ipc } from '../ipc';
+import { useGallery } from '../state/gallery';
+import { usePreferences } from '../state/preferences';
+import { closeDialog } from '../state/session';
 import { Modal } from '../ui/modal';
-import { exportGallery, type BatchProgress } from './export-gallery';
+import { exportGallery, type BatchProgress } from '../work/export-gallery';
 import { FormatFields, useExportChoice } from './format-fields';
 
 interface Run extends BatchProgress {
@@ -27,9 +28,13 @@ export function GalleryExportDialog(): ReactElement {
     const entries = useGallery.getState().visible;
     const update = (changes: Partial<Run>): void => setRun((before) => ({ ...before!, ...changes }));
     setRun({ folder, total: entries.length, written: 0, failures: [], isDone: false });
-    await exportGallery(entries, useExportChoice.getState(), cancel.signal, update).finally(() =>
-      update({ isDone: true }),
-    );
+    await exportGallery(
+      entries,
+      useExportChoice.getState(),
+      usePreferences.getState(),
+      cancel.signal,
+      update,
+    ).finally(() => update({ isDone: true }));
   };
   const close = (): void => {
     cancel.abort();

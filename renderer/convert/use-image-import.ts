@@ -4,7 +4,7 @@ import type { ImageImportOptions } from 'ric-core/convert';
 import { messageOf } from 'ric-core/internal';
 import type { NamedBytes, Problem } from '../ipc';
 import { coalesce } from '../ui/coalesce';
-import { converter } from './converter';
+import { converter } from '../work/converter';
 
 export interface Imported {
   readonly bytes: Uint8Array;

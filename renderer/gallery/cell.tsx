@@ -1,10 +1,11 @@
 import { SlidersHorizontal, TriangleAlert, Type, type LucideIcon } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
+import { select, type Item } from '../state/gallery';
 import { Pixels } from '../ui/pixels';
+import type { Badge } from '../work/thumbnail.worker';
+import { type Look } from '../work/thumbnails';
 import { dragOut } from './drag-out';
-import { select, type Item } from './store';
-import type { Badge } from './thumbnail.worker';
-import { useThumbnail, type Look } from './thumbnails';
+import { useThumbnail } from './use-thumbnail';
 
 const BADGE_ICONS: Record<Badge, LucideIcon> = {
   font: Type,

@@ -1,7 +1,8 @@
 import type { DragEvent } from 'react';
-import { pngOfItem } from '../convert/actions';
 import { ipc } from '../ipc';
-import type { Item } from './store';
+import type { Item } from '../state/gallery';
+import { usePreferences } from '../state/preferences';
+import { pngOfEntry } from '../work/export-entry';
 
 let isDragging = false;
 
@@ -29,6 +30,6 @@ export async function dragOut(event: DragEvent<HTMLElement>, item: Item): Promis
   });
   window.addEventListener('blur', finish, { signal: ended.signal });
 
-  const png = event.ctrlKey || event.metaKey ? await pngOfItem(item) : undefined;
+  const png = event.ctrlKey || event.metaKey ? await pngOfEntry(item, usePreferences.getState()) : undefined;
   await ipc.startDrag({ id: item.id, icon: new Uint8Array(await iconBlob.arrayBuffer()), png });
 }

@@ -1,11 +1,11 @@
 import { Image, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { plural } from 'ric-core/internal';
-import { prefer, usePreferences } from '../app/preferences';
 import { ipc } from '../ipc';
+import { setFilter, useGallery } from '../state/gallery';
+import { prefer, usePreferences } from '../state/preferences';
 import { IconButton, Select } from '../ui/controls';
 import { GRID_ID } from './grid';
-import { setFilter, useGallery } from './store';
 
 export const FILTER_ID = 'gallery-filter';
 

@@ -1,8 +1,8 @@
 import './gallery.css';
 import type { ReactElement } from 'react';
+import { useGallery } from '../state/gallery';
 import { GalleryFooter, GalleryHeader, SearchProgress } from './gallery-bar';
 import { Grid } from './grid';
-import { useGallery } from './store';
 
 export function Gallery(): ReactElement {
   const isEmpty = useGallery(({ visible }) => visible.length === 0);

@@ -1,13 +1,13 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useLayoutEffect, useMemo, useRef, type KeyboardEvent, type ReactElement } from 'react';
-import { usePreferences } from '../app/preferences';
 import { ipc } from '../ipc';
+import { hasNamesake, select, selectedIndex, useGallery } from '../state/gallery';
+import { usePreferences } from '../state/preferences';
 import { indexAfterKey } from '../ui/list-keys';
 import { usePixelRatio } from '../ui/pixels';
 import { useWidth } from '../ui/use-width';
 import { revealRow } from '../ui/virtual-list';
 import { Cell, cellId } from './cell';
-import { hasNamesake, select, selectedIndex, useGallery } from './store';
 
 export const GRID_ID = 'gallery-grid';
 

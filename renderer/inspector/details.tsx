@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { Op } from 'ric-core';
-import { isAdjusting, useControls } from '../document/controls';
-import type { Picture } from '../document/store';
+import { isAdjusting, useControls } from '../state/controls';
+import type { Picture } from '../state/document';
 import { FontSections } from './font';
 import { Parameters } from './parameters';
 import { ProgramCall } from './program-call';

@@ -1,7 +1,7 @@
 import { memo, useRef, type ReactElement } from 'react';
 import { ARGUMENT_COUNT, textOrigin, type Font } from 'ric-core';
-import { prefer, usePalette } from '../app/preferences';
-import { changeInputs, useInputs, type Opened } from '../document/store';
+import { changeInputs, useInputs, type Opened } from '../state/document';
+import { prefer, usePalette } from '../state/preferences';
 import { Checkbox, Select } from '../ui/controls';
 import { FittedBitmap } from '../ui/pixels';
 import { useWidth } from '../ui/use-width';

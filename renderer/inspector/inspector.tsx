@@ -2,7 +2,7 @@ import './inspector.css';
 import * as Tabs from '@radix-ui/react-tabs';
 import type { ReactElement } from 'react';
 import { plural } from 'ric-core/internal';
-import { pictureOf, useDocument, type Failure } from '../document/store';
+import { pictureOf, useDocument, type Failure } from '../state/document';
 import { Details } from './details';
 import { HexView } from './hex-view';
 import { Section } from './section';

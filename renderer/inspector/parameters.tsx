@@ -1,8 +1,8 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Parameter } from 'ric-core';
-import { play, setInputs, stopPlaying, useControls } from '../document/controls';
-import { changeInputs, useInputs, type Opened } from '../document/store';
+import { play, setInputs, stopPlaying, useControls } from '../state/controls';
+import { changeInputs, useInputs, type Opened } from '../state/document';
 import { Checkbox, IconButton, NumberField } from '../ui/controls';
 import { VirtualList } from '../ui/virtual-list';
 import { Section } from './section';

@@ -2,10 +2,10 @@ import { Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { nxcCall } from 'ric-core';
 import { stemOf } from 'ric-core/internal';
-import { copyText } from '../convert/actions';
-import { callFor } from '../document/inputs';
-import { changeInputs, useInputs, type Opened } from '../document/store';
+import { copyText } from '../state/clipboard';
+import { changeInputs, useInputs, type Opened } from '../state/document';
 import { IconButton, NumberField } from '../ui/controls';
+import { callFor } from '../work/inputs';
 import { Section } from './section';
 
 export function ProgramCall({ opened }: { readonly opened: Opened }): ReactElement {

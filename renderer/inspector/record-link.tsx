@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { useControls } from '../document/controls';
+import { useControls } from '../state/controls';
 import { openSection } from './section';
 
 export const RECORDS_TITLE = 'Records';

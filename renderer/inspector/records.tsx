@@ -1,8 +1,8 @@
 import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
 import { fieldsOf, nameOf, optionNames, type Op, type ResolvedRecord } from 'ric-core';
 import { plural } from 'ric-core/internal';
-import { useControls } from '../document/controls';
-import type { Picture } from '../document/store';
+import { useControls } from '../state/controls';
+import type { Picture } from '../state/document';
 import { indexAfterKey } from '../ui/list-keys';
 import { VirtualList } from '../ui/virtual-list';
 import { HexView } from './hex-view';

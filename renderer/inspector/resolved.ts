@@ -5,7 +5,7 @@ import {
   type ResolvedField,
   type ResolvedRecord,
 } from 'ric-core';
-import type { Picture } from '../document/store';
+import type { Picture } from '../state/document';
 
 /** This runs while the list scrolls, so it gives up early on a file full of huge varmaps. */
 const WORK_LIMIT = 2_000_000;

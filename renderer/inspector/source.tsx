@@ -1,8 +1,8 @@
 import { Copy } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { Script } from 'ric-core/script';
-import { copyText } from '../convert/actions';
-import { converter } from '../convert/converter';
+import { copyText } from '../state/clipboard';
+import { converter } from '../work/converter';
 
 /** The browser takes seconds to lay out megabytes of text. */
 const MOST_CHARACTERS = 100_000;

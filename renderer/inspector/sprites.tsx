@@ -1,8 +1,8 @@
 import { useMemo, useRef, type ReactElement } from 'react';
 import { intersection, isEmptyRect, spriteBitmap, type Rect, type SpriteOp } from 'ric-core';
-import { usePalette } from '../app/preferences';
-import { useControls } from '../document/controls';
-import type { Picture } from '../document/store';
+import { useControls } from '../state/controls';
+import type { Picture } from '../state/document';
+import { usePalette } from '../state/preferences';
 import { FittedBitmap } from '../ui/pixels';
 import { useWidth } from '../ui/use-width';
 import { RecordLink } from './record-link';

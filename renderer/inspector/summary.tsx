@@ -11,8 +11,8 @@ import {
 import type { ReactElement, ReactNode } from 'react';
 import { describeFirmware, describeKind, isEmptyRect, type FirmwareReason, type Severity } from 'ric-core';
 import { KIND_NAMES, plural } from 'ric-core/internal';
-import { useControls } from '../document/controls';
-import type { Picture } from '../document/store';
+import { useControls } from '../state/controls';
+import type { Picture } from '../state/document';
 import { Checkbox } from '../ui/controls';
 import { RecordLink } from './record-link';
 import { Section } from './section';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { applyVarmap, type VarmapOp } from 'ric-core';
 import { argumentReadBy, clamp } from 'ric-core/internal';
-import type { Picture } from '../document/store';
+import type { Picture } from '../state/document';
 import { RecordLink } from './record-link';
 import { SomeRecords } from './some-records';
 

@@ -2,11 +2,11 @@ import './welcome.css';
 import { File, FileDown, FolderOpen } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { parseRic, preview, reframe, SCREEN } from 'ric-core';
-import { PALETTES } from '../app/preferences';
-import { useSession } from '../app/session';
-import { selectWhenFound } from '../gallery/store';
 import { ipc } from '../ipc';
+import { selectWhenFound } from '../state/gallery';
+import { useSession } from '../state/session';
 import { FittedBitmap } from '../ui/pixels';
+import { PALETTES } from '../work/palettes';
 import { buildSamples } from './samples';
 
 const MOST_RECENT = 5;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { fileSortKey, mergeSorted } from '../../renderer/gallery/order';
 import { indexAfterKey } from '../../renderer/ui/list-keys';
+import { fileSortKey, mergeSorted } from '../../renderer/work/order';
 import { SEEDED } from '../support/arbitraries';
 
 it('sorts names naturally, blind to case and accents', () => {

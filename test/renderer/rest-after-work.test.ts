@@ -1,5 +1,5 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { restAfterWork } from '../../renderer/gallery/rest-after-work';
+import { restAfterWork } from '../../renderer/work/rest-after-work';
 
 it('acts once enough work has been followed by a rest, and then counts afresh', () => {
   vi.useFakeTimers();

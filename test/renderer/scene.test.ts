@@ -12,10 +12,10 @@ import {
   type RicFile,
 } from 'ric-core';
 import { expect, it } from 'vitest';
-import { initialInputs } from '../../renderer/document/inputs';
-import { composeScene } from '../../renderer/document/scene';
-import { studyFile } from '../../renderer/document/study';
 import { buildSamples } from '../../renderer/welcome/samples';
+import { initialInputs } from '../../renderer/work/inputs';
+import { composeScene } from '../../renderer/work/scene';
+import { studyFile } from '../../renderer/work/study';
 import { bytesOf, corpusFiles, fromBase64, recordedScreens, report } from '../support/fixtures';
 
 function sceneOf(file: RicFile, request: object = {}, inputs?: object) {

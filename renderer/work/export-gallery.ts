@@ -1,6 +1,6 @@
 import { messageOf, stemOf } from 'ric-core/internal';
 import { ipc, type Entry, type ExportedFile } from '../ipc';
-import { exportEntry, type ExportChoice } from './actions';
+import { exportEntry, type Appearance, type ExportChoice } from './export-entry';
 
 export interface BatchProgress {
   readonly written: number;
@@ -13,6 +13,7 @@ const BATCH_SIZE = 24;
 export async function exportGallery(
   entries: readonly Entry[],
   choice: ExportChoice,
+  appearance: Appearance,
   signal: AbortSignal,
   onProgress: (progress: BatchProgress) => void,
 ): Promise<void> {
@@ -25,7 +26,7 @@ export async function exportGallery(
     for (const [index, entry] of batch.entries()) {
       if (signal.aborted) break;
       try {
-        const { bytes } = await exportEntry(entry, contents[index]!, choice);
+        const { bytes } = await exportEntry(entry, contents[index]!, choice, appearance);
         converted.set(entry, { stem: stemOf(entry.name), format: choice.format, bytes });
       } catch (error) {
         failures.push({ entry, problem: messageOf(error) });

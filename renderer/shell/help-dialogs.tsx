@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Shortcut } from '../ipc';
+import { closeDialog, useSession } from '../state/session';
 import { Modal } from '../ui/modal';
-import { closeDialog, useSession } from './session';
 
 /** In the order that balances the two columns. */
 const MENUS = ['File', 'Edit', 'Go', 'View', 'Help'];

@@ -1,22 +1,25 @@
 import { wrap, type Remote } from 'comlink';
 import QuickLRU from 'quick-lru';
-import { useEffect, useState } from 'react';
 import { messageOf } from 'ric-core/internal';
-import { PALETTES } from '../app/preferences';
-import { asRic } from '../convert/converter';
-import { ipc, type Contents, type Preferences } from '../ipc';
+import { ipc, type Contents, type Entry, type Preferences } from '../ipc';
 import { coalesce } from '../ui/coalesce';
 import type { Box } from '../ui/fit-image';
+import { asRic } from './converter';
+import { PALETTES } from './palettes';
 import { restAfterWork } from './rest-after-work';
-import type { Item } from './store';
 import type { Thumbnail, ThumbnailWorker } from './thumbnail.worker';
 
 export interface Look extends Box {
   readonly colours: Preferences['colours'];
 }
 
+/** An entry whose `stamp` changes whenever its file does. */
+export interface Stamped extends Entry {
+  readonly stamp: number;
+}
+
 interface Request {
-  readonly item: Item;
+  readonly item: Stamped;
   readonly look: Look;
   readonly deliver: (thumbnail: Thumbnail) => void;
 }
@@ -39,22 +42,23 @@ function thumbnailWorker(): Remote<ThumbnailWorker> {
   ));
 }
 
-/** The item's thumbnail once it is ready. After a change, the old one stays until the new one is. */
-export function useThumbnail(item: Item, look: Look): Thumbnail | undefined {
-  const key = `${item.stamp} ${look.width} ${look.ratio} ${look.colours}`;
-  const [thumbnail, setThumbnail] = useState(() => cache.get(key));
-  useEffect(() => {
-    const cached = cache.get(key);
-    if (cached) return setThumbnail(cached);
-    let isWanted = true;
-    waiting.set(key, { item, look, deliver: (drawn) => isWanted && setThumbnail(drawn) });
-    queueMicrotask(drawWaiting);
-    return () => {
-      isWanted = false;
-      waiting.delete(key);
-    };
-  }, [key, item, look]);
-  return thumbnail;
+const keyOf = ({ stamp }: Stamped, { width, ratio, colours }: Look): string =>
+  `${stamp} ${width} ${ratio} ${colours}`;
+
+export function cachedThumbnail(item: Stamped, look: Look): Thumbnail | undefined {
+  return cache.get(keyOf(item, look));
+}
+
+/** Delivers the item's thumbnail once it is drawn. Returns what calls that off. */
+export function requestThumbnail(item: Stamped, look: Look, deliver: Request['deliver']): () => void {
+  const key = keyOf(item, look);
+  let isWanted = true;
+  waiting.set(key, { item, look, deliver: (drawn) => isWanted && deliver(drawn) });
+  queueMicrotask(drawWaiting);
+  return () => {
+    isWanted = false;
+    waiting.delete(key);
+  };
 }
 
 const drawWaiting = coalesce(async () => {

@@ -2,16 +2,16 @@ import { describeKind, parseRic, type RicFile } from 'ric-core';
 import { KIND_NAMES, messageOf } from 'ric-core/internal';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { usePreferences } from '../app/preferences';
-import { asRic } from '../convert/converter';
-import { useGallery, type Item } from '../gallery/store';
 import { ipc, type Contents } from '../ipc';
 import { coalesce } from '../ui/coalesce';
+import { asRic } from '../work/converter';
+import { examine, type Examination } from '../work/examination';
+import { initialInputs, type Inputs } from '../work/inputs';
+import type { Scene, SceneRequest } from '../work/scene';
+import type { Study } from '../work/study';
 import { leaveFile, setInputs, useControls } from './controls';
-import { examine, type Examination } from './examination';
-import { initialInputs, type Inputs } from './inputs';
-import type { Scene, SceneRequest } from './scene';
-import type { Study } from './study';
+import { useGallery, type Item } from './gallery';
+import { usePreferences } from './preferences';
 
 /** A file whose bytes could be read. */
 export interface Opened {

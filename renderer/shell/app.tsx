@@ -1,7 +1,7 @@
 import './app.css';
 import { useEffect, type ReactElement } from 'react';
-import { useDocument } from '../document/store';
-import { useGallery } from '../gallery/store';
+import { useDocument } from '../state/document';
+import { useGallery } from '../state/gallery';
 import { Welcome } from '../welcome/welcome';
 import { Dialogs } from './dialogs';
 import { DropTarget } from './drop-target';

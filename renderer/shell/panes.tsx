@@ -3,8 +3,8 @@ import { Group, Panel, Separator } from 'react-resizable-panels';
 import { CanvasPane } from '../canvas/canvas-pane';
 import { Gallery } from '../gallery/gallery';
 import { Inspector } from '../inspector/inspector';
+import { prefer, usePreferences } from '../state/preferences';
 import { Guard } from './guard';
-import { prefer, usePreferences } from './preferences';
 
 const SIDES = {
   gallery: { label: 'Gallery', minSize: 150 },

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { ExportDialog } from '../convert/export-dialog';
 import { GalleryExportDialog } from '../convert/gallery-export-dialog';
 import { ImportDialog } from '../convert/import-dialog';
+import { finishImport, useSession, type DialogName } from '../state/session';
 import { About, ShortcutSheet } from './help-dialogs';
-import { finishImport, useSession, type DialogName } from './session';
 
 const DIALOGS: Record<DialogName, () => ReactElement | undefined> = {
   export: ExportDialog,

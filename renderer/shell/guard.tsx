@@ -2,7 +2,7 @@ import { Bug } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
 import { messageOf } from 'ric-core/internal';
-import { useDocument } from '../document/store';
+import { useDocument } from '../state/document';
 import { Message } from '../ui/message';
 
 function Fallback({ error, resetErrorBoundary }: FallbackProps): ReactElement {

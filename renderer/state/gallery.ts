@@ -1,9 +1,9 @@
 import { clamp } from 'ric-core/internal';
 import { create } from 'zustand';
-import { usePreferences } from '../app/preferences';
 import { ipc, type Entry, type FileStats } from '../ipc';
 import { coalesce } from '../ui/coalesce';
-import { fileSortKey, foldCase, mergeSorted, sortKey } from './order';
+import { fileSortKey, foldCase, mergeSorted, sortKey } from '../work/order';
+import { usePreferences } from './preferences';
 
 /** An entry as the gallery holds it. It is replaced, with a new `stamp`, whenever its file changes. */
 export interface Item extends Entry {

@@ -1,7 +1,7 @@
 import { type Parameter } from 'ric-core';
 import { animationValues, frameDuration } from 'ric-core/internal';
 import { create } from 'zustand';
-import type { Inputs } from './inputs';
+import type { Inputs } from '../work/inputs';
 
 /** What the user has set on the file that is shown. */
 interface Controls {

@@ -1,13 +1,13 @@
 import { flushSync } from 'react-dom';
 import { zoomStep, zoomTo } from '../canvas/camera';
 import { copyImage, saveShown } from '../convert/actions';
-import { shownPicture } from '../document/store';
 import { FILTER_ID } from '../gallery/gallery-bar';
-import { selectNeighbour, useGallery } from '../gallery/store';
 import { ipc, type Command } from '../ipc';
-import { confirmBriefly } from './notices';
-import { prefer } from './preferences';
-import { openDialog } from './session';
+import { shownPicture } from '../state/document';
+import { selectNeighbour, useGallery } from '../state/gallery';
+import { confirmBriefly } from '../state/notices';
+import { prefer } from '../state/preferences';
+import { openDialog } from '../state/session';
 
 function withPicture(action: () => unknown): () => void {
   return () => void (shownPicture() ? action() : confirmBriefly('Select a picture first.'));

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { isEmptyRect } from 'ric-core';
 import { plural } from 'ric-core/internal';
 import { usePointer } from '../canvas/camera';
-import { pictureOf, useDocument } from '../document/store';
-import { selectedIndex, useGallery } from '../gallery/store';
+import { pictureOf, useDocument } from '../state/document';
+import { selectedIndex, useGallery } from '../state/gallery';
 
 export function StatusBar(): ReactElement {
   const index = useGallery(selectedIndex);

@@ -1,4 +1,5 @@
-import { offerContents } from '../document/store';
+import type { AppEvent } from '../ipc';
+import { offerContents } from '../state/document';
 import {
   addEntries,
   changeEntries,
@@ -6,12 +7,11 @@ import {
   endSearch,
   removeEntries,
   startGallery,
-} from '../gallery/store';
-import type { AppEvent } from '../ipc';
+} from '../state/gallery';
+import { notify } from '../state/notices';
+import { prefer } from '../state/preferences';
+import { queueImport, useSession } from '../state/session';
 import { runCommand } from './commands';
-import { notify } from './notices';
-import { prefer } from './preferences';
-import { queueImport, useSession } from './session';
 
 export function handleEvent(event: AppEvent): void {
   switch (event.type) {

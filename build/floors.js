@@ -1,0 +1,57 @@
+// The direction of imports, for ESLint. In each part a folder may import only from the floors below its own.
+
+/** From the top. Folders on one floor may not import each other. */
+export const FLOORS = {
+  'core/src': [
+    ['cli'],
+    ['convert'],
+    ['script'],
+    ['decode', 'node', 'zip'],
+    ['analyse'],
+    ['draw'],
+    ['format'],
+    ['io'],
+  ],
+  electron: [['app'], ['files'], ['settings'], ['ipc']],
+  renderer: [
+    ['shell'],
+    ['gallery', 'canvas', 'inspector', 'convert', 'welcome'],
+    ['state'],
+    ['work'],
+    ['ui'],
+  ],
+};
+
+/** Files directly in a part that stand above all its floors. The others there lie below them. */
+const ROOFS = 'main|preload|index|internal';
+const IMPORTS =
+  'ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression, TSImportType';
+
+/** Types and dynamic imports count too. A selector's pattern can hold a slash only as a code. */
+const forbid = (files, pattern, message, ignores = []) => ({
+  files: [files],
+  ignores,
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      { selector: `:matches(${IMPORTS}) > Literal[value=/${pattern.replaceAll('/', '\\x2f')}/]`, message },
+    ],
+  },
+});
+
+export const floorRules = Object.entries(FLOORS).flatMap(([part, floors]) => [
+  forbid(`${part}/*.ts`, '^\\./[\\w-]+/', 'This file lies below every folder.', [
+    `${part}/{${ROOFS.replaceAll('|', ',')}}.ts`,
+  ]),
+  forbid(`${part}/*/**/*.{ts,tsx}`, '^\\.\\./', 'Give this folder a floor in build/floors.js.'),
+  ...floors.flatMap((folders, level) => {
+    const below = floors.slice(level + 1).flat();
+    return folders.map((folder) =>
+      forbid(
+        `${part}/${folder}/**/*.{ts,tsx}`,
+        `^(\\.\\./)+((?!(${[folder, ...below].join('|')})/)[\\w-]+/|(${ROOFS})(\\.js)?$)`,
+        `${folder}/ may import only from the floors below it: ${below.join(', ') || 'there are none'}.`,
+      ),
+    );
+  }),
+]);

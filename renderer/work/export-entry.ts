@@ -1,0 +1,37 @@
+import type { Format } from 'ric-core';
+import type { Exported, ExportSettings } from 'ric-core/convert';
+import { ipc, type Contents, type Entry, type Preferences } from '../ipc';
+import { asRic, converter } from './converter';
+import { PALETTES } from './palettes';
+
+export interface ExportChoice extends Pick<ExportSettings, 'scale' | 'transparent' | 'sweep'> {
+  readonly format: Format;
+}
+
+export type Appearance = Pick<Preferences, 'view' | 'firmware' | 'colours'>;
+
+/** At its own size, a picture pasted into a document would be a speck. */
+export const HANDY_SCALE = 4;
+
+/** Any file of the gallery, with its own default parameters. */
+export async function exportEntry(
+  entry: Entry,
+  contents: Contents,
+  { format, ...choice }: ExportChoice,
+  { view, firmware, colours }: Appearance,
+): Promise<Exported> {
+  const ric = await asRic(entry, contents);
+  if ('problem' in ric) throw new Error(ric.problem);
+  const call = firmware === 'lego' ? { firmware } : undefined;
+  return converter().exportFile(format, entry.name, ric.bytes, {
+    ...choice,
+    ...PALETTES[colours],
+    view,
+    call,
+  });
+}
+
+export async function pngOfEntry(entry: Entry, appearance: Appearance): Promise<Uint8Array> {
+  const [contents] = await ipc.readFiles([entry.id]);
+  return (await exportEntry(entry, contents!, { format: 'png', scale: HANDY_SCALE }, appearance)).bytes;
+}
