@@ -1,6 +1,9 @@
 import type { Bridge } from '../electron/ipc/contract';
 
+export * from '../electron/ipc/commands';
 export type * from '../electron/ipc/contract';
+
+export const IS_MAC: boolean = globalThis.navigator?.userAgent.includes('Mac') ?? false;
 
 /** The main process, as the preload exposes it. */
 export const ipc: Bridge<File> = (globalThis as unknown as { ric: Bridge<File> }).ric;

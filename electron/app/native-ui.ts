@@ -1,7 +1,6 @@
-import { clipboard, dialog, Menu, shell, type BrowserWindow } from 'electron';
+import { clipboard, dialog, shell, type BrowserWindow } from 'electron';
 import { EXTENSIONS } from 'ric-core';
 import type { Item } from '../files/items';
-import type { Command } from '../ipc/contract';
 
 /** The paths that the user picks; none if they cancel. Only macOS can offer files and folders in one dialog. */
 export async function choosePaths(window: BrowserWindow, what: 'files' | 'folder'): Promise<string[]> {
@@ -23,18 +22,11 @@ export async function choosePaths(window: BrowserWindow, what: 'files' | 'folder
   return filePaths;
 }
 
-export function showFileMenu(window: BrowserWindow, item: Item, run: (command: Command) => void): void {
-  const { path = '' } = item;
-  const fullPath = item.from === 'archive' ? `${path}/${item.entry.path}` : path;
-  Menu.buildFromTemplate([
-    {
-      label: process.platform === 'darwin' ? 'Reveal in Finder' : 'Reveal in Folder',
-      enabled: path !== '',
-      click: () => shell.showItemInFolder(path),
-    },
-    { label: 'Copy Path', enabled: path !== '', click: () => void clipboard.writeText(fullPath) },
-    { type: 'separator' },
-    { label: 'Copy Image', click: () => run('copy-image') },
-    { label: 'Export…', click: () => run('export') },
-  ]).popup({ window });
+export function reveal(item: Item | undefined): void {
+  if (item?.path) shell.showItemInFolder(item.path);
+}
+
+export function copyPath(item: Item | undefined): void {
+  if (item?.path)
+    void clipboard.writeText(item.from === 'archive' ? `${item.path}/${item.entry.path}` : item.path);
 }

@@ -1,20 +1,20 @@
 import { basename, join } from 'node:path';
-import { app, dialog, Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
+import { app, dialog, type BrowserWindow } from 'electron';
 import { VERSION } from 'ric-core';
 import { dragOut } from '../files/drag-out';
 import { Exporter } from '../files/exporter';
 import { statItem } from '../files/items';
 import { Opener } from '../files/opener';
-import type { AppEvent, Command, Preferences, Startup } from '../ipc/contract';
+import { isMainCommand, type CommandName, type MainCommand } from '../ipc/commands';
+import type { AppEvent, Startup } from '../ipc/contract';
 import { Gateway, type Handlers } from '../ipc/gateway';
 import { SettingsStore } from '../settings/store';
-import { menuTemplate, shortcutsIn } from './menu';
-import { choosePaths, showFileMenu } from './native-ui';
+import { Menus } from './menus';
+import { choosePaths, copyPath, reveal } from './native-ui';
 import { PAGE_URL } from './page';
 import { createWindow } from './window';
 
 const CRASH_MEMORY_MS = 30_000;
-const SHOWN_IN_MENU = ['view', 'firmware', 'colours', 'grid', 'galleryOpen', 'inspectorOpen'] as const;
 
 /** The running app: it joins the one window to the files, the settings and the menu. */
 export class Viewer {
@@ -24,6 +24,16 @@ export class Viewer {
     this.#tell(message),
   );
   readonly #opener = new Opener(this.#settings, (event) => this.#send(event));
+  readonly #menus = new Menus(this.#settings, {
+    open: (path) => this.open([path]),
+    run: (name) => this.#run(name),
+  });
+  readonly #actions: Record<MainCommand, () => unknown> = {
+    'open-files': () => this.#chooseAndOpen('files'),
+    'open-folder': () => this.#chooseAndOpen('folder'),
+    'clear-recent': () => this.#opener.clearRecent(),
+    'close-files': () => this.#opener.closeAll(),
+  };
   #window: BrowserWindow | undefined;
   #crashTimes: number[] = [];
 
@@ -52,21 +62,23 @@ export class Viewer {
       this.#window = undefined;
       this.#gateway.hold();
       this.#opener.closeAll();
+      this.#menus.offer(undefined);
     });
-    this.#updateMenu();
+    this.#menus.build();
     return window;
   }
 
   #send(event: AppEvent): void {
     this.#gateway.send(event);
-    if (event.type === 'recent-changed') this.#updateMenu();
+    if (event.type === 'recent-changed') this.#menus.build();
   }
 
   #tell(message: string): void {
     this.#gateway.send({ type: 'notice', message });
   }
 
-  #run(command: Command): void {
+  #run(command: CommandName): void {
+    if (isMainCommand(command)) return void this.#actions[command]();
     this.show();
     this.#send({ type: 'command', command });
   }
@@ -98,36 +110,13 @@ export class Viewer {
     setImmediate(() => window.isDestroyed() || window.webContents.reload());
   }
 
-  #menuTemplate(): MenuItemConstructorOptions[] {
-    return menuTemplate({
-      ...this.#settings.current,
-      platform: process.platform,
-      chooseAndOpen: (what) => void this.#chooseAndOpen(what),
-      open: (path) => this.open([path]),
-      closeAll: () => this.#opener.closeAll(),
-      clearRecent: () => this.#opener.clearRecent(),
-      run: (command) => this.#run(command),
-      prefer: (changes) => this.#send({ type: 'preferences-changed', changes }),
-    });
-  }
-
-  #updateMenu(): void {
-    if (app.isReady()) Menu.setApplicationMenu(Menu.buildFromTemplate(this.#menuTemplate()));
-  }
-
-  #savePreferences(preferences: Preferences): void {
-    const before = this.#settings.current.preferences;
-    this.#settings.update({ preferences });
-    if (SHOWN_IN_MENU.some((key) => before[key] !== preferences[key])) this.#updateMenu();
-  }
-
   #start(): Startup {
     // A page that starts while we thought one was listening has been reloaded, and has lost its files.
     if (this.#gateway.isListening) this.#opener.reopen();
     return {
       preferences: this.#settings.current.preferences,
       recent: this.#opener.recentItems,
-      shortcuts: shortcutsIn(this.#menuTemplate(), process.platform),
+      shortcuts: this.#menus.shortcuts,
       versions: { app: VERSION, electron: process.versions.electron },
       events: this.#gateway.release(),
     };
@@ -137,7 +126,8 @@ export class Viewer {
     const opener = this.#opener;
     return {
       start: () => this.#start(),
-      chooseAndOpen: (what) => this.#chooseAndOpen(what),
+      offerCommands: (names) => this.#menus.offer(names),
+      runCommand: (name) => this.#run(name),
       openRecent: (index) => opener.open({ paths: this.#settings.current.recent.slice(index, index + 1) }),
       openBytes: (request) => opener.open(request),
       openDropped: (drop) => opener.open(drop),
@@ -146,12 +136,14 @@ export class Viewer {
       readFiles: (ids) => Promise.all(ids.map((id) => opener.collection.read(id))),
       statFiles: (ids) => Promise.all(ids.map((id) => statItem(opener.collection.catalogue.get(id)?.item))),
       readImport: ({ id, name }) => opener.collection.readImport(id, name),
-      showContextMenu: (id) => {
-        const listed = opener.collection.catalogue.get(id);
-        if (listed) showFileMenu(this.show(), listed.item, (command) => this.#run(command));
-      },
+      showContextMenu: (name) => this.#menus.popUp(name, this.show()),
+      revealFile: (id) => reveal(opener.collection.catalogue.get(id)?.item),
+      copyPath: (id) => copyPath(opener.collection.catalogue.get(id)?.item),
       startDrag: (request) => dragOut(this.show().webContents, opener.collection, request),
-      savePreferences: (preferences) => this.#savePreferences(preferences),
+      savePreferences: (preferences) => {
+        this.#settings.update({ preferences });
+        this.#menus.refresh();
+      },
       saveFile: async (file) => {
         const saved = await this.#exporter.save(this.show(), file);
         if (!saved || 'problem' in saved) return saved;

@@ -49,7 +49,8 @@ export class Catalogue {
     let id = idsByKey.get(key);
     if (id === undefined) idsByKey.set(key, (id = idsByKey.size));
     this.#listed.set(id, { item, name });
-    return { id, name, folder, kind: entryKindOf(name) };
+    const onDisk = item.path === undefined ? undefined : item.from === 'disk' ? 'itself' : 'inside';
+    return { id, name, folder, kind: entryKindOf(name), onDisk };
   }
 
   /** Lists a file, or points its entry at `item` if it is listed already. Returns its id. */

@@ -1,5 +1,6 @@
 // Everything that passes between the main process and the window. The renderer imports only these types.
 import type { Firmware, Format, View } from 'ric-core';
+import type { CommandName, ContextMenuName, MainCommand } from './commands';
 
 /** A file in the gallery. The window knows it only by its id, which the main process issued. */
 export interface Entry {
@@ -8,6 +9,8 @@ export interface Entry {
   /** For display: where it lies, counted from what was opened. */
   readonly folder: string;
   readonly kind: 'ric' | 'script' | 'array';
+  /** Whether it is a file on disk, or lies inside one. */
+  readonly onDisk?: 'itself' | 'inside';
 }
 
 export interface NamedBytes {
@@ -62,21 +65,6 @@ export interface Startup {
   readonly events: readonly AppEvent[];
 }
 
-export type Command =
-  | 'export'
-  | 'export-gallery'
-  | 'save-as-ric'
-  | 'copy-image'
-  | 'focus-filter'
-  | 'zoom-in'
-  | 'zoom-out'
-  | 'zoom-fit'
-  | 'zoom-actual'
-  | 'next-file'
-  | 'previous-file'
-  | 'show-shortcuts'
-  | 'show-about';
-
 export type AppEvent =
   /** The gallery starts afresh. A lone file comes with its contents, and its siblings come on request. */
   | { readonly type: 'opened'; readonly title: string; readonly lone?: { entry: Entry; contents: Contents } }
@@ -87,14 +75,15 @@ export type AppEvent =
   | { readonly type: 'closed' }
   | { readonly type: 'import-image'; readonly image: NamedBytes }
   | { readonly type: 'recent-changed'; readonly recent: readonly RecentItem[] }
-  | { readonly type: 'preferences-changed'; readonly changes: Partial<Preferences> }
-  | { readonly type: 'command'; readonly command: Command }
+  | { readonly type: 'command'; readonly command: CommandName }
   | { readonly type: 'notice'; readonly message: string };
 
 /** What the window may ask for. Each takes one payload, which the main process validates. */
 export interface Requests {
   start(): Startup;
-  chooseAndOpen(what: 'files' | 'folder'): void;
+  /** Says which commands apply, so that the menus grey the others. */
+  offerCommands(names: readonly CommandName[]): void;
+  runCommand(name: MainCommand): void;
   openRecent(index: number): void;
   openBytes(request: { readonly title: string; readonly files: readonly NamedBytes[] }): void;
   findSiblings(): void;
@@ -103,7 +92,9 @@ export interface Requests {
   statFiles(ids: readonly number[]): FileStats[];
   /** An image that the script with this id imports. */
   readImport(request: { readonly id: number; readonly name: string }): Contents;
-  showContextMenu(id: number): void;
+  showContextMenu(name: ContextMenuName): void;
+  revealFile(id: number): void;
+  copyPath(id: number): void;
   /** Drags the file itself out of the window, or `png` in its place. */
   startDrag(request: { readonly id: number; readonly icon: Uint8Array; readonly png?: Uint8Array }): void;
   savePreferences(preferences: Preferences): void;

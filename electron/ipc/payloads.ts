@@ -1,6 +1,7 @@
 import { isAbsolute } from 'node:path';
 import { FORMATS, type Format } from 'ric-core';
 import * as v from 'valibot';
+import { COMMAND_NAMES, CONTEXT_MENUS, isMainCommand, type ContextMenuName } from './commands';
 import type { AllRequests } from './contract';
 import { preferencesSchema } from './preferences';
 
@@ -18,7 +19,8 @@ export const PAYLOADS: {
   [Name in keyof AllRequests]: v.GenericSchema<unknown, Parameters<AllRequests[Name]>[0]>;
 } = {
   start: v.undefined(),
-  chooseAndOpen: v.picklist(['files', 'folder']),
+  offerCommands: v.array(v.picklist(COMMAND_NAMES)),
+  runCommand: v.picklist(COMMAND_NAMES.filter(isMainCommand)),
   openRecent: index,
   openBytes: v.object({ title: name, files: namedBytes }),
   openDropped: v.object({ paths: v.array(v.pipe(v.string(), v.check(isAbsolute))), files: namedBytes }),
@@ -27,7 +29,9 @@ export const PAYLOADS: {
   readFiles: ids,
   statFiles: ids,
   readImport: v.object({ id: index, name }),
-  showContextMenu: index,
+  showContextMenu: v.picklist(Object.keys(CONTEXT_MENUS) as ContextMenuName[]),
+  revealFile: index,
+  copyPath: index,
   startDrag: v.object({ id: index, icon: bytes, png: v.optional(bytes) }),
   savePreferences: preferencesSchema,
   saveFile: v.object({ ...exportedFile.entries, thenOpen: v.optional(v.boolean()) }),

@@ -1,9 +1,9 @@
 import { Download, Grid3x3, Maximize, Minus, Palette, PanelLeft, PanelRight, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useCommand } from '../state/commands';
 import { prefer, usePreferences } from '../state/preferences';
-import { openDialog } from '../state/session';
 import { IconButton, Segmented, Select } from '../ui/controls';
-import { useCamera, zoomStep, zoomTo } from './camera';
+import { useCamera } from './camera';
 import { zoomLabel } from './viewport';
 
 const VIEWS = { picture: 'Picture', screen: 'Screen' } as const;
@@ -11,15 +11,10 @@ const FIRMWARES = { enhanced: 'Enhanced', lego: 'LEGO' } as const;
 const COLOURS = { plain: 'Black on white', lcd: 'NXT LCD', inverted: 'Inverted' } as const;
 
 export function Toolbar(): ReactElement {
-  const { view, firmware, galleryOpen, inspectorOpen } = usePreferences();
+  const { view, firmware } = usePreferences();
   return (
     <div className="bar row toolbar">
-      <IconButton
-        icon={PanelLeft}
-        label="Gallery"
-        pressed={galleryOpen}
-        onClick={() => prefer({ galleryOpen: !galleryOpen })}
-      />
+      <IconButton icon={PanelLeft} {...useCommand('toggle-gallery')} />
       <div className="row grow toolbar-middle">
         <Segmented
           label="View"
@@ -37,42 +32,32 @@ export function Toolbar(): ReactElement {
           onChange={(chosen) => prefer({ firmware: chosen })}
         />
       </div>
-      <IconButton
-        icon={PanelRight}
-        label="Inspector"
-        pressed={inspectorOpen}
-        onClick={() => prefer({ inspectorOpen: !inspectorOpen })}
-      />
+      <IconButton icon={PanelRight} {...useCommand('toggle-inspector')} />
     </div>
   );
 }
 
 /** Floats at the foot of the canvas. */
 export function ViewControls(): ReactElement {
-  const grid = usePreferences((preferences) => preferences.grid);
+  const actualSize = useCommand('zoom-actual');
   const colours = usePreferences((preferences) => preferences.colours);
   const label = useCamera(({ camera, frame, viewport }) => zoomLabel(camera, frame, viewport));
   const isFitted = useCamera(({ camera }) => camera.zoom === 'fit');
   return (
     <div className="row view-controls">
-      <IconButton icon={Minus} label="Zoom out" onClick={() => zoomStep(-1)} />
+      <IconButton icon={Minus} {...useCommand('zoom-out')} />
       <button
         className="quiet zoom-label"
-        title="Actual size"
+        title={actualSize.title}
         aria-label={`Zoom ${label}; go to actual size`}
-        onClick={() => zoomTo(1)}
+        onClick={actualSize.onClick}
       >
         {label}
       </button>
-      <IconButton icon={Plus} label="Zoom in" onClick={() => zoomStep(1)} />
-      <IconButton icon={Maximize} label="Fit" pressed={isFitted} onClick={() => zoomTo('fit')} />
+      <IconButton icon={Plus} {...useCommand('zoom-in')} />
+      <IconButton icon={Maximize} {...useCommand('zoom-fit')} pressed={isFitted} />
       <hr />
-      <IconButton
-        icon={Grid3x3}
-        label="Pixel grid, from 8×"
-        pressed={grid}
-        onClick={() => prefer({ grid: !grid })}
-      />
+      <IconButton icon={Grid3x3} {...useCommand('toggle-grid')} />
       <span className="icon-select">
         <Palette />
         <Select
@@ -82,7 +67,7 @@ export function ViewControls(): ReactElement {
           onChange={(chosen) => prefer({ colours: chosen })}
         />
       </span>
-      <IconButton icon={Download} label="Export" onClick={() => openDialog('export')} />
+      <IconButton icon={Download} {...useCommand('export')} />
     </div>
   );
 }

@@ -78,7 +78,7 @@ export function Grid(): ReactElement {
       aria-activedescendant={selected && cells.includes(selected) ? cellId(selected) : undefined}
       tabIndex={0}
       onKeyDown={onKeyDown}
-      onContextMenu={() => selected && void ipc.showContextMenu(selected.id)}
+      onContextMenu={() => selected && void ipc.showContextMenu('file')}
     >
       <div style={{ height: rowCount * rowHeight }}>
         {cells.map((item, at) => (

@@ -1,4 +1,5 @@
 import type { AppEvent } from '../ipc';
+import { runCommand } from '../state/commands';
 import { offerContents } from '../state/document';
 import {
   addEntries,
@@ -9,9 +10,7 @@ import {
   startGallery,
 } from '../state/gallery';
 import { notify } from '../state/notices';
-import { prefer } from '../state/preferences';
 import { queueImport, useSession } from '../state/session';
-import { runCommand } from './commands';
 
 export function handleEvent(event: AppEvent): void {
   switch (event.type) {
@@ -32,8 +31,6 @@ export function handleEvent(event: AppEvent): void {
       return queueImport(event.image);
     case 'recent-changed':
       return useSession.setState({ recent: event.recent });
-    case 'preferences-changed':
-      return prefer(event.changes);
     case 'command':
       return runCommand(event.command);
     case 'notice':

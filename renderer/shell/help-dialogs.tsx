@@ -1,22 +1,22 @@
 import type { ReactElement } from 'react';
-import type { Shortcut } from '../ipc';
+import { IS_MAC, type Shortcut } from '../ipc';
 import { closeDialog, useSession } from '../state/session';
 import { Modal } from '../ui/modal';
 
 /** In the order that balances the two columns. */
 const MENUS = ['File', 'Edit', 'Go', 'View', 'Help'];
 
+/** What a list or the canvas does by itself, and is no command. */
 const PAGE_SHORTCUTS: readonly Shortcut[] = [
   {
     menu: 'File',
     label: 'Drag out as a PNG',
-    keys: `${navigator.userAgent.includes('Mac') ? 'Cmd' : 'Ctrl'} Drag`,
+    keys: `${IS_MAC ? 'Cmd' : 'Ctrl'} Drag`,
   },
   { menu: 'Go', label: 'Move in the gallery', keys: '← ↑ → ↓' },
   { menu: 'Go', label: 'First, last', keys: 'Home End' },
   { menu: 'Go', label: 'A page up, down', keys: 'PageUp PageDown' },
   { menu: 'Go', label: 'File menu', keys: 'Shift F10' },
-  { menu: 'View', label: 'Zoom in, out, fit, 1×', keys: '+ - 0 1' },
   { menu: 'View', label: 'Pan the canvas', keys: 'Shift Arrows' },
 ];
 
@@ -46,9 +46,9 @@ export function ShortcutSheet(): ReactElement {
                     <li key={label} className="row">
                       <span className="grow">{label}</span>
                       <span>
-                        {keys.split(' ').map((key) => (
-                          <kbd key={key}>{key}</kbd>
-                        ))}
+                        {keys
+                          .split(' ')
+                          .map((key, index) => (key === 'or' ? ' or' : <kbd key={index}>{key}</kbd>))}
                       </span>
                     </li>
                   ))}

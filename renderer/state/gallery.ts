@@ -124,7 +124,7 @@ export function followSortOrder(): void {
 function toItems(entries: readonly Entry[]): Item[] {
   let lastFolder = '';
   let folderKey = '';
-  return entries.map(({ id, name, folder, kind }) => {
+  return entries.map(({ id, name, folder, kind, onDisk }) => {
     if (folder !== lastFolder) [lastFolder, folderKey] = [folder, sortKey(folder)];
     const foldedName = foldCase(name);
     countName(foldedName, 1);
@@ -133,6 +133,7 @@ function toItems(entries: readonly Entry[]): Item[] {
       name,
       folder: lastFolder,
       kind,
+      onDisk,
       key: fileSortKey(name, folderKey),
       foldedName,
       stamp: nextStamp++,

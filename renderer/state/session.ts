@@ -16,6 +16,11 @@ export const useSession = create<Session>(() => ({
   imports: [],
 }));
 
+export function hasDialog(): boolean {
+  const { dialog, imports } = useSession.getState();
+  return dialog !== undefined || imports.length > 0;
+}
+
 /** One dialog at a time: an export under way is never swept aside. */
 export function openDialog(dialog: DialogName): void {
   useSession.setState((session) => ({ dialog: session.dialog ?? dialog }));

@@ -5,17 +5,26 @@ import { INT32_MAX, INT32_MIN } from 'ric-core/internal';
 interface IconButtonProps {
   readonly icon: LucideIcon;
   readonly label: string;
+  /** Defaults to the label. */
+  readonly title?: string;
   readonly onClick: () => void;
   readonly pressed?: boolean;
   readonly disabled?: boolean;
 }
 
-export function IconButton({ icon: Icon, label, onClick, pressed, disabled }: IconButtonProps): ReactElement {
+export function IconButton({
+  icon: Icon,
+  label,
+  title = label,
+  onClick,
+  pressed,
+  disabled,
+}: IconButtonProps): ReactElement {
   return (
     <button
       type="button"
       className="quiet icon"
-      title={label}
+      title={title}
       aria-label={label}
       aria-pressed={pressed}
       disabled={disabled}

@@ -3,6 +3,7 @@ import { File, FileDown, FolderOpen } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { parseRic, preview, reframe, SCREEN } from 'ric-core';
 import { ipc } from '../ipc';
+import { runCommand } from '../state/commands';
 import { selectWhenFound } from '../state/gallery';
 import { useSession } from '../state/session';
 import { FittedBitmap } from '../ui/pixels';
@@ -20,10 +21,10 @@ export function Welcome(): ReactElement {
         <h2>Drop a RIC file or a folder here</h2>
         <p className="muted">See it exactly as the NXT would. Archives, RICScript and images work too.</p>
         <div className="row">
-          <button className="primary" onClick={() => void ipc.chooseAndOpen('files')}>
+          <button className="primary" onClick={() => runCommand('open-files')}>
             <File /> Open…
           </button>
-          <button onClick={() => void ipc.chooseAndOpen('folder')}>
+          <button onClick={() => runCommand('open-folder')}>
             <FolderOpen /> Open folder…
           </button>
         </div>

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { packPaths, pathsIn, unpackPaths } from '../../electron/app/arguments';
-import { menuTemplate, shortcutsIn } from '../../electron/app/menu';
+import { menuTemplate, shortcutsIn } from '../../electron/app/menu-templates';
 import { ROOT } from '../support/fixtures';
 
 describe('the command line', () => {

@@ -1,0 +1,123 @@
+import type { Menu, MenuItemConstructorOptions as Item } from 'electron';
+import {
+  COMMAND_NAMES,
+  commandOn,
+  CONTEXT_MENUS,
+  isChecked,
+  spellKeys,
+  type CommandName,
+  type ContextMenuName,
+} from '../ipc/commands';
+import type { Preferences, Shortcut } from '../ipc/contract';
+
+export interface MenuContext {
+  readonly platform: NodeJS.Platform;
+  readonly preferences: Preferences;
+  readonly recent: readonly string[];
+  /** What the page says can be done now. Without a page, only what needs nothing can. */
+  readonly applicable?: readonly CommandName[];
+  readonly open: (path: string) => void;
+  readonly run: (name: CommandName) => void;
+}
+
+const SEPARATOR: Item = { type: 'separator' };
+
+export function menuTemplate(context: MenuContext): Item[] {
+  const isMac = context.platform === 'darwin';
+  const menus = menusOfCommands(context);
+  const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
+
+  // Only what is the system's own, or not known beforehand, is added by hand.
+  menus.get('File')!.push(...(isMac ? roles('close') : roles('close', 'quit')));
+  menus.get('RIC Viewer')?.push(SEPARATOR, ...roles('services', 'hide', 'hideOthers', 'unhide', 'quit'));
+  if (DEV_SERVER) menus.get('View')!.push({ role: 'toggleDevTools' });
+  menus.get('File')!.find(({ label }) => label === 'Open Recent')!.enabled = context.recent.length > 0;
+  menus.get('Open Recent')!.unshift(
+    // A lone ampersand in a label would mark a mnemonic.
+    ...context.recent.map((path) => ({ label: path.replaceAll('&', '&&'), click: () => context.open(path) })),
+    SEPARATOR,
+  );
+
+  const menu = (title: string): Item => ({ label: `&${title}`, submenu: menus.get(title) });
+  return [
+    ...(isMac ? [{ label: 'RIC Viewer', submenu: menus.get('RIC Viewer') }] : []),
+    ...['File', 'Edit', 'View', 'Go'].map(menu),
+    ...(isMac ? roles('windowMenu') : []),
+    { ...menu('Help'), role: 'help' },
+  ];
+}
+
+export function contextMenuTemplate(name: ContextMenuName, context: MenuContext): Item[] {
+  return CONTEXT_MENUS[name]
+    .flatMap((section) => [SEPARATOR, ...section.map((command) => itemFor(command, context))])
+    .slice(1);
+}
+
+/** Greys and ticks in place: building the bar again would close a menu that is open. */
+export function refreshMenu(menu: Menu, context: MenuContext): void {
+  for (const name of COMMAND_NAMES) {
+    const item = menu.getMenuItemById(name);
+    if (!item) continue;
+    const { enabled = true, checked = false } = itemFor(name, context);
+    item.enabled = enabled;
+    // Any value that is given to a radio item selects it.
+    if (item.type === 'checkbox' || checked) item.checked = checked;
+  }
+}
+
+/** The items of each menu and submenu, by its title. */
+function menusOfCommands(context: MenuContext): Map<string, Item[]> {
+  const menus = new Map<string, Item[]>();
+  const sections = new Map<string, string | undefined>();
+  for (const name of COMMAND_NAMES) {
+    const { menu, keys = [] } = commandOn(name, context.platform === 'darwin');
+    let items: Item[] | undefined;
+    for (const step of menu?.split('/') ?? []) {
+      const [title = '', section] = step.split('#');
+      if (!menus.has(title)) {
+        menus.set(title, []);
+        items?.push({ label: title, submenu: menus.get(title) });
+      } else if (sections.get(title) !== section) {
+        menus.get(title)!.push(SEPARATOR);
+      }
+      sections.set(title, section);
+      items = menus.get(title);
+    }
+    // An item holds only one accelerator, so hidden ones take the others.
+    const click = (): void => context.run(name);
+    const aliases = keys.slice(1).map((accelerator) => ({ label: name, accelerator, click, visible: false }));
+    items?.push(itemFor(name, context), ...aliases);
+  }
+  return menus;
+}
+
+function itemFor(name: CommandName, { platform, preferences, applicable, run }: MenuContext): Item {
+  const command = commandOn(name, platform === 'darwin');
+  const { label, keys, when, role, chooses, toggles } = command;
+  return {
+    id: name,
+    label,
+    ...(keys && { accelerator: keys[0] }),
+    ...(role ? { role } : { click: () => run(name) }),
+    enabled: applicable?.includes(name) ?? when === undefined,
+    type: chooses ? 'radio' : toggles ? 'checkbox' : 'normal',
+    checked: isChecked(command, preferences) ?? false,
+  };
+}
+
+/** The keys of the menus' commands, for the sheet. */
+export function shortcutsIn(template: readonly Item[], platform: NodeJS.Platform): Shortcut[] {
+  const isMac = platform === 'darwin';
+  return template.flatMap(({ label: menu = '', submenu }) =>
+    (Array.isArray(submenu) ? submenu : []).flatMap(({ id }) => {
+      if (!id) return [];
+      const { label, keys = [], plainKeys = [] } = commandOn(id as CommandName, isMac);
+      const ways = [...keys.slice(0, 1), ...plainKeys.slice(0, 1)].map((way) =>
+        spellKeys(way, isMac).join(' '),
+      );
+      return ways.length > 0
+        ? { menu: menu.replace('&', ''), label: label.replace('…', ''), keys: ways.join(' or ') }
+        : [];
+    }),
+  );
+}

@@ -1,0 +1,59 @@
+import { app, Menu, type BrowserWindow } from 'electron';
+import type { CommandName, ContextMenuName } from '../ipc/commands';
+import type { Shortcut } from '../ipc/contract';
+import type { SettingsStore } from '../settings/store';
+import {
+  contextMenuTemplate,
+  menuTemplate,
+  refreshMenu,
+  shortcutsIn,
+  type MenuContext,
+} from './menu-templates';
+
+type Actions = Pick<MenuContext, 'open' | 'run'>;
+
+/** The native menus, kept up with the settings and with what the page can do. */
+export class Menus {
+  readonly #settings: SettingsStore;
+  readonly #actions: Actions;
+  #applicable: readonly CommandName[] | undefined;
+
+  constructor(settings: SettingsStore, actions: Actions) {
+    this.#settings = settings;
+    this.#actions = actions;
+  }
+
+  get shortcuts(): Shortcut[] {
+    return shortcutsIn(menuTemplate(this.#context), process.platform);
+  }
+
+  build(): void {
+    if (app.isReady()) Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(this.#context)));
+  }
+
+  refresh(): void {
+    const menu = Menu.getApplicationMenu();
+    if (menu) refreshMenu(menu, this.#context);
+  }
+
+  /** Undefined when there is no page. */
+  offer(applicable: readonly CommandName[] | undefined): void {
+    this.#applicable = applicable;
+    this.refresh();
+  }
+
+  popUp(name: ContextMenuName, window: BrowserWindow): void {
+    Menu.buildFromTemplate(contextMenuTemplate(name, this.#context)).popup({ window });
+  }
+
+  get #context(): MenuContext {
+    const { preferences, recent } = this.#settings.current;
+    return {
+      platform: process.platform,
+      preferences,
+      recent,
+      applicable: this.#applicable,
+      ...this.#actions,
+    };
+  }
+}

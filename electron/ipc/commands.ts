@@ -1,0 +1,124 @@
+// Every command, declared once. The menu bar, context menus, keys, tooltips and the shortcut sheet all follow
+// from this table. Both processes load it, so it is plain data.
+import type { Preferences } from './contract';
+
+/** What a command may need. The page says what each means, in `state/commands.ts`. */
+export type Condition =
+  'no-dialog' | 'open' | 'files' | 'picture' | 'file-on-disk' | 'next-file' | 'previous-file';
+
+type Switch = {
+  [Key in keyof Preferences]: Preferences[Key] extends boolean ? Key : never;
+}[keyof Preferences];
+
+export interface Command {
+  readonly label: string;
+  /** For a button, where the label would not do. */
+  readonly tip?: string;
+  /** Its place in the menu bar: "View/Colours" is a submenu, and each "#section" stands between lines. */
+  readonly menu?: string;
+  /** Electron's accelerators, which work wherever the focus is. The first is shown. */
+  readonly keys?: readonly string[];
+  /** `KeyboardEvent.key`s without Ctrl or Alt, which work unless the focused control has a use for them. */
+  readonly plainKeys?: readonly string[];
+  /** Without it, the command always applies. */
+  readonly when?: Condition;
+  readonly mac?: Pick<Partial<Command>, 'label' | 'menu' | 'keys'>;
+
+  // What it does. With none of these, the page has an action of its name, in `shell/actions.ts`.
+  readonly chooses?: Partial<Preferences>;
+  readonly toggles?: Switch;
+  readonly role?: 'undo' | 'redo' | 'cut' | 'copy' | 'paste' | 'selectAll' | 'togglefullscreen';
+  /** The main process has the action, in `app/viewer.ts`, so that it works even with no window. */
+  readonly inMain?: true;
+}
+
+// prettier-ignore
+const TABLE = {
+  'open-files': { label: 'Open…', menu: 'File#open', keys: ['CmdOrCtrl+O'], inMain: true },
+  'open-folder': { label: 'Open Folder…', menu: 'File#open', keys: ['CmdOrCtrl+Shift+O'], inMain: true },
+  'clear-recent': { label: 'Clear List', menu: 'File#open/Open Recent#clear', inMain: true },
+  export: { label: 'Export…', menu: 'File#save', keys: ['CmdOrCtrl+E'], when: 'picture' },
+  'export-gallery': { label: 'Export Gallery…', menu: 'File#save', keys: ['CmdOrCtrl+Shift+E'], when: 'files' },
+  'save-as-ric': { label: 'Save as RIC…', menu: 'File#save', keys: ['CmdOrCtrl+S'], when: 'picture' },
+  'close-files': { label: 'Close Files', menu: 'File#close', keys: ['CmdOrCtrl+Shift+W'], when: 'open', inMain: true },
+  reveal: { label: 'Reveal in Folder', when: 'file-on-disk', mac: { label: 'Reveal in Finder' } },
+  'copy-path': { label: 'Copy Path', when: 'file-on-disk' },
+
+  undo: { label: 'Undo', menu: 'Edit#history', role: 'undo' },
+  redo: { label: 'Redo', menu: 'Edit#history', role: 'redo' },
+  cut: { label: 'Cut', menu: 'Edit#clipboard', role: 'cut' },
+  copy: { label: 'Copy', menu: 'Edit#clipboard', role: 'copy' },
+  paste: { label: 'Paste', menu: 'Edit#clipboard', role: 'paste' },
+  'select-all': { label: 'Select All', menu: 'Edit#clipboard', role: 'selectAll' },
+  'copy-image': { label: 'Copy Image', menu: 'Edit#files', keys: ['CmdOrCtrl+Shift+C'], when: 'picture' },
+  'focus-filter': { label: 'Filter Files', menu: 'Edit#files', keys: ['CmdOrCtrl+F'], when: 'open' },
+
+  'view-picture': { label: 'Picture', menu: 'View#view', keys: ['CmdOrCtrl+Shift+P'], chooses: { view: 'picture' } },
+  'view-screen': { label: 'Screen', menu: 'View#view', keys: ['CmdOrCtrl+Shift+N'], chooses: { view: 'screen' } },
+  'firmware-enhanced': { label: 'Enhanced', menu: 'View#look/Firmware', chooses: { firmware: 'enhanced' } },
+  'firmware-lego': { label: 'LEGO', menu: 'View#look/Firmware', chooses: { firmware: 'lego' } },
+  'colours-plain': { label: 'Black on White', menu: 'View#look/Colours', chooses: { colours: 'plain' } },
+  'colours-lcd': { label: 'NXT LCD', menu: 'View#look/Colours', chooses: { colours: 'lcd' } },
+  'colours-inverted': { label: 'Inverted', menu: 'View#look/Colours', chooses: { colours: 'inverted' } },
+  'toggle-grid': { label: 'Pixel Grid', tip: 'Pixel grid, from 8×', menu: 'View#look', keys: ['CmdOrCtrl+G'], toggles: 'grid' },
+  'zoom-in': { label: 'Zoom In', menu: 'View#zoom', keys: ['CmdOrCtrl+Plus', 'CmdOrCtrl+=', 'CmdOrCtrl+numadd'], plainKeys: ['+', '='], when: 'picture' },
+  'zoom-out': { label: 'Zoom Out', menu: 'View#zoom', keys: ['CmdOrCtrl+-', 'CmdOrCtrl+numsub'], plainKeys: ['-'], when: 'picture' },
+  'zoom-fit': { label: 'Fit', menu: 'View#zoom', keys: ['CmdOrCtrl+0'], plainKeys: ['0'], when: 'picture' },
+  'zoom-actual': { label: 'Actual Size', menu: 'View#zoom', keys: ['CmdOrCtrl+1'], plainKeys: ['1'], when: 'picture' },
+  'toggle-gallery': { label: 'Gallery', menu: 'View#panes', keys: ['CmdOrCtrl+B'], when: 'open', toggles: 'galleryOpen' },
+  'toggle-inspector': { label: 'Inspector', menu: 'View#panes', keys: ['CmdOrCtrl+I'], when: 'open', toggles: 'inspectorOpen' },
+  'full-screen': { label: 'Full Screen', menu: 'View#panes', keys: ['F11'], role: 'togglefullscreen', mac: { keys: ['Ctrl+Cmd+F'] } },
+
+  'next-file': { label: 'Next File', menu: 'Go', keys: ['Ctrl+PageDown'], plainKeys: ['ArrowRight'], when: 'next-file', mac: { keys: ['Cmd+]'] } },
+  'previous-file': { label: 'Previous File', menu: 'Go', keys: ['Ctrl+PageUp'], plainKeys: ['ArrowLeft'], when: 'previous-file', mac: { keys: ['Cmd+['] } },
+
+  'show-shortcuts': { label: 'Keyboard Shortcuts', menu: 'Help', keys: ['F1'], plainKeys: ['?'], when: 'no-dialog', mac: { keys: ['Cmd+/'] } },
+  'show-about': { label: 'About RIC Viewer', menu: 'Help', when: 'no-dialog', mac: { menu: 'RIC Viewer' } },
+} as const satisfies Record<string, Command>;
+
+export type CommandName = keyof typeof TABLE;
+export const COMMAND_NAMES = Object.keys(TABLE) as readonly CommandName[];
+
+type NamesWith<Field extends keyof Command> = {
+  [Name in CommandName]: Field extends keyof (typeof TABLE)[Name] ? Name : never;
+}[CommandName];
+export type MainCommand = NamesWith<'inMain'>;
+export type PageCommand = Exclude<CommandName, NamesWith<'inMain' | 'role' | 'chooses' | 'toggles'>>;
+
+/** Each in sections. */
+export const CONTEXT_MENUS = {
+  file: [
+    ['reveal', 'copy-path'],
+    ['copy-image', 'export'],
+  ],
+} as const satisfies Record<string, readonly (readonly CommandName[])[]>;
+
+export type ContextMenuName = keyof typeof CONTEXT_MENUS;
+
+export function commandOn(name: CommandName, isMac: boolean): Command {
+  const command: Command = TABLE[name];
+  return isMac ? { ...command, ...command.mac } : command;
+}
+
+export function isMainCommand(name: CommandName): name is MainCommand {
+  return 'inMain' in TABLE[name];
+}
+
+/** Undefined for a command that has no tick. */
+export function isChecked({ chooses, toggles }: Command, preferences: Preferences): boolean | undefined {
+  if (toggles) return preferences[toggles];
+  return (
+    chooses &&
+    Object.entries(chooses).every(([key, value]) => preferences[key as keyof Preferences] === value)
+  );
+}
+
+const KEY_NAMES: Partial<Record<string, string>> = { Plus: '+', ArrowLeft: '←', ArrowRight: '→' };
+
+/** An accelerator or a plain key, as the keys that a person presses. */
+export function spellKeys(keys: string, isMac: boolean): string[] {
+  return keys
+    .replace('CmdOrCtrl', isMac ? 'Cmd' : 'Ctrl')
+    .split(/(?<=.)\+/)
+    .map((key) => KEY_NAMES[key] ?? key);
+}

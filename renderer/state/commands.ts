@@ -1,0 +1,90 @@
+import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import {
+  COMMAND_NAMES,
+  commandOn,
+  ipc,
+  IS_MAC,
+  isChecked,
+  isMainCommand,
+  spellKeys,
+  type CommandName,
+  type Condition,
+  type PageCommand,
+} from '../ipc';
+import { shownPicture, useDocument } from './document';
+import { useGallery } from './gallery';
+import { prefer, usePreferences } from './preferences';
+import { hasDialog, useSession } from './session';
+
+export type Actions = Record<PageCommand, () => unknown>;
+
+const gallery = useGallery.getState;
+
+/** None holds while a dialog is open. They are asked at every change of the stores below, so keep them quick. */
+const CONDITIONS: Record<Condition, () => boolean> = {
+  'no-dialog': () => true,
+  open: () => gallery().title !== undefined,
+  files: () => gallery().visible.length > 0,
+  picture: () => shownPicture() !== undefined,
+  'file-on-disk': () => gallery().selected?.onDisk !== undefined,
+  'next-file': () => gallery().visible.length > 0 && gallery().visible.at(-1) !== gallery().selected,
+  'previous-file': () => gallery().visible.length > 0 && gallery().visible[0] !== gallery().selected,
+};
+const STORES = [useGallery, useDocument, useSession];
+
+const useApplicable = create<{ names: readonly CommandName[] }>(() => ({ names: [] }));
+let actions: Actions | undefined;
+
+export function applies(name: CommandName): boolean {
+  const { when } = commandOn(name, IS_MAC);
+  return when === undefined || (!hasDialog() && CONDITIONS[when]());
+}
+
+/** Takes the actions from the shell, which alone knows every feature, and keeps the menus told of what applies. */
+export function provideCommands(provided: Actions): void {
+  actions = provided;
+  const update = (): void => {
+    const names = COMMAND_NAMES.filter(applies);
+    if (shallow(names, useApplicable.getState().names)) return;
+    useApplicable.setState({ names });
+    void ipc.offerCommands(names);
+  };
+  for (const store of STORES) store.subscribe(update);
+  update();
+}
+
+/** Does nothing if the command does not apply. */
+export function runCommand(name: CommandName): void {
+  if (!applies(name)) return;
+  const { chooses, toggles } = commandOn(name, IS_MAC);
+  if (chooses) prefer(chooses);
+  else if (toggles) prefer({ [toggles]: !usePreferences.getState()[toggles] });
+  else if (isMainCommand(name)) void ipc.runCommand(name);
+  else actions?.[name as PageCommand]();
+}
+
+interface CommandProps {
+  readonly label: string;
+  readonly title: string;
+  readonly pressed?: boolean;
+  readonly disabled: boolean;
+  readonly onClick: () => void;
+}
+
+/** All that an `IconButton` needs to stand for a command. */
+export function useCommand(name: CommandName): CommandProps {
+  const command = commandOn(name, IS_MAC);
+  const label =
+    command.tip ?? command.label.replace(/ [A-Z][a-z]/g, (word) => word.toLowerCase()).replace('…', '');
+  const keys = command.plainKeys?.[0] ?? command.keys?.[0];
+  // Behind a dialog it stays enabled, so that it can take the focus back.
+  const disabled = useApplicable(({ names }) => !names.includes(name) && !hasDialog());
+  return {
+    label,
+    title: keys ? `${label} (${spellKeys(keys, IS_MAC).join('+')})` : label,
+    pressed: usePreferences((preferences) => isChecked(command, preferences)),
+    disabled,
+    onClick: () => runCommand(name),
+  };
+}
