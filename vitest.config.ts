@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import type { TestCase } from 'vitest/node';
 import { coreAliases } from './build/core-aliases.js';
@@ -37,6 +38,8 @@ const project = (name: string, include: string[], test: object = {}) => ({
 
 export default defineConfig({
   test: {
+    // By default one core would be left idle, which on two cores is half.
+    maxWorkers: Math.min(availableParallelism(), 6),
     reporters: ['default', new SkippedTestsReporter(RIC_SKIPPED_TESTS ?? SKIPPED_TESTS, packagesLackedBy)],
     // The install tests pack and install the product, so they run only for `npm run test:install`.
     projects: RIC_INSTALL_TESTS
@@ -49,12 +52,13 @@ export default defineConfig({
         ]
       : [
           project('unit', ['test/{build,core,electron,renderer}/**/*.test.ts']),
-          // Windows share one display, and with it the focus and the clipboard.
           project('e2e', ['test/e2e/*.test.ts'], {
-            fileParallelism: false,
-            sequence: { groupOrder: 1 },
             expect: { poll: { timeout: 15_000, interval: 25 } },
-            setupFiles: windowLacks.length > 0 ? ['test/support/skip-all.ts'] : [],
+            ...(windowLacks.length > 0
+              ? { setupFiles: 'test/support/skip-all.ts' }
+              : paths.Xvfb
+                ? { setupFiles: 'test/support/own-display.ts' }
+                : { fileParallelism: false, sequence: { groupOrder: 1 } }),
           }),
         ],
   },

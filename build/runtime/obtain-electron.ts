@@ -42,6 +42,7 @@ function explain(error: NodeJS.ErrnoException): string {
     return `${error.message}. Check the connection, or set HTTPS_PROXY or ELECTRON_MIRROR.`;
   if (error.message.includes('did not match expected checksum'))
     return 'The download has the wrong checksum, so it was thrown away: it was damaged or replaced on the way. Try again, or set ELECTRON_MIRROR to another mirror.';
+  if (error.code === 'ERR_INVALID_URL') return 'ELECTRON_MIRROR is not an http:// or https:// address.';
   if (error.syscall === undefined) return error.message;
 
   const reasons: Record<string, string> = {

@@ -117,6 +117,7 @@ export const TEST_TOOLS: readonly ToolName[] = [
   'mkfifo',
   'script',
   'setpriv',
+  'Xvfb',
 ];
 
 /** What `npm run test:install` needs besides. */

@@ -1,5 +1,14 @@
-import { spawnSync } from 'node:child_process';
-import { toolPath } from './system';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { TOOL_PATHS, toolPath } from './system';
+
+export async function startDisplay(screen: string, owner?: { uid: number; gid: number }) {
+  const xvfb = spawn(TOOL_PATHS.Xvfb, ['-displayfd', '1', '-noreset', '-screen', '0', screen], {
+    ...owner,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  return { name: `:${String(await once(xvfb.stdout, 'data')).trim()}`, stop: () => void xvfb.kill() };
+}
 
 /** The titles of our windows on the X display, as another program sees them. */
 export function windowTitles(env: NodeJS.ProcessEnv = process.env) {

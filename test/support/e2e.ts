@@ -5,7 +5,7 @@ import { boundByPermissions, scratch } from './system';
 
 /** Starts the app for one test, and fails that test if the page reports an error. */
 export async function launch(args: string[] = [], options: Partial<LaunchOptions> = {}) {
-  const app = await App.launch(args, { profile: options.profile ?? scratch(), ...options });
+  const app = await App.launch(args, { profile: scratch(), ...options });
   onTestFinished(async () => {
     await app.electron.close().catch(() => undefined);
     expect(app.errors).toEqual([]);

@@ -1,5 +1,5 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { spawnSync } from 'node:child_process';
+import { startDisplay } from './desktop';
 import { tool, toolPath } from './system';
 
 export const USER = 'ric-install-test';
@@ -10,16 +10,13 @@ export async function ordinaryUser() {
   tool('useradd', ['--create-home', USER]);
   const ids = { uid: Number(tool('id', ['-u', USER])), gid: Number(tool('id', ['-g', USER])) };
   const env = { PATH: '/usr/bin:/bin', HOME, LANG: 'C.UTF-8' };
-  const xvfb = spawn(toolPath('Xvfb'), ['-displayfd', '1', '-screen', '0', '1600x1000x24'], {
-    ...ids,
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
+  const display = await startDisplay('1600x1000x24', ids);
   return {
     ids,
     env,
-    display: { ...env, DISPLAY: `:${String(await once(xvfb.stdout, 'data')).trim()}` },
+    display: { ...env, DISPLAY: display.name },
     remove() {
-      xvfb.kill();
+      display.stop();
       spawnSync(toolPath('pkill'), ['-KILL', '-u', USER]);
       spawnSync('userdel', ['--force', '--remove', USER]);
     },

@@ -23,7 +23,7 @@ export function scratch(files: Tree = {}) {
   return writeTree(folder, files);
 }
 
-const TOOL_PATHS: Record<string, string> = JSON.parse(process.env.RIC_TOOLS ?? '{}');
+export const TOOL_PATHS: Record<string, string> = JSON.parse(process.env.RIC_TOOLS ?? '{}');
 
 /** Where the run found a tool of the catalogue. A test may use only those that its tags name. */
 export function toolPath(name: string) {
