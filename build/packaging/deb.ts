@@ -32,7 +32,7 @@ const FILES = {
   'usr/share/doc/ric-viewer/copyright': 'LICENSE',
 };
 
-// The last three refresh their caches by dpkg triggers, so the package needs no scripts of its own.
+// libglib2.0-bin moves files to the trash. The last three refresh their caches by dpkg triggers, so the package needs no scripts of its own.
 const DEPENDS = [
   'libc6',
   'libgtk-3-0 | libgtk-3-0t64',
@@ -41,6 +41,7 @@ const DEPENDS = [
   'libdrm2',
   'libasound2t64 | libasound2',
   'xdg-utils',
+  'libglib2.0-bin',
   'shared-mime-info',
   'desktop-file-utils',
   'hicolor-icon-theme',

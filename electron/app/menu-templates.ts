@@ -16,7 +16,7 @@ export interface MenuContext {
   readonly recent: readonly string[];
   /** What the page says can be done now. Without a page, only what needs nothing can. */
   readonly applicable?: readonly CommandName[];
-  readonly open: (path: string) => void;
+  readonly openRecent: (index: number) => void;
   readonly run: (name: CommandName) => void;
 }
 
@@ -34,7 +34,10 @@ export function menuTemplate(context: MenuContext): Item[] {
   menus.get('File')!.find(({ label }) => label === 'Open Recent')!.enabled = context.recent.length > 0;
   menus.get('Open Recent')!.unshift(
     // A lone ampersand in a label would mark a mnemonic.
-    ...context.recent.map((path) => ({ label: path.replaceAll('&', '&&'), click: () => context.open(path) })),
+    ...context.recent.map((path, index) => ({
+      label: path.replaceAll('&', '&&'),
+      click: () => context.openRecent(index),
+    })),
     SEPARATOR,
   );
 
@@ -93,16 +96,26 @@ function menusOfCommands(context: MenuContext): Map<string, Item[]> {
 
 function itemFor(name: CommandName, { platform, preferences, applicable, run }: MenuContext): Item {
   const command = commandOn(name, platform === 'darwin');
-  const { label, keys, when, role, chooses, toggles } = command;
+  const { label, keys, plainKeys, when, role, chooses, toggles } = command;
   return {
     id: name,
     label,
-    ...(keys && { accelerator: keys[0] }),
+    ...(keys ? { accelerator: keys[0] } : platform !== 'darwin' && plainKeyHint(plainKeys)),
     ...(role ? { role } : { click: () => run(name) }),
     enabled: applicable?.includes(name) ?? when === undefined,
     type: chooses ? 'radio' : toggles ? 'checkbox' : 'normal',
     checked: isChecked(command, preferences) ?? false,
   };
+}
+
+/** Shown, but left to the page, which knows whether a field has a use for it. macOS cannot do that. */
+function plainKeyHint([key]: readonly string[] = []): Item {
+  return key
+    ? {
+        accelerator: key === ' ' ? 'Space' : key.replace(/^.$/, (letter) => letter.toUpperCase()),
+        registerAccelerator: false,
+      }
+    : {};
 }
 
 /** The keys of the menus' commands, for the sheet. */

@@ -10,7 +10,7 @@ import {
   type MenuContext,
 } from './menu-templates';
 
-type Actions = Pick<MenuContext, 'open' | 'run'>;
+type Actions = Pick<MenuContext, 'openRecent' | 'run'>;
 
 /** The native menus, kept up with the settings and with what the page can do. */
 export class Menus {

@@ -1,16 +1,14 @@
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { VERSION } from 'ric-core';
-import { dragOut } from '../files/drag-out';
-import { Exporter } from '../files/exporter';
-import { statItem } from '../files/items';
+import { FileDialogs } from '../files/file-dialogs';
 import { Opener } from '../files/opener';
 import { isMainCommand, type CommandName, type MainCommand } from '../ipc/commands';
 import type { AppEvent, Startup } from '../ipc/contract';
 import { Gateway, type Handlers } from '../ipc/gateway';
 import { SettingsStore } from '../settings/store';
+import { fileRequests } from './file-requests';
 import { Menus } from './menus';
-import { choosePaths, copyPath, reveal } from './native-ui';
 import { PAGE_URL } from './page';
 import { createWindow } from './window';
 
@@ -19,19 +17,24 @@ const CRASH_MEMORY_MS = 30_000;
 /** The running app: it joins the one window to the files, the settings and the menu. */
 export class Viewer {
   readonly #gateway = new Gateway(PAGE_URL);
-  readonly #exporter = new Exporter();
   readonly #settings = new SettingsStore(join(app.getPath('userData'), 'settings.json'), (message) =>
     this.#tell(message),
   );
-  readonly #opener = new Opener(this.#settings, (event) => this.#send(event));
+  readonly #dialogs = new FileDialogs(this.#settings, () => this.show());
+  readonly #opener = new Opener(this.#settings, this.#dialogs, (event) => this.#send(event));
   readonly #menus = new Menus(this.#settings, {
-    open: (path) => this.open([path]),
+    openRecent: (index) => {
+      this.show();
+      void this.#opener.openRecent(index);
+    },
     run: (name) => this.#run(name),
   });
   readonly #actions: Record<MainCommand, () => unknown> = {
     'open-files': () => this.#chooseAndOpen('files'),
     'open-folder': () => this.#chooseAndOpen('folder'),
-    'clear-recent': () => this.#opener.clearRecent(),
+    'clear-recent': () => this.#opener.recents.clear(),
+    reload: () => this.#opener.collection.reload(),
+    'leave-full-screen': () => this.#window?.setFullScreen(false),
     'close-files': () => this.#opener.closeAll(),
   };
   #window: BrowserWindow | undefined;
@@ -84,7 +87,7 @@ export class Viewer {
   }
 
   async #chooseAndOpen(what: 'files' | 'folder'): Promise<void> {
-    await this.#opener.open({ paths: await choosePaths(this.show(), what) });
+    await this.#opener.open({ paths: await this.#dialogs.toOpen(what) });
   }
 
   #recover(window: BrowserWindow): void {
@@ -115,7 +118,7 @@ export class Viewer {
     if (this.#gateway.isListening) this.#opener.reopen();
     return {
       preferences: this.#settings.current.preferences,
-      recent: this.#opener.recentItems,
+      recent: this.#opener.recents.items,
       shortcuts: this.#menus.shortcuts,
       versions: { app: VERSION, electron: process.versions.electron },
       events: this.#gateway.release(),
@@ -123,35 +126,17 @@ export class Viewer {
   }
 
   #handlers(): Handlers {
-    const opener = this.#opener;
     return {
       start: () => this.#start(),
       offerCommands: (names) => this.#menus.offer(names),
       runCommand: (name) => this.#run(name),
-      openRecent: (index) => opener.open({ paths: this.#settings.current.recent.slice(index, index + 1) }),
-      openBytes: (request) => opener.open(request),
-      openDropped: (drop) => opener.open(drop),
-      findSiblings: () => opener.collection.findSiblings(),
-      cancelSearch: () => opener.collection.cancelSearch(),
-      readFiles: (ids) => Promise.all(ids.map((id) => opener.collection.read(id))),
-      statFiles: (ids) => Promise.all(ids.map((id) => statItem(opener.collection.catalogue.get(id)?.item))),
-      readImport: ({ id, name }) => opener.collection.readImport(id, name),
       showContextMenu: (name) => this.#menus.popUp(name, this.show()),
-      revealFile: (id) => reveal(opener.collection.catalogue.get(id)?.item),
-      copyPath: (id) => copyPath(opener.collection.catalogue.get(id)?.item),
-      startDrag: (request) => dragOut(this.show().webContents, opener.collection, request),
       savePreferences: (preferences) => {
         this.#settings.update({ preferences });
         this.#menus.refresh();
       },
-      saveFile: async (file) => {
-        const saved = await this.#exporter.save(this.show(), file);
-        if (!saved || 'problem' in saved) return saved;
-        if (file.thenOpen) this.open([saved.path]);
-        return { name: basename(saved.path) };
-      },
-      chooseExportFolder: () => this.#exporter.chooseFolder(this.show()),
-      writeExports: (files) => files.map((file) => this.#exporter.writeToFolder(file)),
+      openDropped: (drop) => this.#opener.open(drop),
+      ...fileRequests(this.#opener, this.#dialogs, () => this.show()),
     };
   }
 }

@@ -1,4 +1,5 @@
 import type { AppEvent, Entry } from '../ipc/contract';
+import { existingId, idFor, moveId } from './ids';
 import { entryKindOf, type Item } from './items';
 
 export interface Listed {
@@ -10,14 +11,12 @@ export interface Listed {
 const BATCH_SIZE = 2500;
 const BATCH_DELAY_MS = 40;
 
-/** A file keeps its id while the app runs, so that the window can remember its parameters. */
-const idsByKey = new Map<string, number>();
-
 /** The files that the window may read, by id. It tells the window of every change, in batches. */
 export class Catalogue {
   readonly #send: (event: AppEvent) => void;
   readonly #listed = new Map<number, Listed>();
   #unsent: Entry[] = [];
+  #noted: Set<number> | undefined;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(send: (event: AppEvent) => void) {
@@ -32,9 +31,8 @@ export class Catalogue {
     return this.#listed.get(id);
   }
 
-  /** `key` identifies the file: its path, for one on disk. */
   idOf(key: string): number | undefined {
-    const id = idsByKey.get(key);
+    const id = existingId(key);
     return id !== undefined && this.#listed.has(id) ? id : undefined;
   }
 
@@ -44,10 +42,22 @@ export class Catalogue {
     return ids;
   }
 
+  pathsExcept(ids: readonly number[]): string[] {
+    const left = new Set(ids);
+    return [...this.#listed].flatMap(([id, { item }]) => (left.has(id) ? [] : (item.path ?? [])));
+  }
+
+  /** The ids of all that `work` lists, new or not. */
+  async noting(work: () => Promise<void>): Promise<Set<number>> {
+    const noted = (this.#noted = new Set<number>());
+    await work().finally(() => (this.#noted = undefined));
+    return noted;
+  }
+
   /** Lists a file without telling the window. */
   register(key: string, item: Item, name: string, folder: string): Entry {
-    let id = idsByKey.get(key);
-    if (id === undefined) idsByKey.set(key, (id = idsByKey.size));
+    const id = idFor(key);
+    this.#noted?.add(id);
     this.#listed.set(id, { item, name });
     const onDisk = item.path === undefined ? undefined : item.from === 'disk' ? 'itself' : 'inside';
     return { id, name, folder, kind: entryKindOf(name), onDisk };
@@ -61,6 +71,14 @@ export class Catalogue {
     if (this.#unsent.length >= BATCH_SIZE) this.flush();
     else this.#timer ??= setTimeout(() => this.flush(), BATCH_DELAY_MS);
     return entry.id;
+  }
+
+  /** A file on disk has a new path. It keeps its id, and replaces whatever was listed there. */
+  move(id: number, path: string, name: string, folder: string): void {
+    const other = this.idOf(path);
+    this.remove(other === undefined || other === id ? [] : [other]);
+    moveId(id, path);
+    this.#send({ type: 'entry-moved', entry: this.register(path, { from: 'disk', path }, name, folder) });
   }
 
   change(ids: readonly number[]): void {

@@ -1,51 +1,48 @@
-import { lstat } from 'node:fs/promises';
-import { basename, dirname, join, relative } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { basename, dirname, join } from 'node:path';
 import { fileKindOf } from 'ric-core';
-import { isRicName, messageOf, plural } from 'ric-core/internal';
-import { MOST_FOUND_FILES, readImportedImage, searchFolder } from 'ric-core/node';
+import { messageOf, plural } from 'ric-core/internal';
+import { readImportedImage } from 'ric-core/node';
 import { isFolder } from 'ric-core/node/internal';
 import type { AppEvent, Contents, NamedBytes } from '../ipc/contract';
-import { Archives } from './archives';
 import { Catalogue } from './catalogue';
 import { FolderWatcher, isWithin } from './folder-watcher';
+import { idFor } from './ids';
 import { readItem } from './items';
+import { displayName, Listing, type Changes } from './listing';
+import { renameFile, trashFile } from './manage';
+import { ShownFile } from './shown-file';
 
 /** Files, folders and archives on disk, and files that came without a path. */
 export interface OpenRequest {
   readonly paths: readonly string[];
   readonly files: readonly NamedBytes[];
   readonly title?: string;
+  /** The key of the file to select once it is found. */
+  readonly select?: string;
 }
 
-interface SearchScope {
-  /** The folder that was opened, from which the names of those below it are counted. */
-  readonly root: string;
-  readonly recursive: boolean;
-}
-
-/** The main process also routes the window's input, so it lists no more files than this in one turn. */
-const FILES_PER_TURN = 2500;
-
-/** What one "open" shows: it finds the files, serves their bytes and follows them as they change. */
+/** What one "open" shows: it has the files found, serves their bytes and follows them as they change. */
 export class Collection {
   readonly catalogue: Catalogue;
   readonly #send: (event: AppEvent) => void;
-  readonly #archives: Archives;
-  readonly #watcher = new FolderWatcher((paths) => this.#inTurn(() => this.#refresh(paths)));
-  readonly #searchedFolders = new Map<string, SearchScope>();
-  readonly #namedFiles = new Set<string>();
+  readonly #listing: Listing;
+  readonly #watcher = new FolderWatcher({
+    changed: (paths) => this.#inTurn(() => this.#refresh(paths)),
+    lostTrack: () => this.reload(),
+  });
   /** For each imported image, the scripts to compile again when it changes. */
   readonly #importers = new Map<string, Set<number>>();
-  #search = new AbortController();
+  #shown: ShownFile | undefined;
+  #shownId: number | undefined;
   #loneFolder: string | undefined;
-  #work: Promise<void> = Promise.resolve();
+  #work: Promise<unknown> = Promise.resolve();
+  #isReloadDue = false;
   #isClosed = false;
 
   constructor(send: (event: AppEvent) => void) {
     this.#send = (event) => this.#isClosed || send(event);
     this.catalogue = new Catalogue(this.#send);
-    this.#archives = new Archives(this.catalogue);
+    this.#listing = new Listing(this.catalogue, this.#watcher);
   }
 
   open(request: OpenRequest): void {
@@ -58,21 +55,39 @@ export class Collection {
     this.#loneFolder = undefined;
     if (folder === undefined) return;
     this.#inTurn(async () => {
-      // The file itself says what is wrong if its folder is missing or unreadable.
-      await this.#listFolder(folder, { root: folder, recursive: false });
-      this.#endSearch([]);
+      await this.#listing.addFolder(folder, false);
+      this.#endSearch();
+    });
+  }
+
+  /** Looks at everything again, keeping the window's selection and filter. */
+  reload(): void {
+    if (this.#isReloadDue) return;
+    this.#isReloadDue = true;
+    this.#inTurn(async () => {
+      this.#isReloadDue = false;
+      const { gone, ...changes } = await this.#listing.rescan();
+      this.#send({ type: 'presence', gone });
+      await this.#apply(changes, () => this.catalogue.pathsExcept(changes.changed), gone !== undefined);
+      this.#endSearch();
     });
   }
 
   cancelSearch(): void {
-    this.#search.abort();
+    this.#listing.cancel();
   }
 
   close(): void {
     this.#isClosed = true;
-    this.#search.abort();
+    this.#listing.close();
     this.#watcher.close();
-    this.#archives.close();
+  }
+
+  /** Says which file is on the canvas, so that it is followed if it is renamed. */
+  follow(id: number): void {
+    const { item } = this.catalogue.get(id) ?? {};
+    this.#shownId = id;
+    this.#shown = item?.from === 'disk' ? new ShownFile(id, item.path) : undefined;
   }
 
   async read(id: number): Promise<Contents> {
@@ -94,25 +109,47 @@ export class Collection {
     }
   }
 
+  /** Throws a sentence if it cannot. */
+  rename(id: number, name: string): Promise<void> {
+    return this.#takeTurn(async () => this.#move(id, await renameFile(this.#ownPathOf(id), name)));
+  }
+
+  trash(id: number): Promise<void> {
+    return this.#takeTurn(async () => {
+      await trashFile(this.#ownPathOf(id));
+      this.catalogue.remove([id]);
+    });
+  }
+
+  #ownPathOf(id: number): string {
+    const { item } = this.catalogue.get(id) ?? {};
+    if (item?.from !== 'disk') throw new Error('It is not a file of its own on a disk.');
+    return item.path;
+  }
+
   #followImport(script: number, folder: string, name: string): void {
     const path = join(folder, name.replaceAll('\\', '/'));
     if (!isWithin(folder, path)) return;
     this.#importers.set(path, (this.#importers.get(path) ?? new Set<number>()).add(script));
-    this.#watch(dirname(path));
+    this.#watcher.watch(dirname(path));
   }
 
-  /** Listing and refreshing take turns, so that neither sees the other half done. */
+  /** Whatever changes the catalogue takes its turn, so that nothing sees another half done. */
+  #takeTurn(task: () => Promise<void>): Promise<void> {
+    const done = this.#work.then(task);
+    this.#work = done.catch(() => undefined);
+    return done;
+  }
+
   #inTurn(task: () => Promise<void>): void {
-    this.#work = this.#work
-      .then(task)
-      .catch((error: unknown) => this.#send({ type: 'notice', message: messageOf(error) }));
+    this.#takeTurn(task).catch((error: unknown) => this.#tell(messageOf(error)));
   }
 
-  #watch(folder: string): void {
-    if (!this.#isClosed) this.#watcher.watch(folder);
+  #tell(message: string): void {
+    this.#send({ type: 'notice', message });
   }
 
-  async #list({ paths, files, title }: OpenRequest): Promise<void> {
+  async #list({ paths, files, title, select }: OpenRequest): Promise<void> {
     const only = paths.length === 1 && files.length === 0 ? paths[0] : undefined;
     if (only !== undefined && fileKindOf(only) !== 'archive' && !(await isFolder(only)))
       return this.#listLone(only);
@@ -122,120 +159,53 @@ export class Collection {
       type: 'opened',
       title: title ?? (names.length === 1 ? names[0]! : plural(names.length, 'item')),
     });
-    const problems: string[] = [];
-    for (const path of paths) {
-      if (this.#search.signal.aborted) break;
-      if (await isFolder(path)) {
-        problems.push(...(await this.#listFolder(path, { root: path, recursive: true })));
-        continue;
-      }
-      this.#watch(dirname(path));
-      if (fileKindOf(path) === 'archive') await this.#archives.list(path);
-      else this.#addNamedFile(path);
-    }
-    for (const [index, { name, bytes }] of files.entries()) {
-      if (fileKindOf(name) === 'archive') await this.#archives.listBytes(name, bytes);
-      else this.catalogue.add(`\0${name}\0${index}`, { from: 'memory', bytes }, name, '');
-    }
-    this.#endSearch(problems);
+    if (select) this.#send({ type: 'select-when-found', id: idFor(select) });
+    for (const path of paths) await this.#listing.addPath(path);
+    for (const [index, file] of files.entries()) await this.#listing.addBytes(file, index);
+    this.#endSearch();
   }
 
   async #listLone(path: string): Promise<void> {
-    const title = displayName(dirname(path));
-    const entry = this.catalogue.register(path, { from: 'disk', path }, basename(path), title);
-    this.#namedFiles.add(path);
+    const entry = this.#listing.registerLone(path);
     this.#loneFolder = dirname(path);
-    this.#watch(dirname(path));
-    this.#send({ type: 'opened', title, lone: { entry, contents: await this.read(entry.id) } });
+    this.#send({ type: 'opened', title: entry.folder, lone: { entry, contents: await this.read(entry.id) } });
   }
 
-  #addNamedFile(path: string): void {
-    this.#namedFiles.add(path);
-    this.catalogue.add(path, { from: 'disk', path }, basename(path), displayName(dirname(path)));
-  }
-
-  /** Returns a sentence for each folder that could not be read. */
-  async #listFolder(start: string, scope: SearchScope): Promise<string[]> {
-    const { signal } = this.#search;
-    const problems: string[] = [];
-    const beforeReading = (folder: string): void => this.#watch(folder);
-    for await (const { folder, names, problem } of searchFolder(start, { ...scope, signal, beforeReading })) {
-      if (problem) problems.push(`“${displayName(folder)}” cannot be read. ${problem}`);
-      else this.#searchedFolders.set(folder, scope);
-      for (let first = 0; first < names.length && !signal.aborted; first += FILES_PER_TURN) {
-        if (first > 0) await nextTurn();
-        this.#addFound(folder, scope, names.slice(first, first + FILES_PER_TURN));
-      }
-    }
-    return problems;
-  }
-
-  #addFound(folder: string, { root }: SearchScope, names: readonly string[]): void {
-    const shownFolder = join(displayName(root), relative(root, folder));
-    const prefix = join(folder, '_').slice(0, -1);
-    for (const name of names) {
-      if (this.catalogue.size >= MOST_FOUND_FILES) return this.#search.abort('full');
-      this.catalogue.add(prefix + name, { from: 'disk', path: prefix + name }, name, shownFolder);
-    }
-  }
-
-  #endSearch([problem, ...more]: readonly string[]): void {
+  #endSearch(): void {
     this.catalogue.flush();
     this.#send({ type: 'search-ended' });
-    const tell = (message: string): void => this.#send({ type: 'notice', message });
-    if (problem)
-      tell(
-        more.length > 0 ? `${problem} The same goes for ${plural(more.length, 'other folder')}.` : problem,
-      );
-    if (this.#search.signal.reason === 'full' || this.catalogue.size > MOST_FOUND_FILES) {
-      tell(
-        `The search stopped after ${plural(MOST_FOUND_FILES, 'file')}. Open a smaller folder to see the rest.`,
-      );
-    }
-    // Folders that appear later are searched too.
-    if (!this.#isClosed) this.#search = new AbortController();
+    for (const message of this.#listing.endSearch()) this.#tell(message);
   }
 
   async #refresh(paths: readonly string[]): Promise<void> {
-    const changed: number[] = [];
-    const removed: number[] = [];
-    for (const path of paths) {
-      if (this.#isClosed) return;
-      changed.push(...(this.#importers.get(path) ?? []));
-      if (this.#archives.has(path)) {
-        await this.#archives.list(path);
-        continue;
-      }
-      const id = this.catalogue.idOf(path);
-      const stats = await lstat(path).catch(() => undefined);
-      const scope = this.#searchedFolders.get(dirname(path));
-      if (id !== undefined) {
-        (stats ? changed : removed).push(id);
-      } else if (!stats) {
-        if (this.#searchedFolders.has(path)) this.#forgetFolder(path);
-      } else if (stats.isDirectory()) {
-        if (scope?.recursive && !this.#searchedFolders.has(path)) await this.#listFolder(path, scope);
-      } else if (this.#namedFiles.has(path)) {
-        this.#addNamedFile(path);
-      } else if (scope && isRicName(basename(path))) {
-        this.#addFound(dirname(path), scope, [basename(path)]);
-      }
+    let changes!: Changes;
+    const added = await this.catalogue.noting(
+      async () => void (changes = await this.#listing.refresh(paths)),
+    );
+    changes.changed.push(...paths.flatMap((path) => [...(this.#importers.get(path) ?? [])]));
+    await this.#apply(changes, () => [
+      ...paths,
+      ...[...added].flatMap((id) => this.catalogue.get(id)?.item.path ?? []),
+    ]);
+  }
+
+  /** `candidates` are the paths to which the shown file may have moved. */
+  async #apply({ changed, missing }: Changes, candidates: () => string[], isGone = false): Promise<void> {
+    const shownId = this.#shownId;
+    if (shownId !== undefined && missing.includes(shownId)) {
+      const path = await this.#shown?.findAmong(candidates());
+      if (path) this.#move(shownId, path);
+      else if (!isGone) this.#tell(`“${this.catalogue.get(shownId)?.name}” was moved away or deleted.`);
+      this.catalogue.remove(missing.filter((id) => !path || id !== shownId));
+      if (!path) this.#send({ type: 'select-when-found', id: shownId });
+    } else {
+      this.catalogue.remove(missing);
     }
-    this.catalogue.remove(removed);
     this.catalogue.change(changed);
   }
 
-  #forgetFolder(folder: string): void {
-    this.#watcher.forget(folder);
-    for (const searched of this.#searchedFolders.keys())
-      if (isWithin(folder, searched)) this.#searchedFolders.delete(searched);
-    this.catalogue.remove(
-      this.catalogue.idsWhere(({ path }) => path !== undefined && isWithin(folder, path)),
-    );
+  #move(id: number, path: string): void {
+    this.#listing.noteRename(this.#ownPathOf(id), path);
+    this.catalogue.move(id, path, basename(path), this.#listing.folderNameOf(path));
   }
-}
-
-/** A drive or the root has no base name. */
-function displayName(path: string): string {
-  return basename(path) || path;
 }

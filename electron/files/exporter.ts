@@ -1,46 +1,48 @@
-import { basename, dirname, join } from 'node:path';
-import { dialog, type BrowserWindow } from 'electron';
+import { basename, join } from 'node:path';
+import type { FileFilter } from 'electron';
 import { FORMATS, RicError } from 'ric-core';
 import { safeSegment, UniqueNames } from 'ric-core/internal';
 import { writeFileAtomic } from 'ric-core/node';
 import { describeFileError } from 'ric-core/node/internal';
-import type { ExportedFile, Problem } from '../ipc/contract';
+import type { ExportedFile, Problem, Saved } from '../ipc/contract';
+import type { FileDialogs } from './file-dialogs';
+import { idFor } from './ids';
+import { displayName } from './listing';
 
 /** Writes what the window exports, only ever to places that the user chose in a native dialog. */
 export class Exporter {
-  #lastFolder = '';
+  readonly #dialogs: FileDialogs;
   #batch: { folder: string; names: UniqueNames } | undefined;
 
-  async save(
-    window: BrowserWindow,
-    { stem, format, bytes }: ExportedFile,
-  ): Promise<{ path: string } | Problem | undefined> {
+  constructor(dialogs: FileDialogs) {
+    this.#dialogs = dialogs;
+  }
+
+  save({ stem, format, bytes }: ExportedFile, source?: number): Promise<Saved | Problem | undefined> {
     const { title, extensions } = FORMATS[format];
-    const { canceled, filePath } = await dialog.showSaveDialog(window, {
-      defaultPath: join(this.#lastFolder, `${safeSegment(stem)}.${extensions[0]}`),
-      filters: [{ name: title, extensions: [...extensions] }],
-      properties: ['showOverwriteConfirmation', 'createDirectory'],
-    });
-    if (canceled) return undefined;
-    this.#lastFolder = dirname(filePath);
+    return this.saveAs(stem, { name: title, extensions: [...extensions] }, bytes, source);
+  }
+
+  async saveAs(
+    stem: string,
+    kind: FileFilter,
+    bytes: Uint8Array,
+    source?: number,
+  ): Promise<Saved | Problem | undefined> {
+    const path = await this.#dialogs.toSave(`${safeSegment(stem)}.${kind.extensions[0]}`, kind, source);
+    if (path === undefined) return undefined;
     try {
-      // The dialog has asked about replacing this very path.
-      writeFileAtomic(filePath, bytes, { overwrite: true });
-      return { path: filePath };
+      writeFileAtomic(path, bytes, { overwrite: true });
+      return { name: basename(path), id: idFor(path) };
     } catch (error) {
-      return { problem: `“${basename(filePath)}” was not saved. ${describeFileError(error)}` };
+      return { problem: `“${basename(path)}” was not saved. ${describeFileError(error)}` };
     }
   }
 
-  async chooseFolder(window: BrowserWindow): Promise<string | undefined> {
-    const { filePaths } = await dialog.showOpenDialog(window, {
-      title: 'Export the Gallery To',
-      buttonLabel: 'Export',
-      properties: ['openDirectory', 'createDirectory'],
-    });
-    const [folder] = filePaths;
+  async chooseFolder(source?: number): Promise<Saved | undefined> {
+    const folder = await this.#dialogs.toExportInto(source);
     this.#batch = folder === undefined ? undefined : { folder, names: new UniqueNames() };
-    return folder && (basename(folder) || folder);
+    return folder === undefined ? undefined : { name: displayName(folder), id: idFor(folder) };
   }
 
   /** Never replaces a file: a name that is taken gets a number. */

@@ -1,26 +1,33 @@
-import { basename, dirname } from 'node:path';
-import { app } from 'electron';
+import { basename } from 'node:path';
 import { fileKindOf } from 'ric-core';
 import { isFolder } from 'ric-core/node/internal';
-import type { AppEvent, RecentItem } from '../ipc/contract';
+import type { AppEvent } from '../ipc/contract';
 import type { SettingsStore } from '../settings/store';
 import { Collection, type OpenRequest } from './collection';
+import type { FileDialogs } from './file-dialogs';
+import { idFor, keyOf } from './ids';
 import { readItem, type Item } from './items';
+import { Recents } from './recents';
 
-const MOST_RECENT = 10;
 /** Each image waits in memory for its turn in the import dialog. */
 const MOST_IMPORTS = 20;
 
 /** Takes what the user opens, by whichever route, and holds the collection that is on show. */
 export class Opener {
+  readonly recents: Recents;
+  readonly #settings: SettingsStore;
+  readonly #dialogs: FileDialogs;
+  readonly #send: (event: AppEvent) => void;
   #collection: Collection;
   #lastRequest: OpenRequest | undefined;
-  readonly #settings: SettingsStore;
-  readonly #send: (event: AppEvent) => void;
+  /** The recent item that the collection stands for. */
+  #recent: string | undefined;
 
-  constructor(settings: SettingsStore, send: (event: AppEvent) => void) {
+  constructor(settings: SettingsStore, dialogs: FileDialogs, send: (event: AppEvent) => void) {
     this.#settings = settings;
+    this.#dialogs = dialogs;
     this.#send = send;
+    this.recents = new Recents(settings, send);
     this.#collection = new Collection(send);
   }
 
@@ -28,15 +35,8 @@ export class Opener {
     return this.#collection;
   }
 
-  get recentItems(): RecentItem[] {
-    return this.#settings.current.recent.map((path) => ({
-      name: basename(path) || path,
-      folder: dirname(path),
-    }));
-  }
-
   /** Images go to the import dialog; all else replaces the gallery. */
-  async open({ paths = [], files = [], title }: Partial<OpenRequest>): Promise<void> {
+  async open({ paths = [], files = [], ...rest }: Partial<OpenRequest>, asRecent?: string): Promise<void> {
     const images: [name: string, item: Item][] = [];
     const others: string[] = [];
     for (const path of new Set(paths)) {
@@ -45,10 +45,25 @@ export class Opener {
     }
     for (const { name, bytes } of files) if (isImage(name)) images.push([name, { from: 'memory', bytes }]);
 
-    const request = { title, paths: others, files: files.filter(({ name }) => !isImage(name)) };
-    if (request.paths.length + request.files.length > 0) this.#show(request);
-    if (others.length > 0) this.#remember(others);
+    const request = { ...rest, paths: others, files: files.filter(({ name }) => !isImage(name)) };
+    if (request.paths.length + request.files.length > 0) {
+      this.#show(request);
+      this.#recent = asRecent ?? (others.length === 1 ? others[0] : undefined);
+    }
+    if (others.length > 0) this.recents.add(asRecent ? [asRecent] : others);
+    if (paths[0]) await this.#dialogs.noteUsed(paths[0]);
     await this.#import(images);
+  }
+
+  async openRecent(index: number): Promise<void> {
+    const path = this.#settings.current.recent[index];
+    if (path) await this.open(this.recents.requestFor(path), path);
+  }
+
+  noteSelected(id: number): void {
+    if (!this.#collection.catalogue.get(id)) return;
+    this.#collection.follow(id);
+    if (this.#recent) this.recents.noteSelected(this.#recent, keyOf(id)!);
   }
 
   /** Lists the same files again, for a page that has started afresh. */
@@ -59,11 +74,7 @@ export class Opener {
   closeAll(): void {
     this.#show(undefined);
     this.#send({ type: 'closed' });
-  }
-
-  clearRecent(): void {
-    app.clearRecentDocuments();
-    this.#setRecent([]);
+    this.recents.announce();
   }
 
   #show(request: OpenRequest | undefined): void {
@@ -73,23 +84,13 @@ export class Opener {
     if (request) this.#collection.open(request);
   }
 
-  #remember(paths: readonly string[]): void {
-    const newest = paths.slice(0, MOST_RECENT);
-    for (const path of newest) app.addRecentDocument(path);
-    this.#setRecent([...new Set([...newest, ...this.#settings.current.recent])].slice(0, MOST_RECENT));
-  }
-
-  #setRecent(recent: readonly string[]): void {
-    this.#settings.update({ recent });
-    this.#send({ type: 'recent-changed', recent: this.recentItems });
-  }
-
   async #import(images: readonly [name: string, item: Item][]): Promise<void> {
     for (const [name, item] of images.slice(0, MOST_IMPORTS)) {
       const contents = await readItem(item, name);
+      const source = item.path === undefined ? undefined : idFor(item.path);
       if ('problem' in contents)
         this.#send({ type: 'notice', message: `“${name}” cannot be imported. ${contents.problem}` });
-      else this.#send({ type: 'import-image', image: { name, bytes: contents.bytes } });
+      else this.#send({ type: 'import-image', image: { name, source, bytes: contents.bytes } });
     }
     if (images.length > MOST_IMPORTS) {
       this.#send({

@@ -4,7 +4,21 @@ import type { Preferences } from './contract';
 
 /** What a command may need. The page says what each means, in `state/commands.ts`. */
 export type Condition =
-  'no-dialog' | 'open' | 'files' | 'picture' | 'file-on-disk' | 'next-file' | 'previous-file';
+  | 'typing'
+  | 'no-dialog'
+  | 'open'
+  | 'files'
+  | 'picture'
+  | 'pictures'
+  | 'canvas'
+  | 'close-zoom'
+  | 'panes'
+  | 'playable'
+  | 'file-on-disk'
+  | 'own-file'
+  | 'own-files'
+  | 'next-file'
+  | 'previous-file';
 
 type Switch = {
   [Key in keyof Preferences]: Preferences[Key] extends boolean ? Key : never;
@@ -27,7 +41,7 @@ export interface Command {
   // What it does. With none of these, the page has an action of its name, in `shell/actions.ts`.
   readonly chooses?: Partial<Preferences>;
   readonly toggles?: Switch;
-  readonly role?: 'undo' | 'redo' | 'cut' | 'copy' | 'paste' | 'selectAll' | 'togglefullscreen';
+  readonly role?: 'undo' | 'redo' | 'cut' | 'copy' | 'paste' | 'togglefullscreen';
   /** The main process has the action, in `app/viewer.ts`, so that it works even with no window. */
   readonly inMain?: true;
 }
@@ -37,19 +51,23 @@ const TABLE = {
   'open-files': { label: 'Open…', menu: 'File#open', keys: ['CmdOrCtrl+O'], inMain: true },
   'open-folder': { label: 'Open Folder…', menu: 'File#open', keys: ['CmdOrCtrl+Shift+O'], inMain: true },
   'clear-recent': { label: 'Clear List', menu: 'File#open/Open Recent#clear', inMain: true },
-  export: { label: 'Export…', menu: 'File#save', keys: ['CmdOrCtrl+E'], when: 'picture' },
+  export: { label: 'Export…', menu: 'File#save', keys: ['CmdOrCtrl+E'], when: 'pictures' },
   'export-gallery': { label: 'Export Gallery…', menu: 'File#save', keys: ['CmdOrCtrl+Shift+E'], when: 'files' },
   'save-as-ric': { label: 'Save as RIC…', menu: 'File#save', keys: ['CmdOrCtrl+S'], when: 'picture' },
+  print: { label: 'Print…', menu: 'File#save', keys: ['CmdOrCtrl+P'], when: 'files' },
+  rename: { label: 'Rename…', menu: 'File#manage', plainKeys: ['F2'], when: 'own-file' },
+  trash: { label: 'Move to Trash', menu: 'File#manage', plainKeys: ['Delete'], when: 'own-files', mac: { keys: ['Cmd+Backspace'] } },
+  reload: { label: 'Reload', menu: 'File#manage', keys: ['F5', 'CmdOrCtrl+R'], when: 'open', inMain: true, mac: { keys: ['Cmd+R'] } },
   'close-files': { label: 'Close Files', menu: 'File#close', keys: ['CmdOrCtrl+Shift+W'], when: 'open', inMain: true },
   reveal: { label: 'Reveal in Folder', when: 'file-on-disk', mac: { label: 'Reveal in Finder' } },
   'copy-path': { label: 'Copy Path', when: 'file-on-disk' },
 
-  undo: { label: 'Undo', menu: 'Edit#history', role: 'undo' },
-  redo: { label: 'Redo', menu: 'Edit#history', role: 'redo' },
-  cut: { label: 'Cut', menu: 'Edit#clipboard', role: 'cut' },
+  undo: { label: 'Undo', menu: 'Edit#history', when: 'typing', role: 'undo' },
+  redo: { label: 'Redo', menu: 'Edit#history', when: 'typing', role: 'redo' },
+  cut: { label: 'Cut', menu: 'Edit#clipboard', when: 'typing', role: 'cut' },
   copy: { label: 'Copy', menu: 'Edit#clipboard', role: 'copy' },
   paste: { label: 'Paste', menu: 'Edit#clipboard', role: 'paste' },
-  'select-all': { label: 'Select All', menu: 'Edit#clipboard', role: 'selectAll' },
+  'select-all': { label: 'Select All', menu: 'Edit#clipboard', keys: ['CmdOrCtrl+A'] },
   'copy-image': { label: 'Copy Image', menu: 'Edit#files', keys: ['CmdOrCtrl+Shift+C'], when: 'picture' },
   'focus-filter': { label: 'Filter Files', menu: 'Edit#files', keys: ['CmdOrCtrl+F'], when: 'open' },
 
@@ -60,17 +78,21 @@ const TABLE = {
   'colours-plain': { label: 'Black on White', menu: 'View#look/Colours', chooses: { colours: 'plain' } },
   'colours-lcd': { label: 'NXT LCD', menu: 'View#look/Colours', chooses: { colours: 'lcd' } },
   'colours-inverted': { label: 'Inverted', menu: 'View#look/Colours', chooses: { colours: 'inverted' } },
-  'toggle-grid': { label: 'Pixel Grid', tip: 'Pixel grid, from 8×', menu: 'View#look', keys: ['CmdOrCtrl+G'], toggles: 'grid' },
-  'zoom-in': { label: 'Zoom In', menu: 'View#zoom', keys: ['CmdOrCtrl+Plus', 'CmdOrCtrl+=', 'CmdOrCtrl+numadd'], plainKeys: ['+', '='], when: 'picture' },
-  'zoom-out': { label: 'Zoom Out', menu: 'View#zoom', keys: ['CmdOrCtrl+-', 'CmdOrCtrl+numsub'], plainKeys: ['-'], when: 'picture' },
-  'zoom-fit': { label: 'Fit', menu: 'View#zoom', keys: ['CmdOrCtrl+0'], plainKeys: ['0'], when: 'picture' },
-  'zoom-actual': { label: 'Actual Size', menu: 'View#zoom', keys: ['CmdOrCtrl+1'], plainKeys: ['1'], when: 'picture' },
-  'toggle-gallery': { label: 'Gallery', menu: 'View#panes', keys: ['CmdOrCtrl+B'], when: 'open', toggles: 'galleryOpen' },
-  'toggle-inspector': { label: 'Inspector', menu: 'View#panes', keys: ['CmdOrCtrl+I'], when: 'open', toggles: 'inspectorOpen' },
+  'toggle-grid': { label: 'Pixel Grid', tip: 'Pixel grid, from 8×', menu: 'View#look', keys: ['CmdOrCtrl+G'], when: 'close-zoom', toggles: 'grid' },
+  'zoom-in': { label: 'Zoom In', menu: 'View#zoom', keys: ['CmdOrCtrl+Plus', 'CmdOrCtrl+=', 'CmdOrCtrl+numadd'], plainKeys: ['+', '='], when: 'canvas' },
+  'zoom-out': { label: 'Zoom Out', menu: 'View#zoom', keys: ['CmdOrCtrl+-', 'CmdOrCtrl+numsub'], plainKeys: ['-'], when: 'canvas' },
+  'zoom-fit': { label: 'Fit', menu: 'View#zoom', keys: ['CmdOrCtrl+0'], plainKeys: ['0'], when: 'canvas' },
+  'zoom-actual': { label: 'Actual Size', menu: 'View#zoom', keys: ['CmdOrCtrl+1'], plainKeys: ['1'], when: 'canvas' },
+  'contact-sheet': { label: 'Contact Sheet', menu: 'View#panes', plainKeys: ['g'], when: 'open' },
+  'toggle-gallery': { label: 'Gallery', menu: 'View#panes', keys: ['CmdOrCtrl+B'], when: 'panes', toggles: 'galleryOpen' },
+  'toggle-inspector': { label: 'Inspector', menu: 'View#panes', keys: ['CmdOrCtrl+I'], when: 'panes', toggles: 'inspectorOpen' },
   'full-screen': { label: 'Full Screen', menu: 'View#panes', keys: ['F11'], role: 'togglefullscreen', mac: { keys: ['Ctrl+Cmd+F'] } },
+  'leave-full-screen': { label: 'Leave Full Screen', inMain: true },
 
-  'next-file': { label: 'Next File', menu: 'Go', keys: ['Ctrl+PageDown'], plainKeys: ['ArrowRight'], when: 'next-file', mac: { keys: ['Cmd+]'] } },
-  'previous-file': { label: 'Previous File', menu: 'Go', keys: ['Ctrl+PageUp'], plainKeys: ['ArrowLeft'], when: 'previous-file', mac: { keys: ['Cmd+['] } },
+  'next-file': { label: 'Next File', menu: 'Go', keys: ['Ctrl+PageDown'], plainKeys: ['ArrowRight', 'ArrowDown'], when: 'next-file', mac: { keys: ['Cmd+]'] } },
+  'previous-file': { label: 'Previous File', menu: 'Go', keys: ['Ctrl+PageUp'], plainKeys: ['ArrowLeft', 'ArrowUp'], when: 'previous-file', mac: { keys: ['Cmd+['] } },
+  play: { label: 'Play or Pause', menu: 'Go#more', plainKeys: [' '], when: 'playable' },
+  'step-back': { label: 'Step Back', menu: 'Go#more', plainKeys: ['Escape'], when: 'no-dialog' },
 
   'show-shortcuts': { label: 'Keyboard Shortcuts', menu: 'Help', keys: ['F1'], plainKeys: ['?'], when: 'no-dialog', mac: { keys: ['Cmd+/'] } },
   'show-about': { label: 'About RIC Viewer', menu: 'Help', when: 'no-dialog', mac: { menu: 'RIC Viewer' } },
@@ -89,7 +111,14 @@ export type PageCommand = Exclude<CommandName, NamesWith<'inMain' | 'role' | 'ch
 export const CONTEXT_MENUS = {
   file: [
     ['reveal', 'copy-path'],
-    ['copy-image', 'export'],
+    ['copy-image', 'export', 'print'],
+    ['rename', 'trash'],
+  ],
+  canvas: [
+    ['copy-image', 'export', 'print'],
+    ['zoom-fit', 'zoom-actual', 'toggle-grid'],
+    ['view-picture', 'view-screen'],
+    ['reveal', 'rename', 'trash'],
   ],
 } as const satisfies Record<string, readonly (readonly CommandName[])[]>;
 
@@ -113,12 +142,18 @@ export function isChecked({ chooses, toggles }: Command, preferences: Preference
   );
 }
 
-const KEY_NAMES: Partial<Record<string, string>> = { Plus: '+', ArrowLeft: '←', ArrowRight: '→' };
+const KEY_NAMES: Partial<Record<string, string>> = {
+  Plus: '+',
+  ArrowLeft: '←',
+  ArrowRight: '→',
+  ' ': 'Space',
+  Escape: 'Esc',
+};
 
 /** An accelerator or a plain key, as the keys that a person presses. */
 export function spellKeys(keys: string, isMac: boolean): string[] {
   return keys
     .replace('CmdOrCtrl', isMac ? 'Cmd' : 'Ctrl')
     .split(/(?<=.)\+/)
-    .map((key) => KEY_NAMES[key] ?? key);
+    .map((key) => KEY_NAMES[key] ?? (key.length === 1 ? key.toUpperCase() : key));
 }

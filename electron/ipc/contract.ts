@@ -18,6 +18,17 @@ export interface NamedBytes {
   readonly bytes: Uint8Array;
 }
 
+export interface ImageToImport extends NamedBytes {
+  /** Its id, if it is on disk. */
+  readonly source?: number;
+}
+
+/** A file or folder that was written to, with an id by which to show it. */
+export interface Saved {
+  readonly name: string;
+  readonly id: number;
+}
+
 /** Why something could not be done, as a sentence for the user. */
 export interface Problem {
   readonly problem: string;
@@ -36,7 +47,7 @@ export interface Preferences {
   readonly firmware: Firmware;
   readonly colours: 'plain' | 'lcd' | 'inverted';
   readonly grid: boolean;
-  readonly sort: 'name' | 'size' | 'date';
+  readonly sort: 'name' | 'folder' | 'size' | 'date';
   /** These three are widths in CSS pixels. */
   readonly thumbnailSize: number;
   readonly galleryWidth: number;
@@ -48,6 +59,8 @@ export interface Preferences {
 export interface RecentItem {
   readonly name: string;
   readonly folder: string;
+  /** The file at which it will open, if that is another. */
+  readonly at?: string;
 }
 
 export interface Shortcut {
@@ -71,40 +84,64 @@ export type AppEvent =
   | { readonly type: 'entries-added'; readonly entries: readonly Entry[] }
   | { readonly type: 'entries-changed'; readonly ids: readonly number[] }
   | { readonly type: 'entries-removed'; readonly ids: readonly number[] }
+  | { readonly type: 'entry-moved'; readonly entry: Entry }
+  | { readonly type: 'select-when-found'; readonly id: number }
+  /** `gone` names a folder that was opened and is not there now. */
+  | { readonly type: 'presence'; readonly gone?: string }
   | { readonly type: 'search-ended' }
   | { readonly type: 'closed' }
-  | { readonly type: 'import-image'; readonly image: NamedBytes }
+  | { readonly type: 'import-image'; readonly image: ImageToImport }
   | { readonly type: 'recent-changed'; readonly recent: readonly RecentItem[] }
   | { readonly type: 'command'; readonly command: CommandName }
   | { readonly type: 'notice'; readonly message: string };
 
 /** What the window may ask for. Each takes one payload, which the main process validates. */
-export interface Requests {
+export type Requests = WindowRequests & FileRequests;
+
+export interface WindowRequests {
   start(): Startup;
   /** Says which commands apply, so that the menus grey the others. */
   offerCommands(names: readonly CommandName[]): void;
   runCommand(name: MainCommand): void;
+  showContextMenu(name: ContextMenuName): void;
+  savePreferences(preferences: Preferences): void;
+}
+
+/** A `source` is the id of the file from which another is made; dialogs start beside it. */
+export interface FileRequests {
   openRecent(index: number): void;
   openBytes(request: { readonly title: string; readonly files: readonly NamedBytes[] }): void;
   findSiblings(): void;
   cancelSearch(): void;
+  noteSelected(id: number): void;
   readFiles(ids: readonly number[]): Contents[];
   statFiles(ids: readonly number[]): FileStats[];
   /** An image that the script with this id imports. */
   readImport(request: { readonly id: number; readonly name: string }): Contents;
-  showContextMenu(name: ContextMenuName): void;
+  renameFile(request: { readonly id: number; readonly name: string }): Problem | undefined;
+  trashFile(id: number): Problem | undefined;
   revealFile(id: number): void;
   copyPath(id: number): void;
-  /** Drags the file itself out of the window, or `png` in its place. */
-  startDrag(request: { readonly id: number; readonly icon: Uint8Array; readonly png?: Uint8Array }): void;
-  savePreferences(preferences: Preferences): void;
+  /** Drags files out of the window: each itself, or what the page has `made` of it. */
+  startDrag(request: { readonly files: readonly DraggedFile[]; readonly icon: Uint8Array }): void;
   /** Asks where to save. Undefined if the user cancels. */
-  saveFile(
-    file: ExportedFile & { readonly thenOpen?: boolean },
-  ): { readonly name: string } | Problem | undefined;
-  /** Asks for the folder that `writeExports` fills, and returns its name. */
-  chooseExportFolder(): string | undefined;
+  saveFile(file: FileToSave): Saved | Problem | undefined;
+  /** Asks for the folder that `writeExports` fills. */
+  chooseExportFolder(source: number | undefined): Saved | undefined;
   writeExports(files: readonly ExportedFile[]): (Problem | undefined)[];
+  /** These two take the page as its print styles lay it out. */
+  print(): Problem | undefined;
+  savePdf(request: { readonly stem: string; readonly source?: number }): Saved | Problem | undefined;
+}
+
+export interface DraggedFile {
+  readonly id: number;
+  readonly made?: { readonly format: 'png' | 'ric'; readonly bytes: Uint8Array };
+}
+
+export interface FileToSave extends ExportedFile {
+  readonly source?: number;
+  readonly thenOpen?: boolean;
 }
 
 export interface ExportedFile {

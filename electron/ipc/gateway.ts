@@ -4,10 +4,10 @@ import { EVENT_CHANNEL, requestChannel } from './channels';
 import type { AllRequests, AppEvent } from './contract';
 import { PAYLOADS } from './payloads';
 
-export type Handlers = {
-  [Name in keyof AllRequests]: (
-    ...payload: Parameters<AllRequests[Name]>
-  ) => ReturnType<AllRequests[Name]> | Promise<ReturnType<AllRequests[Name]>>;
+export type Handlers<Group = AllRequests> = {
+  [Name in keyof Group]: Group[Name] extends (...payload: infer Payload) => infer Result
+    ? (...payload: Payload) => Result | Promise<Result>
+    : never;
 };
 
 /** The one door between the processes. It checks who asks and what, and holds events until the page listens. */

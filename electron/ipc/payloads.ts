@@ -8,6 +8,7 @@ import { preferencesSchema } from './preferences';
 const MOST_IDS = 5000;
 
 const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const source = v.optional(index);
 const ids = v.pipe(v.array(index), v.maxLength(MOST_IDS));
 const name = v.pipe(v.string(), v.maxLength(1024));
 const bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array);
@@ -32,9 +33,19 @@ export const PAYLOADS: {
   showContextMenu: v.picklist(Object.keys(CONTEXT_MENUS) as ContextMenuName[]),
   revealFile: index,
   copyPath: index,
-  startDrag: v.object({ id: index, icon: bytes, png: v.optional(bytes) }),
+  startDrag: v.object({
+    files: v.array(
+      v.object({ id: index, made: v.optional(v.object({ format: v.picklist(['png', 'ric']), bytes })) }),
+    ),
+    icon: bytes,
+  }),
+  noteSelected: index,
+  renameFile: v.object({ id: index, name }),
+  trashFile: index,
+  print: v.undefined(),
+  savePdf: v.object({ stem: name, source }),
   savePreferences: preferencesSchema,
-  saveFile: v.object({ ...exportedFile.entries, thenOpen: v.optional(v.boolean()) }),
-  chooseExportFolder: v.undefined(),
+  saveFile: v.object({ ...exportedFile.entries, source, thenOpen: v.optional(v.boolean()) }),
+  chooseExportFolder: source,
   writeExports: v.array(exportedFile),
 };

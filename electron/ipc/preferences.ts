@@ -9,7 +9,7 @@ export const preferencesSchema: v.GenericSchema<Partial<Preferences>, Preference
   firmware: v.optional(v.picklist(['enhanced', 'lego']), 'enhanced'),
   colours: v.optional(v.picklist(['plain', 'lcd', 'inverted']), 'plain'),
   grid: v.optional(v.boolean(), true),
-  sort: v.optional(v.picklist(['name', 'size', 'date']), 'name'),
+  sort: v.optional(v.picklist(['name', 'folder', 'size', 'date']), 'name'),
   thumbnailSize: v.optional(between(32, 512), 104),
   galleryWidth: v.optional(between(0, 10_000), 260),
   inspectorWidth: v.optional(between(0, 10_000), 320),

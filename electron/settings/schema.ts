@@ -18,6 +18,10 @@ export interface Settings {
   readonly preferences: Preferences;
   /** Absolute paths, newest first. */
   readonly recent: readonly string[];
+  /** For a recent path, the file that was last selected in it. */
+  readonly lastSelected?: Readonly<Record<string, string>>;
+  /** Where file dialogs start. */
+  readonly lastFolder?: string;
 }
 
 export const settingsSchema: v.GenericSchema<unknown, Settings> = v.object({
@@ -27,4 +31,6 @@ export const settingsSchema: v.GenericSchema<unknown, Settings> = v.object({
   ),
   preferences: v.optional(preferencesSchema, {}),
   recent: v.optional(v.array(v.string()), []),
+  lastSelected: v.optional(v.record(v.string(), v.string())),
+  lastFolder: v.optional(v.string()),
 });

@@ -40,7 +40,10 @@ const LONGEST_STEM_BYTES = 200;
 /** One path segment that is safe to create on any system, whatever an archive called it. */
 export function safeSegment(name: string): string {
   const cleaned = shortened(name.replace(/[\p{Cc}<>:"/\\|?*]/gu, '_').replace(/[. ]+$/, ''));
-  return /^(|con|prn|aux|nul|com\d|lpt\d)$/i.test(cleaned) ? `_${cleaned}` : cleaned;
+  // Windows reserves a device's name whatever follows its first dot.
+  return /^$|^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i.test(cleaned)
+    ? `_${cleaned}`
+    : cleaned;
 }
 
 /** UTF-8 takes up to four bytes for a character, and file systems allow 255 for a name. */

@@ -1,0 +1,73 @@
+import { dirname, join } from 'node:path';
+import { app, dialog, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
+import { EXTENSIONS } from 'ric-core';
+import { isFolder } from 'ric-core/node/internal';
+import type { SettingsStore } from '../settings/store';
+import { pathOf } from './ids';
+
+/** Every native file dialog. Each is given a folder to start in, or Electron would choose Downloads. */
+export class FileDialogs {
+  readonly #settings: SettingsStore;
+  readonly #window: () => BrowserWindow;
+
+  constructor(settings: SettingsStore, window: () => BrowserWindow) {
+    this.#settings = settings;
+    this.#window = window;
+  }
+
+  /** The paths that the user picks; none if they cancel. Only macOS can offer files and folders in one dialog. */
+  toOpen(what: 'files' | 'folder'): Promise<string[]> {
+    if (what === 'folder') return this.#open({ properties: ['openDirectory', 'multiSelections'] });
+    const filters = [
+      filterFor('Everything that RIC Viewer opens', Object.values(EXTENSIONS).flat()),
+      filterFor('RIC pictures', EXTENSIONS.ric),
+      { name: 'All files', extensions: ['*'] },
+    ];
+    const alsoFolders = process.platform === 'darwin' ? (['openDirectory'] as const) : [];
+    return this.#open({ filters, properties: ['openFile', 'multiSelections', ...alsoFolders] });
+  }
+
+  /** `source` is the id of the file from which the new ones are made. */
+  async toExportInto(source?: number): Promise<string | undefined> {
+    const properties = ['openDirectory', 'createDirectory'] as const;
+    return (
+      await this.#open({ title: 'Export To', buttonLabel: 'Export', properties: [...properties] }, source)
+    )[0];
+  }
+
+  /** The dialog has asked about replacing the very path that it returns. */
+  async toSave(name: string, filter: FileFilter, source?: number): Promise<string | undefined> {
+    const { canceled, filePath } = await dialog.showSaveDialog(this.#window(), {
+      defaultPath: join(await this.#startFolder(source), name),
+      filters: [filter],
+      properties: ['showOverwriteConfirmation', 'createDirectory'],
+    });
+    if (canceled) return undefined;
+    await this.noteUsed(filePath);
+    return filePath;
+  }
+
+  async noteUsed(path: string): Promise<void> {
+    this.#settings.update({ lastFolder: (await isFolder(path)) ? path : dirname(path) });
+  }
+
+  async #open(options: OpenDialogOptions, source?: number): Promise<string[]> {
+    const defaultPath = await this.#startFolder(source);
+    const { filePaths } = await dialog.showOpenDialog(this.#window(), { ...options, defaultPath });
+    if (filePaths[0]) await this.noteUsed(filePaths[0]);
+    return filePaths;
+  }
+
+  /** Either may have been on a stick that is no longer there. */
+  async #startFolder(source: number | undefined): Promise<string> {
+    const path = pathOf(source);
+    for (const folder of [path && dirname(path), this.#settings.current.lastFolder])
+      if (folder && (await isFolder(folder))) return folder;
+    return app.getPath('documents');
+  }
+}
+
+/** GTK's filters tell upper case from lower. */
+function filterFor(name: string, extensions: readonly string[]): FileFilter {
+  return { name, extensions: extensions.flatMap((each) => [each, each.toUpperCase()]) };
+}
