@@ -1,78 +1,101 @@
-import { useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import {
+  useSyncExternalStore,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { CanvasPane } from '../canvas/canvas-pane';
 import { Gallery } from '../gallery/gallery';
 import { Inspector } from '../inspector/inspector';
+import { useGallery } from '../state/gallery';
 import { prefer, usePreferences } from '../state/preferences';
+import { subscribeToResize } from '../ui/use-size';
 import { Guard } from './guard';
+import { afterDrag, LEAST, paneWidths, widestFor, type Side } from './pane-widths';
 
-const SIDES = {
-  gallery: { label: 'Gallery', minSize: 150 },
-  inspector: { label: 'Inspector', minSize: 250 },
-} as const;
+const LABELS = { gallery: 'Gallery', inspector: 'Inspector' } as const;
+const KEY_STEPS: Partial<Record<string, number>> = { ArrowLeft: -24, ArrowRight: 24 };
 
-type Side = keyof typeof SIDES;
-
-/** Gallery, canvas and inspector. A side pane is closed by its button, or by dragging it shut. */
+/** Gallery, canvas and inspector; or the gallery alone, as a contact sheet. */
 export function Panes(): ReactElement {
-  const group = useRef<HTMLDivElement>(null);
-  const galleryOpen = usePreferences((preferences) => preferences.galleryOpen);
-  const inspectorOpen = usePreferences((preferences) => preferences.inspectorOpen);
-
-  const remember = (layout: Partial<Record<string, number>>): void => {
-    const total = group.current!.querySelectorAll('[data-panel]');
-    const room = [...total].reduce((sum, panel) => sum + panel.clientWidth, 0);
-    for (const side of Object.keys(SIDES) as Side[]) {
-      const percent = layout[side];
-      if (percent === 0) prefer({ [`${side}Open`]: false });
-      else if (percent !== undefined) prefer({ [`${side}Width`]: Math.round((percent * room) / 100) });
-    }
-  };
-
+  const total = useSyncExternalStore(subscribeToResize, () => window.innerWidth);
+  const widths = paneWidths(total, usePreferences());
+  const isSheet = useGallery(({ layout }) => layout === 'sheet');
   return (
-    <Group
-      className="panes"
-      elementRef={group}
-      onLayoutChanged={(layout, { isUserInteraction }) => isUserInteraction && remember(layout)}
-    >
-      {galleryOpen && (
+    <div className="panes">
+      {(isSheet || widths.gallery > 0) && (
+        <SidePane side="gallery" width={isSheet ? total : widths.gallery}>
+          <Gallery />
+        </SidePane>
+      )}
+      {!isSheet && (
         <>
-          <SidePane side="gallery">
-            <Gallery />
-          </SidePane>
-          <Separator className="separator" aria-label="Gallery width" />
+          {widths.gallery > 0 && <Divider side="gallery" width={widths.gallery} total={total} />}
+          <Guard>
+            <CanvasPane />
+          </Guard>
+          {widths.inspector > 0 && (
+            <>
+              <Divider side="inspector" width={widths.inspector} total={total} />
+              <SidePane side="inspector" width={widths.inspector}>
+                <Inspector />
+              </SidePane>
+            </>
+          )}
         </>
       )}
-      <Panel id="canvas" minSize={290}>
-        <Guard>
-          <CanvasPane />
-        </Guard>
-      </Panel>
-      {inspectorOpen && (
-        <>
-          <Separator className="separator" aria-label="Inspector width" />
-          <SidePane side="inspector">
-            <Inspector />
-          </SidePane>
-        </>
-      )}
-    </Group>
+    </div>
   );
 }
 
-function SidePane({ side, children }: { readonly side: Side; readonly children: ReactNode }): ReactElement {
-  const [width] = useState(() => usePreferences.getState()[`${side}Width`]);
+interface PaneProps {
+  readonly side: Side;
+  readonly width: number;
+}
+
+function SidePane({ side, width, children }: PaneProps & { readonly children: ReactNode }): ReactElement {
   return (
-    <Panel
-      id={side}
-      defaultSize={width}
-      minSize={SIDES[side].minSize}
-      collapsible
-      groupResizeBehavior="preserve-pixel-size"
-    >
-      <section className={`side-pane ${side}`} aria-label={SIDES[side].label}>
-        <Guard>{children}</Guard>
-      </section>
-    </Panel>
+    <section className={`side-pane ${side}`} aria-label={LABELS[side]} style={{ width }}>
+      <Guard>{children}</Guard>
+    </section>
+  );
+}
+
+function Divider({ side, width, total }: PaneProps & { readonly total: number }): ReactElement {
+  const outward = side === 'gallery' ? 1 : -1;
+
+  // On the window, since this divider goes when its pane is dragged shut, and the drag may yet open it again.
+  const drag = ({ clientX: from, button }: PointerEvent): void => {
+    if (button !== 0) return;
+    const before = usePreferences.getState();
+    const dragging = new AbortController();
+    const { signal } = dragging;
+    const follow = ({ clientX }: MouseEvent): void =>
+      prefer(afterDrag(side, width + (clientX - from) * outward, total, before));
+    window.addEventListener('pointermove', follow, { signal });
+    for (const end of ['pointerup', 'pointercancel'])
+      window.addEventListener(end, () => dragging.abort(), { signal });
+  };
+  const nudge = (event: KeyboardEvent): void => {
+    const step = KEY_STEPS[event.key];
+    if (!step) return;
+    event.preventDefault();
+    prefer(afterDrag(side, width + step * outward, total, usePreferences.getState()));
+  };
+
+  return (
+    <div
+      className="separator"
+      role="separator"
+      aria-label={`${LABELS[side]} width`}
+      aria-orientation="vertical"
+      aria-valuenow={width}
+      aria-valuemin={LEAST[side]}
+      aria-valuemax={widestFor(side, total, usePreferences.getState())}
+      tabIndex={0}
+      onPointerDown={drag}
+      onKeyDown={nudge}
+    />
   );
 }

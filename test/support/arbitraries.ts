@@ -23,3 +23,9 @@ export const anyBytes = fc.oneof(
     )
     .map(([records, tail]) => new Uint8Array([...words(...records.flat()), ...tail])),
 );
+
+export const paneSteps = fc.record({
+  action: fc.constantFrom('drag', 'drag', 'toggle', 'resize'),
+  side: fc.constantFrom('gallery' as const, 'inspector' as const),
+  amount: fc.nat(1200),
+});

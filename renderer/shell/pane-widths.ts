@@ -1,0 +1,40 @@
+import { clamp } from 'ric-core/internal';
+import type { Preferences } from '../ipc';
+
+// The panes have no state but the preferences, so no sequence of drags and resizes can leave one stranded.
+
+export type Side = 'gallery' | 'inspector';
+export type PaneChoices = Pick<Preferences, `${Side}Open` | `${Side}Width`>;
+
+/** In CSS pixels. Together with the dividers they fit the smallest window. */
+export const LEAST = { gallery: 150, inspector: 250, canvas: 290 } as const;
+const DIVIDERS = 2;
+
+/** The widths as shown: 0 for a closed pane. In a narrow window both give way alike, and are not changed for good. */
+export function paneWidths(total: number, choices: PaneChoices): Record<Side, number> {
+  const least = (side: Side): number => (choices[`${side}Open`] ? LEAST[side] : 0);
+  const extra = (side: Side): number => least(side) && Math.max(choices[`${side}Width`] - LEAST[side], 0);
+  const room = total - DIVIDERS - LEAST.canvas - least('gallery') - least('inspector');
+  const share = clamp(room / (extra('gallery') + extra('inspector') || 1), 0, 1);
+  const width = (side: Side): number => least(side) + Math.floor(extra(side) * share);
+  return { gallery: width('gallery'), inspector: width('inspector') };
+}
+
+export function widestFor(side: Side, total: number, choices: PaneChoices): number {
+  const other = paneWidths(total, choices)[side === 'gallery' ? 'inspector' : 'gallery'];
+  return Math.max(total - DIVIDERS - LEAST.canvas - other, LEAST[side]);
+}
+
+/** A divider stops where the canvas is narrowest. Dragged shut, its pane keeps the width that it had `before`. */
+export function afterDrag(side: Side, width: number, total: number, before: PaneChoices): PaneChoices {
+  const { galleryOpen, inspectorOpen, galleryWidth, inspectorWidth } = before;
+  const choices = { galleryOpen, inspectorOpen, galleryWidth, inspectorWidth };
+  if (width < LEAST[side] / 2) return { ...choices, [`${side}Open`]: false };
+  const shown = paneWidths(total, before);
+  return {
+    ...choices,
+    galleryWidth: shown.gallery || galleryWidth,
+    inspectorWidth: shown.inspector || inspectorWidth,
+    [`${side}Width`]: Math.round(clamp(width, LEAST[side], widestFor(side, total, before))),
+  };
+}
