@@ -1,6 +1,7 @@
 import { SlidersHorizontal, TriangleAlert, Type, type LucideIcon } from 'lucide-react';
-import { memo, type ReactElement } from 'react';
-import { select, type Item } from '../state/gallery';
+import { memo, type MouseEvent, type ReactElement } from 'react';
+import { select, setLayout, useGallery, type Item } from '../state/gallery';
+import { extendTo, toggle } from '../state/selection';
 import { Pixels } from '../ui/pixels';
 import type { Badge } from '../work/thumbnail.worker';
 import { type Look } from '../work/thumbnails';
@@ -30,6 +31,17 @@ export function cellId({ id }: Item): string {
   return `file-${id}`;
 }
 
+/** Ctrl, and a press on what is selected, wait for the release: either may be the start of a drag. */
+function press({ shiftKey, ctrlKey, metaKey, button }: MouseEvent, item: Item, isSelected: boolean): void {
+  if (shiftKey) extendTo(item);
+  else if (button !== 0 || !(ctrlKey || metaKey))
+    select(item, isSelected ? useGallery.getState().marked : undefined);
+}
+
+function click({ shiftKey, ctrlKey, metaKey }: MouseEvent, item: Item): void {
+  if (!shiftKey) (ctrlKey || metaKey ? toggle : select)(item);
+}
+
 export const Cell = memo(function Cell({
   item,
   look,
@@ -54,7 +66,9 @@ export const Cell = memo(function Cell({
       title={`${item.name}\n${description}`}
       style={place}
       draggable
-      onPointerDown={() => select(item)}
+      onPointerDown={(event) => press(event, item, isSelected)}
+      onClick={(event) => click(event, item)}
+      onDoubleClick={() => useGallery.getState().layout === 'sheet' && setLayout('from-sheet')}
       onDragStart={(event) => void dragOut(event, item)}
     >
       <div className="cell-picture" aria-hidden style={{ width: look.width, height: look.height }}>

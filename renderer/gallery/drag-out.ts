@@ -1,8 +1,13 @@
 import type { DragEvent } from 'react';
-import { ipc } from '../ipc';
+import { ipc, type DraggedFile } from '../ipc';
 import type { Item } from '../state/gallery';
+import { notify } from '../state/notices';
 import { usePreferences } from '../state/preferences';
-import { pngOfEntry } from '../work/export-entry';
+import { selection } from '../state/selection';
+import { exportEntry, HANDY_SCALE } from '../work/export-entry';
+
+/** Files that must be made first, while the user holds the button. */
+const MOST_MADE = 200;
 
 let isDragging = false;
 
@@ -30,6 +35,22 @@ export async function dragOut(event: DragEvent<HTMLElement>, item: Item): Promis
   });
   window.addEventListener('blur', finish, { signal: ended.signal });
 
-  const png = event.ctrlKey || event.metaKey ? await pngOfEntry(item, usePreferences.getState()) : undefined;
-  await ipc.startDrag({ id: item.id, icon: new Uint8Array(await iconBlob.arrayBuffer()), png });
+  const items = selection().includes(item) ? selection() : [item];
+  const asPng = event.ctrlKey || event.metaKey;
+  if (items.filter(({ onDisk }) => asPng || onDisk !== 'itself').length > MOST_MADE)
+    return notify(`Up to ${MOST_MADE} such files can be dragged at once. For more, use File › Export.`);
+  const files = await Promise.all(
+    items.map((each) => draggedFile(each, asPng ? 'png' : each.onDisk !== 'itself' && 'ric')),
+  );
+  await ipc.startDrag({ files: files.flat(), icon: new Uint8Array(await iconBlob.arrayBuffer()) });
+}
+
+/** A file that is no picture goes as it is, or if a PNG was wanted, not at all. */
+async function draggedFile(item: Item, format: 'png' | 'ric' | false): Promise<DraggedFile[]> {
+  if (!format) return [{ id: item.id }];
+  const [contents] = await ipc.readFiles([item.id]);
+  return exportEntry(item, contents!, { format, scale: HANDY_SCALE }, usePreferences.getState()).then(
+    ({ bytes }) => [{ id: item.id, made: { format, bytes } }],
+    () => (format === 'ric' ? [{ id: item.id }] : []),
+  );
 }

@@ -1,19 +1,28 @@
-import { Image, X } from 'lucide-react';
+import { LayoutGrid, ListFilter, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { plural } from 'ric-core/internal';
 import { ipc } from '../ipc';
+import { useCommand } from '../state/commands';
 import { setFilter, useGallery } from '../state/gallery';
 import { prefer, usePreferences } from '../state/preferences';
-import { IconButton, Select } from '../ui/controls';
+import { IconButton, IconSelect, Select } from '../ui/controls';
 import { GRID_ID } from './grid';
 
 export const FILTER_ID = 'gallery-filter';
 
-const ORDERS = { name: 'Name', size: 'Largest', date: 'Newest' } as const;
+const ORDERS = { name: 'Name', folder: 'Folder', size: 'Largest', date: 'Newest' } as const;
+const KINDS = {
+  all: 'All files',
+  font: 'Fonts',
+  parameters: 'With parameters',
+  problem: 'With problems',
+} as const;
 
 export function GalleryHeader(): ReactElement {
   const title = useGallery((gallery) => gallery.title);
   const filter = useGallery((gallery) => gallery.filter);
+  const only = useGallery((gallery) => gallery.only);
+  const isSheet = useGallery(({ layout }) => layout === 'sheet');
   return (
     <div className="bar row gallery-header">
       <h2 className="grow ellipsis" title={title}>
@@ -25,11 +34,20 @@ export function GalleryHeader(): ReactElement {
         aria-label="Filter by name"
         placeholder="Filter"
         value={filter}
-        onChange={({ target }) => setFilter(target.value)}
+        onChange={({ target }) => setFilter({ filter: target.value })}
         onKeyDown={({ key }) =>
           (key === 'Enter' || key === 'ArrowDown') && document.getElementById(GRID_ID)?.focus()
         }
       />
+      <IconSelect
+        icon={ListFilter}
+        isLit={only !== 'all'}
+        label="Show only"
+        value={only}
+        options={KINDS}
+        onChange={(chosen) => setFilter({ only: chosen })}
+      />
+      <IconButton icon={LayoutGrid} {...useCommand('contact-sheet')} pressed={isSheet} />
     </div>
   );
 }
@@ -40,7 +58,6 @@ export function GalleryFooter(): ReactElement {
   return (
     <div className="row gallery-footer">
       <Select label="Sort by" value={sort} options={ORDERS} onChange={(chosen) => prefer({ sort: chosen })} />
-      <Image className="muted" />
       <input
         type="range"
         className="grow"
@@ -58,7 +75,14 @@ export function GalleryFooter(): ReactElement {
 
 export function SearchProgress(): ReactElement | undefined {
   const count = useGallery(({ isSearching, items }) => (isSearching ? items.length : undefined));
-  if (count === undefined) return undefined;
+  const isSifting = useGallery((gallery) => gallery.isSifting);
+  if (count === undefined) {
+    return isSifting ? (
+      <p className="search-progress appears-late" role="status">
+        Looking into the files…
+      </p>
+    ) : undefined;
+  }
   return (
     <div className="row search-progress appears-late" role="status">
       <span className="grow ellipsis">Searching… {plural(count, 'file')}</span>

@@ -1,18 +1,34 @@
 import './gallery.css';
 import type { ReactElement } from 'react';
-import { useGallery } from '../state/gallery';
+import { setFilter, useGallery } from '../state/gallery';
+import { Message } from '../ui/message';
+import { whyEmpty } from '../ui/why-empty';
 import { GalleryFooter, GalleryHeader, SearchProgress } from './gallery-bar';
 import { Grid } from './grid';
 
 export function Gallery(): ReactElement {
   const isEmpty = useGallery(({ visible }) => visible.length === 0);
-  const isFilteredOut = useGallery(({ visible, items }) => visible.length === 0 && items.length > 0);
+  const isFilteredOut = useGallery(
+    ({ visible, items, isSifting }) => visible.length === 0 && items.length > 0 && !isSifting,
+  );
+  const isBareSheet = useGallery(
+    ({ items, layout, isSearching }) => items.length === 0 && layout === 'sheet' && !isSearching,
+  );
+  const gone = useGallery((gallery) => gallery.gone);
   return (
     <>
       <GalleryHeader />
       <div className="gallery-body">
         {!isEmpty && <Grid />}
-        {isFilteredOut && <p className="muted gallery-empty">No name matches the filter.</p>}
+        {isFilteredOut && (
+          <p className="muted gallery-empty">
+            Nothing matches the filter.{' '}
+            <button className="link" onClick={() => setFilter({ filter: '', only: 'all' })}>
+              Show all
+            </button>
+          </p>
+        )}
+        {isBareSheet && <Message {...whyEmpty(gone)} />}
         <SearchProgress />
       </div>
       <GalleryFooter />

@@ -1,13 +1,21 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useLayoutEffect, useMemo, useRef, type KeyboardEvent, type ReactElement } from 'react';
+import {
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
 import { ipc } from '../ipc';
-import { hasNamesake, select, selectedIndex, useGallery } from '../state/gallery';
+import { hasNamesake, select, selectedIndex, setLayout, useGallery } from '../state/gallery';
 import { usePreferences } from '../state/preferences';
-import { indexAfterKey } from '../ui/list-keys';
+import { extendTo } from '../state/selection';
 import { usePixelRatio } from '../ui/pixels';
-import { useWidth } from '../ui/use-width';
+import { useSize } from '../ui/use-size';
 import { revealRow } from '../ui/virtual-list';
 import { Cell, cellId } from './cell';
+import { GridLayout, groupsOf, HEADING_HEIGHT, type Group } from './grid-layout';
 
 export const GRID_ID = 'gallery-grid';
 
@@ -23,51 +31,56 @@ export function Grid(): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const visible = useGallery((gallery) => gallery.visible);
   const selected = useGallery((gallery) => gallery.selected);
+  const marked = useGallery((gallery) => gallery.marked);
   const index = useGallery(selectedIndex);
-  const hasEqualNames = useGallery((gallery) => gallery.hasEqualNames);
+  const isSheet = useGallery(({ layout }) => layout === 'sheet');
+  const isGrouped = usePreferences(({ sort }) => sort === 'folder');
+  const showsFolders = useGallery((gallery) => gallery.hasEqualNames) && !isGrouped;
   const colours = usePreferences((preferences) => preferences.colours);
   const wantedSize = usePreferences((preferences) => preferences.thumbnailSize);
   const ratio = usePixelRatio();
-  const width = useWidth(ref);
+  const { width, height } = useSize(ref);
 
-  const { size, columns, rowHeight } = layOut(width, wantedSize, visible.length, hasEqualNames, ratio);
+  const groups = useMemo(() => groupsOf(visible, isGrouped), [visible, isGrouped]);
+  const { size, layout } = useMemo(
+    () => layOut(groups, width, wantedSize, showsFolders, ratio),
+    [groups, width, wantedSize, showsFolders, ratio],
+  );
   const look = useMemo(
     () => ({ width: size, height: Math.round(size * ASPECT), ratio, colours }),
     [size, ratio, colours],
   );
-  const cellWidth = Math.floor(width / columns);
-  const rowCount = width === 0 ? 0 : Math.ceil(visible.length / columns);
-  const virtualizer = useVirtualizer({
-    count: rowCount,
-    getScrollElement: () => ref.current,
-    estimateSize: () => rowHeight,
-    overscan: 2,
-  });
-  useLayoutEffect(() => virtualizer.measure(), [virtualizer, rowHeight]);
+  const { columns, rowHeight } = layout;
 
-  const selectedRow = Math.floor(index / columns);
-  const selectedId = selected?.id;
-  const isLaidOut = rowCount > 0;
+  // In whole rows, so that a small scroll draws nothing again.
+  const [scrolled, setScrolled] = useState(0);
+  const noteScroll = (): void => setScrolled(Math.floor(ref.current!.scrollTop / rowHeight) * rowHeight);
+
+  const place = index < 0 || width === 0 ? undefined : layout.placeOf(index);
+  const revealedTop = place && place.top - (place.heading === undefined ? 0 : HEADING_HEIGHT);
+  const revealedBottom = place && place.top + rowHeight + CELL_PADDING;
   useLayoutEffect(() => {
-    if (selectedRow >= 0 && isLaidOut)
-      revealRow(ref.current!, selectedRow * rowHeight, rowHeight + CELL_PADDING);
-  }, [selectedId, selectedRow, rowHeight, isLaidOut]);
+    if (revealedTop === undefined) return;
+    revealRow(ref.current!, revealedTop, revealedBottom! - revealedTop);
+    setScrolled(Math.floor(ref.current!.scrollTop / rowHeight) * rowHeight);
+  }, [selected?.id, revealedTop, revealedBottom, rowHeight]);
   useEffect(() => {
     if (document.activeElement === document.body) ref.current!.focus({ focusVisible: false });
-  }, []);
+  }, [isSheet]);
 
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const rowsPerPage = Math.floor(event.currentTarget.clientHeight / rowHeight);
-    const next = indexAfterKey(event.key, index, { count: visible.length, columns, rowsPerPage });
+    if (event.key === 'Enter' && isSheet) return setLayout('from-sheet');
+    const next = layout.indexAfterKey(event.key, index, height);
     if (next === undefined) return;
     event.preventDefault();
-    select(visible[next]);
+    (event.shiftKey ? extendTo : select)(visible[next]!);
   };
 
-  const rows = virtualizer.getVirtualItems();
-  const first = (rows[0]?.index ?? 0) * columns;
-  const cells = visible.slice(first, first + rows.length * columns);
+  const first = layout.indexAt(scrolled - rowHeight, 0);
+  const last = layout.indexAt(scrolled + height + 2 * rowHeight, columns - 1);
+  const cells = width === 0 ? [] : visible.slice(first, last + 1);
+  const cellWidth = Math.floor(width / columns);
   return (
     <div
       ref={ref}
@@ -75,38 +88,62 @@ export function Grid(): ReactElement {
       className="grid"
       role="listbox"
       aria-label="Files"
+      aria-multiselectable
       aria-activedescendant={selected && cells.includes(selected) ? cellId(selected) : undefined}
       tabIndex={0}
+      onScroll={noteScroll}
       onKeyDown={onKeyDown}
       onContextMenu={() => selected && void ipc.showContextMenu('file')}
     >
-      <div style={{ height: rowCount * rowHeight }}>
-        {cells.map((item, at) => (
-          <Cell
-            key={item.id}
-            item={item}
-            look={look}
-            index={first + at}
-            count={visible.length}
-            isSelected={item === selected}
-            showsFolder={hasNamesake(item)}
-            left={(at % columns) * cellWidth}
-            top={Math.floor((first + at) / columns) * rowHeight}
-            width={cellWidth}
-            height={rowHeight}
-          />
-        ))}
+      <div style={{ height: layout.height }}>
+        {cells.flatMap((item, at) => {
+          const { column, top, heading } = layout.placeOf(first + at);
+          const cell = (
+            <Cell
+              key={item.id}
+              {...{ item, look, top }}
+              index={first + at}
+              count={visible.length}
+              isSelected={item === selected || marked.has(item.id)}
+              showsFolder={showsFolders && hasNamesake(item)}
+              left={column * cellWidth}
+              width={cellWidth}
+              height={rowHeight}
+            />
+          );
+          return heading === undefined || column > 0
+            ? cell
+            : [<Heading key={`/${heading}`} folder={heading} top={top} />, cell];
+        })}
       </div>
     </div>
   );
 }
 
+/** Each thumbnail's description names its folder, so a screen reader has no need of this. */
+function Heading({ folder, top }: { readonly folder: string; readonly top: number }): ReactElement {
+  const title = useGallery((gallery) => gallery.title);
+  const isBelow = folder.startsWith(`${title}/`) || folder.startsWith(`${title}\\`);
+  return (
+    <div className="grid-heading ellipsis" aria-hidden title={folder} style={{ top: top - HEADING_HEIGHT }}>
+      {isBelow ? folder.slice(title!.length + 1) : folder || title}
+    </div>
+  );
+}
+
 /** Thumbnails shrink below the wanted size if the pane is too narrow for one, or the list too long to scroll. */
-function layOut(width: number, wantedSize: number, count: number, hasFolders: boolean, ratio: number) {
+function layOut(
+  groups: readonly Group[],
+  width: number,
+  wantedSize: number,
+  hasFolders: boolean,
+  ratio: number,
+) {
   for (let size = Math.min(wantedSize, Math.max(width - CELL_PADDING, 32)); ; size -= 8) {
     const columns = Math.max(Math.floor(width / (size + CELL_PADDING)), 1);
     const rowHeight =
       Math.round(size * ASPECT) + CELL_PADDING + NAME_HEIGHT + (hasFolders ? FOLDER_HEIGHT : 0);
-    if (size <= 32 || (count / columns) * rowHeight * ratio <= TALLEST) return { size, columns, rowHeight };
+    const layout = new GridLayout(groups, columns, rowHeight);
+    if (size <= 32 || layout.height * ratio <= TALLEST) return { size, layout };
   }
 }

@@ -12,33 +12,46 @@ import {
   type Condition,
   type PageCommand,
 } from '../ipc';
+import { isCloseEnoughForGrid, useCamera } from './camera';
 import { shownPicture, useDocument } from './document';
+import { useFocus } from './focus';
 import { useGallery } from './gallery';
+import { canPlay } from './playback';
 import { prefer, usePreferences } from './preferences';
 import { hasDialog, useSession } from './session';
 
 export type Actions = Record<PageCommand, () => unknown>;
 
 const gallery = useGallery.getState;
+const hasPicture = (): boolean => shownPicture() !== undefined && !shownPicture()!.outdatedBy;
+const hasCanvas = (): boolean => shownPicture() !== undefined && gallery().layout !== 'sheet';
 
-/** None holds while a dialog is open. They are asked at every change of the stores below, so keep them quick. */
+/** Only typing goes on while a dialog is open. They are asked at every change of the stores below, so keep them quick. */
 const CONDITIONS: Record<Condition, () => boolean> = {
+  typing: () => useFocus.getState().isTyping,
   'no-dialog': () => true,
   open: () => gallery().title !== undefined,
   files: () => gallery().visible.length > 0,
-  picture: () => shownPicture() !== undefined,
+  picture: hasPicture,
+  pictures: () => gallery().marked.size > 0 || hasPicture(),
+  canvas: hasCanvas,
+  'close-zoom': () => hasCanvas() && isCloseEnoughForGrid(useCamera.getState()),
+  panes: () => gallery().title !== undefined && gallery().layout !== 'sheet',
+  playable: canPlay,
+  'own-file': () => gallery().marked.size === 0 && gallery().selected?.onDisk === 'itself',
+  'own-files': () => gallery().visible.length > 0 && gallery().selected?.onDisk === 'itself',
   'file-on-disk': () => gallery().selected?.onDisk !== undefined,
   'next-file': () => gallery().visible.length > 0 && gallery().visible.at(-1) !== gallery().selected,
   'previous-file': () => gallery().visible.length > 0 && gallery().visible[0] !== gallery().selected,
 };
-const STORES = [useGallery, useDocument, useSession];
+const STORES = [useGallery, useDocument, useSession, useCamera, useFocus];
 
 const useApplicable = create<{ names: readonly CommandName[] }>(() => ({ names: [] }));
 let actions: Actions | undefined;
 
 export function applies(name: CommandName): boolean {
   const { when } = commandOn(name, IS_MAC);
-  return when === undefined || (!hasDialog() && CONDITIONS[when]());
+  return when === undefined || ((when === 'typing' || !hasDialog()) && CONDITIONS[when]());
 }
 
 /** Takes the actions from the shell, which alone knows every feature, and keeps the menus told of what applies. */
@@ -80,10 +93,11 @@ export function useCommand(name: CommandName): CommandProps {
   const keys = command.plainKeys?.[0] ?? command.keys?.[0];
   // Behind a dialog it stays enabled, so that it can take the focus back.
   const disabled = useApplicable(({ names }) => !names.includes(name) && !hasDialog());
+  const checked = usePreferences((preferences) => isChecked(command, preferences));
   return {
     label,
     title: keys ? `${label} (${spellKeys(keys, IS_MAC).join('+')})` : label,
-    pressed: usePreferences((preferences) => isChecked(command, preferences)),
+    pressed: checked && !disabled,
     disabled,
     onClick: () => runCommand(name),
   };

@@ -1,5 +1,3 @@
-import { type Parameter } from 'ric-core';
-import { animationValues, frameDuration } from 'ric-core/internal';
 import { create } from 'zustand';
 import type { Inputs } from '../work/inputs';
 
@@ -7,24 +5,27 @@ import type { Inputs } from '../work/inputs';
 interface Controls {
   /** By file id, for as long as the app runs. */
   readonly inputsByFile: Readonly<Partial<Record<number, Inputs>>>;
+  /** Records are picked, marked and scrubbed only while their list is in view. */
+  readonly showsRecords: boolean;
   readonly selectedRecord?: number;
   /** Set while the scrubber is short of the end. */
   readonly recordCount?: number;
   readonly showsDifference: boolean;
-  /** The index of the parameter that is being swept. */
-  readonly playing?: number;
+  /** The index of the parameter that is being swept, or the selected files in turn. */
+  readonly playing?: number | 'files';
   readonly isDragging: boolean;
 }
 
 export const useControls = create<Controls>(() => ({
   inputsByFile: {},
+  showsRecords: false,
   showsDifference: false,
   isDragging: false,
 }));
 
 /** Whether a parameter is in motion, during which the layout must hold still. */
 export function isAdjusting({ isDragging, playing }: Controls): boolean {
-  return isDragging || playing !== undefined;
+  return isDragging || typeof playing === 'number';
 }
 
 export function setInputs(fileId: number, inputs: Inputs | undefined): void {
@@ -33,7 +34,7 @@ export function setInputs(fileId: number, inputs: Inputs | undefined): void {
 
 /** Forgets all that belongs to looking at one file, but not its inputs. */
 export function leaveFile(): void {
-  stopPlaying();
+  if (useControls.getState().playing !== 'files') stopPlaying();
   useControls.setState({
     selectedRecord: undefined,
     recordCount: undefined,
@@ -44,16 +45,11 @@ export function leaveFile(): void {
 
 let timer: number | undefined;
 
-/** Sweeps a parameter in a loop, onward from `from`, until it is stopped. */
-export function play(parameter: Parameter, from: number, setValue: (value: number) => void): void {
+/** Only one thing plays at a time. */
+export function repeat(playing: Controls['playing'], intervalMs: number, step: () => void): void {
   stopPlaying();
-  const values = animationValues(parameter);
-  let frame = Math.max(
-    values.findIndex((value) => value > from),
-    0,
-  );
-  timer = window.setInterval(() => setValue(values[frame++ % values.length]!), frameDuration(values.length));
-  useControls.setState({ playing: parameter.index });
+  timer = window.setInterval(step, intervalMs);
+  useControls.setState({ playing });
 }
 
 export function stopPlaying(): void {

@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { ipc, type Contents } from '../ipc';
 import { coalesce } from '../ui/coalesce';
-import { asRic } from '../work/converter';
+import { asRic, type Mistake } from '../work/converter';
 import { examine, type Examination } from '../work/examination';
 import { initialInputs, type Inputs } from '../work/inputs';
 import type { Scene, SceneRequest } from '../work/scene';
@@ -23,6 +23,8 @@ export interface Opened {
 
 export interface Picture extends Opened {
   readonly scene: Scene;
+  /** Set while this is the last good picture of a script that now has a mistake. */
+  readonly outdatedBy?: Failure;
 }
 
 /** A file of which nothing can be drawn. */
@@ -31,6 +33,7 @@ export interface Failure {
   readonly title: string;
   readonly problem: string;
   readonly bytes?: Uint8Array;
+  readonly mistake?: Mistake;
 }
 
 export type Shown = Picture | Failure;
@@ -50,9 +53,13 @@ export function useInputs({ item, study }: Opened): Inputs {
   return useControls(({ inputsByFile }) => inputsByFile[item.id]) ?? initialInputs(study);
 }
 
-export function changeInputs({ item, study }: Opened, change: (inputs: Inputs) => Partial<Inputs>): void {
-  const inputs = useControls.getState().inputsByFile[item.id] ?? initialInputs(study);
-  setInputs(item.id, { ...inputs, ...change(inputs) });
+export function inputsOf({ item, study }: Opened): Inputs {
+  return useControls.getState().inputsByFile[item.id] ?? initialInputs(study);
+}
+
+export function changeInputs(opened: Opened, change: (inputs: Inputs) => Partial<Inputs>): void {
+  const inputs = inputsOf(opened);
+  setInputs(opened.item.id, { ...inputs, ...change(inputs) });
 }
 
 let offered: { id: number; contents: Contents } | undefined;
@@ -64,14 +71,20 @@ export function offerContents(id: number, contents: Contents): void {
   offered = { id, contents };
 }
 
+function stopExamining(): void {
+  redraw = undefined;
+  examination?.close();
+  examination = undefined;
+}
+
 export function followSelection(): void {
   useGallery.subscribe(({ selected }, before) => {
     if (selected === before.selected) return;
-    redraw = undefined;
-    examination?.close();
-    examination = undefined;
-    // A file that has only changed on disk keeps its selected record.
-    if (selected?.id !== before.selected?.id) leaveFile();
+    // A file that has only changed on disk keeps its selected record, and its picture until the next is ready.
+    if (selected?.id !== before.selected?.id) {
+      stopExamining();
+      leaveFile();
+    }
     useDocument.setState(selected ? { isLoading: true } : { shown: undefined, isLoading: false });
     if (selected) void load(selected);
   });
@@ -82,7 +95,7 @@ export function followSelection(): void {
 /** Selects the record that last painted a pixel, or none. */
 export async function pickPixel(x: number, y: number): Promise<void> {
   const { view, call } = shownPicture()?.scene ?? {};
-  if (!view || !call || useDocument.getState().isLoading) return;
+  if (!view || !call || useDocument.getState().isLoading || !useControls.getState().showsRecords) return;
   useControls.setState({
     selectedRecord: await examination?.pick(x, y, view, call, useControls.getState().recordCount),
   });
@@ -90,13 +103,16 @@ export async function pickPixel(x: number, y: number): Promise<void> {
 
 async function load(item: Item): Promise<void> {
   const isCurrent = (): boolean => useGallery.getState().selected === item;
-  const show = (shown: Shown): void =>
-    void (isCurrent() && useDocument.setState({ shown, isLoading: false }));
-  const fail = (problem: string): void => show({ item, title: 'Cannot show this file', problem });
+  const show = (shown: Shown): void => useDocument.setState({ shown, isLoading: false });
+  const title = 'Cannot show this file';
   try {
     const contents = await asRic(item, await contentsOf(item));
     if (!isCurrent()) return;
-    if ('problem' in contents) return fail(contents.problem);
+    const last = shownPicture();
+    if ('problem' in contents && contents.mistake && last?.item.id === item.id && examination)
+      return show({ ...last, item, outdatedBy: { item, title, ...contents } });
+    stopExamining();
+    if ('problem' in contents) return show({ item, title, ...contents });
 
     const { bytes } = contents;
     const file = parseRic(bytes);
@@ -108,18 +124,29 @@ async function load(item: Item): Promise<void> {
       const problem = nature.kind === 'not-ric' ? describeKind(nature) : file.diagnostics[0]!.message;
       return show({ item, title: KIND_NAMES[nature.kind], problem, bytes });
     }
-
-    let lastRequest: SceneRequest | undefined;
-    redraw = coalesce(async () => {
-      const request = sceneRequest(item);
-      if (shallow(request, lastRequest)) return;
-      lastRequest = request;
-      show({ item, bytes, file, study, scene: await examining.scene(request) });
-    });
-    redraw();
+    keepDrawing({ item, bytes, file, study }, examining);
   } catch (error) {
-    fail(messageOf(error));
+    if (isCurrent()) show({ item, title, problem: messageOf(error) });
   }
+}
+
+/** Shows a file, and shows it again at every change of view or parameters. */
+function keepDrawing(opened: Opened, examining: Examination): void {
+  let lastRequest: SceneRequest | undefined;
+  redraw = coalesce(async () => {
+    const request = sceneRequest(opened.item);
+    if (shallow(request, lastRequest)) return;
+    lastRequest = request;
+    const scene = await examining.scene(request);
+    if (examination !== examining) return;
+    const last = shownPicture();
+    useDocument.setState(
+      last?.file === opened.file
+        ? { shown: { ...last, scene } }
+        : { shown: { ...opened, scene }, isLoading: false },
+    );
+  });
+  redraw();
 }
 
 async function contentsOf({ id }: Item): Promise<Contents> {
@@ -130,6 +157,6 @@ async function contentsOf({ id }: Item): Promise<Contents> {
 
 function sceneRequest({ id }: Item): SceneRequest {
   const { view, firmware } = usePreferences.getState();
-  const { inputsByFile, recordCount, selectedRecord } = useControls.getState();
-  return { view, firmware, inputs: inputsByFile[id], recordCount, selectedRecord };
+  const { inputsByFile, showsRecords, recordCount, selectedRecord } = useControls.getState();
+  return { view, firmware, inputs: inputsByFile[id], ...(showsRecords && { recordCount, selectedRecord }) };
 }

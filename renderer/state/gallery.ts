@@ -1,112 +1,145 @@
 import { clamp } from 'ric-core/internal';
 import { create } from 'zustand';
-import { ipc, type Entry, type FileStats } from '../ipc';
+import type { Entry } from '../ipc';
 import { coalesce } from '../ui/coalesce';
-import { fileSortKey, foldCase, mergeSorted, sortKey } from '../work/order';
+import { byFolder, fileSortKey, foldCase, mergeSorted, sortKey } from '../work/order';
+import type { Badge } from '../work/thumbnail.worker';
+import type { Stamped } from '../work/thumbnails';
+import { fileBadges, fileStats } from './file-facts';
 import { usePreferences } from './preferences';
 
 /** An entry as the gallery holds it. It is replaced, with a new `stamp`, whenever its file changes. */
-export interface Item extends Entry {
+export interface Item extends Stamped {
   readonly key: string;
   readonly foldedName: string;
-  readonly stamp: number;
 }
 
-interface GalleryState {
+export interface GalleryState {
   /** Undefined while nothing is open. */
   readonly title?: string;
+  /** The name of a folder that was opened and has been taken away. */
+  readonly gone?: string;
   readonly isSearching: boolean;
+  /** Whether files are still being read for `only`. */
+  readonly isSifting: boolean;
+  /** `from-sheet` looks like `panes`, but Escape leads back to the contact sheet. */
+  readonly layout: 'panes' | 'sheet' | 'from-sheet';
   /** Everything, by name. */
   readonly items: readonly Item[];
   /** What passes the filter, in the chosen order. */
   readonly visible: readonly Item[];
   readonly filter: string;
+  readonly only: Badge | 'all';
+  /** The file on the canvas. */
   readonly selected?: Item;
+  /** The ids of the visible files that are selected, if that is more than just the one above. */
+  readonly marked: ReadonlySet<number>;
   readonly hasEqualNames: boolean;
 }
 
+export const NO_MARKS: ReadonlySet<number> = new Set();
 const CLOSED: GalleryState = {
   title: undefined,
+  gone: undefined,
   isSearching: false,
+  isSifting: false,
+  layout: 'panes',
   items: [],
   visible: [],
   filter: '',
+  only: 'all',
   selected: undefined,
+  marked: NO_MARKS,
   hasEqualNames: false,
 };
-const STATS_BATCH = 2000;
+const SIFT_UPDATE_MS = 250;
 
 export const useGallery = create<GalleryState>(() => CLOSED);
 
 const nameCounts = new Map<string, number>();
-const statsById = new Map<number, FileStats>();
 let nextStamp = 0;
 /** Until the user picks a file, the selection stays on whichever sorts first as results stream in. */
 let hasChosen = false;
-let awaitedName: string | undefined;
+let isAwaited: ((entry: Entry) => boolean) | undefined;
 
 export function startGallery(title: string, lone?: Entry): void {
   nameCounts.clear();
-  statsById.clear();
+  fileStats.clear();
+  fileBadges.clear();
   hasChosen = lone !== undefined;
   const items = lone ? toItems([lone]) : [];
-  useGallery.setState({ ...CLOSED, title, isSearching: true, items, visible: items, selected: items[0] });
+  const layout = !lone && useGallery.getState().layout === 'sheet' ? 'sheet' : 'panes';
+  useGallery.setState({
+    ...CLOSED,
+    title,
+    layout,
+    isSearching: true,
+    items,
+    visible: items,
+    selected: items[0],
+  });
 }
 
 export function closeGallery(): void {
+  isAwaited = undefined;
   useGallery.setState(CLOSED);
 }
 
 export function addEntries(entries: readonly Entry[]): void {
   const added = toItems(entries);
-  const awaited = awaitedName === undefined ? undefined : added.find(({ name }) => name === awaitedName);
+  const awaited = isAwaited && added.find(isAwaited);
   show({ items: mergeSorted(useGallery.getState().items, added) });
   if (awaited) select(awaited);
 }
 
 export function endSearch(): void {
-  awaitedName = undefined;
   // Sorting by size or date settles later, when the numbers are in.
-  hasChosen ||= usePreferences.getState().sort === 'name' && useGallery.getState().selected !== undefined;
+  hasChosen ||= !sortsByStats() && useGallery.getState().selected !== undefined;
   useGallery.setState({ isSearching: false });
 }
 
 export function changeEntries(ids: readonly number[]): void {
   const changed = new Set(ids);
-  for (const id of ids) statsById.delete(id);
-  show({
-    items: useGallery
-      .getState()
-      .items.map((item) => (changed.has(item.id) ? { ...item, stamp: nextStamp++ } : item)),
-  });
+  const { items } = useGallery.getState();
+  show({ items: items.map((item) => (changed.has(item.id) ? { ...item, stamp: nextStamp++ } : item)) });
 }
 
 export function removeEntries(ids: readonly number[]): void {
-  const removed = new Set(ids);
-  const { items } = useGallery.getState();
-  for (const { id, foldedName } of items) if (removed.has(id)) countName(foldedName, -1);
-  for (const id of ids) statsById.delete(id);
-  show({ items: items.filter(({ id }) => !removed.has(id)) });
+  show({ items: itemsWithout(ids) });
 }
 
-export function setFilter(filter: string): void {
-  show({ filter });
+/** A renamed file stays on show, even if that takes the filter away. */
+export function moveEntry(entry: Entry): void {
+  const { selected, filter } = useGallery.getState();
+  const others = itemsWithout([entry.id]);
+  const moved = toItems([entry]);
+  const isHidden = selected?.id === entry.id && matching(moved, filter).length === 0;
+  hasChosen = true;
+  show({ items: mergeSorted(others, moved), ...(isHidden && { filter: '' }) });
 }
 
-export function select(item: Item | undefined): void {
+export function setFilter(changes: Partial<Pick<GalleryState, 'filter' | 'only'>>): void {
+  show(changes);
+}
+
+export function isFiltered({ filter, only }: GalleryState): boolean {
+  return filter !== '' || only !== 'all';
+}
+
+export function setLayout(layout: GalleryState['layout']): void {
+  useGallery.setState({ layout });
+}
+
+export function select(item: Item | undefined, marked: ReadonlySet<number> = NO_MARKS): void {
   if (!item) return;
   hasChosen = true;
-  useGallery.setState({ selected: item });
+  isAwaited = undefined;
+  useGallery.setState({ selected: item, marked });
 }
 
-export function selectNeighbour(step: 1 | -1): void {
-  const state = useGallery.getState();
-  select(state.visible[selectedIndex(state) + step]);
-}
-
-/** Selects the file of this name once the next search finds it. */
-export function selectWhenFound(name: string): void {
-  awaitedName = name;
+/** Selects a file once it is listed, unless the user has picked another by then. */
+export function selectWhenFound(matches: (entry: Entry) => boolean): void {
+  isAwaited = matches;
 }
 
 export function selectedIndex({ visible, selected }: GalleryState): number {
@@ -128,17 +161,16 @@ function toItems(entries: readonly Entry[]): Item[] {
     if (folder !== lastFolder) [lastFolder, folderKey] = [folder, sortKey(folder)];
     const foldedName = foldCase(name);
     countName(foldedName, 1);
-    return {
-      id,
-      name,
-      folder: lastFolder,
-      kind,
-      onDisk,
-      key: fileSortKey(name, folderKey),
-      foldedName,
-      stamp: nextStamp++,
-    };
+    const key = fileSortKey(name, folderKey);
+    return { id, name, folder: lastFolder, kind, onDisk, key, foldedName, stamp: nextStamp++ };
   });
+}
+
+function itemsWithout(ids: readonly number[]): Item[] {
+  const removed = new Set(ids);
+  const { items } = useGallery.getState();
+  for (const { id, foldedName } of items) if (removed.has(id)) countName(foldedName, -1);
+  return items.filter(({ id }) => !removed.has(id));
 }
 
 function countName(name: string, change: 1 | -1): void {
@@ -148,42 +180,79 @@ function countName(name: string, change: 1 | -1): void {
 }
 
 /** Applies a change, and works out what is then visible and selected. */
-function show(changes: Partial<Pick<GalleryState, 'items' | 'filter'>>): void {
+function show(changes: Partial<Pick<GalleryState, 'items' | 'filter' | 'only'>>): void {
   const before = useGallery.getState();
-  const { items, filter } = { ...before, ...changes };
-  const wanted = foldCase(filter.trim());
-  const visible = inOrder(wanted ? items.filter(({ foldedName }) => foldedName.includes(wanted)) : items);
+  const { items, filter, only } = { ...before, ...changes };
+  const named = matching(items, filter);
+  // A file that has just changed keeps its place until it has been read again.
+  const wasVisible = new Set(
+    only !== 'all' && only === before.only ? before.visible.map(({ id }) => id) : [],
+  );
+  const visible = inOrder(
+    only === 'all'
+      ? named
+      : named.filter((item) => fileBadges.of(item)?.includes(only) ?? wasVisible.has(item.id)),
+  );
+  const isSifting = only !== 'all' && fileBadges.lacks(items);
+  if (isSifting) queueMicrotask(sift);
 
   const same = (among: readonly Item[]): Item | undefined =>
     among.find(({ id }) => id === before.selected?.id);
   // A file that goes hands the selection to its neighbour; a filter that matches nothing leaves it be.
   const neighbour = (): Item | undefined =>
-    visible['filter' in changes ? 0 : clamp(selectedIndex(before), 0, visible.length - 1)];
+    visible['items' in changes ? clamp(selectedIndex(before), 0, visible.length - 1) : 0];
   const selected = (hasChosen ? (same(visible) ?? neighbour()) : visible[0]) ?? same(items);
-  useGallery.setState({ items, filter, visible, selected, hasEqualNames: nameCounts.size < items.length });
+  const stillMarked = before.marked.size > 0 ? visible.filter(({ id }) => before.marked.has(id)) : [];
+  const marked = stillMarked.length > 1 ? new Set(stillMarked.map(({ id }) => id)) : NO_MARKS;
+  const hasEqualNames = nameCounts.size < items.length;
+  useGallery.setState({ items, filter, only, visible, selected, marked, isSifting, hasEqualNames });
+}
+
+/** The folder that was opened is no part of the match, or its name would match everything. */
+function matching(items: readonly Item[], filter: string): readonly Item[] {
+  const wanted = foldCase(filter.trim());
+  if (!wanted) return items;
+  const { title = '' } = useGallery.getState();
+  const folders = new Map<string, boolean>();
+  return items.filter(({ foldedName, folder }) => {
+    if (!folders.has(folder))
+      folders.set(
+        folder,
+        foldCase(folder.slice(folder.startsWith(title) ? title.length : 0)).includes(wanted),
+      );
+    return folders.get(folder)! || foldedName.includes(wanted);
+  });
+}
+
+function sortsByStats(): boolean {
+  return ['size', 'date'].includes(usePreferences.getState().sort);
 }
 
 function inOrder(byName: readonly Item[]): readonly Item[] {
   const { sort } = usePreferences.getState();
-  if (sort === 'name') return byName;
-  if (byName.some(({ id }) => !statsById.has(id))) queueMicrotask(fetchStats);
+  if (!sortsByStats()) return sort === 'folder' ? byFolder(byName) : byName;
+  if (fileStats.lacks(byName)) queueMicrotask(fetchStats);
   const values = Float64Array.from(
     byName,
-    ({ id }) => statsById.get(id)?.[sort === 'size' ? 'size' : 'modified'] ?? -1,
+    (item) => fileStats.of(item)?.[sort === 'size' ? 'size' : 'modified'] ?? -1,
   );
   return Array.from(byName.keys())
     .sort((a, b) => values[b]! - values[a]!)
     .map((index) => byName[index]!);
 }
 
-/** Listing skips sizes and dates, which would make it several times slower, until an order needs them. */
 const fetchStats = coalesce(async () => {
-  const missing = useGallery.getState().items.flatMap(({ id }) => (statsById.has(id) ? [] : id));
-  if (missing.length === 0) return;
-  for (let start = 0; start < missing.length; start += STATS_BATCH) {
-    const ids = missing.slice(start, start + STATS_BATCH);
-    for (const [index, stats] of (await ipc.statFiles(ids)).entries()) statsById.set(ids[index]!, stats);
-  }
+  const { items } = useGallery.getState();
+  if (!fileStats.lacks(items)) return;
+  await fileStats.learn(items, sortsByStats);
   show({});
   hasChosen ||= !useGallery.getState().isSearching;
+});
+
+const sift = coalesce(async () => {
+  if (!useGallery.getState().isSifting) return;
+  const until = performance.now() + SIFT_UPDATE_MS;
+  await fileBadges.learn(useGallery.getState().items, () => performance.now() < until);
+  // This asks for another turn if files are left.
+  show({});
 });

@@ -1,22 +1,40 @@
 import { create } from 'zustand';
+import { ipc, IS_MAC, type Saved } from '../ipc';
+
+export interface Notice {
+  readonly message: string;
+  readonly offer?: { readonly label: string; readonly run: () => void };
+}
 
 const MOST_NOTICES = 3;
 const CONFIRMATION_MS = 2500;
+/** Long enough to read it and reach its button. */
+const OFFER_MS = 8000;
 
-export const useNotices = create<{ messages: readonly string[] }>(() => ({ messages: [] }));
+export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
 
-export function dismiss(message: string): void {
-  useNotices.setState(({ messages }) => ({ messages: messages.filter((other) => other !== message) }));
+export function dismiss(notice: Notice): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
+}
+
+function post(notice: Notice): Notice {
+  useNotices.setState(({ notices }) => ({
+    notices: [...notices.filter(({ message }) => message !== notice.message), notice].slice(-MOST_NOTICES),
+  }));
+  return notice;
 }
 
 /** Shows a sentence until the user dismisses it. */
-export function notify(message: string): void {
-  dismiss(message);
-  useNotices.setState(({ messages }) => ({ messages: [...messages, message].slice(-MOST_NOTICES) }));
+export function notify(message: string, offer?: Notice['offer']): void {
+  post({ message, offer });
 }
 
 /** Shows for a moment that something worked. */
-export function confirmBriefly(message: string): void {
-  notify(message);
-  setTimeout(() => dismiss(message), CONFIRMATION_MS);
+export function confirmBriefly(message: string, offer?: Notice['offer']): void {
+  const notice = post({ message, offer });
+  setTimeout(() => dismiss(notice), offer ? OFFER_MS : CONFIRMATION_MS);
+}
+
+export function offerToShow({ id }: Saved): NonNullable<Notice['offer']> {
+  return { label: IS_MAC ? 'Show in Finder' : 'Show in folder', run: () => void ipc.revealFile(id) };
 }

@@ -1,12 +1,27 @@
 import { create } from 'zustand';
-import type { NamedBytes, Startup } from '../ipc';
+import type { ImageToImport, Startup } from '../ipc';
 
-export type DialogName = 'export' | 'export-gallery' | 'shortcuts' | 'about';
+export type DialogName =
+  'export' | 'export-gallery' | 'export-selection' | 'print' | 'rename' | 'shortcuts' | 'about';
+
+export interface Question<Answer extends string = string> {
+  readonly title: string;
+  readonly text: string | readonly string[];
+  /** The buttons beside Cancel. The last is the default, unless the question is grave. */
+  readonly answers: readonly Answer[];
+  readonly isGrave?: true;
+}
+
+export interface OpenQuestion extends Question {
+  readonly answer: (answer: string | undefined) => void;
+}
 
 interface Session extends Pick<Startup, 'recent' | 'shortcuts' | 'versions'> {
   readonly dialog?: DialogName;
+  /** It stands above any dialog. */
+  readonly question?: OpenQuestion;
   /** Images that wait for the import dialog. */
-  readonly imports: readonly (NamedBytes & { readonly key: number })[];
+  readonly imports: readonly (ImageToImport & { readonly key: number })[];
 }
 
 export const useSession = create<Session>(() => ({
@@ -17,8 +32,8 @@ export const useSession = create<Session>(() => ({
 }));
 
 export function hasDialog(): boolean {
-  const { dialog, imports } = useSession.getState();
-  return dialog !== undefined || imports.length > 0;
+  const { dialog, question, imports } = useSession.getState();
+  return dialog !== undefined || question !== undefined || imports.length > 0;
 }
 
 /** One dialog at a time: an export under way is never swept aside. */
@@ -30,9 +45,21 @@ export function closeDialog(): void {
   useSession.setState({ dialog: undefined });
 }
 
+/** Undefined if the user cancels, or another question comes first. */
+export function ask<const Answer extends string>(question: Question<Answer>): Promise<Answer | undefined> {
+  useSession.getState().question?.answer(undefined);
+  return new Promise((resolve) => {
+    const answer = (given: string | undefined): void => {
+      useSession.setState({ question: undefined });
+      resolve(given as Answer | undefined);
+    };
+    useSession.setState({ question: { ...question, answer } });
+  });
+}
+
 let importCount = 0;
 
-export function queueImport(image: NamedBytes): void {
+export function queueImport(image: ImageToImport): void {
   useSession.setState(({ imports }) => ({ imports: [...imports, { ...image, key: importCount++ }] }));
 }
 

@@ -84,6 +84,20 @@ export function Select<Value extends string>({
   );
 }
 
+/** A native menu behind an icon. */
+export function IconSelect<Value extends string>({
+  icon: Icon,
+  isLit,
+  ...choice
+}: ChoiceProps<Value> & { readonly icon: LucideIcon; readonly isLit?: boolean }): ReactElement {
+  return (
+    <span className={isLit ? 'icon-select lit' : 'icon-select'}>
+      <Icon />
+      <Select {...choice} />
+    </span>
+  );
+}
+
 interface CheckboxProps {
   readonly checked: boolean;
   readonly onChange: (checked: boolean) => void;

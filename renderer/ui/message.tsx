@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 
-interface MessageProps {
+export interface MessageProps {
   readonly icon: LucideIcon;
   readonly title: string;
   readonly text: string;

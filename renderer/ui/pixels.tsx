@@ -1,16 +1,12 @@
 import { useLayoutEffect, useMemo, useRef, useSyncExternalStore, type ReactElement } from 'react';
 import type { Bitmap, Palette, RgbaImage } from 'ric-core';
 import { fitImage, type FittedImage } from './fit-image';
-
-function subscribeToPixelRatio(onChange: () => void): () => void {
-  // Moving to a display of another scale also resizes the page.
-  window.addEventListener('resize', onChange);
-  return () => window.removeEventListener('resize', onChange);
-}
+import { subscribeToResize } from './use-size';
 
 /** Device pixels to a CSS pixel. */
 export function usePixelRatio(): number {
-  return useSyncExternalStore(subscribeToPixelRatio, () => window.devicePixelRatio);
+  // Moving to a display of another scale also resizes the page.
+  return useSyncExternalStore(subscribeToResize, () => window.devicePixelRatio);
 }
 
 export function imageDataOf({ data, width, height }: RgbaImage): ImageData {

@@ -1,7 +1,16 @@
 import { wrap, type Remote } from 'comlink';
 import { messageOf } from 'ric-core/internal';
-import { ipc, type Contents, type Entry } from '../ipc';
+import { ipc, type Contents, type Entry, type Problem } from '../ipc';
 import type { Converter } from './converter.worker';
+
+/** Where source text cannot be compiled. Lines and columns count from 1. */
+export interface Mistake {
+  readonly text: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export type Compiled = { readonly bytes: Uint8Array } | (Problem & { readonly mistake?: Mistake });
 
 const MOST_IMPORTS = 64;
 
@@ -15,13 +24,13 @@ export function converter(): Remote<Converter> {
 }
 
 /** A file's contents as RIC bytes: a script is compiled, and a byte array is read out of its source. */
-export async function asRic({ id, kind }: Entry, contents: Contents): Promise<Contents> {
+export async function asRic({ id, kind }: Entry, contents: Contents): Promise<Compiled> {
   if (kind === 'ric' || 'problem' in contents) return contents;
   try {
     const names = kind === 'script' ? await converter().importsOf(contents.bytes) : [];
     const imports = new Map<string, Contents>();
     for (const name of names.slice(0, MOST_IMPORTS)) imports.set(name, await ipc.readImport({ id, name }));
-    return { bytes: await converter().toRic(kind, contents.bytes, imports) };
+    return await converter().toRic(kind, contents.bytes, imports);
   } catch (error) {
     return { problem: messageOf(error) };
   }

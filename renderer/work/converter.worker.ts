@@ -8,22 +8,39 @@ import {
   type ExportSettings,
   type ImageImportOptions,
 } from 'ric-core/convert';
-import { importsOf, toScript } from 'ric-core/script';
+import { importsOf, ScriptError, toScript } from 'ric-core/script';
+import { decodeText } from 'ric-core/script/internal';
 import type { Contents } from '../ipc';
+import type { Compiled } from './converter';
 
 /** The image in the import dialog, decoded once however often its options change. */
 let image: RgbaImage | undefined;
 
 const converter = {
-  importsOf,
+  /** A script that cannot even be scanned is left for compiling to explain. */
+  importsOf(bytes: Uint8Array): string[] {
+    try {
+      return importsOf(bytes);
+    } catch {
+      return [];
+    }
+  },
 
-  toRic(kind: 'script' | 'array', bytes: Uint8Array, imports: ReadonlyMap<string, Contents>) {
+  toRic(kind: 'script' | 'array', bytes: Uint8Array, imports: ReadonlyMap<string, Contents>): Compiled {
     const readImport = (name: string): Uint8Array => {
       const contents = imports.get(name) ?? { problem: 'The script imports too many images.' };
       if ('problem' in contents) throw new RicError('bad-image', contents.problem);
       return contents.bytes;
     };
-    return readAsRic(kind, bytes, { readImport });
+    try {
+      return { bytes: readAsRic(kind, bytes, { readImport }) };
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+      return {
+        problem: error.message,
+        mistake: { text: decodeText(bytes), line: error.line, column: error.column },
+      };
+    }
   },
 
   toScript: (bytes: Uint8Array) => toScript(parseRic(bytes)),

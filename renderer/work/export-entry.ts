@@ -1,6 +1,6 @@
 import type { Format } from 'ric-core';
 import type { Exported, ExportSettings } from 'ric-core/convert';
-import { ipc, type Contents, type Entry, type Preferences } from '../ipc';
+import type { Contents, Entry, Preferences } from '../ipc';
 import { asRic, converter } from './converter';
 import { PALETTES } from './palettes';
 
@@ -29,9 +29,4 @@ export async function exportEntry(
     view,
     call,
   });
-}
-
-export async function pngOfEntry(entry: Entry, appearance: Appearance): Promise<Uint8Array> {
-  const [contents] = await ipc.readFiles([entry.id]);
-  return (await exportEntry(entry, contents!, { format: 'png', scale: HANDY_SCALE }, appearance)).bytes;
 }

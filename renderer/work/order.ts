@@ -21,6 +21,21 @@ export function fileSortKey(name: string, folderKey: string): string {
   return `${sortKey(stemOf(name))}\0${folderKey}\0${name}`;
 }
 
+/** Folder by folder, each before those below it, keeping the order within. */
+export function byFolder<Item extends { readonly folder: string }>(items: readonly Item[]): Item[] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = groups.get(item.folder);
+    if (group) group.push(item);
+    else groups.set(item.folder, [item]);
+  }
+  const keyed = [...groups].map(([folder, group]) => ({
+    key: sortKey(folder.replace(/[/\\]/g, '\0')),
+    group,
+  }));
+  return mergeSorted([], keyed).flatMap(({ group }) => group);
+}
+
 /** Sorts `added` into `sorted`, with few comparisons however long that is. */
 export function mergeSorted<Item extends { readonly key: string }>(
   sorted: readonly Item[],

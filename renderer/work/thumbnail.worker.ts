@@ -1,5 +1,5 @@
 import { expose, transfer } from 'comlink';
-import { analyse, describeKind, parseRic, preview, type Palette } from 'ric-core';
+import { analyse, describeKind, parseRic, preview, type Analysis, type Palette } from 'ric-core';
 import { KIND_NAMES } from 'ric-core/internal';
 import { fitImage, type Box, type FittedImage } from '../ui/fit-image';
 
@@ -19,15 +19,25 @@ function drawThumbnail(bytes: Uint8Array, box: Box, palette: Palette): Thumbnail
   const { kind, diagnostics } = analysis;
   const problem = diagnostics.find(({ severity }) => severity !== 'info');
   const picture = kind === 'not-ric' ? undefined : fitImage(preview(file).bitmap, box, palette);
-  const badges: Badge[] = kind === 'font' ? ['font'] : kind === 'parameterised' ? ['parameters'] : [];
   const thumbnail: Thumbnail = {
     picture,
     caption: picture ? undefined : kind === 'not-ric' || kind === 'damaged' ? KIND_NAMES[kind] : 'Blank',
-    badges: problem ? [...badges, 'problem'] : badges,
+    badges: badgesFor(analysis),
     description: problem?.message ?? describeKind(analysis),
   };
   return transfer(thumbnail, picture ? [picture.image.data.buffer] : []);
 }
 
-export type ThumbnailWorker = typeof drawThumbnail;
-expose(drawThumbnail);
+function badgesFor({ kind, diagnostics }: Analysis): Badge[] {
+  const badges: Badge[] = kind === 'font' ? ['font'] : kind === 'parameterised' ? ['parameters'] : [];
+  return diagnostics.some(({ severity }) => severity !== 'info') ? [...badges, 'problem'] : badges;
+}
+
+const thumbnailer = {
+  drawThumbnail,
+  badgesOf: (files: readonly (Uint8Array | undefined)[]): Badge[][] =>
+    files.map((bytes) => (bytes ? badgesFor(analyse(parseRic(bytes))) : ['problem'])),
+};
+
+export type ThumbnailWorker = typeof thumbnailer;
+expose(thumbnailer);

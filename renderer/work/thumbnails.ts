@@ -7,7 +7,7 @@ import type { Box } from '../ui/fit-image';
 import { asRic } from './converter';
 import { PALETTES } from './palettes';
 import { restAfterWork } from './rest-after-work';
-import type { Thumbnail, ThumbnailWorker } from './thumbnail.worker';
+import type { Badge, Thumbnail, ThumbnailWorker } from './thumbnail.worker';
 
 export interface Look extends Box {
   readonly colours: Preferences['colours'];
@@ -61,6 +61,12 @@ export function requestThumbnail(item: Stamped, look: Look, deliver: Request['de
   };
 }
 
+export async function badgesOf(entries: readonly Entry[]): Promise<Badge[][]> {
+  const contents = await ipc.readFiles(entries.map(({ id }) => id));
+  const files = await Promise.all(entries.map((entry, index) => asRic(entry, contents[index]!)));
+  return thumbnailWorker().badgesOf(files.map((file) => ('bytes' in file ? file.bytes : undefined)));
+}
+
 const drawWaiting = coalesce(async () => {
   while (waiting.size > 0) {
     const batch = [...waiting].slice(0, BATCH_SIZE);
@@ -90,7 +96,7 @@ async function draw({ item, look }: Request, file: Contents): Promise<Thumbnail>
   });
   const ric = await asRic(item, file);
   if ('problem' in ric) return failure(ric.problem);
-  return thumbnailWorker()(ric.bytes, look, PALETTES[look.colours]).catch((error: unknown) =>
-    failure(messageOf(error)),
-  );
+  return thumbnailWorker()
+    .drawThumbnail(ric.bytes, look, PALETTES[look.colours])
+    .catch((error: unknown) => failure(messageOf(error)));
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { indexAfterKey } from '../../renderer/ui/list-keys';
-import { fileSortKey, mergeSorted } from '../../renderer/work/order';
+import { GridLayout, groupsOf } from '../../renderer/gallery/grid-layout';
+import { byFolder, fileSortKey, mergeSorted } from '../../renderer/work/order';
 import { SEEDED } from '../support/arbitraries';
 
 it('sorts names naturally, blind to case and accents', () => {
@@ -30,10 +30,21 @@ it('gives the same order however results are batched', () => {
 it.each([
   ['ArrowUp', 1, 1],
   ['ArrowDown', 5, 6],
-  ['ArrowDown', 6, 6],
+  ['ArrowDown', 6, 7],
+  ['ArrowUp', 8, 6],
+  ['ArrowDown', 8, 8],
   ['ArrowDown', -1, 0],
   ['PageDown', 0, 6],
+  ['End', 0, 8],
   ['a', 0, undefined],
-])('%s from %i in a grid of 7 by threes goes to %s', (key, from, to) => {
-  expect(indexAfterKey(key, from, { count: 7, columns: 3, rowsPerPage: 2 })).toBe(to);
+])('%s from %i in folders of 7 and 2, by threes, goes to %s', (key, from, to) => {
+  const files = [...'aaaaaaabb'].map((folder) => ({ folder }));
+  expect(new GridLayout(groupsOf(files, true), 3, 100).indexAfterKey(key, from, 250)).toBe(to);
+});
+
+it('puts a folder before those below it, and those before the next', () => {
+  const sorted = ['a', 'a/2', 'a/10', 'a b', 'B'];
+  expect(byFolder(sorted.toReversed().map((folder) => ({ folder }))).map(({ folder }) => folder)).toEqual(
+    sorted,
+  );
 });

@@ -1,0 +1,69 @@
+import { useState, type ReactElement } from 'react';
+import { plural, stemOf } from 'ric-core/internal';
+import { ipc, type Entry } from '../ipc';
+import { useGallery } from '../state/gallery';
+import { confirmBriefly, notify } from '../state/notices';
+import { selection } from '../state/selection';
+import { ask, closeDialog } from '../state/session';
+import { Modal } from '../ui/modal';
+
+export function RenameDialog(): ReactElement {
+  const [{ id, name: oldName }] = useState(() => useGallery.getState().selected!);
+  const [name, setName] = useState(oldName);
+  const [problem, setProblem] = useState<string>();
+  const submit = async (): Promise<void> => {
+    const result = name === oldName ? undefined : await ipc.renameFile({ id, name });
+    if (result) setProblem(result.problem);
+    else closeDialog();
+  };
+  return (
+    <Modal title={`Rename ${oldName}`} onClose={closeDialog}>
+      <form className="dialog-form" action={submit}>
+        <input
+          type="text"
+          aria-label="New name"
+          aria-invalid={problem !== undefined}
+          data-initial-focus
+          maxLength={255}
+          value={name}
+          onFocus={({ target }) => target.setSelectionRange(0, stemOf(target.value).length)}
+          onChange={({ target }) => {
+            setName(target.value);
+            setProblem(undefined);
+          }}
+        />
+        {problem && (
+          <p className="problem-text" role="alert">
+            {problem}
+          </p>
+        )}
+        <div className="dialog-buttons">
+          <button type="button" onClick={closeDialog}>
+            Cancel
+          </button>
+          <button className="primary">Rename</button>
+        </div>
+      </form>
+    </Modal>
+  );
+}
+
+/** One file goes at once, as in a file manager. Several may be a slip of Ctrl+A, so that is asked. */
+export async function trashSelection(): Promise<void> {
+  const files = selection();
+  const what = (some: readonly Entry[]): string =>
+    some.length === 1 ? `“${some[0]!.name}”` : plural(some.length, 'file');
+  const question = { title: `Move ${what(files)} to the trash?`, text: 'You can take them out of it again.' };
+  if (files.length > 1 && !(await ask({ ...question, answers: ['Move to Trash'] }))) return;
+
+  const moved: Entry[] = [];
+  for (const file of files) {
+    const result = await ipc.trashFile(file.id);
+    if (result) {
+      notify(`“${file.name}” is still there. ${result.problem}`);
+      break;
+    }
+    moved.push(file);
+  }
+  if (moved.length > 0) confirmBriefly(`Moved ${what(moved)} to the trash.`);
+}

@@ -1,0 +1,17 @@
+import { create } from 'zustand';
+
+/** Whether the focus is in a field that takes text. */
+export const useFocus = create<{ isTyping: boolean }>(() => ({ isTyping: false }));
+
+export function takesText(target: EventTarget | null): boolean {
+  return (
+    target instanceof HTMLElement &&
+    (target.isContentEditable ||
+      target.matches('textarea, input:not([type=radio], [type=checkbox], [type=range])'))
+  );
+}
+
+export function followFocus(): void {
+  window.addEventListener('focusin', ({ target }) => useFocus.setState({ isTyping: takesText(target) }));
+  window.addEventListener('focusout', () => useFocus.setState({ isTyping: false }));
+}
