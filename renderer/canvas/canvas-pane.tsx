@@ -1,10 +1,12 @@
 import './canvas.css';
-import { FileWarning, FolderSearch } from 'lucide-react';
+import { FileWarning } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { ipc } from '../ipc';
 import { useDocument, type Shown } from '../state/document';
 import { useGallery } from '../state/gallery';
 import { Message } from '../ui/message';
+import { whyEmpty } from '../ui/why-empty';
+import { FaultyLine } from './mistake';
 import { Stage } from './stage';
 import { Toolbar, ViewControls } from './toolbar';
 
@@ -21,6 +23,7 @@ function Content(): ReactElement {
   const { shown, isLoading } = useDocument();
   const isSearching = useGallery((gallery) => gallery.isSearching);
   const isEmpty = useGallery(({ items }) => items.length === 0);
+  const gone = useGallery((gallery) => gallery.gone);
   useSiblingsAfter(isSearching && !isLoading ? shown : undefined);
 
   return (
@@ -31,14 +34,12 @@ function Content(): ReactElement {
           <ViewControls />
         </>
       )}
-      {shown && 'problem' in shown && <Message icon={FileWarning} title={shown.title} text={shown.problem} />}
-      {isEmpty && !isSearching && (
-        <Message
-          icon={FolderSearch}
-          title="No pictures here"
-          text="No .ric files were found. Drop a file or another folder on this window."
-        />
+      {shown && 'problem' in shown && (
+        <Message icon={FileWarning} title={shown.title} text={shown.problem}>
+          {shown.mistake && <FaultyLine mistake={shown.mistake} />}
+        </Message>
       )}
+      {isEmpty && !isSearching && <Message {...whyEmpty(gone)} />}
       {(isLoading || (isEmpty && isSearching)) && (
         <p className="stage-busy appears-late">{isLoading ? 'Drawing…' : 'Searching…'}</p>
       )}

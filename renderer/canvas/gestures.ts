@@ -1,8 +1,9 @@
 import type { Point } from 'ric-core';
 import { shallow } from 'zustand/shallow';
+import { ipc } from '../ipc';
+import { pan, toggleCloseZoom, useCamera, usePointer, zoomStep } from '../state/camera';
 import { pickPixel } from '../state/document';
-import { pan, useCamera, usePointer, zoomStep, zoomTo } from './camera';
-import { pixelAt, place } from './viewport';
+import { pixelAt, place } from '../work/viewport';
 
 /** A press that moves less than this many CSS pixels is a click. */
 const CLICK_SLACK = 4;
@@ -86,7 +87,8 @@ export function attachGestures(canvas: HTMLCanvasElement): () => void {
   });
   on('pointercancel', ({ pointerId }) => pressed.delete(pointerId));
   on('pointerleave', () => usePointer.setState({ pixel: undefined }));
-  on('dblclick', () => zoomTo('fit'));
+  on('dblclick', (event) => toggleCloseZoom(devicePoint(event)));
+  on('contextmenu', () => void ipc.showContextMenu('canvas'));
 
   on('keydown', (event) => {
     const direction = KEY_DIRECTIONS[event.key];

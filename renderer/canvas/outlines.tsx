@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { isEmptyRect, SCREEN, type Rect } from 'ric-core';
 import { clamp } from 'ric-core/internal';
 import type { Scene } from '../work/scene';
-import { toDevice, type Placement, type Viewport } from './viewport';
+import { toDevice, type Placement, type Viewport } from '../work/viewport';
 
 interface OutlinesProps {
   readonly scene: Scene;

@@ -1,6 +1,6 @@
 import { isEmptyRect, toRgba, type Bitmap, type Colour, type Palette } from 'ric-core';
 import { imageDataOf } from '../ui/pixels';
-import { toDevice, visiblePart, type Placement, type Viewport } from './viewport';
+import { showsGrid, toDevice, visiblePart, type Placement, type Viewport } from '../work/viewport';
 
 export interface Layers {
   readonly bitmap: Bitmap;
@@ -15,7 +15,6 @@ const CLEAR: Colour = [0, 0, 0, 0];
 const FOOTPRINT: Palette = { ink: [244, 123, 32, 110], paper: CLEAR };
 const DIFFERENCE: Palette = { ink: [226, 0, 122, 200], paper: CLEAR };
 const GRID_COLOUR = 'rgb(128 128 128 / 0.22)';
-const GRID_FROM_ZOOM = 8;
 
 let scratch: OffscreenCanvasRenderingContext2D | undefined;
 
@@ -43,7 +42,7 @@ export function paint(
   paintLayer(layers.footprint, FOOTPRINT);
   paintLayer(layers.difference, DIFFERENCE);
 
-  if (!layers.grid || placement.scale < GRID_FROM_ZOOM * viewport.ratio) return;
+  if (!layers.grid || !showsGrid(placement, viewport)) return;
   const { x, y, width, height } = toDevice(visiblePart(layers.bitmap, placement, viewport), placement);
   context.fillStyle = GRID_COLOUR;
   for (let offset = placement.scale; offset < width; offset += placement.scale)

@@ -1,16 +1,17 @@
 import { Info } from 'lucide-react';
 import { useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
+import { useCamera } from '../state/camera';
 import { useControls } from '../state/controls';
 import type { Picture } from '../state/document';
 import { usePalette, usePreferences } from '../state/preferences';
-import { useCamera } from './camera';
+import { place } from '../work/viewport';
 import { attachGestures } from './gestures';
+import { FaultyLine } from './mistake';
 import { Outlines } from './outlines';
 import { paint } from './paint';
-import { place } from './viewport';
 
-export function Stage({ picture: { item, scene } }: { readonly picture: Picture }): ReactElement {
+export function Stage({ picture: { item, scene, outdatedBy } }: { readonly picture: Picture }): ReactElement {
   const ref = useRef<HTMLCanvasElement>(null);
   const { camera, frame, viewport } = useCamera();
   const palette = usePalette();
@@ -47,7 +48,7 @@ export function Stage({ picture: { item, scene } }: { readonly picture: Picture 
     <>
       <canvas
         ref={ref}
-        className={camera.zoom === 'fit' ? 'stage-canvas' : 'stage-canvas pans'}
+        className={`stage-canvas ${camera.zoom === 'fit' ? '' : 'pans'} ${outdatedBy ? 'outdated' : ''}`}
         role="img"
         aria-label={item.name}
         tabIndex={0}
@@ -55,7 +56,15 @@ export function Stage({ picture: { item, scene } }: { readonly picture: Picture 
         height={viewport.height}
       />
       <Outlines {...{ scene, placement, viewport }} />
-      {scene.note && (
+      {outdatedBy?.mistake && (
+        <div className="stage-note stack" role="alert">
+          <p>
+            <span className="problem-text">{outdatedBy.problem}</span> This is the last picture that worked.
+          </p>
+          <FaultyLine mistake={outdatedBy.mistake} />
+        </div>
+      )}
+      {scene.note && !outdatedBy && (
         <p className="stage-note row" role="note">
           <Info />
           {scene.note}

@@ -1,10 +1,10 @@
 import { Download, Grid3x3, Maximize, Minus, Palette, PanelLeft, PanelRight, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useCamera } from '../state/camera';
 import { useCommand } from '../state/commands';
 import { prefer, usePreferences } from '../state/preferences';
-import { IconButton, Segmented, Select } from '../ui/controls';
-import { useCamera } from './camera';
-import { zoomLabel } from './viewport';
+import { IconButton, IconSelect, Segmented, Select } from '../ui/controls';
+import { zoomLabel } from '../work/viewport';
 
 const VIEWS = { picture: 'Picture', screen: 'Screen' } as const;
 const FIRMWARES = { enhanced: 'Enhanced', lego: 'LEGO' } as const;
@@ -58,15 +58,13 @@ export function ViewControls(): ReactElement {
       <IconButton icon={Maximize} {...useCommand('zoom-fit')} pressed={isFitted} />
       <hr />
       <IconButton icon={Grid3x3} {...useCommand('toggle-grid')} />
-      <span className="icon-select">
-        <Palette />
-        <Select
-          label="Colours"
-          value={colours}
-          options={COLOURS}
-          onChange={(chosen) => prefer({ colours: chosen })}
-        />
-      </span>
+      <IconSelect
+        icon={Palette}
+        label="Colours"
+        value={colours}
+        options={COLOURS}
+        onChange={(chosen) => prefer({ colours: chosen })}
+      />
       <IconButton icon={Download} {...useCommand('export')} />
     </div>
   );

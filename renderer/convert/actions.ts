@@ -1,10 +1,11 @@
 import { fitScale } from 'ric-core';
 import type { Exported } from 'ric-core/convert';
 import { clamp, messageOf, stemOf } from 'ric-core/internal';
-import { ipc, type ExportedFile } from '../ipc';
+import { ipc } from '../ipc';
 import { shownPicture } from '../state/document';
 import { confirmBriefly, notify } from '../state/notices';
 import { usePreferences } from '../state/preferences';
+import { reportSave } from '../state/saving';
 import { converter } from '../work/converter';
 import { HANDY_SCALE, type ExportChoice } from '../work/export-entry';
 import { PALETTES } from '../work/palettes';
@@ -18,24 +19,14 @@ function exportShown({ format, ...choice }: ExportChoice): Promise<Exported> {
   return converter().exportFile(format, item.name, bytes, { ...choice, ...palette, bitmap, view, call });
 }
 
-/** Asks where to save, and says how it went. Returns whether the file was written. */
-export async function save(
-  file: ExportedFile & { thenOpen?: boolean },
-  warnings: readonly string[] = [],
-): Promise<boolean> {
-  const result = await ipc.saveFile(file);
-  if (!result) return false;
-  if ('problem' in result) notify(result.problem);
-  else if (warnings.length > 0) notify(`Saved “${result.name}”. ${warnings.slice(0, 3).join(' ')}`);
-  else confirmBriefly(`Saved “${result.name}”.`);
-  return 'name' in result;
-}
-
 export async function saveShown(choice: ExportChoice): Promise<void> {
-  const stem = stemOf(shownPicture()!.item.name);
+  const { id, name } = shownPicture()!.item;
   try {
     const { bytes, warnings } = await exportShown(choice);
-    await save({ stem, format: choice.format, bytes }, warnings);
+    reportSave(
+      await ipc.saveFile({ stem: stemOf(name), format: choice.format, bytes, source: id }),
+      warnings,
+    );
   } catch (error) {
     notify(`Nothing was exported. ${messageOf(error)}`);
   }

@@ -1,16 +1,18 @@
 import './convert.css';
 import { useState, type ReactElement } from 'react';
 import { plural } from 'ric-core/internal';
-import { ipc } from '../ipc';
+import { ipc, type Entry, type Saved } from '../ipc';
 import { useGallery } from '../state/gallery';
+import { offerToShow } from '../state/notices';
 import { usePreferences } from '../state/preferences';
+import { selection } from '../state/selection';
 import { closeDialog } from '../state/session';
 import { Modal } from '../ui/modal';
 import { exportGallery, type BatchProgress } from '../work/export-gallery';
 import { FormatFields, useExportChoice } from './format-fields';
 
 interface Run extends BatchProgress {
-  readonly folder: string;
+  readonly folder: Saved;
   readonly total: number;
   readonly isDone: boolean;
 }
@@ -18,14 +20,27 @@ interface Run extends BatchProgress {
 const MOST_FAILURES_LISTED = 200;
 
 export function GalleryExportDialog(): ReactElement {
-  const count = useGallery(({ visible }) => visible.length);
+  return <BatchExportDialog title="Export the gallery" entries={useGallery(({ visible }) => visible)} />;
+}
+
+export function SelectionExportDialog(): ReactElement {
+  const [entries] = useState(selection);
+  return <BatchExportDialog title="Export the selected files" entries={entries} />;
+}
+
+function BatchExportDialog({
+  title,
+  entries,
+}: {
+  readonly title: string;
+  readonly entries: readonly Entry[];
+}): ReactElement {
   const [cancel] = useState(() => new AbortController());
   const [run, setRun] = useState<Run>();
 
   const start = async (): Promise<void> => {
-    const folder = await ipc.chooseExportFolder();
+    const folder = await ipc.chooseExportFolder(entries[0]?.id);
     if (folder === undefined) return;
-    const entries = useGallery.getState().visible;
     const update = (changes: Partial<Run>): void => setRun((before) => ({ ...before!, ...changes }));
     setRun({ folder, total: entries.length, written: 0, failures: [], isDone: false });
     await exportGallery(
@@ -42,18 +57,22 @@ export function GalleryExportDialog(): ReactElement {
   };
 
   return (
-    <Modal title="Export the gallery" onClose={close}>
+    <Modal title={title} onClose={close}>
       {run ? (
         <RunReport run={run} />
       ) : (
         <>
           <FormatFields />
           <p className="muted">
-            {plural(count, 'file')}, in the current view and colours. Nothing in the folder is replaced.
+            {plural(entries.length, 'file')}, in the current view and colours. Nothing in the folder is
+            replaced.
           </p>
         </>
       )}
       <div className="dialog-buttons">
+        {run?.isDone && (
+          <button onClick={offerToShow(run.folder).run}>{offerToShow(run.folder).label}</button>
+        )}
         <button onClick={run && !run.isDone ? () => cancel.abort() : close}>
           {run?.isDone ? 'Close' : 'Cancel'}
         </button>
@@ -84,7 +103,7 @@ function RunReport({
   return (
     <div className="stack" role="status">
       <p>
-        {handled < total && 'Cancelled. '}Wrote {plural(written, 'file')} to “{folder}”.
+        {handled < total && 'Cancelled. '}Wrote {plural(written, 'file')} to “{folder.name}”.
         {failures.length > 0 && ` ${failures.length} failed:`}
       </p>
       {failures.length > 0 && (

@@ -2,19 +2,19 @@ import './convert.css';
 import { useState, type ReactElement } from 'react';
 import type { ImageImportOptions } from 'ric-core/convert';
 import { plural, stemOf } from 'ric-core/internal';
-import type { NamedBytes } from '../ipc';
+import { ipc, type ImageToImport } from '../ipc';
 import { usePalette } from '../state/preferences';
+import { reportSave } from '../state/saving';
 import { Checkbox, Segmented } from '../ui/controls';
 import { Modal } from '../ui/modal';
 import { FittedBitmap } from '../ui/pixels';
-import { save } from './actions';
 import { useImageImport } from './use-image-import';
 
 const SIZES = { fit: 'Fit to 100×64', keep: 'Keep size' } as const;
 const METHODS = { threshold: 'Threshold', dither: 'Dither' } as const;
 
 interface ImportDialogProps {
-  readonly image: NamedBytes;
+  readonly image: ImageToImport;
   readonly onDone: () => void;
 }
 
@@ -31,7 +31,18 @@ export function ImportDialog({ image, onDone }: ImportDialogProps): ReactElement
   const palette = usePalette();
 
   const saveAsRic = async (bytes: Uint8Array): Promise<void> => {
-    if (await save({ stem: stemOf(image.name), format: 'ric', bytes, thenOpen: true })) onDone();
+    if (
+      reportSave(
+        await ipc.saveFile({
+          stem: stemOf(image.name),
+          format: 'ric',
+          bytes,
+          source: image.source,
+          thenOpen: true,
+        }),
+      )
+    )
+      onDone();
   };
 
   return (
@@ -41,7 +52,7 @@ export function ImportDialog({ image, onDone }: ImportDialogProps): ReactElement
           {imported && <FittedBitmap bitmap={imported.bitmap} width={300} height={220} palette={palette} />}
           {!result && <p className="muted appears-late">Reading the image…</p>}
         </div>
-        <div className="stack import-options">
+        <div className="stack import-options wide-choices">
           <Segmented
             label="Size"
             value={options.size}

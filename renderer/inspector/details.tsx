@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import type { Op } from 'ric-core';
 import { isAdjusting, useControls } from '../state/controls';
 import type { Picture } from '../state/document';
@@ -7,7 +7,7 @@ import { Parameters } from './parameters';
 import { ProgramCall } from './program-call';
 import { RECORDS_TITLE } from './record-link';
 import { Records } from './records';
-import { openSection, Section } from './section';
+import { Section } from './section';
 import { Sprites } from './sprites';
 import { Problems, Summary } from './summary';
 import { Varmaps } from './varmaps';
@@ -29,11 +29,6 @@ export function Details({ picture }: { readonly picture: Picture }): ReactElemen
   const isMoving = useControls(isAdjusting);
   const [settled, setSettled] = useState(picture);
   if (settled !== picture && (!isMoving || settled.file !== file)) setSettled(picture);
-
-  const selectedRecord = useControls((controls) => controls.selectedRecord);
-  useEffect(() => {
-    if (selectedRecord !== undefined) openSection(RECORDS_TITLE);
-  }, [selectedRecord]);
 
   return (
     <>

@@ -4,7 +4,7 @@ import { changeInputs, useInputs, type Opened } from '../state/document';
 import { prefer, usePalette } from '../state/preferences';
 import { Checkbox, Select } from '../ui/controls';
 import { FittedBitmap } from '../ui/pixels';
-import { useWidth } from '../ui/use-width';
+import { useSize } from '../ui/use-size';
 import { VirtualList } from '../ui/virtual-list';
 import { Section } from './section';
 
@@ -78,7 +78,7 @@ function TextFields({ opened, font }: FontProps): ReactElement {
 
 const GlyphTable = memo(function GlyphTable({ opened, font: { glyphs } }: FontProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
-  const columns = Math.max(Math.floor((useWidth(ref) - 12) / CELL.width), 1);
+  const columns = Math.max(Math.floor((useSize(ref).width - 12) / CELL.width), 1);
   const palette = usePalette();
   // One scale for all, so that narrow and wide glyphs can be compared.
   const largest = Math.max(...glyphs.map(({ bitmap }) => Math.max(bitmap.width, bitmap.height)));

@@ -6,11 +6,12 @@ import { pictureOf, useDocument, type Failure } from '../state/document';
 import { Details } from './details';
 import { HexView } from './hex-view';
 import { Section } from './section';
-import { Source } from './source';
+import { FaultySource, Source } from './source';
 
 export function Inspector(): ReactElement {
   const shown = useDocument((document) => document.shown);
   const picture = pictureOf(shown);
+  const failure = shown && 'problem' in shown ? shown : picture?.outdatedBy;
   return (
     <Tabs.Root className="tabs" defaultValue="details">
       <Tabs.List className="bar" aria-label="Inspector">
@@ -22,7 +23,9 @@ export function Inspector(): ReactElement {
         {shown && 'problem' in shown && <FailureDetails failure={shown} />}
       </Tabs.Content>
       <Tabs.Content value="source">
-        {picture ? (
+        {failure?.mistake ? (
+          <FaultySource problem={failure.problem} mistake={failure.mistake} />
+        ) : picture ? (
           <Source bytes={picture.bytes} />
         ) : (
           <p className="muted summary">There are no records to show as RICScript.</p>

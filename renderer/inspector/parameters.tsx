@@ -1,8 +1,9 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Parameter } from 'ric-core';
-import { play, setInputs, stopPlaying, useControls } from '../state/controls';
+import { setInputs, stopPlaying, useControls } from '../state/controls';
 import { changeInputs, useInputs, type Opened } from '../state/document';
+import { playParameter, setParameter } from '../state/playback';
 import { Checkbox, IconButton, NumberField } from '../ui/controls';
 import { VirtualList } from '../ui/virtual-list';
 import { Section } from './section';
@@ -37,7 +38,7 @@ function ParameterList({ opened }: { readonly opened: Opened }): ReactElement {
   if (parameters.length <= MOST_UNSCROLLED) return <div>{parameters.map(row)}</div>;
   return (
     <>
-      <p className="muted small">Click the picture to find a spot's parameter.</p>
+      <p className="muted small">With Records open, click the picture to find a spot's parameter.</p>
       <VirtualList
         className="well parameter-list"
         count={parameters.length}
@@ -62,11 +63,9 @@ function ParameterRow({ opened, parameter, isHighlighted }: ParameterRowProps): 
   const value = values[index] ?? 0;
   const name = `Parameter ${index}`;
 
-  const setValue = (next: number): void =>
-    changeInputs(opened, (inputs) => ({ values: { ...inputs.values, [index]: next } }));
   const setByHand = (next: number): void => {
     if (isPlaying) stopPlaying();
-    setValue(next);
+    setParameter(opened, index, next);
   };
   const drag = (isDragging: boolean) => (): void => useControls.setState({ isDragging });
   const details = uses.map(
@@ -103,7 +102,7 @@ function ParameterRow({ opened, parameter, isHighlighted }: ParameterRowProps): 
           icon={isPlaying ? Pause : Play}
           label={`${isPlaying ? 'Pause' : 'Play'} parameter ${index}`}
           disabled={passesNone}
-          onClick={() => (isPlaying ? stopPlaying() : play(parameter, value, setValue))}
+          onClick={() => (isPlaying ? stopPlaying() : playParameter(opened, parameter))}
         />
       </div>
     </div>

@@ -27,13 +27,13 @@ export function Records({ picture }: Props): ReactElement {
   const selected = chosen !== undefined && chosen < count ? chosen : undefined;
 
   const ref = useRef<HTMLDivElement>(null);
-  const hasSelection = selected !== undefined;
-  const isAlone = picture.study.nature.parameters.length === 0;
   useEffect(() => {
-    // With parameters above, scrolling would take away the slider that a click in the picture has just found.
-    const cameFromInspector = document.activeElement?.closest('.inspector');
-    if (hasSelection && (isAlone || cameFromInspector)) ref.current!.scrollIntoView({ block: 'nearest' });
-  }, [hasSelection, isAlone]);
+    useControls.setState({ showsRecords: true });
+    return () => useControls.setState({ showsRecords: false });
+  }, []);
+  useEffect(() => {
+    if (selected !== undefined) ref.current!.scrollIntoView({ block: 'nearest' });
+  }, [selected]);
 
   return (
     <div ref={ref} className="stack">
@@ -83,8 +83,8 @@ function RecordList({
   const { ops, offsets, tail } = picture.file;
   const drawn = useControls(({ recordCount }) => recordCount) ?? Infinity;
   const onKeyDown = (event: KeyboardEvent): void => {
-    const next = indexAfterKey(event.key, selected ?? -1, { count, columns: 1, rowsPerPage: ROWS_PER_PAGE });
-    if (next === undefined && event.key !== 'Escape') return;
+    const next = indexAfterKey(event.key, selected ?? -1, count, ROWS_PER_PAGE);
+    if (next === undefined) return;
     event.preventDefault();
     selectRecord(next);
   };

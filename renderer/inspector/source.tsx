@@ -1,11 +1,34 @@
 import { Copy } from 'lucide-react';
-import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { Script } from 'ric-core/script';
 import { copyText } from '../state/clipboard';
-import { converter } from '../work/converter';
+import { converter, type Mistake } from '../work/converter';
 
 /** The browser takes seconds to lay out megabytes of text. */
 const MOST_CHARACTERS = 100_000;
+
+/** A file's own text, at the line where compiling stopped. */
+export function FaultySource({
+  problem,
+  mistake: { text, line },
+}: {
+  readonly problem: string;
+  readonly mistake: Mistake;
+}): ReactElement {
+  const ref = useRef<HTMLElement>(null);
+  useEffect(() => void ref.current!.scrollIntoView({ block: 'nearest' }), [text, line]);
+  const lines = text.split('\n');
+  return (
+    <div className="source">
+      <p className="problem-text">{problem}</p>
+      <pre className="well" tabIndex={0} role="group" aria-label="Source">
+        {[...lines.slice(0, line - 1), ''].join('\n').slice(-MOST_CHARACTERS)}
+        <mark ref={ref}>{lines[line - 1]?.slice(0, MOST_CHARACTERS) || ' '}</mark>
+        {['', ...lines.slice(line)].join('\n').slice(0, MOST_CHARACTERS)}
+      </pre>
+    </div>
+  );
+}
 
 /** The file as RICScript. */
 export function Source({ bytes }: { readonly bytes: Uint8Array }): ReactElement | undefined {

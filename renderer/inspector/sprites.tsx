@@ -4,7 +4,7 @@ import { useControls } from '../state/controls';
 import type { Picture } from '../state/document';
 import { usePalette } from '../state/preferences';
 import { FittedBitmap } from '../ui/pixels';
-import { useWidth } from '../ui/use-width';
+import { useSize } from '../ui/use-size';
 import { RecordLink } from './record-link';
 import { fieldValue, resolveShown } from './resolved';
 import { SomeRecords } from './some-records';
@@ -19,7 +19,7 @@ export function Sprites({
   readonly records: readonly number[];
 }): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
-  const width = useWidth(ref);
+  const width = useSize(ref).width;
   const selected = useControls((controls) => controls.selectedRecord);
   const copy =
     selected === undefined ? undefined : resolveShown(picture, selected, selected + 1)?.get(selected);

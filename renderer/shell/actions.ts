@@ -1,31 +1,52 @@
 import { flushSync } from 'react-dom';
-import { zoomStep, zoomTo } from '../canvas/camera';
 import { copyImage, saveShown } from '../convert/actions';
 import { FILTER_ID } from '../gallery/gallery-bar';
+import { trashSelection } from '../gallery/manage';
 import { ipc } from '../ipc';
+import { zoomStep, zoomTo } from '../state/camera';
 import type { Actions } from '../state/commands';
-import { selectNeighbour, useGallery } from '../state/gallery';
+import { takesText } from '../state/focus';
+import { setLayout, useGallery } from '../state/gallery';
+import { togglePlaying } from '../state/playback';
 import { prefer } from '../state/preferences';
-import { openDialog } from '../state/session';
+import { selectAll, selectNeighbour } from '../state/selection';
+import { hasDialog, openDialog } from '../state/session';
+import { stepBack } from './step-back';
 
 const selectedId = (): number => useGallery.getState().selected!.id;
 
+function selectAllThatHasFocus(): void {
+  const focused = document.activeElement!;
+  if (focused instanceof HTMLInputElement && takesText(focused)) focused.select();
+  else if (focused.matches('pre')) getSelection()?.selectAllChildren(focused);
+  else if (!hasDialog()) selectAll();
+}
+
 /** What each of the page's commands does. One runs only while it applies. */
 export const ACTIONS: Actions = {
-  export: () => openDialog('export'),
+  export: () => openDialog(useGallery.getState().marked.size > 0 ? 'export-selection' : 'export'),
   'export-gallery': () => openDialog('export-gallery'),
   'save-as-ric': () => saveShown({ format: 'ric' }),
+  print: () => openDialog('print'),
+  rename: () => openDialog('rename'),
+  trash: trashSelection,
   reveal: () => ipc.revealFile(selectedId()),
   'copy-path': () => ipc.copyPath(selectedId()),
+  'select-all': selectAllThatHasFocus,
   'copy-image': copyImage,
   'focus-filter': () => {
     flushSync(() => prefer({ galleryOpen: true }));
-    document.getElementById(FILTER_ID)?.focus();
+    const field = document.querySelector<HTMLInputElement>(`#${FILTER_ID}`)!;
+    field.focus();
+    field.select();
   },
   'zoom-in': () => zoomStep(1),
   'zoom-out': () => zoomStep(-1),
   'zoom-fit': () => zoomTo('fit'),
   'zoom-actual': () => zoomTo(1),
+  'contact-sheet': () => setLayout(useGallery.getState().layout === 'sheet' ? 'panes' : 'sheet'),
+  play: togglePlaying,
+  'step-back': stepBack,
   'next-file': () => selectNeighbour(1),
   'previous-file': () => selectNeighbour(-1),
   'show-shortcuts': () => openDialog('shortcuts'),

@@ -1,18 +1,34 @@
 import type { ReactElement } from 'react';
 import { ExportDialog } from '../convert/export-dialog';
-import { GalleryExportDialog } from '../convert/gallery-export-dialog';
+import { GalleryExportDialog, SelectionExportDialog } from '../convert/gallery-export-dialog';
 import { ImportDialog } from '../convert/import-dialog';
+import { PrintDialog } from '../convert/print-dialog';
+import { RenameDialog } from '../gallery/manage';
 import { finishImport, useSession, type DialogName } from '../state/session';
 import { About, ShortcutSheet } from './help-dialogs';
+import { QuestionDialog } from './question-dialog';
 
 const DIALOGS: Record<DialogName, () => ReactElement | undefined> = {
   export: ExportDialog,
   'export-gallery': GalleryExportDialog,
+  'export-selection': SelectionExportDialog,
+  print: PrintDialog,
+  rename: RenameDialog,
   shortcuts: ShortcutSheet,
   about: About,
 };
 
-export function Dialogs(): ReactElement | undefined {
+export function Dialogs(): ReactElement {
+  const question = useSession((session) => session.question);
+  return (
+    <>
+      <CurrentDialog />
+      {question && <QuestionDialog key={question.title} {...question} />}
+    </>
+  );
+}
+
+function CurrentDialog(): ReactElement | undefined {
   const name = useSession(({ dialog }) => dialog);
   const image = useSession(({ imports }) => imports[0]);
   if (name) {

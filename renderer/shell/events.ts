@@ -6,15 +6,20 @@ import {
   changeEntries,
   closeGallery,
   endSearch,
+  moveEntry,
   removeEntries,
+  selectWhenFound,
   startGallery,
+  useGallery,
 } from '../state/gallery';
 import { notify } from '../state/notices';
 import { queueImport, useSession } from '../state/session';
+import { releaseFocus } from './keys';
 
 export function handleEvent(event: AppEvent): void {
   switch (event.type) {
     case 'opened':
+      releaseFocus();
       if (event.lone) offerContents(event.lone.entry.id, event.lone.contents);
       return startGallery(event.title, event.lone?.entry);
     case 'entries-added':
@@ -23,6 +28,12 @@ export function handleEvent(event: AppEvent): void {
       return changeEntries(event.ids);
     case 'entries-removed':
       return removeEntries(event.ids);
+    case 'entry-moved':
+      return moveEntry(event.entry);
+    case 'select-when-found':
+      return selectWhenFound(({ id }) => id === event.id);
+    case 'presence':
+      return useGallery.setState({ gone: event.gone });
     case 'search-ended':
       return endSearch();
     case 'closed':

@@ -6,17 +6,22 @@ import { Modal } from '../ui/modal';
 /** In the order that balances the two columns. */
 const MENUS = ['File', 'Edit', 'Go', 'View', 'Help'];
 
+const CONTROL = IS_MAC ? 'Cmd' : 'Ctrl';
+
 /** What a list or the canvas does by itself, and is no command. */
 const PAGE_SHORTCUTS: readonly Shortcut[] = [
   {
     menu: 'File',
     label: 'Drag out as a PNG',
-    keys: `${IS_MAC ? 'Cmd' : 'Ctrl'} Drag`,
+    keys: `${CONTROL} Drag`,
   },
   { menu: 'Go', label: 'Move in the gallery', keys: '← ↑ → ↓' },
   { menu: 'Go', label: 'First, last', keys: 'Home End' },
   { menu: 'Go', label: 'A page up, down', keys: 'PageUp PageDown' },
-  { menu: 'Go', label: 'File menu', keys: 'Shift F10' },
+  { menu: 'Go', label: 'View from the contact sheet', keys: 'Enter' },
+  { menu: 'Edit', label: 'Select several', keys: `${CONTROL} or Shift Click` },
+  { menu: 'Edit', label: 'Right-click menu', keys: 'Shift F10' },
+  { menu: 'View', label: 'Fit, or look closely', keys: 'Double-click' },
   { menu: 'View', label: 'Pan the canvas', keys: 'Shift Arrows' },
 ];
 

@@ -1,34 +1,102 @@
+import { GRID_ID } from '../gallery/grid';
 import { COMMAND_NAMES, commandOn, ipc, IS_MAC } from '../ipc';
-import { runCommand } from '../state/commands';
+import { applies, runCommand } from '../state/commands';
+import { takesText } from '../state/focus';
+import { hasDialog } from '../state/session';
 
 /** Keys with a modifier belong to the native menu. */
-const BY_PLAIN_KEY = new Map(
-  COMMAND_NAMES.flatMap(
-    (name) => commandOn(name, IS_MAC).plainKeys?.map((key) => [key, name] as const) ?? [],
-  ),
+const PLAIN_KEYS = COMMAND_NAMES.flatMap(
+  (name) => commandOn(name, IS_MAC).plainKeys?.map((key) => ({ key, name })) ?? [],
 );
 
-function isTyping({ target }: Event): boolean {
-  return (
-    target instanceof Element &&
-    target.matches('input:not([type=radio], [type=checkbox], [type=range]), select')
-  );
-}
+const BROWSING_KEYS = /^(Arrow\w+|Home|End|PageUp|PageDown|Enter| )$/;
+
+/** The keys that a control has a use for, once it has been reached by Tab. */
+const OWN_KEYS: readonly (readonly [selector: string, keys: RegExp])[] = [
+  ['select', /^(?!Escape$|F\d|Delete$)/],
+  ['input, .inspector *', BROWSING_KEYS],
+  ['button', /^(Enter| )$/],
+];
+
+/** A click gives a control the focus without the user meaning to go on with it. Tab does mean that. */
+let wasPointedAt = false;
 
 export function listenToKeys(): void {
-  window.addEventListener('keydown', (event) => {
-    const command = BY_PLAIN_KEY.get(event.key);
-    const owners = event.key.startsWith('Arrow') ? 'dialog, input, .inspector' : 'dialog';
-    const isTaken = event.defaultPrevented || isTyping(event) || (event.target as Element).closest(owners);
-    if (!command || isTaken || event.ctrlKey || event.metaKey || event.altKey) return;
-    event.preventDefault();
-    runCommand(command);
-  });
+  window.addEventListener('pointerdown', forgetWhatWasPointedAt, { capture: true });
+  window.addEventListener('keydown', passToGallery, { capture: true });
+  window.addEventListener('keydown', runKey);
+}
+
+function forgetWhatWasPointedAt({ target }: Event): void {
+  wasPointedAt = true;
+  // Chromium keeps selected text when the click lands on something that cannot be selected.
+  const isText = target instanceof Element && getComputedStyle(target).userSelect === 'text';
+  if (!isText && !takesText(document.activeElement)) getSelection()?.removeAllRanges();
+}
+
+/** After opening something, arrows browse, wherever the focus was. */
+export function releaseFocus(): void {
+  const focused = document.activeElement;
+  if (!hasDialog() && focused instanceof HTMLElement && focused.id !== GRID_ID) focused.blur();
+}
+
+function passToGallery(event: KeyboardEvent): void {
+  if (event.key === 'Tab') wasPointedAt = false;
+  const target = event.target as HTMLElement;
+  const isLoose = target === document.body || wasPointedAt;
+  if (!isLoose || !event.isTrusted || target.id === GRID_ID || takesText(target) || hasDialog()) return;
+  if (!BROWSING_KEYS.test(event.key) || keepsKey(target, event)) return;
+
+  event.preventDefault();
+  event.stopPropagation();
+  const grid = document.getElementById(GRID_ID);
+  if (grid) grid.focus({ focusVisible: false });
+  else target.blur();
+  (grid ?? document.body).dispatchEvent(new KeyboardEvent('keydown', event));
+}
+
+/** A list that was clicked still moves up and down, and the canvas pans with Shift. */
+function keepsKey(target: HTMLElement, { key, shiftKey }: KeyboardEvent): boolean {
+  if (target.role === 'listbox') return !/^(ArrowLeft|ArrowRight| )$/.test(key);
+  return target instanceof HTMLCanvasElement && shiftKey;
+}
+
+function runKey(event: KeyboardEvent): void {
+  const target = event.target as HTMLElement;
+  if (event.defaultPrevented || event.altKey || hasDialog()) return;
+  if (takesText(target) && event.key !== 'Escape') return;
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  const hasControl = event.ctrlKey || event.metaKey;
+  if (
+    !hasControl &&
+    !wasPointedAt &&
+    OWN_KEYS.some(([owner, keys]) => target.matches(owner) && keys.test(key))
+  )
+    return;
+
+  // Chromium would answer Ctrl+A itself, before the menu could.
+  const names = hasControl
+    ? key === 'a' && !event.shiftKey
+      ? (['select-all'] as const)
+      : []
+    : PLAIN_KEYS.filter((each) => each.key === key).map(({ name }) => name);
+  if (names.length === 0) return;
+  event.preventDefault();
+  const name = names.find(applies);
+  // A key that is held down must not empty a folder.
+  if (
+    name &&
+    !(
+      event.repeat &&
+      commandOn(name, IS_MAC).plainKeys?.some((each) => /^(Delete|Escape| |[a-z])$/.test(each))
+    )
+  )
+    runCommand(name);
 }
 
 export function listenToClipboard(): void {
-  window.addEventListener('copy', (event) => {
-    if (!isTyping(event) && !getSelection()?.toString()) runCommand('copy-image');
+  window.addEventListener('copy', ({ target }) => {
+    if (!takesText(target) && !getSelection()?.toString()) runCommand('copy-image');
   });
   window.addEventListener('paste', (event) => {
     const files = [...(event.clipboardData?.files ?? [])];

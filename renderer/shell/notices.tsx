@@ -4,13 +4,23 @@ import { dismiss, useNotices } from '../state/notices';
 import { IconButton } from '../ui/controls';
 
 export function Notices(): ReactElement {
-  const messages = useNotices((state) => state.messages);
+  const notices = useNotices((state) => state.notices);
   return (
     <section className="notices" aria-label="Messages" aria-live="polite">
-      {messages.map((message) => (
-        <div key={message} className="notice row">
-          <p className="grow">{message}</p>
-          <IconButton icon={X} label="Dismiss" onClick={() => dismiss(message)} />
+      {notices.map((notice) => (
+        <div key={notice.message} className="notice row">
+          <p className="grow">{notice.message}</p>
+          {notice.offer && (
+            <button
+              onClick={() => {
+                dismiss(notice);
+                notice.offer!.run();
+              }}
+            >
+              {notice.offer.label}
+            </button>
+          )}
+          <IconButton icon={X} label="Dismiss" onClick={() => dismiss(notice)} />
         </div>
       ))}
     </section>

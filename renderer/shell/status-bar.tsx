@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { isEmptyRect } from 'ric-core';
 import { plural } from 'ric-core/internal';
-import { usePointer } from '../canvas/camera';
+import { usePointer } from '../state/camera';
 import { pictureOf, useDocument } from '../state/document';
 import { selectedIndex, useGallery } from '../state/gallery';
 
@@ -9,11 +9,15 @@ export function StatusBar(): ReactElement {
   const index = useGallery(selectedIndex);
   const count = useGallery(({ visible }) => visible.length);
   const picture = useDocument(({ shown }) => pictureOf(shown));
+  const marked = useGallery((gallery) => gallery.marked.size);
+  const gone = useGallery((gallery) => gallery.gone);
   const size = picture?.scene.drawn;
   const facts = [
     index < 0
       ? plural(count, 'file')
       : `${(index + 1).toLocaleString('en')} of ${count.toLocaleString('en')}`,
+    marked > 0 && `${marked.toLocaleString('en')} selected`,
+    gone !== undefined && `“${gone}” is gone`,
     size && !isEmptyRect(size) && `${size.width}×${size.height}`,
     picture && plural(picture.bytes.length, 'byte'),
   ];

@@ -4,6 +4,7 @@ export interface Sample {
   readonly name: string;
   readonly caption: string;
   readonly bytes: Uint8Array;
+  readonly plays?: boolean;
 }
 
 type Pair = [number, number];
@@ -172,7 +173,7 @@ export function buildSamples(): Sample[] {
   return [
     { name: 'lake.ric', caption: 'A picture', bytes: writeRic({ ops: lake() }) },
     { name: 'gauge.ric', caption: 'A parameter', bytes: writeRic({ ops: gauge() }) },
-    { name: 'orbit.ric', caption: 'An animation', bytes: writeRic({ ops: orbit() }) },
+    { name: 'orbit.ric', caption: 'An animation', plays: true, bytes: writeRic({ ops: orbit() }) },
     { name: 'bold.ric', caption: 'A font', bytes: writeRic({ ops: boldFont() }) },
   ];
 }

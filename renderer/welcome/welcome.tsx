@@ -5,10 +5,11 @@ import { parseRic, preview, reframe, SCREEN } from 'ric-core';
 import { ipc } from '../ipc';
 import { runCommand } from '../state/commands';
 import { selectWhenFound } from '../state/gallery';
+import { playWhenShown } from '../state/playback';
+import { usePalette } from '../state/preferences';
 import { useSession } from '../state/session';
 import { FittedBitmap } from '../ui/pixels';
-import { PALETTES } from '../work/palettes';
-import { buildSamples } from './samples';
+import { buildSamples, type Sample } from './samples';
 
 const MOST_RECENT = 5;
 
@@ -39,10 +40,11 @@ export function Welcome(): ReactElement {
         <section className="stack">
           <h2>Recent</h2>
           <ul className="recent">
-            {recent.slice(0, MOST_RECENT).map(({ name, folder }, index) => (
+            {recent.slice(0, MOST_RECENT).map(({ name, folder, at }, index) => (
               <li key={`${folder}/${name}`}>
                 <button className="quiet" onClick={() => void ipc.openRecent(index)}>
                   <span className="ellipsis">{name}</span>
+                  {at && <span className="ellipsis muted">› {at}</span>}
                   <span className="grow ellipsis muted">{folder}</span>
                 </button>
               </li>
@@ -60,15 +62,17 @@ function Samples(): ReactElement {
     () => samples.map(({ bytes }) => reframe(preview(parseRic(bytes)).bitmap, SCREEN)),
     [samples],
   );
-  const open = (name: string): void => {
-    selectWhenFound(name);
+  const palette = usePalette();
+  const open = ({ name, plays }: Sample): void => {
+    selectWhenFound((entry) => entry.name === name);
+    if (plays) playWhenShown(name);
     void ipc.openBytes({ title: 'Samples', files: samples });
   };
   return (
     <div className="samples">
       {samples.map(({ name, caption }, index) => (
-        <button key={name} onClick={() => open(name)}>
-          <FittedBitmap bitmap={bitmaps[index]!} width={120} height={77} palette={PALETTES.lcd} />
+        <button key={name} onClick={() => open(samples[index]!)}>
+          <FittedBitmap bitmap={bitmaps[index]!} width={120} height={77} palette={palette} />
           {caption}
         </button>
       ))}

@@ -1,0 +1,28 @@
+import { runCommand } from '../state/commands';
+import { stopPlaying, useControls } from '../state/controls';
+import { takesText } from '../state/focus';
+import { isFiltered, setFilter, setLayout, useGallery } from '../state/gallery';
+import { clearMarks } from '../state/selection';
+import { releaseFocus } from './keys';
+
+/** Escape undoes one thing at a time, the most passing first. */
+export function stepBack(): void {
+  const gallery = useGallery.getState();
+  const { playing, showsRecords, selectedRecord, recordCount } = useControls.getState();
+  const clearFilter = (): void => setFilter({ filter: '', only: 'all' });
+  const isInFilter = document.activeElement?.matches('[type=search]');
+
+  if (isInFilter && gallery.filter) setFilter({ filter: '' });
+  else if (takesText(document.activeElement)) releaseFocus();
+  else if (getSelection()?.toString()) getSelection()!.removeAllRanges();
+  else if (showsRecords && (selectedRecord ?? recordCount) !== undefined)
+    useControls.setState(
+      selectedRecord === undefined ? { recordCount: undefined } : { selectedRecord: undefined },
+    );
+  else if (playing !== undefined) stopPlaying();
+  else if (gallery.layout === 'from-sheet') setLayout('sheet');
+  else if (gallery.marked.size > 0) clearMarks();
+  else if (isFiltered(gallery)) clearFilter();
+  else if (gallery.layout === 'sheet') setLayout('panes');
+  else runCommand('leave-full-screen');
+}
