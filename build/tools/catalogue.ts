@@ -74,6 +74,11 @@ const CATALOGUE = {
       return run('a.svg').includes('IHDR');
     },
   },
+  pdftotext: {
+    commands: ['pdftotext'],
+    packages: ['poppler-utils'],
+    works: answers(/^pdftotext version/, '-v'),
+  },
   mkfifo: {
     commands: ['mkfifo'],
     packages: ['coreutils'],
@@ -118,6 +123,8 @@ export const TEST_TOOLS: readonly ToolName[] = [
   'script',
   'setpriv',
   'Xvfb',
+  'gio',
+  'pdftotext',
 ];
 
 /** What `npm run test:install` needs besides. */

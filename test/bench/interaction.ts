@@ -5,7 +5,7 @@ import { buildSamples } from '../../renderer/welcome/samples';
 import type { App } from '../support/app';
 import { median, percentile, type Figure } from './figure';
 import { recordFrames } from './frames';
-import { fileWith, folderOf, withApp } from './workspace';
+import { fileWith, folderOf, groupedFolder, showGroupedSheet, withApp } from './workspace';
 
 const SECONDS = 5;
 
@@ -69,6 +69,13 @@ const scroll = () =>
     return whileActing(app, 'Scroll 10,000 thumbnails', 30, () => app.page.mouse.wheel(0, 120));
   });
 
+const scrollSheet = () =>
+  withApp([groupedFolder()], async (app) => {
+    await showGroupedSheet(app);
+    await pointAt(app, app.files);
+    return whileActing(app, 'Scroll a grouped contact sheet', 30, () => app.page.mouse.wheel(0, 120));
+  });
+
 const holdKey = () =>
   withApp([folderOf(10_000)], async (app) => {
     await app.files.focus();
@@ -95,5 +102,5 @@ const zoom = () =>
   });
 
 export async function interaction(): Promise<Figure[]> {
-  return [await scroll(), await holdKey(), await dragSlider(), await zoom()];
+  return [await scroll(), await scrollSheet(), await holdKey(), await dragSlider(), await zoom()];
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { _electron, type ElectronApplication } from 'playwright-core';
 import { electronPath } from '../support/app';
 import type { Figure } from './figure';
-import { EMPTY_WINDOW, folderOf, freshFolder, withApp } from './workspace';
+import { EMPTY_WINDOW, folderOf, freshFolder, groupedFolder, showGroupedSheet, withApp } from './workspace';
 
 /** The working sets of all the app's processes, in MB, after a rest in which the app may release its garbage. */
 async function megabytesOf(electron: ElectronApplication) {
@@ -20,8 +20,9 @@ async function emptyWindow() {
   return megabytesOf(electron).finally(() => electron.close());
 }
 
-const afterScrolling = () =>
-  withApp([folderOf(10_000)], async (app) => {
+const afterScrolling = (isSheet: boolean) =>
+  withApp([isSheet ? groupedFolder() : folderOf(10_000)], async (app) => {
+    if (isSheet) await showGroupedSheet(app);
     // A page at a time, waiting for its thumbnails, so that every file is read and drawn.
     await app.files.evaluate(async (grid) => {
       while (grid.scrollTop + grid.clientHeight < grid.scrollHeight - 1) {
@@ -34,15 +35,17 @@ const afterScrolling = () =>
   });
 
 export async function memory(): Promise<Figure[]> {
-  const [empty, full] = [await emptyWindow(), await afterScrolling()];
+  const empty = await emptyWindow();
+  const figure = (work: string, full: number) => ({
+    work,
+    measured: `${full.toFixed(0)} MB`,
+    baseline: `${empty.toFixed(0)} MB, an empty window`,
+    result: `+${(full - empty).toFixed(0)} MB`,
+    target: '≤ +120 MB',
+    met: full - empty <= 120,
+  });
   return [
-    {
-      work: 'Memory after scrolling 10,000 files',
-      measured: `${full.toFixed(0)} MB`,
-      baseline: `${empty.toFixed(0)} MB, an empty window`,
-      result: `+${(full - empty).toFixed(0)} MB`,
-      target: '≤ +120 MB',
-      met: full - empty <= 120,
-    },
+    figure('Memory after scrolling 10,000 files', await afterScrolling(false)),
+    figure('The same in a grouped contact sheet', await afterScrolling(true)),
   ];
 }

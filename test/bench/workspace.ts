@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSamples } from '../../renderer/welcome/samples';
@@ -39,4 +39,17 @@ export async function withApp<Result>(args: string[], work: (app: App) => Promis
   } finally {
     await app.electron.close();
   }
+}
+
+/** 10,000 files in 100 folders. */
+export function groupedFolder() {
+  const root = join(workspace, 'grouped');
+  for (let group = 0; group < 100 && !existsSync(join(root, '99')); group++)
+    cpSync(folderOf(100), join(root, String(group)), { recursive: true });
+  return root;
+}
+
+export async function showGroupedSheet(app: App) {
+  await app.page.getByLabel('Sort by').selectOption('folder');
+  await app.button('Contact sheet').click();
 }

@@ -31,7 +31,7 @@ it('sorts, filters, and tells equal names apart', async () => {
   await app.page.keyboard.type('b');
   await expect.poll(() => app.names()).toEqual(['b10.ric', 'B9.ric']);
   await app.page.keyboard.type('zz');
-  expect(await app.text('.gallery')).toContain('No name matches');
+  expect(await app.text('.gallery')).toContain('Nothing matches');
 });
 
 it('holds only what is in view, and moves by keyboard', async () => {

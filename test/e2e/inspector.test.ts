@@ -149,6 +149,7 @@ describe('records', () => {
   it('are drawn up to the scrubber, and picked by their pixels', async () => {
     const app = await launch([scratch({ 'a.ric': writeRic(file) })]);
     await app.choose('Screen');
+    await app.openSection('Records');
     await app.page.mouse.click(...(await app.pointOf(30, 20)));
     await expect.poll(() => selectedRecord(app)).toBe('line');
     expect(await app.text('.hex-view')).toContain('0C 00 05 00 04 00 00 00');
@@ -166,7 +167,8 @@ describe('records', () => {
 
     for (const count of [0, 1, 2, 4]) {
       await slider(app, /Draw up to/).fill(String(count));
-      await app.page.getByRole('listbox', { name: 'Records' }).press('Escape');
+      if (count === 1 || count === 2)
+        await app.page.getByRole('listbox', { name: 'Records' }).press('Escape');
       await expect.poll(() => app.art()).toEqual(art(renderScreen(upTo(file, count))));
     }
   });
@@ -195,6 +197,7 @@ it.skipIf(!hasCorpus)('makes sense of the hard real files', async () => {
     await app.select(name);
     expect(await app.text('.stage, .inspector'), name).toMatch(expected);
   }
+  await app.openSection('Records');
   await app.page.mouse.click(...(await app.pointOf(92, 6)));
   await expect.poll(() => app.text('.parameter.highlighted')).toMatch(/159\s+which sprite at 90, 4/);
 });

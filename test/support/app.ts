@@ -16,6 +16,7 @@ export interface LaunchOptions {
   profile: string;
   switches?: string[];
   cwd?: string;
+  env?: Record<string, string>;
   executablePath?: string;
 }
 
@@ -35,12 +36,13 @@ export class App {
 
   static async launch(
     args: string[],
-    { profile, switches = [], cwd, executablePath = electronPath() }: LaunchOptions,
+    { profile, switches = [], cwd, env, executablePath = electronPath() }: LaunchOptions,
   ) {
     const electron = await _electron.launch({
       executablePath,
       args: [...switches, `--user-data-dir=${profile}`, APP_FOLDER, ...args],
       cwd,
+      env: { ...process.env, ...env } as any,
       colorScheme: null,
     });
     const app = new App(electron, await electron.firstWindow());
@@ -110,9 +112,17 @@ export class App {
   /** Native file dialogs cannot be driven, so this answers them as if the user had chosen `paths`. */
   answerDialogs(...paths: string[]) {
     return this.electron.evaluate(({ dialog }, filePaths) => {
-      const answer = async () => ({ canceled: filePaths.length === 0, filePaths, filePath: filePaths[0] });
+      const answer = async (_: unknown, { defaultPath }: any) => {
+        (globalThis as any).dialogPath = defaultPath;
+        return { canceled: filePaths.length === 0, filePaths, filePath: filePaths[0] };
+      };
       Object.assign(dialog, { showOpenDialog: answer, showSaveDialog: answer });
     }, paths);
+  }
+
+  /** What the last dialog that was answered had proposed. */
+  lastDialogPath() {
+    return this.electron.evaluate(() => (globalThis as any).dialogPath);
   }
 
   /** Drags real files over the window, through the browser's own input, and returns what drops them. */
