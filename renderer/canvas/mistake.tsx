@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Mistake } from '../work/converter';
 
 /** How much of a long line is shown on either side of the fault. */
-const CONTEXT = 36;
+const CONTEXT = 60;
 
 /** The line of a script at which compiling stopped. */
 export function FaultyLine({ mistake: { text, line, column } }: { readonly mistake: Mistake }): ReactElement {
@@ -16,6 +16,7 @@ export function FaultyLine({ mistake: { text, line, column } }: { readonly mista
       {whole.slice(Math.max(at - CONTEXT, 0), at)}
       <mark>{word}</mark>
       {whole.slice(at + word.length, at + CONTEXT)}
+      {whole.length > at + CONTEXT && '…'}
     </pre>
   );
 }

@@ -2,6 +2,7 @@ import { Info } from 'lucide-react';
 import { useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { useCamera } from '../state/camera';
+import { runCommand } from '../state/commands';
 import { useControls } from '../state/controls';
 import type { Picture } from '../state/document';
 import { usePalette, usePreferences } from '../state/preferences';
@@ -68,6 +69,9 @@ export function Stage({ picture: { item, scene, outdatedBy } }: { readonly pictu
         <p className="stage-note row" role="note">
           <Info />
           {scene.note}
+          {scene.needsOtherFirmware && (
+            <button onClick={() => runCommand('firmware-enhanced')}>Use Enhanced</button>
+          )}
         </p>
       )}
     </>

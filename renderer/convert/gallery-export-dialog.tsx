@@ -35,6 +35,7 @@ function BatchExportDialog({
   readonly title: string;
   readonly entries: readonly Entry[];
 }): ReactElement {
+  const isLego = usePreferences(({ firmware }) => firmware === 'lego');
   const [cancel] = useState(() => new AbortController());
   const [run, setRun] = useState<Run>();
 

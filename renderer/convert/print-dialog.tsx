@@ -5,7 +5,6 @@ import { plural } from 'ric-core/internal';
 import { ipc, type Entry } from '../ipc';
 import { useGallery } from '../state/gallery';
 import { notify } from '../state/notices';
-import { usePreferences } from '../state/preferences';
 import { reportSave } from '../state/saving';
 import { selection } from '../state/selection';
 import { closeDialog } from '../state/session';
@@ -57,7 +56,8 @@ export function PrintDialog(): ReactElement {
         <Segmented label="Size" value={size} options={SIZES} onChange={setSize} />
       </div>
       <p className="muted" role="status">
-        A sheet of {plural(Math.min(files.length, MOST_PRINTED), 'named picture')}, in black on white.
+        A sheet of {plural(Math.min(files.length, MOST_PRINTED), 'named picture')}, as the gallery shows them,
+        in black on white.
         {files.length > MOST_PRINTED && ' Select the others and print again.'}
       </p>
       <div className="dialog-buttons">
@@ -101,7 +101,7 @@ function useFigures(files: readonly Entry[]): readonly Figure[] | undefined {
     const figures: Figure[] = [];
     let isWanted = true;
     const draw = async (): Promise<void> => {
-      const appearance = { ...usePreferences.getState(), colours: 'plain' } as const;
+      const appearance = { view: 'picture', firmware: 'enhanced', colours: 'plain' } as const;
       const printed = files.slice(0, MOST_PRINTED);
       const contents = await ipc.readFiles(printed.map(({ id }) => id));
       for (const [index, file] of printed.entries()) {

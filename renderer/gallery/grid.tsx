@@ -63,7 +63,7 @@ export function Grid(): ReactElement {
     if (revealedTop === undefined) return;
     revealRow(ref.current!, revealedTop, revealedBottom! - revealedTop);
     setScrolled(Math.floor(ref.current!.scrollTop / rowHeight) * rowHeight);
-  }, [selected?.id, revealedTop, revealedBottom, rowHeight]);
+  }, [selected?.id, revealedTop, revealedBottom, rowHeight, height]);
   useEffect(() => {
     if (document.activeElement === document.body) ref.current!.focus({ focusVisible: false });
   }, [isSheet]);

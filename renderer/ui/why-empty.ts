@@ -12,6 +12,6 @@ export function whyEmpty(gone: string | undefined): MessageProps {
     : {
         icon: FolderX,
         title: `“${gone}” is gone`,
-        text: 'It was moved, or its disk was unplugged. Its pictures return by themselves when it does.',
+        text: 'It was moved, or its disk was unplugged. Put it back, and its pictures will show again.',
       };
 }

@@ -50,6 +50,7 @@ export interface Scene {
   readonly call: Call;
   /** Why this is not simply what the file draws, or why it is blank. */
   readonly note?: string;
+  readonly needsOtherFirmware: boolean;
   readonly marksScreen: boolean;
   readonly outcome: Outcome;
   readonly comparison?: FirmwareComparison;
@@ -69,8 +70,10 @@ export function composeScene(file: RicFile, study: Study, request: SceneRequest)
   const { selectedRecord = Infinity } = request;
   // With the inspector closed, this is the only place where damage is named.
   const damage = file.diagnostics.find(({ severity }) => severity === 'error')?.message;
+  const lacking = request.firmware === 'lego' ? study.nature.needsEnhanced[0] : undefined;
   const note =
     drawing.note ??
+    lacking?.message ??
     (hasInk(bitmap) ? previewNote(study, request, sample) : whyBlank(study, request, outcome));
   return {
     ...drawing,
@@ -78,6 +81,7 @@ export function composeScene(file: RicFile, study: Study, request: SceneRequest)
     note: damage && damage !== note ? `${damage} ${note ?? ''}` : note,
     // Sample glyphs wrap, so none of them is really off the screen.
     outcome: sample ? { ...outcome, offScreen: false } : outcome,
+    needsOtherFirmware: lacking !== undefined,
     marksScreen: view === 'picture' && outcome.offScreen,
     comparison: unlessRefused(() => compareFirmwares(file, call)),
     footprint:
@@ -132,14 +136,8 @@ function previewNote(
   return preview.choice === 'arguments' && !inputs ? PREVIEW_NOTES.arguments : undefined;
 }
 
-function whyBlank(
-  { nature, font }: Study,
-  { view, firmware, recordCount }: SceneRequest,
-  outcome: Outcome,
-): string {
+function whyBlank({ nature, font }: Study, { view, recordCount }: SceneRequest, outcome: Outcome): string {
   if (recordCount !== undefined) return 'Nothing black has been drawn up to this record.';
-  const [missing] = nature.needsEnhanced;
-  if (firmware === 'lego' && missing) return missing.message;
   if (view === 'screen' && outcome.offScreen)
     return 'All of the drawing lies off the screen. The Picture view shows it.';
   if (font) return 'This text leaves no black pixels.';
