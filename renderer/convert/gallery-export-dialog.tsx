@@ -67,6 +67,7 @@ function BatchExportDialog({
           <p className="muted">
             {plural(entries.length, 'file')}, in the current view and colours. Nothing in the folder is
             replaced.
+{isLego && " They are drawn as LEGO's firmware would, so those that need the enhanced one may be blank."}
           </p>
         </>
       )}

@@ -1,9 +1,4 @@
-import { identifyForeign } from '../analyse/identify.js';
-import { RicError } from '../errors.js';
-import { parseRic } from '../format/parse.js';
 import { stemOf } from '../io/file-names.js';
-import { decodeText } from '../io/text.js';
-import { Tokens } from '../script/tokens.js';
 import { hex } from '../wording.js';
 
 const BYTES_PER_LINE = 12;
@@ -66,46 +61,4 @@ function byteLines(bytes: Uint8Array): string {
 
 function checksum(bytes: Uint8Array): number {
   return bytes.reduce((sum, byte) => (Math.imul(sum, 31) + byte) >>> 0, 0);
-}
-
-/** The bytes of the first array in C or NXC source that holds a RIC. Whole files win over damaged ones. */
-export function fromByteArray(source: Uint8Array | string): Uint8Array {
-  const tokens = new Tokens(decodeText(source));
-  let damaged: Uint8Array | undefined;
-  let firstMistake: RicError | undefined;
-  while (tokens.peek().kind !== 'end') {
-    if (tokens.next().text !== '=' || !tokens.accept('{')) continue;
-    const bytes = readElements(tokens);
-    if (bytes instanceof RicError) {
-      firstMistake ??= bytes;
-      continue;
-    }
-    const file = parseRic(bytes);
-    if (identifyForeign(file)) continue;
-    if (file.tail.length === 0) return bytes;
-    damaged ??= bytes;
-  }
-  if (damaged) return damaged;
-  throw (
-    firstMistake ??
-    new RicError('bad-source', 'This source code has no array of bytes that holds a RIC picture.')
-  );
-}
-
-function readElements(tokens: Tokens): Uint8Array | RicError {
-  const bytes: number[] = [];
-  while (!tokens.accept('}')) {
-    const negative = tokens.accept('-');
-    const value = numberIn(tokens.peek().text);
-    if (!(value <= (negative ? 128 : 255))) return tokens.expected('a byte written as a plain number');
-    bytes.push(negative ? -value : value);
-    tokens.next();
-    if (!tokens.accept(',') && tokens.peek().text !== '}') return tokens.expected('"," or "}"');
-  }
-  return Uint8Array.from(bytes);
-}
-
-function numberIn(text: string): number {
-  const digits = /^(0x[\da-f]+|0b[01]+|\d+)[ul]*$/i.exec(text)?.[1] ?? 'NaN';
-  return Number(/^0\d/.test(digits) ? `0o${digits}` : digits);
 }

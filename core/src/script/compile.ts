@@ -1,4 +1,3 @@
-import { decodeImage } from '../decode/decode-image.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { SCREEN } from '../draw/rect.js';
 import type { RgbaImage } from '../draw/rgba.js';
@@ -17,17 +16,25 @@ import { readNumber, readRow, readValue } from './values.js';
 export interface CompileOptions {
   /** Returns the bytes of the image that `import("name")` names, or throws. Without it, imports are refused. */
   readonly readImport?: (name: string) => Uint8Array;
+  /** Decodes an imported image; give it an `ImageEngine`'s `decode` for more formats. */
+  readonly decodeImage?: Decode;
 }
 
+type Decode = (bytes: Uint8Array) => RgbaImage;
 type LoadImage = (name: string) => RgbaImage;
 
 const KEYWORDS = [...LAYOUTS.map(({ keyword }) => keyword), 'fontout'];
 
-/** Turns RICScript into the bytes of a RIC file. A mistake throws a `ScriptError`. */
-export function compileScript(source: Uint8Array | string, { readImport }: CompileOptions = {}): Uint8Array {
+/** `compileScript` without a decoder of its own, which keeps those out of the app. */
+export function compile(
+  source: Uint8Array | string,
+  readImport: CompileOptions['readImport'],
+  decode: Decode,
+): Uint8Array {
   const tokens = new Tokens(decodeText(source));
-  const loadImage = imageLoader(readImport);
+  const loadImage = imageLoader(readImport, decode);
   const sink = new MemorySink();
+  skipEmptyStatements(tokens);
   do {
     const start = tokens.peek();
     const op = readStatement(tokens, loadImage);
@@ -37,8 +44,19 @@ export function compileScript(source: Uint8Array | string, { readImport }: Compi
       throw tokens.errorAt(start, messageOf(error));
     }
     checkFileSize(sink.length);
+    skipEmptyStatements(tokens);
   } while (tokens.peek().kind !== 'end');
   return sink.toBytes();
+}
+
+function skipEmptyStatements(tokens: Tokens): void {
+  while (tokens.accept(';'));
+}
+
+/** As in `nbc`, a list's commas may be left out, and one may follow its last item. */
+function hasAnother(tokens: Tokens, start: RegExp): boolean {
+  const hadComma = tokens.accept(',');
+  return hadComma ? tokens.peek().text !== ')' : start.test(tokens.peek().text);
 }
 
 /** The names that a script imports, for callers that must fetch them before compiling. */
@@ -53,7 +71,7 @@ export function importsOf(source: Uint8Array | string): string[] {
 }
 
 /** Decodes each image once, and no more pixels in all than one image may have. */
-function imageLoader(readImport: CompileOptions['readImport']): LoadImage {
+function imageLoader(readImport: CompileOptions['readImport'], decode: Decode): LoadImage {
   const images = new Map<string, RgbaImage>();
   let pixels = 0;
   return (name) => {
@@ -61,7 +79,7 @@ function imageLoader(readImport: CompileOptions['readImport']): LoadImage {
     if (!images.has(name)) {
       if (pixels > LIMITS.imagePixels)
         throw new RicError('bad-image', 'The images together pass the image size limit.');
-      const image = decodeImage(readImport(name));
+      const image = decode(readImport(name));
       pixels += image.width * image.height;
       images.set(name, image);
     }
@@ -119,7 +137,7 @@ function readList<Item>(
   readItem: (tokens: Tokens) => Item,
 ): Item[] {
   const items: Item[] = [];
-  while (tokens.accept(',')) items.push(readItem(tokens));
+  while (hasAnother(tokens, /^[f(]$/i)) items.push(readItem(tokens));
   if (items.length < least) throw tokens.expected(`"," and another point (${rule})`);
   return items;
 }
@@ -152,7 +170,7 @@ function readSprite(tokens: Tokens, loadImage: LoadImage): SpriteOp {
 
   const data = new MemorySink();
   const rowBytes = data.write(readRow(tokens));
-  while (tokens.accept(',')) {
+  while (hasAnother(tokens, /^[\d$]/)) {
     const start = tokens.peek();
     if (data.write(readRow(tokens)) !== rowBytes) {
       throw tokens.expected(`a row of ${plural(rowBytes, 'byte')}, like the first`, start);

@@ -6,10 +6,11 @@ export class ScriptError extends RicError {
   readonly column: number;
 
   constructor(text: string, offset: number, problem: string) {
-    const before = text.slice(0, offset).split('\n');
-    const column = before.at(-1)!.length + 1;
-    super('bad-source', `Line ${before.length}, column ${column}: ${problem}`);
-    this.line = before.length;
+    let [line, lineStart] = [1, 0];
+    for (let at; (at = text.indexOf('\n', lineStart)) >= 0 && at < offset; lineStart = at + 1) line++;
+    const column = offset - lineStart + 1;
+    super('bad-source', `Line ${line}, column ${column}: ${problem}`);
+    this.line = line;
     this.column = column;
   }
 }
@@ -27,11 +28,14 @@ const TOKEN = /(?<word>[\w$]+)|(?<string>"[^"\n]*"|'[^'\n]*')|[^]/uy;
 /** Reads RICScript, or C, a token at a time, passing over comments. */
 export class Tokens {
   readonly #text: string;
+  readonly #source: string;
   #offset = 0;
   #current: Token;
 
-  constructor(text: string) {
+  /** `source` is the text as the user wrote it, if `text` was prepared from that without moving anything. */
+  constructor(text: string, source: string = text) {
     this.#text = text;
+    this.#source = source;
     this.#current = this.#scan();
   }
 
@@ -64,7 +68,7 @@ export class Tokens {
   }
 
   errorAt({ offset }: Pick<Token, 'offset'>, problem: string): ScriptError {
-    return new ScriptError(this.#text, offset, problem);
+    return new ScriptError(this.#source, offset, problem);
   }
 
   #scan(): Token {

@@ -1,0 +1,2 @@
+// `ric-core/program/internal`: like `ric-core/internal`, for finding pictures in programs without loading the converters.
+export { importsOfProgram, picturesInProgram } from './pictures.js';

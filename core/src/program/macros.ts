@@ -1,0 +1,97 @@
+import { RicError } from '../errors.js';
+import type { Token } from '../script/tokens.js';
+import type { Dialect } from './expression.js';
+
+export interface Macro {
+  /** Undefined for a plain name. */
+  readonly parameters?: readonly string[];
+  readonly body: readonly Token[];
+}
+
+/** Macros that call each other can double their text at every step. */
+const MOST_TOKENS = 4_000_000;
+const DEEPEST = 64;
+
+/** A file's `#define`s, and what they make of its tokens. */
+export class Macros {
+  readonly #macros = new Map<string, Macro>();
+  readonly #errorAt: (token: Token, problem: string) => Error;
+  #room = MOST_TOKENS;
+
+  constructor(errorAt: (token: Token, problem: string) => Error) {
+    this.#errorAt = errorAt;
+  }
+
+  has(name: string): boolean {
+    return this.#macros.has(name);
+  }
+
+  /** Takes the tokens after `#define`. Unlike C, `nbc` works out a plain name's value before using it. */
+  define([name, ...rest]: readonly Token[], dialect: Dialect): void {
+    if (!name) return;
+    const takesArguments = rest[0]?.text === '(' && rest[0].offset === name.offset + name.text.length;
+    const end = takesArguments ? rest.findIndex(({ text }) => text === ')') : -1;
+    const names = rest
+      .slice(1, end)
+      .map(({ text }) => text)
+      .join('');
+    const parameters = end < 0 ? undefined : names.replace('...', '__VA_ARGS__').split(',').filter(Boolean);
+    const body = rest.slice(end + 1);
+    const isSum =
+      dialect === 'nbc' &&
+      !parameters &&
+      body.length > 1 &&
+      !body.some(({ text }) => /^(,|RIC.*)$/.test(text));
+    const bracket = (text: string): Token => ({ ...name, kind: 'symbol', text });
+    this.#macros.set(name.text, { parameters, body: isSum ? [bracket('('), ...body, bracket(')')] : body });
+  }
+
+  remove(name: string): void {
+    this.#macros.delete(name);
+  }
+
+  /** What a macro makes is blamed on the place of its use. */
+  expand(tokens: readonly Token[], active: readonly string[] = [], depth = 0): Token[] {
+    const result: Token[] = [];
+    for (let at = 0; at < tokens.length; at++) {
+      const token = tokens[at]!;
+      const macro = active.includes(token.text) ? undefined : this.#macros.get(token.text);
+      if (!macro || (macro.parameters && tokens[at + 1]?.text !== '(')) {
+        result.push(token);
+        continue;
+      }
+      if (depth > DEEPEST) throw this.#errorAt(token, 'the macros here are nested too deeply.');
+      const [given, end] = macro.parameters ? this.#argumentsAt(tokens, at, macro.parameters) : [[], at];
+      const values = given.map((argument) => this.expand(argument, active, depth + 1));
+      const pieces = macro.body.map(
+        (each) => values[macro.parameters?.indexOf(each.text) ?? -1] ?? [{ ...each, offset: token.offset }],
+      );
+      this.#room -= pieces.reduce((sum, { length }) => sum + length, 1);
+      if (this.#room < 0)
+        throw new RicError(
+          'work-limit',
+          'The macros of this program make more text than the work limit allows.',
+        );
+      for (const each of this.expand(pieces.flat(), [...active, token.text], depth + 1)) result.push(each);
+      at = end;
+    }
+    return result;
+  }
+
+  /** The arguments of the call at `at`, and the index of its closing bracket. */
+  #argumentsAt(tokens: readonly Token[], at: number, parameters: readonly string[]): [Token[][], number] {
+    const name = tokens[at]!;
+    const given: Token[][] = [[]];
+    for (let end = at + 2, open = 0; end < tokens.length; end++) {
+      const token = tokens[end]!;
+      if (token.text === ')' && open === 0) {
+        if (given.length === Math.max(parameters.length, 1)) return [given, end];
+        throw this.#errorAt(name, `${name.text} takes ${parameters.length} values, not ${given.length}.`);
+      }
+      open += token.text === '(' ? 1 : token.text === ')' ? -1 : 0;
+      if (token.text === ',' && open === 0 && parameters[given.length - 1] !== '__VA_ARGS__') given.push([]);
+      else given.at(-1)!.push(token);
+    }
+    throw this.#errorAt(name, `expected ")" to close this ${name.text}.`);
+  }
+}
