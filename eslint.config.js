@@ -53,12 +53,12 @@ export default defineConfig(
   // Who may import what.
   floorRules,
   restrictImports(['core/src/**'], [noApp]),
-  restrictImports(['core/src/{convert,script,decode,zip}/**'], [noApp, noNode]),
+  restrictImports(['core/src/{convert,program,script,image,decode,zip}/**'], [noApp, noNode]),
   restrictImports(
     ['core/src/*.ts', 'core/src/{io,format,draw,analyse}/**'],
     [
       {
-        regex: '^[^.]|/(convert|script|decode|zip|node|cli)/',
+        regex: '^[^.]|/(convert|program|script|image|decode|zip|node|cli)/',
         message: "Core's main entry has no dependencies.",
       },
     ],
@@ -68,13 +68,13 @@ export default defineConfig(
     [
       coreByName,
       {
-        regex: '^react|/renderer/|^ric-core/(convert|script)',
+        regex: '^react|/renderer/|^ric-core/(convert|script|image)',
         message: 'The main process only moves bytes.',
       },
       {
         regex: '^ric-core(/node)?$',
         importNamePattern: '^(parseRic|loadRic|render|draw|preview|analyse)',
-        message: 'The main process never parses or draws a RIC.',
+        message: 'The main process tells what a file is, but never examines or draws it.',
       },
     ],
   ),

@@ -1,12 +1,17 @@
 import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build, type InlineConfig, type Plugin } from 'vite';
+import { appFiles, ENGINE_ASSET } from './replacements.js';
 import manifest from '../package.json' with { type: 'json' };
 import { APP_FOLDER, ROOT } from './paths.js';
 import { coreAliases } from './core-aliases.js';
 
 const COMMANDS = { ric: 'core/src/cli/main.ts', 'ric-viewer': 'build/runtime/ric-viewer.ts' };
+
+const assetFileNames = ({ names }: { names: string[] }): string =>
+  names.includes('magick.wasm') ? ENGINE_ASSET : 'assets/[name]-[hash][extname]';
 
 const shared = {
   configFile: false,
@@ -20,7 +25,7 @@ export function rendererConfig(plugins: Plugin[] = []): InlineConfig {
     root: join(ROOT, 'renderer'),
     base: './',
     plugins: [react(), ...plugins],
-    worker: { format: 'es' },
+    worker: { format: 'es', rolldownOptions: { output: { assetFileNames } } },
     build: {
       outDir: join(APP_FOLDER, 'renderer'),
       emptyOutDir: true,
@@ -38,6 +43,7 @@ function nodeConfig(entries: Record<string, string>, devServer: string | undefin
   return {
     ...shared,
     root: ROOT,
+    plugins: [appFiles],
     define: { DEV_SERVER: JSON.stringify(devServer ?? '') },
     // Only the command of an npm install uses the dependencies, to obtain Electron.
     ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
@@ -72,6 +78,8 @@ export async function bundleApp(devServer?: string): Promise<void> {
   ]);
   for (const name of Object.keys(COMMANDS)) chmodSync(join(APP_FOLDER, `${name}.cjs`), 0o755);
   copyFileSync(join(ROOT, 'build', 'icons', 'app.png'), join(APP_FOLDER, 'icon.png'));
+  const engine = dirname(createRequire(import.meta.url).resolve('@imagemagick/magick-wasm'));
+  copyFileSync(join(engine, '..', 'NOTICE'), join(APP_FOLDER, 'image-engine-notices.txt'));
 
   const { name, productName, version, description, license } = manifest;
   const appManifest = {

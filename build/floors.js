@@ -5,8 +5,10 @@ export const FLOORS = {
   'core/src': [
     ['cli'],
     ['convert'],
+    ['program'],
     ['script'],
-    ['decode', 'node', 'zip'],
+    ['node'],
+    ['image', 'decode', 'zip'],
     ['analyse'],
     ['draw'],
     ['format'],

@@ -30,6 +30,8 @@ const FILES = {
   'usr/share/icons/hicolor/scalable/apps/ric-viewer.svg': 'build/icons/app.svg',
   'usr/share/icons/hicolor/scalable/mimetypes/image-x-nxt-ric.svg': 'build/icons/file.svg',
   'usr/share/doc/ric-viewer/copyright': 'LICENSE',
+  'usr/share/doc/ric-viewer/image-engine-notices.txt': 'dist/app/image-engine-notices.txt',
+  'usr/share/doc/ric-viewer/third-party-licences.md': 'dist/app/third-party-licences.md',
 };
 
 // libglib2.0-bin moves files to the trash. The last three refresh their caches by dpkg triggers, so the package needs no scripts of its own.

@@ -34,6 +34,18 @@ const compiles =
     return existsSync(join(folder, 'made.exe'));
   };
 
+const imageMagick = (formats: readonly string[]): Tool => ({
+  // On Windows, `convert` converts disks.
+  commands: process.platform === 'win32' ? ['magick'] : ['magick', 'convert'],
+  packages: ['imagemagick'],
+  works: ({ run }) =>
+    run('-version').startsWith('Version: ImageMagick') &&
+    formats.every((format) => {
+      run('-size', '64x64', 'xc:red', `a.${format}`);
+      return run(`a.${format}`, '-format', '%w %m', 'info:').startsWith(`64 ${format[0]!.toUpperCase()}`);
+    }),
+});
+
 const linuxTool = (command: string, debianPackage: string, works: Tool['works']): Tool => ({
   commands: [command],
   packages: [debianPackage],
@@ -53,19 +65,10 @@ const CATALOGUE = {
       return readFileSync(join(folder, 'a.ric'), 'hex') === '08000000000008000200';
     },
   },
-  imagemagick: {
-    // On Windows, `convert` converts disks.
-    commands: process.platform === 'win32' ? ['magick'] : ['magick', 'convert'],
-    packages: ['imagemagick'],
-    works: ({ run }) =>
-      run('-version').startsWith('Version: ImageMagick') &&
-      ['png', 'jpg', 'gif', 'bmp'].every((format) => {
-        run('-size', '3x2', 'xc:red', `a.${format}`);
-        return run(`a.${format}`, '-format', '%w %h %m', 'info:').startsWith(
-          `3 2 ${format[0]!.toUpperCase()}`,
-        );
-      }),
-  },
+  imagemagick: imageMagick(['png', 'jpg', 'gif', 'bmp', 'tiff', 'webp']),
+  // Not every build can write HEIC; newer systems keep its encoder in a package of its own.
+  heic: { ...imageMagick(['heic']), packages: ['imagemagick', 'libheif-examples'] },
+  '7z': { commands: ['7zz', '7z'], packages: ['7zip'], works: answers(/Deflate64/, 'i') },
   'rsvg-convert': {
     commands: ['rsvg-convert'],
     packages: ['librsvg2-bin'],
@@ -123,6 +126,8 @@ export const TEST_TOOLS: readonly ToolName[] = [
   'script',
   'setpriv',
   'Xvfb',
+  'heic',
+  '7z',
   'gio',
   'pdftotext',
 ];

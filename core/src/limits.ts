@@ -3,10 +3,18 @@ import { RicError } from './errors.js';
 export const LIMITS = {
   /** Bytes in one file. A brick has 256 KiB of flash. */
   fileBytes: 4 * 1024 * 1024,
-  /** Bytes in an image, a script or a C file that is to be turned into a RIC. */
+  /** Bytes in a script or a program, or in an image for `decodeImage`. */
   sourceBytes: 32 * 1024 * 1024,
-  /** Pixels in an imported image, which is decoded at four bytes a pixel or more. */
+  /** Bytes in an image for the engine. */
+  imageBytes: 128 * 1024 * 1024,
+  /** Pixels in an image for `decodeImage`, and in all the images of one script. */
   imagePixels: 32 * 1024 * 1024,
+  /** Pixels in a JPEG, which the engine reduces as it reads. Its other formats may have `picturePixels`. */
+  photoPixels: 210_000_000,
+  /** Archives one inside another, the outermost included. */
+  archiveDepth: 3,
+  /** Bytes of archives inside others, in one search. */
+  nestedBytes: 256 * 1024 * 1024,
   /** Pixels along one side of a picture. */
   pictureSide: 16_384,
   /** Pixels in one picture. */
@@ -14,6 +22,10 @@ export const LIMITS = {
   /** Drawing work in one render. A unit is roughly one byte of the bitmap touched. */
   work: 100_000_000,
 } as const;
+
+export function mostBytesOf(kind: string): number {
+  return kind === 'ric' ? LIMITS.fileBytes : kind === 'image' ? LIMITS.imageBytes : LIMITS.sourceBytes;
+}
 
 export function checkFileSize(length: number, maxBytes: number = LIMITS.fileBytes): void {
   if (length <= maxBytes) return;

@@ -2,34 +2,62 @@ import { LAYOUTS } from '../format/layouts.js';
 import type { RicFile } from '../format/ops.js';
 import { writeRic } from '../format/write.js';
 
-export type ImageFormat = 'png' | 'bmp' | 'jpeg' | 'gif';
+const IMAGE_NAMES = {
+  png: 'a PNG',
+  jpeg: 'a JPEG',
+  bmp: 'a BMP',
+  gif: 'a GIF',
+  webp: 'a WebP',
+  heic: 'a HEIC',
+  tiff: 'a TIFF',
+  ico: 'an ICO',
+  pbm: 'a PBM',
+  xbm: 'an XBM',
+} as const;
+
+export type ImageFormat = keyof typeof IMAGE_NAMES;
 
 /** What a file that is not a RIC seems to be. */
-export type Guess = 'empty' | 'text' | 'ev3-image' | ImageFormat | 'zip' | 'unknown';
+export type Guess = 'empty' | 'text' | 'ev3-image' | ImageFormat | 'svg' | 'avif' | 'zip' | 'unknown';
 
-const SIGNATURES: readonly (readonly [ImageFormat | 'zip', string])[] = [
-  ['png', '\x89PNG'],
-  ['jpeg', '\xff\xd8\xff'],
-  ['gif', 'GIF8'],
-  ['zip', 'PK\x03\x04'],
-  ['zip', 'PK\x05\x06'],
+/* eslint-disable no-control-regex -- these match bytes */
+const SIGNATURES: readonly (readonly [Guess, RegExp])[] = [
+  ['png', /^\x89PNG/],
+  ['jpeg', /^\xff\xd8\xff/],
+  ['gif', /^GIF8/],
+  // The size of the second header tells a bitmap from a text.
+  ['bmp', /^BM.{12}[\x0c\x28\x34\x38\x40\x6c\x7c]\0/s],
+  ['webp', /^RIFF.{4}WEBP/s],
+  ['avif', /^.{4}ftypavi[fs]/s],
+  ['heic', /^.{4}ftyp(he[iv][cmsx]|m[is]f1)/s],
+  ['tiff', /^(II[*+]\0|MM\0[*+])/],
+  [
+    'ico',
+    /^\0\0\x01\0[^\0]\0.{3}[\0\xff][\0\x01]\0[\0-\x20]\0.{4}[\x06\x16\x26\x36\x46\x56\x66\x76\x86\x96\xa6\xb6\xc6\xd6\xe6\xf6]/s,
+  ],
+  ['pbm', /^P[1-6]\s+(#[^\n]*\n\s*)*\d+\s/],
+  ['xbm', /#define\s+\S*width\s+\d+\s+#define\s+\S*height\s+\d+\s[^]*_bits\s*\[/],
+  ['svg', /^[^<\0]{0,9}(<[?!][^<]*)*<svg[\s>]/],
+  ['zip', /^PK(\x03\x04|\x05\x06)/],
 ];
-
-/** The sizes of the second header, which follow "BM" in a bitmap but not in a text. */
-const BMP_HEADER_SIZES = [12, 40, 52, 56, 64, 108, 124];
+/* eslint-enable no-control-regex */
 
 export function guessFormat(bytes: Uint8Array): Guess {
   if (bytes.length === 0) return 'empty';
-  const head = String.fromCharCode(...bytes.subarray(0, 4));
-  const signed = SIGNATURES.find(([, signature]) => head.startsWith(signature));
+  const head = String.fromCharCode(...bytes.subarray(0, 512));
+  const signed = SIGNATURES.find(([, signature]) => signature.test(head));
   if (signed) return signed[0];
-  if (head.startsWith('BM') && BMP_HEADER_SIZES.includes(bytes[14] ?? 0) && bytes[15] === 0) return 'bmp';
   if (isText(bytes)) return 'text';
   return isEv3Image(bytes) ? 'ev3-image' : 'unknown';
 }
 
 export function isImageFormat(guess: Guess): guess is ImageFormat {
-  return guess === 'png' || guess === 'bmp' || guess === 'jpeg' || guess === 'gif';
+  return guess in IMAGE_NAMES;
+}
+
+/** Whether it is an image of any kind, be it one that we cannot read. */
+export function isPictureGuess(guess: Guess): boolean {
+  return isImageFormat(guess) || guess === 'ev3-image' || guess === 'svg' || guess === 'avif';
 }
 
 /** RIC has no signature, so a file counts as one if it starts like a record. Returns a guess if not. */
@@ -76,20 +104,23 @@ function isEv3Image(bytes: Uint8Array): boolean {
   return width > 0 && height > 0 && bytes.length === 2 + Math.ceil(width / 8) * height;
 }
 
-const RENAME = 'Give it its proper extension and open it again';
-
-const EXPLANATIONS: Record<Guess, string> = {
+const EXPLANATIONS: Record<Exclude<Guess, ImageFormat>, string> = {
   empty: 'This file is empty (0 bytes), so there is nothing to show.',
   text: 'This is a text file, not a RIC picture. Open it with a text editor.',
-  'ev3-image': 'This is an image for the EV3 brick (.rgf), not a RIC picture. An NXT cannot show it.',
-  png: `This is a PNG image, not a RIC picture. ${RENAME} to convert it.`,
-  bmp: `This is a BMP image, not a RIC picture. ${RENAME} to convert it.`,
-  jpeg: `This is a JPEG image, not a RIC picture. ${RENAME} to convert it.`,
-  gif: `This is a GIF image, not a RIC picture. ${RENAME} to convert it.`,
-  zip: `This is a zip archive, not a RIC picture. ${RENAME} to look inside.`,
+  'ev3-image':
+    'This is an image for the EV3 brick (.rgf), not a RIC picture. An NXT cannot show it until it is converted.',
+  svg: 'This is an SVG drawing. Export it as a PNG from a drawing program, or take a screenshot of it, and convert that.',
+  avif: 'This is an AVIF image. Save it as a PNG or a JPEG, and convert that.',
+  zip: 'This is a zip archive, not a RIC picture. Give it its proper extension and open it again to look inside.',
   unknown: 'This is not a RIC picture: it does not start with a record that a brick knows.',
 };
 
 export function explainGuess(guess: Guess): string {
-  return EXPLANATIONS[guess];
+  if (!isImageFormat(guess)) return EXPLANATIONS[guess];
+  return `This is ${IMAGE_NAMES[guess]} image, not a RIC picture. An NXT cannot show it until it is converted.`;
+}
+
+export function whyNoImage(guess: Exclude<Guess, ImageFormat>): string {
+  if (guess === 'svg' || guess === 'avif' || guess === 'empty') return EXPLANATIONS[guess];
+  return 'This is not a PNG, JPEG, BMP, GIF, WebP, HEIC, TIFF, ICO, PBM, XBM or EV3 image.';
 }

@@ -9,11 +9,11 @@ import { render, renderScreen } from '../draw/render.js';
 import { RicError } from '../errors.js';
 import type { RicFile } from '../format/ops.js';
 import { parseRic } from '../format/parse.js';
+import type { Format } from '../io/formats.js';
 import { toScript } from '../script/decompile.js';
 import { toCHeader, toNxcArray } from './byte-array.js';
-import type { Format } from '../io/formats.js';
 import { sweepFrames, toGif } from './gif.js';
-import { toPbm, toPng, toSvg, type ImageOptions } from './still-images.js';
+import { toBmp, toPbm, toPng, toRgf, toSvg, type ImageOptions } from './still-images.js';
 
 export interface ExportSettings extends ImageOptions {
   /** Defaults to `picture`. */
@@ -51,6 +51,10 @@ export function exportFile(
       return { bytes: text(toSvg(still(), settings)), warnings };
     case 'pbm':
       return { bytes: toPbm(still(), settings), warnings };
+    case 'bmp':
+      return { bytes: toBmp(still(), settings), warnings };
+    case 'rgf':
+      return { bytes: toRgf(still(), settings), warnings };
     case 'gif':
       return { bytes: toGif(animationOf(file, settings) ?? [still()], settings), warnings };
     case 'c':

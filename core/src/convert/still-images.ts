@@ -43,6 +43,54 @@ export function toPbm(bitmap: Bitmap, { scale = 1 }: ImageOptions = {}): Uint8Ar
   return bytes;
 }
 
+/** A one-bit Windows bitmap, which Paint and the old NXT tools read. */
+export function toBmp(
+  bitmap: Bitmap,
+  { scale = 1, ink = BLACK, paper = WHITE }: ImageOptions = {},
+): Uint8Array {
+  const { width, height, bits, stride } = enlarge(requirePixels(bitmap), scale);
+  const [start, rowBytes, pixelsPerMetre, onePlaneOfOneBit] = [62, Math.ceil(stride / 4) * 4, 3780, 0x10001];
+  const bytes = new Uint8Array(start + rowBytes * height);
+  const fileHeader = [bytes.length, 0, start];
+  const imageHeader = [
+    40,
+    width,
+    height,
+    onePlaneOfOneBit,
+    0,
+    rowBytes * height,
+    pixelsPerMetre,
+    pixelsPerMetre,
+    2,
+    0,
+  ];
+  bytes.set(new TextEncoder().encode('BM'));
+  const view = new DataView(bytes.buffer, 2);
+  for (const [index, value] of [
+    ...fileHeader,
+    ...imageHeader,
+    packedColour(paper),
+    packedColour(ink),
+  ].entries())
+    view.setUint32(index * 4, value, true);
+  for (let row = 0; row < height; row++)
+    bytes.set(bits.subarray(row * stride, (row + 1) * stride), start + (height - 1 - row) * rowBytes);
+  return bytes;
+}
+
+/** An image for the EV3 brick, whose screen is 178×128. */
+export function toRgf(bitmap: Bitmap, { scale = 1 }: ImageOptions = {}): Uint8Array {
+  const { width, height, bits } = enlarge(requirePixels(bitmap), scale);
+  if (Math.max(width, height) > 255)
+    throw new RicError(
+      'picture-size-limit',
+      `An EV3 image has up to 255 pixels a side, not ${width}×${height}.`,
+    );
+  const mirrored = (byte: number): number =>
+    parseInt([...byte.toString(2).padStart(8, '0')].reverse().join(''), 2);
+  return Uint8Array.from([width, height, ...bits.map(mirrored)]);
+}
+
 /** More runs of ink than this make an SVG that no viewer opens. */
 const MOST_SVG_RUNS = 2_000_000;
 

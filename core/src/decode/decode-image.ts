@@ -7,7 +7,7 @@ import { imageMeta } from 'image-meta';
 import jpeg from 'jpeg-js';
 import omggif from 'omggif';
 import pngjs from 'pngjs/browser.js';
-import { guessFormat, isImageFormat, type ImageFormat } from '../analyse/identify.js';
+import { guessFormat } from '../analyse/identify.js';
 import type { RgbaImage } from '../draw/rgba.js';
 import { messageOf, RicError } from '../errors.js';
 import { checkFileSize, LIMITS } from '../limits.js';
@@ -17,6 +17,8 @@ interface Decoded {
   readonly height: number;
   readonly data: ArrayLike<number>;
 }
+
+type ImageFormat = 'png' | 'bmp' | 'jpeg' | 'gif';
 
 const DECODERS: Record<ImageFormat, (bytes: Uint8Array) => Decoded> = {
   png(bytes) {
@@ -43,11 +45,14 @@ const DECODERS: Record<ImageFormat, (bytes: Uint8Array) => Decoded> = {
   },
 };
 
-/** Decodes a PNG, BMP, JPEG or GIF (its first frame), upright. A huge one is refused by its header. */
+/**
+ * Decodes a PNG, BMP, JPEG or GIF (its first frame), upright, with no set-up. A huge one is refused by its header.
+ * The engine of `ric-core/image` reads more formats and more kinds of these, and is faster for photos.
+ */
 export function decodeImage(bytes: Uint8Array): RgbaImage {
   checkFileSize(bytes.length, LIMITS.sourceBytes);
-  const format = guessFormat(bytes);
-  if (!isImageFormat(format)) throw new RicError('bad-image', 'This is not a PNG, BMP, JPEG or GIF image.');
+  const format = guessFormat(bytes) as ImageFormat;
+  if (!(format in DECODERS)) throw new RicError('bad-image', 'This is not a PNG, BMP, JPEG or GIF image.');
   try {
     const { width, height, orientation } = headerOf(bytes, format);
     checkImageSize(width, height);

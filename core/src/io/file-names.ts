@@ -5,8 +5,27 @@ export const EXTENSIONS: Readonly<Record<FileKind, readonly string[]>> = {
   ric: ['ric'],
   archive: ['zip', 'rbtx'],
   script: ['rs'],
-  array: ['h', 'c', 'hpp', 'cpp', 'nxc'],
-  image: ['png', 'bmp', 'jpg', 'jpeg', 'gif'],
+  array: ['h', 'c', 'hpp', 'cpp', 'nxc', 'nbc'],
+  image: [
+    'png',
+    'bmp',
+    'jpg',
+    'jpeg',
+    'jfif',
+    'gif',
+    'webp',
+    'heic',
+    'heif',
+    'tif',
+    'tiff',
+    'ico',
+    'pbm',
+    'pgm',
+    'ppm',
+    'xbm',
+    'rgf',
+    'svg',
+  ],
 };
 
 const KINDS = new Map(
@@ -23,6 +42,10 @@ export function fileKindOf(name: string): FileKind {
 /** Whether a search lists this name. macOS leaves `._name` beside files on foreign disks and in zips. */
 export function isRicName(name: string): boolean {
   return extensionOf(name) === 'ric' && !name.startsWith('._');
+}
+
+export function isArchiveName(name: string): boolean {
+  return fileKindOf(name) === 'archive' && !name.startsWith('._');
 }
 
 /** In lower case, without the dot; empty if there is none. */

@@ -5,6 +5,8 @@ export const FORMATS = {
   png: { title: 'PNG image', extensions: ['png'], isImage: true },
   svg: { title: 'SVG image', extensions: ['svg'], isImage: true },
   pbm: { title: 'PBM image', extensions: ['pbm'], isImage: true },
+  bmp: { title: 'BMP image', extensions: ['bmp'], isImage: true },
+  rgf: { title: 'EV3 image', extensions: ['rgf'], isImage: true },
   gif: { title: 'Animated GIF', extensions: ['gif'], isImage: true },
   c: { title: 'C/C++ header', extensions: ['h', 'c', 'hpp', 'cpp'], isImage: false },
   nxc: { title: 'NXC byte array', extensions: ['nxc'], isImage: false },

@@ -1,0 +1,20 @@
+import { parseRic } from '../format/parse.js';
+import { extensionOf, fileKindOf, type FileKind } from '../io/file-names.js';
+import { identifyForeign, isPictureGuess } from './identify.js';
+
+/** Enough of a file's start to recognise it, and all of any EV3 image. */
+export const HEAD_BYTES = 16 * 1024;
+
+/** What a file is, by its start; undefined if it is none of these. */
+export function kindOfContent(bytes: Uint8Array): 'ric' | 'image' | 'archive' | undefined {
+  const guess = identifyForeign(parseRic(bytes.subarray(0, HEAD_BYTES)));
+  if (guess === undefined) return 'ric';
+  return isPictureGuess(guess) ? 'image' : guess === 'zip' ? 'archive' : undefined;
+}
+
+/** The same for a file with a name. Source code and archives go by the name, and pictures by their content. */
+export function recognise(name: string, head: Uint8Array): FileKind {
+  const named = fileKindOf(name);
+  if ((named !== 'ric' && named !== 'image') || extensionOf(name) === 'rgf') return named;
+  return kindOfContent(head) ?? named;
+}

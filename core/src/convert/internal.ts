@@ -1,0 +1,2 @@
+// `ric-core/convert/internal`: like `ric-core/internal`, for the steps of an import.
+export { bitmapToRic, importImage } from './import-image.js';

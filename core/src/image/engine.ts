@@ -1,0 +1,165 @@
+import type * as Magick from '@imagemagick/magick-wasm';
+import { guessFormat, isImageFormat, whyNoImage, type ImageFormat } from '../analyse/identify.js';
+import type { RgbaImage } from '../draw/rgba.js';
+import { messageOf, RicError } from '../errors.js';
+import { checkFileSize, LIMITS } from '../limits.js';
+import { decodeRgf } from './rgf.js';
+
+/** Upright, and in sRGB. */
+export interface DecodedImage extends RgbaImage {
+  /** The size in the file, which is larger if the image was reduced. */
+  readonly fullWidth: number;
+  readonly fullHeight: number;
+  /** What the user should know, such as that the file is cut off. */
+  readonly warnings: readonly string[];
+}
+
+export interface DecodeOptions {
+  /** A photo may be reduced to no fewer pixels a side than this, which is many times faster. */
+  readonly enough?: number;
+}
+
+export interface ImageEngine {
+  /** Reads a PNG, JPEG, BMP, GIF, WebP, HEIC, TIFF, ICO, PBM, XBM or RGF, whatever its name. */
+  decode(bytes: Uint8Array, options?: DecodeOptions): DecodedImage;
+}
+
+/** The engine knows some 200 formats, scripts among them. It is told which one to read, and may use no other. */
+const CODERS: Record<ImageFormat, string> = {
+  png: 'PNG',
+  jpeg: 'JPEG',
+  bmp: 'BMP',
+  gif: 'GIF',
+  webp: 'WEBP',
+  heic: 'HEIC',
+  tiff: 'TIFF',
+  ico: 'ICO',
+  pbm: 'PNM',
+  xbm: 'XBM',
+};
+const POLICY = `<policymap>
+  <policy domain="delegate" rights="none" pattern="*"/>
+  <policy domain="coder" rights="none" pattern="*"/>
+  <policy domain="coder" rights="read" pattern="{${Object.values(CODERS).join()}}"/>
+  <policy domain="path" rights="none" pattern="@*"/>
+</policymap>`;
+
+/** No sprite is wider, so more is never of use. */
+const LONGEST_SIDE = 4095;
+const MOST_ICONS = 64;
+
+let loading: Promise<ImageEngine> | undefined;
+
+/**
+ * Starts ImageMagick, once. `readWasm` returns the file `@imagemagick/magick-wasm/magick.wasm`; in Node,
+ * `imageEngine` of `ric-core/node` finds it for you.
+ */
+export function loadImageEngine(readWasm: () => Promise<Uint8Array>): Promise<ImageEngine> {
+  return (loading ??= start(readWasm).catch((error: unknown) => {
+    loading = undefined;
+    throw error;
+  }));
+}
+
+async function start(readWasm: () => Promise<Uint8Array>): Promise<ImageEngine> {
+  const [magick, wasm] = await Promise.all([import('@imagemagick/magick-wasm'), readWasm()]);
+  const configuration = magick.ConfigurationFiles.default;
+  configuration.policy.data = POLICY;
+  await magick.initializeImageMagick(wasm, configuration);
+  // Past its memory it would spill to a disk that is only more memory.
+  magick.ResourceLimits.disk = 0n;
+  magick.ResourceLimits.memory = 1n << 30n;
+  return { decode: (bytes, options = {}) => decode(magick, bytes, options) };
+}
+
+function decode(
+  magick: typeof Magick,
+  bytes: Uint8Array,
+  { enough = LONGEST_SIDE }: DecodeOptions,
+): DecodedImage {
+  checkFileSize(bytes.length, LIMITS.imageBytes);
+  const format = guessFormat(bytes);
+  if (format === 'ev3-image') {
+    const image = decodeRgf(bytes);
+    return { ...image, fullWidth: image.width, fullHeight: image.height, warnings: [] };
+  }
+  if (!isImageFormat(format)) throw new RicError('bad-image', whyNoImage(format));
+
+  const image = magick.MagickImage.create();
+  try {
+    const settings = new magick.MagickReadSettings({
+      format: CODERS[format] as Magick.MagickFormat,
+      frameCount: 1,
+    });
+    // Many programs write a wrong length into a bitmap's header.
+    settings.setDefine(magick.MagickFormat.Bmp, 'ignore-filesize', true);
+    if (format === 'ico') settings.frameIndex = largestIcon(bytes);
+    image.ping(bytes, settings);
+    const { width, height } = image;
+    checkPixels(format, width, height);
+    if (format === 'jpeg' && Math.max(width, height) >= 2 * enough) {
+      const side = (length: number): number => Math.ceil((length * enough) / Math.max(width, height));
+      settings.setDefine(magick.MagickFormat.Jpeg, 'size', `${side(width)}x${side(height)}`);
+    }
+
+    const warnings = new Set<string>();
+    image.onWarning = ({ error }) => {
+      if (/premature end|corrupt|unexpected end/i.test(error.message))
+        warnings.add('The image is damaged or cut off, so part of it may be wrong.');
+    };
+    image.read(bytes, settings);
+    if (format === 'gif') placeOnCanvas(magick, image);
+    if (Math.max(image.width, image.height) > LONGEST_SIDE) image.thumbnail(LONGEST_SIDE, LONGEST_SIDE);
+    const isTurned = image.orientation >= magick.Orientation.LeftTop;
+    image.autoOrient();
+    const [fullWidth, fullHeight] = isTurned ? [height, width] : [width, height];
+    return { ...pixelsOf(magick, image), fullWidth, fullHeight, warnings: [...warnings] };
+  } catch (error) {
+    if (error instanceof RicError) throw error;
+    // The engine's messages end with the name of its own source file.
+    const cause = messageOf(error).replace(/( [`'][^`']*')?( \(.*\))? @ .*/s, '');
+    const message = `This ${format.toUpperCase()} image is damaged, or of a kind that cannot be read (${cause}). Try saving it again as a PNG.`;
+    throw new RicError('bad-image', message, { cause: error });
+  } finally {
+    image.dispose();
+  }
+}
+
+function checkPixels(format: ImageFormat, width: number, height: number): void {
+  const limit = format === 'jpeg' ? LIMITS.photoPixels : LIMITS.picturePixels;
+  if (width * height <= limit) return;
+  throw new RicError(
+    'picture-size-limit',
+    `The image is ${width}×${height}, over the image size limit of ${Math.floor(limit / 1e6)} megapixels for a ${format.toUpperCase()}. Make it smaller first.`,
+  );
+}
+
+/** An icon holds several sizes. In its directory a width of 0 means 256. */
+function largestIcon(bytes: Uint8Array): number {
+  const widths = Array.from(
+    { length: Math.min(bytes[4]!, MOST_ICONS) },
+    (_, index) => bytes[6 + index * 16] || 256,
+  );
+  return widths.indexOf(Math.max(...widths));
+}
+
+/** A GIF's frame may cover only part of the image. */
+function placeOnCanvas(magick: typeof Magick, image: Magick.IMagickImage): void {
+  const { x, y, width, height } = image.page;
+  if (width <= image.width && height <= image.height) return;
+  checkPixels('gif', width, height);
+  image.alpha(magick.AlphaAction.Set);
+  image.extent(new magick.MagickGeometry(-x, -y, width, height), magick.MagickColors.Transparent);
+}
+
+function pixelsOf(magick: typeof Magick, image: Magick.IMagickImage): RgbaImage {
+  image.colorSpace = magick.ColorSpace.sRGB;
+  const { width, height } = image;
+  const pixels = image.getPixels((all) => all.toByteArray(0, 0, width, height, 'RGBA'));
+  if (!pixels) throw new Error('there is not enough memory');
+  return {
+    width,
+    height,
+    data: new Uint8ClampedArray(pixels.buffer as ArrayBuffer, pixels.byteOffset, pixels.length),
+  };
+}

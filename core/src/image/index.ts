@@ -1,0 +1,1 @@
+export { loadImageEngine, type DecodedImage, type DecodeOptions, type ImageEngine } from './engine.js';
