@@ -1,9 +1,10 @@
 import { closeSync, constants, fstatSync, openSync, readSync, type Stats } from 'node:fs';
 import { open } from 'node:fs/promises';
+import { HEAD_BYTES } from '../analyse/recognise.js';
 import { RicError } from '../errors.js';
 import type { RicFile } from '../format/ops.js';
 import { parseRic } from '../format/parse.js';
-import { readRest, SeekableSource, type SizeCap } from '../io/source.js';
+import { readBytes, readRest, SeekableSource, type SizeCap } from '../io/source.js';
 import { checkFileSize } from '../limits.js';
 
 // Without O_NONBLOCK, opening a named pipe would wait for a writer for ever.
@@ -45,7 +46,17 @@ export function readFileCapped(path: string | URL, cap?: SizeCap): Uint8Array {
   }
 }
 
-/** The same without blocking, for a program that has a window to serve. */
+/** As much of a file as `recognise` looks at. */
+export function readHead(path: string): Uint8Array {
+  const source = new FileSource(path);
+  try {
+    return readBytes(source, Math.min(source.length, HEAD_BYTES));
+  } finally {
+    source.close();
+  }
+}
+
+/** `readFileCapped` without blocking, for a program that has a window to serve. */
 export async function readFileCappedAsync(path: string | URL, cap?: SizeCap): Promise<Uint8Array> {
   const handle = await open(path, READ_FLAGS);
   try {

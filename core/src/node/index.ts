@@ -1,6 +1,7 @@
 export { FileSink, saveRic, writeFileAtomic, type WriteOptions } from './file-sink.js';
 export { FileSource, loadRic, readFileCapped, readFileCappedAsync } from './file-source.js';
-export { readImportedImage } from './imported-image.js';
+export { imageEngine } from './image-engine.js';
+export { readImportedFile, readImportedImage } from './imported-image.js';
 export { MOST_FOUND_FILES, searchFolder, type FolderListing, type SearchOptions } from './search-folder.js';
 
 // Helpers of our own app that were released. They keep working; the list never grows.

@@ -2,3 +2,5 @@
 export { decodeText } from '../io/text.js';
 export { describeFileError, errorCodeOf } from './file-errors.js';
 export { isFolder } from './search-folder.js';
+export { readHead } from './file-source.js';
+export { userLocale } from './locale.js';

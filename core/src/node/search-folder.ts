@@ -1,7 +1,7 @@
 import type { Dirent } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { isRicName } from '../io/file-names.js';
+import { isArchiveName, isRicName } from '../io/file-names.js';
 import { describeFileError } from './file-errors.js';
 
 export const MOST_FOUND_FILES = 200_000;
@@ -18,6 +18,8 @@ export interface FolderListing {
   readonly folder: string;
   /** The RIC files directly in it. */
   readonly names: readonly string[];
+  /** The archives directly in it. */
+  readonly archives: readonly string[];
   /** Why it could not be read, if so. */
   readonly problem?: string;
 }
@@ -43,20 +45,23 @@ export async function* searchFolder(
       beforeReading?.(folder);
       children = await readdir(folder, { withFileTypes: true });
     } catch (error) {
-      yield { folder, names: [], problem: describeFileError(error) };
+      yield { folder, names: [], archives: [], problem: describeFileError(error) };
       continue;
     }
 
     const names: string[] = [];
+    const archives: string[] = [];
     for (const child of children) {
       const isLinkedFolder = child.isSymbolicLink() && (await isFolder(join(folder, child.name)));
       if (child.isDirectory() || isLinkedFolder) {
         if (recursive) (isLinkedFolder ? linkedFolders : folders).push(join(folder, child.name));
       } else if (isRicName(child.name)) {
         names.push(child.name);
+      } else if (isArchiveName(child.name)) {
+        archives.push(child.name);
       }
     }
-    yield { folder, names };
+    yield { folder, names, archives };
   }
 }
 

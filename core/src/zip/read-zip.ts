@@ -1,9 +1,10 @@
-import { configure, Reader, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-custom.js';
+import { configure, Reader, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { messageOf, RicError } from '../errors.js';
 import { sourceFromStream } from '../io/adapters.js';
 import { isRicName } from '../io/file-names.js';
 import { MemorySource, readBytes, type ByteSource, type SizeCap } from '../io/source.js';
 import { checkFileSize } from '../limits.js';
+import { decodeName } from './name-encodings.js';
 
 /** A file in a zip archive, such as an NXT-G `.rbtx` pack. */
 export interface ZipEntry {
@@ -16,6 +17,11 @@ export interface ZipEntry {
   readonly modified: Date;
   /** Inflates the entry into memory, stopping at the cap whatever size the archive declares. */
   open(cap?: SizeCap): Promise<MemorySource>;
+}
+
+export interface ZipOptions {
+  /** The user's language, such as `ru-RU`, by which names in no stated encoding are read. Defaults to the system's. */
+  readonly locale?: string;
 }
 
 class SourceReader extends Reader<ByteSource> {
@@ -35,13 +41,17 @@ class SourceReader extends Reader<ByteSource> {
 }
 
 /** Lists an archive's files. A source is read as needed, so keep it open while entries are in use. */
-export async function readZip(input: Uint8Array | ByteSource): Promise<ZipEntry[]> {
+export async function readZip(
+  input: Uint8Array | ByteSource,
+  { locale = new Intl.DateTimeFormat().resolvedOptions().locale }: ZipOptions = {},
+): Promise<ZipEntry[]> {
   // Small chunks bound how much a zip bomb can inflate before the cap is noticed.
   configure({ useWebWorkers: false, chunkSize: 16 * 1024 });
   const source = ArrayBuffer.isView(input) ? new MemorySource(input) : input;
   try {
     const entries = await new ZipReader(new SourceReader(source), {
       filenameValidation: 'tolerant',
+      decodeText: (bytes, encoding) => (encoding === 'utf-8' ? undefined : decodeName(bytes, locale)),
     }).getEntries();
     return entries.filter((entry) => !entry.directory).map(describeEntry);
   } catch (error) {
@@ -51,9 +61,12 @@ export async function readZip(input: Uint8Array | ByteSource): Promise<ZipEntry[
   }
 }
 
-/** The entries that a folder search would list. */
-export async function ricEntriesOf(input: Uint8Array | ByteSource): Promise<ZipEntry[]> {
-  return (await readZip(input)).filter(({ name }) => isRicName(name));
+/** The RIC files that lie directly in an archive. `searchArchive` looks into the archives in it too. */
+export async function ricEntriesOf(
+  input: Uint8Array | ByteSource,
+  options?: ZipOptions,
+): Promise<ZipEntry[]> {
+  return (await readZip(input, options)).filter(({ name }) => isRicName(name));
 }
 
 function describeEntry(entry: FileEntry): ZipEntry {

@@ -1,0 +1,6 @@
+import { createRequire } from 'node:module';
+
+/** The app's bundler replaces this file, since the app has no node_modules. */
+export function engineFile(): string {
+  return createRequire(import.meta.url).resolve('@imagemagick/magick-wasm/magick.wasm');
+}
