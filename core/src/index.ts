@@ -55,6 +55,7 @@ export { applyVarmap } from './draw/varmap.js';
 // Understanding a file
 export { analyse, natureOf, outcomeOf } from './analyse/analyse.js';
 export type { Analysis, Kind, Nature, Outcome } from './analyse/analyse.js';
+export { brickNameFor, brickWarnings, type BrickWarning } from './analyse/brick-fit.js';
 export { compareFirmwares } from './analyse/firmware-needs.js';
 export type { FirmwareComparison, FirmwareReason, FirmwareReasonCode } from './analyse/firmware-needs.js';
 export { readFont, type Font, type Glyph } from './analyse/font.js';

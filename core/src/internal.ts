@@ -1,12 +1,15 @@
 // `ric-core/internal`: helpers that our own app shares with core. The package does not export it, so
 // anything here may change. The app reaches it through the bundler's alias.
 export { animationValues, frameDuration, parameterReach } from './analyse/parameters.js';
+export { nameWarnings } from './analyse/brick-fit.js';
+export { isPictureGuess } from './analyse/identify.js';
+export { kindOfContent, recognise } from './analyse/recognise.js';
 export { PREVIEW_NOTES } from './analyse/preview.js';
 export { KIND_NAMES } from './analyse/summary.js';
 export { clamp } from './draw/arithmetic.js';
 export { INT32_MAX, INT32_MIN } from './draw/call.js';
 export { argumentReadBy } from './draw/firmware.js';
 export { messageOf } from './errors.js';
-export { isRicName, safeSegment, stemOf, UniqueNames } from './io/file-names.js';
-export { checkFileSize } from './limits.js';
+export { extensionOf, isArchiveName, isRicName, safeSegment, stemOf, UniqueNames } from './io/file-names.js';
+export { checkFileSize, mostBytesOf } from './limits.js';
 export { hex, listed, plural } from './wording.js';

@@ -47,3 +47,5 @@ export function corpusFiles(part = 'pictures') {
 
 export const corpusPath = (name: string) => corpusFiles().find((path) => basename(path) === name)!;
 export const corpusFile = (name: string) => parseRic(bytesOf(corpusPath(name)));
+
+export const INPUTS = join(ROOT, 'test/fixtures/inputs');

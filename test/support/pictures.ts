@@ -1,5 +1,5 @@
 import { Bitmap, SCREEN } from 'ric-core';
-import { fromBase64, recordedScreens } from './fixtures';
+import { bytesOf, fromBase64, recordedScreens } from './fixtures';
 
 /** A bitmap as rows of `#` and `.`, top first. */
 export function art(bitmap: Bitmap) {
@@ -8,6 +8,14 @@ export function art(bitmap: Bitmap) {
     Array.from({ length: width }, (_, column) =>
       bitmap.get(left + column, bottom + height - 1 - row) ? '#' : '.',
     ).join(''),
+  );
+}
+
+export function pbmArt(path: string) {
+  const bytes = bytesOf(path);
+  const [header, width, height] = /^P4\s+(\d+)\s+(\d+)\s/.exec(Buffer.from(bytes).toString('latin1'))!;
+  return art(
+    new Bitmap({ left: 0, bottom: 0, width: +width, height: +height }, bytes.subarray(header.length)),
   );
 }
 

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { onTestFinished, TestRunner } from 'vitest';
+import { onTestFinished, TestRunner, vi } from 'vitest';
 import { TOOLS } from '../../build/tools/catalogue';
 import { ROOT } from './fixtures';
 
@@ -76,4 +76,16 @@ export function ric(args: string[], cwd?: string, input?: Uint8Array | string) {
     input,
   });
   return { status, bytes: new Uint8Array(stdout), out: stdout.toString(), err: stderr.toString() };
+}
+
+/** The same without the cost of a process, for tests of many files. Paths must be absolute. */
+export async function ricInProcess(args: string[]) {
+  const { runCommand } = await import('../../core/src/cli/run');
+  const { output } = await import('../../core/src/cli/terminal');
+  const printed = ['', '', ''];
+  const write = vi
+    .spyOn(output, 'write')
+    .mockImplementation((stream, text) => void (printed[stream] += String(text)));
+  const status = await runCommand(args).finally(() => write.mockRestore());
+  return { status, out: printed[1], err: printed[2] };
 }

@@ -1,8 +1,10 @@
 import { mkdirSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
+import { brickWarnings } from '../analyse/brick-fit.js';
 import { exportFile } from '../convert/export-file.js';
 import type { ImageImportOptions } from '../convert/import-image.js';
 import { RicError } from '../errors.js';
+import { parseRic } from '../format/parse.js';
 import { safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
 import { formatOfName, FORMATS, type Format } from '../io/formats.js';
 import { describeFileError } from '../node/file-errors.js';
@@ -21,7 +23,8 @@ export interface ConvertOptions extends DrawingOptions, ImageImportOptions {
   readonly force?: boolean;
 }
 
-type Write = (input: Input, bytes: Uint8Array) => void;
+/** Returns the path of the file, if it makes one. */
+type Write = (input: Input, bytes: Uint8Array) => string | undefined;
 
 const TEXT_FORMATS: readonly Format[] = ['svg', 'c', 'nxc', 'rs'];
 
@@ -32,9 +35,10 @@ export async function convert(paths: readonly string[], options: ConvertOptions)
   if (!format) throw new UsageError(`Say which format to write with --to ${Object.keys(FORMATS).join('|')}.`);
 
   const report = new Report();
-  const inputs = await gatherInputs(paths, report);
-  const isBatch = paths.length > 1 || inputs.some(({ found }) => found);
+  const gathered = await gatherInputs(paths, report);
+  const isBatch = paths.length > 1 || gathered.some(({ found }) => found);
   const toFolder = namesFolder || (isBatch && output !== '-' && !formatOfName(output));
+  const inputs = toFolder ? gathered : firstOfProgram(gathered, report);
   if (!toFolder && inputs.length > 1) {
     throw new UsageError(
       `${inputs.length} files cannot all go to ${output}. Give -o a folder, and --to a format.`,
@@ -48,13 +52,24 @@ export async function convert(paths: readonly string[], options: ConvertOptions)
   await forEachInput(inputs, report, async (input) => {
     report.progress(done++, inputs.length);
     const { bytes, warnings } = exportFile(format, input.name, await input.readRic(options), settings);
-    write(input, bytes);
+    const written = write(input, bytes);
     for (const warning of warnings) report.note(input.label, warning);
+    if (format === 'ric')
+      for (const { message } of brickWarnings(parseRic(bytes), written && basename(written)))
+        report.note(written ?? input.label, message);
   });
   report.clearProgress();
   if (inputs.length > 1 && report.failures > 0)
     report.note('convert', `${report.failures} failed; the others were written.`);
   return report.exitCode;
+}
+
+function firstOfProgram(inputs: Input[], report: Report): Input[] {
+  const [first] = inputs;
+  if (first?.program === undefined || inputs.some(({ program }) => program !== first.program)) return inputs;
+  const message = `It holds ${inputs.length} pictures, and only the first, ${stemOf(first.name)}, is converted. For all, give -o a folder and --to a format.`;
+  report.note(first.program, message);
+  return [first];
 }
 
 function standardOutput(format: Format): Write {
@@ -63,7 +78,7 @@ function standardOutput(format: Format): Write {
       `A ${FORMATS[format].title} would garble the terminal. Redirect it, or try "ric show".`,
     );
   }
-  return (_input, bytes) => print(bytes);
+  return (_input, bytes) => void print(bytes);
 }
 
 /** Writes to the output file or, given `batchFormat`, to files named after their inputs in the output folder. */
@@ -86,6 +101,7 @@ function files(
       if (!folderMade) mkdirSync(dirname(target), { recursive: true });
       folderMade = true;
       writeFileAtomic(target, bytes, { overwrite: force });
+      return target;
     } catch (error) {
       const hint =
         !force && error instanceof RicError && error.code === 'file-exists'

@@ -1,4 +1,5 @@
 import { analyse, type Analysis } from '../analyse/analyse.js';
+import { brickWarnings } from '../analyse/brick-fit.js';
 import { describeFirmware, describeKind, KIND_NAMES } from '../analyse/summary.js';
 import { isEmptyRect } from '../draw/rect.js';
 import type { Diagnostic } from '../format/diagnostics.js';
@@ -16,7 +17,7 @@ export async function info(
 ): Promise<number> {
   const report = new Report();
   const results: object[] = [];
-  await forEachInput(await gatherInputs(paths, report), report, async (input) => {
+  await forEachInput(await gatherInputs(paths, report, { trustsRicName: true }), report, async (input) => {
     const file = parseRic(await input.readRic());
     const analysis = analyse(file, callOf(options));
     if (analysis.kind === 'not-ric') report.failures++;
@@ -35,15 +36,19 @@ export async function info(
 /** Lists every diagnostic. A file with an error counts as failed. */
 export async function check(paths: readonly string[], options: DrawingOptions): Promise<number> {
   const report = new Report();
-  const inputs = await gatherInputs(paths, report);
+  const inputs = await gatherInputs(paths, report, { trustsRicName: true });
   let problems = report.failures;
   await forEachInput(inputs, report, async (input) => {
     problems++;
-    const { diagnostics } = analyse(parseRic(await input.readRic()), callOf(options));
+    const file = parseRic(await input.readRic());
+    const { kind, diagnostics } = analyse(file, callOf(options));
+    const warnings = kind === 'not-ric' ? [] : brickWarnings(file, input.isRic ? input.name : undefined);
     for (const diagnostic of diagnostics)
       print(`${printable(input.label)}: ${describeDiagnostic(diagnostic)}\n`);
+    for (const { message, code } of warnings)
+      print(`${printable(input.label)}: warning: ${message} [${code}]\n`);
     if (diagnostics.some(({ severity }) => severity === 'error')) report.failures++;
-    if (diagnostics.every(({ severity }) => severity === 'info')) problems--;
+    if (warnings.length === 0 && diagnostics.every(({ severity }) => severity === 'info')) problems--;
   });
   print(
     `Checked ${plural(inputs.length, 'file')}: ${problems === 0 ? 'no problems' : `${problems} with problems`}.\n`,

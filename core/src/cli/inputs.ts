@@ -1,14 +1,18 @@
 import { createReadStream, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { recognise } from '../analyse/recognise.js';
 import type { ImageImportOptions } from '../convert/import-image.js';
 import { sourceFromChunks } from '../io/adapters.js';
-import { fileKindOf, type FileKind } from '../io/file-names.js';
+import { extensionOf, type FileKind } from '../io/file-names.js';
 import type { ByteSource } from '../io/source.js';
-import { LIMITS } from '../limits.js';
+import { checkFileSize, LIMITS, mostBytesOf } from '../limits.js';
 import { describeFileError } from '../node/file-errors.js';
-import { FileSource, readFileCapped } from '../node/file-source.js';
-import { readImportedImage } from '../node/imported-image.js';
+import { FileSource, readFileCapped, readHead } from '../node/file-source.js';
+import { imageEngine } from '../node/image-engine.js';
+import { readImportedFile } from '../node/imported-image.js';
+import { userLocale } from '../node/locale.js';
 import { MOST_FOUND_FILES, searchFolder } from '../node/search-folder.js';
+import { plural } from '../wording.js';
 import { OutputClosed, UsageError, type Report } from './terminal.js';
 
 /** One RIC file to work on, wherever it comes from. */
@@ -20,20 +24,30 @@ export interface Input {
   readonly path?: string;
   /** Whether it was found in a folder or an archive, rather than named. */
   readonly found: boolean;
+  /** The program of which it is one picture among several. */
+  readonly program?: string;
+  /** Whether it is a RIC file as it stands, so that its name is the one that a brick would get. */
+  readonly isRic: boolean;
   readRic(options?: ImageImportOptions): Uint8Array | Promise<Uint8Array>;
 }
 
-// The image decoders take longer to load than a thousand RIC files take to convert.
-const loadImporters = () => import('../convert/read-as-ric.js');
+export interface GatherOptions {
+  /** Take a file named `.ric` for one, whatever it holds, so as to say what is wrong with it. */
+  readonly trustsRicName?: boolean;
+}
 
-/** Expands folders and archives. What cannot be listed is reported and passed over. */
-export async function gatherInputs(paths: readonly string[], report: Report): Promise<Input[]> {
+/** Expands folders, archives and programs. What cannot be listed is reported and passed over. */
+export async function gatherInputs(
+  paths: readonly string[],
+  report: Report,
+  options: GatherOptions = {},
+): Promise<Input[]> {
   if (paths.filter((path) => path === '-').length > 1)
     throw new UsageError('Standard input (-) can be read only once.');
   const groups: Input[][] = [];
   for (const path of paths) {
     try {
-      const inputs = await expand(path, report);
+      const inputs = await expand(path, report, options);
       if (inputs.length === 0) report.fail(path, 'There are no .ric files in it.');
       groups.push(inputs);
     } catch (error) {
@@ -59,57 +73,103 @@ export async function forEachInput(
   }
 }
 
-async function expand(path: string, report: Report): Promise<Input[]> {
-  if (path === '-') return fromStandardInput();
-  if (statSync(path).isDirectory()) return fromFolder(path, report);
-  const kind = fileKindOf(path);
-  return kind === 'archive' ? fromArchive(path, new FileSource(path)) : [fromFile(path, kind, false)];
+interface Named {
+  readonly label: string;
+  readonly name: string;
+  readonly path?: string;
+  readonly read: () => Uint8Array;
 }
 
-function fromFile(path: string, kind: Exclude<FileKind, 'archive'>, found: boolean): Input {
+async function expand(path: string, report: Report, { trustsRicName }: GatherOptions): Promise<Input[]> {
+  if (path === '-') {
+    const source = await sourceFromChunks(createReadStream('', { fd: 0 }), { maxBytes: LIMITS.imageBytes });
+    const kind = (await import('../convert/sniff.js')).sniffKind(source.memory);
+    if (kind === 'archive') return fromArchive('-', source, report);
+    checkFileSize(source.length, mostBytesOf(kind));
+    return fromNamed({ label: '-', name: 'stdin.ric', read: () => source.memory }, kind, report);
+  }
+  if (statSync(path).isDirectory()) return fromFolder(path, report);
+  const kind = trustsRicName && extensionOf(path) === 'ric' ? 'ric' : recognise(path, readHead(path));
+  if (kind === 'archive') return fromArchive(path, new FileSource(path), report);
+  const read = (): Uint8Array => readFileCapped(path, { maxBytes: mostBytesOf(kind) });
+  return fromNamed({ label: path, name: basename(path), path, read }, kind, report);
+}
+
+async function fromNamed(
+  { read, ...named }: Named,
+  kind: Exclude<FileKind, 'archive'>,
+  report: Report,
+): Promise<Input[]> {
+  const { label, path } = named;
+  const readImport = path === undefined ? undefined : (name: string) => readImportedFile(path, name);
+  const input = { ...named, found: false, isRic: kind === 'ric' };
+  if (kind === 'ric') return [{ ...input, readRic: read }];
+  if (kind === 'array') return fromProgram(input, read(), readImport);
+
   const readRic: Input['readRic'] = async (options) => {
-    if (kind === 'ric') return readFileCapped(path);
-    const source = readFileCapped(path, { maxBytes: LIMITS.sourceBytes });
-    const readImport = (name: string): Uint8Array => readImportedImage(path, name);
-    return (await loadImporters()).readAsRic(kind, source, { ...options, readImport });
+    // Loading the importers takes longer than converting a thousand RIC files.
+    const { importFile } = await import('../convert/import-file.js');
+    const { bytes, warnings } = await importFile(kind, read(), {
+      ...options,
+      readImport,
+      engine: imageEngine,
+    });
+    for (const warning of warnings) report.note(label, warning);
+    return bytes;
   };
-  return { label: path, name: basename(path), path, found, readRic };
+  return [{ ...input, readRic }];
+}
+
+async function fromProgram(
+  input: Omit<Input, 'readRic'>,
+  source: Uint8Array,
+  readImport?: (name: string) => Uint8Array,
+): Promise<Input[]> {
+  const pictures = (await import('../program/pictures.js')).picturesInProgram(source, { readImport });
+  return pictures.map((picture) => ({
+    ...input,
+    ...(pictures.length > 1 && {
+      label: `${input.label}/${picture.name}`,
+      name: `${picture.name}.ric`,
+      program: input.label,
+    }),
+    readRic: () => ('error' in picture ? Promise.reject(picture.error) : picture.bytes),
+  }));
 }
 
 async function fromFolder(root: string, report: Report): Promise<Input[]> {
   const inputs: Input[] = [];
-  for await (const { folder, names, problem } of searchFolder(root)) {
+  let archiveCount = 0;
+  for await (const { folder, names, archives, problem } of searchFolder(root)) {
     if (problem) report.fail(folder, problem);
-    for (const name of names.toSorted()) inputs.push(fromFile(join(folder, name), 'ric', true));
+    archiveCount += archives.length;
+    for (const name of names.toSorted()) {
+      const path = join(folder, name);
+      inputs.push({ label: path, name, path, found: true, isRic: true, readRic: () => readFileCapped(path) });
+    }
     if (inputs.length > MOST_FOUND_FILES) {
       report.fail(root, `The search stopped after ${MOST_FOUND_FILES} files.`);
-      return inputs.slice(0, MOST_FOUND_FILES);
+      break;
     }
   }
-  return inputs;
+  if (archiveCount > 0)
+    report.note(root, `Passed over ${plural(archiveCount, 'archive')}. Name one to look inside it.`);
+  return inputs.slice(0, MOST_FOUND_FILES);
 }
 
-async function fromArchive(label: string, source: ByteSource): Promise<Input[]> {
-  const { ricEntriesOf } = await import('../zip/index.js');
-  return (await ricEntriesOf(source)).map((entry) => ({
+async function fromArchive(label: string, source: ByteSource, report: Report): Promise<Input[]> {
+  const { searchArchive } = await import('../zip/index.js');
+  const { entries, skipped } = await searchArchive(source, { locale: userLocale() });
+  if (skipped[0])
+    report.note(
+      label,
+      `Passed over ${plural(skipped.length, 'archive')} in it, such as ${skipped[0].path}. ${skipped[0].problem}`,
+    );
+  return entries.map((entry) => ({
     label: `${label}/${entry.path}`,
     name: entry.name,
     found: true,
+    isRic: true,
     readRic: async () => (await entry.open()).memory,
   }));
-}
-
-async function fromStandardInput(): Promise<Input[]> {
-  const source = await sourceFromChunks(createReadStream('', { fd: 0 }), { maxBytes: LIMITS.sourceBytes });
-  const { readAsRic, sniffKind } = await loadImporters();
-  const kind = sniffKind(source.memory);
-  if (kind === 'archive') return fromArchive('-', source);
-  return [
-    {
-      label: '-',
-      name: 'stdin.ric',
-      found: false,
-      readRic: (options) => readAsRic(kind, source.memory, options),
-    },
-  ];
 }

@@ -17,7 +17,8 @@ import { OutputClosed, print, printable, printError, UsageError } from './termin
 import { thumbnail } from './thumbnail.js';
 
 const WRONG_USAGE = 2;
-const INPUTS = 'RIC files, scripts, images, C or NXC arrays, folders, archives, or - for standard input';
+const INPUTS =
+  'RIC files, scripts, images, C, NXC or NBC programs, folders, archives, or - for standard input';
 
 const EXAMPLES = `
 Examples:
@@ -96,8 +97,8 @@ function createProgram(finish: (status: number) => void): Command {
     )
     .option(
       '--threshold <n>',
-      'the brightness, 0 to 100, up to which a pixel is black (default: 50)',
-      integerFrom(0, 100),
+      'the brightness, 0 to 100, up to which a pixel is black, or "auto" (default: 50, or auto if that is blank)',
+      (text) => (text === 'auto' ? text : integerFrom(0, 100)(text)),
     )
     .option('--dither', 'turn shades into patterns of dots')
     .option('--invert', 'swap black and white');

@@ -19,12 +19,15 @@ export function printable(text: string): string {
   );
 }
 
-export function print(output: string | Uint8Array): void {
-  writeAll(STDOUT, output);
+/** All that the command prints goes through here. */
+export const output = { write: writeAll };
+
+export function print(content: string | Uint8Array): void {
+  output.write(STDOUT, content);
 }
 
 export function printError(text: string): void {
-  writeAll(STDERR, text);
+  output.write(STDERR, text);
 }
 
 export function printsToTerminal(): boolean {
@@ -32,10 +35,11 @@ export function printsToTerminal(): boolean {
 }
 
 // Writing synchronously means that all output has left by the time the process exits.
-function writeAll(descriptor: number, output: string | Uint8Array): void {
+function writeAll(descriptor: number, content: string | Uint8Array): void {
   // A Windows console needs Node's stream to turn text into its own encoding.
-  if (isatty(descriptor)) return void (descriptor === STDOUT ? process.stdout : process.stderr).write(output);
-  const bytes = typeof output === 'string' ? Buffer.from(output) : output;
+  if (isatty(descriptor))
+    return void (descriptor === STDOUT ? process.stdout : process.stderr).write(content);
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
   for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(descriptor, bytes, written);

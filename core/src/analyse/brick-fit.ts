@@ -1,0 +1,74 @@
+import { SCREEN } from '../draw/rect.js';
+import { pictureBounds } from '../draw/render.js';
+import { unlessRefused } from '../errors.js';
+import { byteLengthOf, type RicFile } from '../format/ops.js';
+import { plural } from '../wording.js';
+
+/** Why a file that is sound may still not work on a brick. */
+export interface BrickWarning {
+  readonly code: 'brick-name' | 'larger-than-screen' | 'too-large-for-flash' | 'damaging-size';
+  readonly message: string;
+}
+
+/** What an empty brick has free, in bytes. */
+export const FLASH_BYTES = { lego: 121_124, enhanced: 104_104 } as const;
+
+const LONGEST_STEM = 15;
+const PAGE = 256;
+
+/** `name` is the one that the file would have on the brick. */
+export function brickWarnings(file: RicFile, name?: string): BrickWarning[] {
+  const warnings: BrickWarning[] = [];
+  const size = byteLengthOf(file);
+  const bytes = plural(size, 'byte');
+  const { width = 0, height = 0 } = unlessRefused(() => pictureBounds(file)) ?? {};
+  if (width > SCREEN.width || height > SCREEN.height) {
+    const message = `At ${width}×${height} the picture is larger than the brick's screen of 100×64, which shows only part of it.`;
+    warnings.push({ code: 'larger-than-screen', message });
+  }
+  if (size > FLASH_BYTES.enhanced) {
+    const [whose, most] =
+      size > FLASH_BYTES.lego
+        ? ['any brick', FLASH_BYTES.lego]
+        : ['the enhanced firmware', FLASH_BYTES.enhanced];
+    const message = `At ${bytes} the file is too large for the flash of ${whose}, which holds ${plural(most, 'byte')} at most.`;
+    warnings.push({ code: 'too-large-for-flash', message });
+  }
+  if (size <= FLASH_BYTES.lego && isDamagingSize(size)) {
+    const message = `A fault of the firmware damages any file of exactly ${bytes}. Make the picture a row larger or smaller.`;
+    warnings.push({ code: 'damaging-size', message });
+  }
+  return [...warnings, ...nameWarnings(name)];
+}
+
+export function nameWarnings(name: string | undefined): BrickWarning[] {
+  if (name === undefined || isBrickName(name)) return [];
+  const message = `A brick cannot use this name: it takes up to ${LONGEST_STEM} plain letters, digits or signs before “.ric”. “${brickNameFor(name)}” would do.`;
+  return [{ code: 'brick-name', message }];
+}
+
+/** For these sizes, the first of them 33,241, the firmware's header has no room for its list of pages. */
+export function isDamagingSize(size: number): boolean {
+  const listed = Math.floor((size + 35 + 2 * Math.floor((size + 35) / PAGE)) / PAGE);
+  const header = Math.ceil((36 + 2 * listed) / 4) * 4;
+  return Math.ceil((size + header) / PAGE) - 1 > (header - 36) / 2;
+}
+
+/** The 15.3 form in printable ASCII. A star would make the name a pattern. */
+export function isBrickName(name: string): boolean {
+  return /^[ -~]{1,15}\.[a-z\d]{3}$/i.test(name) && !/[*/\\]/.test(name);
+}
+
+/** The nearest name for a picture that both a brick and any disk take. */
+export function brickNameFor(name: string): string {
+  const stem = name
+    .replace(/\.ric$/i, '')
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replaceAll('ß', 'ss')
+    .replace(/([^ -~]|[<>:"/\\|?*])+/gu, '_');
+  const fitted = stem.slice(0, LONGEST_STEM).replace(/[. ]+$/, '');
+  // Frames of one animation differ only in their last digits, so those stay.
+  const [digits = ''] = stem.length > LONGEST_STEM ? (/\d{1,4}$/.exec(stem) ?? []) : [];
+  return `${/[^_ .]/.test(fitted) ? fitted.slice(0, LONGEST_STEM - digits.length) + digits : 'picture'}.ric`;
+}

@@ -1,0 +1,37 @@
+import fc from 'fast-check';
+import { brickNameFor, brickWarnings, parseRic } from 'ric-core';
+import { expect, it } from 'vitest';
+import { isDamagingSize } from '../../../core/src/analyse/brick-fit';
+import { SEEDED } from '../../support/arbitraries';
+import { report } from '../../support/fixtures';
+
+const codesFor = (file: any, name?: string) => brickWarnings(file, name).map(({ code }) => code);
+
+it('warns of sizes that a brick cannot hold', () => {
+  const ofSize = (size: number) => codesFor(parseRic(new Uint8Array(size).fill(1)));
+  expect([104_104, 104_105, 33_241].map(ofSize)).toEqual([[], ['too-large-for-flash'], ['damaging-size']]);
+  expect(Array.from({ length: 34_000 }, (_, size) => size).find(isDamagingSize)).toBe(33_241);
+  expect(codesFor(report('offscreen'))).toEqual(['larger-than-screen']);
+});
+
+it.each([
+  ['fifteen_letters.ric', 'fifteen_letters.ric'],
+  ['Grüße*.ric', 'Grusse_.ric'],
+  ['a very long walk 07.ric', 'a very long w07.ric'],
+  ['кот.ric', 'picture.ric'],
+])('would call %s %s', (name, fitting) => {
+  expect([brickNameFor(name), codesFor(report('plain'), name)]).toEqual([
+    fitting,
+    name === fitting ? [] : ['brick-name'],
+  ]);
+});
+
+it('proposes only names that fit', () => {
+  fc.assert(
+    fc.property(
+      fc.string({ unit: 'binary' }),
+      (name) => void expect(codesFor(report('plain'), brickNameFor(name))).toEqual([]),
+    ),
+    SEEDED,
+  );
+});
