@@ -20,7 +20,7 @@ async function openFiles(dropped: File[]): Promise<void> {
       // One byte over the limit is enough for the main process to refuse it by name.
       files.push({
         name: file.name,
-        bytes: new Uint8Array(await file.slice(0, LIMITS.sourceBytes + 1).arrayBuffer()),
+        bytes: new Uint8Array(await file.slice(0, LIMITS.imageBytes + 1).arrayBuffer()),
       });
     }
   }
@@ -46,6 +46,7 @@ const bridge: Bridge<File> = {
   runCommand: request('runCommand'),
   openRecent: request('openRecent'),
   openBytes: request('openBytes'),
+  importListed: request('importListed'),
   findSiblings: request('findSiblings'),
   cancelSearch: request('cancelSearch'),
   readFiles: request('readFiles'),

@@ -20,6 +20,7 @@ export function fileRequests(
   return {
     openRecent: (index) => opener.openRecent(index),
     openBytes: (request) => opener.open(request),
+    importListed: (id) => opener.importListed(id),
     findSiblings: () => opener.collection.findSiblings(),
     cancelSearch: () => opener.collection.cancelSearch(),
     noteSelected: (id) => opener.noteSelected(id),

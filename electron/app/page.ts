@@ -5,14 +5,14 @@ const SCHEME = 'ric-viewer';
 
 export const PAGE_URL: string = DEV_SERVER || `${SCHEME}://app/index.html`;
 
-const PAGE_FILE = /^(\/assets)?\/\w[\w.-]*\.(html|js|css)$/;
+const PAGE_FILE = /^(\/assets)?\/\w[\w.-]*\.(html|js|css|wasm)$/;
 /** Chromium's net::ERR_FILE_NOT_FOUND. */
 const NOT_FOUND = -6;
 
 /** Must run before the app is ready. Unlike `file:`, our own scheme gives the page no way to other files. */
 export function registerPageScheme(): void {
   protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
+    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true, supportFetchAPI: true } },
   ]);
 }
 

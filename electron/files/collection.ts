@@ -1,14 +1,13 @@
 import { basename, dirname, join } from 'node:path';
-import { fileKindOf } from 'ric-core';
 import { messageOf, plural } from 'ric-core/internal';
-import { readImportedImage } from 'ric-core/node';
+import { readImportedFile } from 'ric-core/node';
 import { isFolder } from 'ric-core/node/internal';
 import type { AppEvent, Contents, NamedBytes } from '../ipc/contract';
 import { Catalogue } from './catalogue';
 import { FolderWatcher, isWithin } from './folder-watcher';
 import { idFor } from './ids';
-import { readItem } from './items';
-import { displayName, Listing, type Changes } from './listing';
+import { entryKindOf, readItem } from './items';
+import { displayName, isContainer, Listing, type Changes } from './listing';
 import { renameFile, trashFile } from './manage';
 import { ShownFile } from './shown-file';
 
@@ -92,16 +91,18 @@ export class Collection {
 
   async read(id: number): Promise<Contents> {
     const listed = this.catalogue.get(id);
-    return listed ? readItem(listed.item, listed.name) : { problem: 'This file is no longer open.' };
+    return listed
+      ? readItem(listed.item, entryKindOf(listed.name))
+      : { problem: 'This file is no longer open.' };
   }
 
   readImport(id: number, name: string): Contents {
     const { item, name: scriptName = '' } = this.catalogue.get(id) ?? {};
-    if (item?.from !== 'disk' || fileKindOf(scriptName) !== 'script') {
+    if (item?.from !== 'disk' || entryKindOf(scriptName) === 'ric') {
       return { problem: 'This script has no folder to import from.' };
     }
     try {
-      return { bytes: readImportedImage(item.path, name) };
+      return { bytes: readImportedFile(item.path, name) };
     } catch (error) {
       return { problem: messageOf(error) };
     } finally {
@@ -151,8 +152,7 @@ export class Collection {
 
   async #list({ paths, files, title, select }: OpenRequest): Promise<void> {
     const only = paths.length === 1 && files.length === 0 ? paths[0] : undefined;
-    if (only !== undefined && fileKindOf(only) !== 'archive' && !(await isFolder(only)))
-      return this.#listLone(only);
+    if (only !== undefined && !isContainer(only) && !(await isFolder(only))) return this.#listLone(only);
 
     const names = [...paths.map(displayName), ...files.map(({ name }) => name)];
     this.#send({

@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
 import type { FileFilter } from 'electron';
-import { FORMATS, RicError } from 'ric-core';
-import { safeSegment, UniqueNames } from 'ric-core/internal';
+import { brickNameFor, FORMATS, RicError } from 'ric-core';
+import { safeSegment, stemOf, UniqueNames } from 'ric-core/internal';
 import { writeFileAtomic } from 'ric-core/node';
 import { describeFileError } from 'ric-core/node/internal';
 import type { ExportedFile, Problem, Saved } from '../ipc/contract';
@@ -20,7 +20,12 @@ export class Exporter {
 
   save({ stem, format, bytes }: ExportedFile, source?: number): Promise<Saved | Problem | undefined> {
     const { title, extensions } = FORMATS[format];
-    return this.saveAs(stem, { name: title, extensions: [...extensions] }, bytes, source);
+    return this.saveAs(
+      format === 'ric' ? stemOf(brickNameFor(stem)) : stem,
+      { name: title, extensions: [...extensions] },
+      bytes,
+      source,
+    );
   }
 
   async saveAs(

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
-import { fileKindOf, LIMITS } from 'ric-core';
-import { checkFileSize } from 'ric-core/internal';
+import { fileKindOf, type FileKind } from 'ric-core';
+import { checkFileSize, mostBytesOf } from 'ric-core/internal';
 import { readFileCappedAsync } from 'ric-core/node';
 import { describeFileError } from 'ric-core/node/internal';
 import type { ZipEntry } from 'ric-core/zip';
@@ -11,7 +11,8 @@ export type Item =
   | { readonly from: 'disk'; readonly path: string }
   /** `path` is the archive's. */
   | { readonly from: 'archive'; readonly path?: string; readonly entry: ZipEntry }
-  | { readonly from: 'memory'; readonly path?: undefined; readonly bytes: Uint8Array }
+  /** `path` is that of the program that it is from, if any. */
+  | { readonly from: 'memory'; readonly path?: string; readonly bytes: Uint8Array }
   /** Something that was opened but cannot be listed, shown so that it can say why. */
   | { readonly from: 'failure'; readonly path?: string; readonly problem: string };
 
@@ -22,8 +23,8 @@ export function entryKindOf(name: string): Entry['kind'] {
   return kind === 'script' || kind === 'array' ? kind : 'ric';
 }
 
-export async function readItem(item: Item, name: string): Promise<Contents> {
-  const maxBytes = fileKindOf(name) === 'ric' ? LIMITS.fileBytes : LIMITS.sourceBytes;
+export async function readItem(item: Item, kind: FileKind): Promise<Contents> {
+  const maxBytes = mostBytesOf(kind);
   try {
     switch (item.from) {
       case 'disk':

@@ -2,12 +2,12 @@ import { lstat } from 'node:fs/promises';
 import { basename, dirname, join, relative } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { fileKindOf } from 'ric-core';
-import { isRicName, plural } from 'ric-core/internal';
+import { isArchiveName, isRicName, plural } from 'ric-core/internal';
 import { MOST_FOUND_FILES, searchFolder } from 'ric-core/node';
 import { isFolder } from 'ric-core/node/internal';
 import type { Entry, NamedBytes } from '../ipc/contract';
-import { Archives } from './archives';
 import type { Catalogue } from './catalogue';
+import { Containers } from './containers';
 import { isWithin, type FolderWatcher } from './folder-watcher';
 
 interface SearchScope {
@@ -29,7 +29,7 @@ const FILES_PER_TURN = 2500;
 export class Listing {
   readonly #catalogue: Catalogue;
   readonly #watcher: FolderWatcher;
-  readonly #archives: Archives;
+  readonly #containers: Containers;
   readonly #searchedFolders = new Map<string, SearchScope>();
   readonly #namedFiles = new Set<string>();
   /** For each folder that was opened, whether with those below it. */
@@ -41,7 +41,7 @@ export class Listing {
   constructor(catalogue: Catalogue, watcher: FolderWatcher) {
     this.#catalogue = catalogue;
     this.#watcher = watcher;
-    this.#archives = new Archives(catalogue);
+    this.#containers = new Containers(catalogue);
   }
 
   /** Lists a file without telling the window, nor looking at its folder. */
@@ -61,7 +61,7 @@ export class Listing {
   async addFile(path: string): Promise<void> {
     this.#namedFiles.add(path);
     this.#watcher.watch(dirname(path));
-    if (fileKindOf(path) === 'archive') await this.#archives.list(path);
+    if (isContainer(path)) await this.#containers.list(path);
     else this.#catalogue.add(path, { from: 'disk', path }, basename(path), this.folderNameOf(path));
   }
 
@@ -72,7 +72,7 @@ export class Listing {
   }
 
   async addBytes({ name, bytes }: NamedBytes, index: number): Promise<void> {
-    if (fileKindOf(name) === 'archive') await this.#archives.listBytes(name, bytes);
+    if (isContainer(name)) await this.#containers.listBytes(name, bytes);
     else this.#catalogue.add(`\0${name}\0${index}`, { from: 'memory', bytes }, name, '');
   }
 
@@ -95,7 +95,6 @@ export class Listing {
   close(): void {
     this.#isClosed = true;
     this.#search.abort();
-    this.#archives.close();
   }
 
   /** Returns what the user should be told of the search. Folders that appear later are searched too. */
@@ -105,7 +104,11 @@ export class Listing {
     if (!this.#isClosed) this.#search = new AbortController();
     const others = more.length > 0 ? ` The same goes for ${plural(more.length, 'other folder')}.` : '';
     const full = `The search stopped after ${plural(MOST_FOUND_FILES, 'file')}. Open a smaller folder to see the rest.`;
-    return [...(problem ? [problem + others] : []), ...(isFull ? [full] : [])];
+    return [
+      ...(problem ? [problem + others] : []),
+      ...(isFull ? [full] : []),
+      ...this.#containers.endSearch(),
+    ];
   }
 
   /** Looks again at the paths that a watcher named. */
@@ -116,8 +119,8 @@ export class Listing {
       const id = this.#catalogue.idOf(path);
       const stats = await lstat(path).catch(() => undefined);
       const scope = this.#searchedFolders.get(dirname(path));
-      if (this.#archives.has(path)) {
-        await this.#archives.list(path);
+      if (this.#containers.has(path) && (stats || id === undefined)) {
+        await this.#containers.list(path);
       } else if (id !== undefined) {
         (stats ? changes.changed : changes.missing).push(id);
       } else if (!stats) {
@@ -129,6 +132,8 @@ export class Listing {
         await this.addFile(path);
       } else if (scope && isRicName(basename(path))) {
         this.#addFound(dirname(path), scope, [basename(path)]);
+      } else if (scope?.recursive && isArchiveName(basename(path))) {
+        await this.#addArchive(path);
       }
     }
     return changes;
@@ -157,14 +162,24 @@ export class Listing {
   async #searchFolder(start: string, scope: SearchScope): Promise<void> {
     const { signal } = this.#search;
     const beforeReading = (folder: string): void => this.#watcher.watch(folder, scope.recursive);
-    for await (const { folder, names, problem } of searchFolder(start, { ...scope, signal, beforeReading })) {
+    for await (const { folder, names, archives, problem } of searchFolder(start, {
+      ...scope,
+      signal,
+      beforeReading,
+    })) {
       if (!problem) this.#searchedFolders.set(folder, scope);
       else if (scope.recursive) this.#problems.push(`“${displayName(folder)}” cannot be read. ${problem}`);
       for (let first = 0; first < names.length && !signal.aborted; first += FILES_PER_TURN) {
         if (first > 0) await nextTurn();
         this.#addFound(folder, scope, names.slice(first, first + FILES_PER_TURN));
       }
+      for (const name of archives)
+        if (scope.recursive && !signal.aborted) await this.#addArchive(join(folder, name));
     }
+  }
+
+  #addArchive(path: string): Promise<void> {
+    return this.#containers.list(path, this.folderNameOf(path));
   }
 
   #addFound(folder: string, { root }: SearchScope, names: readonly string[]): void {
@@ -185,6 +200,10 @@ export class Listing {
       if (isWithin(folder, searched)) this.#searchedFolders.delete(searched);
     return this.#catalogue.idsWhere(({ path }) => path !== undefined && isWithin(folder, path));
   }
+}
+
+export function isContainer(name: string): boolean {
+  return ['archive', 'array'].includes(fileKindOf(name));
 }
 
 /** A drive or the root has no base name. */

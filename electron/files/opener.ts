@@ -1,13 +1,13 @@
-import { basename } from 'node:path';
-import { fileKindOf } from 'ric-core';
-import { isFolder } from 'ric-core/node/internal';
+import { plural } from 'ric-core/internal';
 import type { AppEvent } from '../ipc/contract';
 import type { SettingsStore } from '../settings/store';
 import { Collection, type OpenRequest } from './collection';
+import type { Container } from './containers';
 import type { FileDialogs } from './file-dialogs';
 import { idFor, keyOf } from './ids';
 import { readItem, type Item } from './items';
 import { Recents } from './recents';
+import { containerAt, isImage, whyNothingIn } from './triage';
 
 /** Each image waits in memory for its turn in the import dialog. */
 const MOST_IMPORTS = 20;
@@ -35,24 +35,27 @@ export class Opener {
     return this.#collection;
   }
 
-  /** Images go to the import dialog; all else replaces the gallery. */
+  /** Images go to the import dialog; all else replaces the gallery, unless there would be nothing to show. */
   async open({ paths = [], files = [], ...rest }: Partial<OpenRequest>, asRecent?: string): Promise<void> {
-    const images: [name: string, item: Item][] = [];
-    const others: string[] = [];
-    for (const path of new Set(paths)) {
-      if (isImage(path) && !(await isFolder(path))) images.push([basename(path), { from: 'disk', path }]);
-      else others.push(path);
-    }
-    for (const { name, bytes } of files) if (isImage(name)) images.push([name, { from: 'memory', bytes }]);
+    const images: Container[] = [];
+    const others: Container[] = [];
+    for (const each of [...[...new Set(paths)].map(containerAt), ...files])
+      ((await isImage(each)) ? images : others).push(each);
 
-    const request = { ...rest, paths: others, files: files.filter(({ name }) => !isImage(name)) };
-    if (request.paths.length + request.files.length > 0) {
-      this.#show(request);
-      this.#recent = asRecent ?? (others.length === 1 ? others[0] : undefined);
+    if (others.length > 0 && (await this.#isWorthShowing(others))) {
+      const shownPaths = others.flatMap(({ path }) => path ?? []);
+      this.#show({ ...rest, paths: shownPaths, files: files.filter((file) => others.includes(file)) });
+      this.#recent = asRecent ?? (shownPaths.length === 1 ? shownPaths[0] : undefined);
+      if (shownPaths.length > 0) this.recents.add(asRecent ? [asRecent] : shownPaths);
     }
-    if (others.length > 0) this.recents.add(asRecent ? [asRecent] : others);
     if (paths[0]) await this.#dialogs.noteUsed(paths[0]);
     await this.#import(images);
+  }
+
+  /** A file of the gallery that has turned out to be an image. */
+  async importListed(id: number): Promise<void> {
+    const listed = this.#collection.catalogue.get(id);
+    if (listed) await this.#offer(listed.name, listed.item);
   }
 
   async openRecent(index: number): Promise<void> {
@@ -84,14 +87,31 @@ export class Opener {
     if (request) this.#collection.open(request);
   }
 
-  async #import(images: readonly [name: string, item: Item][]): Promise<void> {
-    for (const [name, item] of images.slice(0, MOST_IMPORTS)) {
-      const contents = await readItem(item, name);
-      const source = item.path === undefined ? undefined : idFor(item.path);
-      if ('problem' in contents)
-        this.#send({ type: 'notice', message: `“${name}” cannot be imported. ${contents.problem}` });
-      else this.#send({ type: 'import-image', image: { name, source, bytes: contents.bytes } });
+  /** An empty window has nothing to lose, and explains on its canvas. */
+  async #isWorthShowing(things: readonly Container[]): Promise<boolean> {
+    if (!this.#lastRequest) return true;
+    const reasons: string[] = [];
+    for (const thing of things) {
+      const reason = await whyNothingIn(thing);
+      if (!reason) return true;
+      reasons.push(`“${thing.name}” cannot be opened. ${reason}`);
     }
+    const more = things.length > 1 ? ` Nor can the ${plural(things.length - 1, 'other item')}.` : '';
+    this.#send({ type: 'notice', message: reasons[0] + more });
+    return false;
+  }
+
+  async #offer(name: string, item: Item): Promise<void> {
+    const contents = await readItem(item, 'image');
+    const source = item.path === undefined ? undefined : idFor(item.path);
+    if ('problem' in contents)
+      this.#send({ type: 'notice', message: `“${name}” cannot be imported. ${contents.problem}` });
+    else this.#send({ type: 'import-image', image: { name, source, bytes: contents.bytes } });
+  }
+
+  async #import(images: readonly Container[]): Promise<void> {
+    for (const { name, path, bytes } of images.slice(0, MOST_IMPORTS))
+      await this.#offer(name, bytes ? { from: 'memory', bytes } : { from: 'disk', path: path! });
     if (images.length > MOST_IMPORTS) {
       this.#send({
         type: 'notice',
@@ -99,8 +119,4 @@ export class Opener {
       });
     }
   }
-}
-
-function isImage(name: string): boolean {
-  return fileKindOf(name) === 'image';
 }

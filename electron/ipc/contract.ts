@@ -111,12 +111,14 @@ export interface WindowRequests {
 export interface FileRequests {
   openRecent(index: number): void;
   openBytes(request: { readonly title: string; readonly files: readonly NamedBytes[] }): void;
+  /** Sends a file of the gallery to the import dialog. */
+  importListed(id: number): void;
   findSiblings(): void;
   cancelSearch(): void;
   noteSelected(id: number): void;
   readFiles(ids: readonly number[]): Contents[];
   statFiles(ids: readonly number[]): FileStats[];
-  /** An image that the script with this id imports. */
+  /** A file that the script or program with this id imports. */
   readImport(request: { readonly id: number; readonly name: string }): Contents;
   renameFile(request: { readonly id: number; readonly name: string }): Problem | undefined;
   trashFile(id: number): Problem | undefined;

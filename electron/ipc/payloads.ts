@@ -25,6 +25,7 @@ export const PAYLOADS: {
   openRecent: index,
   openBytes: v.object({ title: name, files: namedBytes }),
   openDropped: v.object({ paths: v.array(v.pipe(v.string(), v.check(isAbsolute))), files: namedBytes }),
+  importListed: index,
   findSiblings: v.undefined(),
   cancelSearch: v.undefined(),
   readFiles: ids,

@@ -37,6 +37,7 @@ function Content(): ReactElement {
       {shown && 'problem' in shown && (
         <Message icon={FileWarning} title={shown.title} text={shown.problem}>
           {shown.mistake && <FaultyLine mistake={shown.mistake} />}
+          {shown.isImage && <button onClick={() => void ipc.importListed(shown.item.id)}>Convert…</button>}
         </Message>
       )}
       {isEmpty && !isSearching && <Message {...whyEmpty(gone)} />}

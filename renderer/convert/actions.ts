@@ -1,11 +1,10 @@
 import { fitScale } from 'ric-core';
 import type { Exported } from 'ric-core/convert';
 import { clamp, messageOf, stemOf } from 'ric-core/internal';
-import { ipc } from '../ipc';
 import { shownPicture } from '../state/document';
 import { confirmBriefly, notify } from '../state/notices';
 import { usePreferences } from '../state/preferences';
-import { reportSave } from '../state/saving';
+import { saveFile } from '../state/saving';
 import { converter } from '../work/converter';
 import { HANDY_SCALE, type ExportChoice } from '../work/export-entry';
 import { PALETTES } from '../work/palettes';
@@ -23,10 +22,7 @@ export async function saveShown(choice: ExportChoice): Promise<void> {
   const { id, name } = shownPicture()!.item;
   try {
     const { bytes, warnings } = await exportShown(choice);
-    reportSave(
-      await ipc.saveFile({ stem: stemOf(name), format: choice.format, bytes, source: id }),
-      warnings,
-    );
+    await saveFile({ stem: stemOf(name), format: choice.format, bytes, source: id }, warnings);
   } catch (error) {
     notify(`Nothing was exported. ${messageOf(error)}`);
   }

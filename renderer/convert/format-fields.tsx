@@ -8,6 +8,8 @@ const TITLES = Object.fromEntries(
   Object.entries(FORMATS).map(([format, { title, extensions }]) => [format, `${title} (.${extensions[0]})`]),
 ) as Record<Format, string>;
 
+const SEE_THROUGH: readonly Format[] = ['png', 'svg', 'gif'];
+
 /** Shared by both export dialogs, and kept while the app runs. */
 export const useExportChoice = create<{ format: Format; scale: number; transparent: boolean }>(() => ({
   format: 'png',
@@ -26,7 +28,12 @@ export function FormatFields({ children }: { readonly children?: ReactNode }): R
           label="Format"
           value={format}
           options={TITLES}
-          onChange={(chosen) => choose({ format: chosen })}
+          onChange={(chosen) =>
+            choose({
+              format: chosen,
+              ...((chosen === 'rgf' || format === 'rgf') && { scale: chosen === 'rgf' ? 1 : HANDY_SCALE }),
+            })
+          }
         />
       </label>
       {children}
@@ -42,7 +49,7 @@ export function FormatFields({ children }: { readonly children?: ReactNode }): R
           />
         </label>
       )}
-      {FORMATS[format].isImage && format !== 'pbm' && (
+      {SEE_THROUGH.includes(format) && (
         <Checkbox checked={transparent} onChange={(chosen) => choose({ transparent: chosen })}>
           Transparent paper
         </Checkbox>

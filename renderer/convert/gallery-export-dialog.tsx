@@ -43,7 +43,7 @@ function BatchExportDialog({
     const folder = await ipc.chooseExportFolder(entries[0]?.id);
     if (folder === undefined) return;
     const update = (changes: Partial<Run>): void => setRun((before) => ({ ...before!, ...changes }));
-    setRun({ folder, total: entries.length, written: 0, failures: [], isDone: false });
+    setRun({ folder, total: entries.length, written: 0, unfit: 0, failures: [], isDone: false });
     await exportGallery(
       entries,
       useExportChoice.getState(),
@@ -67,7 +67,8 @@ function BatchExportDialog({
           <p className="muted">
             {plural(entries.length, 'file')}, in the current view and colours. Nothing in the folder is
             replaced.
-{isLego && " They are drawn as LEGO's firmware would, so those that need the enhanced one may be blank."}
+            {isLego &&
+              " They are drawn as LEGO's firmware would, so those that need the enhanced one may be blank."}
           </p>
         </>
       )}
@@ -89,7 +90,7 @@ function BatchExportDialog({
 }
 
 function RunReport({
-  run: { folder, total, written, failures, isDone },
+  run: { folder, total, written, unfit, failures, isDone },
 }: {
   readonly run: Run;
 }): ReactElement {
@@ -106,6 +107,7 @@ function RunReport({
     <div className="stack" role="status">
       <p>
         {handled < total && 'Cancelled. '}Wrote {plural(written, 'file')} to “{folder.name}”.
+        {unfit > 0 && ` A brick cannot use ${unfit} of them as they are: the inspector says why.`}
         {failures.length > 0 && ` ${failures.length} failed:`}
       </p>
       {failures.length > 0 && (

@@ -2,9 +2,9 @@ import './convert.css';
 import { useState, type ReactElement } from 'react';
 import type { ImageImportOptions } from 'ric-core/convert';
 import { plural, stemOf } from 'ric-core/internal';
-import { ipc, type ImageToImport } from '../ipc';
+import type { ImageToImport } from '../ipc';
 import { usePalette } from '../state/preferences';
-import { reportSave } from '../state/saving';
+import { saveFile, warningsFor } from '../state/saving';
 import { Checkbox, Segmented } from '../ui/controls';
 import { Modal } from '../ui/modal';
 import { FittedBitmap } from '../ui/pixels';
@@ -19,9 +19,8 @@ interface ImportDialogProps {
 }
 
 export function ImportDialog({ image, onDone }: ImportDialogProps): ReactElement {
-  const [options, setOptions] = useState<Required<ImageImportOptions>>({
+  const [options, setOptions] = useState<ImageImportOptions>({
     size: 'fit',
-    threshold: 50,
     dither: false,
     invert: false,
   });
@@ -32,15 +31,13 @@ export function ImportDialog({ image, onDone }: ImportDialogProps): ReactElement
 
   const saveAsRic = async (bytes: Uint8Array): Promise<void> => {
     if (
-      reportSave(
-        await ipc.saveFile({
-          stem: stemOf(image.name),
-          format: 'ric',
-          bytes,
-          source: image.source,
-          thenOpen: true,
-        }),
-      )
+      await saveFile({
+        stem: stemOf(image.name),
+        format: 'ric',
+        bytes,
+        source: image.source,
+        thenOpen: true,
+      })
     )
       onDone();
   };
@@ -55,7 +52,7 @@ export function ImportDialog({ image, onDone }: ImportDialogProps): ReactElement
         <div className="stack import-options wide-choices">
           <Segmented
             label="Size"
-            value={options.size}
+            value={options.size!}
             options={SIZES}
             onChange={(size) => change({ size })}
           />
@@ -72,11 +69,11 @@ export function ImportDialog({ image, onDone }: ImportDialogProps): ReactElement
               className="grow"
               min={0}
               max={100}
-              value={options.threshold}
+              value={Number(options.threshold ?? 50)}
               onChange={({ target }) => change({ threshold: target.valueAsNumber })}
             />
           </label>
-          <Checkbox checked={options.invert} onChange={(invert) => change({ invert })}>
+          <Checkbox checked={options.invert!} onChange={(invert) => change({ invert })}>
             Invert
           </Checkbox>
           <p className={imported ? 'muted' : 'problem-text'} role="status">
@@ -84,6 +81,12 @@ export function ImportDialog({ image, onDone }: ImportDialogProps): ReactElement
               `${imported.bitmap.width}×${imported.bitmap.height} pixels, ${plural(imported.bytes.length, 'byte')}`}
             {result && 'problem' in result && result.problem}
           </p>
+          {imported &&
+            [...imported.warnings, ...warningsFor(imported.bytes)].map((warning) => (
+              <p key={warning} className="small">
+                {warning}
+              </p>
+            ))}
         </div>
       </div>
       <div className="dialog-buttons">

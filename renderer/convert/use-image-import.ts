@@ -4,11 +4,12 @@ import type { ImageImportOptions } from 'ric-core/convert';
 import { messageOf } from 'ric-core/internal';
 import type { NamedBytes, Problem } from '../ipc';
 import { coalesce } from '../ui/coalesce';
-import { converter } from '../work/converter';
+import { startImporter } from '../work/importer';
 
 export interface Imported {
   readonly bytes: Uint8Array;
   readonly bitmap: Bitmap;
+  readonly warnings: readonly string[];
   /** The options that made it, which trail the latest ones while the worker is busy. */
   readonly options: ImageImportOptions;
 }
@@ -23,18 +24,18 @@ export function useImageImport(
   const convert = useRef<() => void>(undefined);
 
   useEffect(() => {
-    const decoded = converter().holdImage(image.bytes);
+    const { importer, stop } = startImporter();
+    void importer.hold(image.bytes);
     convert.current = coalesce(async () => {
       try {
-        await decoded;
         const used = latestOptions.current;
-        const bytes = await converter().importImage(used);
-        setResult({ bytes, bitmap: renderPicture(parseRic(bytes)), options: used });
+        const { bytes, warnings } = await importer.importImage(used);
+        setResult({ bytes, warnings, bitmap: renderPicture(parseRic(bytes)), options: used });
       } catch (error) {
         setResult({ problem: messageOf(error) });
       }
     });
-    return () => void converter().holdImage();
+    return stop;
   }, [image]);
 
   useEffect(() => {

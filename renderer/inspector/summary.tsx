@@ -10,7 +10,7 @@ import {
 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { describeFirmware, describeKind, isEmptyRect, type FirmwareReason, type Severity } from 'ric-core';
-import { KIND_NAMES, plural } from 'ric-core/internal';
+import { KIND_NAMES, nameWarnings, plural } from 'ric-core/internal';
 import { useControls } from '../state/controls';
 import type { Picture } from '../state/document';
 import { Checkbox } from '../ui/controls';
@@ -24,7 +24,7 @@ const SEVERITY_ICONS: Record<Severity, LucideIcon> = {
 };
 const SOURCES = {
   script: 'Compiled from RICScript. File › Save as RIC writes it for the brick.',
-  array: 'Read from a byte array in this source file.',
+  array: 'Read from an array in this program.',
   ric: undefined,
 };
 
@@ -61,6 +61,8 @@ export function Summary({
   const { nature, font } = study;
   const { needsEnhanced } = nature;
   const { comparison, outcome } = scene;
+  const name = item.kind === 'ric' ? item.name : undefined;
+  const warnings = [...study.warnings, ...nameWarnings(name)];
   const showsDifference = useControls((controls) => controls.showsDifference);
 
   const bounds = study.preview.choice === 'sprites' ? scene.drawn : outcome.bounds;
@@ -100,7 +102,12 @@ export function Summary({
             )}
           </Fact>
         )}
-        {outcome.offScreen && (
+        {warnings.map(({ code, message }) => (
+          <Fact key={code} icon={TriangleAlert} tone="warning">
+            <p>{message}</p>
+          </Fact>
+        ))}
+        {outcome.offScreen && !warnings.some(({ code }) => code === 'larger-than-screen') && (
           <Fact icon={MonitorOff}>
             <p>Part of the drawing lies off the 100×64 screen, so a brick cuts it off.</p>
           </Fact>

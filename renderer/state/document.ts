@@ -1,5 +1,5 @@
 import { describeKind, parseRic, type RicFile } from 'ric-core';
-import { KIND_NAMES, messageOf } from 'ric-core/internal';
+import { isPictureGuess, KIND_NAMES, messageOf } from 'ric-core/internal';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { ipc, type Contents } from '../ipc';
@@ -33,6 +33,8 @@ export interface Failure {
   readonly title: string;
   readonly problem: string;
   readonly bytes?: Uint8Array;
+  /** Whether it is an image under a wrong name. */
+  readonly isImage?: boolean;
   readonly mistake?: Mistake;
 }
 
@@ -122,7 +124,13 @@ async function load(item: Item): Promise<void> {
     const { nature } = study;
     if (nature.kind === 'not-ric' || file.ops.length === 0) {
       const problem = nature.kind === 'not-ric' ? describeKind(nature) : file.diagnostics[0]!.message;
-      return show({ item, title: KIND_NAMES[nature.kind], problem, bytes });
+      return show({
+        item,
+        title: KIND_NAMES[nature.kind],
+        problem,
+        bytes,
+        isImage: nature.guess && isPictureGuess(nature.guess),
+      });
     }
     keepDrawing({ item, bytes, file, study }, examining);
   } catch (error) {

@@ -27,7 +27,7 @@ export function converter(): Remote<Converter> {
 export async function asRic({ id, kind }: Entry, contents: Contents): Promise<Compiled> {
   if (kind === 'ric' || 'problem' in contents) return contents;
   try {
-    const names = kind === 'script' ? await converter().importsOf(contents.bytes) : [];
+    const names = await converter().importsOf(kind, contents.bytes);
     const imports = new Map<string, Contents>();
     for (const name of names.slice(0, MOST_IMPORTS)) imports.set(name, await ipc.readImport({ id, name }));
     return await converter().toRic(kind, contents.bytes, imports);

@@ -1,39 +1,35 @@
 import { expose } from 'comlink';
-import { Bitmap, parseRic, RicError, type Format, type Rect, type RgbaImage } from 'ric-core';
-import {
-  decodeImage,
-  exportFile,
-  imageToRic,
-  readAsRic,
-  type ExportSettings,
-  type ImageImportOptions,
-} from 'ric-core/convert';
+import { Bitmap, parseRic, RicError, type Format, type Rect } from 'ric-core';
+import { exportFile, importFile, type ExportSettings } from 'ric-core/convert';
+import { importsOfProgram } from 'ric-core/program/internal';
 import { importsOf, ScriptError, toScript } from 'ric-core/script';
 import { decodeText } from 'ric-core/script/internal';
 import type { Contents } from '../ipc';
 import type { Compiled } from './converter';
-
-/** The image in the import dialog, decoded once however often its options change. */
-let image: RgbaImage | undefined;
+import { imageEngine } from './image-engine';
 
 const converter = {
   /** A script that cannot even be scanned is left for compiling to explain. */
-  importsOf(bytes: Uint8Array): string[] {
+  importsOf(kind: 'script' | 'array', bytes: Uint8Array): string[] {
     try {
-      return importsOf(bytes);
+      return (kind === 'script' ? importsOf : importsOfProgram)(bytes);
     } catch {
       return [];
     }
   },
 
-  toRic(kind: 'script' | 'array', bytes: Uint8Array, imports: ReadonlyMap<string, Contents>): Compiled {
+  async toRic(
+    kind: 'script' | 'array',
+    bytes: Uint8Array,
+    imports: ReadonlyMap<string, Contents>,
+  ): Promise<Compiled> {
     const readImport = (name: string): Uint8Array => {
-      const contents = imports.get(name) ?? { problem: 'The script imports too many images.' };
+      const contents = imports.get(name) ?? { problem: 'It imports too many files.' };
       if ('problem' in contents) throw new RicError('bad-image', contents.problem);
       return contents.bytes;
     };
     try {
-      return { bytes: readAsRic(kind, bytes, { readImport }) };
+      return await importFile(kind, bytes, { readImport, engine: imageEngine });
     } catch (error) {
       if (!(error instanceof ScriptError)) throw error;
       return {
@@ -52,13 +48,6 @@ const converter = {
       bitmap: copied && new Bitmap(copied, copied.bits),
     });
   },
-
-  /** Without bytes, it lets go of the last image. */
-  holdImage(bytes?: Uint8Array) {
-    image = bytes && decodeImage(bytes);
-  },
-
-  importImage: (options: ImageImportOptions) => imageToRic(image!, options),
 };
 
 export type Converter = typeof converter;

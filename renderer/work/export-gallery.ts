@@ -1,9 +1,12 @@
+import { brickWarnings, parseRic } from 'ric-core';
 import { messageOf, stemOf } from 'ric-core/internal';
 import { ipc, type Entry, type ExportedFile } from '../ipc';
 import { exportEntry, type Appearance, type ExportChoice } from './export-entry';
 
 export interface BatchProgress {
   readonly written: number;
+  /** Those of them that will not work on a brick as they are. */
+  readonly unfit: number;
   readonly failures: readonly { readonly entry: Entry; readonly problem: string }[];
 }
 
@@ -19,6 +22,7 @@ export async function exportGallery(
 ): Promise<void> {
   const failures: BatchProgress['failures'][number][] = [];
   let written = 0;
+  let unfit = 0;
   for (let start = 0; start < entries.length && !signal.aborted; start += BATCH_SIZE) {
     const batch = entries.slice(start, start + BATCH_SIZE);
     const contents = await ipc.readFiles(batch.map(({ id }) => id));
@@ -38,7 +42,9 @@ export async function exportGallery(
       const result = results[index];
       if (result) failures.push({ entry, problem: result.problem });
       else written++;
+      const { stem, format, bytes } = converted.get(entry)!;
+      if (!result && format === 'ric' && brickWarnings(parseRic(bytes), `${stem}.ric`).length > 0) unfit++;
     }
-    onProgress({ written, failures });
+    onProgress({ written, unfit, failures });
   }
 }

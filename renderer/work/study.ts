@@ -1,8 +1,10 @@
 import {
+  brickWarnings,
   natureOf,
   preview,
   readFont,
   unlessRefused,
+  type BrickWarning,
   type Font,
   type Nature,
   type Preview,
@@ -14,12 +16,15 @@ export interface Study {
   readonly nature: Nature;
   readonly preview: Preview;
   readonly font?: Font;
+  /** All but those about its name. */
+  readonly warnings: readonly BrickWarning[];
 }
 
 export function studyFile(file: RicFile): Study {
   return {
     nature: natureOf(file),
     preview: preview(file),
+    warnings: brickWarnings(file),
     font: unlessRefused(() => readFont(file)),
   };
 }

@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { zipSync } from 'fflate';
 import { parseRic, renderPicture } from 'ric-core';
 import { decodeImage, fromByteArray, imageToBitmap, toCHeader, toPng } from 'ric-core/convert';
 import { describe, expect, it } from 'vitest';
 import type { App } from '../support/app';
 import { launch, manyFiles, PLAIN_ART } from '../support/e2e';
-import { bytesOf, report, reportBytes, reportPath } from '../support/fixtures';
+import { bytesOf, INPUTS, report, reportBytes, reportPath } from '../support/fixtures';
 import { art, recordedScreen } from '../support/pictures';
 import { scratch, writeTree } from '../support/system';
 
@@ -148,6 +148,45 @@ describe('in', () => {
   it('opens a byte array', async () => {
     const app = await launch([join(scratch({ 'a.h': toCHeader(plain, 'a.ric') }), 'a.h')]);
     await expect.poll(() => app.art(8)).toEqual(PLAIN_ART);
+  });
+
+  it('opens programs and archives like folders, and keeps the gallery when a drop cannot be opened', async () => {
+    const pack = zipSync({ 'in/p.rbtx': zipSync({ 'sixteen_letters_.ric': plain }) });
+    const folder = scratch({
+      'a/p.zip': pack,
+      'a/other.zip': zipSync({ 'a.txt': plain }),
+      'notes.doc': 'x',
+      'none/a.txt': '',
+    });
+    const app = await launch([join(INPUTS, 'several-arrays/a.nxc'), join(folder, 'a')]);
+    const names = ['pic0.ric', 'pic1.ric', 'sixteen_letters_.ric'];
+    await expect.poll(() => app.names()).toEqual(names);
+    for (const name of ['notes.doc', 'a/other.zip', 'none']) {
+      await app.drop(join(folder, name));
+      await expect.poll(() => app.text('.notices')).toContain(`“${basename(name)}” cannot be opened.`);
+    }
+    expect(await app.names()).toEqual(names);
+
+    await app.select(names[2]);
+    expect(await app.text('.summary')).toContain('A brick cannot use this name');
+    await app.answerDialogs(join(folder, 'ü.ric'));
+    await app.menu('File', 'Save as RIC…');
+    await expect.poll(() => app.text('.notices')).toContain('Saved “ü.ric”. A brick cannot use this name');
+    expect(await app.lastDialogPath()).toBe(join(folder, 'a/sixteen_letters.ric'));
+  });
+
+  it('imports an image by its content, whatever its name, and stops the work on Cancel', async () => {
+    const webp = bytesOf(join(INPUTS, 'other-image-formats/a.webp'));
+    const folder = scratch({ 'a.ric': webp, download: webp });
+    const app = await launch([join(folder, 'a.ric')]);
+    for (const open of [() => app.button('Convert…').click(), () => app.drop(join(folder, 'download'))]) {
+      await open();
+      await expect.poll(() => app.text('dialog')).toContain('24×12 pixels');
+      await app.button('Cancel').click();
+      await expect
+        .poll(() => app.page.workers().filter((worker) => /importer/.test(worker.url())))
+        .toHaveLength(0);
+    }
   });
 
   it('imports dropped images with a live preview', async () => {

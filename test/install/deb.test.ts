@@ -54,7 +54,7 @@ afterAll(() => {
 
 it('is small and hardened', async () => {
   expect(readdirSync(`${APP_HOME}/resources`)).toEqual(['app.asar']);
-  expect(statSync(`${APP_HOME}/resources/app.asar`).size).toBeLessThan(3_000_000);
+  expect(statSync(`${APP_HOME}/resources/app.asar`).size).toBeLessThan(22_000_000);
   expect(readdirSync(`${APP_HOME}/locales`).every((name) => name.startsWith('en-'))).toBe(true);
   const fuses: any = await getCurrentFuseWire(`${APP_HOME}/ric-viewer`);
   const {

@@ -1,0 +1,163 @@
+import { statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { app } from 'electron';
+import { fileKindOf, LIMITS, SeekableSource } from 'ric-core';
+import { plural } from 'ric-core/internal';
+import { FileSource, MOST_FOUND_FILES, readFileCappedAsync, readImportedFile } from 'ric-core/node';
+import { describeFileError, userLocale } from 'ric-core/node/internal';
+import type { Catalogue } from './catalogue';
+import type { Item } from './items';
+
+/** An archive or a program: on disk, or dropped without a path. */
+export interface Container {
+  readonly name: string;
+  readonly path?: string;
+  readonly bytes?: Uint8Array;
+}
+
+export interface Part {
+  /** Unique within the container. */
+  readonly key: string;
+  readonly name: string;
+  readonly folders: readonly string[];
+  readonly item: Item;
+}
+
+/** Holds no file open, so that a folder of many archives can be searched, and its stick ejected. */
+class ReopenedFile extends SeekableSource {
+  readonly length: number;
+  readonly #path: string;
+
+  constructor(path: string) {
+    super();
+    this.#path = path;
+    this.length = statSync(path).size;
+  }
+
+  protected readAt(position: number, target: Uint8Array): number {
+    const file = new FileSource(this.#path);
+    try {
+      file.seek(position);
+      return file.read(target);
+    } finally {
+      file.close();
+    }
+  }
+}
+
+/** The pictures in a container; throws if there are none. Their readers load on demand, to keep out of the start-up. */
+export async function partsOf(container: Container, room = { bytes: LIMITS.nestedBytes }): Promise<Part[]> {
+  return fileKindOf(container.name) === 'array' ? partsOfProgram(container) : partsOfArchive(container, room);
+}
+
+async function partsOfArchive({ path, bytes }: Container, room: { bytes: number }): Promise<Part[]> {
+  const [{ searchArchive }] = await Promise.all([import('ric-core/zip'), app.whenReady()]);
+  const locale = process.platform === 'linux' ? userLocale() : app.getSystemLocale();
+  const { entries, skipped } = await searchArchive(bytes ?? new ReopenedFile(path!), { locale, room });
+  if (entries.length + skipped.length === 0) throw new Error('This archive holds no .ric files.');
+  return [
+    ...entries.map((entry) => ({
+      ...entry,
+      key: entry.path,
+      item: { from: 'archive', path, entry } as const,
+    })),
+    ...skipped.map(({ path: inner, problem }) => ({
+      key: inner,
+      name: basename(inner),
+      folders: inner.split('/').slice(0, -1),
+      item: { from: 'failure', path, problem } as const,
+    })),
+  ];
+}
+
+async function partsOfProgram({ path, bytes }: Container): Promise<Part[]> {
+  const { picturesInProgram } = await import('ric-core/program/internal');
+  const source = bytes ?? (await readFileCappedAsync(path!, { maxBytes: LIMITS.sourceBytes }));
+  const readImport = path === undefined ? undefined : (name: string) => readImportedFile(path, name);
+  return picturesInProgram(source, { readImport }).map((picture) => ({
+    key: picture.name,
+    name: `${picture.name}.ric`,
+    folders: [],
+    item:
+      'bytes' in picture
+        ? { from: 'memory', path, bytes: picture.bytes }
+        : { from: 'failure', path, problem: picture.error.message },
+  }));
+}
+
+/** A search of a whole disk should not turn into reading every archive on it. */
+const MOST_FOUND_ARCHIVES = 500;
+
+/** Lists archives and programs in a catalogue, like folders. An archive's entries are inflated only when read. */
+export class Containers {
+  readonly #catalogue: Catalogue;
+  /** For each path, the ids of its parts, and the folder in which a search found it. */
+  readonly #listed = new Map<string, { ids: readonly number[]; foundIn?: string }>();
+  #room = { bytes: LIMITS.nestedBytes };
+  #passedOver = 0;
+
+  constructor(catalogue: Catalogue) {
+    this.#catalogue = catalogue;
+  }
+
+  has(path: string): boolean {
+    return this.#listed.has(path);
+  }
+
+  /** Lists the container at `path`, or brings its listing up to date. One that was not named may well hold no pictures. */
+  async list(path: string, foundIn: string | undefined = this.#listed.get(path)?.foundIn): Promise<void> {
+    if (foundIn !== undefined && !this.has(path) && this.#listed.size >= MOST_FOUND_ARCHIVES)
+      return void this.#passedOver++;
+    const before = this.#listed.get(path)?.ids ?? [];
+    const ids = await this.#add({ name: basename(path), path }, foundIn);
+    this.#listed.set(path, { ids, foundIn });
+    const now = new Set(ids);
+    this.#catalogue.remove(before.filter((id) => !now.has(id)));
+    this.#catalogue.change(before.filter((id) => now.has(id)));
+  }
+
+  async listBytes(name: string, bytes: Uint8Array): Promise<void> {
+    await this.#add({ name, bytes });
+  }
+
+  /** Returns what the user should be told of the search. */
+  endSearch(): string[] {
+    const count = this.#passedOver;
+    this.#passedOver = 0;
+    this.#room = { bytes: LIMITS.nestedBytes };
+    return count === 0
+      ? []
+      : [
+          `A search opens up to ${MOST_FOUND_ARCHIVES} archives, so it passed over ${plural(count, 'more archive')}.`,
+        ];
+  }
+
+  async #add(container: Container, foundIn?: string): Promise<number[]> {
+    const { name, path, bytes } = container;
+    const key = path ?? `\0${name}`;
+    const parts = await partsOf(container, this.#room).catch(describeFileError);
+    // With one picture or none, a program is a file like a script, and the window shows its mistakes in place.
+    if (fileKindOf(name) === 'array' && (typeof parts === 'string' || parts.length === 1))
+      return [
+        this.#catalogue.add(key, bytes ? { from: 'memory', bytes } : { from: 'disk', path: path! }, name, ''),
+      ];
+    if (typeof parts === 'string')
+      return foundIn === undefined
+        ? [this.#catalogue.add(key, { from: 'failure', path, problem: parts }, name, '')]
+        : [];
+
+    const copies = new Map<string, number>();
+    const folder = foundIn === undefined ? name : join(foundIn, name);
+    return parts.slice(0, MOST_FOUND_FILES + 1 - this.#catalogue.size).map((part) => {
+      // An archive can hold one name twice.
+      const copy = copies.get(part.key) ?? 0;
+      copies.set(part.key, copy + 1);
+      return this.#catalogue.add(
+        `${key}\0${part.key}\0${copy}`,
+        part.item,
+        part.name,
+        [folder, ...part.folders].join('/'),
+      );
+    });
+  }
+}
