@@ -6,6 +6,7 @@ import type { Figure } from './figure';
 import { folders, listing } from './folders';
 import { interaction } from './interaction';
 import { memory } from './memory';
+import { photos } from './photos';
 import { startup } from './startup';
 import { PICTURES } from './workspace';
 
@@ -18,6 +19,7 @@ const BENCHMARKS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   memory,
   listing,
   converting,
+  photos,
 };
 
 const printRow = (...cells: string[]) =>
