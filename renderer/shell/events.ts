@@ -12,7 +12,7 @@ import {
   startGallery,
   useGallery,
 } from '../state/gallery';
-import { notify } from '../state/notices';
+import { dismissOld, notify } from '../state/notices';
 import { queueImport, useSession } from '../state/session';
 import { releaseFocus } from './keys';
 
@@ -20,6 +20,7 @@ export function handleEvent(event: AppEvent): void {
   switch (event.type) {
     case 'opened':
       releaseFocus();
+      dismissOld();
       if (event.lone) offerContents(event.lone.entry.id, event.lone.contents);
       return startGallery(event.title, event.lone?.entry);
     case 'entries-added':

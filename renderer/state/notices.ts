@@ -3,6 +3,7 @@ import { ipc, IS_MAC, type Saved } from '../ipc';
 
 export interface Notice {
   readonly message: string;
+  readonly time: number;
   readonly offer?: { readonly label: string; readonly run: () => void };
 }
 
@@ -17,7 +18,15 @@ export function dismiss(notice: Notice): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
 }
 
-function post(notice: Notice): Notice {
+/** What was said of the files before does not concern new ones, unless it has only just been said. */
+export function dismissOld(): void {
+  useNotices.setState(({ notices }) => ({
+    notices: notices.filter(({ time }) => Date.now() - time < CONFIRMATION_MS),
+  }));
+}
+
+function post(said: Omit<Notice, 'time'>): Notice {
+  const notice = { ...said, time: Date.now() };
   useNotices.setState(({ notices }) => ({
     notices: [...notices.filter(({ message }) => message !== notice.message), notice].slice(-MOST_NOTICES),
   }));

@@ -43,7 +43,7 @@ export function brickWarnings(file: RicFile, name?: string): BrickWarning[] {
 
 export function nameWarnings(name: string | undefined): BrickWarning[] {
   if (name === undefined || isBrickName(name)) return [];
-  const message = `A brick cannot use this name: it takes up to ${LONGEST_STEM} plain letters, digits or signs before “.ric”. “${brickNameFor(name)}” would do.`;
+  const message = `A brick cannot use this name: it allows ${LONGEST_STEM} characters before the dot, and no accents or other alphabets. Call it “${brickNameFor(name)}”, for example.`;
   return [{ code: 'brick-name', message }];
 }
 

@@ -2,6 +2,7 @@ import type * as Magick from '@imagemagick/magick-wasm';
 import { guessFormat, isImageFormat, whyNoImage, type ImageFormat } from '../analyse/identify.js';
 import type { RgbaImage } from '../draw/rgba.js';
 import { messageOf, RicError } from '../errors.js';
+import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
 import { decodeRgf } from './rgf.js';
 
@@ -74,10 +75,14 @@ async function start(readWasm: () => Promise<Uint8Array>): Promise<ImageEngine> 
 
 function decode(
   magick: typeof Magick,
-  bytes: Uint8Array,
+  file: Uint8Array,
   { enough = LONGEST_SIDE }: DecodeOptions,
 ): DecodedImage {
-  checkFileSize(bytes.length, LIMITS.imageBytes);
+  checkFileSize(file.length, LIMITS.imageBytes);
+  // XBM and plain PBM are text, which an editor may have saved in its own way.
+  const bytes = ['text', 'xbm'].includes(guessFormat(file))
+    ? new TextEncoder().encode(decodeText(file))
+    : file;
   const format = guessFormat(bytes);
   if (format === 'ev3-image') {
     const image = decodeRgf(bytes);
