@@ -1,0 +1,135 @@
+import type { Bitmap } from '../draw/bitmap.js';
+import type { Firmware } from '../draw/firmware.js';
+import { MemorySource } from '../io/source.js';
+import { hex } from '../wording.js';
+import { errorFor, otherFirmware, Status } from './errors.js';
+import { Files, type BrickFile, type TransferOptions } from './files.js';
+import type { Link } from './link.js';
+import { Screen } from './screen.js';
+import { send, type SendOptions } from './send.js';
+import { Turns, Wire } from './wire.js';
+
+export interface BrickInfo {
+  readonly name: string;
+  /** Its Bluetooth address, such as `00:16:53:01:02:03`. */
+  readonly address: string;
+  /** Such as `1.29`. */
+  readonly version: string;
+  /** A guess from the version: enhanced builds exist under LEGO's numbers too. */
+  readonly firmware: Firmware;
+  readonly millivolts: number;
+  /** The largest file for which there is flash, if it lies in one piece. */
+  readonly freeBytes: number;
+}
+
+const PROTOCOL = 0x017c;
+const LEGOS_LAST_VERSION = 131;
+/** With no page free, the brick's figure is garbage. */
+const MOST_FREE = 262_144;
+
+/** An NXT brick. Operations run one at a time, in the order of their calls, and fail with a `BrickError`. */
+export class Brick {
+  readonly #wire: Wire;
+  readonly #version: number;
+  readonly #files: Files;
+  readonly #screen: Screen;
+  readonly #fileTurns = new Turns();
+  /** The screen's messages may go between those of a transfer. */
+  readonly #screenTurns = new Turns();
+
+  private constructor(wire: Wire, version: number) {
+    this.#wire = wire;
+    this.#version = version;
+    this.#files = new Files(wire);
+    this.#screen = new Screen(wire);
+  }
+
+  /** Takes the link over, and closes it if there is no brick at its end. */
+  static async connect(link: Link): Promise<Brick> {
+    const wire = new Wire(link);
+    try {
+      const versions = await wire.ask('versions');
+      if (versions.status !== Status.done || versions.number(0, 2) !== PROTOCOL) throw otherFirmware();
+      return new Brick(wire, versions.number(3, 1) * 100 + versions.number(2, 1));
+    } catch (error) {
+      await wire.close();
+      throw error;
+    }
+  }
+
+  /** False once the link has failed. Connect again to go on. */
+  get isConnected(): boolean {
+    return !this.#wire.isBroken;
+  }
+
+  async info(): Promise<BrickInfo> {
+    const device = (await this.#wire.ask('deviceInfo')).orThrow();
+    const battery = (await this.#wire.ask('battery')).orThrow();
+    const free = device.number(26, 4);
+    return {
+      name: device.text(0, 15),
+      address: Array.from(device.bytes.subarray(15, 21), (byte) => hex(byte, 2)).join(':'),
+      version: (this.#version / 100).toFixed(2),
+      firmware: this.#version > LEGOS_LAST_VERSION ? 'enhanced' : 'lego',
+      millivolts: battery.number(0, 2),
+      freeBytes: free > MOST_FREE ? 0 : free,
+    };
+  }
+
+  /** Transfers do not keep a brick awake. Call this every minute. */
+  async keepAwake(): Promise<void> {
+    await this.#wire.ask('keepAlive');
+  }
+
+  /** Every file, newest first. */
+  list(): Promise<BrickFile[]> {
+    return this.#fileTurns.take(() => this.#files.list());
+  }
+
+  read(name: string, options?: TransferOptions): Promise<MemorySource> {
+    return this.#fileTurns.take(
+      async () => new MemorySource(await this.#files.read(await this.#named(name), options)),
+    );
+  }
+
+  /** Stores a file and reads it back. Without `replace`, a name that is taken is refused. */
+  send(name: string, bytes: Uint8Array, options: SendOptions = {}): Promise<void> {
+    return this.#fileTurns.take(() => send(this.#files, name, bytes, options));
+  }
+
+  /** Deletes the file of exactly this name, never the match of a pattern. */
+  delete(name: string): Promise<void> {
+    return this.#fileTurns.take(async () => {
+      await this.#files.requireNoProgram();
+      await this.#files.closeLeftovers();
+      await this.#files.delete((await this.#named(name)).name);
+    });
+  }
+
+  capture(): Promise<Bitmap> {
+    return this.#screenTurns.take(() => this.#screen.capture());
+  }
+
+  /**
+   * Puts the part of `bitmap` that lies on the screen there, until a button is pressed. After the first time, only
+   * changes are sent. Returns false if a program has the screen, and may draw over it.
+   */
+  show(bitmap: Bitmap): Promise<boolean> {
+    return this.#screenTurns.take(() => this.#screen.show(bitmap));
+  }
+
+  restoreMenu(): Promise<void> {
+    return this.#screenTurns.take(() => this.#screen.restoreMenu());
+  }
+
+  /** Waits for the operations that were asked for. */
+  close(): Promise<void> {
+    return this.#fileTurns.take(() => this.#screenTurns.take(() => this.#wire.close()));
+  }
+
+  async #named(name: string): Promise<BrickFile> {
+    const file = await this.#files.find(name);
+    if (!file) throw errorFor(Status.notFound);
+    return file;
+  }
+}

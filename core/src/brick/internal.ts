@@ -1,0 +1,3 @@
+// `ric-core/brick/internal`: like `ric-core/internal`, for what the window and the command both say of a brick.
+export { isSameName } from './files.js';
+export { describeBrick, planSending, type Outgoing, type PlannedFile } from './plan.js';
