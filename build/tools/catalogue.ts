@@ -82,6 +82,20 @@ const CATALOGUE = {
     packages: ['poppler-utils'],
     works: answers(/^pdftotext version/, '-v'),
   },
+  python: {
+    commands: ['python3'],
+    packages: ['python3'],
+    platforms: ['linux', 'darwin'],
+    works: answers(/^\/dev\//, '-c', 'import os, pty; print(os.ttyname(pty.openpty()[1]))'),
+  },
+  umockdev: {
+    ...linuxTool(
+      'python3',
+      'umockdev',
+      answers(/Testbed/, '-c', 'from gi.repository import UMockdev; print(UMockdev.Testbed)'),
+    ),
+    packages: ['umockdev', 'python3-gi', 'gir1.2-umockdev-1.0'],
+  },
   mkfifo: {
     commands: ['mkfifo'],
     packages: ['coreutils'],
@@ -126,6 +140,8 @@ export const TEST_TOOLS: readonly ToolName[] = [
   'script',
   'setpriv',
   'Xvfb',
+  'python',
+  'umockdev',
   'heic',
   '7z',
   'gio',
@@ -141,4 +157,6 @@ export const INSTALL_TOOLS: readonly ToolName[] = [
   'pgrep',
   'pkill',
   'git',
+  'python',
+  'umockdev',
 ];

@@ -126,13 +126,16 @@ export class App {
   }
 
   /** Drags real files over the window, through the browser's own input, and returns what drops them. */
-  async dragOver(...files: string[]) {
+  dragOver(...files: string[]) {
+    return this.dragOverAt({ x: 400, y: 300 }, files);
+  }
+
+  async dragOverAt(point: { x: number; y: number }, files: string[]) {
     const devtools = await this.page.context().newCDPSession(this.page);
     const send = (type: any) =>
       devtools.send('Input.dispatchDragEvent', {
         type,
-        x: 400,
-        y: 300,
+        ...point,
         data: { items: [], files, dragOperationsMask: 1 },
       });
     await send('dragEnter');

@@ -1,0 +1,51 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { expect, onTestFinished } from 'vitest';
+import { attachBrick, type LinkKind } from './attached-brick';
+import { ROOT } from './fixtures';
+import { SimulatedBrick } from './simulated-brick';
+import { scratch, toolPath } from './system';
+
+export const TOOL_FOR = { usb: 'umockdev', bluetooth: 'python' } as const;
+
+/** A brick for one test, which fails if the brick is misused. */
+export async function plugIn(link: LinkKind, files: Record<string, Uint8Array> = {}, ids?: string) {
+  const brick = new SimulatedBrick({ firmware: '1.29', link }).load(files);
+  const attached = await attachBrick(toolPath(TOOL_FOR[link]), brick, link, ids);
+  attached.env.XDG_STATE_HOME = scratch();
+  onTestFinished(() => {
+    attached.detach();
+    expect(brick.misuses).toEqual([]);
+  });
+  return { brick, attached };
+}
+
+export type Attached = Awaited<ReturnType<typeof attachBrick>>;
+
+/** Without blocking, since this process must answer for the brick. */
+export function runWith({ env }: Attached, [command, ...args]: string[], cwd?: string) {
+  return new Promise<{ status: unknown; out: string; err: string }>((resolve) =>
+    execFile(command, args, { cwd, env: { ...process.env, ...env } }, (error, out, err) =>
+      resolve({ status: error?.code ?? 0, out, err }),
+    ),
+  );
+}
+
+export const CHECKOUT_RIC = [process.execPath, join(ROOT, 'core/bin/ric.js')];
+
+export const ricBrick = (attached: Attached, args: string[], cwd?: string, ric = CHECKOUT_RIC) =>
+  runWith(attached, [...ric, 'brick', ...args, ...attached.args], cwd);
+
+/** Sends a picture with this `ric`, and lists it. */
+export async function checkCommand(link: LinkKind, ric: string[], bytes: Uint8Array) {
+  const { brick, attached } = await plugIn(link);
+  expect(await ricBrick(attached, ['send', 'a.ric'], scratch({ 'a.ric': bytes }), ric)).toEqual({
+    status: 0,
+    out: '',
+    err: '',
+  });
+  expect(brick.contents).toEqual({ 'a.ric': bytes });
+  expect(JSON.parse((await ricBrick(attached, ['list', '--json'], undefined, ric)).out)).toEqual([
+    { name: 'a.ric', size: bytes.length },
+  ]);
+}
