@@ -6,6 +6,7 @@ import type { Figure } from './figure';
 import { folders, listing } from './folders';
 import { interaction } from './interaction';
 import { memory } from './memory';
+import { messages } from './messages';
 import { photos } from './photos';
 import { startup } from './startup';
 import { PICTURES } from './workspace';
@@ -20,6 +21,7 @@ const BENCHMARKS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   listing,
   converting,
   photos,
+  messages,
 };
 
 const printRow = (...cells: string[]) =>

@@ -1,18 +1,16 @@
-import { mkdirSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { brickWarnings } from '../analyse/brick-fit.js';
 import { exportFile } from '../convert/export-file.js';
 import type { ImageImportOptions } from '../convert/import-image.js';
-import { RicError } from '../errors.js';
 import { parseRic } from '../format/parse.js';
 import { safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
 import { formatOfName, FORMATS, type Format } from '../io/formats.js';
-import { describeFileError } from '../node/file-errors.js';
-import { writeFileAtomic } from '../node/file-sink.js';
 import { isFolder } from '../node/search-folder.js';
 import { callOf, viewOf, type DrawingOptions } from './drawing-options.js';
 import { forEachInput, gatherInputs, type Input } from './inputs.js';
-import { print, printsToTerminal, Report, UsageError } from './terminal.js';
+import { formatFor, writeOutput } from './output.js';
+import { Report, UsageError } from './terminal.js';
 
 export interface ConvertOptions extends DrawingOptions, ImageImportOptions {
   readonly output: string;
@@ -23,16 +21,10 @@ export interface ConvertOptions extends DrawingOptions, ImageImportOptions {
   readonly force?: boolean;
 }
 
-/** Returns the path of the file, if it makes one. */
-type Write = (input: Input, bytes: Uint8Array) => string | undefined;
-
-const TEXT_FORMATS: readonly Format[] = ['svg', 'c', 'nxc', 'rs'];
-
 export async function convert(paths: readonly string[], options: ConvertOptions): Promise<number> {
   const { output, scale, transparent, sweep } = options;
   const namesFolder = /[/\\]$/.test(output) || (output !== '-' && (await isFolder(output)));
-  const format = options.to ?? (namesFolder ? undefined : formatOfName(output));
-  if (!format) throw new UsageError(`Say which format to write with --to ${Object.keys(FORMATS).join('|')}.`);
+  const format = formatFor(namesFolder ? undefined : output, options.to);
 
   const report = new Report();
   const gathered = await gatherInputs(paths, report);
@@ -45,18 +37,16 @@ export async function convert(paths: readonly string[], options: ConvertOptions)
     );
   }
 
-  const write =
-    output === '-' ? standardOutput(format) : files(inputs, toFolder ? format : undefined, options);
+  const targetFor = targets(inputs, toFolder ? format : undefined, options);
   const settings = { view: viewOf(options), call: callOf(options), scale, transparent, sweep };
   let done = 0;
   await forEachInput(inputs, report, async (input) => {
-    report.progress(done++, inputs.length);
+    report.progress(`${done++} of ${inputs.length} files`);
     const { bytes, warnings } = exportFile(format, input.name, await input.readRic(options), settings);
-    const written = write(input, bytes);
+    const target = targetFor(input);
+    writeOutput(target, bytes, options.force);
     for (const warning of warnings) report.note(input.label, warning);
-    if (format === 'ric')
-      for (const { message } of brickWarnings(parseRic(bytes), written && basename(written)))
-        report.note(written ?? input.label, message);
+    if (format === 'ric') warnOfBrick(target, bytes, report);
   });
   report.clearProgress();
   if (inputs.length > 1 && report.failures > 0)
@@ -72,42 +62,35 @@ function firstOfProgram(inputs: Input[], report: Report): Input[] {
   return [first];
 }
 
-function standardOutput(format: Format): Write {
-  if (printsToTerminal() && !TEXT_FORMATS.includes(format)) {
-    throw new UsageError(
-      `A ${FORMATS[format].title} would garble the terminal. Redirect it, or try "ric show".`,
-    );
-  }
-  return (_input, bytes) => void print(bytes);
+export function warnOfBrick(target: string, bytes: Uint8Array, report: Report): void {
+  for (const { message } of brickWarnings(parseRic(bytes), target === '-' ? undefined : basename(target)))
+    report.note(target, message);
 }
 
-/** Writes to the output file or, given `batchFormat`, to files named after their inputs in the output folder. */
-function files(
+/** The output file or, given `batchFormat`, files named after their inputs in the output folder. */
+function targets(
   inputs: readonly Input[],
   batchFormat: Format | undefined,
   { output, force }: ConvertOptions,
-): Write {
+): (input: Input) => string {
   const names = new UniqueNames();
-  const sources = new Set(force ? inputs.flatMap(({ path }) => (path ? resolve(path) : [])) : []);
-  let folderMade = false;
-  return (input, bytes) => {
+  const sources = new Set(force ? inputs.map(({ path }) => identityOf(path)) : []);
+  return (input) => {
     const target = batchFormat
       ? join(output, names.next(safeSegment(stemOf(input.name)), FORMATS[batchFormat].extensions[0]))
       : output;
-    if (force && sources.has(resolve(target)) && resolve(target) !== resolve(input.path ?? '')) {
+    const identity = force && target !== '-' ? identityOf(target) : undefined;
+    if (identity && sources.has(identity) && identity !== identityOf(input.path))
       throw new Error(`${target} is another of the inputs, so it is not replaced.`);
-    }
-    try {
-      if (!folderMade) mkdirSync(dirname(target), { recursive: true });
-      folderMade = true;
-      writeFileAtomic(target, bytes, { overwrite: force });
-      return target;
-    } catch (error) {
-      const hint =
-        !force && error instanceof RicError && error.code === 'file-exists'
-          ? ' Add --force to replace it.'
-          : '';
-      throw new Error(`Cannot write ${target}. ${describeFileError(error)}${hint}`, { cause: error });
-    }
+    return target;
   };
+}
+
+/** The same for every spelling of a file's path: on Windows, macOS and memory sticks, names ignore case. */
+function identityOf(path: string | undefined): string | undefined {
+  try {
+    return path && realpathSync.native(path).toLowerCase();
+  } catch {
+    return undefined;
+  }
 }

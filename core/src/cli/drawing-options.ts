@@ -3,6 +3,8 @@ import { argumentsWith, INT32_MAX, INT32_MIN, type Call, type View } from '../dr
 import type { Firmware } from '../draw/firmware.js';
 import { textCall } from '../draw/text.js';
 import { ARGUMENT_COUNT } from '../format/words.js';
+import { FORMATS } from '../io/formats.js';
+import { LIMITS } from '../limits.js';
 
 export interface DrawingOptions {
   readonly screen?: boolean;
@@ -59,6 +61,37 @@ export function addCallOptions(command: Command): Command {
 
 export function addDrawingOptions(command: Command): Command {
   return addCallOptions(command).option('--screen', "draw the brick's 100×64 screen, not the whole picture");
+}
+
+export function addFormatOption(command: Command): Command {
+  const option = new Option('--to <format>', "the format to write (default: by the output's extension)");
+  return command.addOption(option.choices(Object.keys(FORMATS)));
+}
+
+export function addScaleOption(command: Command): Command {
+  return command.option(
+    '--scale <n>',
+    'image pixels along one picture pixel (default: 1)',
+    integerFrom(1, LIMITS.pictureSide),
+  );
+}
+
+export function addImageOptions(command: Command): Command {
+  return command
+    .optionsGroup('When the input is an image:')
+    .addOption(
+      new Option(
+        '--size <how>',
+        'shrink to 100×64, or not (default: keep only pure black and white)',
+      ).choices(['fit', 'keep']),
+    )
+    .option(
+      '--threshold <n>',
+      'the brightness, 0 to 100, up to which a pixel is black, or "auto" (default: 50, or auto if that is blank)',
+      (text) => (text === 'auto' ? text : integerFrom(0, 100)(text)),
+    )
+    .option('--dither', 'turn shades into patterns of dots')
+    .option('--invert', 'swap black and white');
 }
 
 export function viewOf({ screen }: DrawingOptions): View {

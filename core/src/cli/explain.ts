@@ -8,7 +8,7 @@ import { parseRic } from '../format/parse.js';
 import { plural } from '../wording.js';
 import { callOf, type DrawingOptions } from './drawing-options.js';
 import { forEachInput, gatherInputs } from './inputs.js';
-import { print, printable, Report } from './terminal.js';
+import { print, printable, printJson, Report } from './terminal.js';
 
 /** Says what each file is. A file that is not a RIC counts as failed. */
 export async function info(
@@ -29,7 +29,7 @@ export async function info(
         : {},
     );
   });
-  if (options.json) print(`${JSON.stringify(results, undefined, 2).split('\n').map(printable).join('\n')}\n`);
+  if (options.json) printJson(results);
   return report.exitCode;
 }
 

@@ -28,7 +28,7 @@ export interface Input {
   readonly program?: string;
   /** Whether it is a RIC file as it stands, so that its name is the one that a brick would get. */
   readonly isRic: boolean;
-  readRic(options?: ImageImportOptions): Uint8Array | Promise<Uint8Array>;
+  readonly readRic: (options?: ImageImportOptions) => Uint8Array | Promise<Uint8Array>;
 }
 
 export interface GatherOptions {

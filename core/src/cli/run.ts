@@ -1,12 +1,14 @@
-import { Command, CommanderError, Option } from 'commander';
-import { FORMATS } from '../io/formats.js';
-import { LIMITS } from '../limits.js';
+import { Command, CommanderError } from 'commander';
 import { describeFileError } from '../node/file-errors.js';
 import { VERSION } from '../version.js';
+import { addBrickCommands } from './brick-commands.js';
 import { convert, type ConvertOptions } from './convert.js';
 import {
   addCallOptions,
   addDrawingOptions,
+  addFormatOption,
+  addImageOptions,
+  addScaleOption,
   integerFrom,
   parameterIndex,
   type DrawingOptions,
@@ -30,6 +32,7 @@ Examples:
   ric convert pack.rbtx pictures/ -o out/ --to png
   ric convert photo.jpg -o photo.ric --dither
   ric convert face.ric -o - --to rs
+  ric brick send face.ric
 
 Exit status: 0 on success, 1 if a file failed, 2 for wrong usage.`;
 
@@ -71,43 +74,25 @@ function createProgram(finish: (status: number) => void): Command {
       .argument('<input...>', INPUTS)
       .action(async (paths: string[], options: Options) => finish(await run(paths, options)));
 
-  addDrawingOptions(
-    onInputs<ConvertOptions>('convert', 'convert to and from images, source code and RICScript', convert)
-      .requiredOption('-o, --output <path>', 'a file, a folder, or - for standard output')
-      .addOption(
-        new Option('--to <format>', "the format to write (default: by the output's extension)").choices(
-          Object.keys(FORMATS),
-        ),
-      )
-      .option('--force', 'replace files that exist'),
+  const converter = onInputs<ConvertOptions>(
+    'convert',
+    'convert to and from images, source code and RICScript',
+    convert,
   )
-    .option(
-      '--scale <n>',
-      'image pixels along one picture pixel (default: 1)',
-      integerFrom(1, LIMITS.pictureSide),
-    )
+    .requiredOption('-o, --output <path>', 'a file, a folder, or - for standard output')
+    .option('--force', 'replace files that exist');
+  addScaleOption(addDrawingOptions(addFormatOption(converter)))
     .option('--transparent', 'leave the paper see-through (PNG, SVG, GIF)')
-    .option('--sweep <i>', 'the parameter that a GIF animates (default: the first)', parameterIndex)
-    .optionsGroup('When the input is an image:')
-    .addOption(
-      new Option(
-        '--size <how>',
-        'shrink to 100×64, or not (default: keep only pure black and white)',
-      ).choices(['fit', 'keep']),
-    )
-    .option(
-      '--threshold <n>',
-      'the brightness, 0 to 100, up to which a pixel is black, or "auto" (default: 50, or auto if that is blank)',
-      (text) => (text === 'auto' ? text : integerFrom(0, 100)(text)),
-    )
-    .option('--dither', 'turn shades into patterns of dots')
-    .option('--invert', 'swap black and white');
+    .option('--sweep <i>', 'the parameter that a GIF animates (default: the first)', parameterIndex);
+  addImageOptions(converter);
 
   addCallOptions(
     onInputs<DrawingOptions>('info', 'say what a file is and which parameters it takes', info),
   ).option('--json', 'print a JSON array');
   addCallOptions(onInputs<DrawingOptions>('check', 'list what is wrong with a file', check));
   addDrawingOptions(onInputs<DrawingOptions>('show', 'draw in the terminal', show));
+
+  addBrickCommands(program, finish);
 
   program
     .command('thumbnail')

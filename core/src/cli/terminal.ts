@@ -26,6 +26,10 @@ export function print(content: string | Uint8Array): void {
   output.write(STDOUT, content);
 }
 
+export function printJson(value: unknown): void {
+  print(`${JSON.stringify(value, undefined, 2).split('\n').map(printable).join('\n')}\n`);
+}
+
 export function printError(text: string): void {
   output.write(STDERR, text);
 }
@@ -70,11 +74,11 @@ export class Report {
     this.note(label, message);
   }
 
-  progress(done: number, total: number): void {
+  progress(text: string): void {
     if (Date.now() < this.#nextProgress) return;
     this.#nextProgress = Date.now() + PROGRESS_INTERVAL_MS;
     this.#progressShown = true;
-    printError(`\r${done} of ${total} files`);
+    printError(`\r${text}\x1b[K`);
   }
 
   clearProgress(): void {
