@@ -16,6 +16,7 @@ export interface MenuContext {
   readonly recent: readonly string[];
   /** What the page says can be done now. Without a page, only what needs nothing can. */
   readonly applicable?: readonly CommandName[];
+  readonly ticked?: readonly CommandName[];
   readonly openRecent: (index: number) => void;
   readonly run: (name: CommandName) => void;
 }
@@ -44,7 +45,7 @@ export function menuTemplate(context: MenuContext): Item[] {
   const menu = (title: string): Item => ({ label: `&${title}`, submenu: menus.get(title) });
   return [
     ...(isMac ? [{ label: 'RIC Viewer', submenu: menus.get('RIC Viewer') }] : []),
-    ...['File', 'Edit', 'View', 'Go'].map(menu),
+    ...['File', 'Edit', 'View', 'Go', 'Brick'].map(menu),
     ...(isMac ? roles('windowMenu') : []),
     { ...menu('Help'), role: 'help' },
   ];
@@ -94,17 +95,20 @@ function menusOfCommands(context: MenuContext): Map<string, Item[]> {
   return menus;
 }
 
-function itemFor(name: CommandName, { platform, preferences, applicable, run }: MenuContext): Item {
+function itemFor(
+  name: CommandName,
+  { platform, preferences, applicable, ticked = [], run }: MenuContext,
+): Item {
   const command = commandOn(name, platform === 'darwin');
-  const { label, keys, plainKeys, when, role, chooses, toggles } = command;
+  const { label, keys, plainKeys, when, role, chooses, toggles, ticks } = command;
   return {
     id: name,
     label,
     ...(keys ? { accelerator: keys[0] } : platform !== 'darwin' && plainKeyHint(plainKeys)),
     ...(role ? { role } : { click: () => run(name) }),
     enabled: applicable?.includes(name) ?? when === undefined,
-    type: chooses ? 'radio' : toggles ? 'checkbox' : 'normal',
-    checked: isChecked(command, preferences) ?? false,
+    type: chooses ? 'radio' : toggles || ticks ? 'checkbox' : 'normal',
+    checked: isChecked(command, preferences) ?? ticked.includes(name),
   };
 }
 

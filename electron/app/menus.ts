@@ -1,6 +1,6 @@
 import { app, Menu, type BrowserWindow } from 'electron';
-import type { CommandName, ContextMenuName } from '../ipc/commands';
-import type { Shortcut } from '../ipc/contract';
+import type { ContextMenuName } from '../ipc/commands';
+import type { CommandOffer, Shortcut } from '../ipc/contract';
 import type { SettingsStore } from '../settings/store';
 import {
   contextMenuTemplate,
@@ -16,7 +16,7 @@ type Actions = Pick<MenuContext, 'openRecent' | 'run'>;
 export class Menus {
   readonly #settings: SettingsStore;
   readonly #actions: Actions;
-  #applicable: readonly CommandName[] | undefined;
+  #offer: CommandOffer | undefined;
 
   constructor(settings: SettingsStore, actions: Actions) {
     this.#settings = settings;
@@ -37,8 +37,8 @@ export class Menus {
   }
 
   /** Undefined when there is no page. */
-  offer(applicable: readonly CommandName[] | undefined): void {
-    this.#applicable = applicable;
+  offer(offer: CommandOffer | undefined): void {
+    this.#offer = offer;
     this.refresh();
   }
 
@@ -52,7 +52,7 @@ export class Menus {
       platform: process.platform,
       preferences,
       recent,
-      applicable: this.#applicable,
+      ...this.#offer,
       ...this.#actions,
     };
   }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { VERSION } from 'ric-core';
+import { brickDesk } from '../brick/requests';
 import { FileDialogs } from '../files/file-dialogs';
 import { Opener } from '../files/opener';
 import { isMainCommand, type CommandName, type MainCommand } from '../ipc/commands';
@@ -22,6 +23,7 @@ export class Viewer {
   );
   readonly #dialogs = new FileDialogs(this.#settings, () => this.show());
   readonly #opener = new Opener(this.#settings, this.#dialogs, (event) => this.#send(event));
+  readonly #brick = brickDesk(this.#opener, (event) => this.#send(event));
   readonly #menus = new Menus(this.#settings, {
     openRecent: (index) => {
       this.show();
@@ -66,6 +68,7 @@ export class Viewer {
       this.#gateway.hold();
       this.#opener.closeAll();
       this.#menus.offer(undefined);
+      void this.#brick.disconnect();
     });
     this.#menus.build();
     return window;
@@ -84,6 +87,8 @@ export class Viewer {
     if (isMainCommand(command)) return void this.#actions[command]();
     this.show();
     this.#send({ type: 'command', command });
+    // A click ticks an item by itself, whether or not the page goes along.
+    this.#menus.refresh();
   }
 
   async #chooseAndOpen(what: 'files' | 'folder'): Promise<void> {
@@ -128,7 +133,7 @@ export class Viewer {
   #handlers(): Handlers {
     return {
       start: () => this.#start(),
-      offerCommands: (names) => this.#menus.offer(names),
+      offerCommands: (offer) => this.#menus.offer(offer),
       runCommand: (name) => this.#run(name),
       showContextMenu: (name) => this.#menus.popUp(name, this.show()),
       savePreferences: (preferences) => {
@@ -136,6 +141,7 @@ export class Viewer {
         this.#menus.refresh();
       },
       openDropped: (drop) => this.#opener.open(drop),
+      ...this.#brick.handlers,
       ...fileRequests(this.#opener, this.#dialogs, () => this.show()),
     };
   }

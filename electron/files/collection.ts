@@ -6,7 +6,7 @@ import type { AppEvent, Contents, NamedBytes } from '../ipc/contract';
 import { Catalogue } from './catalogue';
 import { FolderWatcher, isWithin } from './folder-watcher';
 import { idFor } from './ids';
-import { entryKindOf, readItem } from './items';
+import { entryKindOf, readItem, type Shelf } from './items';
 import { displayName, isContainer, Listing, type Changes } from './listing';
 import { renameFile, trashFile } from './manage';
 import { ShownFile } from './shown-file';
@@ -16,6 +16,7 @@ export interface OpenRequest {
   readonly paths: readonly string[];
   readonly files: readonly NamedBytes[];
   readonly title?: string;
+  readonly shelf?: Shelf;
   /** The key of the file to select once it is found. */
   readonly select?: string;
 }
@@ -31,6 +32,7 @@ export class Collection {
   });
   /** For each imported image, the scripts to compile again when it changes. */
   readonly #importers = new Map<string, Set<number>>();
+  #shelf: Shelf | undefined;
   #shown: ShownFile | undefined;
   #shownId: number | undefined;
   #loneFolder: string | undefined;
@@ -65,6 +67,7 @@ export class Collection {
     this.#isReloadDue = true;
     this.#inTurn(async () => {
       this.#isReloadDue = false;
+      if (this.#shelf) return this.#listShelf(this.#shelf);
       const { gone, ...changes } = await this.#listing.rescan();
       this.#send({ type: 'presence', gone });
       await this.#apply(changes, () => this.catalogue.pathsExcept(changes.changed), gone !== undefined);
@@ -150,9 +153,14 @@ export class Collection {
     this.#send({ type: 'notice', message });
   }
 
-  async #list({ paths, files, title, select }: OpenRequest): Promise<void> {
+  async #list({ paths, files, title, select, shelf }: OpenRequest): Promise<void> {
+    if (shelf) {
+      this.#send({ type: 'opened', title: shelf.title, isBrick: true });
+      return this.#listShelf((this.#shelf = shelf));
+    }
     const only = paths.length === 1 && files.length === 0 ? paths[0] : undefined;
-    if (only !== undefined && !isContainer(only) && !(await isFolder(only))) return this.#listLone(only);
+    if (only !== undefined && !isContainer(only) && !(await isFolder(only)))
+      return this.#listLone(only, select);
 
     const names = [...paths.map(displayName), ...files.map(({ name }) => name)];
     this.#send({
@@ -165,10 +173,25 @@ export class Collection {
     this.#endSearch();
   }
 
-  async #listLone(path: string): Promise<void> {
+  async #listLone(path: string, select?: string): Promise<void> {
     const entry = this.#listing.registerLone(path);
     this.#loneFolder = dirname(path);
     this.#send({ type: 'opened', title: entry.folder, lone: { entry, contents: await this.read(entry.id) } });
+    if (select && select !== path) this.#send({ type: 'select-when-found', id: idFor(select) });
+  }
+
+  async #listShelf(shelf: Shelf): Promise<void> {
+    const before = this.catalogue.idsWhere(() => true);
+    const files = await shelf.list().catch((error: unknown) => {
+      this.#endSearch();
+      throw error;
+    });
+    const now = files.map(({ name, size }) =>
+      this.catalogue.add(`\0\0${name}`, { from: 'shelf', size, read: () => shelf.read(name) }, name, ''),
+    );
+    this.catalogue.remove(before.filter((id) => !now.includes(id)));
+    this.catalogue.change(before.filter((id) => now.includes(id)));
+    this.#endSearch();
   }
 
   #endSearch(): void {

@@ -6,6 +6,13 @@ import { describeFileError } from 'ric-core/node/internal';
 import type { ZipEntry } from 'ric-core/zip';
 import type { Contents, Entry, FileStats } from '../ipc/contract';
 
+/** A place with files that is no disk: a brick. */
+export interface Shelf {
+  readonly title: string;
+  list(): Promise<readonly { readonly name: string; readonly size: number }[]>;
+  read(name: string): Promise<Uint8Array>;
+}
+
 /** What stands behind an entry of the gallery. */
 export type Item =
   | { readonly from: 'disk'; readonly path: string }
@@ -13,6 +20,12 @@ export type Item =
   | { readonly from: 'archive'; readonly path?: string; readonly entry: ZipEntry }
   /** `path` is that of the program that it is from, if any. */
   | { readonly from: 'memory'; readonly path?: string; readonly bytes: Uint8Array }
+  | {
+      readonly from: 'shelf';
+      readonly path?: undefined;
+      readonly size: number;
+      readonly read: () => Promise<Uint8Array>;
+    }
   /** Something that was opened but cannot be listed, shown so that it can say why. */
   | { readonly from: 'failure'; readonly path?: string; readonly problem: string };
 
@@ -34,6 +47,8 @@ export async function readItem(item: Item, kind: FileKind): Promise<Contents> {
       case 'memory':
         checkFileSize(item.bytes.length, maxBytes);
         return { bytes: item.bytes };
+      case 'shelf':
+        return { bytes: await item.read() };
       case 'failure':
         return { problem: item.problem };
     }
@@ -54,6 +69,8 @@ export async function statItem(item: Item | undefined): Promise<FileStats> {
       return { size: item.entry.size, modified: item.entry.modified.getTime() || 0 };
     case 'memory':
       return { ...NO_STATS, size: item.bytes.length };
+    case 'shelf':
+      return { ...NO_STATS, size: item.size };
     default:
       return NO_STATS;
   }

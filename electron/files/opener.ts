@@ -5,7 +5,7 @@ import { Collection, type OpenRequest } from './collection';
 import type { Container } from './containers';
 import type { FileDialogs } from './file-dialogs';
 import { idFor, keyOf } from './ids';
-import { readItem, type Item } from './items';
+import { readItem, type Item, type Shelf } from './items';
 import { Recents } from './recents';
 import { containerAt, isImage, whyNothingIn } from './triage';
 
@@ -20,6 +20,8 @@ export class Opener {
   readonly #send: (event: AppEvent) => void;
   #collection: Collection;
   #lastRequest: OpenRequest | undefined;
+  #beforeShelf: OpenRequest | undefined;
+  #selectedKey: string | undefined;
   /** The recent item that the collection stands for. */
   #recent: string | undefined;
 
@@ -63,10 +65,29 @@ export class Opener {
     if (path) await this.open(this.recents.requestFor(path), path);
   }
 
+  /** What the gallery showed comes back with `leaveShelf`. */
+  openShelf(shelf: Shelf): void {
+    if (!this.#lastRequest?.shelf)
+      this.#beforeShelf = this.#lastRequest && { ...this.#lastRequest, select: this.#selectedKey };
+    this.#show({ paths: [], files: [], shelf });
+  }
+
+  reloadShelf(): void {
+    if (this.#lastRequest?.shelf) this.#collection.reload();
+  }
+
+  leaveShelf(): void {
+    if (!this.#lastRequest?.shelf) return;
+    if (this.#beforeShelf) this.#show(this.#beforeShelf);
+    else this.closeAll();
+  }
+
   noteSelected(id: number): void {
     if (!this.#collection.catalogue.get(id)) return;
     this.#collection.follow(id);
-    if (this.#recent) this.recents.noteSelected(this.#recent, keyOf(id)!);
+    if (this.#lastRequest?.shelf) return;
+    this.#selectedKey = keyOf(id)!;
+    if (this.#recent) this.recents.noteSelected(this.#recent, this.#selectedKey);
   }
 
   /** Lists the same files again, for a page that has started afresh. */

@@ -17,6 +17,11 @@ export type Condition =
   | 'file-on-disk'
   | 'own-file'
   | 'own-files'
+  | 'brick'
+  | 'no-brick'
+  | 'sendable'
+  | 'showable'
+  | 'on-brick'
   | 'next-file'
   | 'previous-file';
 
@@ -36,6 +41,8 @@ export interface Command {
   readonly plainKeys?: readonly string[];
   /** Without it, the command always applies. */
   readonly when?: Condition;
+  /** A mode that the page switches on and off, with a tick in the menu. */
+  readonly ticks?: true;
   readonly mac?: Pick<Partial<Command>, 'label' | 'menu' | 'keys'>;
 
   // What it does. With none of these, the page has an action of its name, in `shell/actions.ts`.
@@ -83,7 +90,7 @@ const TABLE = {
   'zoom-out': { label: 'Zoom Out', menu: 'View#zoom', keys: ['CmdOrCtrl+-', 'CmdOrCtrl+numsub'], plainKeys: ['-'], when: 'canvas' },
   'zoom-fit': { label: 'Fit', menu: 'View#zoom', keys: ['CmdOrCtrl+0'], plainKeys: ['0'], when: 'canvas' },
   'zoom-actual': { label: 'Actual Size', menu: 'View#zoom', keys: ['CmdOrCtrl+1'], plainKeys: ['1'], when: 'canvas' },
-  'contact-sheet': { label: 'Contact Sheet', menu: 'View#panes', plainKeys: ['g'], when: 'open' },
+  'contact-sheet': { label: 'Contact Sheet', menu: 'View#panes', plainKeys: ['g'], when: 'open', ticks: true },
   'toggle-gallery': { label: 'Gallery', menu: 'View#panes', keys: ['CmdOrCtrl+B'], when: 'panes', toggles: 'galleryOpen' },
   'toggle-inspector': { label: 'Inspector', menu: 'View#panes', keys: ['CmdOrCtrl+I'], when: 'panes', toggles: 'inspectorOpen' },
   'full-screen': { label: 'Full Screen', menu: 'View#panes', keys: ['F11'], role: 'togglefullscreen', mac: { keys: ['Ctrl+Cmd+F'] } },
@@ -93,6 +100,14 @@ const TABLE = {
   'previous-file': { label: 'Previous File', menu: 'Go', keys: ['Ctrl+PageUp'], plainKeys: ['ArrowLeft', 'ArrowUp'], when: 'previous-file', mac: { keys: ['Cmd+['] } },
   play: { label: 'Play or Pause', menu: 'Go#more', plainKeys: [' '], when: 'playable' },
   'step-back': { label: 'Step Back', menu: 'Go#more', plainKeys: ['Escape'], when: 'no-dialog' },
+
+  'connect-brick': { label: 'Connect…', tip: 'Connect to a brick', menu: 'Brick#link', keys: ['CmdOrCtrl+K'], when: 'no-brick' },
+  'disconnect-brick': { label: 'Disconnect', menu: 'Brick#link', when: 'brick' },
+  'browse-brick': { label: 'Pictures on Brick', menu: 'Brick#files', when: 'brick' },
+  'send-to-brick': { label: 'Send to Brick…', menu: 'Brick#files', keys: ['CmdOrCtrl+D'], when: 'sendable' },
+  'delete-from-brick': { label: 'Delete from Brick…', menu: 'Brick#files', plainKeys: ['Delete'], when: 'on-brick' },
+  'show-on-brick': { label: 'Show on Brick', menu: 'Brick#screen', keys: ['CmdOrCtrl+Shift+D'], when: 'showable', ticks: true },
+  'mirror-brick': { label: "Brick's Screen", menu: 'Brick#screen', when: 'no-dialog' },
 
   'show-shortcuts': { label: 'Keyboard Shortcuts', menu: 'Help', keys: ['F1'], plainKeys: ['?'], when: 'no-dialog', mac: { keys: ['Cmd+/'] } },
   'show-about': { label: 'About RIC Viewer', menu: 'Help', when: 'no-dialog', mac: { menu: 'RIC Viewer' } },
@@ -112,12 +127,14 @@ export const CONTEXT_MENUS = {
   file: [
     ['reveal', 'copy-path'],
     ['copy-image', 'export', 'print'],
-    ['rename', 'trash'],
+    ['send-to-brick', 'rename', 'trash'],
   ],
+  'file-on-brick': [['copy-image', 'export', 'print'], ['delete-from-brick']],
   canvas: [
     ['copy-image', 'export', 'print'],
     ['zoom-fit', 'zoom-actual', 'toggle-grid'],
     ['view-picture', 'view-screen'],
+    ['send-to-brick', 'show-on-brick'],
     ['reveal', 'rename', 'trash'],
   ],
 } as const satisfies Record<string, readonly (readonly CommandName[])[]>;

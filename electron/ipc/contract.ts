@@ -1,5 +1,6 @@
 // Everything that passes between the main process and the window. The renderer imports only these types.
 import type { Firmware, Format, View } from 'ric-core';
+import type { BrickFile, BrickInfo } from 'ric-core/brick';
 import type { CommandName, ContextMenuName, MainCommand } from './commands';
 
 /** A file in the gallery. The window knows it only by its id, which the main process issued. */
@@ -54,6 +55,8 @@ export interface Preferences {
   readonly inspectorWidth: number;
   readonly galleryOpen: boolean;
   readonly inspectorOpen: boolean;
+  /** The Bluetooth port of the last connection, unless that was over USB. */
+  readonly brickPort?: string;
 }
 
 export interface RecentItem {
@@ -80,7 +83,12 @@ export interface Startup {
 
 export type AppEvent =
   /** The gallery starts afresh. A lone file comes with its contents, and its siblings come on request. */
-  | { readonly type: 'opened'; readonly title: string; readonly lone?: { entry: Entry; contents: Contents } }
+  | {
+      readonly type: 'opened';
+      readonly title: string;
+      readonly isBrick?: boolean;
+      readonly lone?: { entry: Entry; contents: Contents };
+    }
   | { readonly type: 'entries-added'; readonly entries: readonly Entry[] }
   | { readonly type: 'entries-changed'; readonly ids: readonly number[] }
   | { readonly type: 'entries-removed'; readonly ids: readonly number[] }
@@ -92,16 +100,24 @@ export type AppEvent =
   | { readonly type: 'closed' }
   | { readonly type: 'import-image'; readonly image: ImageToImport }
   | { readonly type: 'recent-changed'; readonly recent: readonly RecentItem[] }
+  /** Without `info`, no brick is connected. */
+  | { readonly type: 'brick'; readonly info?: BrickInfo }
+  | { readonly type: 'brick-progress'; readonly share: number }
   | { readonly type: 'command'; readonly command: CommandName }
   | { readonly type: 'notice'; readonly message: string };
 
 /** What the window may ask for. Each takes one payload, which the main process validates. */
-export type Requests = WindowRequests & FileRequests;
+export type Requests = WindowRequests & FileRequests & BrickRequests;
+
+export interface CommandOffer {
+  readonly applicable: readonly CommandName[];
+  readonly ticked: readonly CommandName[];
+}
 
 export interface WindowRequests {
   start(): Startup;
   /** Says which commands apply, so that the menus grey the others. */
-  offerCommands(names: readonly CommandName[]): void;
+  offerCommands(offer: CommandOffer): void;
   runCommand(name: MainCommand): void;
   showContextMenu(name: ContextMenuName): void;
   savePreferences(preferences: Preferences): void;
@@ -134,6 +150,28 @@ export interface FileRequests {
   /** These two take the page as its print styles lay it out. */
   print(): Problem | undefined;
   savePdf(request: { readonly stem: string; readonly source?: number }): Saved | Problem | undefined;
+}
+
+/** Whole operations: the page never sees a packet or a device. */
+export interface BrickRequests {
+  /** Without a port, over USB. */
+  connectBrick(port: string | undefined): Problem | undefined;
+  disconnectBrick(): void;
+  /** These two put its pictures in the gallery, and what was there before back. */
+  openBrick(): void;
+  leaveBrick(): void;
+  listBrick(): BrickFile[] | Problem;
+  sendToBrick(file: FileForBrick): Problem | void;
+  cancelSending(): void;
+  deleteFromBrick(id: number): Problem | void;
+  /** The bits of a screen, or none for the menu. False if a program may draw over it. */
+  showOnBrick(bits: Uint8Array | undefined): boolean | Problem;
+  captureBrick(): Contents;
+}
+
+export interface FileForBrick extends NamedBytes {
+  /** Whether the user has agreed to that. */
+  readonly replaces: boolean;
 }
 
 export interface DraggedFile {

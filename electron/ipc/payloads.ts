@@ -9,6 +9,7 @@ const MOST_IDS = 5000;
 
 const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const source = v.optional(index);
+const commands = v.array(v.picklist(COMMAND_NAMES));
 const ids = v.pipe(v.array(index), v.maxLength(MOST_IDS));
 const name = v.pipe(v.string(), v.maxLength(1024));
 const bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array);
@@ -20,7 +21,7 @@ export const PAYLOADS: {
   [Name in keyof AllRequests]: v.GenericSchema<unknown, Parameters<AllRequests[Name]>[0]>;
 } = {
   start: v.undefined(),
-  offerCommands: v.array(v.picklist(COMMAND_NAMES)),
+  offerCommands: v.object({ applicable: commands, ticked: commands }),
   runCommand: v.picklist(COMMAND_NAMES.filter(isMainCommand)),
   openRecent: index,
   openBytes: v.object({ title: name, files: namedBytes }),
@@ -43,6 +44,16 @@ export const PAYLOADS: {
   noteSelected: index,
   renameFile: v.object({ id: index, name }),
   trashFile: index,
+  connectBrick: v.optional(v.pipe(name, v.regex(/^(COM\d+|\/dev\/.+)$/i))),
+  disconnectBrick: v.undefined(),
+  openBrick: v.undefined(),
+  leaveBrick: v.undefined(),
+  listBrick: v.undefined(),
+  sendToBrick: v.object({ name, bytes, replaces: v.boolean() }),
+  cancelSending: v.undefined(),
+  deleteFromBrick: index,
+  showOnBrick: v.optional(bytes),
+  captureBrick: v.undefined(),
   print: v.undefined(),
   savePdf: v.object({ stem: name, source }),
   savePreferences: preferencesSchema,

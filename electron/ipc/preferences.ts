@@ -15,4 +15,5 @@ export const preferencesSchema: v.GenericSchema<Partial<Preferences>, Preference
   inspectorWidth: v.optional(between(0, 10_000), 320),
   galleryOpen: v.optional(v.boolean(), true),
   inspectorOpen: v.optional(v.boolean(), true),
+  brickPort: v.optional(v.string()),
 });

@@ -2,11 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { FORMATS, type Format } from 'ric-core';
 import { create } from 'zustand';
 import { Checkbox, NumberField, Select } from '../ui/controls';
-import { HANDY_SCALE } from '../work/export-entry';
-
-const TITLES = Object.fromEntries(
-  Object.entries(FORMATS).map(([format, { title, extensions }]) => [format, `${title} (.${extensions[0]})`]),
-) as Record<Format, string>;
+import { FORMAT_TITLES, HANDY_SCALE, handyScaleFor } from '../work/export-entry';
 
 const SEE_THROUGH: readonly Format[] = ['png', 'svg', 'gif'];
 
@@ -27,11 +23,11 @@ export function FormatFields({ children }: { readonly children?: ReactNode }): R
         <Select
           label="Format"
           value={format}
-          options={TITLES}
+          options={FORMAT_TITLES}
           onChange={(chosen) =>
             choose({
               format: chosen,
-              ...((chosen === 'rgf' || format === 'rgf') && { scale: chosen === 'rgf' ? 1 : HANDY_SCALE }),
+              ...((chosen === 'rgf' || format === 'rgf') && { scale: handyScaleFor(chosen) }),
             })
           }
         />

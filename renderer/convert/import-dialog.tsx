@@ -43,7 +43,7 @@ export function ImportDialog({ image, onDone }: ImportDialogProps): ReactElement
   };
 
   return (
-    <Modal title={`Import ${image.name}`} wide onClose={onDone}>
+    <Modal title={`Import ${image.name}`} size="wide" onClose={onDone}>
       <div className="import">
         <div className="import-preview" role="img" aria-label="Preview">
           {imported && <FittedBitmap bitmap={imported.bitmap} width={300} height={220} palette={palette} />}

@@ -22,7 +22,6 @@ export function GalleryHeader(): ReactElement {
   const title = useGallery((gallery) => gallery.title);
   const filter = useGallery((gallery) => gallery.filter);
   const only = useGallery((gallery) => gallery.only);
-  const isSheet = useGallery(({ layout }) => layout === 'sheet');
   return (
     <div className="bar row gallery-header">
       <h2 className="grow ellipsis" title={title}>
@@ -47,7 +46,7 @@ export function GalleryHeader(): ReactElement {
         options={KINDS}
         onChange={(chosen) => setFilter({ only: chosen })}
       />
-      <IconButton icon={LayoutGrid} {...useCommand('contact-sheet')} pressed={isSheet} />
+      <IconButton icon={LayoutGrid} {...useCommand('contact-sheet')} />
     </div>
   );
 }

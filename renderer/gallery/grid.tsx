@@ -93,7 +93,9 @@ export function Grid(): ReactElement {
       tabIndex={0}
       onScroll={noteScroll}
       onKeyDown={onKeyDown}
-      onContextMenu={() => selected && void ipc.showContextMenu('file')}
+      onContextMenu={() =>
+        selected && void ipc.showContextMenu(useGallery.getState().isBrick ? 'file-on-brick' : 'file')
+      }
     >
       <div style={{ height: layout.height }}>
         {cells.flatMap((item, at) => {

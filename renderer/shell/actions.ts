@@ -1,4 +1,5 @@
 import { flushSync } from 'react-dom';
+import { deleteSelection, sendSelection, toggleShowing, withBrick } from '../brick/actions';
 import { copyImage, saveShown } from '../convert/actions';
 import { FILTER_ID } from '../gallery/gallery-bar';
 import { trashSelection } from '../gallery/manage';
@@ -49,6 +50,13 @@ export const ACTIONS: Actions = {
   'step-back': stepBack,
   'next-file': () => selectNeighbour(1),
   'previous-file': () => selectNeighbour(-1),
+  'connect-brick': () => withBrick(() => ipc.openBrick()),
+  'disconnect-brick': () => ipc.disconnectBrick(),
+  'browse-brick': () => ipc.openBrick(),
+  'send-to-brick': sendSelection,
+  'delete-from-brick': deleteSelection,
+  'show-on-brick': toggleShowing,
+  'mirror-brick': () => withBrick(() => openDialog('mirror')),
   'show-shortcuts': () => openDialog('shortcuts'),
   'show-about': () => openDialog('about'),
 };

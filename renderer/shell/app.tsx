@@ -1,5 +1,6 @@
 import './app.css';
 import { useEffect, type ReactElement } from 'react';
+import { BrickBar } from '../brick/brick-bar';
 import { useDocument } from '../state/document';
 import { useGallery } from '../state/gallery';
 import { Welcome } from '../welcome/welcome';
@@ -18,6 +19,7 @@ export function App(): ReactElement {
         <Title />
         {isOpen ? <Panes /> : <Welcome />}
       </main>
+      <BrickBar />
       {isOpen && <StatusBar />}
       <Dialogs />
       <Notices />

@@ -1,4 +1,7 @@
 import type { ReactElement } from 'react';
+import { ConnectDialog } from '../brick/connect-dialog';
+import { MirrorDialog } from '../brick/mirror-dialog';
+import { SendDialog } from '../brick/send-dialog';
 import { ExportDialog } from '../convert/export-dialog';
 import { GalleryExportDialog, SelectionExportDialog } from '../convert/gallery-export-dialog';
 import { ImportDialog } from '../convert/import-dialog';
@@ -14,6 +17,9 @@ const DIALOGS: Record<DialogName, () => ReactElement | undefined> = {
   'export-selection': SelectionExportDialog,
   print: PrintDialog,
   rename: RenameDialog,
+  connect: ConnectDialog,
+  send: SendDialog,
+  mirror: MirrorDialog,
   shortcuts: ShortcutSheet,
   about: About,
 };

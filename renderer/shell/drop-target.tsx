@@ -1,8 +1,15 @@
 import { FileDown } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
+import { sendDropped } from '../brick/actions';
 import { isDraggingOut } from '../gallery/drag-out';
 import { ipc } from '../ipc';
+import { useGallery } from '../state/gallery';
 import { Message } from '../ui/message';
+
+function isOverBrick({ target }: Event): boolean {
+  const takers = useGallery.getState().isBrick && !isDraggingOut() ? '.brick-bar, .gallery' : '.brick-bar';
+  return target instanceof Element && target.closest(takers) !== null;
+}
 
 /** The whole window takes files, and shows it while they are held over it. */
 export function DropTarget(): ReactElement | undefined {
@@ -17,19 +24,21 @@ export function DropTarget(): ReactElement | undefined {
       window.addEventListener(
         type,
         (event) => {
-          if (!event.dataTransfer?.types.includes('Files') || isDraggingOut()) return;
+          if (!event.dataTransfer?.types.includes('Files') || (isDraggingOut() && !isOverBrick(event)))
+            return;
           event.preventDefault();
           handle(event);
         },
         { signal: listening.signal },
       );
-    on('dragenter', () => setIsOver(true));
-    on('dragover', () => setIsOver(true));
+    on('dragenter', () => setIsOver(!isDraggingOut()));
+    on('dragover', () => setIsOver(!isDraggingOut()));
     // Between two elements of the page there is a related target; on leaving the window there is none.
-    on('dragleave', ({ relatedTarget }) => setIsOver(relatedTarget !== null));
-    on('drop', ({ dataTransfer }) => {
+    on('dragleave', ({ relatedTarget }) => setIsOver(relatedTarget !== null && !isDraggingOut()));
+    on('drop', (event) => {
       setIsOver(false);
-      void ipc.openFiles([...dataTransfer!.files]);
+      const files = [...event.dataTransfer!.files];
+      void (isOverBrick(event) ? sendDropped(files) : ipc.openFiles(files));
     });
     return () => listening.abort();
   }, []);

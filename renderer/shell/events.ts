@@ -1,4 +1,5 @@
 import type { AppEvent } from '../ipc';
+import { noteBrick, useBrick } from '../state/brick';
 import { runCommand } from '../state/commands';
 import { offerContents } from '../state/document';
 import {
@@ -22,7 +23,7 @@ export function handleEvent(event: AppEvent): void {
       releaseFocus();
       dismissOld();
       if (event.lone) offerContents(event.lone.entry.id, event.lone.contents);
-      return startGallery(event.title, event.lone?.entry);
+      return startGallery(event.title, event.lone?.entry, event.isBrick);
     case 'entries-added':
       return addEntries(event.entries);
     case 'entries-changed':
@@ -43,6 +44,10 @@ export function handleEvent(event: AppEvent): void {
       return queueImport(event.image);
     case 'recent-changed':
       return useSession.setState({ recent: event.recent });
+    case 'brick':
+      return noteBrick(event.info);
+    case 'brick-progress':
+      return useBrick.setState({ share: event.share });
     case 'command':
       return runCommand(event.command);
     case 'notice':

@@ -4,7 +4,7 @@ import { closeDialog, useSession } from '../state/session';
 import { Modal } from '../ui/modal';
 
 /** In the order that balances the two columns. */
-const MENUS = ['File', 'Edit', 'Go', 'View', 'Help'];
+const MENUS = ['File', 'Edit', 'Go', 'View', 'Brick', 'Help'];
 
 const CONTROL = IS_MAC ? 'Cmd' : 'Ctrl';
 
@@ -38,7 +38,7 @@ function CloseButton(): ReactElement {
 export function ShortcutSheet(): ReactElement {
   const shortcuts = [...useSession((session) => session.shortcuts), ...PAGE_SHORTCUTS];
   return (
-    <Modal title="Keyboard shortcuts" wide onClose={closeDialog}>
+    <Modal title="Keyboard shortcuts" size="wide" onClose={closeDialog}>
       <div className="shortcut-sheet" tabIndex={0} role="group" aria-label="Shortcuts by menu">
         <div>
           {MENUS.map((menu) => (

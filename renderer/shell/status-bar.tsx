@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { isEmptyRect } from 'ric-core';
 import { plural } from 'ric-core/internal';
+import { ConnectButton } from '../brick/brick-bar';
 import { usePointer } from '../state/camera';
 import { pictureOf, useDocument } from '../state/document';
 import { selectedIndex, useGallery } from '../state/gallery';
@@ -25,6 +26,7 @@ export function StatusBar(): ReactElement {
     <footer className="status-bar row">
       <span className="grow ellipsis">{facts.filter(Boolean).join(' · ')}</span>
       <PointerReadout />
+      <ConnectButton />
     </footer>
   );
 }

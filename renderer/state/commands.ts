@@ -9,9 +9,11 @@ import {
   isMainCommand,
   spellKeys,
   type CommandName,
+  type CommandOffer,
   type Condition,
   type PageCommand,
 } from '../ipc';
+import { useBrick } from './brick';
 import { isCloseEnoughForGrid, useCamera } from './camera';
 import { shownPicture, useDocument } from './document';
 import { useFocus } from './focus';
@@ -41,12 +43,22 @@ const CONDITIONS: Record<Condition, () => boolean> = {
   'own-file': () => gallery().marked.size === 0 && gallery().selected?.onDisk === 'itself',
   'own-files': () => gallery().visible.length > 0 && gallery().selected?.onDisk === 'itself',
   'file-on-disk': () => gallery().selected?.onDisk !== undefined,
+  brick: () => useBrick.getState().info !== undefined,
+  'no-brick': () => useBrick.getState().info === undefined,
+  sendable: () => !gallery().isBrick && CONDITIONS.pictures(),
+  showable: () => hasPicture() || useBrick.getState().isShowing,
+  'on-brick': () => gallery().isBrick && CONDITIONS.files(),
   'next-file': () => gallery().visible.length > 0 && gallery().visible.at(-1) !== gallery().selected,
   'previous-file': () => gallery().visible.length > 0 && gallery().visible[0] !== gallery().selected,
 };
-const STORES = [useGallery, useDocument, useSession, useCamera, useFocus];
+/** For the commands that have a tick. */
+const MODES: Partial<Record<CommandName, () => boolean>> = {
+  'contact-sheet': () => gallery().layout === 'sheet',
+  'show-on-brick': () => useBrick.getState().isShowing,
+};
+const STORES = [useGallery, useDocument, useSession, useCamera, useFocus, useBrick];
 
-const useApplicable = create<{ names: readonly CommandName[] }>(() => ({ names: [] }));
+const useOffer = create<CommandOffer>(() => ({ applicable: [], ticked: [] }));
 let actions: Actions | undefined;
 
 export function applies(name: CommandName): boolean {
@@ -58,10 +70,14 @@ export function applies(name: CommandName): boolean {
 export function provideCommands(provided: Actions): void {
   actions = provided;
   const update = (): void => {
-    const names = COMMAND_NAMES.filter(applies);
-    if (shallow(names, useApplicable.getState().names)) return;
-    useApplicable.setState({ names });
-    void ipc.offerCommands(names);
+    const offer = {
+      applicable: COMMAND_NAMES.filter(applies),
+      ticked: COMMAND_NAMES.filter((name) => MODES[name]?.()),
+    };
+    const last = useOffer.getState();
+    if (shallow(offer.applicable, last.applicable) && shallow(offer.ticked, last.ticked)) return;
+    useOffer.setState(offer);
+    void ipc.offerCommands(offer);
   };
   for (const store of STORES) store.subscribe(update);
   update();
@@ -92,12 +108,13 @@ export function useCommand(name: CommandName): CommandProps {
     command.tip ?? command.label.replace(/ [A-Z][a-z]/g, (word) => word.toLowerCase()).replace('…', '');
   const keys = command.plainKeys?.[0] ?? command.keys?.[0];
   // Behind a dialog it stays enabled, so that it can take the focus back.
-  const disabled = useApplicable(({ names }) => !names.includes(name) && !hasDialog());
+  const disabled = useOffer(({ applicable }) => !applicable.includes(name) && !hasDialog());
   const checked = usePreferences((preferences) => isChecked(command, preferences));
+  const isTicked = useOffer(({ ticked }) => ticked.includes(name));
   return {
     label,
     title: keys ? `${label} (${spellKeys(keys, IS_MAC).join('+')})` : label,
-    pressed: checked && !disabled,
+    pressed: command.ticks ? isTicked : checked && !disabled,
     disabled,
     onClick: () => runCommand(name),
   };

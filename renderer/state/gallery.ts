@@ -19,6 +19,7 @@ export interface GalleryState {
   readonly title?: string;
   /** The name of a folder that was opened and has been taken away. */
   readonly gone?: string;
+  readonly isBrick: boolean;
   readonly isSearching: boolean;
   /** Whether files are still being read for `only`. */
   readonly isSifting: boolean;
@@ -41,6 +42,7 @@ export const NO_MARKS: ReadonlySet<number> = new Set();
 const CLOSED: GalleryState = {
   title: undefined,
   gone: undefined,
+  isBrick: false,
   isSearching: false,
   isSifting: false,
   layout: 'panes',
@@ -62,7 +64,7 @@ let nextStamp = 0;
 let hasChosen = false;
 let isAwaited: ((entry: Entry) => boolean) | undefined;
 
-export function startGallery(title: string, lone?: Entry): void {
+export function startGallery(title: string, lone?: Entry, isBrick = false): void {
   nameCounts.clear();
   fileStats.clear();
   fileBadges.clear();
@@ -72,6 +74,7 @@ export function startGallery(title: string, lone?: Entry): void {
   useGallery.setState({
     ...CLOSED,
     title,
+    isBrick,
     layout,
     isSearching: true,
     items,

@@ -2,7 +2,16 @@ import { create } from 'zustand';
 import type { ImageToImport, Startup } from '../ipc';
 
 export type DialogName =
-  'export' | 'export-gallery' | 'export-selection' | 'print' | 'rename' | 'shortcuts' | 'about';
+  | 'export'
+  | 'export-gallery'
+  | 'export-selection'
+  | 'print'
+  | 'rename'
+  | 'connect'
+  | 'send'
+  | 'mirror'
+  | 'shortcuts'
+  | 'about';
 
 export interface Question<Answer extends string = string> {
   readonly title: string;

@@ -23,12 +23,10 @@ export function fitImage(
   bitmap: Bitmap,
   { width, height, ratio }: Box,
   palette?: Palette,
+  largest: number = MOST_CSS_PIXELS,
 ): FittedImage | undefined {
   if (isEmptyRect(bitmap)) return undefined;
-  const scale = Math.min(
-    fitScale(bitmap, width * ratio, height * ratio),
-    Math.round(MOST_CSS_PIXELS * ratio),
-  );
+  const scale = Math.min(fitScale(bitmap, width * ratio, height * ratio), Math.round(largest * ratio));
   return {
     image: toRgba(bitmap, { ...palette, scale: Math.min(scale, 1) }),
     enlargement: Math.max(scale, 1),

@@ -2,13 +2,13 @@ import { useId, useLayoutEffect, useRef, type ReactElement, type ReactNode } fro
 
 interface ModalProps {
   readonly title: string;
-  readonly wide?: boolean;
+  readonly size?: 'wide' | 'full';
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
 /** The browser's own dialog, which traps the focus, closes on Escape and gives the focus back. */
-export function Modal({ title, wide, onClose, children }: ModalProps): ReactElement {
+export function Modal({ title, size, onClose, children }: ModalProps): ReactElement {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useLayoutEffect(() => {
@@ -18,7 +18,16 @@ export function Modal({ title, wide, onClose, children }: ModalProps): ReactElem
     return () => dialog.close();
   }, []);
   return (
-    <dialog ref={ref} className={wide ? 'wide' : undefined} aria-labelledby={titleId} onCancel={onClose}>
+    <dialog
+      ref={ref}
+      className={size}
+      aria-labelledby={titleId}
+      onCancel={(event) => {
+        // Closing is left to the owner, which may first have to undo something.
+        event.preventDefault();
+        onClose();
+      }}
+    >
       <h2 id={titleId}>{title}</h2>
       {children}
     </dialog>

@@ -39,6 +39,8 @@ interface FittedBitmapProps {
   readonly width: number;
   readonly height: number;
   readonly palette?: Palette;
+  /** The most CSS pixels to one of the bitmap's. */
+  readonly largest?: number;
 }
 
 export function FittedBitmap({
@@ -46,11 +48,12 @@ export function FittedBitmap({
   width,
   height,
   palette,
+  largest,
 }: FittedBitmapProps): ReactElement | undefined {
   const ratio = usePixelRatio();
   const fitted = useMemo(
-    () => fitImage(bitmap, { width, height, ratio }, palette),
-    [bitmap, width, height, ratio, palette],
+    () => fitImage(bitmap, { width, height, ratio }, palette, largest),
+    [bitmap, width, height, ratio, palette, largest],
   );
   return fitted && <Pixels {...fitted} />;
 }

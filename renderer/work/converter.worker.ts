@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
-import { Bitmap, parseRic, RicError, type Format, type Rect } from 'ric-core';
+import { Bitmap, parseRic, RicError, type FileKind, type Format, type Rect } from 'ric-core';
 import { exportFile, importFile, type ExportSettings } from 'ric-core/convert';
+import { bitmapToRic } from 'ric-core/convert/internal';
 import { importsOfProgram } from 'ric-core/program/internal';
 import { importsOf, ScriptError, toScript } from 'ric-core/script';
 import { decodeText } from 'ric-core/script/internal';
@@ -19,7 +20,7 @@ const converter = {
   },
 
   async toRic(
-    kind: 'script' | 'array',
+    kind: Exclude<FileKind, 'archive'>,
     bytes: Uint8Array,
     imports: ReadonlyMap<string, Contents>,
   ): Promise<Compiled> {
@@ -40,6 +41,11 @@ const converter = {
   },
 
   toScript: (bytes: Uint8Array) => toScript(parseRic(bytes)),
+
+  exportBitmap(format: Format, copied: Rect & { bits: Uint8Array }, settings: ExportSettings) {
+    const bitmap = new Bitmap(copied, copied.bits);
+    return exportFile(format, 'screen.ric', bitmapToRic(bitmap), { ...settings, bitmap });
+  },
 
   exportFile(format: Format, name: string, bytes: Uint8Array, settings: ExportSettings) {
     const copied: (Rect & { bits: Uint8Array }) | undefined = settings.bitmap;

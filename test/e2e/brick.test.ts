@@ -1,0 +1,112 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Bitmap, op, parseRic, renderScreen, writeRic } from 'ric-core';
+import { Brick } from 'ric-core/brick';
+import { expect, it } from 'vitest';
+import { plugIn } from '../support/bricks';
+import { directLink } from '../support/direct-link';
+import { launch, PLAIN_ART } from '../support/e2e';
+import { bytesOf, report, reportBytes, reportPath } from '../support/fixtures';
+import { scratch } from '../support/system';
+
+const [plain, font, frames] = ['plain', 'font', 'frames'].map(reportBytes);
+const ofHeight = (height: number) =>
+  writeRic({ ops: [op.sprite(1, new Bitmap({ left: 0, bottom: 0, width: 800, height }))] });
+
+it(
+  'connects over USB only when asked, browses, exports and deletes, and notices a pulled cable',
+  { tags: ['umockdev'] },
+  async () => {
+    const { brick, attached } = await plugIn('usb', { '<b>.ric': plain, 'c.ric': frames, 'robot.rxe': font });
+    let messages = 0;
+    attached.respond = (message) => (messages++, [brick.answer(message)]);
+    const app = await launch([reportPath('ellipse')], { env: attached.env });
+    await app.shows('ellipse.ric');
+    await app.button('Connect to a brick').click();
+    expect(messages).toBe(0);
+    await app.button('Connect').click();
+    await app.shows('<b>.ric');
+    expect(await app.text('.brick-bar')).toMatch(/NXT\s+Firmware 1.29 · Battery 8.0 V · [\d,]+ bytes free/);
+    expect([await app.names(), await app.art(8)]).toEqual([['<b>.ric', 'c.ric'], PLAIN_ART]);
+
+    const copy = join(scratch(), 'a.ric');
+    await app.answerDialogs(copy);
+    await app.menu('File', 'Save as RIC…');
+    await expect.poll(() => existsSync(copy) && bytesOf(copy)).toEqual(plain);
+    await app.page.keyboard.press('Delete');
+    await app.button('Delete').click();
+    await expect.poll(() => app.names()).toEqual(['c.ric']);
+    expect([Object.keys(brick.contents), brick.handles.filter(Boolean)]).toEqual([
+      ['robot.rxe', 'c.ric'],
+      [],
+    ]);
+
+    attached.respond = () => [];
+    await expect.poll(() => app.text('.notices')).toContain('The brick did not answer');
+    await app.shows('ellipse.ric');
+  },
+);
+
+it(
+  'over Bluetooth says what sending will do, sends, cancels, shows and mirrors',
+  { tags: ['python'] },
+  async () => {
+    const { brick, attached } = await plugIn('bluetooth', {
+      'a.ric': plain,
+      'big.rxe': new Uint8Array(70_000),
+    });
+    const folder = scratch({
+      'a.ric': frames,
+      'a very long font name.ric': font,
+      'huge.ric': ofHeight(600),
+      'slow/a.ric': ofHeight(200),
+    });
+    const app = await launch(['a.ric'], { cwd: folder, env: attached.env });
+    await expect.poll(() => app.names()).toHaveLength(3);
+    await app.page.keyboard.press('ControlOrMeta+a');
+    await app.menu('Brick', 'Send to Brick…');
+    await app.choose('Bluetooth');
+    await app.page.getByLabel('Port', { exact: true }).fill(attached.place);
+    await app.button('Connect').click();
+    await expect
+      .poll(() => app.text('dialog'))
+      .toMatch(/replaces a file[^]*named “a very long fon.ric”. It needs the enhanced[^]*will not fit/);
+    await app.button('Replace').click();
+    await expect.poll(() => app.text('.notices')).toContain('Sent 2 files');
+    const sent = { 'a.ric': frames, 'a very long fon.ric': font, 'big.rxe': new Uint8Array(70_000) };
+    expect(brick.contents).toEqual(sent);
+
+    attached.respond = async (message) => (
+      message[1] === 0x83 && (await sleep(100)),
+      [brick.answer(message)]
+    );
+    const bar = (await app.page.locator('.brick-bar').boundingBox())!;
+    await (
+      await app.dragOverAt({ x: 300, y: bar.y + 20 }, [join(folder, 'slow/a.ric')])
+    )();
+    await app.button('Replace').click();
+    await expect.poll(() => brick.contents['a.ric']).toBeUndefined();
+    await app.button('Cancel').click();
+    await expect.poll(() => app.text('.notices')).toContain('cancelled. The brick still has the old file.');
+    expect(brick.contents).toEqual(sent);
+
+    const observer = await Brick.connect(directLink(brick));
+    await app.select('a.ric');
+    await app.button('Show on brick').click();
+    await expect.poll(() => observer.capture()).toEqual(renderScreen(report('frames')));
+    await app.page.getByRole('spinbutton', { name: 'Parameter 0' }).fill('1');
+    const second = renderScreen(report('frames'), { args: [1] });
+    await expect.poll(() => observer.capture()).toEqual(second);
+
+    await app.menu('Brick', "Brick's Screen");
+    await app.answerDialogs(join(folder, 'frame.ric'));
+    await app.page.getByLabel('Format').selectOption('ric');
+    await app.button('Save Frame…').click();
+    await expect.poll(() => app.text('.notices')).toContain('Saved “frame.ric”');
+    expect(renderScreen(parseRic(bytesOf(join(folder, 'frame.ric'))))).toEqual(second);
+
+    await app.electron.close();
+    expect([brick.menu[26], brick.handles.filter(Boolean)]).toEqual([0x80, []]);
+  },
+);
