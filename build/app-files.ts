@@ -1,11 +1,24 @@
+// The app ships no node_modules, so what a dependency would load from there is copied beside the bundle.
+import { copyFileSync, cpSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, join } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
+import { APP_FOLDER } from './paths.js';
+import { packageFile } from './runtime/processes.js';
 
 /** The page's copy of the image engine, which the command reads too. */
 export const ENGINE_ASSET = 'assets/magick.wasm';
 
-/** Modules that look for a file in node_modules, which the app has not, and what the app uses in their place. */
+const NATIVE_PACKAGES = { usb: 'usb', serialport: '@serialport/bindings-cpp' };
+
+const native = (name: keyof typeof NATIVE_PACKAGES): string =>
+  `require('node-gyp-build')(__dirname + '/native/${name}')`;
+
+/** Modules that look for such a file, and what the app uses in their place. */
 const REPLACEMENTS: Record<string, string> = {
   'core/src/node/engine-file.ts': `export const engineFile = () => __dirname + '/renderer/${ENGINE_ASSET}';`,
+  'usb/dist/usb/bindings.js': `module.exports = ${native('usb')};`,
+  'bindings-cpp/dist/serialport-bindings.js': `exports.binding = ${native('serialport')};`,
 };
 
 export const appFiles: Plugin = {
@@ -13,3 +26,17 @@ export const appFiles: Plugin = {
   enforce: 'pre',
   load: (id) => Object.entries(REPLACEMENTS).find(([path]) => normalizePath(id).endsWith(`/${path}`))?.[1],
 };
+
+export function copyAppFiles(): void {
+  const engine = dirname(createRequire(import.meta.url).resolve('@imagemagick/magick-wasm'));
+  copyFileSync(join(engine, '..', 'NOTICE'), join(APP_FOLDER, 'image-engine-notices.txt'));
+  copyFileSync(packageFile('usb', 'libusb/COPYING'), join(APP_FOLDER, 'libusb-licence.txt'));
+  // For every system, since npm's tarball is installed on any.
+  for (const [name, source] of Object.entries(NATIVE_PACKAGES)) {
+    const filter = (path: string): boolean => !basename(path).startsWith('android');
+    cpSync(packageFile(source, 'prebuilds'), join(APP_FOLDER, 'native', name, 'prebuilds'), {
+      recursive: true,
+      filter,
+    });
+  }
+}

@@ -1,9 +1,8 @@
 import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build, type InlineConfig, type Plugin } from 'vite';
-import { appFiles, ENGINE_ASSET } from './replacements.js';
+import { appFiles, copyAppFiles, ENGINE_ASSET } from './app-files.js';
 import manifest from '../package.json' with { type: 'json' };
 import { APP_FOLDER, ROOT } from './paths.js';
 import { coreAliases } from './core-aliases.js';
@@ -78,8 +77,7 @@ export async function bundleApp(devServer?: string): Promise<void> {
   ]);
   for (const name of Object.keys(COMMANDS)) chmodSync(join(APP_FOLDER, `${name}.cjs`), 0o755);
   copyFileSync(join(ROOT, 'build', 'icons', 'app.png'), join(APP_FOLDER, 'icon.png'));
-  const engine = dirname(createRequire(import.meta.url).resolve('@imagemagick/magick-wasm'));
-  copyFileSync(join(engine, '..', 'NOTICE'), join(APP_FOLDER, 'image-engine-notices.txt'));
+  copyAppFiles();
 
   const { name, productName, version, description, license } = manifest;
   const appManifest = {

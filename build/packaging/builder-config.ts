@@ -12,8 +12,15 @@ export function builderConfig({ executable, version, isFallback }: ElectronRunti
     productName: 'RIC Viewer',
     directories: { output: RELEASE_FOLDER },
     // Everything is bundled, and the two Node commands are for npm installs only.
-    files: ['**/*', '!node_modules/**', '!ric.cjs', '!ric-viewer.cjs'],
+    files: [
+      '**/*',
+      '!node_modules/**',
+      '!ric.cjs',
+      '!ric-viewer.cjs',
+      `!native/*/prebuilds/!(${process.platform}-*)/**`,
+    ],
     asar: true,
+    asarUnpack: ['native/**'],
     npmRebuild: false,
     publish: null,
     icon: ICON,

@@ -29,6 +29,9 @@ const FILES = {
   'usr/share/icons/hicolor/512x512/apps/ric-viewer.png': 'build/icons/app.png',
   'usr/share/icons/hicolor/scalable/apps/ric-viewer.svg': 'build/icons/app.svg',
   'usr/share/icons/hicolor/scalable/mimetypes/image-x-nxt-ric.svg': 'build/icons/file.svg',
+  // The rule that grants the access has the number 73, and must come after ours.
+  'usr/lib/udev/rules.d/70-ric-viewer.rules': 'build/packaging/linux/ric-viewer.rules',
+  'usr/share/doc/ric-viewer/libusb-licence.txt': 'dist/app/libusb-licence.txt',
   'usr/share/doc/ric-viewer/copyright': 'LICENSE',
   'usr/share/doc/ric-viewer/image-engine-notices.txt': 'dist/app/image-engine-notices.txt',
   'usr/share/doc/ric-viewer/third-party-licences.md': 'dist/app/third-party-licences.md',
@@ -39,6 +42,7 @@ const DEPENDS = [
   'libc6',
   'libgtk-3-0 | libgtk-3-0t64',
   'libnss3',
+  'libudev1',
   'libgbm1',
   'libdrm2',
   'libasound2t64 | libasound2',

@@ -6,9 +6,10 @@ import { renderPicture, toRgba, VERSION } from 'ric-core';
 import { decodeImage } from 'ric-core/convert';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { SLOWLY, windowTitles } from '../support/desktop';
-import { bytesOf, report, reportBytes, ROOT } from '../support/fixtures';
+import { bytesOf, INPUTS, report, reportBytes, ROOT } from '../support/fixtures';
 import { HOME, ordinaryUser, USER, type OrdinaryUser } from '../support/ordinary-user';
 import { tool, toolPath, writeTree } from '../support/system';
+import { checkBrick } from './brick-window';
 
 const APP_HOME = '/usr/lib/ric-viewer';
 const PICTURE = join(HOME, 'a b#ü.RIC');
@@ -53,7 +54,7 @@ afterAll(() => {
 });
 
 it('is small and hardened', async () => {
-  expect(readdirSync(`${APP_HOME}/resources`)).toEqual(['app.asar']);
+  expect(readdirSync(`${APP_HOME}/resources`)).toEqual(['app.asar', 'app.asar.unpacked']);
   expect(statSync(`${APP_HOME}/resources/app.asar`).size).toBeLessThan(22_000_000);
   expect(readdirSync(`${APP_HOME}/locales`).every((name) => name.startsWith('en-'))).toBe(true);
   const fuses: any = await getCurrentFuseWire(`${APP_HOME}/ric-viewer`);
@@ -121,6 +122,18 @@ it('opens a file from the desktop, sandboxed, and a second one in the same windo
 
   const [renderer] = String(tool('pgrep', ['-u', USER, '-f', 'type=renderer'])).split('\n');
   expect(readFileSync(`/proc/${renderer}/status`, 'utf8')).toMatch(/^NSpid:\s+\d+\s+\d+[^]*^Seccomp:\s+2/m);
+});
+
+it('talks to a brick, and installs the rule that allows it', async () => {
+  await checkBrick('/usr/bin/ric', ['/usr/bin/ric-viewer', '--no-sandbox']);
+  expect(readFileSync('/usr/lib/udev/rules.d/70-ric-viewer.rules', 'utf8')).toMatch(
+    /"0694".*"0002".*uaccess/,
+  );
+});
+
+it('has its image engine', () => {
+  const webp = bytesOf(join(INPUTS, 'other-image-formats/a.webp'));
+  expect(asUser(['ric', 'info', '-'], webp).stdout).toContain('24×12 pixels');
 });
 
 function thumbnail(input: string, size: number) {

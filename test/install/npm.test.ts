@@ -12,6 +12,7 @@ import { reportBytes, ROOT } from '../support/fixtures';
 import { mirrorOf } from '../support/mirror';
 import { HOME, ordinaryUser } from '../support/ordinary-user';
 import { scratch, tool } from '../support/system';
+import { checkBrick } from './brick-window';
 
 /** A new repository of the work tree, so that what is not yet committed is tested too. */
 function gitUrl() {
@@ -55,6 +56,7 @@ it.each([
     viewer.kill();
     await ended;
   }
+  if (source === tarball) await checkBrick(command('ric'), [command('ric-viewer')]);
 });
 
 /** The Electron that these tests run on, packed as a release. */
