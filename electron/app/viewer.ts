@@ -36,7 +36,8 @@ export class Viewer {
     'open-folder': () => this.#chooseAndOpen('folder'),
     'clear-recent': () => this.#opener.recents.clear(),
     reload: () => this.#opener.collection.reload(),
-    'leave-full-screen': () => this.#window?.setFullScreen(false),
+    // Asked of a window that is not in full screen, it would hide the menu bar.
+    'leave-full-screen': () => this.#window?.isFullScreen() && this.#window.setFullScreen(false),
     'close-files': () => this.#opener.closeAll(),
   };
   #window: BrowserWindow | undefined;

@@ -13,7 +13,7 @@ const PORT_ADVICE = IS_WINDOWS
   ? "Pair the brick in Windows's settings, and enter its outgoing COM port, from “More Bluetooth settings”."
   : IS_MAC
     ? 'Pair the brick in System Settings, and enter the port that macOS makes for it.'
-    : 'Pair the brick, run “sudo rfcomm bind 0” with its address, and enter that port.';
+    : 'Pair the brick, and make it a port with its own address, as in “sudo rfcomm bind 0 00:16:53:01:02:03”.';
 
 export function ConnectDialog(): ReactElement {
   const [port, setPort] = useState(usePreferences.getState().brickPort ?? '');

@@ -7,6 +7,9 @@ import { confirmBriefly, notify } from '../state/notices';
 import { closeDialog } from '../state/session';
 import { Modal } from '../ui/modal';
 
+const sizeOf = (files: readonly PlannedFile[]): number =>
+  files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+
 export function SendDialog(): ReactElement {
   const [{ outgoing, unsendable, info }] = useState(useBrick.getState);
   const share = useBrick((brick) => brick.share);
@@ -34,8 +37,12 @@ export function SendDialog(): ReactElement {
     }
     closeDialog();
     const done = `Sent ${sent === 1 ? `“${files[0]!.brickName}”` : plural(sent, 'file')} to the brick.`;
-    if (problem) notify(sent > 0 ? `${done} ${problem}` : problem);
-    else confirmBriefly(done);
+    const left = files.length - sent - (problem ? 1 : 0);
+    const said = [sent > 0 && done, problem, left > 0 && `${plural(left, 'other file')} stayed behind.`]
+      .filter(Boolean)
+      .join(' ');
+    if (problem) notify(said);
+    else confirmBriefly(said);
   };
   // The dialog stays until the transfer has been undone.
   const stop = (): void => {
@@ -53,7 +60,10 @@ export function SendDialog(): ReactElement {
         <label className="stack">
           Sending “{run.files[run.index]!.brickName}”
           {run.files.length > 1 && `, ${run.index + 1} of ${run.files.length}`}…
-          <progress value={run.index + share} max={run.files.length} />
+          <progress
+            value={sizeOf(run.files.slice(0, run.index)) + share * run.files[run.index]!.bytes.length}
+            max={sizeOf(run.files)}
+          />
         </label>
       ) : (
         <ul className="stack send-plan" tabIndex={0} aria-label="Files to send" aria-busy={!plan}>
@@ -70,14 +80,18 @@ export function SendDialog(): ReactElement {
         </ul>
       )}
       <div className="dialog-buttons">
-        <button onClick={stop}>Cancel</button>
+        <button data-initial-focus onClick={stop}>
+          Cancel
+        </button>
         {!run && replaces && fresh.length > 0 && (
           <button onClick={() => void send(fresh)}>Send Only New</button>
         )}
         {!run && (
           <button
+            key={String(plan && !replaces)}
             className="primary"
-            data-initial-focus
+            // Enter sends, but never replaces.
+            autoFocus={plan && !replaces}
             aria-disabled={sendable.length === 0}
             onClick={() => sendable.length > 0 && void send(sendable)}
           >

@@ -31,8 +31,8 @@ export function DropTarget(): ReactElement | undefined {
         },
         { signal: listening.signal },
       );
-    on('dragenter', () => setIsOver(!isDraggingOut()));
-    on('dragover', () => setIsOver(!isDraggingOut()));
+    on('dragenter', () => setIsOver(true));
+    on('dragover', () => setIsOver(true));
     // Between two elements of the page there is a related target; on leaving the window there is none.
     on('dragleave', ({ relatedTarget }) => setIsOver(relatedTarget !== null && !isDraggingOut()));
     on('drop', (event) => {
@@ -45,7 +45,7 @@ export function DropTarget(): ReactElement | undefined {
 
   if (!isOver) return undefined;
   return (
-    <div className="drop-target">
+    <div className="drop-target" hidden={isDraggingOut()}>
       <Message
         icon={FileDown}
         title="Drop to open"

@@ -1,12 +1,18 @@
 import { X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import { dismiss, useNotices } from '../state/notices';
 import { IconButton } from '../ui/controls';
 
 export function Notices(): ReactElement {
   const notices = useNotices((state) => state.notices);
+  const ref = useRef<HTMLElement>(null);
+  // Shown anew, a popover lies above any dialog.
+  useEffect(() => {
+    ref.current!.hidePopover();
+    ref.current!.showPopover();
+  }, [notices]);
   return (
-    <section className="notices" aria-label="Messages" aria-live="polite">
+    <section ref={ref} popover="manual" className="notices" aria-label="Messages" aria-live="polite">
       {notices.map((notice) => (
         <div key={notice.message} className="notice row">
           <p className="grow">{notice.message}</p>

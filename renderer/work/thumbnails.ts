@@ -69,7 +69,9 @@ export async function badgesOf(entries: readonly Entry[]): Promise<Badge[][]> {
 
 const drawWaiting = coalesce(async () => {
   while (waiting.size > 0) {
-    const batch = [...waiting].slice(0, BATCH_SIZE);
+    // What is not on a disk may be on a brick, where one large file would hold up all its batch.
+    const [first] = waiting.values();
+    const batch = [...waiting].slice(0, first!.item.onDisk ? BATCH_SIZE : 1);
     for (const [key] of batch) waiting.delete(key);
     const contents = await ipc.readFiles(batch.map(([, { item }]) => item.id));
     const sizeOf = (file: Contents): number => ('bytes' in file ? file.bytes.length : 0);

@@ -79,7 +79,11 @@ it('selects files and not text with Ctrl+A, picks records only while they show, 
   const app = await launch([REPORTS]);
   const { keyboard, mouse } = app.page;
   const selectedText = () => app.page.evaluate(() => getSelection()!.toString().trim());
+  await keyboard.press('Escape');
   await app.select('desc-mismatch.ric');
+  expect(
+    await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].isMenuBarVisible()),
+  ).toBe(true);
   await app.page.locator('.summary h2').click({ clickCount: 3 });
   expect(await selectedText()).toBe('Picture');
   await mouse.click(...(await app.pointOf(0, 0)));
@@ -110,6 +114,7 @@ it('selects files and not text with Ctrl+A, picks records only while they show, 
     .toBe(true);
 
   await app.electron.evaluate(({ BrowserWindow }) => {
+    BrowserWindow.getAllWindows()[0].isFullScreen = () => true;
     BrowserWindow.getAllWindows()[0].setFullScreen = (flag) => void ((globalThis as any).fullScreen = flag);
   });
   const state = async () => [

@@ -1,4 +1,3 @@
-import { messageOf } from '../errors.js';
 import { BrickError, errorFor, otherFirmware, Status } from './errors.js';
 import type { Link } from './link.js';
 
@@ -106,7 +105,8 @@ export class Wire {
         if (reply[0] !== REPLY || reply[1] !== opcode || reply.length < length) throw otherFirmware();
         return new Reply(reply);
       } catch (cause) {
-        const lost = `The connection to the brick was lost (${messageOf(cause)}). Check its cable and battery, and connect again.`;
+        const lost =
+          'The connection to the brick was lost. See that it is switched on, and plugged in or in reach, and connect again.';
         throw (this.#failure =
           cause instanceof BrickError ? cause : new BrickError('disconnected', lost, { cause }));
       }
