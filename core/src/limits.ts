@@ -11,6 +11,9 @@ export const LIMITS = {
   imagePixels: 32 * 1024 * 1024,
   /** Pixels in a JPEG, which the engine reduces as it reads. Its other formats may have `picturePixels`. */
   photoPixels: 210_000_000,
+  /** Frames in an animation, and the pixels of them all as the file has them. */
+  frames: 1000,
+  animationPixels: 100_000_000,
   /** Archives one inside another, the outermost included. */
   archiveDepth: 3,
   /** Bytes of archives inside others, in one search. */

@@ -1,7 +1,9 @@
 import { SCREEN } from '../draw/rect.js';
 import { pictureBounds } from '../draw/render.js';
 import { unlessRefused } from '../errors.js';
-import { byteLengthOf, type RicFile } from '../format/ops.js';
+import { op } from '../format/build.js';
+import { byteLengthOf, type Op, type RicFile } from '../format/ops.js';
+import { writeRic } from '../format/write.js';
 import { plural } from '../wording.js';
 
 /** Why a file that is sound may still not work on a brick. */
@@ -52,6 +54,13 @@ export function isDamagingSize(size: number): boolean {
   const listed = Math.floor((size + 35 + 2 * Math.floor((size + 35) / PAGE)) / PAGE);
   const header = Math.ceil((36 + 2 * listed) / 4) * 4;
   return Math.ceil((size + header) / PAGE) - 1 > (header - 36) / 2;
+}
+
+/** The bytes of a new file, with a record that does nothing added if its size is one that the firmware damages. */
+export function writeForBrick(ops: readonly Op[]): Uint8Array {
+  const bytes = writeRic({ ops });
+  const isAtRisk = bytes.length <= FLASH_BYTES.lego && isDamagingSize(bytes.length);
+  return isAtRisk ? writeForBrick([...ops, op.description(0, 0)]) : bytes;
 }
 
 /** The 15.3 form in printable ASCII. A star would make the name a pattern. */

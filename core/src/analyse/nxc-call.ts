@@ -31,6 +31,6 @@ function fontCall(start: string, args: readonly number[], options: number): stri
 }
 
 /** A brick's file names are plain ASCII, so anything else would not name the file anyway. */
-function nxcString(text: string): string {
+export function nxcString(text: string): string {
   return `"${text.replace(/[^ -~]|["\\]/gu, '_')}"`;
 }

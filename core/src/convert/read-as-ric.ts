@@ -3,7 +3,8 @@ import type { FileKind } from '../io/file-names.js';
 import { fromByteArray } from '../program/pictures.js';
 import { compileScript } from '../script/compile-script.js';
 import type { CompileOptions } from '../script/compile.js';
-import { imageToRic, type ImageImportOptions } from './import-image.js';
+import { imageToRic } from './import-image.js';
+import { type ImageImportOptions } from './import-options.js';
 
 export interface ImportOptions extends CompileOptions, ImageImportOptions {}
 

@@ -1,3 +1,4 @@
+import { commonDivisor } from '../draw/arithmetic.js';
 import type { RgbaImage } from '../draw/rgba.js';
 
 /** A number for each pixel, top row first. */
@@ -54,15 +55,11 @@ export function histogramOf(images: readonly RgbaImage[], darknessAt: Darkness):
   for (const { data, width } of images) {
     // A step that divides the width would see only some columns, and miss an upright line.
     let step = Math.ceil((data.length * images.length) / 4 / MOST_SAMPLES);
-    while (step > 1 && !areCoprime(step, width)) step++;
+    while (step > 1 && commonDivisor(step, width) > 1) step++;
     for (let at = 0; at < data.length; at += step * 4, total++)
       counts[255 - Math.round(darknessAt(data, at))]!++;
   }
   return counts.map((count) => count / total);
-}
-
-function areCoprime(a: number, b: number): boolean {
-  return b === 0 ? a === 1 : areCoprime(b, a % b);
 }
 
 /** Less difference than this between ink and paper is noise. */

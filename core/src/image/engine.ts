@@ -4,6 +4,8 @@ import type { RgbaImage } from '../draw/rgba.js';
 import { messageOf, RicError } from '../errors.js';
 import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
+import { countFrames, readFrames } from './frames.js';
+import { drawOutline, type DrawnGlyph } from './outlines.js';
 import { decodeRgf } from './rgf.js';
 
 /** Upright, and in sRGB. */
@@ -11,6 +13,8 @@ export interface DecodedImage extends RgbaImage {
   /** The size in the file, which is larger if the image was reduced. */
   readonly fullWidth: number;
   readonly fullHeight: number;
+  /** Over 1 for an animated GIF or WebP. Counting stops just past `LIMITS.frames`. */
+  readonly frameCount: number;
   /** What the user should know, such as that the file is cut off. */
   readonly warnings: readonly string[];
 }
@@ -23,9 +27,14 @@ export interface DecodeOptions {
 export interface ImageEngine {
   /** Reads a PNG, JPEG, BMP, GIF, WebP, HEIC, TIFF, ICO, PBM, XBM or RGF, whatever its name. */
   decode(bytes: Uint8Array, options?: DecodeOptions): DecodedImage;
+  /** Every frame, reduced to `enough`. A still image has one, and no `frameMs`. */
+  decodeFrames(bytes: Uint8Array, options?: DecodeOptions): { frames: DecodedImage[]; frameMs?: number };
+  /** One character of a TTF or OTF font, with an em of `size` pixels. */
+  drawCharacter(font: Uint8Array, size: number, character: string): DrawnGlyph;
 }
 
-/** The engine knows some 200 formats, scripts among them. It is told which one to read, and may use no other. */
+/** The engine knows some 200 formats, scripts among them. It is told which one to read, and may use no other
+ * but XC, which is a blank page. */
 const CODERS: Record<ImageFormat, string> = {
   png: 'PNG',
   jpeg: 'JPEG',
@@ -41,7 +50,7 @@ const CODERS: Record<ImageFormat, string> = {
 const POLICY = `<policymap>
   <policy domain="delegate" rights="none" pattern="*"/>
   <policy domain="coder" rights="none" pattern="*"/>
-  <policy domain="coder" rights="read" pattern="{${Object.values(CODERS).join()}}"/>
+  <policy domain="coder" rights="read" pattern="{${Object.values(CODERS).join()},XC}"/>
   <policy domain="path" rights="none" pattern="@*"/>
 </policymap>`;
 
@@ -70,7 +79,19 @@ async function start(readWasm: () => Promise<Uint8Array>): Promise<ImageEngine> 
   // Past its memory it would spill to a disk that is only more memory.
   magick.ResourceLimits.disk = 0n;
   magick.ResourceLimits.memory = 1n << 30n;
-  return { decode: (bytes, options = {}) => decode(magick, bytes, options) };
+  return {
+    decode: (bytes, options = {}) => decode(magick, bytes, options),
+    decodeFrames: (bytes, options = {}) => decodeFrames(magick, bytes, options),
+    drawCharacter(font, size, character) {
+      try {
+        return drawOutline(magick, font, size, character);
+      } catch (cause) {
+        throw new RicError('bad-source', 'This font is damaged, or of a kind that cannot be read.', {
+          cause,
+        });
+      }
+    },
+  };
 }
 
 function decode(
@@ -86,7 +107,7 @@ function decode(
   const format = guessFormat(bytes);
   if (format === 'ev3-image') {
     const image = decodeRgf(bytes);
-    return { ...image, fullWidth: image.width, fullHeight: image.height, warnings: [] };
+    return { ...image, fullWidth: image.width, fullHeight: image.height, frameCount: 1, warnings: [] };
   }
   if (!isImageFormat(format)) throw new RicError('bad-image', whyNoImage(format));
 
@@ -100,7 +121,7 @@ function decode(
     settings.setDefine(magick.MagickFormat.Bmp, 'ignore-filesize', true);
     if (format === 'ico') settings.frameIndex = largestIcon(bytes);
     image.ping(bytes, settings);
-    const { width, height } = image;
+    const { width, height } = format === 'gif' ? canvasOf(image) : image;
     checkPixels(format, width, height);
     if (format === 'jpeg' && Math.max(width, height) >= 2 * enough) {
       const side = (length: number): number => Math.ceil((length * enough) / Math.max(width, height));
@@ -118,16 +139,44 @@ function decode(
     const isTurned = image.orientation >= magick.Orientation.LeftTop;
     image.autoOrient();
     const [fullWidth, fullHeight] = isTurned ? [height, width] : [width, height];
-    return { ...pixelsOf(magick, image), fullWidth, fullHeight, warnings: [...warnings] };
+    const frameCount =
+      format === 'gif' || format === 'webp' ? countFrames(magick, bytes, settings.format!) : 1;
+    return { ...pixelsOf(magick, image), fullWidth, fullHeight, frameCount, warnings: [...warnings] };
   } catch (error) {
-    if (error instanceof RicError) throw error;
-    // The engine's messages end with the name of its own source file.
-    const cause = messageOf(error).replace(/( [`'][^`']*')?( \(.*\))? @ .*/s, '');
-    const message = `This ${format.toUpperCase()} image is damaged, or of a kind that cannot be read (${cause}). Try saving it again as a PNG.`;
-    throw new RicError('bad-image', message, { cause: error });
+    throw explained(error, format);
   } finally {
     image.dispose();
   }
+}
+
+function decodeFrames(
+  magick: typeof Magick,
+  bytes: Uint8Array,
+  options: DecodeOptions,
+): ReturnType<ImageEngine['decodeFrames']> {
+  const first = decode(magick, bytes, options);
+  if (first.frameCount === 1) return { frames: [first] };
+  const format = guessFormat(bytes) as ImageFormat;
+  const { enough = LONGEST_SIDE } = options;
+  const frames: DecodedImage[] = [];
+  const size = { count: first.frameCount, pixels: first.fullWidth * first.fullHeight };
+  try {
+    const frameMs = readFrames(magick, bytes, CODERS[format] as Magick.MagickFormat, size, (frame) => {
+      if (Math.max(frame.width, frame.height) > enough) frame.thumbnail(enough, enough);
+      frames.push({ ...first, ...pixelsOf(magick, frame) });
+    });
+    return { frames, frameMs };
+  } catch (error) {
+    throw explained(error, format);
+  }
+}
+
+function explained(error: unknown, format: ImageFormat): RicError {
+  if (error instanceof RicError) return error;
+  // The engine's messages end with the name of its own source file.
+  const cause = messageOf(error).replace(/( [`'][^`']*')?( \(.*\))? @ .*/s, '');
+  const message = `This ${format.toUpperCase()} image is damaged, or of a kind that cannot be read (${cause}). Try saving it again as a PNG.`;
+  return new RicError('bad-image', message, { cause: error });
 }
 
 function checkPixels(format: ImageFormat, width: number, height: number): void {
@@ -148,11 +197,15 @@ function largestIcon(bytes: Uint8Array): number {
   return widths.indexOf(Math.max(...widths));
 }
 
+function canvasOf({ page, width, height }: Magick.IMagickImage): { width: number; height: number } {
+  return { width: Math.max(page.width, width), height: Math.max(page.height, height) };
+}
+
 /** A GIF's frame may cover only part of the image. */
 function placeOnCanvas(magick: typeof Magick, image: Magick.IMagickImage): void {
-  const { x, y, width, height } = image.page;
+  const { x, y } = image.page;
+  const { width, height } = canvasOf(image);
   if (width <= image.width && height <= image.height) return;
-  checkPixels('gif', width, height);
   image.alpha(magick.AlphaAction.Set);
   image.extent(new magick.MagickGeometry(-x, -y, width, height), magick.MagickColors.Transparent);
 }

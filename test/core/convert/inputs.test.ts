@@ -10,6 +10,7 @@ const cases = readFileSync(join(INPUTS, 'cases.jsonl'), 'utf8')
   .trim()
   .split('\n')
   .map((line) => JSON.parse(line))
+  // The one with frames is among the tests of animations.
   .filter(({ frames }) => !frames);
 
 const inkOf = (rows: string[]) => rows.join('').replaceAll('.', '').length;

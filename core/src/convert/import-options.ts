@@ -1,0 +1,33 @@
+import type { Point } from '../format/ops.js';
+
+/** In pixels of the full-size image, from its top left. */
+export interface Crop extends Point {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface ImageImportOptions {
+  /**
+   * `fit` shrinks an image that is larger than the screen, and `fill` scales it to cover the screen. By default, pure
+   * black and white is kept as it is, unless it is an enlarged screenshot, and anything else is fitted.
+   */
+  readonly size?: 'fit' | 'fill' | 'keep';
+  /** With `fit`, also enlarge an image that is smaller than the screen. */
+  readonly enlarge?: boolean;
+  /** With `keep`, for enlarged pixel art: how many of the image's pixels lie along one of the picture's. */
+  readonly block?: number;
+  readonly crop?: Crop;
+  /** Where its lower-left corner goes on the screen. What then falls off is left out. Without it, at (0, 0) and whole. */
+  readonly place?: 'centre' | Point;
+  /**
+   * A pixel is black if its brightness, 0–100, is not above this. `auto` finds the level between ink and paper, and
+   * keeps thin lines; `adaptive` first evens out the light. The default is 50, or `auto` where 50 would give a blank or
+   * solid picture.
+   */
+  readonly threshold?: number | 'auto' | 'adaptive';
+  /** Turn shades into patterns of dots. */
+  readonly dither?: boolean;
+  /** Spread the shades over the whole range from black to white. */
+  readonly stretch?: boolean;
+  readonly invert?: boolean;
+}
