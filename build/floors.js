@@ -4,6 +4,7 @@
 export const FLOORS = {
   'core/src': [
     ['cli'],
+    ['font'],
     ['convert'],
     ['program'],
     ['script'],
@@ -17,7 +18,7 @@ export const FLOORS = {
   electron: [['app'], ['brick'], ['files'], ['settings'], ['ipc']],
   renderer: [
     ['shell'],
-    ['gallery', 'canvas', 'inspector', 'convert', 'welcome', 'brick'],
+    ['gallery', 'canvas', 'inspector', 'convert', 'import', 'welcome', 'brick'],
     ['state'],
     ['work'],
     ['ui'],

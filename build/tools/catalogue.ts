@@ -20,6 +20,11 @@ export interface Tool {
   readonly platforms?: readonly NodeJS.Platform[];
 }
 
+export const SYSTEM_FONTS = {
+  bitmaps: '/usr/share/fonts/X11/misc',
+  sans: '/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf',
+} as const;
+
 const answers =
   (expected: RegExp, ...args: string[]) =>
   ({ run }: Trial): boolean =>
@@ -116,8 +121,20 @@ const CATALOGUE = {
     ...linuxTool('xvfb-run', 'xvfb', answers(/^:\d+/, '--auto-servernum', 'printenv', 'DISPLAY')),
     packages: ['xvfb', 'xauth'],
   },
+  pcf2bdf: {
+    ...linuxTool('pcf2bdf', 'pcf2bdf', answers(/^STARTFONT/, `${SYSTEM_FONTS.bitmaps}/6x13.pcf.gz`)),
+    packages: ['pcf2bdf', 'xfonts-base'],
+  },
+  otf2bdf: {
+    ...linuxTool('otf2bdf', 'otf2bdf', ({ run, folder }) => {
+      // Its exit status is not 0 even when all is well.
+      run('-l', '65', '-o', 'a.bdf', SYSTEM_FONTS.sans);
+      return readFileSync(join(folder, 'a.bdf'), 'latin1').includes('ENCODING 65');
+    }),
+    packages: ['otf2bdf', 'fonts-dejavu-core'],
+  },
   Xvfb: linuxTool('Xvfb', 'xvfb', answers(/-fbdir/, '-help')),
-  xdotool: linuxTool('xdotool', 'xdotool', answers(/^xdotool version/, 'version')),
+  xdotool: linuxTool('xdotool', 'xdotool', answers(/^xdotool version/, '--version')),
   gio: linuxTool('gio', 'libglib2.0-bin', answers(/gio open/, 'help', 'open')),
   appstreamcli: linuxTool('appstreamcli', 'appstream', answers(/^AppStream version/, '--version')),
   pgrep: linuxTool('pgrep', 'procps', answers(/procps/, '--version')),
@@ -142,6 +159,8 @@ export const TEST_TOOLS: readonly ToolName[] = [
   'Xvfb',
   'python',
   'umockdev',
+  'pcf2bdf',
+  'otf2bdf',
   'heic',
   '7z',
   'gio',

@@ -49,7 +49,7 @@ describe.skipIf(process.platform === 'win32')('the packed library, installed in 
   });
 
   it('has types for every entry, which need neither those of Node nor those of the DOM', () => {
-    const entries = ['', '/brick', '/convert', '/image', '/script', '/zip'];
+    const entries = ['', '/brick', '/convert', '/font', '/image', '/script', '/zip'];
     writeTree(folder, {
       'types.ts': entries
         .map((entry, index) => `export * as entry${index} from 'ric-core${entry}';`)

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { BrickOptions } from './brick.js';
-import { addCallOptions, addFormatOption, addImageOptions, addScaleOption } from './drawing-options.js';
+import { addCallOptions, addFormatOption, addImageOptions, addScaleOption } from './options.js';
 
 const load = () => import('./brick.js');
 

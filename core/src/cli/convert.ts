@@ -1,15 +1,13 @@
 import { realpathSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { brickWarnings } from '../analyse/brick-fit.js';
+import { join } from 'node:path';
 import { exportFile } from '../convert/export-file.js';
-import type { ImageImportOptions } from '../convert/import-image.js';
-import { parseRic } from '../format/parse.js';
+import type { ImageImportOptions } from '../convert/import-options.js';
 import { safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
 import { formatOfName, FORMATS, type Format } from '../io/formats.js';
 import { isFolder } from '../node/search-folder.js';
-import { callOf, viewOf, type DrawingOptions } from './drawing-options.js';
 import { forEachInput, gatherInputs, type Input } from './inputs.js';
-import { formatFor, writeOutput } from './output.js';
+import { callOf, viewOf, type DrawingOptions } from './options.js';
+import { formatFor, warnOfBrick, writeOutput } from './output.js';
 import { Report, UsageError } from './terminal.js';
 
 export interface ConvertOptions extends DrawingOptions, ImageImportOptions {
@@ -19,6 +17,9 @@ export interface ConvertOptions extends DrawingOptions, ImageImportOptions {
   readonly transparent?: boolean;
   readonly sweep?: number;
   readonly force?: boolean;
+  readonly auto?: boolean;
+  readonly frames?: boolean;
+  readonly every?: number;
 }
 
 export async function convert(paths: readonly string[], options: ConvertOptions): Promise<number> {
@@ -26,8 +27,15 @@ export async function convert(paths: readonly string[], options: ConvertOptions)
   const namesFolder = /[/\\]$/.test(output) || (output !== '-' && (await isFolder(output)));
   const format = formatFor(namesFolder ? undefined : output, options.to);
 
+  if (options.every && !options.frames) throw new UsageError('--every goes with --frames.');
+
   const report = new Report();
   const gathered = await gatherInputs(paths, report);
+  if (options.frames) {
+    if (gathered.length > 0)
+      await (await import('./animate.js')).animate(gathered, format, namesFolder, options, report);
+    return report.exitCode;
+  }
   const isBatch = paths.length > 1 || gathered.some(({ found }) => found);
   const toFolder = namesFolder || (isBatch && output !== '-' && !formatOfName(output));
   const inputs = toFolder ? gathered : firstOfProgram(gathered, report);
@@ -60,11 +68,6 @@ function firstOfProgram(inputs: Input[], report: Report): Input[] {
   const message = `It holds ${inputs.length} pictures, and only the first, ${stemOf(first.name)}, is converted. For all, give -o a folder and --to a format.`;
   report.note(first.program, message);
   return [first];
-}
-
-export function warnOfBrick(target: string, bytes: Uint8Array, report: Report): void {
-  for (const { message } of brickWarnings(parseRic(bytes), target === '-' ? undefined : basename(target)))
-    report.note(target, message);
 }
 
 /** The output file or, given `batchFormat`, files named after their inputs in the output folder. */

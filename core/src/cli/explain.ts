@@ -6,8 +6,8 @@ import type { Diagnostic } from '../format/diagnostics.js';
 import { byteLengthOf, type RicFile } from '../format/ops.js';
 import { parseRic } from '../format/parse.js';
 import { plural } from '../wording.js';
-import { callOf, type DrawingOptions } from './drawing-options.js';
 import { forEachInput, gatherInputs } from './inputs.js';
+import { callOf, type DrawingOptions } from './options.js';
 import { print, printable, printJson, Report } from './terminal.js';
 
 /** Says what each file is. A file that is not a RIC counts as failed. */

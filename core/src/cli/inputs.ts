@@ -1,7 +1,7 @@
 import { createReadStream, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { recognise } from '../analyse/recognise.js';
-import type { ImageImportOptions } from '../convert/import-image.js';
+import type { ImageImportOptions } from '../convert/import-options.js';
 import { sourceFromChunks } from '../io/adapters.js';
 import { extensionOf, type FileKind } from '../io/file-names.js';
 import type { ByteSource } from '../io/source.js';
@@ -28,6 +28,8 @@ export interface Input {
   readonly program?: string;
   /** Whether it is a RIC file as it stands, so that its name is the one that a brick would get. */
   readonly isRic: boolean;
+  /** Set if it is an image. */
+  readonly readImage?: () => Uint8Array;
   readonly readRic: (options?: ImageImportOptions) => Uint8Array | Promise<Uint8Array>;
 }
 
@@ -117,7 +119,7 @@ async function fromNamed(
     for (const warning of warnings) report.note(label, warning);
     return bytes;
   };
-  return [{ ...input, readRic }];
+  return [{ ...input, readRic, readImage: kind === 'image' ? read : undefined }];
 }
 
 async function fromProgram(

@@ -1,10 +1,12 @@
 import { mkdirSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
+import { brickWarnings } from '../analyse/brick-fit.js';
 import { RicError } from '../errors.js';
+import { parseRic } from '../format/parse.js';
 import { formatOfName, FORMATS, type Format } from '../io/formats.js';
 import { describeFileError } from '../node/file-errors.js';
 import { writeFileAtomic } from '../node/file-sink.js';
-import { print, printsToTerminal, UsageError } from './terminal.js';
+import { print, printsToTerminal, UsageError, type Report } from './terminal.js';
 
 const TEXT_FORMATS: readonly Format[] = ['svg', 'c', 'nxc', 'rs'];
 
@@ -37,4 +39,9 @@ export function writeOutput(target: string, bytes: Uint8Array, force: boolean | 
         : '';
     throw new Error(`Cannot write ${target}. ${describeFileError(error)}${hint}`, { cause: error });
   }
+}
+
+export function warnOfBrick(target: string, bytes: Uint8Array, report: Report): void {
+  for (const { message } of brickWarnings(parseRic(bytes), target === '-' ? undefined : basename(target)))
+    report.note(target, message);
 }

@@ -3,17 +3,19 @@ import { describeFileError } from '../node/file-errors.js';
 import { VERSION } from '../version.js';
 import { addBrickCommands } from './brick-commands.js';
 import { convert, type ConvertOptions } from './convert.js';
+import { check, info } from './explain.js';
+import type { FontCommandOptions } from './font.js';
 import {
   addCallOptions,
   addDrawingOptions,
+  addFontOptions,
   addFormatOption,
   addImageOptions,
   addScaleOption,
   integerFrom,
   parameterIndex,
   type DrawingOptions,
-} from './drawing-options.js';
-import { check, info } from './explain.js';
+} from './options.js';
 import { show } from './show.js';
 import { OutputClosed, print, printable, printError, UsageError } from './terminal.js';
 import { thumbnail } from './thumbnail.js';
@@ -30,7 +32,9 @@ Examples:
   ric convert face.ric -o face.png --scale 4
   ric convert gauge.ric -o gauge.svg --screen --arg 0=75
   ric convert pack.rbtx pictures/ -o out/ --to png
-  ric convert photo.jpg -o photo.ric --dither
+  ric convert photo.jpg -o photo.ric --auto
+  ric convert walk.gif --frames -o walk.ric
+  ric font DejaVuSans.ttf --size 12 -o sans.ric
   ric convert face.ric -o - --to rs
   ric brick send face.ric
 
@@ -84,7 +88,19 @@ function createProgram(finish: (status: number) => void): Command {
   addScaleOption(addDrawingOptions(addFormatOption(converter)))
     .option('--transparent', 'leave the paper see-through (PNG, SVG, GIF)')
     .option('--sweep <i>', 'the parameter that a GIF animates (default: the first)', parameterIndex);
+  converter
+    .option('--frames', 'join all frames of the inputs into one animation, or number them in a folder')
+    .option('--every <n>', 'with --frames, keep only one frame in n', integerFrom(1, 1000));
   addImageOptions(converter);
+
+  addFontOptions(program.command('font'))
+    .description('make a RIC font')
+    .argument('<input>', 'a TTF, OTF or BDF file, or an image with a glyph in each cell')
+    .requiredOption('-o, --output <path>', 'a file, or - for standard output')
+    .option('--force', 'replace a file that exists')
+    .action(async (input: string, options: FontCommandOptions) =>
+      finish(await (await import('./font.js')).font(input, options)),
+    );
 
   addCallOptions(
     onInputs<DrawingOptions>('info', 'say what a file is and which parameters it takes', info),

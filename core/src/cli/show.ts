@@ -1,8 +1,8 @@
 import { pictureToShow, requireRic } from '../convert/export-file.js';
 import type { Bitmap } from '../draw/bitmap.js';
 import { parseRic } from '../format/parse.js';
-import { callOf, viewOf, type DrawingOptions } from './drawing-options.js';
 import { forEachInput, gatherInputs } from './inputs.js';
+import { callOf, viewOf, type DrawingOptions } from './options.js';
 import { print, printable, printsToTerminal, Report } from './terminal.js';
 
 /** A picture larger than this would scroll for minutes. */

@@ -2,6 +2,8 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { argumentsWith, INT32_MAX, INT32_MIN, type Call, type View } from '../draw/call.js';
 import type { Firmware } from '../draw/firmware.js';
 import { textCall } from '../draw/text.js';
+import { messageOf } from '../errors.js';
+import { parseCharacters } from '../font/characters.js';
 import { ARGUMENT_COUNT } from '../format/words.js';
 import { FORMATS } from '../io/formats.js';
 import { LIMITS } from '../limits.js';
@@ -76,22 +78,57 @@ export function addScaleOption(command: Command): Command {
   );
 }
 
+function numbers(text: string, separator: string | RegExp, example: string): number[] {
+  const parts = text.split(separator);
+  if (parts.length === example.split(separator).length) return parts.map(int32);
+  throw new InvalidArgumentError(`Expected numbers such as ${example}.`);
+}
+
 export function addImageOptions(command: Command): Command {
+  const sizes = 'shrink to 100×64, cover it, or neither (default: keep only pure black and white)';
   return command
     .optionsGroup('When the input is an image:')
-    .addOption(
-      new Option(
-        '--size <how>',
-        'shrink to 100×64, or not (default: keep only pure black and white)',
-      ).choices(['fit', 'keep']),
-    )
+    .option('--auto', 'choose what suits the image, as the window does; the options below still count')
+    .option('--crop <x,y,w,h>', "take only this part, counted from the image's top left", (text) => {
+      const [x, y, width, height] = numbers(text, ',', '10,20,300,200');
+      return { x, y, width, height };
+    })
+    .addOption(new Option('--size <how>', sizes).choices(['fit', 'fill', 'keep']))
+    .option('--place <where>', '"centre" or x,y on the screen; what falls off is left out', (text) => {
+      if (/^cent(re|er)$/.test(text)) return 'centre';
+      const [x, y] = numbers(text, ',', '10,20');
+      return { x, y };
+    })
     .option(
       '--threshold <n>',
-      'the brightness, 0 to 100, up to which a pixel is black, or "auto" (default: 50, or auto if that is blank)',
-      (text) => (text === 'auto' ? text : integerFrom(0, 100)(text)),
+      'the brightness, 0 to 100, up to which a pixel is black, or "auto" or "adaptive" (default: 50, or auto if that is blank)',
+      (text) => (text === 'auto' || text === 'adaptive' ? text : integerFrom(0, 100)(text)),
     )
     .option('--dither', 'turn shades into patterns of dots')
+    .option('--stretch', 'spread the shades from black to white')
     .option('--invert', 'swap black and white');
+}
+
+export function addFontOptions(command: Command): Command {
+  return command
+    .option('--size <pixels>', 'the em of a TTF or OTF font (default: 12)', integerFrom(4, 96))
+    .option('--chars <range>', 'the characters, such as A-Z,0-9 (default: 32-126)', (text) => {
+      try {
+        return parseCharacters(text);
+      } catch (error) {
+        throw new InvalidArgumentError(messageOf(error));
+      }
+    })
+    .option('--cell <wxh>', 'the size of a cell in a sheet of glyphs, such as 6x8', (text) => {
+      const [width, height] = numbers(text, /[x×,]/i, '6x8');
+      return { width, height };
+    })
+    .addOption(
+      new Option('--spacing <how>', "the glyphs' widths (default: the font's own)").choices([
+        'fixed',
+        'proportional',
+      ]),
+    );
 }
 
 export function viewOf({ screen }: DrawingOptions): View {

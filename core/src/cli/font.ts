@@ -1,0 +1,40 @@
+import { makeFont } from '../font/make-font.js';
+import { LIMITS } from '../limits.js';
+import { describeFileError } from '../node/file-errors.js';
+import { readFileCapped } from '../node/file-source.js';
+import { imageEngine } from '../node/image-engine.js';
+import { warnOfBrick, writeOutput, formatFor } from './output.js';
+import { Report } from './terminal.js';
+
+export interface FontCommandOptions {
+  readonly output: string;
+  readonly size?: number;
+  readonly chars?: readonly number[];
+  readonly cell?: { readonly width: number; readonly height: number };
+  readonly spacing?: 'fixed' | 'proportional';
+  readonly force?: boolean;
+}
+
+export async function font(
+  path: string,
+  { output, chars, force, ...options }: FontCommandOptions,
+): Promise<number> {
+  formatFor(output, 'ric');
+  const report = new Report();
+  try {
+    const file = readFileCapped(path, { maxBytes: LIMITS.sourceBytes });
+    const { bytes, source, warnings } = await makeFont(file, {
+      ...options,
+      codes: chars,
+      engine: imageEngine,
+    });
+    writeOutput(output, bytes, force);
+    if (options.size !== undefined && source !== 'outlines')
+      report.note(path, 'It is made of pixels, so --size does not apply.');
+    for (const warning of warnings) report.note(path, warning);
+    warnOfBrick(output, bytes, report);
+  } catch (error) {
+    report.fail(path, describeFileError(error));
+  }
+  return report.exitCode;
+}

@@ -1,0 +1,2 @@
+export { parseCharacters } from './characters.js';
+export { makeFont, type FontOptions, type MadeFont } from './make-font.js';

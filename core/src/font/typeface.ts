@@ -1,0 +1,13 @@
+import type { DrawnGlyph } from '../image/outlines.js';
+
+/** A font from elsewhere, at one size. */
+export interface Typeface {
+  /** Only those that it has. */
+  readonly glyphs: ReadonlyMap<number, DrawnGlyph>;
+  /** Rows above and below the baseline that a line has at least. */
+  readonly ascent: number;
+  readonly descent: number;
+}
+
+/** No glyph that is larger makes text for a screen of 100×64. */
+export const LARGEST_GLYPH = 256;
