@@ -4,6 +4,9 @@ import { EXTENSIONS } from 'ric-core';
 import { isFolder } from 'ric-core/node/internal';
 import type { SettingsStore } from '../settings/store';
 import { pathOf } from './ids';
+import { FONT_EXTENSIONS } from './imports';
+
+const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
 /** Every native file dialog. Each is given a folder to start in, or Electron would choose Downloads. */
 export class FileDialogs {
@@ -19,12 +22,31 @@ export class FileDialogs {
   toOpen(what: 'files' | 'folder'): Promise<string[]> {
     if (what === 'folder') return this.#open({ properties: ['openDirectory', 'multiSelections'] });
     const filters = [
-      filterFor('Everything that RIC Viewer opens', Object.values(EXTENSIONS).flat()),
+      filterFor('Everything that RIC Viewer opens', [
+        ...Object.values(EXTENSIONS).flat(),
+        ...FONT_EXTENSIONS,
+      ]),
       filterFor('RIC pictures', EXTENSIONS.ric),
-      { name: 'All files', extensions: ['*'] },
+      ALL_FILES,
     ];
     const alsoFolders = process.platform === 'darwin' ? (['openDirectory'] as const) : [];
     return this.#open({ filters, properties: ['openFile', 'multiSelections', ...alsoFolders] });
+  }
+
+  toImport(): Promise<string[]> {
+    return this.#open({
+      title: 'Import',
+      filters: [filterFor('Images', EXTENSIONS.image), ALL_FILES],
+      properties: ['openFile', 'multiSelections'],
+    });
+  }
+
+  toMakeFont(): Promise<string[]> {
+    const filters = [
+      filterFor('Fonts, and sheets of glyphs', [...FONT_EXTENSIONS, ...EXTENSIONS.image]),
+      ALL_FILES,
+    ];
+    return this.#open({ title: 'New Font From', filters, properties: ['openFile'] });
   }
 
   /** `source` is the id of the file from which the new ones are made. */

@@ -4,13 +4,11 @@ import type { SettingsStore } from '../settings/store';
 import { Collection, type OpenRequest } from './collection';
 import type { Container } from './containers';
 import type { FileDialogs } from './file-dialogs';
-import { idFor, keyOf } from './ids';
-import { readItem, type Item, type Shelf } from './items';
+import { keyOf } from './ids';
+import { importable, isFont, offerFont, offerImages } from './imports';
+import { type Shelf } from './items';
 import { Recents } from './recents';
 import { containerAt, isImage, whyNothingIn } from './triage';
-
-/** Each image waits in memory for its turn in the import dialog. */
-const MOST_IMPORTS = 20;
 
 /** Takes what the user opens, by whichever route, and holds the collection that is on show. */
 export class Opener {
@@ -40,9 +38,10 @@ export class Opener {
   /** Images go to the import dialog; all else replaces the gallery, unless there would be nothing to show. */
   async open({ paths = [], files = [], ...rest }: Partial<OpenRequest>, asRecent?: string): Promise<void> {
     const images: Container[] = [];
+    const fonts: Container[] = [];
     const others: Container[] = [];
     for (const each of [...[...new Set(paths)].map(containerAt), ...files])
-      ((await isImage(each)) ? images : others).push(each);
+      (isFont(each) ? fonts : (await isImage(each)) ? images : others).push(each);
 
     if (others.length > 0 && (await this.#isWorthShowing(others))) {
       const shownPaths = others.flatMap(({ path }) => path ?? []);
@@ -51,13 +50,19 @@ export class Opener {
       if (shownPaths.length > 0) this.recents.add(asRecent ? [asRecent] : shownPaths);
     }
     if (paths[0]) await this.#dialogs.noteUsed(paths[0]);
-    await this.#import(images);
+    await offerImages(images.map(importable), this.#send);
+    await offerFont(fonts.map(importable), this.#send);
+  }
+
+  async chooseImport(what: 'images' | 'font'): Promise<void> {
+    const paths = await (what === 'font' ? this.#dialogs.toMakeFont() : this.#dialogs.toImport());
+    await (what === 'font' ? offerFont : offerImages)(paths.map(containerAt).map(importable), this.#send);
   }
 
   /** A file of the gallery that has turned out to be an image. */
   async importListed(id: number): Promise<void> {
     const listed = this.#collection.catalogue.get(id);
-    if (listed) await this.#offer(listed.name, listed.item);
+    if (listed) await offerImages([listed], this.#send);
   }
 
   async openRecent(index: number): Promise<void> {
@@ -120,24 +125,5 @@ export class Opener {
     const more = things.length > 1 ? ` Nor can the ${plural(things.length - 1, 'other item')}.` : '';
     this.#send({ type: 'notice', message: reasons[0] + more });
     return false;
-  }
-
-  async #offer(name: string, item: Item): Promise<void> {
-    const contents = await readItem(item, 'image');
-    const source = item.path === undefined ? undefined : idFor(item.path);
-    if ('problem' in contents)
-      this.#send({ type: 'notice', message: `“${name}” cannot be imported. ${contents.problem}` });
-    else this.#send({ type: 'import-image', image: { name, source, bytes: contents.bytes } });
-  }
-
-  async #import(images: readonly Container[]): Promise<void> {
-    for (const { name, path, bytes } of images.slice(0, MOST_IMPORTS))
-      await this.#offer(name, bytes ? { from: 'memory', bytes } : { from: 'disk', path: path! });
-    if (images.length > MOST_IMPORTS) {
-      this.#send({
-        type: 'notice',
-        message: `Only the first ${MOST_IMPORTS} images are imported. For more, use "ric convert".`,
-      });
-    }
   }
 }

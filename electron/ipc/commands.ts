@@ -9,6 +9,7 @@ export type Condition =
   | 'open'
   | 'files'
   | 'picture'
+  | 'several'
   | 'pictures'
   | 'canvas'
   | 'close-zoom'
@@ -58,6 +59,9 @@ const TABLE = {
   'open-files': { label: 'Open…', menu: 'File#open', keys: ['CmdOrCtrl+O'], inMain: true },
   'open-folder': { label: 'Open Folder…', menu: 'File#open', keys: ['CmdOrCtrl+Shift+O'], inMain: true },
   'clear-recent': { label: 'Clear List', menu: 'File#open/Open Recent#clear', inMain: true },
+  'import-images': { label: 'Import…', menu: 'File#make', inMain: true },
+  'new-font': { label: 'New Font…', menu: 'File#make', inMain: true },
+  animate: { label: 'Make Animation…', menu: 'File#make', when: 'several' },
   export: { label: 'Export…', menu: 'File#save', keys: ['CmdOrCtrl+E'], when: 'pictures' },
   'export-gallery': { label: 'Export Gallery…', menu: 'File#save', keys: ['CmdOrCtrl+Shift+E'], when: 'files' },
   'save-as-ric': { label: 'Save as RIC…', menu: 'File#save', keys: ['CmdOrCtrl+S'], when: 'picture' },
@@ -126,7 +130,7 @@ export type PageCommand = Exclude<CommandName, NamesWith<'inMain' | 'role' | 'ch
 export const CONTEXT_MENUS = {
   file: [
     ['reveal', 'copy-path'],
-    ['copy-image', 'export', 'print'],
+    ['copy-image', 'export', 'print', 'animate'],
     ['send-to-brick', 'rename', 'trash'],
   ],
   'file-on-brick': [['copy-image', 'export', 'print'], ['delete-from-brick']],

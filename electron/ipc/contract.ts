@@ -98,7 +98,8 @@ export type AppEvent =
   | { readonly type: 'presence'; readonly gone?: string }
   | { readonly type: 'search-ended' }
   | { readonly type: 'closed' }
-  | { readonly type: 'import-image'; readonly image: ImageToImport }
+  | { readonly type: 'import-images'; readonly images: readonly ImageToImport[] }
+  | { readonly type: 'make-font'; readonly file: ImageToImport }
   | { readonly type: 'recent-changed'; readonly recent: readonly RecentItem[] }
   /** Without `info`, no brick is connected. */
   | { readonly type: 'brick'; readonly info?: BrickInfo }

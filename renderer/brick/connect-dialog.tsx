@@ -3,7 +3,7 @@ import { ipc, IS_MAC } from '../ipc';
 import { prefer, usePreferences } from '../state/preferences';
 import { closeDialog } from '../state/session';
 import { Segmented } from '../ui/controls';
-import { Modal } from '../ui/modal';
+import { Form, Modal } from '../ui/modal';
 import { onConnected } from './actions';
 
 const WAYS = { usb: 'USB cable', bluetooth: 'Bluetooth' } as const;
@@ -41,13 +41,7 @@ export function ConnectDialog(): ReactElement {
 
   return (
     <Modal title="Connect to a brick" onClose={closeDialog}>
-      <form
-        className="dialog-form"
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (outcome !== 'waiting') void connect();
-        }}
-      >
+      <Form onSubmit={() => outcome !== 'waiting' && void connect()}>
         <div className="stack wide-choices">
           <Segmented
             label="Connection"
@@ -83,7 +77,7 @@ export function ConnectDialog(): ReactElement {
             {outcome === 'waiting' ? 'Connecting…' : 'Connect'}
           </button>
         </div>
-      </form>
+      </Form>
     </Modal>
   );
 }

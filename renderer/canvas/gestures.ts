@@ -3,6 +3,7 @@ import { shallow } from 'zustand/shallow';
 import { ipc } from '../ipc';
 import { pan, toggleCloseZoom, useCamera, usePointer, zoomStep } from '../state/camera';
 import { pickPixel } from '../state/document';
+import { ARROWS } from '../ui/drag';
 import { pixelAt, place } from '../work/viewport';
 
 /** A press that moves less than this many CSS pixels is a click. */
@@ -13,12 +14,6 @@ const PINCH_STEP = 20;
 /** Two fingers on a touch screen zoom a step each time their distance changes by this factor. */
 const SPREAD_STEP = 1.35;
 const KEY_PAN = 48;
-const KEY_DIRECTIONS: Partial<Record<string, Point>> = {
-  ArrowLeft: { x: 1, y: 0 },
-  ArrowRight: { x: -1, y: 0 },
-  ArrowUp: { x: 0, y: 1 },
-  ArrowDown: { x: 0, y: -1 },
-};
 
 /** Makes the canvas zoom, pan and pick. Returns what undoes that. */
 export function attachGestures(canvas: HTMLCanvasElement): () => void {
@@ -91,10 +86,10 @@ export function attachGestures(canvas: HTMLCanvasElement): () => void {
   on('contextmenu', () => void ipc.showContextMenu('canvas'));
 
   on('keydown', (event) => {
-    const direction = KEY_DIRECTIONS[event.key];
+    const direction = ARROWS[event.key];
     if (!direction || !event.shiftKey) return;
     event.preventDefault();
-    pan({ x: direction.x * KEY_PAN * devicePixelRatio, y: direction.y * KEY_PAN * devicePixelRatio });
+    pan({ x: -direction.x * KEY_PAN * devicePixelRatio, y: direction.y * KEY_PAN * devicePixelRatio });
   });
 
   return () => {

@@ -3,7 +3,7 @@ import type { Format } from 'ric-core';
 import { pictureOf, useDocument } from '../state/document';
 import { closeDialog } from '../state/session';
 import { Select } from '../ui/controls';
-import { Modal } from '../ui/modal';
+import { Form, Modal } from '../ui/modal';
 import { saveShown } from './actions';
 import { FormatFields, useExportChoice } from './format-fields';
 
@@ -33,7 +33,7 @@ export function ExportDialog(): ReactElement | undefined {
 
   return (
     <Modal title={`Export ${item.name}`} onClose={closeDialog}>
-      <form className="dialog-form" action={submit}>
+      <Form onSubmit={submit}>
         <FormatFields>
           {sweep && (
             <label>
@@ -61,7 +61,7 @@ export function ExportDialog(): ReactElement | undefined {
             Save…
           </button>
         </div>
-      </form>
+      </Form>
     </Modal>
   );
 }

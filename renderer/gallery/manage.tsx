@@ -5,7 +5,7 @@ import { useGallery } from '../state/gallery';
 import { confirmBriefly, notify } from '../state/notices';
 import { selection } from '../state/selection';
 import { ask, closeDialog } from '../state/session';
-import { Modal } from '../ui/modal';
+import { Form, Modal } from '../ui/modal';
 
 export function RenameDialog(): ReactElement {
   const [{ id, name: oldName }] = useState(() => useGallery.getState().selected!);
@@ -18,7 +18,7 @@ export function RenameDialog(): ReactElement {
   };
   return (
     <Modal title={`Rename ${oldName}`} onClose={closeDialog}>
-      <form className="dialog-form" action={submit}>
+      <Form onSubmit={() => void submit()}>
         <input
           type="text"
           aria-label="New name"
@@ -43,7 +43,7 @@ export function RenameDialog(): ReactElement {
           </button>
           <button className="primary">Rename</button>
         </div>
-      </form>
+      </Form>
     </Modal>
   );
 }

@@ -1,104 +1,186 @@
-import './convert.css';
-import { useState, type ReactElement } from 'react';
+import './import.css';
+import { FileWarning } from 'lucide-react';
+import { useMemo, useState, type ReactElement } from 'react';
+import { encloses, SCREEN } from 'ric-core';
 import type { ImageImportOptions } from 'ric-core/convert';
-import { plural, stemOf } from 'ric-core/internal';
-import type { ImageToImport } from '../ipc';
-import { usePalette } from '../state/preferences';
-import { saveFile, warningsFor } from '../state/saving';
-import { Checkbox, Segmented } from '../ui/controls';
-import { Modal } from '../ui/modal';
-import { FittedBitmap } from '../ui/pixels';
-import { useImageImport } from './use-image-import';
+import { plural } from 'ric-core/internal';
+import { warningsFor } from '../state/saving';
+import { finishImports, useSession, type QueuedImage } from '../state/session';
+import { Select } from '../ui/controls';
+import { Message } from '../ui/message';
+import { Form, Modal } from '../ui/modal';
+import type { Imported, ImportRequest } from '../work/importer.worker';
+import { CropView } from './crop-view';
+import { ImportFields } from './import-fields';
+import { ResultView } from './result-view';
+import { applyToAll, saveImported } from './saving';
+import { resultOf, useImporter, useLatest, type Worker } from './use-importer';
 
-const SIZES = { fit: 'Fit to 100×64', keep: 'Keep size' } as const;
-const METHODS = { threshold: 'Threshold', dither: 'Dither' } as const;
+type Frames = ImportRequest['frames'];
 
-interface ImportDialogProps {
-  readonly image: ImageToImport;
-  readonly onDone: () => void;
+const FOR_ONE_FILE = {
+  animation: 'One animation',
+  numbered: 'A file for each frame (NXT-G)',
+  first: 'The first frame only',
+} as const;
+const FOR_SEVERAL = { first: 'A picture of each image', animation: 'One animation of them all' } as const;
+
+export function ImportDialog(): ReactElement {
+  const worker = useImporter();
+  const images = useSession((session) => session.imports);
+  const done = useSession((session) => session.importsDone);
+  const count = images.length > 1 || done > 0 ? `, ${done + 1} of ${done + images.length}` : '';
+  return (
+    <Modal title={`Import ${images[0]!.name}${count}`} size="wide" onClose={() => finishImports()}>
+      {worker && <Importing key={images[0]!.key} worker={worker} images={images} />}
+    </Modal>
+  );
 }
 
-export function ImportDialog({ image, onDone }: ImportDialogProps): ReactElement {
-  const [options, setOptions] = useState<ImageImportOptions>({
-    size: 'fit',
-    dither: false,
-    invert: false,
-  });
-  const change = (changes: ImageImportOptions): void => setOptions({ ...options, ...changes });
-  const result = useImageImport(image, options);
-  const imported = result && 'bitmap' in result ? result : undefined;
-  const palette = usePalette();
+function Importing({
+  worker: { importer },
+  images,
+}: {
+  readonly worker: Worker;
+  readonly images: readonly QueuedImage[];
+}): ReactElement {
+  const [image] = images as [QueuedImage];
+  const examination = useLatest(images, (all) => importer.examine(all));
+  const examined = resultOf(examination);
+  const [changes, setChanges] = useState<ImageImportOptions>({});
+  const [chosenFrames, setFrames] = useState<Frames | undefined>(image.isFrame && 'animation');
+  const [every, setEvery] = useState(1);
+  const [isSaving, setIsSaving] = useState(false);
 
-  const saveAsRic = async (bytes: Uint8Array): Promise<void> => {
-    if (
-      await saveFile({
-        stem: stemOf(image.name),
-        format: 'ric',
-        bytes,
-        source: image.source,
-        thenOpen: true,
-      })
-    )
-      onDone();
+  const isAnimated = (examined?.frameCount ?? 1) > 1;
+  const frames = chosenFrames ?? (isAnimated ? 'animation' : 'first');
+  const joinsAll = !isAnimated && frames !== 'first';
+  const request = useMemo(
+    () => examined && { options: { ...examined.suggested, ...changes }, frames, every },
+    [examined, changes, frames, every],
+  );
+  const answer = useLatest(request, (asked) => importer.import(asked, joinsAll));
+  const imported = resultOf(answer);
+  const change = (more: ImageImportOptions): void => setChanges((before) => ({ ...before, ...more }));
+
+  const finish = async (saving: () => Promise<boolean>, count?: number): Promise<void> => {
+    setIsSaving(true);
+    if (await saving().finally(() => setIsSaving(false))) finishImports(count);
   };
+  const isReady = imported !== undefined && answer?.request === request && !isSaving;
+  const save = (): void =>
+    void (isReady && finish(() => saveImported(image, request!, imported), joinsAll ? undefined : 1));
+  const hasOthers = images.length > 1 && !joinsAll;
 
   return (
-    <Modal title={`Import ${image.name}`} size="wide" onClose={onDone}>
-      <div className="import">
-        <div className="import-preview" role="img" aria-label="Preview">
-          {imported && <FittedBitmap bitmap={imported.bitmap} width={300} height={220} palette={palette} />}
-          {!result && <p className="muted appears-late">Reading the image…</p>}
-        </div>
-        <div className="stack import-options wide-choices">
-          <Segmented
-            label="Size"
-            value={options.size!}
-            options={SIZES}
-            onChange={(size) => change({ size })}
-          />
-          <Segmented
-            label="Shades"
-            value={options.dither ? 'dither' : 'threshold'}
-            options={METHODS}
-            onChange={(method) => change({ dither: method === 'dither' })}
-          />
-          <label className="row">
-            Darkness
-            <input
-              type="range"
-              className="grow"
-              min={0}
-              max={100}
-              value={Number(options.threshold ?? 50)}
-              onChange={({ target }) => change({ threshold: target.valueAsNumber })}
+    <Form onSubmit={save}>
+      {examination && 'problem' in examination ? (
+        <Message icon={FileWarning} title="This cannot be imported" text={examination.problem} />
+      ) : (
+        <div className="import" aria-busy={!answer}>
+          {examined ? (
+            <CropView
+              {...examined}
+              crop={changes.crop}
+              onChange={(crop) => change({ crop, place: 'centre' })}
             />
-          </label>
-          <Checkbox checked={options.invert!} onChange={(invert) => change({ invert })}>
-            Invert
-          </Checkbox>
-          <p className={imported ? 'muted' : 'problem-text'} role="status">
-            {imported &&
-              `${imported.bitmap.width}×${imported.bitmap.height} pixels, ${plural(imported.bytes.length, 'byte')}`}
-            {result && 'problem' in result && result.problem}
+          ) : (
+            <div className="import-view" />
+          )}
+          {imported ? (
+            <ResultView {...imported} onPlace={(place) => change({ place })} />
+          ) : (
+            <p className={answer ? 'import-view problem-text' : 'import-view muted'}>
+              {answer && 'problem' in answer ? answer.problem : 'Reading the image…'}
+            </p>
+          )}
+          <p className="muted small">
+            {changes.crop
+              ? 'Click beside the crop to take it away.'
+              : 'Drag on the original to crop it, and on the result to place it.'}
           </p>
-          {imported &&
-            [...imported.warnings, ...warningsFor(imported.bytes)].map((warning) => (
-              <p key={warning} className="small">
-                {warning}
-              </p>
-            ))}
+          <p className="muted small" role="status">
+            {imported && describe(imported, request!)}
+          </p>
+          <ImportFields
+            options={request?.options ?? {}}
+            fallsOff={imported !== undefined && !encloses(SCREEN, imported.frames[0]!)}
+            onChange={change}
+          />
+          {imported && <Warnings imported={imported} every={every} onDrop={setEvery} />}
         </div>
-      </div>
+      )}
       <div className="dialog-buttons">
-        <button onClick={onDone}>Cancel</button>
-        <button
-          className="primary"
-          disabled={imported?.options !== options}
-          onClick={() => void saveAsRic(imported!.bytes)}
-        >
-          Save as RIC…
+        {examined && (isAnimated || images.length > 1) && (
+          <Select<Frames>
+            label="Make"
+            value={frames}
+            options={isAnimated ? FOR_ONE_FILE : FOR_SEVERAL}
+            onChange={(chosen) => {
+              setFrames(chosen);
+              setEvery(1);
+            }}
+          />
+        )}
+        <button type="button" className="trailing" onClick={() => finishImports()}>
+          Cancel
+        </button>
+        {hasOthers && (
+          <button type="button" onClick={() => finishImports(1)}>
+            Skip
+          </button>
+        )}
+        {hasOthers && examined && (
+          <button
+            type="button"
+            disabled={!isReady}
+            onClick={() => void finish(() => applyToAll(importer, images, request!))}
+          >
+            Apply to All…
+          </button>
+        )}
+        <button className="primary" autoFocus aria-disabled={!isReady}>
+          {isSaving ? 'Saving…' : 'Save…'}
         </button>
       </div>
-    </Modal>
+    </Form>
+  );
+}
+
+function describe({ files, frames }: Imported, { options }: ImportRequest): string {
+  const [{ width, height }] = frames as [Imported['frames'][number]];
+  const isCut = options.place !== undefined && !encloses(SCREEN, frames[0]!);
+  const bytes = files.reduce((sum, { length }) => sum + length, 0);
+  return [
+    `${width}×${height} pixels${isCut ? ', cut to the screen' : ''}`,
+    frames.length > 1 && plural(frames.length, 'frame'),
+    plural(bytes, 'byte'),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+interface WarningsProps {
+  readonly imported: Imported;
+  readonly every: number;
+  readonly onDrop: (every: number) => void;
+}
+
+function Warnings({
+  imported: { files, warnings, stepToFit },
+  every,
+  onDrop,
+}: WarningsProps): ReactElement | undefined {
+  const all = useMemo(() => [...warnings, ...warningsFor(files[0]!)], [files, warnings]);
+  if (all.length === 0 && every === 1) return undefined;
+  return (
+    <div className="row import-warnings">
+      <p className="grow small warning-text">{all.join(' ') || `One frame in ${every} is kept.`}</p>
+      {(stepToFit !== undefined || every > 1) && (
+        <button type="button" onClick={() => onDrop(stepToFit ?? 1)}>
+          {stepToFit ? `Keep 1 frame in ${stepToFit}` : 'Keep all'}
+        </button>
+      )}
+    </div>
   );
 }

@@ -3,6 +3,7 @@ import { deleteSelection, sendSelection, toggleShowing, withBrick } from '../bri
 import { copyImage, saveShown } from '../convert/actions';
 import { FILTER_ID } from '../gallery/gallery-bar';
 import { trashSelection } from '../gallery/manage';
+import { animateSelection } from '../import/animate';
 import { ipc } from '../ipc';
 import { zoomStep, zoomTo } from '../state/camera';
 import type { Actions } from '../state/commands';
@@ -28,6 +29,7 @@ export const ACTIONS: Actions = {
   export: () => openDialog(useGallery.getState().marked.size > 0 ? 'export-selection' : 'export'),
   'export-gallery': () => openDialog('export-gallery'),
   'save-as-ric': () => saveShown({ format: 'ric' }),
+  animate: animateSelection,
   print: () => openDialog('print'),
   rename: () => openDialog('rename'),
   trash: trashSelection,

@@ -4,10 +4,11 @@ import { MirrorDialog } from '../brick/mirror-dialog';
 import { SendDialog } from '../brick/send-dialog';
 import { ExportDialog } from '../convert/export-dialog';
 import { GalleryExportDialog, SelectionExportDialog } from '../convert/gallery-export-dialog';
-import { ImportDialog } from '../convert/import-dialog';
 import { PrintDialog } from '../convert/print-dialog';
 import { RenameDialog } from '../gallery/manage';
-import { finishImport, useSession, type DialogName } from '../state/session';
+import { FontDialog } from '../import/font-dialog';
+import { ImportDialog } from '../import/import-dialog';
+import { useSession, type DialogName } from '../state/session';
 import { About, ShortcutSheet } from './help-dialogs';
 import { QuestionDialog } from './question-dialog';
 
@@ -36,10 +37,11 @@ export function Dialogs(): ReactElement {
 
 function CurrentDialog(): ReactElement | undefined {
   const name = useSession(({ dialog }) => dialog);
-  const image = useSession(({ imports }) => imports[0]);
+  const hasImports = useSession(({ imports }) => imports.length > 0);
+  const font = useSession((session) => session.font);
   if (name) {
     const Dialog = DIALOGS[name];
     return <Dialog />;
   }
-  return image && <ImportDialog key={image.key} image={image} onDone={finishImport} />;
+  return hasImports ? <ImportDialog /> : font && <FontDialog key={font.name} file={font} />;
 }

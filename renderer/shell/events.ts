@@ -14,7 +14,7 @@ import {
   useGallery,
 } from '../state/gallery';
 import { dismissOld, notify } from '../state/notices';
-import { queueImport, useSession } from '../state/session';
+import { queueImports, useSession } from '../state/session';
 import { releaseFocus } from './keys';
 
 export function handleEvent(event: AppEvent): void {
@@ -40,8 +40,10 @@ export function handleEvent(event: AppEvent): void {
       return endSearch();
     case 'closed':
       return closeGallery();
-    case 'import-image':
-      return queueImport(event.image);
+    case 'import-images':
+      return queueImports(event.images);
+    case 'make-font':
+      return useSession.setState({ font: event.file });
     case 'recent-changed':
       return useSession.setState({ recent: event.recent });
     case 'brick':

@@ -10,12 +10,13 @@ import { Gallery } from '../gallery/gallery';
 import { Inspector } from '../inspector/inspector';
 import { useGallery } from '../state/gallery';
 import { prefer, usePreferences } from '../state/preferences';
+import { ARROWS, followDrag } from '../ui/drag';
 import { subscribeToResize } from '../ui/use-size';
 import { Guard } from './guard';
 import { afterDrag, LEAST, paneWidths, widestFor, type Side } from './pane-widths';
 
 const LABELS = { gallery: 'Gallery', inspector: 'Inspector' } as const;
-const KEY_STEPS: Partial<Record<string, number>> = { ArrowLeft: -24, ArrowRight: 24 };
+const KEY_STEP = 24;
 
 /** Gallery, canvas and inspector; or the gallery alone, as a contact sheet. */
 export function Panes(): ReactElement {
@@ -65,20 +66,12 @@ function SidePane({ side, width, children }: PaneProps & { readonly children: Re
 function Divider({ side, width, total }: PaneProps & { readonly total: number }): ReactElement {
   const outward = side === 'gallery' ? 1 : -1;
 
-  // On the window, since this divider goes when its pane is dragged shut, and the drag may yet open it again.
-  const drag = ({ clientX: from, button }: PointerEvent): void => {
-    if (button !== 0) return;
+  const drag = (press: PointerEvent): void => {
     const before = usePreferences.getState();
-    const dragging = new AbortController();
-    const { signal } = dragging;
-    const follow = ({ clientX }: MouseEvent): void =>
-      prefer(afterDrag(side, width + (clientX - from) * outward, total, before));
-    window.addEventListener('pointermove', follow, { signal });
-    for (const end of ['pointerup', 'pointercancel'])
-      window.addEventListener(end, () => dragging.abort(), { signal });
+    followDrag(press, (right) => prefer(afterDrag(side, width + right * outward, total, before)));
   };
   const nudge = (event: KeyboardEvent): void => {
-    const step = KEY_STEPS[event.key];
+    const step = (ARROWS[event.key]?.x ?? 0) * KEY_STEP;
     if (!step) return;
     event.preventDefault();
     prefer(afterDrag(side, width + step * outward, total, usePreferences.getState()));

@@ -35,6 +35,7 @@ const CONDITIONS: Record<Condition, () => boolean> = {
   open: () => gallery().title !== undefined,
   files: () => gallery().visible.length > 0,
   picture: hasPicture,
+  several: () => gallery().marked.size > 0,
   pictures: () => gallery().marked.size > 0 || hasPicture(),
   canvas: hasCanvas,
   'close-zoom': () => hasCanvas() && isCloseEnoughForGrid(useCamera.getState()),

@@ -9,12 +9,15 @@ export function warningsFor(bytes: Uint8Array, name?: string): string[] {
   return brickWarnings(parseRic(bytes), name).map(({ message }) => message);
 }
 
-/** Asks where to save, and says how it went. Returns whether the file was written. */
-export async function saveFile(file: FileToSave, warnings: readonly string[] = []): Promise<boolean> {
+/** Asks where to save, and says how it went. Returns the file if it was written. */
+export async function saveFile(
+  file: FileToSave,
+  warnings: readonly string[] = [],
+): Promise<Saved | undefined> {
   const result = await ipc.saveFile(file);
   const more =
     result && 'name' in result && file.format === 'ric' ? warningsFor(file.bytes, result.name) : [];
-  return reportSave(result, [...warnings, ...more]);
+  return reportSave(result, [...warnings, ...more]) ? result : undefined;
 }
 
 /** Says how a save went. Returns whether the file was written; it was not if the user cancelled. */

@@ -25,12 +25,21 @@ export interface OpenQuestion extends Question {
   readonly answer: (answer: string | undefined) => void;
 }
 
+export interface QueuedImage extends ImageToImport {
+  readonly key: number;
+  /** Whether it is meant as a frame of an animation. */
+  readonly isFrame?: true;
+}
+
 interface Session extends Pick<Startup, 'recent' | 'shortcuts' | 'versions'> {
   readonly dialog?: DialogName;
   /** It stands above any dialog. */
   readonly question?: OpenQuestion;
   /** Images that wait for the import dialog. */
-  readonly imports: readonly (ImageToImport & { readonly key: number })[];
+  readonly imports: readonly QueuedImage[];
+  readonly importsDone: number;
+  /** The file in the font dialog. */
+  readonly font?: ImageToImport;
 }
 
 export const useSession = create<Session>(() => ({
@@ -38,11 +47,12 @@ export const useSession = create<Session>(() => ({
   shortcuts: [],
   versions: { app: '', electron: '' },
   imports: [],
+  importsDone: 0,
 }));
 
 export function hasDialog(): boolean {
-  const { dialog, question, imports } = useSession.getState();
-  return dialog !== undefined || question !== undefined || imports.length > 0;
+  const { dialog, question, font, imports } = useSession.getState();
+  return (dialog ?? question ?? font) !== undefined || imports.length > 0;
 }
 
 /** One dialog at a time: an export under way is never swept aside. */
@@ -68,10 +78,19 @@ export function ask<const Answer extends string>(question: Question<Answer>): Pr
 
 let importCount = 0;
 
-export function queueImport(image: ImageToImport): void {
-  useSession.setState(({ imports }) => ({ imports: [...imports, { ...image, key: importCount++ }] }));
+export function queueImports(images: readonly Omit<QueuedImage, 'key'>[]): void {
+  const queued = images.map((image) => ({ ...image, key: importCount++ }));
+  useSession.setState(({ imports }) => ({ imports: [...imports, ...queued] }));
 }
 
-export function finishImport(): void {
-  useSession.setState(({ imports }) => ({ imports: imports.slice(1) }));
+/** Takes so many off the queue, or all. */
+export function finishImports(count: number = Infinity): void {
+  useSession.setState(({ imports, importsDone }) => ({
+    imports: imports.slice(count),
+    importsDone: count < imports.length ? importsDone + count : 0,
+  }));
+}
+
+export function closeFont(): void {
+  useSession.setState({ font: undefined });
 }

@@ -1,4 +1,11 @@
-import { useId, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import {
+  useId,
+  useLayoutEffect,
+  useRef,
+  type ReactElement,
+  type ReactNode,
+  type SyntheticEvent,
+} from 'react';
 
 interface ModalProps {
   readonly title: string;
@@ -31,5 +38,30 @@ export function Modal({ title, size, onClose, children }: ModalProps): ReactElem
       <h2 id={titleId}>{title}</h2>
       {children}
     </dialog>
+  );
+}
+
+/** A dialog's contents, in which Enter does what the primary button does, unless another button has the focus. */
+export function Form({
+  onSubmit,
+  children,
+}: {
+  readonly onSubmit: () => void;
+  readonly children: ReactNode;
+}): ReactElement {
+  const submit = (event: SyntheticEvent): void => {
+    event.preventDefault();
+    onSubmit();
+  };
+  return (
+    <form
+      className="dialog-form"
+      onSubmit={submit}
+      onKeyDown={(event) =>
+        event.key === 'Enter' && !(event.target instanceof HTMLButtonElement) && submit(event)
+      }
+    >
+      {children}
+    </form>
   );
 }

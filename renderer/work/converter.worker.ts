@@ -1,7 +1,6 @@
 import { expose } from 'comlink';
 import { Bitmap, parseRic, RicError, type FileKind, type Format, type Rect } from 'ric-core';
-import { exportFile, importFile, type ExportSettings } from 'ric-core/convert';
-import { bitmapToRic } from 'ric-core/convert/internal';
+import { bitmapToRic, exportFile, importFile, type ExportSettings } from 'ric-core/convert';
 import { importsOfProgram } from 'ric-core/program/internal';
 import { importsOf, ScriptError, toScript } from 'ric-core/script';
 import { decodeText } from 'ric-core/script/internal';

@@ -59,8 +59,10 @@ describe('out', () => {
     await expect.poll(() => app.text('.notices')).toContain('Image copied');
     await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.paste());
     await app.answerDialogs(out);
-    await app.button('Save as RIC…').click();
-    expect(art(renderPicture(parseRic(await written(out))))[0]).toBe('#'.repeat(16) + '.'.repeat(16));
+    await app.button('Save…').click();
+    expect(art(renderPicture(parseRic(await written(out))))[0]).toBe(
+      '.'.repeat(34) + '#'.repeat(16) + '.'.repeat(16),
+    );
   });
 
   it('drags a thumbnail out as a file', async () => {
@@ -187,25 +189,5 @@ describe('in', () => {
         .poll(() => app.page.workers().filter((worker) => /importer/.test(worker.url())))
         .toHaveLength(0);
     }
-  });
-
-  it('imports dropped images with a live preview', async () => {
-    const folder = scratch({ 'a.png': plainPng, 'broken.png': plainPng.subarray(0, 60) });
-    const app = await launch();
-    await app.drop(join(folder, 'broken.png'), join(folder, 'a.png'));
-    await expect.poll(() => app.text('dialog')).toContain('This PNG image is damaged');
-    await app.page.keyboard.press('Escape');
-
-    const corner = () =>
-      app.page
-        .locator('.import-preview canvas')
-        .evaluate((canvas: HTMLCanvasElement) => canvas.getContext('2d')!.getImageData(0, 0, 1, 1).data[0]);
-    await expect.poll(corner).toBe(0);
-    await app.page.getByLabel('Invert').check();
-    await expect.poll(corner).toBe(255);
-    await app.answerDialogs(join(folder, 'new.ric'));
-    await app.button('Save as RIC…').click();
-    await app.shows('new.ric');
-    await expect.poll(() => app.art(8)).toEqual(PLAIN_ART.toReversed());
   });
 });

@@ -1,0 +1,94 @@
+import type { Remote } from 'comlink';
+import { brickNameFor } from 'ric-core';
+import { nxcLoop } from 'ric-core/convert';
+import { numberedStems } from 'ric-core/convert/internal';
+import { messageOf, plural, stemOf } from 'ric-core/internal';
+import { ipc, type ImageToImport } from '../ipc';
+import { copyText } from '../state/clipboard';
+import { confirmBriefly, notify, offerToShow } from '../state/notices';
+import { saveFile, warningsFor } from '../state/saving';
+import type { Imported, Importer, ImportRequest } from '../work/importer.worker';
+
+interface Made {
+  readonly stem: string;
+  readonly bytes: Uint8Array;
+}
+
+// Each returns whether the dialog is done with its images.
+
+export async function saveImported(
+  { name, source }: ImageToImport,
+  { frames }: ImportRequest,
+  imported: Imported,
+): Promise<boolean> {
+  const { files, frameMs } = imported;
+  if (frames === 'numbered') {
+    const stems = numberedStems(name, files.length);
+    return saveInFolder(source, () =>
+      Promise.resolve(files.map((bytes, index) => ({ stem: stems[index]!, bytes }))),
+    );
+  }
+  const saved = await saveFile({
+    stem: stemOf(name),
+    format: 'ric',
+    bytes: files[0]!,
+    source,
+    thenOpen: true,
+  });
+  if (saved && frames === 'animation') {
+    const run = (): void => void copyText(nxcLoop(saved.name, imported.frames.length, frameMs));
+    notify('Parameter 0 picks the frame, and Space plays it here.', { label: 'Copy NXC loop', run });
+  }
+  return saved !== undefined;
+}
+
+/** A crop and a place belong to one image, so only the other options carry over. */
+export function applyToAll(
+  importer: Remote<Importer>,
+  images: readonly ImageToImport[],
+  { options }: ImportRequest,
+): Promise<boolean> {
+  return saveInFolder(images[0]!.source, async () => {
+    const made: Made[] = [];
+    for (const image of images) {
+      try {
+        const { frameCount, suggested } = await importer.examine([image]);
+        const own =
+          image === images[0]
+            ? options
+            : {
+                ...options,
+                crop: undefined,
+                block: suggested.block,
+                place: options.place && ('centre' as const),
+              };
+        const { files } = await importer.import({
+          options: own,
+          frames: frameCount > 1 ? 'animation' : 'first',
+          every: 1,
+        });
+        made.push({ stem: stemOf(brickNameFor(stemOf(image.name))), bytes: files[0]! });
+      } catch (error) {
+        notify(`“${image.name}” was not imported. ${messageOf(error)}`);
+      }
+    }
+    return made;
+  });
+}
+
+async function saveInFolder(source: number | undefined, make: () => Promise<Made[]>): Promise<boolean> {
+  const folder = await ipc.chooseExportFolder(source);
+  if (!folder) return false;
+  const files = await make();
+  const failures = (await ipc.writeExports(files.map((file) => ({ ...file, format: 'ric' })))).filter(
+    (result) => result !== undefined,
+  );
+  const done = `Saved ${plural(files.length - failures.length, 'file')} in “${folder.name}”.`;
+  const [warning] = [
+    ...failures.map(({ problem }) => `${failures.length} failed. ${problem}`),
+    ...files.flatMap(({ bytes }) => warningsFor(bytes)),
+  ];
+  if (warning) notify(`${done} ${warning}`, offerToShow(folder));
+  else confirmBriefly(done, offerToShow(folder));
+  return true;
+}

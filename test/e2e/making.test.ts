@@ -1,0 +1,106 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { Bitmap, drawText, inkBounds, parseRic, renderScreen, SCREEN } from 'ric-core';
+import { toGif, toPng } from 'ric-core/convert';
+import { expect, it } from 'vitest';
+import { SYSTEM_FONTS } from '../../build/tools/catalogue';
+import type { App } from '../support/app';
+import { launch } from '../support/e2e';
+import { bytesOf, report, reportBytes } from '../support/fixtures';
+import { scratch } from '../support/system';
+
+const black = (width: number, height: number) =>
+  toPng(new Bitmap({ ...SCREEN, width, height }), { paper: [0, 0, 0] });
+const status = (app: App) => app.text('dialog [role=status]');
+
+async function dragOn(app: App, selector: string, from: number[], by: number[]) {
+  const { x, y } = (await app.page.locator(selector).boundingBox())!;
+  await app.page.mouse.move(x + from[0], y + from[1]);
+  await app.page.mouse.down();
+  await app.page.mouse.move(x + from[0] + by[0], y + from[1] + by[1], { steps: 3 });
+  await app.page.mouse.up();
+}
+
+it('imports several images: skips one, crops, places, saves with Enter, and applies to all', async () => {
+  const folder = scratch({
+    '1.png': black(9, 9).subarray(0, 60),
+    '2.png': black(76, 49),
+    '3.png': black(8, 2),
+    '4.png': black(4, 4),
+  });
+  const app = await launch();
+  await app.answerDialogs(...readdirSync(folder).map((name) => join(folder, name)));
+  await app.menu('File', 'Import…');
+  await expect.poll(() => app.text('dialog')).toMatch(/1 of 4[^]*This PNG image is damaged/);
+  await app.button('Skip').click();
+
+  await expect.poll(() => status(app)).toContain('76×49 pixels');
+  await dragOn(app, '.crop-view canvas', [224, 156], [300, 300]);
+  await expect.poll(() => status(app)).toContain('20×10 pixels');
+  await dragOn(app, '.result-view', [150, 100], [-135, 30]);
+  await expect.poll(() => status(app)).toContain('cut to the screen');
+  await app.page.locator('dialog button.primary:not([aria-disabled=true])').waitFor();
+  await app.answerDialogs(join(folder, 'new.ric'));
+  await app.page.keyboard.press('Enter');
+  await app.shows('new.ric');
+  expect(inkBounds(renderScreen(parseRic(bytesOf(join(folder, 'new.ric')))))).toEqual({
+    left: 0,
+    bottom: 17,
+    width: 15,
+    height: 10,
+  });
+
+  const out = scratch();
+  await expect.poll(() => status(app)).toContain('8×2 pixels');
+  await app.choose('Fill');
+  await app.answerDialogs(out);
+  await app.button('Apply to All…').click();
+  await expect.poll(() => readdirSync(out)).toEqual(['3.ric', '4.ric']);
+  expect(inkBounds(renderScreen(parseRic(bytesOf(join(out, '4.ric')))))).toEqual(SCREEN);
+});
+
+it('makes an animation of a GIF that must drop frames, and of selected pictures', async () => {
+  const frames = Array.from({ length: 150 }, (_, index) =>
+    drawText(String(index), { onto: new Bitmap(SCREEN), x: 1, y: 1 }),
+  );
+  const folder = scratch({
+    'count.gif': toGif(frames),
+    'walk1.ric': reportBytes('plain'),
+    'walk2.ric': reportBytes('ellipse'),
+  });
+  const frameOf = (name: string, index: number) =>
+    renderScreen(parseRic(bytesOf(join(folder, name))), { args: [index] });
+  const app = await launch([join(folder, 'count.gif')]);
+  await app.button('Keep 1 frame in 2').click();
+  await expect.poll(() => status(app)).toContain('75 frames');
+  await app.answerDialogs(join(folder, 'count.ric'));
+  await app.button('Save…').click();
+  await app.button('Copy NXC loop').waitFor();
+  expect(frameOf('count.ric', 7)).toEqual(frames[14]);
+
+  await app.select('walk1.ric');
+  await app.option('walk2.ric').click({ modifiers: ['Shift'] });
+  await app.menu('File', 'Make Animation…');
+  await expect.poll(() => status(app)).toContain('2 frames');
+  await app.answerDialogs(join(folder, 'walk.ric'));
+  await app.button('Save…').click();
+  await app.shows('walk.ric');
+  expect([frameOf('walk.ric', 0), frameOf('walk.ric', 1)]).toEqual([
+    renderScreen(report('plain')),
+    renderScreen(report('ellipse')),
+  ]);
+});
+
+it('makes a font', { tags: ['otf2bdf'] }, async () => {
+  const out = join(scratch(), 'sans.ric');
+  const app = await launch();
+  await app.answerDialogs(SYSTEM_FONTS.sans);
+  await app.menu('File', 'New Font…');
+  await app.page.getByLabel('Characters').fill('Z-A');
+  await expect.poll(() => status(app)).toContain('no range of characters');
+  await app.page.getByLabel('Characters').fill('A-Z');
+  await app.answerDialogs(out);
+  await app.button('Save…').click();
+  await expect.poll(() => existsSync(out) && app.text('.summary')).toContain('26 glyphs');
+  expect(await app.lastDialogPath()).toMatch(/DejaVuSans12.ric$/);
+});
