@@ -1,3 +1,4 @@
+import { access, constants } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
 import { EXTENSIONS } from 'ric-core';
@@ -53,14 +54,14 @@ export class FileDialogs {
   async toExportInto(source?: number): Promise<string | undefined> {
     const properties = ['openDirectory', 'createDirectory'] as const;
     return (
-      await this.#open({ title: 'Export To', buttonLabel: 'Export', properties: [...properties] }, source)
+      await this.#open({ title: 'Save In', buttonLabel: 'Save Here', properties: [...properties] }, source)
     )[0];
   }
 
   /** The dialog has asked about replacing the very path that it returns. */
   async toSave(name: string, filter: FileFilter, source?: number): Promise<string | undefined> {
     const { canceled, filePath } = await dialog.showSaveDialog(this.#window(), {
-      defaultPath: join(await this.#startFolder(source), name),
+      defaultPath: join(await this.#startFolder(source, true), name),
       filters: [filter],
       properties: ['showOverwriteConfirmation', 'createDirectory'],
     });
@@ -74,17 +75,17 @@ export class FileDialogs {
   }
 
   async #open(options: OpenDialogOptions, source?: number): Promise<string[]> {
-    const defaultPath = await this.#startFolder(source);
+    const defaultPath = await this.#startFolder(source, options.properties?.includes('createDirectory'));
     const { filePaths } = await dialog.showOpenDialog(this.#window(), { ...options, defaultPath });
     if (filePaths[0]) await this.noteUsed(filePaths[0]);
     return filePaths;
   }
 
-  /** Either may have been on a stick that is no longer there. */
-  async #startFolder(source: number | undefined): Promise<string> {
+  /** Either may have been on a stick that is no longer there, or be no place to save, like the system's fonts. */
+  async #startFolder(source: number | undefined, isForSaving = false): Promise<string> {
     const path = pathOf(source);
     for (const folder of [path && dirname(path), this.#settings.current.lastFolder])
-      if (folder && (await isFolder(folder))) return folder;
+      if (folder && (await isFolder(folder)) && (!isForSaving || (await isWritable(folder)))) return folder;
     return app.getPath('documents');
   }
 }
@@ -92,4 +93,11 @@ export class FileDialogs {
 /** GTK's filters tell upper case from lower. */
 function filterFor(name: string, extensions: readonly string[]): FileFilter {
   return { name, extensions: extensions.flatMap((each) => [each, each.toUpperCase()]) };
+}
+
+function isWritable(folder: string): Promise<boolean> {
+  return access(folder, constants.W_OK).then(
+    () => true,
+    () => false,
+  );
 }

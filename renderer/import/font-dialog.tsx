@@ -12,6 +12,7 @@ import { NumberField, Select } from '../ui/controls';
 import { Form, Modal } from '../ui/modal';
 import { FittedBitmap } from '../ui/pixels';
 import { resultOf, useImporter, useLatest } from './use-importer';
+import { useWhenReady } from './use-when-ready';
 
 const SPACINGS = { own: 'As in the file', proportional: 'Proportional', fixed: 'Fixed' } as const;
 
@@ -64,10 +65,11 @@ export function FontDialog({ file }: { readonly file: ImageToImport }): ReactEle
     )
       closeFont();
   };
+  const submit = useWhenReady(answer?.request === choices, () => void save());
 
   return (
     <Modal title={`New font from ${file.name}`} size="wide" onClose={closeFont}>
-      <Form onSubmit={() => void save()}>
+      <Form onSubmit={submit}>
         <div className="import" aria-busy={!isReady}>
           <div className="form">
             {!hasOneSize && (
@@ -118,6 +120,7 @@ export function FontDialog({ file }: { readonly file: ImageToImport }): ReactEle
               <input
                 type="text"
                 data-initial-focus
+                onFocus={({ target }) => target.select()}
                 maxLength={ARGUMENT_COUNT}
                 value={text}
                 onChange={({ target }) => setText(target.value.slice(0, ARGUMENT_COUNT))}

@@ -15,6 +15,7 @@ import { ImportFields } from './import-fields';
 import { ResultView } from './result-view';
 import { applyToAll, saveImported } from './saving';
 import { resultOf, useImporter, useLatest, type Worker } from './use-importer';
+import { useWhenReady } from './use-when-ready';
 
 type Frames = ImportRequest['frames'];
 
@@ -30,8 +31,11 @@ export function ImportDialog(): ReactElement {
   const images = useSession((session) => session.imports);
   const done = useSession((session) => session.importsDone);
   const count = images.length > 1 || done > 0 ? `, ${done + 1} of ${done + images.length}` : '';
+  const title = images[0]!.isFrame
+    ? `Animation of ${plural(images.length, 'picture')}`
+    : `Import ${images[0]!.name}${count}`;
   return (
-    <Modal title={`Import ${images[0]!.name}${count}`} size="wide" onClose={() => finishImports()}>
+    <Modal title={title} size="wide" onClose={() => finishImports()}>
       {worker && <Importing key={images[0]!.key} worker={worker} images={images} />}
     </Modal>
   );
@@ -68,8 +72,10 @@ function Importing({
     if (await saving().finally(() => setIsSaving(false))) finishImports(count);
   };
   const isReady = imported !== undefined && answer?.request === request && !isSaving;
-  const save = (): void =>
-    void (isReady && finish(() => saveImported(image, request!, imported), joinsAll ? undefined : 1));
+  const save = useWhenReady(
+    answer !== undefined && answer.request === request,
+    () => void (isReady && finish(() => saveImported(image, request!, imported), joinsAll ? undefined : 1)),
+  );
   const hasOthers = images.length > 1 && !joinsAll;
 
   return (
@@ -97,7 +103,7 @@ function Importing({
           <p className="muted small">
             {changes.crop
               ? 'Click beside the crop to take it away.'
-              : 'Drag on the original to crop it, and on the result to place it.'}
+              : 'Drag here to crop, or on the result to place it.'}
           </p>
           <p className="muted small" role="status">
             {imported && describe(imported, request!)}

@@ -1,6 +1,7 @@
 import { Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { nxcCall } from 'ric-core';
+import { nxcLoop } from 'ric-core/convert';
 import { stemOf } from 'ric-core/internal';
 import { copyText } from '../state/clipboard';
 import { changeInputs, useInputs, type Opened } from '../state/document';
@@ -21,6 +22,13 @@ function CallFields({ opened }: { readonly opened: Opened }): ReactElement {
   const { item, study } = opened;
   const inputs = useInputs(opened);
   const name = item.kind === 'ric' ? item.name : `${stemOf(item.name)}.ric`;
+  const frames = study.nature.parameters.find(
+    ({ index, min, uses }, _, all) =>
+      all.length === 1 &&
+      index === 0 &&
+      min === 0 &&
+      uses.every(({ field }) => /^(src|spriteId)/.test(field)),
+  );
   const code = nxcCall(name, study.nature, callFor(study, { ...inputs, text: inputs.text || 'Your text' }));
   return (
     <>
@@ -43,6 +51,11 @@ function CallFields({ opened }: { readonly opened: Opened }): ReactElement {
         </pre>
         <IconButton icon={Copy} label="Copy the NXC call" onClick={() => void copyText(code)} />
       </div>
+      {frames && (
+        <button onClick={() => void copyText(nxcLoop(name, frames.max + 1))}>
+          <Copy /> Copy a loop that plays it
+        </button>
+      )}
     </>
   );
 }

@@ -135,21 +135,29 @@ export function NumberField({
   const text = draft?.forValue === value ? draft.text : String(value);
   const isValid = (typed: string): boolean =>
     /^-?\d+$/.test(typed) && Number(typed) >= min && Number(typed) <= max;
+  const rule = `A whole number from ${min} to ${max}`;
   return (
-    <input
-      type="number"
-      aria-label={label}
-      aria-invalid={!isValid(text)}
-      title={`A whole number from ${min} to ${max}`}
-      style={text.length > 5 ? { width: `${text.length + 4}ch` } : undefined}
-      {...{ min, max, disabled }}
-      value={text}
-      onBlur={() => setDraft(undefined)}
-      onChange={({ target: { value: typed } }) => {
-        const next = isValid(typed) ? Number(typed) + 0 : value;
-        setDraft({ text: typed, forValue: next });
-        if (next !== value) onChange(next);
-      }}
-    />
+    <span className="number-field">
+      <input
+        type="number"
+        aria-label={label}
+        aria-invalid={!isValid(text)}
+        title={rule}
+        style={text.length > 5 ? { width: `${text.length + 4}ch` } : undefined}
+        {...{ min, max, disabled }}
+        value={text}
+        onBlur={() => setDraft(undefined)}
+        onChange={({ target: { value: typed } }) => {
+          const next = isValid(typed) ? Number(typed) + 0 : value;
+          setDraft({ text: typed, forValue: next });
+          if (next !== value) onChange(next);
+        }}
+      />
+      {!isValid(text) && (
+        <span className="refusal small" role="alert">
+          {rule}
+        </span>
+      )}
+    </span>
   );
 }

@@ -18,6 +18,7 @@ export function followDrag(
     ({ clientX, clientY }) => onMove(clientX - press.clientX, clientY - press.clientY),
     { signal },
   );
+  window.addEventListener('selectstart', (event) => event.preventDefault(), { signal });
   for (const type of ['pointerup', 'pointercancel']) window.addEventListener(type, end, { signal });
 }
 
