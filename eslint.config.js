@@ -53,12 +53,12 @@ export default defineConfig(
   // Who may import what.
   floorRules,
   restrictImports(['core/src/**'], [noApp]),
-  restrictImports(['core/src/{brick,font,convert,program,script,image,decode,zip}/**'], [noApp, noNode]),
+  restrictImports(['core/src/{brick,edit,font,convert,program,script,image,decode,zip}/**'], [noApp, noNode]),
   restrictImports(
     ['core/src/*.ts', 'core/src/{io,format,draw,analyse}/**'],
     [
       {
-        regex: '^[^.]|/(brick|font|convert|program|script|image|decode|zip|node|cli)/',
+        regex: '^[^.]|/(brick|edit|font|convert|program|script|image|decode|zip|node|cli)/',
         message: "Core's main entry has no dependencies.",
       },
     ],

@@ -4,7 +4,7 @@
 export const FLOORS = {
   'core/src': [
     ['cli'],
-    ['font'],
+    ['font', 'edit'],
     ['convert'],
     ['program'],
     ['script'],
@@ -18,7 +18,7 @@ export const FLOORS = {
   electron: [['app'], ['brick'], ['files'], ['settings'], ['ipc']],
   renderer: [
     ['shell'],
-    ['gallery', 'canvas', 'inspector', 'convert', 'import', 'welcome', 'brick'],
+    ['gallery', 'canvas', 'inspector', 'convert', 'import', 'editor', 'welcome', 'brick'],
     ['state'],
     ['work'],
     ['ui'],

@@ -13,3 +13,6 @@ export { messageOf } from './errors.js';
 export { extensionOf, isArchiveName, isRicName, safeSegment, stemOf, UniqueNames } from './io/file-names.js';
 export { checkFileSize, mostBytesOf } from './limits.js';
 export { hex, listed, plural } from './wording.js';
+export { LAYOUTS } from './format/layouts.js';
+export { LAST_SLOT, LOGIC_MASK, referenceIn, referenceWord } from './format/words.js';
+export { LARGEST_SPRITE_BYTES } from './format/write.js';

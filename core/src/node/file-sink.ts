@@ -9,6 +9,8 @@ import { errorCodeOf } from './file-errors.js';
 export interface WriteOptions {
   /** Replace a file that is already there. Without it, that throws `file-exists`. */
   readonly overwrite?: boolean;
+  /** Wait until a new file is on the disk itself. One that replaces another always is. */
+  readonly flush?: boolean;
 }
 
 /** Gathers bytes, and puts them on disk all at once at `commit`. Without a commit the disk is untouched. */
@@ -35,10 +37,10 @@ export function saveRic(path: string, file: Writable, options?: WriteOptions): v
 export function writeFileAtomic(
   path: string,
   bytes: Uint8Array,
-  { overwrite = false }: WriteOptions = {},
+  { overwrite = false, flush = false }: WriteOptions = {},
 ): void {
   const existing = overwrite ? lstatSync(path, { throwIfNoEntry: false }) : undefined;
-  if (!existing) return createAtomically(path, bytes);
+  if (!existing) return createAtomically(path, bytes, flush);
   if (!existing.isFile() && !existing.isSymbolicLink()) {
     throw new RicError('file-exists', 'A folder or device has this name, and it is never replaced.');
   }
@@ -49,10 +51,10 @@ const temporaryPrefix = `.ric-${process.pid}-${Date.now().toString(36)}`;
 let temporaryCount = 0;
 
 // Renaming would replace a file that appeared meanwhile; linking fails instead.
-function createAtomically(path: string, bytes: Uint8Array): void {
+function createAtomically(path: string, bytes: Uint8Array, flush: boolean): void {
   const temporary = join(dirname(path), `${temporaryPrefix}-${temporaryCount++}.tmp`);
   try {
-    writeFileSync(temporary, bytes, { flag: 'wx' });
+    writeFileSync(temporary, bytes, { flag: 'wx', flush });
     if (tryLink(temporary, path)) unlinkSync(temporary);
     else renameSync(temporary, path);
   } catch (error) {
