@@ -7,11 +7,13 @@ import { Opener } from '../files/opener';
 import { isMainCommand, type CommandName, type MainCommand } from '../ipc/commands';
 import type { AppEvent, Startup } from '../ipc/contract';
 import { Gateway, type Handlers } from '../ipc/gateway';
+import { DraftStore } from '../settings/draft-store';
 import { SettingsStore } from '../settings/store';
+import { editRequests } from './edit-requests';
 import { fileRequests } from './file-requests';
 import { Menus } from './menus';
 import { PAGE_URL } from './page';
-import { createWindow } from './window';
+import { askBeforeClosing, createWindow } from './window';
 
 const CRASH_MEMORY_MS = 30_000;
 
@@ -21,6 +23,7 @@ export class Viewer {
   readonly #settings = new SettingsStore(join(app.getPath('userData'), 'settings.json'), (message) =>
     this.#tell(message),
   );
+  readonly #drafts = new DraftStore(join(app.getPath('userData'), 'unsaved'));
   readonly #dialogs = new FileDialogs(this.#settings, () => this.show());
   readonly #opener = new Opener(this.#settings, this.#dialogs, (event) => this.#send(event));
   readonly #brick = brickDesk(this.#opener, (event) => this.#send(event));
@@ -40,7 +43,9 @@ export class Viewer {
     reload: () => this.#opener.collection.reload(),
     // Asked of a window that is not in full screen, it would hide the menu bar.
     'leave-full-screen': () => this.#window?.isFullScreen() && this.#window.setFullScreen(false),
-    'close-files': () => this.#opener.closeAll(),
+    'close-files': async () => (await this.#opener.guard.mayLeave()) && this.#opener.closeAll(),
+    'undo-typing': () => this.#window?.webContents.undo(),
+    'redo-typing': () => this.#window?.webContents.redo(),
   };
   #window: BrowserWindow | undefined;
   #crashTimes: number[] = [];
@@ -66,6 +71,7 @@ export class Viewer {
     const window = (this.#window = createWindow(this.#settings));
     this.#gateway.attach(window.webContents);
     window.webContents.on('render-process-gone', () => this.#recover(window));
+    askBeforeClosing(window, this.#opener.guard);
     window.on('closed', () => {
       this.#window = undefined;
       this.#gateway.hold();
@@ -104,6 +110,7 @@ export class Viewer {
       Date.now(),
     ];
     this.#gateway.hold();
+    this.#opener.guard.reset();
     if (this.#crashTimes.length > 2) {
       const message = 'The window keeps crashing, so RIC Viewer will close. Your files are untouched.';
       // Logging out kills the page's process too, and a blocking box would then hold up the logout.
@@ -122,6 +129,8 @@ export class Viewer {
   }
 
   #start(): Startup {
+    this.#opener.guard.reset();
+    this.#drafts.continueWith();
     // A page that starts while we thought one was listening has been reloaded, and has lost its files.
     if (this.#gateway.isListening) this.#opener.reopen();
     return {
@@ -145,6 +154,7 @@ export class Viewer {
       },
       openDropped: (drop) => this.#opener.open(drop),
       ...this.#brick.handlers,
+      ...editRequests(this.#opener, this.#dialogs, this.#drafts),
       ...fileRequests(this.#opener, this.#dialogs, () => this.show()),
     };
   }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, nativeTheme, screen } from 'electron';
 import { clamp } from 'ric-core/internal';
+import type { LeaveGuard } from '../files/leave-guard';
 import type { WindowPlace } from '../settings/schema';
 import type { SettingsStore } from '../settings/store';
 import { PAGE_URL } from './page';
@@ -33,6 +34,24 @@ export function createWindow(settings: SettingsStore): BrowserWindow {
     settings.update({ window: { ...window.getNormalBounds(), maximized: window.isMaximized() } });
   window.on('resize', remember).on('move', remember).on('close', remember);
   return window;
+}
+
+/** Closing and quitting wait while the page asks about unsaved edits. A page that hangs holds up neither. */
+export function askBeforeClosing(window: BrowserWindow, guard: LeaveGuard): void {
+  let isQuitting = false;
+  let isHung = false;
+  const noteQuitting = (): void => void (isQuitting = true);
+  app.on('before-quit', noteQuitting);
+  window.on('closed', () => app.off('before-quit', noteQuitting));
+  window.on('unresponsive', () => (isHung = true)).on('responsive', () => (isHung = false));
+  window.on('close', (event) => {
+    if (!guard.hasUnsaved || isHung) return;
+    event.preventDefault();
+    const goOn = isQuitting ? () => app.quit() : () => window.close();
+    isQuitting = false;
+    if (window.isMinimized()) window.restore();
+    void guard.mayLeave().then((mayLeave) => mayLeave && goOn());
+  });
 }
 
 /** The display that it was on may be gone, or smaller. */

@@ -22,7 +22,7 @@ export function brickDesk(opener: Opener, send: (event: AppEvent) => void): Bric
     if (!ending) return closing;
     session = undefined;
     send({ type: 'brick' });
-    opener.leaveShelf();
+    void opener.leaveShelf();
     await (closing = ending.close());
     closing = undefined;
   };

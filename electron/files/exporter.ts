@@ -37,7 +37,7 @@ export class Exporter {
     const path = await this.#dialogs.toSave(`${safeSegment(stem)}.${kind.extensions[0]}`, kind, source);
     if (path === undefined) return undefined;
     try {
-      writeFileAtomic(path, bytes, { overwrite: true });
+      writeFileAtomic(path, bytes, { overwrite: true, flush: true });
       return { name: basename(path), id: idFor(path) };
     } catch (error) {
       return { problem: `“${basename(path)}” was not saved. ${describeFileError(error)}` };

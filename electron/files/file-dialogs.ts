@@ -50,6 +50,11 @@ export class FileDialogs {
     return this.#open({ title: 'New Font From', filters, properties: ['openFile'] });
   }
 
+  toChooseRicFont(): Promise<string[]> {
+    const filters = [filterFor('RIC fonts', EXTENSIONS.ric), ALL_FILES];
+    return this.#open({ title: 'Choose a Font', filters, properties: ['openFile'] });
+  }
+
   /** `source` is the id of the file from which the new ones are made. */
   async toExportInto(source?: number): Promise<string | undefined> {
     const properties = ['openDirectory', 'createDirectory'] as const;

@@ -7,12 +7,14 @@ import type { FileDialogs } from './file-dialogs';
 import { keyOf } from './ids';
 import { importable, isFont, offerFont, offerImages } from './imports';
 import { type Shelf } from './items';
+import { LeaveGuard } from './leave-guard';
 import { Recents } from './recents';
 import { containerAt, isImage, whyNothingIn } from './triage';
 
 /** Takes what the user opens, by whichever route, and holds the collection that is on show. */
 export class Opener {
   readonly recents: Recents;
+  readonly guard: LeaveGuard;
   readonly #settings: SettingsStore;
   readonly #dialogs: FileDialogs;
   readonly #send: (event: AppEvent) => void;
@@ -28,6 +30,7 @@ export class Opener {
     this.#dialogs = dialogs;
     this.#send = send;
     this.recents = new Recents(settings, send);
+    this.guard = new LeaveGuard(send);
     this.#collection = new Collection(send);
   }
 
@@ -43,7 +46,7 @@ export class Opener {
     for (const each of [...[...new Set(paths)].map(containerAt), ...files])
       (isFont(each) ? fonts : (await isImage(each)) ? images : others).push(each);
 
-    if (others.length > 0 && (await this.#isWorthShowing(others))) {
+    if (others.length > 0 && (await this.#isWorthShowing(others)) && (await this.guard.mayLeave())) {
       const shownPaths = others.flatMap(({ path }) => path ?? []);
       this.#show({ ...rest, paths: shownPaths, files: files.filter((file) => others.includes(file)) });
       this.#recent = asRecent ?? (shownPaths.length === 1 ? shownPaths[0] : undefined);
@@ -71,7 +74,8 @@ export class Opener {
   }
 
   /** What the gallery showed comes back with `leaveShelf`. */
-  openShelf(shelf: Shelf): void {
+  async openShelf(shelf: Shelf): Promise<void> {
+    if (!(await this.guard.mayLeave())) return;
     if (!this.#lastRequest?.shelf)
       this.#beforeShelf = this.#lastRequest && { ...this.#lastRequest, select: this.#selectedKey };
     this.#show({ paths: [], files: [], shelf });
@@ -81,8 +85,8 @@ export class Opener {
     if (this.#lastRequest?.shelf) this.#collection.reload();
   }
 
-  leaveShelf(): void {
-    if (!this.#lastRequest?.shelf) return;
+  async leaveShelf(): Promise<void> {
+    if (!this.#lastRequest?.shelf || !(await this.guard.mayLeave())) return;
     if (this.#beforeShelf) this.#show(this.#beforeShelf);
     else this.closeAll();
   }

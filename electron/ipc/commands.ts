@@ -4,7 +4,16 @@ import type { Preferences } from './contract';
 
 /** What a command may need. The page says what each means, in `state/commands.ts`. */
 export type Condition =
-  | 'typing'
+  | 'undoable'
+  | 'redoable'
+  | 'cuttable'
+  | 'editable'
+  | 'editing'
+  | 'whole-sheet'
+  | 'croppable'
+  | 'savable'
+  | 'ric-copy'
+  | 'browsing'
   | 'no-dialog'
   | 'open'
   | 'files'
@@ -49,22 +58,25 @@ export interface Command {
   // What it does. With none of these, the page has an action of its name, in `shell/actions.ts`.
   readonly chooses?: Partial<Preferences>;
   readonly toggles?: Switch;
-  readonly role?: 'undo' | 'redo' | 'cut' | 'copy' | 'paste' | 'togglefullscreen';
+  readonly role?: 'cut' | 'copy' | 'paste' | 'togglefullscreen';
   /** The main process has the action, in `app/viewer.ts`, so that it works even with no window. */
   readonly inMain?: true;
 }
 
 // prettier-ignore
 const TABLE = {
+  'new-picture': { label: 'New Picture', menu: 'File#open', keys: ['CmdOrCtrl+N'], when: 'no-dialog' },
   'open-files': { label: 'Open…', menu: 'File#open', keys: ['CmdOrCtrl+O'], inMain: true },
   'open-folder': { label: 'Open Folder…', menu: 'File#open', keys: ['CmdOrCtrl+Shift+O'], inMain: true },
   'clear-recent': { label: 'Clear List', menu: 'File#open/Open Recent#clear', inMain: true },
   'import-images': { label: 'Import…', menu: 'File#make', inMain: true },
   'new-font': { label: 'New Font…', menu: 'File#make', inMain: true },
   animate: { label: 'Make Animation…', menu: 'File#make', when: 'several' },
+  save: { label: 'Save', menu: 'File#save', keys: ['CmdOrCtrl+S'], when: 'savable' },
+  'save-as': { label: 'Save As…', menu: 'File#save', keys: ['CmdOrCtrl+Shift+S'], when: 'editing' },
   export: { label: 'Export…', menu: 'File#save', keys: ['CmdOrCtrl+E'], when: 'pictures' },
   'export-gallery': { label: 'Export Gallery…', menu: 'File#save', keys: ['CmdOrCtrl+Shift+E'], when: 'files' },
-  'save-as-ric': { label: 'Save as RIC…', menu: 'File#save', keys: ['CmdOrCtrl+S'], when: 'picture' },
+  'save-as-ric': { label: 'Save as RIC…', menu: 'File#save', when: 'ric-copy' },
   print: { label: 'Print…', menu: 'File#save', keys: ['CmdOrCtrl+P'], when: 'files' },
   rename: { label: 'Rename…', menu: 'File#manage', plainKeys: ['F2'], when: 'own-file' },
   trash: { label: 'Move to Trash', menu: 'File#manage', plainKeys: ['Delete'], when: 'own-files', mac: { keys: ['Cmd+Backspace'] } },
@@ -73,14 +85,37 @@ const TABLE = {
   reveal: { label: 'Reveal in Folder', when: 'file-on-disk', mac: { label: 'Reveal in Finder' } },
   'copy-path': { label: 'Copy Path', when: 'file-on-disk' },
 
-  undo: { label: 'Undo', menu: 'Edit#history', when: 'typing', role: 'undo' },
-  redo: { label: 'Redo', menu: 'Edit#history', when: 'typing', role: 'redo' },
-  cut: { label: 'Cut', menu: 'Edit#clipboard', when: 'typing', role: 'cut' },
+  edit: { label: 'Edit Picture', tip: 'Edit', menu: 'Edit#mode', plainKeys: ['e'], when: 'editable' },
+  'stop-editing': { label: 'Done Editing', menu: 'Edit#mode', when: 'editing' },
+  undo: { label: 'Undo', menu: 'Edit#history', keys: ['CmdOrCtrl+Z'], when: 'undoable' },
+  redo: { label: 'Redo', menu: 'Edit#history', keys: ['Ctrl+Y', 'Ctrl+Shift+Z'], when: 'redoable', mac: { keys: ['Cmd+Shift+Z'] } },
+  'undo-typing': { label: 'Undo Typing', inMain: true },
+  'redo-typing': { label: 'Redo Typing', inMain: true },
+  cut: { label: 'Cut', menu: 'Edit#clipboard', when: 'cuttable', role: 'cut' },
   copy: { label: 'Copy', menu: 'Edit#clipboard', role: 'copy' },
   paste: { label: 'Paste', menu: 'Edit#clipboard', role: 'paste' },
+  erase: { label: 'Delete', menu: 'Edit#clipboard', plainKeys: ['Delete', 'Backspace'], when: 'editing' },
   'select-all': { label: 'Select All', menu: 'Edit#clipboard', keys: ['CmdOrCtrl+A'] },
   'copy-image': { label: 'Copy Image', menu: 'Edit#files', keys: ['CmdOrCtrl+Shift+C'], when: 'picture' },
   'focus-filter': { label: 'Filter Files', menu: 'Edit#files', keys: ['CmdOrCtrl+F'], when: 'open' },
+
+  'tool-pencil': { label: 'Pencil', menu: 'Draw#tools', plainKeys: ['p', 'b'], when: 'editing', ticks: true },
+  'tool-eraser': { label: 'Eraser', menu: 'Draw#tools', plainKeys: ['e'], when: 'editing', ticks: true },
+  'tool-line': { label: 'Line', menu: 'Draw#tools', plainKeys: ['l'], when: 'editing', ticks: true },
+  'tool-rectangle': { label: 'Rectangle', menu: 'Draw#tools', plainKeys: ['r'], when: 'editing', ticks: true },
+  'tool-ellipse': { label: 'Ellipse', menu: 'Draw#tools', plainKeys: ['c'], when: 'editing', ticks: true },
+  'tool-fill': { label: 'Fill', menu: 'Draw#tools', plainKeys: ['f'], when: 'editing', ticks: true },
+  'tool-text': { label: 'Text', menu: 'Draw#tools', plainKeys: ['t'], when: 'editing', ticks: true },
+  'tool-select': { label: 'Select and Move', tip: 'Select and move', menu: 'Draw#tools', plainKeys: ['s'], when: 'editing', ticks: true },
+  'tool-shapes': { label: 'Shapes and Handles', tip: 'Shapes and handles', menu: 'Draw#tools', plainKeys: ['v'], when: 'editing', ticks: true },
+  thinner: { label: 'Thinner', menu: 'Draw#size', plainKeys: ['['], when: 'editing' },
+  thicker: { label: 'Thicker', menu: 'Draw#size', plainKeys: [']'], when: 'editing' },
+  'flip-across': { label: 'Flip Left and Right', tip: 'Flip left and right', menu: 'Draw#change', plainKeys: ['h'], when: 'editing' },
+  'flip-upright': { label: 'Flip Upside Down', menu: 'Draw#change', plainKeys: ['u'], when: 'editing' },
+  rotate: { label: 'Rotate Right', menu: 'Draw#change', plainKeys: ['o'], when: 'editing' },
+  invert: { label: 'Invert', menu: 'Draw#change', plainKeys: ['i'], when: 'editing' },
+  crop: { label: 'Crop to Selection', menu: 'Draw#frame', when: 'croppable' },
+  resize: { label: 'Resize…', menu: 'Draw#frame', when: 'whole-sheet' },
 
   'view-picture': { label: 'Picture', menu: 'View#view', keys: ['CmdOrCtrl+Shift+P'], chooses: { view: 'picture' } },
   'view-screen': { label: 'Screen', menu: 'View#view', keys: ['CmdOrCtrl+Shift+N'], chooses: { view: 'screen' } },
@@ -94,7 +129,7 @@ const TABLE = {
   'zoom-out': { label: 'Zoom Out', menu: 'View#zoom', keys: ['CmdOrCtrl+-', 'CmdOrCtrl+numsub'], plainKeys: ['-'], when: 'canvas' },
   'zoom-fit': { label: 'Fit', menu: 'View#zoom', keys: ['CmdOrCtrl+0'], plainKeys: ['0'], when: 'canvas' },
   'zoom-actual': { label: 'Actual Size', menu: 'View#zoom', keys: ['CmdOrCtrl+1'], plainKeys: ['1'], when: 'canvas' },
-  'contact-sheet': { label: 'Contact Sheet', menu: 'View#panes', plainKeys: ['g'], when: 'open', ticks: true },
+  'contact-sheet': { label: 'Contact Sheet', menu: 'View#panes', plainKeys: ['g'], when: 'browsing', ticks: true },
   'toggle-gallery': { label: 'Gallery', menu: 'View#panes', keys: ['CmdOrCtrl+B'], when: 'panes', toggles: 'galleryOpen' },
   'toggle-inspector': { label: 'Inspector', menu: 'View#panes', keys: ['CmdOrCtrl+I'], when: 'panes', toggles: 'inspectorOpen' },
   'full-screen': { label: 'Full Screen', menu: 'View#panes', keys: ['F11'], role: 'togglefullscreen', mac: { keys: ['Ctrl+Cmd+F'] } },

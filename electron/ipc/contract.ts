@@ -98,6 +98,8 @@ export type AppEvent =
   | { readonly type: 'presence'; readonly gone?: string }
   | { readonly type: 'search-ended' }
   | { readonly type: 'closed' }
+  /** Something would end the editing. `answerLeave` says whether it may. */
+  | { readonly type: 'may-leave' }
   | { readonly type: 'import-images'; readonly images: readonly ImageToImport[] }
   | { readonly type: 'make-font'; readonly file: ImageToImport }
   | { readonly type: 'recent-changed'; readonly recent: readonly RecentItem[] }
@@ -108,7 +110,7 @@ export type AppEvent =
   | { readonly type: 'notice'; readonly message: string };
 
 /** What the window may ask for. Each takes one payload, which the main process validates. */
-export type Requests = WindowRequests & FileRequests & BrickRequests;
+export type Requests = WindowRequests & FileRequests & EditRequests & BrickRequests;
 
 export interface CommandOffer {
   readonly applicable: readonly CommandName[];
@@ -151,6 +153,36 @@ export interface FileRequests {
   /** These two take the page as its print styles lay it out. */
   print(): Problem | undefined;
   savePdf(request: { readonly stem: string; readonly source?: number }): Saved | Problem | undefined;
+}
+
+export interface UnsavedWork {
+  readonly name: string;
+  /** The edited picture as a RIC, and its RICScript if it has any. */
+  readonly bytes: Uint8Array;
+  readonly text?: string;
+  /** What the file held when it was last read or saved. */
+  readonly original: Uint8Array;
+}
+
+export interface EditRequests {
+  /** Says `changed`, and writes nothing, if the file does not hold what is `expected`. */
+  saveOver(request: {
+    readonly id: number;
+    readonly bytes: Uint8Array;
+    readonly expected?: Uint8Array;
+  }): 'saved' | 'changed' | Problem;
+  openSaved(id: number): void;
+  chooseRicFont(): ({ readonly name: string } & Contents) | undefined;
+  /** False also drops what `keepUnsaved` has stored. */
+  noteUnsaved(hasUnsaved: boolean): void;
+  answerLeave(mayLeave: boolean): void;
+  /** Stores the work for after a crash. It has an `id` if it is of a file on disk. */
+  keepUnsaved(work: UnsavedWork & { readonly id?: number }): Problem | undefined;
+  /** The newest work that an earlier run left, on which the next two act. */
+  findUnsaved(): { readonly name: string; readonly time: number } | undefined;
+  discardUnsaved(): void;
+  /** Opens its file too. */
+  restoreUnsaved(): UnsavedWork | undefined;
 }
 
 /** Whole operations: the page never sees a packet or a device. */

@@ -1,0 +1,61 @@
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { describeFileError } from 'ric-core/node/internal';
+import type { FileDialogs } from '../files/file-dialogs';
+import { keyOf, pathOf } from '../files/ids';
+import { readItem } from '../files/items';
+import type { Opener } from '../files/opener';
+import { saveOver } from '../files/save-over';
+import type { EditRequests } from '../ipc/contract';
+import type { Handlers } from '../ipc/gateway';
+import type { DraftStore, StoredDraft } from '../settings/draft-store';
+
+/** What the editor may ask. */
+export function editRequests(
+  opener: Opener,
+  dialogs: FileDialogs,
+  drafts: DraftStore,
+): Handlers<EditRequests> {
+  let offered: StoredDraft | undefined;
+  return {
+    saveOver({ id, bytes, expected }) {
+      const path = keyOf(id);
+      return path && path === pathOf(id)
+        ? saveOver(path, bytes, expected)
+        : { problem: 'This is no file on disk.' };
+    },
+    openSaved: (id) => opener.open({ paths: [pathOf(id) ?? []].flat() }),
+    async chooseRicFont() {
+      const [path] = await dialogs.toChooseRicFont();
+      return path === undefined
+        ? undefined
+        : { name: basename(path), ...(await readItem({ from: 'disk', path }, 'ric')) };
+    },
+    async noteUnsaved(hasUnsaved) {
+      opener.guard.hasUnsaved = hasUnsaved;
+      if (!hasUnsaved) await drafts.drop();
+    },
+    answerLeave: (mayLeave) => opener.guard.answer(mayLeave),
+    keepUnsaved: ({ id, ...work }) =>
+      drafts.keep(work, pathOf(id)).then(
+        () => undefined,
+        (error: unknown) => ({ problem: describeFileError(error) }),
+      ),
+    async findUnsaved() {
+      [offered] = await drafts.leftOver();
+      return offered && { name: offered.name, time: offered.time };
+    },
+    discardUnsaved: () => offered && drafts.drop(offered.key),
+    async restoreUnsaved() {
+      if (!offered || !(await opener.guard.mayLeave())) return undefined;
+      const { key, path, name, bytes, text, original } = offered;
+      await opener.open(
+        path && existsSync(path)
+          ? { paths: [path] }
+          : { title: 'Restored', files: [{ name, bytes: original }] },
+      );
+      drafts.continueWith(key);
+      return { name, bytes, text, original };
+    },
+  };
+}
