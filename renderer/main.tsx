@@ -7,6 +7,7 @@ import { followCanvas } from './brick/actions';
 import { ipc } from './ipc';
 import { ACTIONS } from './shell/actions';
 import { App } from './shell/app';
+import { offerUnsavedWork } from './shell/editor-loader';
 import { handleEvent } from './shell/events';
 import { listenToClipboard, listenToKeys } from './shell/keys';
 import { followPicture } from './state/camera';
@@ -37,6 +38,7 @@ events.forEach(handleEvent);
 ipc.onEvent(handleEvent);
 listenToKeys();
 listenToClipboard();
+void offerUnsavedWork();
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -3,7 +3,7 @@ import type { Outgoing } from 'ric-core/brick/internal';
 import { isRicName, messageOf, mostBytesOf, plural, recognise, stemOf } from 'ric-core/internal';
 import { ipc, type Contents } from '../ipc';
 import { useBrick } from '../state/brick';
-import { shownPicture, useDocument } from '../state/document';
+import { readWithEdits, shownPicture, useDocument } from '../state/document';
 import { confirmBriefly, notify } from '../state/notices';
 import { selection } from '../state/selection';
 import { ask, openDialog } from '../state/session';
@@ -28,7 +28,7 @@ export function onConnected(): void {
 }
 
 export function sendSelection(): Promise<void> {
-  return offer(selection(), async (item) => asRic(item, (await ipc.readFiles([item.id]))[0]!));
+  return offer(selection(), async (item) => asRic(item, (await readWithEdits([item]))[0]!));
 }
 
 export function sendDropped(files: readonly File[]): Promise<void> {

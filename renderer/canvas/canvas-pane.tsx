@@ -3,6 +3,7 @@ import { FileWarning } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { ipc } from '../ipc';
 import { useDocument, type Shown } from '../state/document';
+import { useEditorParts } from '../state/editing';
 import { useGallery } from '../state/gallery';
 import { Message } from '../ui/message';
 import { whyEmpty } from '../ui/why-empty';
@@ -11,10 +12,15 @@ import { Stage } from './stage';
 import { Toolbar, ViewControls } from './toolbar';
 
 export function CanvasPane(): ReactElement {
+  const editor = useEditorParts();
   return (
     <section className="canvas-pane" aria-label="Canvas">
       <Toolbar />
-      <Content />
+      {editor && <editor.ToolOptions />}
+      <div className="workspace">
+        {editor && <editor.ToolBox />}
+        <Content />
+      </div>
     </section>
   );
 }
@@ -23,6 +29,7 @@ function Content(): ReactElement {
   const { shown, isLoading } = useDocument();
   const isSearching = useGallery((gallery) => gallery.isSearching);
   const isEmpty = useGallery(({ items }) => items.length === 0);
+  const editor = useEditorParts();
   const gone = useGallery((gallery) => gallery.gone);
   useSiblingsAfter(isSearching && !isLoading ? shown : undefined);
 
@@ -31,6 +38,7 @@ function Content(): ReactElement {
       {shown && 'scene' in shown && (
         <>
           <Stage picture={shown} />
+          {editor && <editor.Overlay />}
           <ViewControls />
         </>
       )}
@@ -40,8 +48,8 @@ function Content(): ReactElement {
           {shown.isImage && <button onClick={() => void ipc.importListed(shown.item.id)}>Convert…</button>}
         </Message>
       )}
-      {isEmpty && !isSearching && <Message {...whyEmpty(gone)} />}
-      {(isLoading || (isEmpty && isSearching)) && (
+      {isEmpty && !isSearching && !editor && <Message {...whyEmpty(gone)} />}
+      {(isLoading || (isEmpty && isSearching && !editor)) && (
         <p className="stage-busy appears-late">{isLoading ? 'Drawing…' : 'Searching…'}</p>
       )}
     </div>

@@ -1,7 +1,18 @@
-import { Download, Grid3x3, Maximize, Minus, Palette, PanelLeft, PanelRight, Plus } from 'lucide-react';
+import {
+  Download,
+  Grid3x3,
+  Maximize,
+  Minus,
+  Palette,
+  PanelLeft,
+  PanelRight,
+  Pencil,
+  Plus,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useCamera } from '../state/camera';
 import { useCommand } from '../state/commands';
+import { useEditorParts } from '../state/editing';
 import { prefer, usePreferences } from '../state/preferences';
 import { IconButton, IconSelect, Segmented, Select } from '../ui/controls';
 import { zoomLabel } from '../work/viewport';
@@ -12,6 +23,8 @@ const COLOURS = { plain: 'Black on white', lcd: 'NXT LCD', inverted: 'Inverted' 
 
 export function Toolbar(): ReactElement {
   const { view, firmware } = usePreferences();
+  const [edit, done] = [useCommand('edit'), useCommand('stop-editing')];
+  const isEditing = useEditorParts() !== undefined;
   return (
     <div className="bar row toolbar">
       <IconButton icon={PanelLeft} {...useCommand('toggle-gallery')} />
@@ -32,6 +45,7 @@ export function Toolbar(): ReactElement {
           onChange={(chosen) => prefer({ firmware: chosen })}
         />
       </div>
+      <IconButton icon={Pencil} {...(isEditing ? done : edit)} pressed={isEditing} />
       <IconButton icon={PanelRight} {...useCommand('toggle-inspector')} />
     </div>
   );

@@ -1,6 +1,7 @@
 import { fitScale } from 'ric-core';
 import type { Exported } from 'ric-core/convert';
 import { clamp, messageOf, stemOf } from 'ric-core/internal';
+import { copyPng } from '../state/clipboard';
 import { shownPicture } from '../state/document';
 import { confirmBriefly, notify } from '../state/notices';
 import { usePreferences } from '../state/preferences';
@@ -31,8 +32,6 @@ export async function saveShown(choice: ExportChoice): Promise<void> {
 export async function copyImage(): Promise<void> {
   const fitting = fitScale(shownPicture()!.scene.bitmap, LARGEST_COPY, LARGEST_COPY);
   const { bytes } = await exportShown({ format: 'png', scale: clamp(fitting, 1, HANDY_SCALE) });
-  await navigator.clipboard.write([
-    new ClipboardItem({ 'image/png': new Blob([new Uint8Array(bytes)], { type: 'image/png' }) }),
-  ]);
+  await copyPng(bytes);
   confirmBriefly('Image copied.');
 }

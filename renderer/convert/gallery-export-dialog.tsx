@@ -2,6 +2,7 @@ import './convert.css';
 import { useState, type ReactElement } from 'react';
 import { plural } from 'ric-core/internal';
 import { ipc, type Entry, type Saved } from '../ipc';
+import { readWithEdits } from '../state/document';
 import { useGallery } from '../state/gallery';
 import { offerToShow } from '../state/notices';
 import { usePreferences } from '../state/preferences';
@@ -46,6 +47,7 @@ function BatchExportDialog({
     setRun({ folder, total: entries.length, written: 0, unfit: 0, failures: [], isDone: false });
     await exportGallery(
       entries,
+      readWithEdits,
       useExportChoice.getState(),
       usePreferences.getState(),
       cancel.signal,

@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { plural } from 'ric-core/internal';
 import { ipc, type Entry } from '../ipc';
+import { readWithEdits } from '../state/document';
 import { useGallery } from '../state/gallery';
 import { notify } from '../state/notices';
 import { reportSave } from '../state/saving';
@@ -103,7 +104,7 @@ function useFigures(files: readonly Entry[]): readonly Figure[] | undefined {
     const draw = async (): Promise<void> => {
       const appearance = { view: 'picture', firmware: 'enhanced', colours: 'plain' } as const;
       const printed = files.slice(0, MOST_PRINTED);
-      const contents = await ipc.readFiles(printed.map(({ id }) => id));
+      const contents = await readWithEdits(printed);
       for (const [index, file] of printed.entries()) {
         const choice = { format: 'svg', scale: HANDY_SCALE } as const;
         const svg = await exportEntry(file, contents[index]!, choice, appearance).catch(() => undefined);

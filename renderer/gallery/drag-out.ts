@@ -1,5 +1,6 @@
 import type { DragEvent } from 'react';
 import { ipc, type DraggedFile } from '../ipc';
+import { readWithEdits } from '../state/document';
 import type { Item } from '../state/gallery';
 import { notify } from '../state/notices';
 import { usePreferences } from '../state/preferences';
@@ -48,7 +49,7 @@ export async function dragOut(event: DragEvent<HTMLElement>, item: Item): Promis
 /** A file that is no picture goes as it is, or if a PNG was wanted, not at all. */
 async function draggedFile(item: Item, format: 'png' | 'ric' | false): Promise<DraggedFile[]> {
   if (!format) return [{ id: item.id }];
-  const [contents] = await ipc.readFiles([item.id]);
+  const [contents] = await readWithEdits([item]);
   return exportEntry(item, contents!, { format, scale: HANDY_SCALE }, usePreferences.getState()).then(
     ({ bytes }) => [{ id: item.id, made: { format, bytes } }],
     () => (format === 'ric' ? [{ id: item.id }] : []),

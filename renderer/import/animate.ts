@@ -1,6 +1,6 @@
 import { LIMITS } from 'ric-core';
 import { messageOf } from 'ric-core/internal';
-import { ipc } from '../ipc';
+import { readWithEdits } from '../state/document';
 import { notify } from '../state/notices';
 import { selection } from '../state/selection';
 import { queueImports } from '../state/session';
@@ -11,7 +11,7 @@ export async function animateSelection(): Promise<void> {
   const files = selection();
   if (files.length > LIMITS.frames)
     return notify(`An animation may have up to ${LIMITS.frames} frames. Select fewer files.`);
-  const contents = await ipc.readFiles(files.map(({ id }) => id));
+  const contents = await readWithEdits(files);
   const frames = [];
   for (const [index, file] of files.entries()) {
     try {

@@ -90,5 +90,6 @@ async function saveInFolder(source: number | undefined, make: () => Promise<Made
   ];
   if (warning) notify(`${done} ${warning}`, offerToShow(folder));
   else confirmBriefly(done, offerToShow(folder));
+  if (failures.length < files.length) await ipc.openSaved(folder.id);
   return true;
 }

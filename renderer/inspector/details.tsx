@@ -2,10 +2,11 @@ import { useMemo, useState, type ReactElement } from 'react';
 import type { Op } from 'ric-core';
 import { isAdjusting, useControls } from '../state/controls';
 import type { Picture } from '../state/document';
+import { useEditing } from '../state/editing';
+import { openRecords, RECORDS_TITLE, useSections } from '../state/sections';
 import { FontSections } from './font';
 import { Parameters } from './parameters';
 import { ProgramCall } from './program-call';
-import { RECORDS_TITLE } from './record-link';
 import { Records } from './records';
 import { Section } from './section';
 import { Sprites } from './sprites';
@@ -29,6 +30,23 @@ export function Details({ picture }: { readonly picture: Picture }): ReactElemen
   const isMoving = useControls(isAdjusting);
   const [settled, setSettled] = useState(picture);
   if (settled !== picture && (!isMoving || settled.file !== file)) setSettled(picture);
+
+  // Whoever only draws a picture need not hear of records and sprites.
+  const isOnlyDrawing = useEditing(({ draft, isWhole }) => draft !== undefined && isWhole);
+  const wantsRecords = useSections((sections) => sections[RECORDS_TITLE] !== undefined);
+  if (isOnlyDrawing && !wantsRecords)
+    return (
+      <>
+        <Summary picture={settled} />
+        <Problems picture={settled} />
+        <ProgramCall opened={opened} />
+        <p className="summary">
+          <button className="link" onClick={openRecords}>
+            Add shapes and parameters
+          </button>
+        </p>
+      </>
+    );
 
   return (
     <>

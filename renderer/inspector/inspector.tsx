@@ -3,6 +3,7 @@ import * as Tabs from '@radix-ui/react-tabs';
 import type { ReactElement } from 'react';
 import { plural } from 'ric-core/internal';
 import { pictureOf, useDocument, type Failure } from '../state/document';
+import { useEditorParts } from '../state/editing';
 import { Details } from './details';
 import { HexView } from './hex-view';
 import { Section } from './section';
@@ -11,6 +12,7 @@ import { FaultySource, Source } from './source';
 export function Inspector(): ReactElement {
   const shown = useDocument((document) => document.shown);
   const picture = pictureOf(shown);
+  const editor = useEditorParts();
   const failure = shown && 'problem' in shown ? shown : picture?.outdatedBy;
   return (
     <Tabs.Root className="tabs" defaultValue="details">
@@ -23,7 +25,9 @@ export function Inspector(): ReactElement {
         {shown && 'problem' in shown && <FailureDetails failure={shown} />}
       </Tabs.Content>
       <Tabs.Content value="source">
-        {failure?.mistake ? (
+        {editor ? (
+          <editor.SourceEditor />
+        ) : failure?.mistake ? (
           <FaultySource problem={failure.problem} mistake={failure.mistake} />
         ) : picture ? (
           <Source bytes={picture.bytes} />

@@ -1,8 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useControls } from '../state/controls';
-import { openSection } from './section';
-
-export const RECORDS_TITLE = 'Records';
+import { openRecords } from '../state/sections';
 
 export function RecordLink({
   record,
@@ -12,7 +10,7 @@ export function RecordLink({
   readonly children?: ReactNode;
 }): ReactElement {
   const show = (): void => {
-    openSection(RECORDS_TITLE);
+    openRecords();
     useControls.setState({ selectedRecord: record });
   };
   return (

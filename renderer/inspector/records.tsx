@@ -3,6 +3,7 @@ import { fieldsOf, nameOf, optionNames, type Op, type ResolvedRecord } from 'ric
 import { plural } from 'ric-core/internal';
 import { useControls } from '../state/controls';
 import type { Picture } from '../state/document';
+import { useEditorParts } from '../state/editing';
 import { indexAfterKey } from '../ui/list-keys';
 import { VirtualList } from '../ui/virtual-list';
 import { HexView } from './hex-view';
@@ -26,6 +27,7 @@ export function Records({ picture }: Props): ReactElement {
   const chosen = useControls((controls) => controls.selectedRecord);
   const selected = chosen !== undefined && chosen < count ? chosen : undefined;
 
+  const editor = useEditorParts();
   const ref = useRef<HTMLDivElement>(null);
   useEffect(() => {
     useControls.setState({ showsRecords: true });
@@ -37,10 +39,16 @@ export function Records({ picture }: Props): ReactElement {
 
   return (
     <div ref={ref} className="stack">
-      {ops.length > 1 && <Scrubber total={ops.length} />}
+      {editor ? <editor.RecordTools /> : ops.length > 1 && <Scrubber total={ops.length} />}
       <RecordList picture={picture} count={count} selected={selected} />
       {selected === undefined ? (
-        <p className="muted small">Select a record, or click a pixel to find the one that painted it.</p>
+        <p className="muted small">
+          {editor
+            ? 'Select a record to change it.'
+            : 'Select a record, or click a pixel to find the one that painted it.'}
+        </p>
+      ) : editor && (ops[selected]?.type ?? 'raw') !== 'raw' ? (
+        <editor.RecordFields key={selected} index={selected} />
       ) : (
         <RecordDetails picture={picture} index={selected} />
       )}

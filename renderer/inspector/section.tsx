@@ -1,13 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { create } from 'zustand';
-
-/** Sections that the user has opened or closed, by title. They stay so from file to file. */
-const useChoices = create<Partial<Record<string, boolean>>>(() => ({}));
-
-export function openSection(title: string): void {
-  useChoices.setState({ [title]: true });
-}
+import { useSections } from '../state/sections';
 
 interface SectionProps {
   readonly title: string;
@@ -18,11 +11,11 @@ interface SectionProps {
 
 /** A closed section renders nothing, and so costs nothing. */
 export function Section({ title, count, startsOpen = false, children }: SectionProps): ReactElement {
-  const isOpen = useChoices((choices) => choices[title]) ?? startsOpen;
+  const isOpen = useSections((choices) => choices[title]) ?? startsOpen;
   return (
     <section className="section" aria-label={title}>
       <h3>
-        <button aria-expanded={isOpen} onClick={() => useChoices.setState({ [title]: !isOpen })}>
+        <button aria-expanded={isOpen} onClick={() => useSections.setState({ [title]: !isOpen })}>
           <ChevronRight />
           {title} {count !== undefined && <span className="muted">{count.toLocaleString('en')}</span>}
         </button>

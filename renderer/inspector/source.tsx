@@ -1,7 +1,9 @@
-import { Copy } from 'lucide-react';
+import { Copy, Pencil } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { Script } from 'ric-core/script';
 import { copyText } from '../state/clipboard';
+import { useCommand } from '../state/commands';
+import { IconButton } from '../ui/controls';
 import { converter, type Mistake } from '../work/converter';
 
 /** The browser takes seconds to lay out megabytes of text. */
@@ -20,7 +22,10 @@ export function FaultySource({
   const lines = text.split('\n');
   return (
     <div className="source">
-      <p className="problem-text">{problem}</p>
+      <div className="row">
+        <p className="grow problem-text">{problem}</p>
+        <IconButton icon={Pencil} {...useCommand('edit')} />
+      </div>
       <pre className="well" tabIndex={0} role="group" aria-label="Source">
         {[...lines.slice(0, line - 1), ''].join('\n').slice(-MOST_CHARACTERS)}
         <mark ref={ref}>{lines[line - 1]?.slice(0, MOST_CHARACTERS) || ' '}</mark>
@@ -44,6 +49,7 @@ export function Source({ bytes }: { readonly bytes: Uint8Array }): ReactElement 
     () => script?.text.slice(0, MOST_CHARACTERS).split(/(\/\/.*|^[a-z]+(?=\())/m),
     [script],
   );
+  const edit = useCommand('edit');
   if (!script) return undefined;
 
   const { text, warnings } = script;
@@ -59,6 +65,7 @@ export function Source({ bytes }: { readonly bytes: Uint8Array }): ReactElement 
         <button onClick={() => void copyText(text)}>
           <Copy /> Copy
         </button>
+        <IconButton icon={Pencil} {...edit} />
       </div>
       <pre className="well" tabIndex={0} role="group" aria-label="RICScript">
         {parts!.map((part, index) =>

@@ -6,13 +6,15 @@ import { trashSelection } from '../gallery/manage';
 import { animateSelection } from '../import/animate';
 import { ipc } from '../ipc';
 import { zoomStep, zoomTo } from '../state/camera';
-import type { Actions } from '../state/commands';
+import { runCommand, type Actions } from '../state/commands';
+import { currentDraft, TOOLS } from '../state/editing';
 import { takesText } from '../state/focus';
 import { setLayout, useGallery } from '../state/gallery';
 import { togglePlaying } from '../state/playback';
 import { prefer } from '../state/preferences';
 import { selectAll, selectNeighbour } from '../state/selection';
 import { hasDialog, openDialog } from '../state/session';
+import { editorActions, withEditor } from './editor-loader';
 import { stepBack } from './step-back';
 
 const selectedId = (): number => useGallery.getState().selected!.id;
@@ -21,11 +23,26 @@ function selectAllThatHasFocus(): void {
   const focused = document.activeElement!;
   if (focused instanceof HTMLInputElement && takesText(focused)) focused.select();
   else if (focused.matches('pre')) getSelection()?.selectAllChildren(focused);
-  else if (!hasDialog()) selectAll();
+  else if (hasDialog() || takesText(focused)) return;
+  else if (currentDraft()) withEditor(({ selectEverything }) => selectEverything());
+  else selectAll();
+}
+
+/** A dialog's fields and the filter have their own history; all else shares the picture's. */
+function stepThroughHistory(way: 'undo' | 'redo'): unknown {
+  const isOfPicture = currentDraft() && !hasDialog() && !document.activeElement?.matches('[type=search]');
+  return isOfPicture ? withEditor((editor) => editor[way]()) : runCommand(`${way}-typing`);
 }
 
 /** What each of the page's commands does. One runs only while it applies. */
 export const ACTIONS: Actions = {
+  ...editorActions('new-picture', 'edit', 'stop-editing', 'save-as', 'erase', 'thinner', 'thicker'),
+  ...editorActions('flip-across', 'flip-upright', 'rotate', 'invert', 'crop'),
+  ...editorActions(...TOOLS.map((tool) => `tool-${tool}` as const)),
+  save: () => (currentDraft() ? withEditor(({ save }) => save()) : saveShown({ format: 'ric' })),
+  undo: () => stepThroughHistory('undo'),
+  redo: () => stepThroughHistory('redo'),
+  resize: () => openDialog('resize'),
   export: () => openDialog(useGallery.getState().marked.size > 0 ? 'export-selection' : 'export'),
   'export-gallery': () => openDialog('export-gallery'),
   'save-as-ric': () => saveShown({ format: 'ric' }),

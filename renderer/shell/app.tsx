@@ -2,6 +2,7 @@ import './app.css';
 import { useEffect, type ReactElement } from 'react';
 import { BrickBar } from '../brick/brick-bar';
 import { useDocument } from '../state/document';
+import { isUnsaved, useEditing } from '../state/editing';
 import { useGallery } from '../state/gallery';
 import { Welcome } from '../welcome/welcome';
 import { Dialogs } from './dialogs';
@@ -30,7 +31,8 @@ export function App(): ReactElement {
 
 function Title(): ReactElement {
   const name = useDocument(({ shown }) => shown?.item.name);
-  const title = name === undefined ? 'RIC Viewer' : `${name} – RIC Viewer`;
+  const mark = useEditing(isUnsaved) ? '• ' : '';
+  const title = name === undefined ? 'RIC Viewer' : `${mark}${name} – RIC Viewer`;
   useEffect(() => {
     document.title = title;
   }, [title]);

@@ -8,6 +8,7 @@ import { PrintDialog } from '../convert/print-dialog';
 import { RenameDialog } from '../gallery/manage';
 import { FontDialog } from '../import/font-dialog';
 import { ImportDialog } from '../import/import-dialog';
+import { useEditorParts } from '../state/editing';
 import { useSession, type DialogName } from '../state/session';
 import { About, ShortcutSheet } from './help-dialogs';
 import { QuestionDialog } from './question-dialog';
@@ -18,12 +19,18 @@ const DIALOGS: Record<DialogName, () => ReactElement | undefined> = {
   'export-selection': SelectionExportDialog,
   print: PrintDialog,
   rename: RenameDialog,
+  resize: ResizeDialog,
   connect: ConnectDialog,
   send: SendDialog,
   mirror: MirrorDialog,
   shortcuts: ShortcutSheet,
   about: About,
 };
+
+function ResizeDialog(): ReactElement | undefined {
+  const editor = useEditorParts();
+  return editor && <editor.ResizeDialog />;
+}
 
 export function Dialogs(): ReactElement {
   const question = useSession((session) => session.question);

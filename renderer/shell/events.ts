@@ -1,7 +1,8 @@
-import type { AppEvent } from '../ipc';
+import { ipc, type AppEvent } from '../ipc';
 import { noteBrick, useBrick } from '../state/brick';
 import { runCommand } from '../state/commands';
 import { offerContents } from '../state/document';
+import { useEditing } from '../state/editing';
 import {
   addEntries,
   changeEntries,
@@ -40,6 +41,8 @@ export function handleEvent(event: AppEvent): void {
       return endSearch();
     case 'closed':
       return closeGallery();
+    case 'may-leave':
+      return void useEditing.getState().parts!.leave().then(ipc.answerLeave);
     case 'import-images':
       return queueImports(event.images);
     case 'make-font':

@@ -4,7 +4,7 @@ import { closeDialog, useSession } from '../state/session';
 import { Modal } from '../ui/modal';
 
 /** In the order that balances the two columns. */
-const MENUS = ['File', 'Edit', 'Go', 'View', 'Brick', 'Help'];
+const MENUS = ['File', 'Edit', 'Go', 'Draw', 'View', 'Brick', 'Help'];
 
 const CONTROL = IS_MAC ? 'Cmd' : 'Ctrl';
 
@@ -21,6 +21,11 @@ const PAGE_SHORTCUTS: readonly Shortcut[] = [
   { menu: 'Go', label: 'View from the contact sheet', keys: 'Enter' },
   { menu: 'Edit', label: 'Select several', keys: `${CONTROL} or Shift Click` },
   { menu: 'Edit', label: 'Right-click menu', keys: 'Shift F10' },
+  { menu: 'Draw', label: 'Erase', keys: 'Right-button' },
+  { menu: 'Draw', label: 'Straight, square or round', keys: 'Shift Drag' },
+  { menu: 'Draw', label: 'Move the pen', keys: '← ↑ → ↓' },
+  { menu: 'Draw', label: 'Hold it down; put it down or lift it', keys: 'Space or Enter' },
+  { menu: 'Draw', label: 'Pan', keys: 'Middle-button' },
   { menu: 'View', label: 'Fit, or look closely', keys: 'Double-click' },
   { menu: 'View', label: 'Pan the canvas', keys: 'Shift Arrows' },
 ];

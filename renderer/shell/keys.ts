@@ -1,6 +1,7 @@
 import { GRID_ID } from '../gallery/grid';
-import { COMMAND_NAMES, commandOn, ipc, IS_MAC } from '../ipc';
+import { COMMAND_NAMES, commandOn, ipc, IS_MAC, type CommandName } from '../ipc';
 import { applies, runCommand } from '../state/commands';
+import { currentDraft } from '../state/editing';
 import { takesText } from '../state/focus';
 import { hasDialog } from '../state/session';
 
@@ -8,6 +9,14 @@ import { hasDialog } from '../state/session';
 const PLAIN_KEYS = COMMAND_NAMES.flatMap(
   (name) => commandOn(name, IS_MAC).plainKeys?.map((key) => ({ key, name })) ?? [],
 );
+
+/** Chromium would answer these itself, before the menu could. A capital has Shift. */
+const CONTROL_KEYS: Partial<Record<string, CommandName>> = {
+  a: 'select-all',
+  z: 'undo',
+  Z: 'redo',
+  y: 'redo',
+};
 
 const BROWSING_KEYS = /^(Arrow\w+|Home|End|PageUp|PageDown|Enter| )$/;
 
@@ -23,7 +32,7 @@ let wasPointedAt = false;
 
 export function listenToKeys(): void {
   window.addEventListener('pointerdown', forgetWhatWasPointedAt, { capture: true });
-  window.addEventListener('keydown', passToGallery, { capture: true });
+  window.addEventListener('keydown', passHome, { capture: true });
   window.addEventListener('keydown', runKey);
 }
 
@@ -40,19 +49,20 @@ export function releaseFocus(): void {
   if (!hasDialog() && focused instanceof HTMLElement && focused.id !== GRID_ID) focused.blur();
 }
 
-function passToGallery(event: KeyboardEvent): void {
+/** Browsing keys go to the gallery, or while editing to the canvas. */
+function passHome(event: KeyboardEvent): void {
   if (event.key === 'Tab') wasPointedAt = false;
   const target = event.target as HTMLElement;
   const isLoose = target === document.body || wasPointedAt;
-  if (!isLoose || !event.isTrusted || target.id === GRID_ID || takesText(target) || hasDialog()) return;
+  const home = document.querySelector<HTMLElement>(currentDraft() ? '.stage-canvas' : `#${GRID_ID}`);
+  if (!isLoose || !event.isTrusted || target === home || takesText(target) || hasDialog()) return;
   if (!BROWSING_KEYS.test(event.key) || keepsKey(target, event)) return;
 
   event.preventDefault();
   event.stopPropagation();
-  const grid = document.getElementById(GRID_ID);
-  if (grid) grid.focus({ focusVisible: false });
+  if (home) home.focus({ focusVisible: false });
   else target.blur();
-  (grid ?? document.body).dispatchEvent(new KeyboardEvent('keydown', event));
+  (home ?? document.body).dispatchEvent(new KeyboardEvent('keydown', event));
 }
 
 /** A list that was clicked still moves up and down, and the canvas pans with Shift. */
@@ -63,10 +73,12 @@ function keepsKey(target: HTMLElement, { key, shiftKey }: KeyboardEvent): boolea
 
 function runKey(event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
-  if (event.defaultPrevented || event.altKey || hasDialog()) return;
-  if (takesText(target) && event.key !== 'Escape') return;
+  // Brackets take AltGr on many keyboards, which Windows reports as Ctrl and Alt.
+  const isAltGr = event.getModifierState('AltGraph');
+  if (event.defaultPrevented || (event.altKey && !isAltGr) || hasDialog()) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  const hasControl = event.ctrlKey || event.metaKey;
+  const hasControl = (event.ctrlKey && !isAltGr) || event.metaKey;
+  if (takesText(target) && key !== 'Escape' && !(hasControl && key !== 'a' && currentDraft())) return;
   if (
     !hasControl &&
     !wasPointedAt &&
@@ -74,11 +86,8 @@ function runKey(event: KeyboardEvent): void {
   )
     return;
 
-  // Chromium would answer Ctrl+A itself, before the menu could.
   const names = hasControl
-    ? key === 'a' && !event.shiftKey
-      ? (['select-all'] as const)
-      : []
+    ? [CONTROL_KEYS[event.shiftKey ? key.toUpperCase() : key] ?? []].flat()
     : PLAIN_KEYS.filter((each) => each.key === key).map(({ name }) => name);
   if (names.length === 0) return;
   event.preventDefault();

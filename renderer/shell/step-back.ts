@@ -1,5 +1,6 @@
 import { runCommand } from '../state/commands';
 import { stopPlaying, useControls } from '../state/controls';
+import { useEditing } from '../state/editing';
 import { takesText } from '../state/focus';
 import { isFiltered, setFilter, setLayout, useGallery } from '../state/gallery';
 import { clearMarks } from '../state/selection';
@@ -9,17 +10,20 @@ import { releaseFocus } from './keys';
 export function stepBack(): void {
   const gallery = useGallery.getState();
   const { playing, showsRecords, selectedRecord, recordCount } = useControls.getState();
+  const { draft, selection } = useEditing.getState();
   const clearFilter = (): void => setFilter({ filter: '', only: 'all' });
   const isInFilter = document.activeElement?.matches('[type=search]');
 
   if (isInFilter && gallery.filter) setFilter({ filter: '' });
   else if (takesText(document.activeElement)) releaseFocus();
   else if (getSelection()?.toString()) getSelection()!.removeAllRanges();
+  else if (draft && selection) useEditing.setState({ selection: undefined });
   else if (showsRecords && (selectedRecord ?? recordCount) !== undefined)
     useControls.setState(
       selectedRecord === undefined ? { recordCount: undefined } : { selectedRecord: undefined },
     );
   else if (playing !== undefined) stopPlaying();
+  else if (draft) runCommand('stop-editing');
   else if (gallery.layout === 'from-sheet') setLayout('sheet');
   else if (gallery.marked.size > 0) clearMarks();
   else if (isFiltered(gallery)) clearFilter();

@@ -15,7 +15,8 @@ import {
 } from '../ipc';
 import { useBrick } from './brick';
 import { isCloseEnoughForGrid, useCamera } from './camera';
-import { shownPicture, useDocument } from './document';
+import { shownPicture, useDocument, type Shown } from './document';
+import { currentDraft, TOOLS, useEditing } from './editing';
 import { useFocus } from './focus';
 import { useGallery } from './gallery';
 import { canPlay } from './playback';
@@ -27,10 +28,24 @@ export type Actions = Record<PageCommand, () => unknown>;
 const gallery = useGallery.getState;
 const hasPicture = (): boolean => shownPicture() !== undefined && !shownPicture()!.outdatedBy;
 const hasCanvas = (): boolean => shownPicture() !== undefined && gallery().layout !== 'sheet';
+const isTyping = (): boolean => useFocus.getState().isTyping;
+const isEditing = (): boolean => currentDraft() !== undefined;
+const hasSelection = (): boolean => isEditing() && useEditing.getState().selection !== undefined;
+const isEditable = (shown?: Shown): boolean =>
+  shown !== undefined && ('scene' in shown || shown.mistake !== undefined);
 
 /** Only typing goes on while a dialog is open. They are asked at every change of the stores below, so keep them quick. */
 const CONDITIONS: Record<Condition, () => boolean> = {
-  typing: () => useFocus.getState().isTyping,
+  undoable: () => isTyping() || Boolean(currentDraft()?.history.past.length),
+  redoable: () => isTyping() || Boolean(currentDraft()?.history.future.length),
+  cuttable: () => isTyping() || hasSelection(),
+  editable: () => !isEditing() && gallery().layout !== 'sheet' && isEditable(useDocument.getState().shown),
+  editing: isEditing,
+  'whole-sheet': () => isEditing() && useEditing.getState().isWhole,
+  croppable: () => hasSelection() && useEditing.getState().isWhole,
+  savable: () => isEditing() || hasPicture(),
+  'ric-copy': () => hasPicture() && (!isEditing() || currentDraft()!.item.kind === 'script'),
+  browsing: () => gallery().title !== undefined && !isEditing(),
   'no-dialog': () => true,
   open: () => gallery().title !== undefined,
   files: () => gallery().visible.length > 0,
@@ -42,13 +57,13 @@ const CONDITIONS: Record<Condition, () => boolean> = {
   panes: () => gallery().title !== undefined && gallery().layout !== 'sheet',
   playable: canPlay,
   'own-file': () => gallery().marked.size === 0 && gallery().selected?.onDisk === 'itself',
-  'own-files': () => gallery().visible.length > 0 && gallery().selected?.onDisk === 'itself',
+  'own-files': () => !isEditing() && gallery().visible.length > 0 && gallery().selected?.onDisk === 'itself',
   'file-on-disk': () => gallery().selected?.onDisk !== undefined,
   brick: () => useBrick.getState().info !== undefined,
   'no-brick': () => useBrick.getState().info === undefined,
   sendable: () => !gallery().isBrick && CONDITIONS.pictures(),
   showable: () => hasPicture() || useBrick.getState().isShowing,
-  'on-brick': () => gallery().isBrick && CONDITIONS.files(),
+  'on-brick': () => !isEditing() && gallery().isBrick && CONDITIONS.files(),
   'next-file': () => gallery().visible.length > 0 && gallery().visible.at(-1) !== gallery().selected,
   'previous-file': () => gallery().visible.length > 0 && gallery().visible[0] !== gallery().selected,
 };
@@ -56,15 +71,19 @@ const CONDITIONS: Record<Condition, () => boolean> = {
 const MODES: Partial<Record<CommandName, () => boolean>> = {
   'contact-sheet': () => gallery().layout === 'sheet',
   'show-on-brick': () => useBrick.getState().isShowing,
+  ...Object.fromEntries(
+    TOOLS.map((tool) => [`tool-${tool}`, () => isEditing() && useEditing.getState().tool === tool]),
+  ),
 };
-const STORES = [useGallery, useDocument, useSession, useCamera, useFocus, useBrick];
+const STORES = [useGallery, useDocument, useSession, useCamera, useFocus, useBrick, useEditing];
+const FOR_TYPING: readonly Condition[] = ['undoable', 'redoable', 'cuttable'];
 
 const useOffer = create<CommandOffer>(() => ({ applicable: [], ticked: [] }));
 let actions: Actions | undefined;
 
 export function applies(name: CommandName): boolean {
   const { when } = commandOn(name, IS_MAC);
-  return when === undefined || ((when === 'typing' || !hasDialog()) && CONDITIONS[when]());
+  return when === undefined || (hasDialog() ? FOR_TYPING.includes(when) && isTyping() : CONDITIONS[when]());
 }
 
 /** Takes the actions from the shell, which alone knows every feature, and keeps the menus told of what applies. */

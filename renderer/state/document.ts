@@ -1,15 +1,16 @@
-import { describeKind, parseRic, type RicFile } from 'ric-core';
+import { describeKind, parseRic, writeRic, type Bitmap, type Rect, type RicFile } from 'ric-core';
 import { isPictureGuess, KIND_NAMES, messageOf } from 'ric-core/internal';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { ipc, type Contents } from '../ipc';
+import { ipc, type Contents, type Entry } from '../ipc';
 import { coalesce } from '../ui/coalesce';
-import { asRic, type Mistake } from '../work/converter';
+import { asRic, type Mistake, type Readable } from '../work/converter';
 import { examine, type Examination } from '../work/examination';
 import { initialInputs, type Inputs } from '../work/inputs';
 import type { Scene, SceneRequest } from '../work/scene';
 import type { Study } from '../work/study';
 import { leaveFile, setInputs, useControls } from './controls';
+import { currentDraft, useEditing } from './editing';
 import { useGallery, type Item } from './gallery';
 import { usePreferences } from './preferences';
 
@@ -83,10 +84,13 @@ export function followSelection(): void {
   useGallery.subscribe(({ selected }, before) => {
     if (selected === before.selected) return;
     // A file that has only changed on disk keeps its selected record, and its picture until the next is ready.
-    if (selected?.id !== before.selected?.id) {
+    if (selected?.id !== (currentDraft()?.item ?? before.selected)?.id) {
       stopExamining();
       leaveFile();
     }
+    // The editor decides what becomes of a file that changes under it.
+    if (selected && selected.id === currentDraft()?.item.id) return;
+    useEditing.setState({ draft: undefined });
     useDocument.setState(selected ? { isLoading: true } : { shown: undefined, isLoading: false });
     if (selected) void load(selected);
   });
@@ -103,8 +107,40 @@ export async function pickPixel(x: number, y: number): Promise<void> {
   });
 }
 
+/** Shows the selected file as it is on disk. */
+export function reloadShown(): void {
+  const { selected } = useGallery.getState();
+  if (selected) void load(selected);
+}
+
+/** Shows an edited file in place of the selected one, on paper that holds at least `paper`. */
+export async function showEdited(bytes: Uint8Array, paper: Rect): Promise<void> {
+  const file = parseRic(bytes);
+  stopExamining();
+  const examining = (examination = examine(bytes, file));
+  const study = await examining.study();
+  const item = useGallery.getState().selected;
+  if (item && examination === examining) keepDrawing({ item, bytes, file, study }, examining, paper);
+}
+
+/** Puts a stroke on the canvas at once. All that is said about the file waits for `showEdited`. */
+export function showSketch(bitmap: Bitmap): void {
+  stopExamining();
+  const last = shownPicture();
+  if (last) useDocument.setState({ shown: { ...last, scene: { ...last.scene, bitmap } } });
+}
+
+/** The contents of files of the gallery, with any edits that are not saved yet. */
+export async function readWithEdits(entries: readonly Entry[]): Promise<Readable[]> {
+  const contents = await ipc.readFiles(entries.map(({ id }) => id));
+  const draft = currentDraft();
+  return entries.map(({ id }, index) =>
+    id === draft?.item.id ? { bytes: writeRic(draft.history.present.file), isRic: true } : contents[index]!,
+  );
+}
+
 async function load(item: Item): Promise<void> {
-  const isCurrent = (): boolean => useGallery.getState().selected === item;
+  const isCurrent = (): boolean => useGallery.getState().selected === item && !currentDraft();
   const show = (shown: Shown): void => useDocument.setState({ shown, isLoading: false });
   const title = 'Cannot show this file';
   try {
@@ -139,10 +175,10 @@ async function load(item: Item): Promise<void> {
 }
 
 /** Shows a file, and shows it again at every change of view or parameters. */
-function keepDrawing(opened: Opened, examining: Examination): void {
+function keepDrawing(opened: Opened, examining: Examination, paper?: Rect): void {
   let lastRequest: SceneRequest | undefined;
   redraw = coalesce(async () => {
-    const request = sceneRequest(opened.item);
+    const request = { ...sceneRequest(opened.item), paper };
     if (shallow(request, lastRequest)) return;
     lastRequest = request;
     const scene = await examining.scene(request);

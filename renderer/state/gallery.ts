@@ -5,6 +5,7 @@ import { coalesce } from '../ui/coalesce';
 import { byFolder, fileSortKey, foldCase, mergeSorted, sortKey } from '../work/order';
 import type { Badge } from '../work/thumbnail.worker';
 import type { Stamped } from '../work/thumbnails';
+import { afterEditing, currentDraft } from './editing';
 import { fileBadges, fileStats } from './file-facts';
 import { usePreferences } from './preferences';
 
@@ -92,7 +93,7 @@ export function addEntries(entries: readonly Entry[]): void {
   const added = toItems(entries);
   const awaited = isAwaited && added.find(isAwaited);
   show({ items: mergeSorted(useGallery.getState().items, added) });
-  if (awaited) select(awaited);
+  if (awaited && !currentDraft()) select(awaited);
 }
 
 export function endSearch(): void {
@@ -135,9 +136,13 @@ export function setLayout(layout: GalleryState['layout']): void {
 
 export function select(item: Item | undefined, marked: ReadonlySet<number> = NO_MARKS): void {
   if (!item) return;
-  hasChosen = true;
-  isAwaited = undefined;
-  useGallery.setState({ selected: item, marked });
+  const choose = (): void => {
+    hasChosen = true;
+    isAwaited = undefined;
+    useGallery.setState({ selected: item, marked });
+  };
+  if (item.id === currentDraft()?.item.id) choose();
+  else afterEditing(choose);
 }
 
 /** Selects a file once it is listed, unless the user has picked another by then. */
@@ -204,7 +209,9 @@ function show(changes: Partial<Pick<GalleryState, 'items' | 'filter' | 'only'>>)
   // A file that goes hands the selection to its neighbour; a filter that matches nothing leaves it be.
   const neighbour = (): Item | undefined =>
     visible['items' in changes ? clamp(selectedIndex(before), 0, visible.length - 1) : 0];
-  const selected = (hasChosen ? (same(visible) ?? neighbour()) : visible[0]) ?? same(items);
+  // A file that is being edited stays, even if it is filtered out or has gone from the disk.
+  const edited = currentDraft() && (same(items) ?? before.selected);
+  const selected = edited ?? (hasChosen ? (same(visible) ?? neighbour()) : visible[0]) ?? same(items);
   const stillMarked = before.marked.size > 0 ? visible.filter(({ id }) => before.marked.has(id)) : [];
   const marked = stillMarked.length > 1 ? new Set(stillMarked.map(({ id }) => id)) : NO_MARKS;
   const hasEqualNames = nameCounts.size < items.length;

@@ -7,6 +7,7 @@ export type DialogName =
   | 'export-selection'
   | 'print'
   | 'rename'
+  | 'resize'
   | 'connect'
   | 'send'
   | 'mirror'

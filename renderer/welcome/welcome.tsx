@@ -1,5 +1,5 @@
 import './welcome.css';
-import { File, FileDown, FolderOpen } from 'lucide-react';
+import { File, FileDown, FolderOpen, Pencil } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { parseRic, preview, reframe, SCREEN } from 'ric-core';
 import { ipc } from '../ipc';
@@ -27,6 +27,9 @@ export function Welcome(): ReactElement {
           </button>
           <button onClick={() => runCommand('open-folder')}>
             <FolderOpen /> Open folder…
+          </button>
+          <button onClick={() => runCommand('new-picture')}>
+            <Pencil /> New picture
           </button>
         </div>
       </section>

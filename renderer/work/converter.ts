@@ -12,6 +12,9 @@ export interface Mistake {
 
 export type Compiled = { readonly bytes: Uint8Array } | (Problem & { readonly mistake?: Mistake });
 
+/** `isRic` marks bytes that need no compiling, whatever kind of file they stand for. */
+export type Readable = Contents & { readonly isRic?: true };
+
 const MOST_IMPORTS = 64;
 
 let remote: Remote<Converter> | undefined;
@@ -24,8 +27,8 @@ export function converter(): Remote<Converter> {
 }
 
 /** A file's contents as RIC bytes: a script is compiled, and a byte array is read out of its source. */
-export async function asRic({ id, kind }: Entry, contents: Contents): Promise<Compiled> {
-  if (kind === 'ric' || 'problem' in contents) return contents;
+export async function asRic({ id, kind }: Entry, contents: Readable): Promise<Compiled> {
+  if (kind === 'ric' || contents.isRic || 'problem' in contents) return contents;
   try {
     const names = await converter().importsOf(kind, contents.bytes);
     const imports = new Map<string, Contents>();

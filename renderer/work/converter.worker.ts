@@ -1,6 +1,13 @@
 import { expose } from 'comlink';
 import { Bitmap, parseRic, RicError, type FileKind, type Format, type Rect } from 'ric-core';
-import { bitmapToRic, exportFile, importFile, type ExportSettings } from 'ric-core/convert';
+import {
+  bitmapToRic,
+  exportFile,
+  importFile,
+  importImages,
+  suggestOptions,
+  type ExportSettings,
+} from 'ric-core/convert';
 import { importsOfProgram } from 'ric-core/program/internal';
 import { importsOf, ScriptError, toScript } from 'ric-core/script';
 import { decodeText } from 'ric-core/script/internal';
@@ -37,6 +44,16 @@ const converter = {
         mistake: { text: decodeText(bytes), line: error.line, column: error.column },
       };
     }
+  },
+
+  /** A pasted image in black and white: at its own size if there is room, else as an import would fit it. */
+  async toPixels(blob: Blob, room: Pick<Rect, 'width' | 'height'>): Promise<Bitmap> {
+    const image = (await imageEngine()).decode(new Uint8Array(await blob.arrayBuffer()));
+    const suggested = suggestOptions(image);
+    const fits = image.width <= room.width && image.height <= room.height;
+    const kept =
+      fits && ({ size: 'keep', block: 1, ...(suggested.block && { threshold: undefined }) } as const);
+    return importImages([image], { ...suggested, ...kept, place: undefined }).bitmaps[0]!;
   },
 
   toScript: (bytes: Uint8Array) => toScript(parseRic(bytes)),

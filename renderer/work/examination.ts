@@ -23,7 +23,7 @@ export interface Examination extends Answers<Examiner> {
 }
 
 // A scene takes about ten renders, and must fit in a frame.
-const LIGHT_BYTES = 64 * 1024;
+const LIGHT_BYTES = 72 * 1024;
 const LIGHT_WORK = 300_000;
 
 export function examine(bytes: Uint8Array, file: RicFile): Examination {

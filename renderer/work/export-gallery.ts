@@ -1,6 +1,6 @@
 import { brickWarnings, parseRic } from 'ric-core';
 import { messageOf, stemOf } from 'ric-core/internal';
-import { ipc, type Entry, type ExportedFile } from '../ipc';
+import { ipc, type Contents, type Entry, type ExportedFile } from '../ipc';
 import { exportEntry, type Appearance, type ExportChoice } from './export-entry';
 
 export interface BatchProgress {
@@ -15,6 +15,7 @@ const BATCH_SIZE = 24;
 /** Writes each file into the folder that the user chose. One that fails does not stop the others. */
 export async function exportGallery(
   entries: readonly Entry[],
+  read: (entries: readonly Entry[]) => Promise<Contents[]>,
   choice: ExportChoice,
   appearance: Appearance,
   signal: AbortSignal,
@@ -25,7 +26,7 @@ export async function exportGallery(
   let unfit = 0;
   for (let start = 0; start < entries.length && !signal.aborted; start += BATCH_SIZE) {
     const batch = entries.slice(start, start + BATCH_SIZE);
-    const contents = await ipc.readFiles(batch.map(({ id }) => id));
+    const contents = await read(batch);
     const converted = new Map<Entry, ExportedFile>();
     for (const [index, entry] of batch.entries()) {
       if (signal.aborted) break;

@@ -37,6 +37,8 @@ export interface SceneRequest {
   /** Draw only this many records. */
   readonly recordCount?: number;
   readonly selectedRecord?: number;
+  /** Set while editing: the paper holds at least this, and a blank one needs no excuse. */
+  readonly paper?: Rect;
 }
 
 /** Everything that the canvas and the inspector show for one request. */
@@ -74,7 +76,11 @@ export function composeScene(file: RicFile, study: Study, request: SceneRequest)
   const note =
     drawing.note ??
     lacking?.message ??
-    (hasInk(bitmap) ? previewNote(study, request, sample) : whyBlank(study, request, outcome));
+    (request.paper
+      ? undefined
+      : hasInk(bitmap)
+        ? previewNote(study, request, sample)
+        : whyBlank(study, request, outcome));
   return {
     ...drawing,
     call,
@@ -93,10 +99,10 @@ export function composeScene(file: RicFile, study: Study, request: SceneRequest)
 
 function spriteSheet(
   { preview, nature }: Study,
-  { view, inputs, recordCount }: SceneRequest,
+  { view, inputs, recordCount, paper }: SceneRequest,
 ): Drawing | undefined {
   const mayDrawNow = inputs !== undefined && nature.kind !== 'sprites-only';
-  if (preview.choice !== 'sprites' || view !== 'picture' || mayDrawNow || recordCount !== undefined)
+  if (preview.choice !== 'sprites' || view !== 'picture' || mayDrawNow || paper || recordCount !== undefined)
     return undefined;
   return { bitmap: preview.bitmap, drawn: rectOf(preview.bitmap), note: PREVIEW_NOTES.sprites };
 }
@@ -106,8 +112,10 @@ function draw(file: RicFile, study: Study, request: SceneRequest, call: Call, is
     const whole = render(file, view, call);
     const shown =
       request.recordCount === undefined ? whole : render(upTo(file, request.recordCount), view, call);
-    const isCroppedSample = isSample && request.view === 'picture';
-    const frame = isCroppedSample ? study.preview.bitmap : paperFor(file, study, call, whole);
+    const isCroppedSample = isSample && request.view === 'picture' && !request.paper;
+    const frame = isCroppedSample
+      ? study.preview.bitmap
+      : paperFor(file, study, call, union(whole, request.paper ?? whole));
     const bitmap = encloses(shown, frame) && encloses(frame, shown) ? shown : reframe(shown, frame);
     return { bitmap, view, drawn: rectOf(isCroppedSample ? frame : whole) };
   };

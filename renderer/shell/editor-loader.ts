@@ -1,0 +1,34 @@
+import { ipc, type PageCommand } from '../ipc';
+import { ask } from '../state/session';
+
+type Editor = typeof import('../editor/editor');
+
+let loaded: Editor | undefined;
+
+/** The editor's code is read from disk only when someone edits. Once it is there, `use` runs at once. */
+export function withEditor(use: (editor: Editor) => unknown): unknown {
+  return loaded ? use(loaded) : import('../editor/editor').then((editor) => use((loaded = editor)));
+}
+
+export type EditorCommand = PageCommand & keyof Editor['ACTIONS'];
+
+export function editorActions<const Name extends EditorCommand>(
+  ...names: Name[]
+): Record<Name, () => unknown> {
+  const entries = names.map((name) => [name, () => withEditor(({ ACTIONS }) => ACTIONS[name]())]);
+  return Object.fromEntries(entries) as Record<Name, () => unknown>;
+}
+
+/** Cancel leaves the work where it is, to be offered at the next start. */
+export async function offerUnsavedWork(): Promise<void> {
+  for (let found; (found = await ipc.findUnsaved());) {
+    const when = new Date(found.time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
+    const answer = await ask({
+      title: `Restore your changes to “${found.name}”?`,
+      text: `RIC Viewer stopped before they were saved. The last was made on ${when}.`,
+      answers: ['Discard', 'Restore'],
+    });
+    if (answer !== 'Discard') return void (answer && withEditor(({ restore }) => restore()));
+    await ipc.discardUnsaved();
+  }
+}

@@ -1,0 +1,10 @@
+import { create } from 'zustand';
+
+export const RECORDS_TITLE = 'Records';
+
+/** Sections of the inspector that the user has opened or closed, by title. They stay so from file to file. */
+export const useSections = create<Partial<Record<string, boolean>>>(() => ({}));
+
+export function openRecords(): void {
+  useSections.setState({ [RECORDS_TITLE]: true });
+}
