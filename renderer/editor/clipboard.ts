@@ -1,0 +1,59 @@
+// Pixels cross the clipboard as a PNG at their own size, which every drawing program takes.
+import { Bitmap, encloses, type Rect } from 'ric-core';
+import { centredOn, movedTo } from 'ric-core/edit/internal';
+import { messageOf } from 'ric-core/internal';
+import { copyPng } from '../state/clipboard';
+import { currentDraft, useEditing } from '../state/editing';
+import { takesText } from '../state/focus';
+import { notify } from '../state/notices';
+import { hasDialog } from '../state/session';
+import { converter } from '../work/converter';
+import { clearSelection, float, lifted, sheetIn } from './pixels';
+
+let copiedFrom: Rect | undefined;
+
+export function listenToClipboard(signal: AbortSignal): void {
+  const on = (type: 'copy' | 'cut' | 'paste', act: (event: ClipboardEvent) => Promise<void>): void => {
+    const listener = (event: ClipboardEvent): void => {
+      if (hasDialog() || takesText(event.target) || getSelection()?.toString()) return;
+      event.preventDefault();
+      event.stopPropagation();
+      void act(event);
+    };
+    document.addEventListener(type, listener, { signal, capture: true });
+  };
+  on('copy', copy);
+  on('cut', cut);
+  on('paste', ({ clipboardData }) => paste(clipboardData?.files[0]));
+}
+
+async function copy(): Promise<void> {
+  const pixels = (copiedFrom = lifted().pixels);
+  await copyPng((await converter().exportBitmap('png', movedTo(pixels, { x: 0, y: 0 }), { scale: 1 })).bytes);
+}
+
+async function cut(): Promise<void> {
+  if (!useEditing.getState().selection) return;
+  const copying = copy();
+  clearSelection();
+  await copying;
+}
+
+/** What was copied here goes back where it was; anything else goes in the middle. */
+async function paste(image: File | undefined): Promise<void> {
+  if (!image) return notify('The clipboard holds no picture to paste.');
+  const { item } = currentDraft()!;
+  try {
+    const { width, height } = sheetIn().bitmap;
+    const decoded = await converter().toPixels(image, { width, height });
+    if (currentDraft()?.item.id !== item.id) return;
+    const pixels = new Bitmap(decoded, decoded.bits);
+    const under = sheetIn().bitmap;
+    const place =
+      copiedFrom?.width === pixels.width && copiedFrom.height === pixels.height ? copiedFrom : under;
+    useEditing.setState({ tool: 'select' });
+    float({ under, pixels: centredOn(pixels, encloses(under, place) ? place : under) });
+  } catch (error) {
+    notify(`Nothing was pasted. ${messageOf(error)}`);
+  }
+}

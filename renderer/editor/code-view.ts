@@ -1,0 +1,87 @@
+import { defaultKeymap } from '@codemirror/commands';
+import { setDiagnostics } from '@codemirror/lint';
+import { Annotation, EditorState } from '@codemirror/state';
+import { drawSelection, EditorView, keymap, lineNumbers } from '@codemirror/view';
+import type { Mistake } from '../work/converter';
+import { ricscript } from './ricscript-language';
+
+export interface CodeView {
+  show(text: string, fault?: { readonly problem: string; readonly mistake?: Mistake }): void;
+  destroy(): void;
+}
+
+const fromOutside = Annotation.define<true>();
+
+const theme = EditorView.theme({
+  '&': { height: '100%' },
+  '&.cm-focused': { outline: 'none' },
+  '.cm-scroller': { font: '12px/18px var(--mono)' },
+  '.cm-gutters': { border: 'none', background: 'var(--panel)', color: 'var(--muted)' },
+  '.cm-cursor': { borderColor: 'var(--text)' },
+  '.cm-selectionBackground': { background: 'var(--accent-soft) !important' },
+  '.cm-tooltip': { border: '1px solid var(--line-strong)', background: 'var(--panel)' },
+  '.cm-tooltip-autocomplete ul li[aria-selected]': { background: 'var(--accent-soft)', color: 'inherit' },
+});
+
+/**
+ * CodeMirror, without a history of its own. It lives in a shadow tree, where it adopts its styles; elsewhere it would
+ * write a style element, which the page's policy forbids.
+ */
+export function createCodeView(
+  host: HTMLElement,
+  isReadOnly: boolean,
+  onType: (text: string) => void,
+): CodeView {
+  const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
+  const view = new EditorView({
+    root,
+    parent: root,
+    extensions: [
+      ricscript,
+      theme,
+      lineNumbers(),
+      drawSelection(),
+      keymap.of(defaultKeymap.filter(({ key }) => key !== 'Mod-i')),
+      EditorState.readOnly.of(isReadOnly),
+      EditorView.contentAttributes.of({ 'aria-label': 'RICScript' }),
+      EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+        if (docChanged && !transactions.some((each) => each.annotation(fromOutside)))
+          onType(state.doc.toString());
+      }),
+    ],
+  });
+  return {
+    show(text, fault) {
+      const changes = difference(view.state.doc.toString(), text);
+      if (changes) view.dispatch({ changes, annotations: fromOutside.of(true) });
+      const { doc } = view.state;
+      const { mistake } = fault ?? {};
+      const at =
+        mistake &&
+        Math.min(doc.line(Math.min(mistake.line, doc.lines)).from + mistake.column - 1, doc.length);
+      const marks =
+        at === undefined
+          ? []
+          : [
+              {
+                from: at,
+                to: view.state.wordAt(at)?.to ?? at,
+                severity: 'error' as const,
+                message: fault!.problem,
+              },
+            ];
+      view.dispatch(setDiagnostics(view.state, marks));
+    },
+    destroy: () => view.destroy(),
+  };
+}
+
+/** Only the middle that differs is replaced, so that the cursor and the scrolling stay. */
+function difference(old: string, text: string): { from: number; to: number; insert: string } | undefined {
+  if (old === text) return undefined;
+  let from = 0;
+  while (from < old.length && old[from] === text[from]) from++;
+  let kept = 0;
+  while (kept < Math.min(old.length, text.length) - from && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
+  return { from, to: old.length - kept, insert: text.slice(from, text.length - kept) };
+}

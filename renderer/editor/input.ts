@@ -1,0 +1,121 @@
+// The pointer and the keys, while editing. What is left alone here still zooms and pans.
+import type { Point } from 'ric-core';
+import { clamp } from 'ric-core/internal';
+import { useCamera, usePointer } from '../state/camera';
+import { useEditing } from '../state/editing';
+import { ARROWS } from '../ui/drag';
+import { pixelAt, place } from '../work/viewport';
+import { listenToClipboard } from './clipboard';
+import { lifted, moveLifted, sheetIn } from './pixels';
+import { useTools } from './settings';
+import { startDrag, type Drag } from './tools';
+
+/** In CSS pixels. */
+const HANDLE_REACH = 8;
+const LONG_STEP = 8;
+const [LEFT_BUTTON, RIGHT_BUTTON] = [0, 2];
+
+/** Returns what undoes it. */
+export function attachTools(canvas: HTMLCanvasElement): () => void {
+  const listening = new AbortController();
+  // Captured on the window, so that these come before the viewer's own.
+  const on = <Type extends keyof WindowEventMap>(
+    type: Type,
+    listener: (event: WindowEventMap[Type]) => unknown,
+  ): void => window.addEventListener(type, listener, { signal: listening.signal, capture: true });
+  const claim = (event: Event): void => {
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  const placement = () => {
+    const { camera, frame, viewport } = useCamera.getState();
+    return place(camera, frame, viewport);
+  };
+  const pixelUnder = ({ clientX, clientY }: MouseEvent): Point => {
+    const { left, top } = canvas.getBoundingClientRect();
+    return pixelAt(
+      { x: (clientX - left) * devicePixelRatio, y: (clientY - top) * devicePixelRatio },
+      placement(),
+    );
+  };
+
+  let drag: Drag | undefined;
+  let pointerId: number | undefined;
+  const release = (): void => {
+    drag?.end();
+    drag = pointerId = undefined;
+  };
+
+  on('pointerdown', (event) => {
+    if (event.target !== canvas) return release();
+    if (![LEFT_BUTTON, RIGHT_BUTTON].includes(event.button)) return;
+    claim(event);
+    // A resting palm must not take the stroke over.
+    if (pointerId !== undefined) return;
+    release();
+    canvas.focus({ focusVisible: false });
+    canvas.setPointerCapture(event.pointerId);
+    useTools.setState({ cursor: undefined });
+    pointerId = event.pointerId;
+    const reach = Math.max((HANDLE_REACH * devicePixelRatio) / placement().scale, 1);
+    drag = startDrag({ at: pixelUnder(event), erases: event.button === RIGHT_BUTTON, reach });
+  });
+  on('pointermove', (event) => {
+    if (event.pointerId === pointerId)
+      drag?.move([...event.getCoalescedEvents(), event].map(pixelUnder), event.shiftKey);
+  });
+  for (const type of ['pointerup', 'pointercancel'] as const)
+    on(type, (event) => event.pointerId === pointerId && release());
+  for (const type of ['dblclick', 'contextmenu'] as const)
+    on(type, (event) => event.target === canvas && claim(event));
+  on('blur', ({ target }) => target === window && release());
+
+  const cursor = (): Point => {
+    const { left, bottom, width, height } = sheetIn().bitmap;
+    return (
+      useTools.getState().cursor ??
+      usePointer.getState().pixel ?? { x: left + (width >> 1), y: bottom + (height >> 1) }
+    );
+  };
+  const moveCursor = (by: Point, isConstrained: boolean): void => {
+    const { left, bottom, width, height } = useCamera.getState().frame;
+    const { x, y } = cursor();
+    const to = {
+      x: clamp(x + by.x, left, left + width - 1),
+      y: clamp(y + by.y, bottom, bottom + height - 1),
+    };
+    useTools.setState({ cursor: to });
+    usePointer.setState({ pixel: to });
+    drag?.move([to], isConstrained);
+  };
+  on('keydown', (event) => {
+    const { key, shiftKey, ctrlKey, metaKey, repeat } = event;
+    const direction = ARROWS[key];
+    const isPenKey = key === ' ' || key === 'Enter';
+    if (drag && !direction && !isPenKey && !/^(Shift|Control|Meta)$/.test(key)) {
+      release();
+      if (key === 'Escape') claim(event);
+    }
+    if (event.target !== canvas || (!direction && !isPenKey)) return;
+    claim(event);
+    if (direction) {
+      const step = ctrlKey || metaKey ? LONG_STEP : 1;
+      const by = { x: direction.x * step, y: direction.y * step };
+      const { tool, selection } = useEditing.getState();
+      if (!drag && tool === 'select' && selection) moveLifted(lifted(), by, 'nudge');
+      else moveCursor(by, shiftKey);
+    } else if (!repeat && drag) release();
+    else if (!repeat) {
+      moveCursor({ x: 0, y: 0 }, false);
+      drag = startDrag({ at: cursor(), erases: false, reach: 1 });
+    }
+  });
+  on('keyup', ({ key }) => key === ' ' && pointerId === undefined && release());
+
+  listenToClipboard(listening.signal);
+  canvas.focus({ focusVisible: false });
+  return () => {
+    release();
+    listening.abort();
+  };
+}

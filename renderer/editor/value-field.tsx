@@ -1,0 +1,93 @@
+import type { ReactElement } from 'react';
+import { ARGUMENT_COUNT, Option } from 'ric-core';
+import { LARGEST_NUMBER } from 'ric-core/edit/internal';
+import { LAST_SLOT, LOGIC_MASK, referenceIn, referenceWord } from 'ric-core/internal';
+import { Checkbox, NumberField, Select } from '../ui/controls';
+
+const KINDS = { number: 'Number', parameter: 'Parameter', mapped: 'Mapped' } as const;
+const LOGICS: Record<string, string> = {
+  0: 'Copy',
+  [Option.and]: 'And',
+  [Option.or]: 'Or',
+  [Option.xor]: 'Xor',
+};
+
+interface ValueFieldProps {
+  readonly name: string;
+  readonly word: number;
+  /** What it stands for now, which a parameter that becomes a number keeps. */
+  readonly value: number;
+  /** The varmap that a newly mapped parameter goes through. */
+  readonly slot: number;
+  readonly isPolygon: boolean;
+  readonly onChange: (word: number) => void;
+}
+
+/** A field of a drawing record: a number, a parameter, or a parameter through a varmap. */
+export function ValueField({ name, word, value, slot, isPolygon, onChange }: ValueFieldProps): ReactElement {
+  const reference = referenceIn(word);
+  const kind = !reference ? 'number' : reference.slot === 0 ? 'parameter' : 'mapped';
+  const changeKind = (chosen: keyof typeof KINDS): void =>
+    onChange(
+      chosen === 'number'
+        ? Math.min(Math.max(value, 0), LARGEST_NUMBER)
+        : referenceWord({ index: reference?.index ?? 0, slot: chosen === 'mapped' ? slot : 0 }),
+    );
+  return (
+    <div className="row wrap">
+      <Select label={`Kind of ${name}`} value={kind} options={KINDS} onChange={changeKind} />
+      {reference ? (
+        <NumberField
+          label={`Parameter of ${name}`}
+          value={reference.index}
+          min={0}
+          max={ARGUMENT_COUNT - 1}
+          onChange={(index) => onChange(referenceWord({ ...reference, index }))}
+        />
+      ) : name === 'options' ? (
+        <Options {...{ word, isPolygon, onChange }} />
+      ) : (
+        <NumberField label={name} value={word} min={0} max={LARGEST_NUMBER} onChange={onChange} />
+      )}
+      {reference && kind === 'mapped' && (
+        <label className="row">
+          <span className="muted">through varmap</span>
+          <NumberField
+            label={`Varmap of ${name}`}
+            value={reference.slot}
+            min={1}
+            max={LAST_SLOT}
+            onChange={(id) => onChange(referenceWord({ ...reference, slot: id }))}
+          />
+        </label>
+      )}
+      {reference && <span className="muted">= {value}</span>}
+    </div>
+  );
+}
+
+function Options({
+  word,
+  isPolygon,
+  onChange,
+}: Pick<ValueFieldProps, 'word' | 'isPolygon' | 'onChange'>): ReactElement {
+  return (
+    <>
+      <Select
+        label="Logic"
+        value={String(word & LOGIC_MASK)}
+        options={LOGICS}
+        onChange={(logic) => onChange((word & ~LOGIC_MASK) | Number(logic))}
+      />
+      {(['fill', 'invert', ...(isPolygon ? (['polyline'] as const) : [])] as const).map((option) => (
+        <Checkbox
+          key={option}
+          checked={(word & Option[option]) !== 0}
+          onChange={() => onChange(word ^ Option[option])}
+        >
+          {option}
+        </Checkbox>
+      ))}
+    </>
+  );
+}
