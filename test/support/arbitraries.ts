@@ -29,3 +29,14 @@ export const paneSteps = fc.record({
   side: fc.constantFrom('gallery' as const, 'inspector' as const),
   amount: fc.nat(1200),
 });
+
+export const edits = fc.array(
+  fc.record({
+    kind: fc.constantFrom('add', 'duplicate', 'delete', 'move', 'drag', 'paint'),
+    a: fc.nat(110),
+    b: fc.nat(70),
+    x: fc.integer({ min: -20, max: 110 }),
+    y: fc.integer({ min: -20, max: 70 }),
+  }),
+  { minLength: 1, maxLength: 6 },
+);

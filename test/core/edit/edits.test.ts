@@ -1,0 +1,264 @@
+import fc from 'fast-check';
+import {
+  Bitmap,
+  createRic,
+  op,
+  arg,
+  parseRic,
+  reframe,
+  renderPicture,
+  renderScreen,
+  RicError,
+  SCREEN,
+  textCall,
+  unlessRefused,
+  writeRic,
+  type RicFile,
+} from 'ric-core';
+import { bitmapToRic, framesToRic } from 'ric-core/convert';
+import * as edit from 'ric-core/edit/internal';
+import { compileScript, toScript } from 'ric-core/script';
+import { describe, expect, it } from 'vitest';
+import { encodeRecord } from '../../../core/src/format/write';
+import { anyBytes, edits, SEEDED } from '../../support/arbitraries';
+import { bytesOf, corpusFiles, hasCorpus, report, reportBytes } from '../../support/fixtures';
+import { art } from '../../support/pictures';
+
+const BLACK = { isBlack: true, size: 1 };
+const blank = (width: number, height: number) => new Bitmap({ ...SCREEN, width, height });
+const TYPES = [
+  'description',
+  'sprite',
+  'varmap',
+  'copybits',
+  'pixel',
+  'line',
+  'rectangle',
+  'circle',
+  'numbox',
+  'ellipse',
+  'polygon',
+] as const;
+
+type Step = typeof edits extends fc.Arbitrary<(infer Each)[]> ? Each : never;
+
+function apply(file: RicFile, { kind, a, b, x, y }: Step): RicFile {
+  const [index, other] = [a % file.ops.length, b % file.ops.length];
+  if (kind === 'add' || file.ops.length === 0) return edit.addRecord(file, TYPES[a % TYPES.length]).file;
+  if (kind === 'duplicate') return edit.duplicateRecord(file, index);
+  if (kind === 'delete') return edit.deleteRecord(file, index);
+  if (kind === 'move') return edit.moveRecord(file, index, other);
+  if (kind === 'drag')
+    return edit.replaceRecord(
+      file,
+      index,
+      edit.dragged(file.ops[index], edit.wholeOf(file.ops[index]), { x, y }),
+    );
+  const sheet = edit.sheetOf(file, 'picture', { workLimit: 200_000 }, { record: index });
+  return edit.withPixels(
+    file,
+    sheet,
+    edit.paintLine(sheet.bitmap, { x, y }, { x: a, y: b }, { isBlack: x > y, size: 2 }),
+  );
+}
+
+/** An edit may be refused, and then changes nothing. */
+function attempt(file: RicFile, step: Step) {
+  try {
+    return apply(file, step);
+  } catch (error) {
+    if (error instanceof RicError) return file;
+    throw error;
+  }
+}
+
+function holdsFor(bytes: Uint8Array, steps: Step[]) {
+  const original = bytes.slice();
+  let history = edit.historyOf(parseRic(bytes));
+  for (const step of steps) {
+    const [before, after] = [history.present, attempt(history.present, step)];
+    const saved = writeRic(after);
+    const draw = (file: RicFile) =>
+      unlessRefused(() => renderScreen(file, { workLimit: 200_000 }).bits.join());
+    expect(draw(parseRic(saved))).toBe(draw(after));
+    expect(saved.subarray(saved.length - before.tail.length).join()).toBe(before.tail.join());
+
+    const stored = (file: RicFile, index: number) =>
+      writeRic(file)
+        .subarray(file.offsets[index], file.offsets[index + 1])
+        .join();
+    const touched = before.ops.filter((record, index) => {
+      const now = after.ops.indexOf(record);
+      if (now >= 0 && index < 12) expect(stored(after, now)).toBe(stored(before, index));
+      return now < 0 && encodeRecord(record).length > 2;
+    });
+    expect(touched.length).toBeLessThanOrEqual(1);
+    history = edit.withStep(history, after);
+  }
+  const last = writeRic(history.present).join();
+  while (history.past.length > 0) history = edit.undone(history);
+  expect(writeRic(history.present).join()).toBe(original.join());
+  while (history.future.length > 0) history = edit.redone(history);
+  expect(writeRic(history.present).join()).toBe(last);
+}
+
+describe('any edits can be undone, keep what they do not touch, and are saved as they draw', () => {
+  it('on generated files, damaged or not', () => {
+    const files = fc.oneof(anyBytes, fc.constantFrom(...['plain', 'font', 'frames'].map(reportBytes)));
+    fc.assert(fc.property(files, edits, holdsFor), { ...SEEDED, numRuns: 250 });
+  });
+
+  it.skipIf(!hasCorpus)('on the corpus', () => {
+    const files = corpusFiles().map(bytesOf);
+    const sequences = fc.sample(edits, { ...SEEDED, numRuns: files.length });
+    for (const [index, bytes] of files.entries()) holdsFor(bytes, sequences[index]);
+  });
+
+  it('a thousand deep', () => {
+    let history = edit.historyOf(0);
+    for (let step = 1; step <= 2500; step++) history = edit.withStep(history, step);
+    for (let step = 0; step < 1000; step++) history = edit.undone(history);
+    expect(history.present).toBe(1500);
+  });
+});
+
+describe('pixel tools', () => {
+  it('draw lines without gaps, and shapes that fill their boxes', () => {
+    const paper = blank(6, 4);
+    expect(art(edit.paintLine(paper, { x: -6, y: -3 }, { x: 6, y: 3 }, BLACK))).toEqual([
+      '.....#',
+      '...##.',
+      '.##...',
+      '#.....',
+    ]);
+    expect(art(edit.paintRectangle(paper, paper, BLACK))).toEqual(['######', '#....#', '#....#', '######']);
+    expect(art(edit.paintEllipse(paper, paper, BLACK))).toEqual(['.####.', '#....#', '#....#', '.####.']);
+    expect(art(paper)).toEqual(new Array(4).fill('......'));
+  });
+
+  it('never let a fill out of an ellipse', () => {
+    for (let width = 5; width < 24; width++) {
+      for (let height = 5; height < 24; height++) {
+        const box = { left: 1, bottom: 1, width, height };
+        const outline = edit.paintEllipse(blank(25, 25), box, BLACK);
+        const filled = edit.paintFill(outline, { x: 1 + (width >> 1), y: 1 + (height >> 1) }, BLACK);
+        expect(filled.bits.join()).toBe(
+          edit.paintEllipse(blank(25, 25), box, { ...BLACK, isFilled: true }).bits.join(),
+        );
+      }
+    }
+  });
+
+  it('flip, rotate, invert and stretch', () => {
+    const corner = renderPicture(
+      createRic([op.sprite(1, ['##.', '#..']), op.copybits({ spriteId: 1, width: 3, height: 2 })]),
+    );
+    expect(art(edit.flipAcross(corner))).toEqual(['.##', '..#']);
+    expect(art(edit.flipUpright(corner))).toEqual(['#..', '##.']);
+    expect(art(edit.turnRight(corner))).toEqual(['##', '.#', '..']);
+    expect(art(edit.inverted(corner))).toEqual(['..#', '.##']);
+    expect(art(edit.scaled(corner, 6, 2))).toEqual(['####..', '##....']);
+  });
+});
+
+describe('the sheet', () => {
+  const painted = (file: RicFile, sheet: edit.Sheet) =>
+    edit.withPixels(file, sheet, edit.inverted(sheet.bitmap));
+
+  it.each([
+    [100, 64],
+    [1024, 512],
+  ])("of a plain %i×%i picture is all of it, on LEGO's firmware too", (width, height) => {
+    const file = parseRic(bitmapToRic(blank(width, height)));
+    const sheet = edit.sheetOf(file, 'picture', undefined);
+    const stroke = edit.paintLine(sheet.bitmap, { x: 0, y: 0 }, { x: width - 1, y: height - 1 }, BLACK);
+    expect(sheet.isWhole).toBe(true);
+    expect(renderPicture(edit.withPixels(file, sheet, stroke), { firmware: 'lego' }).bits.join()).toBe(
+      stroke.bits.join(),
+    );
+    const cropped = reframe(stroke, { ...SCREEN, width: 9, height: 5 });
+    expect(art(renderPicture(edit.withPixels(file, sheet, cropped)))).toEqual(art(cropped));
+  });
+
+  it('of an animation is the frame on show', () => {
+    const file = parseRic(
+      framesToRic([blank(2, 1), edit.paintLine(blank(2, 1), { x: 0, y: 0 }, { x: 0, y: 0 }, BLACK)]),
+    );
+    const after = painted(file, edit.sheetOf(file, 'picture', { args: [1] }));
+    expect([0, 1].flatMap((frame) => art(renderPicture(after, { args: [frame] })))).toEqual(['..', '.#']);
+  });
+
+  it('of a font is the letter under the pen', () => {
+    const font = report('font');
+    const glyph = (file: RicFile, text: string) => renderPicture(file, textCall(text));
+    const point = { x: glyph(font, 'A').width, y: 0 };
+    const after = painted(font, edit.sheetOf(font, 'picture', textCall('AB'), { point }));
+    expect(art(glyph(after, 'A'))).toEqual(art(glyph(font, 'A')));
+    expect(art(glyph(after, 'B'))).toEqual(art(edit.inverted(glyph(font, 'B'))));
+  });
+
+  it('of a file of shapes is a new background', () => {
+    const file = createRic([op.pixel({ x: 1, y: 1, options: 4 })]);
+    const screen = renderScreen(painted(file, edit.sheetOf(file, 'picture', undefined)));
+    expect([screen.get(0, 0), screen.get(1, 1)]).toEqual([true, false]);
+  });
+});
+
+it('a dragged shape keeps its form at the edge, and its parameters', () => {
+  const line = op.line({ x1: 5, y1: 5, x2: 20, y2: arg(0) });
+  expect(edit.dragged(line, edit.wholeOf(line), { x: -50, y: 2 })).toEqual({ ...line, x1: 0, x2: 15, y1: 7 });
+  expect(edit.handlesOf(createRic([line]), 0, { args: [33] })).toMatchObject([
+    { x: 5, y: 5 },
+    { x: 20, y: 33 },
+  ]);
+});
+
+describe('a script', () => {
+  const SCRIPT =
+    '// Mine\n\nsprite(1,\n  101, // top\n  010);\n\n/* slope */\nLINE( 0,$01, 2,  30, arg(0) ) ;  // end\npixel(0,1,1,0);\n// Done\n';
+  const rewritten = (change: (file: RicFile) => RicFile, text = SCRIPT) => {
+    const file = parseRic(compileScript(text));
+    return edit.rewriteScript(text, file, change(file));
+  };
+
+  it('changes in nothing but the edited value', () => {
+    expect(
+      rewritten((file) => edit.replaceRecord(file, 1, edit.withFields(file.ops[1], { x2: 44 }))),
+    ).toEqual({ text: SCRIPT.replace('30', '44'), losses: [] });
+    expect(rewritten((file) => edit.replaceRecord(file, 0, op.sprite(1, ['111', '010'])))).toEqual({
+      text: SCRIPT.replace('101', '111'),
+      losses: [],
+    });
+  });
+
+  it('says when a comment would go', () => {
+    expect(rewritten((file) => edit.deleteRecord(file, 2)).losses).toEqual([]);
+    expect(rewritten((file) => edit.deleteRecord(file, 1)).losses).toEqual([
+      'The comment that goes with “LINE” is removed too.',
+    ]);
+    expect(rewritten((file) => edit.replaceRecord(file, 0, op.sprite(1, ['1']))).losses).toEqual([
+      'The layout and any comments inside “sprite” are written anew.',
+    ]);
+  });
+
+  it('compiles to the edited file after any edits, and loses no comment unsaid', () => {
+    const scripts = fc.constantFrom(
+      SCRIPT,
+      'pixel(0,1,1,0);line(0,1,2,3,4);// a\ncircle(0,1,2,3); /* b */ // c',
+      toScript(report('frames')).text,
+    );
+    const property = fc.property(scripts, edits, (start, steps) => {
+      let [text, file] = [start, parseRic(compileScript(start))];
+      for (const step of steps) {
+        const after = attempt(file, step);
+        if (after.ops.length === 0) continue;
+        const next = edit.rewriteScript(text, file, after);
+        expect(compileScript(next.text).join()).toBe(writeRic(after).join());
+        for (const comment of next.losses.length > 0 ? [] : (text.match(/\/[/*] \w+/g) ?? []))
+          expect(next.text).toContain(comment);
+        [text, file] = [next.text, after];
+      }
+    });
+    fc.assert(property, { ...SEEDED, numRuns: 250 });
+  });
+});

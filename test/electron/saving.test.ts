@@ -1,0 +1,57 @@
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { saveOver } from '../../electron/files/save-over';
+import { DraftStore } from '../../electron/settings/draft-store';
+import { bytesOf, reportBytes, ROOT } from '../support/fixtures';
+import { scratch } from '../support/system';
+
+const [plain, ellipse, font] = ['plain', 'ellipse', 'font'].map(reportBytes);
+
+it('saves over a file only if it holds what was read', () => {
+  const path = join(scratch({ 'a.ric': plain }), 'a.ric');
+  expect(saveOver(path, font, ellipse)).toBe('changed');
+  expect(bytesOf(path)).toEqual(plain);
+  expect(saveOver(path, font, plain)).toBe('saved');
+  expect(bytesOf(path)).toEqual(font);
+});
+
+it('does not make the folder of a stick that has been pulled', () => {
+  const root = scratch({ 'stick/a.ric': plain });
+  rmSync(join(root, 'stick'), { recursive: true });
+  expect(saveOver(join(root, 'stick/a.ric'), font, plain)).toEqual({
+    problem: expect.stringContaining('“a.ric” was not saved.'),
+  });
+  expect(readdirSync(root)).toEqual([]);
+});
+
+it('opens unsaved work of version 1 whole, and leaves alone what it cannot read', async () => {
+  const files = {
+    'a.json': bytesOf(join(ROOT, 'test/fixtures/unsaved/version-1.json')),
+    'b.json': '{"version":2}',
+    'c.json': '{',
+  };
+  const folder = scratch(files);
+  expect(await new DraftStore(folder).leftOver()).toEqual([
+    {
+      version: 1,
+      key: 'a',
+      time: 1797710400000,
+      name: 'face.ric',
+      path: '/gone/face.ric',
+      bytes: plain,
+      original: ellipse,
+    },
+  ]);
+  expect(readdirSync(folder)).toEqual(Object.keys(files));
+});
+
+it('keeps and drops work in the order asked', async () => {
+  const folder = scratch();
+  const store = new DraftStore(folder);
+  const work = { name: 'a.rs', bytes: plain, text: '// ä', original: font };
+  await Promise.all([store.keep(work, undefined), store.drop()]);
+  expect(readdirSync(folder)).toEqual([]);
+  await store.keep(work, undefined);
+  expect(await new DraftStore(folder).leftOver()).toMatchObject([work]);
+});
