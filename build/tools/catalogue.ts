@@ -157,6 +157,7 @@ export const TEST_TOOLS: readonly ToolName[] = [
   'script',
   'setpriv',
   'Xvfb',
+  'xdotool',
   'python',
   'umockdev',
   'pcf2bdf',

@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { hasCorpus } from '../support/fixtures';
 import { converting } from './converting';
 import { drawing, limits } from './drawing';
+import { editing } from './editing';
 import type { Figure } from './figure';
 import { folders, listing } from './folders';
 import { interaction } from './interaction';
@@ -17,6 +18,7 @@ const BENCHMARKS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   startup,
   folders,
   interaction,
+  editing,
   memory,
   listing,
   converting,

@@ -106,6 +106,17 @@ it(
     await expect.poll(() => app.text('.notices')).toContain('Saved “frame.ric”');
     expect(renderScreen(parseRic(bytesOf(join(folder, 'frame.ric'))))).toEqual(second);
 
+    await app.page.keyboard.press('Escape');
+    await app.button('Edit').click();
+    await app.button('Invert').click();
+    await expect.poll(async () => (await observer.capture()).get(0, 0)).toBe(!second.get(0, 0));
+    await app.menu('Brick', 'Send to Brick…');
+    await app.button('Replace').click();
+    await expect.poll(() => app.text('.notices')).toMatch(/Sent (1 file|“a.ric”)/);
+    expect(renderScreen(parseRic(brick.contents['a.ric']), { args: [1] })).toEqual(await observer.capture());
+    await app.button('Undo').click();
+    await app.shows('a.ric');
+
     await app.electron.close();
     expect([brick.menu[26], brick.handles.filter(Boolean)]).toEqual([0x80, []]);
   },

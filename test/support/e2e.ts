@@ -7,6 +7,11 @@ import { boundByPermissions, scratch } from './system';
 export async function launch(args: string[] = [], options: Partial<LaunchOptions> = {}) {
   const app = await App.launch(args, { profile: scratch(), ...options });
   onTestFinished(async () => {
+    // A window with unsaved edits would ask first.
+    if ((await app.page.title().catch(() => '')).startsWith('•'))
+      await app.electron
+        .evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].destroy())
+        .catch(() => undefined);
     await app.electron.close().catch(() => undefined);
     expect(app.errors).toEqual([]);
   });
