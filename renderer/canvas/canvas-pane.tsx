@@ -2,6 +2,7 @@ import './canvas.css';
 import { FileWarning } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { ipc } from '../ipc';
+import { runCommand } from '../state/commands';
 import { useDocument, type Shown } from '../state/document';
 import { useEditorParts } from '../state/editing';
 import { useGallery } from '../state/gallery';
@@ -45,6 +46,7 @@ function Content(): ReactElement {
       {shown && 'problem' in shown && (
         <Message icon={FileWarning} title={shown.title} text={shown.problem}>
           {shown.mistake && <FaultyLine mistake={shown.mistake} />}
+          {shown.mistake && <button onClick={() => runCommand('edit')}>Edit the script</button>}
           {shown.isImage && <button onClick={() => void ipc.importListed(shown.item.id)}>Convert…</button>}
         </Message>
       )}

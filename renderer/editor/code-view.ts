@@ -1,7 +1,8 @@
+import { acceptCompletion } from '@codemirror/autocomplete';
 import { defaultKeymap } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, EditorState } from '@codemirror/state';
-import { drawSelection, EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { drawSelection, EditorView, keymap, lineNumbers, tooltips } from '@codemirror/view';
 import type { Mistake } from '../work/converter';
 import { ricscript } from './ricscript-language';
 
@@ -19,7 +20,9 @@ const theme = EditorView.theme({
   '.cm-gutters': { border: 'none', background: 'var(--panel)', color: 'var(--muted)' },
   '.cm-cursor': { borderColor: 'var(--text)' },
   '.cm-selectionBackground': { background: 'var(--accent-soft) !important' },
+  '.cm-lintRange-error': { backgroundImage: 'none', textDecoration: 'underline wavy var(--error)' },
   '.cm-tooltip': { border: '1px solid var(--line-strong)', background: 'var(--panel)' },
+  '.cm-tooltip.cm-tooltip-autocomplete > ul, .cm-tooltip-lint': { minWidth: '0', maxWidth: '230px' },
   '.cm-tooltip-autocomplete ul li[aria-selected]': { background: 'var(--accent-soft)', color: 'inherit' },
 });
 
@@ -41,7 +44,12 @@ export function createCodeView(
       theme,
       lineNumbers(),
       drawSelection(),
-      keymap.of(defaultKeymap.filter(({ key }) => key !== 'Mod-i')),
+      // The pane would cut off whatever left the editor's box.
+      tooltips({ position: 'absolute', tooltipSpace: () => host.getBoundingClientRect() }),
+      keymap.of([
+        { key: 'Tab', run: acceptCompletion },
+        ...defaultKeymap.filter(({ key }) => key !== 'Mod-i'),
+      ]),
       EditorState.readOnly.of(isReadOnly),
       EditorView.contentAttributes.of({ 'aria-label': 'RICScript' }),
       EditorView.updateListener.of(({ docChanged, transactions, state }) => {

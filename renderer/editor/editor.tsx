@@ -1,9 +1,10 @@
 // The editor's front door. Loading this file hands its parts to the other features.
 import './editor.css';
 import { lazy, Suspense } from 'react';
-import { flipAcross, flipUpright, inverted, turnRight } from 'ric-core/edit/internal';
+import { flipAcross, flipUpright, handlesOf, inverted, turnRight } from 'ric-core/edit/internal';
 import { TOOLS, useEditing, type Tool } from '../state/editing';
-import { followDraft } from './draft';
+import { prefer, usePreferences } from '../state/preferences';
+import { followDraft, present } from './draft';
 import { Overlay } from './overlay';
 import { clearSelection, crop, transform } from './pixels';
 import { RecordFields } from './record-fields';
@@ -18,6 +19,8 @@ export { redo, undo } from './draft';
 export { selectEverything } from './pixels';
 export { restore, save } from './storage';
 
+const ROOMY_WIDTH = 1000;
+
 const CodeEditor = lazy(() => import('./source-editor'));
 
 function chooseTool(tool: Tool): void {
@@ -28,7 +31,23 @@ function chooseTool(tool: Tool): void {
 function erase(): void {
   const index = selectedRecord();
   if (useEditing.getState().selection) clearSelection();
-  else if (index !== undefined) removeRecord(index);
+  // A sprite or varmap cannot be seen on the canvas, so it is deleted only from the list.
+  else if (
+    index !== undefined &&
+    (document.activeElement?.role === 'listbox' || handlesOf(present().file, index).length > 0)
+  )
+    removeRecord(index);
+}
+
+/** In a narrow window the gallery steps aside while the tools are out. */
+function makeRoom(): void {
+  let isAside = false;
+  useEditing.subscribe(({ draft }, before) => {
+    if (!draft === !before.draft) return;
+    if (isAside) prefer({ galleryOpen: true });
+    isAside = draft !== undefined && innerWidth < ROOMY_WIDTH && usePreferences.getState().galleryOpen;
+    if (isAside) prefer({ galleryOpen: false });
+  });
 }
 
 type ToolActions = Record<`tool-${Tool}`, () => void>;
@@ -52,6 +71,7 @@ export const ACTIONS = {
 followDraft();
 followDisk();
 followText();
+makeRoom();
 useEditing.setState({
   parts: {
     ToolBox,

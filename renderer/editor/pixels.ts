@@ -19,6 +19,7 @@ import {
   type Lifted,
   type Sheet,
 } from 'ric-core/edit/internal';
+import { clamp } from 'ric-core/internal';
 import { useControls } from '../state/controls';
 import { shownPicture } from '../state/document';
 import { useEditing } from '../state/editing';
@@ -69,11 +70,11 @@ export function float(next: Lifted, gesture?: Gesture): boolean {
   return true;
 }
 
+/** Some of it always stays on the sheet, to be taken hold of again. */
 export function moveLifted({ pixels, under }: Lifted, by: Point, gesture: Gesture): boolean {
-  return float(
-    { under, pixels: movedTo(pixels, { x: pixels.left + by.x, y: pixels.bottom + by.y }) },
-    gesture,
-  );
+  const x = clamp(pixels.left + by.x, under.left - pixels.width + 1, under.left + under.width - 1);
+  const y = clamp(pixels.bottom + by.y, under.bottom - pixels.height + 1, under.bottom + under.height - 1);
+  return float({ under, pixels: movedTo(pixels, { x, y }) }, gesture);
 }
 
 /** Changes the selection, or else the whole sheet. Only a plain picture changes its size by that. */

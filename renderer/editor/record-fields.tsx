@@ -38,10 +38,7 @@ export function RecordFields({ index }: { readonly index: number }): ReactElemen
             <Fragment key={name}>
               <span className="muted">{name}</span>
               {isValue ? (
-                <ValueField
-                  {...{ name, word, value, slot, onChange }}
-                  isPolygon={record.type === 'polygon'}
-                />
+                <ValueField {...{ name, word, value, slot, onChange }} type={record.type} />
               ) : (
                 <NumberField
                   label={name}

@@ -41,7 +41,7 @@ export function removeRecord(index: number): void {
 function add(type: OpType): void {
   let index = 0;
   const isAdded = edit((file) => {
-    const added = addRecord(file, type, selectedRecord());
+    const added = addRecord(file, type);
     index = added.index;
     return added.file;
   });

@@ -9,6 +9,7 @@ import { currentDraft, isUnsaved, useEditing, type Draft, type Version } from '.
 import { useGallery } from '../state/gallery';
 import { confirmBriefly, notify } from '../state/notices';
 import { saveFile, warningsFor } from '../state/saving';
+import { openSource } from '../state/sections';
 import { ask } from '../state/session';
 import { coalesce } from '../ui/coalesce';
 import { beginDraft, changeDraft, commit, endGesture, present, settled } from './draft';
@@ -42,6 +43,7 @@ export async function startEditing(): Promise<void> {
   if (!contents || useGallery.getState().selected !== item || currentDraft()) return;
   if ('problem' in contents) return notify(contents.problem);
   beginDraft(item, versionIn(item, contents.bytes, picture?.file), contents.bytes);
+  if (!picture || picture.outdatedBy) openSource();
 }
 
 /** Resolves to false if the user would not let go of the file before. */
@@ -102,7 +104,11 @@ export async function save(thenOpens = true): Promise<boolean> {
     return false;
   }
   changeDraft({ saved: draft.history.present, savedBytes: bytes });
-  const [warning] = item.kind === 'ric' ? warningsFor(bytes) : [];
+  const [warning] = draft.history.present.fault
+    ? ['It has a mistake, so it draws nothing yet.']
+    : item.kind === 'ric'
+      ? warningsFor(bytes)
+      : [];
   (warning ? notify : confirmBriefly)(`Saved “${item.name}”. ${warning ?? ''}`.trim());
   return true;
 }

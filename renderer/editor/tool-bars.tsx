@@ -152,14 +152,17 @@ function TextOptions(): ReactElement {
 
 /** Nothing for a plain picture. */
 function WhatIsPainted(): ReactElement | undefined {
-  const { frame } = useSheet();
+  const { sheet, frame } = useSheet();
   const showsNeighbour = useTools((tools) => tools.showsNeighbour);
-  const isFont = useDocument(({ shown }) => pictureOf(shown)?.study.font !== undefined);
-  if (isFont)
+  const kind = useDocument(({ shown }) => pictureOf(shown)?.study.nature.kind);
+  if (kind === 'font')
     return (
-      <p className="muted small">Paint on any letter. Type the ones you want under Text, in the inspector.</p>
+      <p className="muted small">Paint on any letter; the wheel zooms. Type the ones you want under Text.</p>
     );
-  if (!frame) return undefined;
+  if (!frame)
+    return kind === 'parameterised' && sheet?.pieces.length === 0 ? (
+      <p className="muted small">Pixels go on a background, which is the same for all parameters.</p>
+    ) : undefined;
   const { parameter, value, twins } = frame;
   const go = (step: number) => (): void => setParameter(shownPicture()!, parameter.index, value + step);
   const others = twins.length > MOST_TWINS_NAMED ? `${twins.length} others` : listed(twins.map(String));

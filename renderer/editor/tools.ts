@@ -172,7 +172,7 @@ function reshape(press: Press, gesture: object): Move {
 /** A handle of the selected record, or else the topmost record that paints at or near the press. */
 function catchAt({ at, reach }: Press): { index: number; grip: Grip } | undefined {
   const { file } = present();
-  const { view = 'picture', call } = shownPicture()!.scene;
+  const { view = 'picture', call, bitmap } = shownPicture()!.scene;
   const selected = useControls.getState().selectedRecord;
   const distance = ({ x, y }: Point): number => Math.hypot(x - at.x, y - at.y);
   const handles = selected === undefined ? [] : (unlessRefused(() => handlesOf(file, selected, call)) ?? []);
@@ -181,14 +181,14 @@ function catchAt({ at, reach }: Press): { index: number; grip: Grip } | undefine
     .sort((a, b) => distance(a) - distance(b));
   if (nearest) return { index: selected!, grip: nearest };
 
-  const painters = [-1, 0, 1].flatMap((right) =>
-    [-1, 0, 1].flatMap(
-      (up) =>
-        unlessRefused(() =>
-          lastPainter(file, at.x + right, at.y + up, view, { ...call, workLimit: SKETCH_WORK }),
-        ) ?? [],
-    ),
-  );
+  const spots = [-1, 0, 1].flatMap((right) => [-1, 0, 1].map((up) => ({ x: at.x + right, y: at.y + up })));
+  const painters = spots.flatMap(({ x, y }) => {
+    const painter = unlessRefused(() => lastPainter(file, x, y, view, { ...call, workLimit: SKETCH_WORK }));
+    // The white of a copy is just paper.
+    return painter === undefined || (file.ops[painter]!.type === 'copybits' && !bitmap.get(x, y))
+      ? []
+      : painter;
+  });
   const index = Math.max(...painters);
   return index >= 0 ? { index, grip: wholeOf(file.ops[index]!) } : undefined;
 }

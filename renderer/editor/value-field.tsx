@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { ARGUMENT_COUNT, Option } from 'ric-core';
+import { ARGUMENT_COUNT, Option, type Op } from 'ric-core';
 import { LARGEST_NUMBER } from 'ric-core/edit/internal';
 import { LAST_SLOT, LOGIC_MASK, referenceIn, referenceWord } from 'ric-core/internal';
 import { Checkbox, NumberField, Select } from '../ui/controls';
@@ -11,6 +11,10 @@ const LOGICS: Record<string, string> = {
   [Option.or]: 'Or',
   [Option.xor]: 'Xor',
 };
+const ONLY_FOR: Partial<Record<string, RegExp>> = {
+  fill: /rectangle|circle|ellipse|polygon|copybits/,
+  polyline: /polygon/,
+};
 
 interface ValueFieldProps {
   readonly name: string;
@@ -19,12 +23,12 @@ interface ValueFieldProps {
   readonly value: number;
   /** The varmap that a newly mapped parameter goes through. */
   readonly slot: number;
-  readonly isPolygon: boolean;
+  readonly type: Op['type'];
   readonly onChange: (word: number) => void;
 }
 
 /** A field of a drawing record: a number, a parameter, or a parameter through a varmap. */
-export function ValueField({ name, word, value, slot, isPolygon, onChange }: ValueFieldProps): ReactElement {
+export function ValueField({ name, word, value, slot, type, onChange }: ValueFieldProps): ReactElement {
   const reference = referenceIn(word);
   const kind = !reference ? 'number' : reference.slot === 0 ? 'parameter' : 'mapped';
   const changeKind = (chosen: keyof typeof KINDS): void =>
@@ -37,15 +41,18 @@ export function ValueField({ name, word, value, slot, isPolygon, onChange }: Val
     <div className="row wrap">
       <Select label={`Kind of ${name}`} value={kind} options={KINDS} onChange={changeKind} />
       {reference ? (
-        <NumberField
-          label={`Parameter of ${name}`}
-          value={reference.index}
-          min={0}
-          max={ARGUMENT_COUNT - 1}
-          onChange={(index) => onChange(referenceWord({ ...reference, index }))}
-        />
+        <label className="row">
+          <span className="muted">no.</span>{' '}
+          <NumberField
+            label={`Parameter of ${name}`}
+            value={reference.index}
+            min={0}
+            max={ARGUMENT_COUNT - 1}
+            onChange={(index) => onChange(referenceWord({ ...reference, index }))}
+          />
+        </label>
       ) : name === 'options' ? (
-        <Options {...{ word, isPolygon, onChange }} />
+        <Options {...{ word, type, onChange }} />
       ) : (
         <NumberField label={name} value={word} min={0} max={LARGEST_NUMBER} onChange={onChange} />
       )}
@@ -68,9 +75,9 @@ export function ValueField({ name, word, value, slot, isPolygon, onChange }: Val
 
 function Options({
   word,
-  isPolygon,
+  type,
   onChange,
-}: Pick<ValueFieldProps, 'word' | 'isPolygon' | 'onChange'>): ReactElement {
+}: Pick<ValueFieldProps, 'word' | 'type' | 'onChange'>): ReactElement {
   return (
     <>
       <Select
@@ -79,15 +86,17 @@ function Options({
         options={LOGICS}
         onChange={(logic) => onChange((word & ~LOGIC_MASK) | Number(logic))}
       />
-      {(['fill', 'invert', ...(isPolygon ? (['polyline'] as const) : [])] as const).map((option) => (
-        <Checkbox
-          key={option}
-          checked={(word & Option[option]) !== 0}
-          onChange={() => onChange(word ^ Option[option])}
-        >
-          {option}
-        </Checkbox>
-      ))}
+      {(['fill', 'invert', 'polyline'] as const)
+        .filter((option) => ONLY_FOR[option]?.test(type) ?? true)
+        .map((option) => (
+          <Checkbox
+            key={option}
+            checked={(word & Option[option]) !== 0}
+            onChange={() => onChange(word ^ Option[option])}
+          >
+            {option}
+          </Checkbox>
+        ))}
     </>
   );
 }

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { plural } from 'ric-core/internal';
 import { pictureOf, useDocument, type Failure } from '../state/document';
 import { useEditorParts } from '../state/editing';
+import { useInspectorTab } from '../state/sections';
 import { Details } from './details';
 import { HexView } from './hex-view';
 import { Section } from './section';
@@ -12,10 +13,15 @@ import { FaultySource, Source } from './source';
 export function Inspector(): ReactElement {
   const shown = useDocument((document) => document.shown);
   const picture = pictureOf(shown);
+  const { tab } = useInspectorTab();
   const editor = useEditorParts();
   const failure = shown && 'problem' in shown ? shown : picture?.outdatedBy;
   return (
-    <Tabs.Root className="tabs" defaultValue="details">
+    <Tabs.Root
+      className="tabs"
+      value={tab}
+      onValueChange={(chosen) => useInspectorTab.setState({ tab: chosen })}
+    >
       <Tabs.List className="bar" aria-label="Inspector">
         <Tabs.Trigger value="details">Details</Tabs.Trigger>
         <Tabs.Trigger value="source">Source</Tabs.Trigger>

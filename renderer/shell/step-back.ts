@@ -23,7 +23,8 @@ export function stepBack(): void {
       selectedRecord === undefined ? { recordCount: undefined } : { selectedRecord: undefined },
     );
   else if (playing !== undefined) stopPlaying();
-  else if (draft) runCommand('stop-editing');
+  // One Escape too many must not throw a history away.
+  else if (draft) void (draft.history.past.length === 0 && runCommand('stop-editing'));
   else if (gallery.layout === 'from-sheet') setLayout('sheet');
   else if (gallery.marked.size > 0) clearMarks();
   else if (isFiltered(gallery)) clearFilter();

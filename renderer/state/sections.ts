@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { prefer } from './preferences';
 
 export const RECORDS_TITLE = 'Records';
 
@@ -7,4 +8,11 @@ export const useSections = create<Partial<Record<string, boolean>>>(() => ({}));
 
 export function openRecords(): void {
   useSections.setState({ [RECORDS_TITLE]: true });
+}
+
+export const useInspectorTab = create<{ tab: string }>(() => ({ tab: 'details' }));
+
+export function openSource(): void {
+  useInspectorTab.setState({ tab: 'source' });
+  prefer({ inspectorOpen: true });
 }

@@ -1,5 +1,14 @@
 import { expose } from 'comlink';
-import { Bitmap, parseRic, RicError, type FileKind, type Format, type Rect } from 'ric-core';
+import {
+  Bitmap,
+  LIMITS,
+  parseRic,
+  RicError,
+  type FileKind,
+  type Format,
+  type Rect,
+  type RgbaImage,
+} from 'ric-core';
 import {
   bitmapToRic,
   exportFile,
@@ -14,6 +23,20 @@ import { decodeText } from 'ric-core/script/internal';
 import type { Contents } from '../ipc';
 import type { Compiled } from './converter';
 import { imageEngine } from './image-engine';
+
+/** Above this a PNG is taken for a photo, whose size the engine checks before decoding it. */
+const SMALL_PNG_BYTES = 32 * 1024;
+
+/** The browser reads a small PNG at once, where the engine would take a second to start. */
+async function smallPng(blob: Blob): Promise<RgbaImage | undefined> {
+  if (blob.type !== 'image/png' || blob.size > SMALL_PNG_BYTES) return undefined;
+  const image = await createImageBitmap(blob).catch(() => undefined);
+  if (!image || Math.max(image.width, image.height) > LIMITS.pictureSide / 4) return undefined;
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+  context.drawImage(image, 0, 0);
+  const { data, width, height } = context.getImageData(0, 0, image.width, image.height);
+  return { data, width, height };
+}
 
 const converter = {
   /** A script that cannot even be scanned is left for compiling to explain. */
@@ -48,7 +71,8 @@ const converter = {
 
   /** A pasted image in black and white: at its own size if there is room, else as an import would fit it. */
   async toPixels(blob: Blob, room: Pick<Rect, 'width' | 'height'>): Promise<Bitmap> {
-    const image = (await imageEngine()).decode(new Uint8Array(await blob.arrayBuffer()));
+    const image =
+      (await smallPng(blob)) ?? (await imageEngine()).decode(new Uint8Array(await blob.arrayBuffer()));
     const suggested = suggestOptions(image);
     const fits = image.width <= room.width && image.height <= room.height;
     const kept =

@@ -103,7 +103,6 @@ it('builds a working gauge from nothing', WITH_MOUSE, async () => {
   await field('Output 1').fill('30');
   await mouse.dragBy(app.page.locator('.varmap-editor circle').last(), 0, 18);
   await expect.poll(() => field('Output 2').inputValue()).toBe('71');
-  await app.page.getByRole('option', { name: /circle r|circle x/ }).click();
   await add('Line');
   await app.page.getByLabel('Kind of x2').selectOption('mapped');
   await field('Parameter 0').fill('100');
@@ -182,7 +181,7 @@ it('draws by keys, and asks before anything would lose that', async () => {
   await expect.poll(() => app.text('.notices')).toContain('Your edits are still here.');
   renameSync(`${folder}-pulled`, folder);
   await app.option('b.ric').click();
-  await app.page.locator('dialog').getByRole('button', { name: 'Save' }).click();
+  await app.page.locator('dialog button.primary').click();
   await app.button('Replace').click();
   await app.shows('b.ric');
   expect(inkBounds(screenIn(path))).toEqual({ left: 50, bottom: 32, width: 2, height: 9 });
@@ -196,7 +195,14 @@ it("follows a script as it is typed, and keeps its comments and line ends throug
   await press(app, 'Control+End');
   await app.page.keyboard.type('pix');
   await app.page.locator('.cm-lintRange-error').waitFor();
-  await app.page.locator('.cm-tooltip-autocomplete').getByText('pixel').click();
+  await app.page.locator('.cm-tooltip-autocomplete').getByText('pixel').waitFor();
+  // CodeMirror ignores a key that comes as the list opens.
+  await app.page.waitForTimeout(300);
+  const [list, box] = await Promise.all(
+    ['.cm-tooltip-autocomplete', '.code-view'].map((name) => app.page.locator(name).boundingBox()),
+  );
+  expect(list!.x >= box!.x && list!.x + list!.width <= box!.x + box!.width).toBe(true);
+  await press(app, 'Tab');
   for (const value of ['0', '5', '6']) await press(app, value, 'Tab');
   await press(app, '0');
   await expect.poll(() => ink(app)).toBe(11);

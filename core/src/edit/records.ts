@@ -91,14 +91,14 @@ export function freeSlot({ ops }: RicFile): number {
 }
 
 /**
- * Adds a record that can be seen at once, after record `after` or at the end. A sprite or varmap goes before
+ * Adds a record that can be seen at once, on top of the others. A sprite or varmap goes before
  * all drawing, where everything can use it.
  */
-export function addRecord(file: RicFile, type: OpType, after?: number): { file: RicFile; index: number } {
+export function addRecord(file: RicFile, type: OpType): { file: RicFile; index: number } {
   const record = exampleOf(type, file);
   const firstDrawing = file.ops.findIndex(({ type }) => !['description', 'sprite', 'varmap'].includes(type));
   const isDefinition = type === 'sprite' || type === 'varmap';
-  const index = isDefinition && firstDrawing >= 0 ? firstDrawing : (after ?? file.ops.length - 1) + 1;
+  const index = isDefinition && firstDrawing >= 0 ? firstDrawing : file.ops.length;
   return { file: insertRecords(file, index, record), index };
 }
 
