@@ -1,4 +1,5 @@
 import { app, Menu } from 'electron';
+import { APP_ID } from './app-id';
 import { informationFor, packPaths, pathsIn, unpackPaths } from './app/arguments';
 import { registerPageScheme, servePage } from './app/page';
 import { lockDown } from './app/security';
@@ -19,6 +20,7 @@ if (information) {
 }
 
 function start(): void {
+  if (process.platform === 'win32') app.setAppUserModelId(APP_ID);
   registerPageScheme();
   lockDown();
   // Spares building the default menu, which ours would replace.

@@ -4,7 +4,9 @@ import { app } from 'electron';
 
 if (app.commandLine.hasSwitch('ric-command')) {
   const args = process.argv.slice(process.argv.indexOf('--') + 1);
-  void import('../../core/src/cli/run.js').then(async ({ runCommand }) => app.exit(await runCommand(args)));
+  void import('../../core/src/cli/start.js').then(async ({ startCommand }) =>
+    app.exit(await startCommand(args)),
+  );
 } else {
   void import('../../electron/main.js');
 }

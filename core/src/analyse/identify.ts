@@ -1,3 +1,4 @@
+import { RicError } from '../errors.js';
 import { LAYOUTS } from '../format/layouts.js';
 import type { RicFile } from '../format/ops.js';
 import { writeRic } from '../format/write.js';
@@ -123,4 +124,15 @@ export function explainGuess(guess: Guess): string {
 export function whyNoImage(guess: Exclude<Guess, ImageFormat>): string {
   if (guess === 'svg' || guess === 'avif' || guess === 'empty') return EXPLANATIONS[guess];
   return 'This is not a PNG, JPEG, BMP, GIF, WebP, HEIC, TIFF, ICO, PBM, XBM or EV3 image.';
+}
+
+/** Throws unless there is a RIC to work with. Returns what is damaged about it. */
+export function requireRic(file: RicFile): string[] {
+  const guess = identifyForeign(file);
+  if (guess) throw new RicError('bad-source', explainGuess(guess));
+  const damage = file.diagnostics
+    .filter(({ severity }) => severity === 'error')
+    .map(({ message }) => message);
+  if (file.ops.length === 0) throw new RicError('bad-source', damage.join(' '));
+  return damage;
 }

@@ -1,6 +1,7 @@
 import { basename, join } from 'node:path';
+import { requireRic } from '../analyse/identify.js';
 import { fitsEveryBrick, numberedStems, nxcLoop, USUAL_FRAME_MS } from '../convert/animation.js';
-import { exportFile, pictureToShow, requireRic } from '../convert/export-file.js';
+import { exportFile, pictureToShow } from '../convert/export-file.js';
 import { optionsFor, PIXELS_FOR_FRAMES } from '../convert/import-file.js';
 import { importImages } from '../convert/import-image.js';
 import { bitmapToRic, checkFrameCount, everyNth, framesToRic, stepToFit } from '../convert/make-ric.js';

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
+import { requireRic } from '../analyse/identify.js';
 import { Brick } from '../brick/brick.js';
 import { BrickError } from '../brick/errors.js';
 import type { TransferOptions } from '../brick/files.js';
 import { describeBrick, planSending, type Outgoing } from '../brick/plan.js';
-import { exportFile, pictureToShow, requireRic } from '../convert/export-file.js';
+import { exportFile, pictureToShow } from '../convert/export-file.js';
 import { type ImageImportOptions } from '../convert/import-options.js';
 import { bitmapToRic } from '../convert/make-ric.js';
 import { parseRic } from '../format/parse.js';
@@ -17,6 +18,7 @@ import { forEachInput, gatherInputs } from './inputs.js';
 import { callOf, type DrawingOptions } from './options.js';
 import { formatFor, writeOutput } from './output.js';
 import { print, printable, printJson, Report } from './terminal.js';
+import { expandWildcards } from './wildcards.js';
 
 export interface BrickOptions extends DrawingOptions, ImageImportOptions {
   readonly port?: string;
@@ -116,11 +118,15 @@ export function get(options: BrickOptions, names: readonly string[]): Promise<nu
 export async function send(options: BrickOptions, paths: readonly string[]): Promise<number> {
   const report = new Report();
   const outgoing: (Outgoing & { label: string })[] = [];
-  await forEachInput(await gatherInputs(paths, report), report, async ({ label, name, readRic }) => {
-    const bytes = await readRic(options);
-    requireRic(parseRic(bytes));
-    outgoing.push({ label, bytes, name: isRicName(name) ? name : `${stemOf(name)}.ric` });
-  });
+  await forEachInput(
+    await gatherInputs(expandWildcards(paths), report),
+    report,
+    async ({ label, name, readRic }) => {
+      const bytes = await readRic(options);
+      requireRic(parseRic(bytes));
+      outgoing.push({ label, bytes, name: isRicName(name) ? name : `${stemOf(name)}.ric` });
+    },
+  );
   if (outgoing.length === 0) return 1;
 
   return withBrick(options, report, async ({ brick, each }) => {
@@ -164,7 +170,7 @@ export function capture(options: BrickOptions): Promise<number> {
 
 export async function show(options: BrickOptions, path: string): Promise<number> {
   const report = new Report();
-  const [input, ...others] = await gatherInputs([path], report);
+  const [input, ...others] = await gatherInputs(expandWildcards([path]), report);
   if (!input) return 1;
   const file = parseRic(await input.readRic(options));
   const notes = requireRic(file);

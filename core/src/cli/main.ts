@@ -1,3 +1,3 @@
-import { runCommand } from './run.js';
+import { startCommand } from './start.js';
 
-void runCommand(process.argv.slice(2)).then((status) => (process.exitCode = status));
+void startCommand(process.argv.slice(2)).then((status) => (process.exitCode = status));

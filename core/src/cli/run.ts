@@ -17,8 +17,10 @@ import {
   type DrawingOptions,
 } from './options.js';
 import { show } from './show.js';
+import { THUMBNAIL_SIZES } from './start.js';
 import { OutputClosed, print, printable, printError, UsageError } from './terminal.js';
 import { thumbnail } from './thumbnail.js';
+import { expandWildcards } from './wildcards.js';
 
 const WRONG_USAGE = 2;
 const INPUTS =
@@ -40,7 +42,7 @@ Examples:
 
 Exit status: 0 on success, 1 if a file failed, 2 for wrong usage.`;
 
-/** Runs the `ric` command, and returns its exit status. */
+/** Parses the arguments, runs the command and returns its exit status. */
 export async function runCommand(args: readonly string[]): Promise<number> {
   let status = 0;
   try {
@@ -76,7 +78,9 @@ function createProgram(finish: (status: number) => void): Command {
       .command(name)
       .description(summary)
       .argument('<input...>', INPUTS)
-      .action(async (paths: string[], options: Options) => finish(await run(paths, options)));
+      .action(async (paths: string[], options: Options) =>
+        finish(await run(expandWildcards(paths), options)),
+      );
 
   const converter = onInputs<ConvertOptions>(
     'convert',
@@ -115,9 +119,14 @@ function createProgram(finish: (status: number) => void): Command {
     .description('write a preview as a PNG for a file manager, replacing the output')
     .argument('<input>', 'a RIC file, as a path or a file:// URL')
     .argument('<output>', 'the PNG to write')
-    .option('--size <n>', 'the longest side in pixels', integerFrom(1, 4096), 256)
-    .action((input: string, output: string, options: { size: number }) =>
-      finish(thumbnail(input, output, options)),
+    .option(
+      '--size <n>',
+      'the longest side in pixels',
+      integerFrom(1, THUMBNAIL_SIZES.most),
+      THUMBNAIL_SIZES.usual,
+    )
+    .action(async (input: string, output: string, options: { size: number }) =>
+      finish(await thumbnail(input, output, options)),
     );
   return program;
 }

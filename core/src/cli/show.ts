@@ -1,4 +1,5 @@
-import { pictureToShow, requireRic } from '../convert/export-file.js';
+import { requireRic } from '../analyse/identify.js';
+import { pictureToShow } from '../convert/export-file.js';
 import type { Bitmap } from '../draw/bitmap.js';
 import { parseRic } from '../format/parse.js';
 import { forEachInput, gatherInputs } from './inputs.js';

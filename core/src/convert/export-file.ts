@@ -1,4 +1,4 @@
-import { explainGuess, identifyForeign } from '../analyse/identify.js';
+import { requireRic } from '../analyse/identify.js';
 import { findParameters } from '../analyse/parameters.js';
 import { preview, PREVIEW_NOTES } from '../analyse/preview.js';
 import { hasInk } from '../draw/bitmap-tools.js';
@@ -68,17 +68,6 @@ export function exportFile(
     case 'ric':
       return { bytes, warnings };
   }
-}
-
-/** Throws unless there is a RIC to work with. Returns what is damaged about it. */
-export function requireRic(file: RicFile): string[] {
-  const guess = identifyForeign(file);
-  if (guess) throw new RicError('bad-source', explainGuess(guess));
-  const damage = file.diagnostics
-    .filter(({ severity }) => severity === 'error')
-    .map(({ message }) => message);
-  if (file.ops.length === 0) throw new RicError('bad-source', damage.join(' '));
-  return damage;
 }
 
 /** Never 0×0, which no image format can hold. Says in `notes` if it is not the plain drawing. */

@@ -1,4 +1,4 @@
-import { linkSync, lstatSync, renameSync, rmSync, unlinkSync, writeFileSync } from 'node:fs';
+import { linkSync, lstatSync, renameSync, unlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { writeFileSync as replaceAtomically } from 'atomically';
 import { RicError } from '../errors.js';
@@ -47,6 +47,7 @@ export function writeFileAtomic(
   replaceAtomically(path, bytes);
 }
 
+const LONGEST_WAIT_MS = 1000;
 const temporaryPrefix = `.ric-${process.pid}-${Date.now().toString(36)}`;
 let temporaryCount = 0;
 
@@ -55,11 +56,32 @@ function createAtomically(path: string, bytes: Uint8Array, flush: boolean): void
   const temporary = join(dirname(path), `${temporaryPrefix}-${temporaryCount++}.tmp`);
   try {
     writeFileSync(temporary, bytes, { flag: 'wx', flush });
-    if (tryLink(temporary, path)) unlinkSync(temporary);
-    else renameSync(temporary, path);
+    if (tryLink(temporary, path)) return discard(temporary);
+    patiently(() => renameSync(temporary, path));
   } catch (error) {
-    rmSync(temporary, { force: true });
+    discard(temporary);
     throw error;
+  }
+}
+
+/** A temporary file that cannot be removed is no reason to call a save failed, or to hide why it did fail. */
+function discard(temporary: string): void {
+  try {
+    patiently(() => unlinkSync(temporary));
+  } catch {
+    // It was never made, or is still held.
+  }
+}
+
+/** On Windows a virus scanner or an indexer holds a new file for a moment. */
+function patiently(action: () => void): void {
+  for (let waitMs = 10; ; waitMs *= 2) {
+    try {
+      return action();
+    } catch (error) {
+      if (waitMs > LONGEST_WAIT_MS || !['EBUSY', 'EPERM'].includes(errorCodeOf(error) ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, waitMs);
+    }
   }
 }
 

@@ -1,5 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readSync, type Stats } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { closeSync, constants, fstatSync, openSync, promises, readSync, type Stats } from 'node:fs';
 import { HEAD_BYTES } from '../analyse/recognise.js';
 import { RicError } from '../errors.js';
 import type { RicFile } from '../format/ops.js';
@@ -58,7 +57,7 @@ export function readHead(path: string): Uint8Array {
 
 /** `readFileCapped` without blocking, for a program that has a window to serve. */
 export async function readFileCappedAsync(path: string | URL, cap?: SizeCap): Promise<Uint8Array> {
-  const handle = await open(path, READ_FLAGS);
+  const handle = await promises.open(path, READ_FLAGS);
   try {
     const stats = await handle.stat();
     if (!stats.isFile()) throw notAFile(stats);
