@@ -3,14 +3,16 @@ import { defineConfig } from 'vitest/config';
 import type { TestCase } from 'vitest/node';
 import { coreAliases } from './build/core-aliases.js';
 import { SKIPPED_TESTS } from './build/paths.js';
-import { INSTALL_TOOLS, TEST_TOOLS, TOOLS } from './build/tools/catalogue.js';
+import { INSTALL_TOOLS, TEST_TOOLS, TOOLS, WINDOWS_TOOLS } from './build/tools/catalogue.js';
 import { existsHere, findTool } from './build/tools/find.js';
 import { SkippedTestsReporter } from './build/tools/skipped-tests.js';
 import { missingForWindow } from './build/with-display.js';
 
-const { RIC_ELECTRON_PATH, RIC_INSTALL_TESTS, RIC_SKIPPED_TESTS } = process.env;
+const { RIC_ELECTRON_PATH, RIC_INSTALL_TESTS, RIC_SKIPPED_TESTS, RIC_WINDOWS_NODE } = process.env;
 
-const wanted = RIC_INSTALL_TESTS ? INSTALL_TOOLS : TEST_TOOLS;
+// The install tests change the system, and Wine is large, so each of these runs only by its own script.
+const special = RIC_INSTALL_TESTS ? 'install' : RIC_WINDOWS_NODE ? 'windows' : undefined;
+const wanted = special ? { install: INSTALL_TOOLS, windows: WINDOWS_TOOLS }[special] : TEST_TOOLS;
 const paths = Object.fromEntries(wanted.map((name) => [name, findTool(name) ?? '']));
 const windowLacks = RIC_ELECTRON_PATH ? missingForWindow(RIC_ELECTRON_PATH) : [];
 
@@ -41,10 +43,9 @@ export default defineConfig({
     // By default one core would be left idle, which on two cores is half.
     maxWorkers: Math.min(availableParallelism(), 6),
     reporters: ['default', new SkippedTestsReporter(RIC_SKIPPED_TESTS ?? SKIPPED_TESTS, packagesLackedBy)],
-    // The install tests pack and install the product, so they run only for `npm run test:install`.
-    projects: RIC_INSTALL_TESTS
+    projects: special
       ? [
-          project('install', ['test/install/*.test.ts'], {
+          project(special, [`test/${special}/*.test.ts`], {
             fileParallelism: false,
             testTimeout: 600_000,
             hookTimeout: 600_000,

@@ -33,7 +33,7 @@ jobs:
       matrix:
         os: [ubuntu-22.04, windows-latest, macos-latest]
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 20
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -41,9 +41,15 @@ jobs:
           node-version: 22
           cache: npm
       - run: npm ci
+      # The job above runs them on Linux.
+      - run: npm test
+        if: runner.os != 'Linux'
       - run: npm run package
+        if: ${{ !cancelled() }}
         env:
           CSC_IDENTITY_AUTO_DISCOVERY: false
+      - run: npm run test:package
+        if: ${{ !cancelled() && runner.os != 'Linux' }}
       - uses: actions/upload-artifact@v4
         with:
           name: ric-viewer-${{ matrix.os }}

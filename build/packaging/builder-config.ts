@@ -1,14 +1,16 @@
 import { rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { AfterPackContext, Configuration } from 'electron-builder';
+import type { Configuration } from 'electron-builder';
+import { APP_ID } from '../../electron/app-id.js';
 import { RELEASE_FOLDER, ROOT } from '../paths.js';
 import type { ElectronRuntime } from '../runtime/obtain-electron.js';
+import { addWindowsExtras, INSTALLER_LINES } from './windows-extras.js';
 
 const ICON = join(ROOT, 'build', 'icons', 'app.png');
 
 export function builderConfig({ executable, version, isFallback }: ElectronRuntime): Configuration {
   return {
-    appId: 'app.ric-viewer.RicViewer',
+    appId: APP_ID,
     productName: 'RIC Viewer',
     directories: { output: RELEASE_FOLDER },
     // Everything is bundled, and the two Node commands are for npm installs only.
@@ -25,7 +27,11 @@ export function builderConfig({ executable, version, isFallback }: ElectronRunti
     publish: null,
     icon: ICON,
     electronVersion: version,
-    ...(isFallback && { electronDist: dirname(executable), afterPack: removeStandInApp }),
+    ...(isFallback && { electronDist: dirname(executable) }),
+    afterPack: ({ appOutDir, electronPlatformName }) => {
+      if (isFallback) rmSync(join(appOutDir, 'resources', 'app'), { recursive: true, force: true });
+      if (electronPlatformName === 'win32') addWindowsExtras(appOutDir);
+    },
     electronLanguages: ['en-US', 'en'],
     electronFuses: {
       runAsNode: false,
@@ -50,11 +56,7 @@ export function builderConfig({ executable, version, isFallback }: ElectronRunti
     linux: { target: 'dir', executableName: 'ric-viewer', category: 'Graphics' },
     win: { target: 'nsis' },
     // electron-builder registers file types on Windows only for a per-machine install.
-    nsis: { oneClick: false, perMachine: true },
+    nsis: { oneClick: false, perMachine: true, include: INSTALLER_LINES },
     mac: { target: 'dmg', category: 'public.app-category.graphics-design' },
   };
-}
-
-function removeStandInApp({ appOutDir }: AfterPackContext): void {
-  rmSync(join(appOutDir, 'resources', 'app'), { recursive: true, force: true });
 }

@@ -15,7 +15,7 @@ export function cacheFolder(): string {
 /** Makes `folder` appear whole or not at all. `fill` writes `contents`, and may use `scratch` meanwhile. */
 export async function fillCache(
   folder: string,
-  fill: (contents: string, scratch: string) => Promise<void>,
+  fill: (contents: string, scratch: string) => Promise<void> | void,
 ): Promise<void> {
   mkdirSync(dirname(folder), { recursive: true });
   const scratch = mkdtempSync(join(dirname(folder), 'download-'));

@@ -140,6 +140,20 @@ const CATALOGUE = {
   pgrep: linuxTool('pgrep', 'procps', answers(/procps/, '--version')),
   pkill: linuxTool('pkill', 'procps', answers(/procps/, '--version')),
   'dpkg-deb': linuxTool('dpkg-deb', 'dpkg', answers(/--root-owner-group/, '--help')),
+  wine: { ...linuxTool('wine', 'wine', answers(/^wine-\d/, '--version')), packages: ['wine', 'wine64'] },
+  wineserver: linuxTool('wineserver', 'wine64', answers(/^Wine \d/, '--version')),
+  mingw: {
+    commands: ['x86_64-w64-mingw32-g++', 'g++'],
+    packages: ['g++-mingw-w64-x86-64-win32'],
+    works({ run, folder }) {
+      writeFileSync(join(folder, 'a.cpp'), '#include <thumbcache.h>\nint main() {}\n');
+      return (
+        run('-dumpmachine').startsWith('x86_64-w64') &&
+        (run('a.cpp', '-o', 'a.exe'), existsSync(join(folder, 'a.exe')))
+      );
+    },
+  },
+  makensis: linuxTool('makensis', 'nsis', answers(/^v3/, '-VERSION')),
   git: { commands: ['git'], packages: ['git'], works: answers(/^git version/, '--version') },
 } satisfies Record<string, Tool>;
 
@@ -180,3 +194,6 @@ export const INSTALL_TOOLS: readonly ToolName[] = [
   'python',
   'umockdev',
 ];
+
+/** What `npm run test:windows` needs. */
+export const WINDOWS_TOOLS: readonly ToolName[] = ['wine', 'wineserver', 'mingw', 'makensis'];

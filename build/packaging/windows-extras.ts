@@ -1,0 +1,28 @@
+// What the Windows installer puts beside the app: the `ric` command, and Explorer's thumbnail handler.
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../paths.js';
+import { runOrFail } from '../runtime/processes.js';
+import { findTool } from '../tools/find.js';
+
+const SOURCES = join(ROOT, 'build', 'packaging', 'windows');
+const LIBRARIES = ['ole32', 'shlwapi', 'windowscodecs', 'gdi32', 'uuid'];
+
+export const INSTALLER_LINES: string = join(SOURCES, 'installer.nsh');
+
+export function addWindowsExtras(appFolder: string, searchPath?: string): void {
+  mkdirSync(join(appFolder, 'bin'), { recursive: true });
+  copyFileSync(join(SOURCES, 'ric.cmd'), join(appFolder, 'bin', 'ric.cmd'));
+
+  const compiler = process.arch === 'x64' && findTool('mingw', searchPath);
+  if (!compiler)
+    return console.warn(
+      "Explorer's thumbnails are left out of this package: they need MinGW-w64's g++ for x64.",
+    );
+  runOrFail(compiler, [
+    ...'-std=c++17 -Wall -Wextra -Os -s -shared -static -o'.split(' '),
+    join(appFolder, 'ric-thumbnails.dll'),
+    ...['cpp', 'def'].map((extension) => join(SOURCES, `thumbnail-handler.${extension}`)),
+    ...LIBRARIES.map((name) => `-l${name}`),
+  ]);
+}

@@ -1,0 +1,66 @@
+import { spawnSync } from 'node:child_process';
+import {
+  copyFileSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { APP_FOLDER } from '../support/app';
+import { TOOL_PATHS } from '../support/system';
+
+/** A Windows of its own, with Node and the app in C:\tools, and a drive E: for a memory stick. */
+export function startWine() {
+  const root = mkdtempSync(join(tmpdir(), 'ric-wine-'));
+  const [prefix, stick] = [join(root, 'prefix'), join(root, 'stick')];
+  const env = {
+    PATH: process.env.PATH,
+    HOME: root,
+    WINEPREFIX: prefix,
+    WINEDEBUG: '-all',
+    WINEDLLOVERRIDES: 'mscoree,mshtml=',
+    LANG: 'C.UTF-8',
+  };
+  const wine = (...args: string[]) =>
+    spawnSync(TOOL_PATHS.wine, args, { env, stdio: 'ignore', timeout: 240_000 }).status;
+  wine('wineboot', '-i');
+  wine('winecfg', '-v', 'win10');
+  mkdirSync(stick);
+  symlinkSync(stick, join(prefix, 'dosdevices/e:'));
+  const drive = join(prefix, 'drive_c');
+  const tools = join(drive, 'tools');
+  cpSync(APP_FOLDER, join(tools, 'app'), { recursive: true });
+  mkdirSync(join(tools, 'temp'));
+  copyFileSync(process.env.RIC_WINDOWS_NODE!, join(tools, 'node.exe'));
+  copyFileSync(join(import.meta.dirname, 'capture.cjs'), join(tools, 'capture.cjs'));
+
+  const run = (
+    command: string,
+    args: string[],
+    options: object = {},
+  ): { status: number; stdout: string; stderr: string } => {
+    writeFileSync(
+      join(tools, 'job.json'),
+      JSON.stringify({ command, args, options: { cwd: 'E:\\', ...options } }),
+    );
+    wine('C:\\tools\\node.exe', 'C:\\tools\\capture.cjs', 'C:\\tools\\job.json');
+    return JSON.parse(readFileSync(join(tools, 'job.json'), 'utf8'));
+  };
+  return {
+    drive,
+    tools,
+    stick,
+    wine,
+    run,
+    ric: (...args: string[]) => run('C:\\tools\\node.exe', ['C:\\tools\\app\\ric.cjs', ...args]),
+    stop() {
+      spawnSync(TOOL_PATHS.wineserver, ['-k'], { env });
+      rmSync(root, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}
