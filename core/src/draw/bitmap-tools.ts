@@ -4,13 +4,10 @@ import { Budget, LIMITS } from '../limits.js';
 import { Bitmap } from './bitmap.js';
 import { Raster } from './raster.js';
 import { EMPTY_RECT, type Rect } from './rect.js';
-import { Pen } from './surface.js';
 
 /** How many bits of each byte are set. */
-export const BIT_COUNTS: Uint8Array = Uint8Array.from(
-  { length: 256 },
-  (_, byte) => byte.toString(2).replaceAll('0', '').length,
-);
+export const BIT_COUNTS: Uint8Array = new Uint8Array(256);
+for (let byte = 1; byte < 256; byte++) BIT_COUNTS[byte] = (byte & 1) + BIT_COUNTS[byte >> 1]!;
 
 /** The number of black pixels. */
 export function countInk({ bits }: Bitmap): number {
@@ -81,12 +78,24 @@ export function enlarge(bitmap: Bitmap, scale: number): Bitmap {
     width: bitmap.width * scale,
     height: bitmap.height * scale,
   });
-  const raster = new Raster(result, new Budget(Infinity));
-  for (let y = 0; y < bitmap.height; y++) {
-    for (let x = 0; x < bitmap.width; x++) {
-      if (!bitmap.get(bitmap.left + x, bitmap.bottom + y)) continue;
-      raster.fill(x * scale, y * scale, (x + 1) * scale - 1, (y + 1) * scale - 1, Pen.black);
+  const { bits, stride } = result;
+  // Eight pixels become `scale` whole bytes, so each value of a byte is spread out only once.
+  const spread = new Array<Uint8Array | undefined>(256);
+  const row = new Uint8Array(bitmap.stride * scale);
+  for (let from = 0, to = 0; to < bits.length;) {
+    for (let at = 0; at < row.length; at += scale) {
+      const byte = bitmap.bits[from++]!;
+      row.set((spread[byte] ??= spreadByte(byte, scale)), at);
     }
+    const kept = row.subarray(0, stride);
+    for (let copy = 0; copy < scale; copy++, to += stride) bits.set(kept, to);
   }
   return result;
+}
+
+function spreadByte(byte: number, scale: number): Uint8Array {
+  const bytes = new Uint8Array(scale);
+  for (let bit = 0; bit < 8 * scale; bit++)
+    if (byte & (0x80 >> (bit / scale))) bytes[bit >> 3]! |= 0x80 >> (bit & 7);
+  return bytes;
 }

@@ -23,6 +23,11 @@ export class Raster implements Surface {
   }
 
   fill(left: number, bottom: number, right: number, top: number, pen: Pen): void {
+    if (bottom === top) this.run(left, right, top, pen);
+    else this.block(left, bottom, right, top, pen);
+  }
+
+  private block(left: number, bottom: number, right: number, top: number, pen: Pen): void {
     const firstColumn = Math.max(left, this.left) - this.left;
     const lastColumn = Math.min(right, this.right) - this.left;
     const topRow = Math.min(top, this.top);
@@ -45,6 +50,23 @@ export class Raster implements Surface {
       for (let index = first + 1; index < last; index++) bits[index] = (bits[index]! & ~clear) ^ flip;
       bits[last] = (bits[last]! & ~(clear & lastMask)) ^ (flip & lastMask);
     }
+  }
+
+  /** Outlines are made of these, mostly a pixel or two long, so it is kept small enough to be inlined. */
+  private run(left: number, right: number, y: number, pen: Pen): void {
+    const first = (left > this.left ? left : this.left) - this.left;
+    const last = (right < this.right ? right : this.right) - this.left;
+    if (first > last || y > this.top || y < this.bottom) return this.budget.spend(STEP_COST);
+    const { bits, stride } = this.bitmap;
+    let index = (this.top - y) * stride + (first >> 3);
+    const end = index + (last >> 3) - (first >> 3);
+    this.budget.spend(end - index + STEP_COST);
+    const clear = -(pen >> 1);
+    const flip = -(pen & 1);
+    let mask = 0xff >> (first & 7);
+    for (; index < end; index++, mask = 0xff) bits[index] = (bits[index]! & ~(clear & mask)) ^ (flip & mask);
+    mask &= 0xff00 >> ((last & 7) + 1);
+    bits[end] = (bits[end]! & ~(clear & mask)) ^ (flip & mask);
   }
 
   line(x1: number, y1: number, x2: number, y2: number, pen: Pen): void {

@@ -115,7 +115,8 @@ export function fillPolygon(surface: Surface, points: readonly Point[], pen: Pen
 function findCrossings(points: readonly Point[], y: number, crossings: number[]): number {
   let count = 0;
   let previous = points[points.length - 1]!;
-  for (const point of points) {
+  for (let at = 0; at < points.length; at++) {
+    const point = points[at]!;
     if (point.y < y !== previous.y < y) {
       const x = point.x + scaled(y - point.y, previous.x - point.x, previous.y - point.y);
       let index = count++;
