@@ -29,7 +29,9 @@ export function rendererConfig(plugins: Plugin[] = []): InlineConfig {
       outDir: join(APP_FOLDER, 'renderer'),
       emptyOutDir: true,
       target: 'chrome130',
-      modulePreload: false,
+      modulePreload: { polyfill: false },
+      // What the window starts with is one file, however the parts that load later share it.
+      rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'viewer', tags: ['$initial'] }] } } },
       assetsInlineLimit: 0,
       reportCompressedSize: false,
       license: { fileName: 'third-party-licences.md' },

@@ -27,7 +27,7 @@ export function Details({ picture }: { readonly picture: Picture }): ReactElemen
   const varmaps = useMemo(() => indexesOf(file.ops, 'varmap'), [file]);
 
   // What is said above the sliders depends on their values; changing it mid-drag would move them.
-  const isMoving = useControls(isAdjusting);
+  const isMoving = useControls(isAdjusting) || picture.scene.isHurried;
   const [settled, setSettled] = useState(picture);
   if (settled !== picture && (!isMoving || settled.file !== file)) setSettled(picture);
 

@@ -1,28 +1,27 @@
-import type { ReactElement } from 'react';
-import { ConnectDialog } from '../brick/connect-dialog';
-import { MirrorDialog } from '../brick/mirror-dialog';
-import { SendDialog } from '../brick/send-dialog';
+import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
 import { ExportDialog } from '../convert/export-dialog';
 import { GalleryExportDialog, SelectionExportDialog } from '../convert/gallery-export-dialog';
 import { PrintDialog } from '../convert/print-dialog';
 import { RenameDialog } from '../gallery/manage';
-import { FontDialog } from '../import/font-dialog';
-import { ImportDialog } from '../import/import-dialog';
 import { useEditorParts } from '../state/editing';
 import { useSession, type DialogName } from '../state/session';
 import { About, ShortcutSheet } from './help-dialogs';
 import { QuestionDialog } from './question-dialog';
 
-const DIALOGS: Record<DialogName, () => ReactElement | undefined> = {
+// Looking at a picture needs none of these, so they are not read at the start.
+const ImportDialog = lazy(async () => ({ default: (await import('../import/import-dialog')).ImportDialog }));
+const FontDialog = lazy(async () => ({ default: (await import('../import/font-dialog')).FontDialog }));
+
+const DIALOGS: Record<DialogName, ComponentType> = {
   export: ExportDialog,
   'export-gallery': GalleryExportDialog,
   'export-selection': SelectionExportDialog,
   print: PrintDialog,
   rename: RenameDialog,
   resize: ResizeDialog,
-  connect: ConnectDialog,
-  send: SendDialog,
-  mirror: MirrorDialog,
+  connect: lazy(async () => ({ default: (await import('../brick/connect-dialog')).ConnectDialog })),
+  send: lazy(async () => ({ default: (await import('../brick/send-dialog')).SendDialog })),
+  mirror: lazy(async () => ({ default: (await import('../brick/mirror-dialog')).MirrorDialog })),
   shortcuts: ShortcutSheet,
   about: About,
 };
@@ -36,7 +35,9 @@ export function Dialogs(): ReactElement {
   const question = useSession((session) => session.question);
   return (
     <>
-      <CurrentDialog />
+      <Suspense>
+        <CurrentDialog />
+      </Suspense>
       {question && <QuestionDialog key={question.title} {...question} />}
     </>
   );

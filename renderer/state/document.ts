@@ -9,7 +9,7 @@ import { examine, type Examination } from '../work/examination';
 import { initialInputs, type Inputs } from '../work/inputs';
 import type { Scene, SceneRequest } from '../work/scene';
 import type { Study } from '../work/study';
-import { leaveFile, setInputs, useControls } from './controls';
+import { isAdjusting, leaveFile, setInputs, useControls } from './controls';
 import { currentDraft, useEditing } from './editing';
 import { useGallery, type Item } from './gallery';
 import { usePreferences } from './preferences';
@@ -201,6 +201,14 @@ async function contentsOf({ id }: Item): Promise<Contents> {
 
 function sceneRequest({ id }: Item): SceneRequest {
   const { view, firmware } = usePreferences.getState();
-  const { inputsByFile, showsRecords, recordCount, selectedRecord } = useControls.getState();
-  return { view, firmware, inputs: inputsByFile[id], ...(showsRecords && { recordCount, selectedRecord }) };
+  const controls = useControls.getState();
+  const { inputsByFile, showsRecords, showsDifference, recordCount, selectedRecord } = controls;
+  const isHurried = isAdjusting(controls) && !showsDifference && !currentDraft();
+  return {
+    view,
+    firmware,
+    isHurried,
+    inputs: inputsByFile[id],
+    ...(showsRecords && { recordCount, selectedRecord }),
+  };
 }

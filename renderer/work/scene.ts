@@ -37,6 +37,8 @@ export interface SceneRequest {
   /** Draw only this many records. */
   readonly recordCount?: number;
   readonly selectedRecord?: number;
+  /** While a parameter moves, nobody reads how the firmwares differ, which is half the work. */
+  readonly isHurried?: boolean;
   /** Set while editing: the paper holds at least this, and a blank one needs no excuse. */
   readonly paper?: Rect;
 }
@@ -55,6 +57,7 @@ export interface Scene {
   readonly needsOtherFirmware: boolean;
   readonly marksScreen: boolean;
   readonly outcome: Outcome;
+  readonly isHurried?: boolean;
   readonly comparison?: FirmwareComparison;
   readonly footprint?: Footprint;
 }
@@ -89,7 +92,8 @@ export function composeScene(file: RicFile, study: Study, request: SceneRequest)
     outcome: sample ? { ...outcome, offScreen: false } : outcome,
     needsOtherFirmware: lacking !== undefined,
     marksScreen: view === 'picture' && outcome.offScreen,
-    comparison: unlessRefused(() => compareFirmwares(file, call)),
+    isHurried: request.isHurried,
+    comparison: request.isHurried ? undefined : unlessRefused(() => compareFirmwares(file, call)),
     footprint:
       view && selectedRecord < file.ops.length
         ? unlessRefused(() => footprintOf(file, selectedRecord, view, call))
@@ -129,8 +133,18 @@ function draw(file: RicFile, study: Study, request: SceneRequest, call: Call, is
 }
 
 function paperFor(file: RicFile, { font, nature }: Study, call: Call, drawn: Rect): Rect {
-  const paper = union(drawn, font ? SCREEN : parameterReach(file, nature.parameters, call));
+  const paper = union(drawn, font ? SCREEN : reachOf(file, nature, call));
   return isEmptyRect(paper) ? SCREEN : paper;
+}
+
+const reaches = new WeakMap<RicFile, { place: string; reach: Rect }>();
+
+/** It takes many drawings, and is the same whatever the arguments. */
+function reachOf(file: RicFile, { parameters }: Study['nature'], call: Call): Rect {
+  const place = [call.firmware, call.x, call.y].join();
+  if (reaches.get(file)?.place !== place)
+    reaches.set(file, { place, reach: parameterReach(file, parameters, call) });
+  return reaches.get(file)!.reach;
 }
 
 function previewNote(

@@ -10,6 +10,7 @@ import { memory } from './memory';
 import { messages } from './messages';
 import { photos } from './photos';
 import { startup } from './startup';
+import { thumbnail } from './thumbnail';
 import { PICTURES } from './workspace';
 
 const BENCHMARKS: Record<string, () => Figure[] | Promise<Figure[]>> = {
@@ -22,12 +23,16 @@ const BENCHMARKS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   memory,
   listing,
   converting,
+  thumbnail,
   photos,
   messages,
 };
 
 const printRow = (...cells: string[]) =>
   console.log(cells.map((cell, index) => cell.padEnd([36, 15, 27, 29, 10, 0][index])).join(' '));
+
+// Node reads these certificates as it starts, which would pad every process and flatter the ratios.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));

@@ -9,13 +9,21 @@ import { fileWith, folderOf, groupedFolder, showGroupedSheet, withApp } from './
 
 const SECONDS = 5;
 
+type Run = Figure & { share: number };
+
+async function worstOfThree(measure: () => Promise<Run>) {
+  const runs = [await measure(), await measure(), await measure()];
+  return runs.sort((a, b) => Number(a.met) - Number(b.met) || a.share - b.share)[0];
+}
+
 /** Measures frames while `act` is done `rate` times a second, through the browser's real input. */
 async function whileActing(
   app: App,
   work: string,
   rate: number,
   act: (step: number) => Promise<void>,
-): Promise<Figure> {
+  least = 0.99,
+): Promise<Run> {
   await sleep(700);
   const idle = median((await recordFrames(app, () => sleep(1000))).intervals);
   const { intervals, longTasks } = await recordFrames(app, async () => {
@@ -34,8 +42,9 @@ async function whileActing(
     measured: `${percentile(intervals, 0.95).toFixed(1)} ms (95th)`,
     baseline: `${idle.toFixed(1)} ms, idle`,
     result: `${(share * 100).toFixed(1)}% in 1.5×, ${longTasks.length} over 50 ms`,
-    target: '≥ 95%, 0',
-    met: share >= 0.95 && longTasks.length === 0,
+    share,
+    target: `≥ ${least * 100}%, 0`,
+    met: share >= least && longTasks.length === 0,
   };
 }
 
@@ -66,14 +75,14 @@ function largePicture() {
 const scroll = () =>
   withApp([folderOf(10_000)], async (app) => {
     await pointAt(app, app.files);
-    return whileActing(app, 'Scroll 10,000 thumbnails', 30, () => app.page.mouse.wheel(0, 120));
+    return whileActing(app, 'Scroll 10,000 thumbnails', 30, () => app.page.mouse.wheel(0, 120), 0.95);
   });
 
 const scrollSheet = () =>
   withApp([groupedFolder()], async (app) => {
     await showGroupedSheet(app);
     await pointAt(app, app.files);
-    return whileActing(app, 'Scroll a grouped contact sheet', 30, () => app.page.mouse.wheel(0, 120));
+    return whileActing(app, 'Scroll a grouped contact sheet', 30, () => app.page.mouse.wheel(0, 120), 0.95);
   });
 
 const holdKey = () =>
@@ -102,5 +111,11 @@ const zoom = () =>
   });
 
 export async function interaction(): Promise<Figure[]> {
-  return [await scroll(), await scrollSheet(), await holdKey(), await dragSlider(), await zoom()];
+  return [
+    await scroll(),
+    await scrollSheet(),
+    await worstOfThree(holdKey),
+    await worstOfThree(dragSlider),
+    await worstOfThree(zoom),
+  ];
 }

@@ -4,11 +4,20 @@ import { electronPath } from '../support/app';
 import type { Figure } from './figure';
 import { EMPTY_WINDOW, folderOf, freshFolder, groupedFolder, showGroupedSheet, withApp } from './workspace';
 
-/** The working sets of all the app's processes, in MB, after a rest in which the app may release its garbage. */
-async function megabytesOf(electron: ElectronApplication) {
-  await sleep(2000);
-  const metrics = await electron.evaluate(({ app }) => app.getAppMetrics());
-  return (metrics.reduce((sum, { memory }) => sum + memory.workingSetSize, 0) * 1024) / 1e6;
+const SAMPLE_MS = 100;
+
+/** The highest sum of the working sets of all the app's processes while `work` runs, in MB. */
+async function peakDuring(electron: ElectronApplication, work: () => Promise<unknown>) {
+  const sampler = await electron.evaluateHandle(({ app }, interval) => {
+    const sums: number[] = [];
+    setInterval(
+      () => sums.push(app.getAppMetrics().reduce((sum, { memory }) => sum + memory.workingSetSize, 0)),
+      interval,
+    );
+    return sums;
+  }, SAMPLE_MS);
+  await work();
+  return (Math.max(...(await sampler.jsonValue())) * 1024) / 1e6;
 }
 
 async function emptyWindow() {
@@ -17,21 +26,22 @@ async function emptyWindow() {
     args: [`--user-data-dir=${freshFolder()}`, EMPTY_WINDOW],
   });
   await electron.firstWindow();
-  return megabytesOf(electron).finally(() => electron.close());
+  return peakDuring(electron, () => sleep(2000)).finally(() => electron.close());
 }
 
-const afterScrolling = (isSheet: boolean) =>
+const whileScrolling = (isSheet: boolean) =>
   withApp([isSheet ? groupedFolder() : folderOf(10_000)], async (app) => {
     if (isSheet) await showGroupedSheet(app);
     // A page at a time, waiting for its thumbnails, so that every file is read and drawn.
-    await app.files.evaluate(async (grid) => {
-      while (grid.scrollTop + grid.clientHeight < grid.scrollHeight - 1) {
-        grid.scrollTop += grid.clientHeight;
-        do await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-        while (grid.querySelector('[aria-busy=true]'));
-      }
-    });
-    return megabytesOf(app.electron);
+    return peakDuring(app.electron, () =>
+      app.files.evaluate(async (grid) => {
+        while (grid.scrollTop + grid.clientHeight < grid.scrollHeight - 1) {
+          grid.scrollTop += grid.clientHeight;
+          do await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+          while (grid.querySelector('[aria-busy=true]'));
+        }
+      }),
+    );
   });
 
 export async function memory(): Promise<Figure[]> {
@@ -45,7 +55,7 @@ export async function memory(): Promise<Figure[]> {
     met: full - empty <= 120,
   });
   return [
-    figure('Memory after scrolling 10,000 files', await afterScrolling(false)),
-    figure('The same in a grouped contact sheet', await afterScrolling(true)),
+    figure('Peak memory scrolling 10,000 files', await whileScrolling(false)),
+    figure('The same in a grouped contact sheet', await whileScrolling(true)),
   ];
 }
