@@ -1,6 +1,6 @@
 import { Bitmap } from '../draw/bitmap.js';
 import { RicError } from '../errors.js';
-import type { DrawnGlyph } from '../image/outlines.js';
+import type { DrawnGlyph } from '../image/glyph.js';
 import { LARGEST_GLYPH, type Typeface } from './typeface.js';
 
 export function isBdf(text: string): boolean {

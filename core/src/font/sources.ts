@@ -4,7 +4,7 @@ import { Bitmap } from '../draw/bitmap.js';
 import { isEmptyRect } from '../draw/rect.js';
 import { RicError } from '../errors.js';
 import type { DecodedImage, ImageEngine } from '../image/engine.js';
-import type { DrawnGlyph } from '../image/outlines.js';
+import type { DrawnGlyph } from '../image/glyph.js';
 import type { Typeface } from './typeface.js';
 
 export interface Cell {

@@ -5,7 +5,8 @@ import { messageOf, RicError } from '../errors.js';
 import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
 import { countFrames, readFrames } from './frames.js';
-import { drawOutline, type DrawnGlyph } from './outlines.js';
+import type { DrawnGlyph } from './glyph.js';
+import { drawOutline } from './outlines.js';
 import { decodeRgf } from './rgf.js';
 
 /** Upright, and in sRGB. */

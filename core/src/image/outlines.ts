@@ -1,13 +1,7 @@
 import type * as Magick from '@imagemagick/magick-wasm';
 import { inkBounds, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
-
-/** A character as a font draws it, with the pen at (0, 0) on the baseline. */
-export interface DrawnGlyph {
-  readonly ink: Bitmap;
-  /** How far the pen then moves. */
-  readonly advance: number;
-}
+import type { DrawnGlyph } from './glyph.js';
 
 const names = new WeakMap<Uint8Array, string>();
 let fontCount = 0;
