@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { describeFileError } from 'ric-core/node/internal';
 import type { FileDialogs } from '../files/file-dialogs';
 import { keyOf, pathOf } from '../files/ids';
-import { readItem } from '../files/items';
+import { entryKindOf, readItem } from '../files/items';
 import type { Opener } from '../files/opener';
 import { saveOver } from '../files/save-over';
 import type { EditRequests } from '../ipc/contract';
@@ -49,10 +48,12 @@ export function editRequests(
     async restoreUnsaved() {
       if (!offered || !(await opener.guard.mayLeave())) return undefined;
       const { key, path, name, bytes, text, original } = offered;
-      await opener.open(
-        path && existsSync(path)
-          ? { paths: [path] }
-          : { title: 'Restored', files: [{ name, bytes: original }] },
+      const isReadable =
+        path !== undefined && 'bytes' in (await readItem({ from: 'disk', path }, entryKindOf(name)));
+      opener.show(
+        isReadable
+          ? { paths: [path], files: [] }
+          : { title: 'Restored', paths: [], files: [{ name, bytes: original }] },
       );
       drafts.continueWith(key);
       return { name, bytes, text, original };

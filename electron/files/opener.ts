@@ -48,7 +48,7 @@ export class Opener {
 
     if (others.length > 0 && (await this.#isWorthShowing(others)) && (await this.guard.mayLeave())) {
       const shownPaths = others.flatMap(({ path }) => path ?? []);
-      this.#show({ ...rest, paths: shownPaths, files: files.filter((file) => others.includes(file)) });
+      this.show({ ...rest, paths: shownPaths, files: files.filter((file) => others.includes(file)) });
       this.#recent = asRecent ?? (shownPaths.length === 1 ? shownPaths[0] : undefined);
       if (shownPaths.length > 0) this.recents.add(asRecent ? [asRecent] : shownPaths);
     }
@@ -78,7 +78,7 @@ export class Opener {
     if (!(await this.guard.mayLeave())) return;
     if (!this.#lastRequest?.shelf)
       this.#beforeShelf = this.#lastRequest && { ...this.#lastRequest, select: this.#selectedKey };
-    this.#show({ paths: [], files: [], shelf });
+    this.show({ paths: [], files: [], shelf });
   }
 
   reloadShelf(): void {
@@ -87,7 +87,7 @@ export class Opener {
 
   async leaveShelf(): Promise<void> {
     if (!this.#lastRequest?.shelf || !(await this.guard.mayLeave())) return;
-    if (this.#beforeShelf) this.#show(this.#beforeShelf);
+    if (this.#beforeShelf) this.show(this.#beforeShelf);
     else this.closeAll();
   }
 
@@ -101,16 +101,17 @@ export class Opener {
 
   /** Lists the same files again, for a page that has started afresh. */
   reopen(): void {
-    if (this.#lastRequest) this.#show(this.#lastRequest);
+    if (this.#lastRequest) this.show(this.#lastRequest);
   }
 
   closeAll(): void {
-    this.#show(undefined);
+    this.show(undefined);
     this.#send({ type: 'closed' });
     this.recents.announce();
   }
 
-  #show(request: OpenRequest | undefined): void {
+  /** Replaces the gallery without looking at what is in the files, and without asking. */
+  show(request: OpenRequest | undefined): void {
     this.#lastRequest = request;
     this.#collection.close();
     this.#collection = new Collection(this.#send);

@@ -146,19 +146,6 @@ const compile = coalesce(async () => {
   });
 });
 
-/** Resolves once the present version is compiled. */
-export function settled(): Promise<void> {
-  return new Promise((resolve) => {
-    const check = (): void => {
-      if (currentDraft()?.history.present.fault === 'uncompiled') return;
-      stop();
-      resolve();
-    };
-    const stop = useEditing.subscribe(check);
-    check();
-  });
-}
-
 export function followDraft(): void {
   useEditing.subscribe(({ draft }, before) => {
     const version = draft?.history.present;

@@ -5,19 +5,22 @@ import { flipAcross, flipUpright, handlesOf, inverted, turnRight } from 'ric-cor
 import { TOOLS, useEditing, type Tool } from '../state/editing';
 import { prefer, usePreferences } from '../state/preferences';
 import { followDraft, present } from './draft';
+import { newPicture, startEditing } from './opening';
 import { Overlay } from './overlay';
 import { clearSelection, crop, transform } from './pixels';
 import { RecordFields } from './record-fields';
 import { RecordTools, removeRecord, selectedRecord } from './record-tools';
 import { ResizeDialog } from './resize-dialog';
+import { followDisk } from './safekeeping';
+import { leave, saveAs, stopEditing } from './saving';
 import { stepSize } from './settings';
-import { followDisk, leave, newPicture, saveAs, startEditing, stopEditing } from './storage';
 import { followText } from './text';
 import { ToolBox, ToolOptions } from './tool-bars';
 
 export { redo, undo } from './draft';
 export { selectEverything } from './pixels';
-export { restore, save } from './storage';
+export { restore } from './opening';
+export { save } from './saving';
 
 const ROOMY_WIDTH = 1000;
 

@@ -5,7 +5,7 @@ import { ARROWS, followDrag } from '../ui/drag';
 import { imageDataOf } from '../ui/pixels';
 import type { Examined } from '../work/importer.worker';
 
-export const VIEW = { width: 304, height: 196 };
+const VIEW = { width: 304, height: 196 };
 /** A press that moves less than this many CSS pixels is a click, which takes the crop away. */
 const CLICK_SLACK = 4;
 

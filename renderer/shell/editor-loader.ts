@@ -5,9 +5,9 @@ type Editor = typeof import('../editor/editor');
 
 let loaded: Editor | undefined;
 
-/** The editor's code is read from disk only when someone edits. Once it is there, `use` runs at once. */
-export function withEditor(use: (editor: Editor) => unknown): unknown {
-  return loaded ? use(loaded) : import('../editor/editor').then((editor) => use((loaded = editor)));
+/** The editor's code is read from disk only when someone edits. Once it is there, `act` runs at once. */
+export function withEditor(act: (editor: Editor) => unknown): unknown {
+  return loaded ? act(loaded) : import('../editor/editor').then((editor) => act((loaded = editor)));
 }
 
 export type EditorCommand = PageCommand & keyof Editor['ACTIONS'];

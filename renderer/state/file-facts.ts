@@ -3,7 +3,7 @@ import type { Badge } from '../work/thumbnail.worker';
 import { badgesOf, type Stamped } from '../work/thumbnails';
 
 /** Something about each file that listing skips, since it would be many times slower, until an order or a filter needs it. */
-export class FileFacts<Fact> {
+class FileFacts<Fact> {
   /** By stamp, so that a file that changes is asked about again. */
   readonly #known = new Map<number, Fact>();
   readonly #batchSize: number;

@@ -5,7 +5,7 @@ export interface History<Value> {
   readonly future: readonly Value[];
 }
 
-export const MOST_STEPS = 2000;
+const MOST_STEPS = 2000;
 
 export function historyOf<Value>(present: Value): History<Value> {
   return { past: [], present, future: [] };
