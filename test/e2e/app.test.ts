@@ -225,6 +225,15 @@ it.each(['light', 'dark'] as const)(
     await app.page.locator('.source').waitFor();
     await check('source');
 
+    await app.select('frames.ric');
+    await app.menu('Edit', 'Edit Picture');
+    await app.page.locator('.cm-content').waitFor();
+    await check('editing the source');
+    await app.page.getByRole('tab', { name: 'Details' }).click();
+    await app.page.locator('#record-2').click();
+    await check('editing a record');
+    await app.button('Done').click();
+
     await app.resize(720, 480);
     const overflowing = () =>
       app.page

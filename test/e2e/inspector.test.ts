@@ -22,7 +22,7 @@ it('answers what users have stumbled on', async () => {
     'numbox-y3': /draw it differently[^]*nearest text line/,
     ellipse: /cannot draw ellipses/,
     'desc-mismatch': /calls itself 4×4 but draws 100×64/,
-    offscreen: /lies off the 100×64 screen/,
+    offscreen: /Edge of the screen[^]*larger than the brick's screen/,
   })) {
     await app.select(`${name}.ric`);
     await expect.poll(() => app.text('.stage, .inspector'), { message: name }).toMatch(expected);

@@ -59,6 +59,7 @@ describe.each(['darwin', 'win32', 'linux'] as const)('the menu on %s', (platform
 
   it('gives no shortcut two meanings', () => {
     const keys = shortcutsIn(template, platform).map((shortcut) => shortcut.keys);
-    expect(new Set(keys).size).toBe(keys.length);
+    // These two depend on what is shown: a file, one on a brick, or the editor.
+    expect(keys.filter((key, at) => keys.indexOf(key) < at && !['Delete', 'E'].includes(key))).toEqual([]);
   });
 });

@@ -69,11 +69,12 @@ export function magickFrames(path: string) {
   );
 }
 
-/** Runs the built `ric` command. */
+/** Runs the built `ric` command, without the certificates that would slow each start of Node. */
 export function ric(args: string[], cwd?: string, input?: Uint8Array | string) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [join(ROOT, 'core/bin/ric.js'), ...args], {
     cwd,
     input,
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
   });
   return { status, bytes: new Uint8Array(stdout), out: stdout.toString(), err: stderr.toString() };
 }

@@ -1,4 +1,5 @@
 // Windows Node cannot write to a Unix pipe, so it runs the program and leaves the result in a file.
+const process = require('node:process');
 const { spawnSync } = require('node:child_process');
 const { readFileSync, writeFileSync } = require('node:fs');
 
