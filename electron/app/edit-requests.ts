@@ -23,7 +23,7 @@ export function editRequests(
         ? saveOver(path, bytes, expected)
         : { problem: 'This is no file on disk.' };
     },
-    openSaved: (id) => opener.open({ paths: [pathOf(id) ?? []].flat() }),
+    openSaved: (id) => opener.openSaved(id),
     async chooseRicFont() {
       const [path] = await dialogs.toChooseRicFont();
       return path === undefined

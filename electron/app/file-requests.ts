@@ -41,7 +41,7 @@ export function fileRequests(
     startDrag: (request) => dragOut(window().webContents, opener.collection, request),
     async saveFile({ source, thenOpen, ...file }) {
       const saved = await exporter.save(file, source);
-      if (thenOpen && saved && 'id' in saved) await opener.open({ paths: [pathOf(saved.id)!] });
+      if (thenOpen && saved && 'id' in saved) await opener.openSaved(saved.id);
       return saved;
     },
     chooseExportFolder: (source) => exporter.chooseFolder(source),

@@ -1,10 +1,12 @@
-import { plural } from 'ric-core/internal';
+import { sep } from 'node:path';
+import { isRicName, plural } from 'ric-core/internal';
+import { isFolder } from 'ric-core/node/internal';
 import type { AppEvent } from '../ipc/contract';
 import type { SettingsStore } from '../settings/store';
 import { Collection, type OpenRequest } from './collection';
 import type { Container } from './containers';
 import type { FileDialogs } from './file-dialogs';
-import { keyOf } from './ids';
+import { keyOf, pathOf } from './ids';
 import { importable, isFont, offerFont, offerImages } from './imports';
 import { type Shelf } from './items';
 import { LeaveGuard } from './leave-guard';
@@ -55,6 +57,18 @@ export class Opener {
     if (paths[0]) await this.#dialogs.noteUsed(paths[0]);
     await offerImages(images.map(importable), this.#send);
     await offerFont(fonts.map(importable), this.#send);
+  }
+
+  /** Shows a file or folder that has just been saved to. If it lies in a folder that is open, that stays open. */
+  async openSaved(id: number): Promise<void> {
+    const path = pathOf(id);
+    if (path === undefined) return;
+    const isSearchedFor = isRicName(path) || (await isFolder(path));
+    const isInside = (root: string): boolean =>
+      (path + sep).startsWith(root.endsWith(sep) ? root : root + sep);
+    if (!isSearchedFor || !this.#lastRequest?.paths.some(isInside)) return this.open({ paths: [path] });
+    if (isRicName(path)) this.#send({ type: 'select-when-found', id });
+    this.#collection.reload();
   }
 
   async chooseImport(what: 'images' | 'font'): Promise<void> {

@@ -51,7 +51,7 @@ export function createCodeView(
         ...defaultKeymap.filter(({ key }) => key !== 'Mod-i'),
       ]),
       EditorState.readOnly.of(isReadOnly),
-      EditorView.contentAttributes.of({ 'aria-label': 'RICScript' }),
+      EditorView.contentAttributes.of({ 'aria-label': 'RICScript', tabindex: '0' }),
       EditorView.updateListener.of(({ docChanged, transactions, state }) => {
         if (docChanged && !transactions.some((each) => each.annotation(fromOutside)))
           onType(state.doc.toString());
@@ -79,6 +79,7 @@ export function createCodeView(
               },
             ];
       view.dispatch(setDiagnostics(view.state, marks));
+      if (at !== undefined && !view.hasFocus) view.dispatch({ effects: EditorView.scrollIntoView(at) });
     },
     destroy: () => view.destroy(),
   };

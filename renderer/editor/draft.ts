@@ -14,7 +14,7 @@ import type { Entry } from '../ipc';
 import { stopPlaying, useControls } from '../state/controls';
 import { showEdited } from '../state/document';
 import { currentDraft, useEditing, type Draft, type Version } from '../state/editing';
-import { notify } from '../state/notices';
+import { dismissOld, notify } from '../state/notices';
 import { ask } from '../state/session';
 import { coalesce } from '../ui/coalesce';
 import { asRic } from '../work/converter';
@@ -38,6 +38,7 @@ export function usePresent(): Version | undefined {
 
 export function beginDraft(item: Entry, saved: Version, savedBytes: Uint8Array): void {
   stopPlaying();
+  dismissOld();
   open = undefined;
   useControls.setState({ recordCount: undefined });
   useEditing.setState({

@@ -6,6 +6,7 @@ import { currentDraft, isUnsaved, useEditing, type Draft } from '../state/editin
 import { useGallery } from '../state/gallery';
 import { confirmBriefly, notify } from '../state/notices';
 import { saveFile, warningsFor } from '../state/saving';
+import { openSource } from '../state/sections';
 import { ask } from '../state/session';
 import { changeDraft, endGesture } from './draft';
 import { whenStoreHas } from './when-store-has';
@@ -103,6 +104,7 @@ async function draftToSave(): Promise<Draft | undefined> {
   await whenStoreHas(useEditing, ({ draft }) => draft?.history.present.fault !== 'uncompiled' || undefined);
   const draft = currentDraft();
   if (!draft?.history.present.fault || draft.item.kind === 'script') return draft;
+  openSource();
   notify('Nothing was saved. Mend the mistake in the Source tab first, or undo it.');
   return undefined;
 }

@@ -71,7 +71,7 @@ export function Grid(): ReactElement {
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key === 'Enter' && isSheet) return setLayout('from-sheet');
-    const next = layout.indexAfterKey(event.key, index, height);
+    const next = layout.indexAfterKey(event.key, index, ref.current!.clientHeight);
     if (next === undefined) return;
     event.preventDefault();
     (event.shiftKey ? extendTo : select)(visible[next]!);

@@ -69,7 +69,7 @@ export const ACTIONS: Actions = {
   'step-back': stepBack,
   'next-file': () => selectNeighbour(1),
   'previous-file': () => selectNeighbour(-1),
-  'connect-brick': () => withBrick(() => ipc.openBrick()),
+  'connect-brick': () => withBrick(() => currentDraft() ?? ipc.openBrick()),
   'disconnect-brick': () => ipc.disconnectBrick(),
   'browse-brick': () => ipc.openBrick(),
   'send-to-brick': sendSelection,

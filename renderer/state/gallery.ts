@@ -93,7 +93,7 @@ export function addEntries(entries: readonly Entry[]): void {
   const added = toItems(entries);
   const awaited = isAwaited && added.find(isAwaited);
   show({ items: mergeSorted(useGallery.getState().items, added) });
-  if (awaited && !currentDraft()) select(awaited);
+  if (awaited) select(awaited);
 }
 
 export function endSearch(): void {
@@ -148,6 +148,7 @@ export function select(item: Item | undefined, marked: ReadonlySet<number> = NO_
 /** Selects a file once it is listed, unless the user has picked another by then. */
 export function selectWhenFound(matches: (entry: Entry) => boolean): void {
   isAwaited = matches;
+  select(useGallery.getState().items.find(matches));
 }
 
 export function selectedIndex({ visible, selected }: GalleryState): number {

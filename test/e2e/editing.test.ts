@@ -233,3 +233,17 @@ it('warns before the source of a file that RICScript cannot express is typed in,
   ]);
   expect(bytesOf(join(folder, 'a.ric'))).toEqual(damaged);
 });
+
+it('keeps an opened folder open when something new is saved into it', async () => {
+  const folder = scratch({ 'a.ric': BLANK, 'deep/b.ric': BLANK });
+  const app = await launch([folder]);
+  await app.shows('a.ric');
+  await app.button('Edit').click();
+  await app.button('Invert').click();
+  await app.answerDialogs(join(folder, 'c.ric'));
+  await app.menu('File', 'Save As…');
+  await app.shows('c.ric');
+  expect(await app.names()).toEqual(['a.ric', 'b.ric', 'c.ric']);
+  await app.button('Undo').click();
+  await app.shows('• c.ric');
+});

@@ -51,11 +51,7 @@ it('holds only what is in view, and moves by keyboard', async () => {
     expect((await app.names()).length).toBeLessThan(40);
   }
   await app.page.keyboard.press('PageDown');
-  const [grid, cell] = [
-    await app.files.boundingBox(),
-    await app.files.getByRole('option').first().boundingBox(),
-  ];
-  await app.shows(`f${2 * Math.floor(grid!.height / cell!.height)}.ric`);
+  await app.shows('f12.ric');
   await app.page.keyboard.press('PageUp');
   await app.menu('Go', 'Next File');
   await app.shows('f1.ric');
