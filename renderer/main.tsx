@@ -38,7 +38,7 @@ events.forEach(handleEvent);
 ipc.onEvent(handleEvent);
 listenToKeys();
 listenToClipboard();
-void offerUnsavedWork();
+requestIdleCallback(() => void offerUnsavedWork(), { timeout: 2000 });
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { writeFile } from 'atomically';
@@ -6,6 +5,9 @@ import * as v from 'valibot';
 import type { UnsavedWork } from '../ipc/contract';
 
 const VERSION = 1;
+
+/** Not a UUID, since loading `node:crypto` would delay the start. */
+const newKey = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
 
 const base64 = v.pipe(
   v.string(),
@@ -32,7 +34,7 @@ export interface StoredDraft extends UnsavedWork {
 /** Unsaved work, one file a picture, for after a crash. Changes reach the disk in the order they are asked for. */
 export class DraftStore {
   readonly #folder: string;
-  #key: string = randomUUID();
+  #key: string = newKey();
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(folder: string) {
@@ -59,7 +61,7 @@ export class DraftStore {
   }
 
   /** From now on `keep` writes this draft, or a new one, and leaves the last where it is. */
-  continueWith(key: string = randomUUID()): void {
+  continueWith(key: string = newKey()): void {
     this.#key = key;
   }
 
