@@ -28,7 +28,7 @@ export async function drawing(): Promise<Figure[]> {
   return [
     await compare('Parse and draw a picture', PICTURES, 5),
     await compare('The same, made of shapes', shapes, 4),
-    await compare('The same, painting nothing at all', shapes, 4, drawNothing),
+    await compare('The same, painting nothing at all', shapes, 1, drawNothing),
   ];
 }
 
