@@ -1,5 +1,7 @@
-import { execFile } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { expect, onTestFinished } from 'vitest';
 import { attachBrick, type LinkKind } from './attached-brick';
 import { ROOT } from './fixtures';
@@ -23,12 +25,17 @@ export async function plugIn(link: LinkKind, files: Record<string, Uint8Array> =
 export type Attached = Awaited<ReturnType<typeof attachBrick>>;
 
 /** Without blocking, since this process must answer for the brick. */
-export function runWith({ env }: Attached, [command, ...args]: string[], cwd?: string) {
-  return new Promise<{ status: unknown; out: string; err: string }>((resolve) =>
-    execFile(command, args, { cwd, env: { ...process.env, ...env } }, (error, out, err) =>
-      resolve({ status: error?.code ?? 0, out, err }),
-    ),
-  );
+export async function runWith({ env }: Attached, [command, ...args]: string[], cwd?: string) {
+  const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, detached: true });
+  const [out, err] = [text(child.stdout), text(child.stderr)];
+  const [status] = await once(child, 'exit');
+  // A fork of Electron can inherit a lock of umockdev's, and would then hold the pipes open for ever.
+  try {
+    process.kill(-child.pid!, 'SIGKILL');
+  } catch {
+    // Nothing was left behind.
+  }
+  return { status, out: await out, err: await err };
 }
 
 export const CHECKOUT_RIC = [process.execPath, join(ROOT, 'core/bin/ric.js')];
