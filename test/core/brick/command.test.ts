@@ -87,7 +87,8 @@ it.each([
 
 it('says that the link was lost, or that there is no such port', { tags: ['python'] }, async () => {
   const { attached } = await plugIn('bluetooth');
-  attached.respond = () => (attached.detach(), []);
+  // A port that goes before its first read looks silent to `serialport`, and is reported as a timeout.
+  attached.respond = () => (setTimeout(attached.detach, 700), []);
   expect(await ricBrick(attached, ['info'])).toEqual(failure('was lost'));
   expect(await ricBrick({ ...attached, args: ['--port', join(scratch(), 'COM9')] }, ['info'])).toEqual(
     failure('cannot be opened'),
