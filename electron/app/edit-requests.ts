@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { describeFileError } from 'ric-core/node/internal';
 import type { FileDialogs } from '../files/file-dialogs';
 import { keyOf, pathOf } from '../files/ids';
 import { entryKindOf, readItem } from '../files/items';
@@ -8,6 +7,7 @@ import { saveOver } from '../files/save-over';
 import type { EditRequests } from '../ipc/contract';
 import type { Handlers } from '../ipc/gateway';
 import type { DraftStore, StoredDraft } from '../settings/draft-store';
+import { problemOf } from './file-requests';
 
 /** What the editor may ask. */
 export function editRequests(
@@ -35,11 +35,7 @@ export function editRequests(
       if (!hasUnsaved) await drafts.drop();
     },
     answerLeave: (mayLeave) => opener.guard.answer(mayLeave),
-    keepUnsaved: ({ id, ...work }) =>
-      drafts.keep(work, pathOf(id)).then(
-        () => undefined,
-        (error: unknown) => ({ problem: describeFileError(error) }),
-      ),
+    keepUnsaved: ({ id, ...work }) => problemOf(drafts.keep(work, pathOf(id))),
     async findUnsaved() {
       [offered] = await drafts.leftOver();
       return offered && { name: offered.name, time: offered.time };

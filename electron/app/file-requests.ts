@@ -62,7 +62,7 @@ export function fileRequests(
   };
 }
 
-function problemOf(work: Promise<void>): Promise<Problem | undefined> {
+export function problemOf(work: Promise<void>): Promise<Problem | undefined> {
   return work.then(
     () => undefined,
     (error: unknown) => ({ problem: describeFileError(error) }),

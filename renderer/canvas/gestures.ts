@@ -1,10 +1,9 @@
 import type { Point } from 'ric-core';
 import { shallow } from 'zustand/shallow';
 import { ipc } from '../ipc';
-import { pan, toggleCloseZoom, useCamera, usePointer, zoomStep } from '../state/camera';
+import { devicePointOn, pan, pixelOn, toggleCloseZoom, usePointer, zoomStep } from '../state/camera';
 import { pickPixel } from '../state/document';
 import { ARROWS } from '../ui/drag';
-import { pixelAt, place } from '../work/viewport';
 
 /** A press that moves less than this many CSS pixels is a click. */
 const CLICK_SLACK = 4;
@@ -23,16 +22,9 @@ export function attachGestures(canvas: HTMLCanvasElement): () => void {
     listener: (event: HTMLElementEventMap[Type]) => void,
   ): void => canvas.addEventListener(type, listener, { signal: listening.signal, passive: false });
 
-  const devicePoint = ({ clientX, clientY }: MouseEvent): Point => {
-    const { left, top } = canvas.getBoundingClientRect();
-    return { x: (clientX - left) * devicePixelRatio, y: (clientY - top) * devicePixelRatio };
-  };
-  const pixelUnder = (event: MouseEvent): Point => {
-    const { camera, frame, viewport } = useCamera.getState();
-    return pixelAt(devicePoint(event), place(camera, frame, viewport));
-  };
+  const devicePoint = (event: MouseEvent): Point => devicePointOn(canvas, event);
   const track = (event: MouseEvent): void => {
-    const pixel = pixelUnder(event);
+    const pixel = pixelOn(canvas, event);
     if (!shallow(pixel, usePointer.getState().pixel)) usePointer.setState({ pixel });
   };
 
@@ -77,7 +69,7 @@ export function attachGestures(canvas: HTMLCanvasElement): () => void {
     track(event);
   });
   on('pointerup', (event) => {
-    const { x, y } = pixelUnder(event);
+    const { x, y } = pixelOn(canvas, event);
     if (pressed.delete(event.pointerId) && travel < CLICK_SLACK * devicePixelRatio) void pickPixel(x, y);
   });
   on('pointercancel', ({ pointerId }) => pressed.delete(pointerId));

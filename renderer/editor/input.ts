@@ -1,10 +1,9 @@
 // The pointer and the keys, while editing. What is left alone here still zooms and pans.
 import type { Point } from 'ric-core';
 import { clamp } from 'ric-core/internal';
-import { useCamera, usePointer } from '../state/camera';
+import { pixelOn, placementNow, useCamera, usePointer } from '../state/camera';
 import { useEditing } from '../state/editing';
 import { ARROWS } from '../ui/drag';
-import { pixelAt, place } from '../work/viewport';
 import { listenToClipboard } from './clipboard';
 import { lifted, moveLifted, sheetIn } from './pixels';
 import { useTools } from './settings';
@@ -27,17 +26,7 @@ export function attachTools(canvas: HTMLCanvasElement): () => void {
     event.preventDefault();
     event.stopPropagation();
   };
-  const placement = () => {
-    const { camera, frame, viewport } = useCamera.getState();
-    return place(camera, frame, viewport);
-  };
-  const pixelUnder = ({ clientX, clientY }: MouseEvent): Point => {
-    const { left, top } = canvas.getBoundingClientRect();
-    return pixelAt(
-      { x: (clientX - left) * devicePixelRatio, y: (clientY - top) * devicePixelRatio },
-      placement(),
-    );
-  };
+  const pixelUnder = (event: MouseEvent): Point => pixelOn(canvas, event);
 
   let drag: Drag | undefined;
   let pointerId: number | undefined;
@@ -57,7 +46,7 @@ export function attachTools(canvas: HTMLCanvasElement): () => void {
     canvas.setPointerCapture(event.pointerId);
     useTools.setState({ cursor: undefined });
     pointerId = event.pointerId;
-    const reach = Math.max((HANDLE_REACH * devicePixelRatio) / placement().scale, 1);
+    const reach = Math.max((HANDLE_REACH * devicePixelRatio) / placementNow().scale, 1);
     drag = startDrag({ at: pixelUnder(event), erases: event.button === RIGHT_BUTTON, reach });
   });
   on('pointermove', (event) => {

@@ -1,12 +1,12 @@
 // What a press, by pointer or by key, does with each tool.
 import {
+  encloses,
   lastPainter,
   reframe,
   render,
   unlessRefused,
   type Bitmap,
   type Point,
-  type Rect,
   type RicFile,
 } from 'ric-core';
 import {
@@ -71,7 +71,7 @@ const STARTS: Record<Tool, (press: Press, gesture: object) => Move> = {
 
 export function startDrag(press: Press): Drag {
   const { tool, selection } = useEditing.getState();
-  const keepsSelection = tool === 'select' && selection && holds(selection, press.at);
+  const keepsSelection = tool === 'select' && selection && encloses(selection, spanOf(press.at, press.at));
   if (!keepsSelection) {
     useTools.setState({ aim: press.at });
     setSelection(undefined);
@@ -106,10 +106,6 @@ function sketch(file: RicFile): void {
 
 function brushFor({ erases }: Press): Brush {
   return { ...useTools.getState(), isBlack: !erases };
-}
-
-function holds({ left, bottom, width, height }: Rect, { x, y }: Point): boolean {
-  return x >= left && x < left + width && y >= bottom && y < bottom + height;
 }
 
 function freehand(press: Press, gesture: object): Move {

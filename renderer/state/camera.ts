@@ -2,7 +2,17 @@ import { encloses, rectOf, SCREEN, union, type Point, type Rect } from 'ric-core
 import { clamp } from 'ric-core/internal';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { nextZoom, panBy, place, showsGrid, zoomAround, type Camera, type Viewport } from '../work/viewport';
+import {
+  nextZoom,
+  panBy,
+  pixelAt,
+  place,
+  showsGrid,
+  zoomAround,
+  type Camera,
+  type Placement,
+  type Viewport,
+} from '../work/viewport';
 import { isAdjusting, useControls } from './controls';
 import { pictureOf, useDocument } from './document';
 
@@ -72,4 +82,18 @@ export function isCloseEnoughForGrid({ camera, frame, viewport }: CameraState): 
 
 export function pan(by: Point): void {
   useCamera.setState(({ camera, frame, viewport }) => ({ camera: panBy(by, camera, frame, viewport) }));
+}
+
+export function placementNow(): Placement {
+  const { camera, frame, viewport } = useCamera.getState();
+  return place(camera, frame, viewport);
+}
+
+export function devicePointOn(canvas: HTMLCanvasElement, { clientX, clientY }: MouseEvent): Point {
+  const { left, top } = canvas.getBoundingClientRect();
+  return { x: (clientX - left) * devicePixelRatio, y: (clientY - top) * devicePixelRatio };
+}
+
+export function pixelOn(canvas: HTMLCanvasElement, event: MouseEvent): Point {
+  return pixelAt(devicePointOn(canvas, event), placementNow());
 }
