@@ -1,8 +1,9 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, nativeImage, type WebContents } from 'electron';
 import { safeSegment, stemOf, UniqueNames } from 'ric-core/internal';
-import type { Requests } from '../ipc/contract';
+import { describeFileError, writeWhole } from 'ric-core/node/internal';
+import type { Problem, Requests } from '../ipc/contract';
 import type { Collection } from './collection';
 
 /** Starts the system's drag with real files: each entry's own if it has one, else a temporary copy. */
@@ -10,7 +11,7 @@ export async function dragOut(
   page: WebContents,
   collection: Collection,
   { files: dragged, icon }: Parameters<Requests['startDrag']>[0],
-): Promise<void> {
+): Promise<Problem | undefined> {
   const names = new UniqueNames();
   let folder: string | undefined;
   const files: string[] = [];
@@ -24,11 +25,20 @@ export async function dragOut(
     const contents = made ?? (await collection.read(id));
     if ('problem' in contents) continue;
     const name = names.next(safeSegment(stemOf(listed.name)), made?.format ?? 'ric');
-    files.push(join((folder ??= temporaryFolder()), name));
-    writeFileSync(files.at(-1)!, contents.bytes);
+    try {
+      const copy = join((folder ??= temporaryFolder()), name);
+      // The drag has to start at once, and the copy need not outlast a power cut.
+      writeWhole(copy, contents.bytes, { flush: false });
+      files.push(copy);
+    } catch (error) {
+      return {
+        problem: `“${name}” cannot be dragged, because no copy could be made. ${describeFileError(error)}`,
+      };
+    }
   }
   if (files[0])
     page.startDrag({ file: files[0], files, icon: nativeImage.createFromBuffer(Buffer.from(icon)) });
+  return undefined;
 }
 
 let temporaryRoot: string | undefined;
@@ -37,7 +47,13 @@ let temporaryRoot: string | undefined;
 function temporaryFolder(): string {
   if (temporaryRoot === undefined) {
     const root = (temporaryRoot = mkdtempSync(join(app.getPath('temp'), 'ric-viewer-')));
-    app.once('will-quit', () => rmSync(root, { recursive: true, force: true }));
+    app.once('will-quit', () => {
+      try {
+        rmSync(root, { recursive: true, force: true });
+      } catch {
+        // The program that took the drop still holds a copy, which is left among the temporary files.
+      }
+    });
   }
   return mkdtempSync(join(temporaryRoot, 'drag-'));
 }

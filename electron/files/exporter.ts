@@ -8,6 +8,7 @@ import type { ExportedFile, Problem, Saved } from '../ipc/contract';
 import type { FileDialogs } from './file-dialogs';
 import { idFor } from './ids';
 import { displayName } from './listing';
+import { saveOver } from './save-over';
 
 /** Writes what the window exports, only ever to places that the user chose in a native dialog. */
 export class Exporter {
@@ -36,12 +37,8 @@ export class Exporter {
   ): Promise<Saved | Problem | undefined> {
     const path = await this.#dialogs.toSave(`${safeSegment(stem)}.${kind.extensions[0]}`, kind, source);
     if (path === undefined) return undefined;
-    try {
-      writeFileAtomic(path, bytes, { overwrite: true, flush: true });
-      return { name: basename(path), id: idFor(path) };
-    } catch (error) {
-      return { problem: `“${basename(path)}” was not saved. ${describeFileError(error)}` };
-    }
+    const result = await saveOver(path, bytes);
+    return typeof result === 'object' ? result : { name: basename(path), id: idFor(path) };
   }
 
   async chooseFolder(source?: number): Promise<Saved | undefined> {

@@ -1,16 +1,25 @@
 import { accessSync, constants, readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { writeFileAtomic } from 'ric-core/node';
-import { describeFileError } from 'ric-core/node/internal';
+import { BrowserWindow, dialog } from 'electron';
+import {
+  describeFileError,
+  SharedFileError,
+  UnconfirmedWriteError,
+  writeWhole,
+} from 'ric-core/node/internal';
 import type { Problem } from '../ipc/contract';
 
-/** Replaces a file, unless it no longer holds what is `expected`. One that has gone is written anew. */
-export function saveOver(
+/**
+ * Replaces a file, unless it no longer holds what is `expected`. One that has gone is written anew.
+ * If it would lose its hard links, owner, group or mode, the user is asked first.
+ */
+export async function saveOver(
   path: string,
   bytes: Uint8Array,
   expected?: Uint8Array,
-): 'saved' | 'changed' | Problem {
-  try {
+): Promise<'saved' | 'changed' | Problem> {
+  const name = `“${basename(path)}”`;
+  const attempt = (evenIfShared: boolean): 'saved' | 'changed' => {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (stats?.isFile()) {
       if (expected && (stats.size !== expected.length || !readFileSync(path).equals(expected)))
@@ -18,9 +27,36 @@ export function saveOver(
       // Replacing by renaming would take no notice of a read-only file.
       accessSync(path, constants.W_OK);
     }
-    writeFileAtomic(path, bytes, { overwrite: true, flush: true });
+    writeWhole(path, bytes, { overwrite: true, evenIfShared });
     return 'saved';
+  };
+  const failed = (error: unknown): Problem => {
+    const outcome = error instanceof UnconfirmedWriteError ? 'may not be saved' : 'was not saved';
+    return { problem: `${name} ${outcome}. ${describeFileError(error)}` };
+  };
+
+  try {
+    return attempt(false);
   } catch (error) {
-    return { problem: `“${basename(path)}” was not saved. ${describeFileError(error)}` };
+    if (!(error instanceof SharedFileError)) return failed(error);
+    if (!(await mayReplace(name, error.message)))
+      return { problem: `${name} was not saved, because you cancelled. You can save it under another name.` };
   }
+  try {
+    return attempt(true);
+  } catch (error) {
+    return failed(error);
+  }
+}
+
+async function mayReplace(name: string, detail: string): Promise<boolean> {
+  const buttons = ['Replace', 'Cancel'];
+  const cancelId = buttons.indexOf('Cancel');
+  const message = `Replace ${name}, though it is shared?`;
+  const question = { type: 'warning' as const, message, detail, buttons, cancelId, defaultId: cancelId };
+  const [window] = BrowserWindow.getAllWindows();
+  const { response } = await (window
+    ? dialog.showMessageBox(window, question)
+    : dialog.showMessageBox(question));
+  return response !== cancelId;
 }

@@ -144,7 +144,10 @@ export interface FileRequests {
   revealFile(id: number): void;
   copyPath(id: number): void;
   /** Drags files out of the window: each itself, or what the page has `made` of it. */
-  startDrag(request: { readonly files: readonly DraggedFile[]; readonly icon: Uint8Array }): void;
+  startDrag(request: {
+    readonly files: readonly DraggedFile[];
+    readonly icon: Uint8Array;
+  }): Problem | undefined;
   /** Asks where to save. Undefined if the user cancels. */
   saveFile(file: FileToSave): Saved | Problem | undefined;
   /** Asks for the folder that `writeExports` fills. */

@@ -1,6 +1,7 @@
 import { readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { writeFile } from 'atomically';
+import { writeFileAtomic } from 'ric-core/node';
+import { makeFolder } from 'ric-core/node/internal';
 import * as v from 'valibot';
 import type { UnsavedWork } from '../ipc/contract';
 
@@ -52,7 +53,10 @@ export class DraftStore {
       original: encode(original),
     };
     const file = this.#fileOf(this.#key);
-    return this.#inTurn(() => writeFile(file, JSON.stringify(stored)));
+    return this.#inTurn(() => {
+      makeFolder(this.#folder);
+      writeFileAtomic(file, Buffer.from(JSON.stringify(stored)), { overwrite: true });
+    });
   }
 
   /** Without a key, what `keep` has written. */
@@ -85,7 +89,7 @@ export class DraftStore {
     return join(this.#folder, `${key}.json`);
   }
 
-  #inTurn(work: () => Promise<void>): Promise<void> {
+  #inTurn(work: () => Promise<void> | void): Promise<void> {
     const done = this.#queue.then(work);
     this.#queue = done.catch(() => undefined);
     return done;

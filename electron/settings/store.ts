@@ -1,7 +1,7 @@
-import { mkdirSync, renameSync } from 'node:fs';
+import { renameSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { readFileCapped, writeFileAtomic } from 'ric-core/node';
-import { decodeText, describeFileError, errorCodeOf } from 'ric-core/node/internal';
+import { decodeText, describeFileError, errorCodeOf, makeFolder } from 'ric-core/node/internal';
 import * as v from 'valibot';
 import { settingsSchema, type Settings } from './schema';
 
@@ -36,10 +36,11 @@ export class SettingsStore {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     try {
-      mkdirSync(dirname(this.#path), { recursive: true });
+      makeFolder(dirname(this.#path));
       writeFileAtomic(this.#path, Buffer.from(`${JSON.stringify(this.#current, undefined, 2)}\n`), {
         overwrite: true,
       });
+      this.#hasComplained = false;
     } catch (error) {
       if (!this.#hasComplained) this.#tell(`Your settings cannot be saved. ${describeFileError(error)}`);
       this.#hasComplained = true;

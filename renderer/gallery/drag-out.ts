@@ -43,7 +43,11 @@ export async function dragOut(event: DragEvent<HTMLElement>, item: Item): Promis
   const files = await Promise.all(
     items.map((each) => draggedFile(each, asPng ? 'png' : each.onDisk !== 'itself' && 'ric')),
   );
-  await ipc.startDrag({ files: files.flat(), icon: new Uint8Array(await iconBlob.arrayBuffer()) });
+  const failure = await ipc.startDrag({
+    files: files.flat(),
+    icon: new Uint8Array(await iconBlob.arrayBuffer()),
+  });
+  if (failure) notify(failure.problem);
 }
 
 /** A file that is no picture goes as it is, or if a PNG was wanted, not at all. */

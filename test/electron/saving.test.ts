@@ -1,25 +1,27 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { saveOver } from '../../electron/files/save-over';
 import { DraftStore } from '../../electron/settings/draft-store';
 import { bytesOf, reportBytes, ROOT } from '../support/fixtures';
 import { scratch } from '../support/system';
 
+vi.mock('electron', () => ({}));
+
 const [plain, ellipse, font] = ['plain', 'ellipse', 'font'].map(reportBytes);
 
-it('saves over a file only if it holds what was read', () => {
+it('saves over a file only if it holds what was read', async () => {
   const path = join(scratch({ 'a.ric': plain }), 'a.ric');
-  expect(saveOver(path, font, ellipse)).toBe('changed');
+  expect(await saveOver(path, font, ellipse)).toBe('changed');
   expect(bytesOf(path)).toEqual(plain);
-  expect(saveOver(path, font, plain)).toBe('saved');
+  expect(await saveOver(path, font, plain)).toBe('saved');
   expect(bytesOf(path)).toEqual(font);
 });
 
-it('does not make the folder of a stick that has been pulled', () => {
+it('does not make the folder of a stick that has been pulled', async () => {
   const root = scratch({ 'stick/a.ric': plain });
   rmSync(join(root, 'stick'), { recursive: true });
-  expect(saveOver(join(root, 'stick/a.ric'), font, plain)).toEqual({
+  expect(await saveOver(join(root, 'stick/a.ric'), font, plain)).toEqual({
     problem: expect.stringContaining('“a.ric” was not saved.'),
   });
   expect(readdirSync(root)).toEqual([]);

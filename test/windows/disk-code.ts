@@ -16,14 +16,14 @@ async function main() {
   const path = 'E:\\диск\\a.ric';
   writeFileAtomic(path, one, { flush: true });
   assert.throws(() => writeFileAtomic('E:\\ДИСК\\A.RIC', two), /already exists/);
-  assert.equal(saveOver(path, two, two), 'changed');
-  assert.equal(saveOver(path, two, one), 'saved');
+  assert.equal(await saveOver(path, two, two), 'changed');
+  assert.equal(await saveOver(path, two, one), 'saved');
 
   const held = openSync(path, EXCLUSIVELY);
-  assert.match(JSON.stringify(saveOver(path, one, two)), /Another program is using the file/);
+  assert.match(JSON.stringify(await saveOver(path, one, two)), /Another program is using the file/);
   closeSync(held);
   chmodSync(path, 0o444);
-  assert.match(JSON.stringify(saveOver(path, one, two)), /was not saved/);
+  assert.match(JSON.stringify(await saveOver(path, one, two)), /was not saved/);
   chmodSync(path, 0o666);
   assert.deepEqual([...readFileSync(path)], [2]);
 

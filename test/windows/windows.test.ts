@@ -69,7 +69,10 @@ it("the window's disk code saves, renames and keeps unsaved work, and leaves a f
         ...coreAliases,
         {
           find: /^electron$/,
-          replacement: join(scratch({ 'none.js': 'export const shell = {};' }), 'none.js'),
+          replacement: join(
+            scratch({ 'none.js': 'export const shell = {}, dialog = {}, BrowserWindow = {};' }),
+            'none.js',
+          ),
         },
       ],
     },

@@ -1,11 +1,12 @@
-import { mkdirSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { brickWarnings } from '../analyse/brick-fit.js';
 import { RicError } from '../errors.js';
 import { parseRic } from '../format/parse.js';
 import { formatOfName, FORMATS, type Format } from '../io/formats.js';
 import { describeFileError } from '../node/file-errors.js';
-import { writeFileAtomic } from '../node/file-sink.js';
+import { SharedFileError } from '../node/file-identity.js';
+import { makeFolder } from '../node/flush.js';
+import { writeWhole } from '../node/write-whole.js';
 import { print, printsToTerminal, UsageError, type Report } from './terminal.js';
 
 const TEXT_FORMATS: readonly Format[] = ['svg', 'c', 'nxc', 'rs'];
@@ -27,18 +28,22 @@ export function writeOutput(target: string, bytes: Uint8Array, force: boolean | 
   if (target === '-') return print(bytes);
   try {
     const folder = dirname(target);
-    // Windows refuses to make a drive's root, though it is there.
-    if (folder !== madeFolder && !statSync(folder, { throwIfNoEntry: false }))
-      mkdirSync(folder, { recursive: true });
+    if (folder !== madeFolder) makeFolder(folder);
     madeFolder = folder;
-    writeFileAtomic(target, bytes, { overwrite: force });
+    writeWhole(target, bytes, { overwrite: force });
   } catch (error) {
-    const hint =
-      !force && error instanceof RicError && error.code === 'file-exists'
-        ? ' Add --force to replace it.'
-        : '';
-    throw new Error(`Cannot write ${target}. ${describeFileError(error)}${hint}`, { cause: error });
+    throw new Error(`Cannot write ${target}. ${describeFileError(error)}${hintFor(error, force)}`, {
+      cause: error,
+    });
   }
+}
+
+function hintFor(error: unknown, force: boolean | undefined): string {
+  if (error instanceof SharedFileError)
+    return ' Write to another name, and copy that over this file. Or delete this file first.';
+  return !force && error instanceof RicError && error.code === 'file-exists'
+    ? ' Add --force to replace it.'
+    : '';
 }
 
 export function warnOfBrick(target: string, bytes: Uint8Array, report: Report): void {

@@ -10,6 +10,8 @@ const CAUSES: Partial<Record<string, string>> = {
   ELOOP: 'This link leads round in a circle.',
   ENAMETOOLONG: 'The name is too long.',
   ENOSPC: 'The disk is full.',
+  EDQUOT: 'Your share of the disk is full.',
+  EFBIG: 'The file is too large for this disk.',
   EROFS: 'The disk is read-only.',
   EBUSY: 'Another program is using the file.',
   EIO: 'The disk reported a read or write error.',

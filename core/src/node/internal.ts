@@ -4,3 +4,6 @@ export { describeFileError, errorCodeOf } from './file-errors.js';
 export { isFolder } from './search-folder.js';
 export { readHead } from './file-source.js';
 export { userLocale } from './locale.js';
+export { SharedFileError } from './file-identity.js';
+export { makeFolder } from './flush.js';
+export { UnconfirmedWriteError, writeWhole } from './write-whole.js';

@@ -1,0 +1,60 @@
+import { closeSync, fsyncSync, mkdirSync, openSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { errorCodeOf } from './file-errors.js';
+
+/** How some shares say that they have no flushing. Node turns Windows' "invalid function" into EISDIR. */
+const UNSUPPORTED = ['EINVAL', 'ENOTSUP', 'ENOSYS', 'EISDIR'];
+/** A folder may be written but not read, and a scanner may hold a file. Neither is a fault of the disk. */
+const NOT_OPENABLE = ['EACCES', 'EPERM', 'EBUSY', 'EBADF'];
+
+/** Closes the file after `use`. A share may report a full disk only then, so a failing close throws too. */
+export function closing(descriptor: number, use: (descriptor: number) => void): void {
+  try {
+    use(descriptor);
+  } catch (error) {
+    try {
+      closeSync(descriptor);
+    } catch {
+      // The first error names the cause.
+    }
+    throw error;
+  }
+  closeSync(descriptor);
+}
+
+/** Waits until what was written is on the disk itself. */
+export function flushOpen(descriptor: number): void {
+  ignoring(UNSUPPORTED, () => fsyncSync(descriptor));
+}
+
+/** Waits until the name of a file is on the disk. Windows cannot flush a folder, but does this with the file. */
+export function flushName(path: string): void {
+  if (process.platform === 'win32') flushPath(path, 'r+');
+  else flushPath(dirname(path), 'r');
+}
+
+/** Makes a folder and those above it, so that they outlast a power cut as the files in them do. */
+export function makeFolder(path: string): void {
+  const folder = resolve(path);
+  // Windows refuses to make a drive's root, though it is there.
+  if (statSync(folder, { throwIfNoEntry: false })) return;
+  if (dirname(folder) !== folder) makeFolder(dirname(folder));
+  mkdirSync(folder, { recursive: true });
+  flushFolderName(folder);
+}
+
+export function flushFolderName(folder: string): void {
+  if (process.platform !== 'win32') flushName(folder);
+}
+
+function flushPath(path: string, flags: string): void {
+  ignoring(NOT_OPENABLE, () => closing(openSync(path, flags), flushOpen));
+}
+
+export function ignoring(codes: readonly string[], action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    if (!codes.includes(errorCodeOf(error) ?? '')) throw error;
+  }
+}
