@@ -13,6 +13,8 @@ const [plain, ellipse, font] = ['plain', 'ellipse', 'font'].map(reportBytes);
 it('saves over a file only if it holds what was read', async () => {
   const path = join(scratch({ 'a.ric': plain }), 'a.ric');
   expect(await saveOver(path, font, ellipse)).toBe('changed');
+  const sameSize = plain.map((byte, at) => (at === plain.length - 1 ? byte ^ 1 : byte));
+  expect(await saveOver(path, font, sameSize)).toBe('changed');
   expect(bytesOf(path)).toEqual(plain);
   expect(await saveOver(path, font, plain)).toBe('saved');
   expect(bytesOf(path)).toEqual(font);
@@ -56,4 +58,13 @@ it('keeps and drops work in the order asked', async () => {
   expect(readdirSync(folder)).toEqual([]);
   await store.keep(work, undefined);
   expect(await new DraftStore(folder).leftOver()).toMatchObject([work]);
+});
+
+it('offers the work of others, but never the draft that it is keeping', async () => {
+  const store = new DraftStore(scratch());
+  await store.keep({ name: 'first.ric', bytes: plain, original: font }, undefined);
+  expect(await store.leftOver()).toEqual([]);
+  store.continueWith();
+  await store.keep({ name: 'second.ric', bytes: plain, original: font }, undefined);
+  expect(await store.leftOver()).toMatchObject([{ name: 'first.ric' }]);
 });

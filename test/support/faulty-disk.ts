@@ -1,0 +1,77 @@
+// Stands between the code under test and `node:fs`. The calls reach the real disk, except where a fault is planned.
+import { dirname } from 'node:path';
+
+export type Fault =
+  /** This call fails. A write takes some bytes first. */
+  | 'fails'
+  /** This write takes only some bytes, and says how many. */
+  | 'short'
+  /** The same, and every later write is refused. */
+  | 'fills'
+  /** The program dies in this call: no later one has any effect. */
+  | 'crashes';
+
+interface Plan {
+  at: number;
+  fault: Fault;
+  /** How much of a write gets through, from 0 to 1. */
+  share: number;
+}
+
+class Watch {
+  readonly calls: string[] = [];
+  /** Files and folders with changes that a power cut would lose. */
+  readonly unflushed = new Set<string>();
+  /** Files that got their name before their bytes were safe. */
+  readonly namedEarly: string[] = [];
+  readonly open = new Map<number, string>();
+  constructor(readonly plan?: Plan) {}
+
+  note(name: string, [first, second]: any[], result: any) {
+    if (name === 'openSync') this.open.set(result, first);
+    if (name === 'writeSync') this.unflushed.add(this.open.get(first)!);
+    if (name === 'writeFileSync') this.unflushed.add(first);
+    if (name === 'fsyncSync') this.unflushed.delete(this.open.get(first)!);
+    if (name === 'mkdirSync' || name === 'mkdtempSync') this.unflushed.add(dirname(first));
+    if (name === 'renameSync' || name === 'linkSync') {
+      if (this.unflushed.has(first)) this.namedEarly.push(second);
+      this.unflushed.add(dirname(second));
+    }
+  }
+}
+
+let watch: Watch | undefined;
+
+export async function watching<Result>(plan: Plan | undefined, work: () => Promise<Result>) {
+  const seen = (watch = new Watch(plan));
+  try {
+    return { result: await work(), seen };
+  } finally {
+    watch = undefined;
+  }
+}
+
+const refusal = (code: string) => Object.assign(new Error(code), { code });
+
+/** What to give `vi.mock('node:fs')`. */
+export function faulty(fs: any) {
+  const wrap = (name: string) =>
+    Object.assign((...args: any[]) => {
+      if (!watch) return fs[name](...args);
+      const now = watch.calls.push(name) - 1;
+      const { at = Infinity, fault, share = 1 } = watch.plan ?? {};
+      const isWrite = name === 'writeSync';
+      const fails = fault === 'crashes' ? now >= at : fault === 'fails' && now === at;
+      if (isWrite && now === at) args[3] = Math.max(1, Math.floor(args[3] * share));
+      if (isWrite && now > at && fault === 'fills') throw refusal('ENOSPC');
+      // A close that fails still closes.
+      if (name === 'closeSync') watch.open.delete(args[0]);
+      if (fails && name !== 'closeSync' && !(isWrite && now === at)) throw refusal('EIO');
+      const result = fs[name](...args);
+      if (fails) throw refusal('EIO');
+      watch.note(name, args, result);
+      return result;
+    }, fs[name]);
+  const names = Object.keys(fs).filter((name) => name.endsWith('Sync'));
+  return { ...fs, ...Object.fromEntries(names.map((name) => [name, wrap(name)])) };
+}
