@@ -19,7 +19,8 @@ const IMAGE_NAMES = {
 export type ImageFormat = keyof typeof IMAGE_NAMES;
 
 /** What a file that is not a RIC seems to be. */
-export type Guess = 'empty' | 'text' | 'ev3-image' | ImageFormat | 'svg' | 'avif' | 'zip' | 'unknown';
+export type Guess =
+  'empty' | 'text' | 'ev3-image' | ImageFormat | 'svg' | 'avif' | 'zip' | 'font' | 'unknown';
 
 /* eslint-disable no-control-regex -- these match bytes */
 const SIGNATURES: readonly (readonly [Guess, RegExp])[] = [
@@ -40,6 +41,8 @@ const SIGNATURES: readonly (readonly [Guess, RegExp])[] = [
   ['xbm', /#define\s+\S*width\s+\d+\s+#define\s+\S*height\s+\d+\s[^]*_bits\s*\[/],
   ['svg', /^[^<\0]{0,9}(<[?!][^<]*)*<svg[\s>]/],
   ['zip', /^PK(\x03\x04|\x05\x06)/],
+  // An outline font counts its tables, and then names the first.
+  ['font', /^((\0\x01\0\0|OTTO|true)\0[^\0].{6}[ -~]{4}|ttcf\0|wOF[F2](\0|OTTO|true)|STARTFONT \d)/s],
 ];
 /* eslint-enable no-control-regex */
 
@@ -68,10 +71,26 @@ export function identifyForeign(file: RicFile): Guess | undefined {
   if (startsWell && file.diagnostics.length === 0) return undefined;
 
   const guess = guessFormat(writeRic(file));
-  if (startsWell) return guess === 'zip' || isImageFormat(guess) ? guess : undefined;
+  if (startsWell) {
+    const isSigned = guess === 'zip' || guess === 'font' || isImageFormat(guess);
+    return isSigned || startsWellByChance(file) ? guess : undefined;
+  }
   const holdsRecords =
     guess === 'unknown' && file.tail.length === 0 && file.ops.some((op) => op.type !== 'raw');
   return holdsRecords ? undefined : guess;
+}
+
+/** No program writes a description that is longer than this, in bytes. */
+const LONGEST_DESCRIPTION = 32;
+
+/** Many formats start with a number and two zeros, which read as a description. Only rubble follows it. */
+function startsWellByChance({ ops, diagnostics }: RicFile): boolean {
+  return (
+    ops[0]?.type === 'description' &&
+    writeRic({ ops: [ops[0]] }).length > LONGEST_DESCRIPTION &&
+    ops.every(({ type }) => type === 'raw' || type === 'description') &&
+    diagnostics.some(({ severity }) => severity === 'error')
+  );
 }
 
 function isShortRecord({ opcode, body }: { opcode: number; body?: Uint8Array }): boolean {
@@ -113,6 +132,7 @@ const EXPLANATIONS: Record<Exclude<Guess, ImageFormat>, string> = {
   svg: 'This is an SVG drawing. Export it as a PNG from a drawing program, or take a screenshot of it, and convert that.',
   avif: 'This is an AVIF image. Save it as a PNG or a JPEG, and convert that.',
   zip: 'This is a zip archive, not a RIC picture. Give it its proper extension and open it again to look inside.',
+  font: 'This is a font for computers, not a RIC file. Make a RIC font of it with “ric font”, or with File › New Font in the app.',
   unknown: 'This is not a RIC picture: it does not start with a record that a brick knows.',
 };
 
