@@ -66,7 +66,9 @@ export async function deleteSelection(): Promise<void> {
   const what = files.length === 1 ? `“${files[0]!.name}”` : plural(files.length, 'file');
   const text =
     'The brick has no trash, so this cannot be undone. A program that draws a deleted picture will show nothing.';
-  if (!(await ask({ title: `Delete ${what} from the brick?`, text, answers: ['Delete'], isGrave: true })))
+  if (
+    !(await ask({ title: `Delete ${what} from the brick?`, text, files, answers: ['Delete'], isGrave: true }))
+  )
     return;
   for (const { id, name } of files) {
     const result = await ipc.deleteFromBrick(id);

@@ -48,13 +48,14 @@ export function RenameDialog(): ReactElement {
   );
 }
 
-/** One file goes at once, as in a file manager. Several may be a slip of Ctrl+A, so that is asked. */
+/** Even one file is asked about: Delete may have been meant for pixels. */
 export async function trashSelection(): Promise<void> {
   const files = selection();
   const what = (some: readonly Entry[]): string =>
     some.length === 1 ? `“${some[0]!.name}”` : plural(some.length, 'file');
-  const question = { title: `Move ${what(files)} to the trash?`, text: 'You can take them out of it again.' };
-  if (files.length > 1 && !(await ask({ ...question, answers: ['Move to Trash'] }))) return;
+  const title = `Move ${what(files)} to the trash?`;
+  const text = `You can take ${files.length === 1 ? 'it' : 'them'} out of the trash again.`;
+  if (!(await ask({ title, text, files, answers: ['Move to Trash'] }))) return;
 
   const moved: Entry[] = [];
   for (const file of files) {

@@ -1,10 +1,9 @@
 import { useEffect, useState } from 'react';
-import type { Item } from '../state/gallery';
 import type { Thumbnail } from '../work/thumbnail.worker';
-import { cachedThumbnail, requestThumbnail, type Look } from '../work/thumbnails';
+import { cachedThumbnail, requestThumbnail, type Look, type Stamped } from '../work/thumbnails';
 
 /** The item's thumbnail once it is ready. After a change, the old one stays until the new one is. */
-export function useThumbnail(item: Item, look: Look): Thumbnail | undefined {
+export function useThumbnail(item: Stamped, look: Look): Thumbnail | undefined {
   const [thumbnail, setThumbnail] = useState(() => cachedThumbnail(item, look));
   useEffect(() => {
     const cached = cachedThumbnail(item, look);

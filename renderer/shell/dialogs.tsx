@@ -38,7 +38,7 @@ export function Dialogs(): ReactElement {
       <Suspense>
         <CurrentDialog />
       </Suspense>
-      {question && <QuestionDialog key={question.title} {...question} />}
+      {question && <QuestionDialog key={question.id} {...question} />}
     </>
   );
 }

@@ -25,7 +25,7 @@ export async function offerUnsavedWork(): Promise<void> {
     const when = new Date(found.time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
     const answer = await ask({
       title: `Restore your changes to “${found.name}”?`,
-      text: `RIC Viewer stopped before they were saved. The last was made on ${when}.`,
+      text: `RIC Viewer stopped before they were saved. The last was made on ${when}. If you discard them, they are gone for good.`,
       answers: ['Discard', 'Restore'],
     });
     if (answer !== 'Discard') return void (answer && withEditor(({ restore }) => restore()));

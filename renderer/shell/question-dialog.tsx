@@ -1,11 +1,13 @@
 import type { ReactElement } from 'react';
+import { FilesAtStake } from '../gallery/files-at-stake';
 import type { OpenQuestion } from '../state/session';
 import { Modal } from '../ui/modal';
 
-export function QuestionDialog({ title, text, answers, isGrave, answer }: OpenQuestion): ReactElement {
+export function QuestionDialog({ title, text, files, answers, isGrave, answer }: OpenQuestion): ReactElement {
   const cancel = (): void => answer(undefined);
   return (
     <Modal title={title} onClose={cancel}>
+      {files && <FilesAtStake files={files} />}
       {[text].flat().map((paragraph) => (
         <p key={paragraph}>{paragraph}</p>
       ))}

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { ImageToImport, Startup } from '../ipc';
+import type { Stamped } from '../work/thumbnails';
 
 export type DialogName =
   | 'export'
@@ -17,12 +18,16 @@ export type DialogName =
 export interface Question<Answer extends string = string> {
   readonly title: string;
   readonly text: string | readonly string[];
+  /** The files that are at stake, which are shown by picture and name. */
+  readonly files?: readonly Stamped[];
   /** The buttons beside Cancel. The last is the default, unless the question is grave. */
   readonly answers: readonly Answer[];
   readonly isGrave?: true;
 }
 
 export interface OpenQuestion extends Question {
+  /** Tells it from an earlier question in the same words. */
+  readonly id: number;
   readonly answer: (answer: string | undefined) => void;
 }
 
@@ -65,6 +70,8 @@ export function closeDialog(): void {
   useSession.setState({ dialog: undefined });
 }
 
+let questionCount = 0;
+
 /** Undefined if the user cancels, or another question comes first. */
 export function ask<const Answer extends string>(question: Question<Answer>): Promise<Answer | undefined> {
   useSession.getState().question?.answer(undefined);
@@ -73,7 +80,7 @@ export function ask<const Answer extends string>(question: Question<Answer>): Pr
       useSession.setState({ question: undefined });
       resolve(given as Answer | undefined);
     };
-    useSession.setState({ question: { ...question, answer } });
+    useSession.setState({ question: { ...question, id: questionCount++, answer } });
   });
 }
 

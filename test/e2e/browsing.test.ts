@@ -114,12 +114,16 @@ it('renames and trashes, and never replaces or destroys', { tags: ['gio'] }, asy
 
   await app.page.locator('dialog').waitFor({ state: 'detached' });
   await keyboard.press('Delete');
+  await app.page.getByRole('dialog', { name: 'Move “c.ric” to the trash?' }).locator('canvas').waitFor();
+  expect(readdirSync(folder)).toContain('c.ric');
+  await app.button('Move to Trash').click();
   await app.shows('b.ric');
   expect([readdirSync(folder), bytesOf(join(home, 'Trash/files/c.ric'))]).toEqual([['b.ric'], plain]);
 
   rmSync(join(home, 'Trash'), { recursive: true });
   writeFileSync(join(home, 'Trash'), '');
   await keyboard.press('Delete');
+  await app.button('Move to Trash').click();
   await expect.poll(() => app.text('.notices')).toContain('“b.ric” is still there');
   expect(existsSync(join(folder, 'b.ric'))).toBe(true);
 });
