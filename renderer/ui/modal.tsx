@@ -2,6 +2,7 @@ import {
   useId,
   useLayoutEffect,
   useRef,
+  type MouseEvent,
   type ReactElement,
   type ReactNode,
   type SyntheticEvent,
@@ -22,13 +23,21 @@ export function Modal({ title, size, onClose, children }: ModalProps): ReactElem
     const dialog = ref.current!;
     dialog.showModal();
     dialog.querySelector<HTMLElement>('[data-initial-focus]')?.focus();
-    return () => dialog.close();
+    // On the window, because the focus is nowhere while one step of a dialog replaces another.
+    const listening = new AbortController();
+    window.addEventListener('keydown', ignoreHeldKey, { capture: true, signal: listening.signal });
+    return () => {
+      listening.abort();
+      dialog.close();
+    };
   }, []);
   return (
     <dialog
       ref={ref}
       className={size}
       aria-labelledby={titleId}
+      onMouseDownCapture={ignoreSecondClick}
+      onClickCapture={ignoreSecondClick}
       onCancel={(event) => {
         // Closing is left to the owner, which may first have to undo something.
         event.preventDefault();
@@ -39,6 +48,23 @@ export function Modal({ title, size, onClose, children }: ModalProps): ReactElem
       {children}
     </dialog>
   );
+}
+
+/** A key that is still down was meant for whatever came before. */
+function ignoreHeldKey(event: KeyboardEvent): void {
+  const isTyping = event.target instanceof HTMLInputElement && event.target.type === 'text';
+  const isAnswer = event.key === 'Enter' || event.key === 'Escape' || (event.key === ' ' && !isTyping);
+  if (event.repeat && isAnswer) swallow(event);
+}
+
+/** The first half of a double click has answered already, and the next question may have its buttons in the same place. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1 && (event.target as Element).closest('.dialog-buttons button')) swallow(event);
+}
+
+function swallow(event: Event | SyntheticEvent): void {
+  event.preventDefault();
+  event.stopPropagation();
 }
 
 /** A dialog's contents, in which Enter does what the primary button does, unless another button has the focus. */
