@@ -1,7 +1,7 @@
 // `ric-core/internal`: helpers that our own app shares with core. The package does not export it, so
 // anything here may change. The app reaches it through the bundler's alias.
 export { animationValues, frameDuration, parameterReach } from './analyse/parameters.js';
-export { nameWarnings } from './analyse/brick-fit.js';
+export { nameWarnings, stemApartFrom } from './analyse/brick-fit.js';
 export { isPictureGuess } from './analyse/identify.js';
 export { kindOfContent, recognise } from './analyse/recognise.js';
 export { PREVIEW_NOTES } from './analyse/preview.js';

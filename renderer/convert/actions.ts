@@ -1,6 +1,6 @@
 import { fitScale } from 'ric-core';
 import type { Exported } from 'ric-core/convert';
-import { clamp, messageOf, stemOf } from 'ric-core/internal';
+import { clamp, messageOf, stemApartFrom, stemOf } from 'ric-core/internal';
 import { copyPng } from '../state/clipboard';
 import { shownPicture } from '../state/document';
 import { confirmBriefly, notify } from '../state/notices';
@@ -20,10 +20,11 @@ function exportShown({ format, ...choice }: ExportChoice): Promise<Exported> {
 }
 
 export async function saveShown(choice: ExportChoice): Promise<void> {
-  const { id, name } = shownPicture()!.item;
+  const { id, name, onDisk } = shownPicture()!.item;
   try {
     const { bytes, warnings } = await exportShown(choice);
-    await saveFile({ stem: stemOf(name), format: choice.format, bytes, source: id }, warnings);
+    const stem = stemApartFrom(onDisk === 'itself' ? [name] : [], stemOf(name), choice.format);
+    await saveFile({ stem, format: choice.format, bytes, source: id }, warnings);
   } catch (error) {
     notify(`Nothing was exported. ${messageOf(error)}`);
   }

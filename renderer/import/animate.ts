@@ -1,35 +1,29 @@
 import { LIMITS } from 'ric-core';
-import { messageOf } from 'ric-core/internal';
+import { messageOf, stemApartFrom, stemOf } from 'ric-core/internal';
 import { readWithEdits } from '../state/document';
 import { notify } from '../state/notices';
 import { selection } from '../state/selection';
 import { queueImports } from '../state/session';
-import { exportEntry } from '../work/export-entry';
+import { asRic, converter } from '../work/converter';
 
 /** Sends the screens of the selected files to the import dialog, as the frames of one animation. */
 export async function animateSelection(): Promise<void> {
   const files = selection();
-  if (files.length > LIMITS.frames)
-    return notify(`An animation may have up to ${LIMITS.frames} frames. Select fewer files.`);
+  const tooMany = `An animation may have up to ${LIMITS.frames} frames. Select fewer files.`;
+  if (files.length > LIMITS.frames) return notify(tooMany);
   const contents = await readWithEdits(files);
-  const frames = [];
+  const screens: Uint8Array[] = [];
   for (const [index, file] of files.entries()) {
     try {
-      const { bytes } = await exportEntry(
-        file,
-        contents[index]!,
-        { format: 'png' },
-        { view: 'screen', firmware: 'enhanced', colours: 'plain' },
-      );
-      frames.push({
-        name: file.name.replace(/\d+(?=\.\w+$)/, ''),
-        source: file.id,
-        bytes,
-        isFrame: true as const,
-      });
+      const ric = await asRic(file, contents[index]!);
+      if ('problem' in ric) throw new Error(ric.problem);
+      screens.push(...(await converter().screensOf(file.name, ric.bytes)));
     } catch (error) {
       return notify(`“${file.name}” cannot be a frame. ${messageOf(error)}`);
     }
+    if (screens.length > LIMITS.frames) return notify(tooMany);
   }
-  queueImports(frames);
+  const names = files.map(({ name }) => name);
+  const name = `${stemApartFrom(names, stemOf(names[0]!).replace(/\d+$/, ''), 'ric')}.png`;
+  queueImports(screens.map((bytes) => ({ name, source: files[0]!.id, bytes, isFrame: true })));
 }

@@ -3,7 +3,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { ARGUMENT_COUNT, drawText, guessFormat, parseRic, readFont, textOrigin } from 'ric-core';
 import { parseCharacters } from 'ric-core/font';
 import { FONT_SIZES } from 'ric-core/font/internal';
-import { isPictureGuess, plural, stemOf } from 'ric-core/internal';
+import { isPictureGuess, plural, stemApartFrom, stemOf } from 'ric-core/internal';
 import type { ImageToImport } from '../ipc';
 import { usePalette } from '../state/preferences';
 import { saveFile, warningsFor } from '../state/saving';
@@ -58,7 +58,7 @@ export function FontDialog({ file }: { readonly file: ImageToImport }): ReactEle
 
   const isReady = made !== undefined && answer?.request === choices;
   const save = async (): Promise<void> => {
-    const stem = stemOf(file.name) + (hasOneSize ? '' : choices.size);
+    const stem = stemApartFrom([file.name], stemOf(file.name) + (hasOneSize ? '' : choices.size), 'ric');
     if (
       isReady &&
       (await saveFile({ stem, format: 'ric', bytes: made.bytes, source: file.source, thenOpen: true }))

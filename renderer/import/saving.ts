@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { brickNameFor } from 'ric-core';
 import { nxcLoop } from 'ric-core/convert';
 import { numberedStems } from 'ric-core/convert/internal';
-import { messageOf, plural, stemOf } from 'ric-core/internal';
+import { messageOf, plural, stemApartFrom, stemOf } from 'ric-core/internal';
 import { ipc, type ImageToImport } from '../ipc';
 import { copyText } from '../state/clipboard';
 import { confirmBriefly, notify, offerToShow } from '../state/notices';
@@ -29,7 +29,7 @@ export async function saveImported(
     );
   }
   const saved = await saveFile({
-    stem: stemOf(name),
+    stem: stemApartFrom([name], stemOf(name), 'ric'),
     format: 'ric',
     bytes: files[0]!,
     source,

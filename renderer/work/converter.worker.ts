@@ -15,8 +15,10 @@ import {
   importFile,
   importImages,
   suggestOptions,
+  toPng,
   type ExportSettings,
 } from 'ric-core/convert';
+import { framesOfAnimation } from 'ric-core/convert/internal';
 import { importsOfProgram } from 'ric-core/program/internal';
 import { importsOf, ScriptError, toScript } from 'ric-core/script';
 import { decodeText } from 'ric-core/script/internal';
@@ -78,6 +80,12 @@ const converter = {
     const kept =
       fits && ({ size: 'keep', block: 1, ...(suggested.block && { threshold: undefined }) } as const);
     return importImages([image], { ...suggested, ...kept, place: undefined }).bitmaps[0]!;
+  },
+
+  /** A PNG of the screen for each frame of an animation, or one for any other picture. */
+  screensOf(name: string, bytes: Uint8Array): Uint8Array[] {
+    const frames = framesOfAnimation(parseRic(bytes), 'screen');
+    return frames?.map((frame) => toPng(frame)) ?? [exportFile('png', name, bytes, { view: 'screen' }).bytes];
   },
 
   toScript: (bytes: Uint8Array) => toScript(parseRic(bytes)),

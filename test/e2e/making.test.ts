@@ -89,6 +89,45 @@ it('makes an animation of a GIF that must drop frames, and of selected pictures'
     renderScreen(report('plain')),
     renderScreen(report('ellipse')),
   ]);
+
+  await app.select('count.ric');
+  await app.option('walk2.ric').click({ modifiers: ['ControlOrMeta'] });
+  await app.menu('File', 'Make Animation…');
+  await expect.poll(() => status(app)).toContain('76 frames');
+  await app.answerDialogs();
+  await app.button('Save…').click();
+  await expect.poll(() => app.lastDialogPath()).toBe(join(folder, 'count-2.ric'));
+});
+
+it('takes a double click or a held key for one answer', async () => {
+  const names = ['1.png', '2.png', '3.png', '4.png', '5.png'];
+  const folder = scratch(Object.fromEntries(names.map((name) => [name, black(8, 8)])));
+  const app = await launch(names.map((name) => join(folder, name)));
+  const { keyboard, mouse } = app.page;
+  const isAt = async (step: number) => {
+    await app.button('Apply to All…').click({ trial: true });
+    expect(await app.text('dialog h2')).toContain(`${step} of 5`);
+  };
+  await isAt(1);
+  await app.button('Skip').click();
+  await isAt(2);
+  await app.button('Skip').hover();
+  await mouse.down({ clickCount: 2 });
+  await mouse.up({ clickCount: 2 });
+  await isAt(2);
+
+  for (const key of ['Enter', 'Escape', 'Space']) {
+    // The first press is used up elsewhere, and only its repeats reach the dialog.
+    await app.page.evaluate(() =>
+      addEventListener('keydown', (event) => event.preventDefault(), { capture: true, once: true }),
+    );
+    await app.button('Skip').focus();
+    for (let repeat = 0; repeat < 3; repeat++) await keyboard.down(key);
+    await keyboard.up(key);
+    await isAt(2);
+  }
+  await keyboard.press('Enter');
+  await isAt(3);
 });
 
 it('makes a font', { tags: ['otf2bdf'] }, async () => {

@@ -50,7 +50,7 @@ describe('the command', () => {
   it('never overwrites another input under a name in another case', () => {
     expect(
       windows.ric('convert', 'face.png', 'FACE.RIC', '--to', 'ric', '-o', 'e:\\', '--force').stderr,
-    ).toContain('is another of the inputs');
+    ).toContain('is one of the inputs');
     expect(bytesOf(join(windows.stick, 'FACE.RIC'))).toEqual(plain);
   });
 

@@ -4,6 +4,8 @@ import { unlessRefused } from '../errors.js';
 import { op } from '../format/build.js';
 import { byteLengthOf, type Op, type RicFile } from '../format/ops.js';
 import { writeRic } from '../format/write.js';
+import { LONGEST_BRICK_STEM, safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
+import { FORMATS, type Format } from '../io/formats.js';
 import { plural } from '../wording.js';
 
 /** Why a file that is sound may still not work on a brick. */
@@ -15,7 +17,6 @@ export interface BrickWarning {
 /** What an empty brick has free, in bytes. */
 export const FLASH_BYTES = { lego: 121_124, enhanced: 104_104 } as const;
 
-const LONGEST_STEM = 15;
 const PAGE = 256;
 
 /** `name` is the one that the file would have on the brick. */
@@ -45,7 +46,7 @@ export function brickWarnings(file: RicFile, name?: string): BrickWarning[] {
 
 export function nameWarnings(name: string | undefined): BrickWarning[] {
   if (name === undefined || isBrickName(name)) return [];
-  const message = `A brick cannot use this name: it allows ${LONGEST_STEM} characters before the dot, and no accents or other alphabets. Call it “${brickNameFor(name)}”, for example.`;
+  const message = `A brick cannot use this name: it allows ${LONGEST_BRICK_STEM} characters before the dot, and no accents or other alphabets. Call it “${brickNameFor(name)}”, for example.`;
   return [{ code: 'brick-name', message }];
 }
 
@@ -76,8 +77,14 @@ export function brickNameFor(name: string): string {
     .replace(/\p{M}/gu, '')
     .replaceAll('ß', 'ss')
     .replace(/([^ -~]|[<>:"/\\|?*])+/gu, '_');
-  const fitted = stem.slice(0, LONGEST_STEM).replace(/[. ]+$/, '');
+  const fitted = stem.slice(0, LONGEST_BRICK_STEM).replace(/[. ]+$/, '');
   // Frames of one animation differ only in their last digits, so those stay.
-  const [digits = ''] = stem.length > LONGEST_STEM ? (/\d{1,4}$/.exec(stem) ?? []) : [];
-  return `${/[^_ .]/.test(fitted) ? fitted.slice(0, LONGEST_STEM - digits.length) + digits : 'picture'}.ric`;
+  const [digits = ''] = stem.length > LONGEST_BRICK_STEM ? (/\d{1,4}$/.exec(stem) ?? []) : [];
+  return `${/[^_ .]/.test(fitted) ? fitted.slice(0, LONGEST_BRICK_STEM - digits.length) + digits : 'picture'}.ric`;
+}
+
+/** The stem to propose for a new file, which is never the name of a file that it is made from. */
+export function stemApartFrom(inputs: readonly string[], stem: string, format: Format): string {
+  const usable = safeSegment(format === 'ric' ? stemOf(brickNameFor(stem)) : stem);
+  return stemOf(new UniqueNames(inputs).next(usable, FORMATS[format].extensions[0]));
 }

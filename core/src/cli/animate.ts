@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
 import { requireRic } from '../analyse/identify.js';
+import { framesOfAnimation } from '../convert/animation-frames.js';
 import { fitsEveryBrick, numberedStems, nxcLoop, USUAL_FRAME_MS } from '../convert/animation.js';
 import { exportFile, pictureToShow } from '../convert/export-file.js';
 import { optionsFor, PIXELS_FOR_FRAMES } from '../convert/import-file.js';
@@ -13,6 +14,7 @@ import type { DecodedImage } from '../image/engine.js';
 import { FORMATS, type Format } from '../io/formats.js';
 import { imageEngine } from '../node/image-engine.js';
 import type { ConvertOptions } from './convert.js';
+import { InputFiles } from './input-files.js';
 import { forEachInput, type Input } from './inputs.js';
 import { callOf, viewOf } from './options.js';
 import { warnOfBrick, writeOutput } from './output.js';
@@ -31,6 +33,7 @@ export async function animate(
   // An animation with a gap is not what was asked for.
   if (report.failures > 0) return;
   const frames = everyNth(all, every);
+  const sources = new InputFiles(inputs);
   const write = (target: string, ric: Uint8Array): void => {
     writeOutput(target, exportFile(format, basename(target), ric, { scale, transparent }).bytes, force);
     if (format === 'ric') warnOfBrick(target, ric, report);
@@ -39,13 +42,15 @@ export async function animate(
   if (toFolder) {
     const area = frames.reduce(union, EMPTY_RECT);
     const onScreen = { ...area, left: Math.max(area.left, 0), bottom: Math.max(area.bottom, 0) };
-    for (const [index, stem] of numberedStems(inputs[0]!.name, frames.length).entries())
-      write(
-        join(output, `${stem}.${FORMATS[format].extensions[0]}`),
-        bitmapToRic(new Bitmap(onScreen, reframe(frames[index]!, area).bits)),
-      );
+    const targets = numberedStems(inputs[0]!.name, frames.length).map((stem) =>
+      join(output, `${stem}.${FORMATS[format].extensions[0]}`),
+    );
+    for (const target of targets) sources.protect(target);
+    for (const [index, target] of targets.entries())
+      write(target, bitmapToRic(new Bitmap(onScreen, reframe(frames[index]!, area).bits)));
     return;
   }
+  sources.protect(output);
   const ric = framesToRic(frames);
   write(output, ric);
   const step = fitsEveryBrick(ric) ? undefined : stepToFit(all);
@@ -72,7 +77,10 @@ async function readFrames(
     } else {
       const file = parseRic(await readRic(options));
       notes.push(...requireRic(file));
-      pieces.push(pictureToShow(file, { view: viewOf(options), call: callOf(options) }, notes));
+      const [view, call] = [viewOf(options), callOf(options)];
+      // With --arg, the user has picked one frame.
+      const frames = call?.args?.length ? undefined : framesOfAnimation(file, view, call);
+      pieces.push(...(frames ?? [pictureToShow(file, { view, call }, notes)]));
     }
     for (const note of notes) report.note(label, note);
     checkFrameCount(pieces.length);

@@ -103,14 +103,20 @@ export function list(options: BrickOptions): Promise<number> {
 
 export function get(options: BrickOptions, names: readonly string[]): Promise<number> {
   const written = new UniqueNames();
-  return withBrick(options, new Report(), ({ brick, each }) =>
+  const report = new Report();
+  if (options.output === '-' && names.length > 1)
+    report.note(
+      'get',
+      'The files follow each other on standard output. To keep them apart, give -o a folder.',
+    );
+  return withBrick(options, report, ({ brick, each }) =>
     each(names, String, async (name, transfer) => {
       const { memory } = await brick.read(name, transfer);
+      if (options.output === '-') return writeOutput('-', memory, options.force);
       const safe = safeSegment(name);
-      const onDisk = extensionOf(safe)
-        ? written.next(stemOf(safe), safe.slice(stemOf(safe).length + 1))
-        : safe;
-      writeOutput(options.output === '-' ? '-' : join(options.output!, onDisk), memory, options.force);
+      const onDisk = written.next(stemOf(safe), safe.slice(stemOf(safe).length + 1));
+      writeOutput(join(options.output!, onDisk), memory, options.force);
+      if (onDisk !== name) report.note(name, `On the disk it is named “${onDisk}”.`);
     }),
   );
 }

@@ -1,10 +1,10 @@
-import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { exportFile } from '../convert/export-file.js';
 import type { ImageImportOptions } from '../convert/import-options.js';
 import { safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
 import { formatOfName, FORMATS, type Format } from '../io/formats.js';
 import { isFolder } from '../node/search-folder.js';
+import { InputFiles } from './input-files.js';
 import { forEachInput, gatherInputs, type Input } from './inputs.js';
 import { callOf, viewOf, type DrawingOptions } from './options.js';
 import { formatFor, warnOfBrick, writeOutput } from './output.js';
@@ -77,23 +77,14 @@ function targets(
   { output, force }: ConvertOptions,
 ): (input: Input) => string {
   const names = new UniqueNames();
-  const sources = new Set(force ? inputs.map(({ path }) => identityOf(path)) : []);
+  const sources = new InputFiles(force ? inputs : []);
   return (input) => {
     const target = batchFormat
       ? join(output, names.next(safeSegment(stemOf(input.name)), FORMATS[batchFormat].extensions[0]))
       : output;
-    const identity = force && target !== '-' ? identityOf(target) : undefined;
-    if (identity && sources.has(identity) && identity !== identityOf(input.path))
-      throw new Error(`${target} is another of the inputs, so it is not replaced.`);
+    // A file may replace itself if the user spelled out its name, or if it is only copied.
+    const mayReplaceItself = !batchFormat || (batchFormat === 'ric' && input.isRic);
+    sources.protect(target, mayReplaceItself ? input.path : undefined);
     return target;
   };
-}
-
-/** The same for every spelling of a file's path: on Windows, macOS and memory sticks, names ignore case. */
-function identityOf(path: string | undefined): string | undefined {
-  try {
-    return path && realpathSync.native(path).toLowerCase();
-  } catch {
-    return undefined;
-  }
 }

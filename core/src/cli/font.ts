@@ -3,6 +3,7 @@ import { LIMITS } from '../limits.js';
 import { describeFileError } from '../node/file-errors.js';
 import { readFileCapped } from '../node/file-source.js';
 import { imageEngine } from '../node/image-engine.js';
+import { InputFiles } from './input-files.js';
 import { warnOfBrick, writeOutput, formatFor } from './output.js';
 import { Report } from './terminal.js';
 
@@ -22,6 +23,7 @@ export async function font(
   formatFor(output, 'ric');
   const report = new Report();
   try {
+    new InputFiles([{ path }]).protect(output);
     const file = readFileCapped(path, { maxBytes: LIMITS.sourceBytes });
     const { bytes, source, warnings } = await makeFont(file, {
       ...options,

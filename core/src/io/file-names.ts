@@ -78,17 +78,26 @@ function shortened(name: string): string {
     .join('');
 }
 
+/** How many characters a brick allows before the dot. */
+export const LONGEST_BRICK_STEM = 15;
+
+const keyOf = (name: string): string => name.normalize().toLowerCase();
+
 /** Hands out names that differ even on a file system that ignores case. */
 export class UniqueNames {
-  readonly #taken = new Set<string>();
+  readonly #taken: Set<string>;
   readonly #lastCopy = new Map<string, number>();
 
-  /** `stem.extension` the first time, then `stem-2.extension`, and so on. */
+  /** The names in `taken` are never handed out. */
+  constructor(taken: readonly string[] = []) {
+    this.#taken = new Set(taken.map(keyOf));
+  }
+
+  /** `stem.extension` the first time, then `stem-2.extension`, and so on. The extension may be empty. */
   next(stem: string, extension: string): string {
-    const keyOf = (name: string): string => name.normalize().toLowerCase();
-    const wanted = keyOf(`${stem}.${extension}`);
+    const wanted = keyOf(nameOfCopy(stem, extension, 1));
     for (let copy = (this.#lastCopy.get(wanted) ?? 0) + 1; ; copy++) {
-      const name = `${stem}${copy === 1 ? '' : `-${copy}`}.${extension}`;
+      const name = nameOfCopy(stem, extension, copy);
       const key = copy === 1 ? wanted : keyOf(name);
       if (this.#taken.has(key)) continue;
       this.#taken.add(key);
@@ -96,4 +105,12 @@ export class UniqueNames {
       return name;
     }
   }
+}
+
+/** A picture's name that fits a brick is shortened to make room for its number. */
+function nameOfCopy(stem: string, extension: string, copy: number): string {
+  const number = copy === 1 ? '' : `-${copy}`;
+  const fitsBrick = /^ric$/i.test(extension) && stem.length <= LONGEST_BRICK_STEM && /^[ -~]*$/.test(stem);
+  const kept = fitsBrick ? stem.slice(0, LONGEST_BRICK_STEM - number.length) : stem;
+  return `${kept}${number}${extension && `.${extension}`}`;
 }

@@ -55,6 +55,14 @@ describe.each(['usb', 'bluetooth'] as const)('over %s', (link) => {
     expect(brick.handles.filter(Boolean)).toEqual([]);
   });
 
+  it('gets two files whose names are one on a disk', { tags }, async () => {
+    const { attached } = await plugIn(link, { 'a/b': plain, a_b: font });
+    const folder = scratch();
+    const { err } = await ricBrick(attached, ['get', 'a/b', 'a_b', '-o', '.', '--force'], folder);
+    expect(['a_b', 'a_b-2'].map((name) => bytesOf(join(folder, name)))).toEqual([plain, font]);
+    expect(err).toContain('named “a_b-2”');
+  });
+
   it('gives up on a brick that falls silent, and says where the old file is', { tags }, async () => {
     const { brick, attached } = await plugIn(link, { 'a.ric': plain });
     attached.respond = (message) => (message[1] === 0x83 ? [] : [brick.answer(message)]);
