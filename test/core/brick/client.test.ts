@@ -119,6 +119,26 @@ describe('a replacement that fails puts the old file back', () => {
     expect((await replace(filled(121_000))).message).toMatch(/too full.*still has the old file/);
   });
 
+  it('in pieces, when no gap in the flash holds it', async () => {
+    const [wall, old] = [filled(28_000), filled(40_000, 3)];
+    const { brick, device } = await connect({
+      'gap.ric': wall,
+      'b.ric': wall,
+      'hole.ric': wall,
+      'c.ric': wall,
+    });
+    for (const name of ['gap.ric', 'hole.ric']) await brick.delete(name);
+    const pages = device.flash.reserve(old.length, false)!;
+    device.flash.files.unshift({ name: 'a.ric', bytes: old, pages, isLinear: false });
+    await expect(
+      brick.send('a.ric', filled(40_000), { replace: keepOnDisk(scratch()) }),
+    ).rejects.toMatchObject({
+      code: 'flash-fragmented',
+      message: expect.stringContaining('still has the old file'),
+    });
+    expect(Buffer.compare(device.contents['a.ric'], old)).toBe(0);
+  });
+
   it('when it is cancelled', async () => {
     const cancel = new AbortController();
     expect(

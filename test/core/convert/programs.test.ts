@@ -153,3 +153,9 @@ it('imports only RIC files from beside the program', async () => {
     expect.stringMatching(/^[^\n]*in or below its own folder.\n$/),
   ]);
 });
+
+it('leaves everything inside a disabled branch off, whatever its own condition', () => {
+  const array = (name: string) => `byte ${name}[] = { RICOpPixel(0, RICImgPoint(1, 2), 0) };`;
+  const source = ['#if 0', '#if 1', array('a'), '#else', array('b'), '#endif', '#else', array('c'), '#endif'];
+  expect(picturesInProgram(source.join('\n')).map(({ name }) => name)).toEqual(['c']);
+});

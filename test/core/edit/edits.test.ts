@@ -4,11 +4,11 @@ import {
   createRic,
   op,
   arg,
+  Option,
   parseRic,
   reframe,
   renderPicture,
   renderScreen,
-  RicError,
   SCREEN,
   textCall,
   unlessRefused,
@@ -62,21 +62,11 @@ function apply(file: RicFile, { kind, a, b, x, y }: Step): RicFile {
   );
 }
 
-/** An edit may be refused, and then changes nothing. */
-function attempt(file: RicFile, step: Step) {
-  try {
-    return apply(file, step);
-  } catch (error) {
-    if (error instanceof RicError) return file;
-    throw error;
-  }
-}
-
 function holdsFor(bytes: Uint8Array, steps: Step[]) {
   const original = bytes.slice();
   let history = edit.historyOf(parseRic(bytes));
   for (const step of steps) {
-    const [before, after] = [history.present, attempt(history.present, step)];
+    const [before, after] = [history.present, apply(history.present, step)];
     const saved = writeRic(after);
     const draw = (file: RicFile) =>
       unlessRefused(() => renderScreen(file, { workLimit: 200_000 }).bits.join());
@@ -113,12 +103,50 @@ describe('any edits can be undone, keep what they do not touch, and are saved as
     const sequences = fc.sample(edits, { ...SEEDED, numRuns: files.length });
     for (const [index, bytes] of files.entries()) holdsFor(bytes, sequences[index]);
   });
+});
 
-  it('a thousand deep', () => {
+describe('the history', () => {
+  it('holds the last 2,000 steps', () => {
     let history = edit.historyOf(0);
     for (let step = 1; step <= 2500; step++) history = edit.withStep(history, step);
-    for (let step = 0; step < 1000; step++) history = edit.undone(history);
-    expect(history.present).toBe(1500);
+    for (let step = 0; step < 2500; step++) history = edit.undone(history);
+    expect(history.present).toBe(500);
+  });
+
+  it('has nothing to redo after a new edit', () => {
+    const history = edit.withStep(edit.undone(edit.withStep(edit.historyOf('first'), 'undone')), 'new');
+    expect([edit.redone(history).present, edit.undone(history).present]).toEqual(['new', 'first']);
+  });
+});
+
+describe('records', () => {
+  const [dot, line, circle] = [
+    op.pixel({ x: 1, y: 2 }),
+    op.line({ x1: 1, y1: 2, x2: 3, y2: 4 }),
+    op.circle({ x: 9, y: 9, radius: 5 }),
+  ];
+  const file = createRic([dot, line, circle]);
+  const savedRecords = (edited: RicFile) => parseRic(writeRic(edited)).ops;
+
+  it.each(TYPES)('gain a %s: before all drawing if it defines something, else on top', (type) => {
+    const added = edit.addRecord(file, type);
+    const index = type === 'sprite' || type === 'varmap' ? 0 : 3;
+    expect(added.index).toBe(index);
+    expect(savedRecords(added.file)[index].type).toBe(type);
+    expect(savedRecords(added.file).toSpliced(index, 1)).toEqual(file.ops);
+  });
+
+  it('are duplicated, moved either way and deleted', () => {
+    expect(savedRecords(edit.duplicateRecord(file, 1))).toEqual([dot, line, line, circle]);
+    expect(savedRecords(edit.moveRecord(file, 0, 2))).toEqual([line, circle, dot]);
+    expect(savedRecords(edit.moveRecord(file, 2, 1))).toEqual([dot, circle, line]);
+    expect(savedRecords(edit.deleteRecord(file, 1))).toEqual([dot, circle]);
+  });
+
+  it('keep the lower left of a sprite that is resized', () => {
+    const resized = (height: number) => [...edit.resizeSprite(op.sprite(1, ['#.', '.#']), 16, height).data];
+    expect(resized(3)).toEqual([0, 0, 0x80, 0, 0x40, 0]);
+    expect(resized(1)).toEqual([0x40, 0]);
   });
 });
 
@@ -147,6 +175,11 @@ describe('pixel tools', () => {
         );
       }
     }
+  });
+
+  it('lay pixels down so that what is under their white shows', () => {
+    const dotAt = (x: number) => edit.paintLine(blank(3, 1), { x, y: 0 }, { x, y: 0 }, BLACK);
+    expect(art(edit.laidDown({ pixels: dotAt(0), under: dotAt(2) }))).toEqual(['#.#']);
   });
 
   it('flip, rotate, invert and stretch', () => {
@@ -178,6 +211,14 @@ describe('the sheet', () => {
     );
     const cropped = reframe(stroke, { ...SCREEN, width: 9, height: 5 });
     expect(art(renderPicture(edit.withPixels(file, sheet, cropped)))).toEqual(art(cropped));
+  });
+
+  it('of an inverted copy shows and takes pixels as they appear', () => {
+    const copy = op.copybits({ spriteId: 1, width: 3, height: 1, options: Option.invert });
+    const file = createRic([op.sprite(1, ['#..']), copy]);
+    const sheet = edit.sheetOf(file, 'picture', undefined);
+    expect(art(sheet.bitmap)).toEqual(['.##']);
+    expect(art(renderPicture(painted(file, sheet)))).toEqual(['#..']);
   });
 
   it('of an animation is the frame on show', () => {
@@ -250,7 +291,7 @@ describe('a script', () => {
     const property = fc.property(scripts, edits, (start, steps) => {
       let [text, file] = [start, parseRic(compileScript(start))];
       for (const step of steps) {
-        const after = attempt(file, step);
+        const after = apply(file, step);
         if (after.ops.length === 0) continue;
         const next = edit.rewriteScript(text, file, after);
         expect(compileScript(next.text).join()).toBe(writeRic(after).join());
