@@ -83,12 +83,15 @@ export function identifyForeign(file: RicFile): Guess | undefined {
 /** No program writes a description that is longer than this, in bytes. */
 const LONGEST_DESCRIPTION = 32;
 
-/** Many formats start with a number and two zeros, which read as a description. Only rubble follows it. */
-function startsWellByChance({ ops, diagnostics }: RicFile): boolean {
+/** Many formats start with a number and a small one, which read as a record. It makes no sense, and rubble follows it. */
+function startsWellByChance({ ops: [first, ...others], diagnostics }: RicFile): boolean {
+  const isAbsurd =
+    first?.type === 'description'
+      ? writeRic({ ops: [first] }).length > LONGEST_DESCRIPTION
+      : first?.type === 'sprite' && first.id > 0xff;
   return (
-    ops[0]?.type === 'description' &&
-    writeRic({ ops: [ops[0]] }).length > LONGEST_DESCRIPTION &&
-    ops.every(({ type }) => type === 'raw' || type === 'description') &&
+    isAbsurd &&
+    others.every(({ type }) => type === 'raw' || type === 'description') &&
     diagnostics.some(({ severity }) => severity === 'error')
   );
 }

@@ -62,6 +62,7 @@ it.each([
   ['a.otf', 'OTTO\0\x0c\0\x80\0\x03\0\x40CFF ', 'ric font'],
   ['a.bdf', 'STARTFONT 2.1\n', 'ric font'],
   ['a.lnk', 'L\0\0\0\x01\x14\x02\0', 'not a RIC'],
+  ['a.jmod', '\x0a\0\x01\0PK\x01\0\x01\0', 'not a RIC'],
   ['a.mdb', '\0\x01\0\0Standard Jet DB\0', 'not a RIC'],
 ])('does not pass %s off as a RIC', (name, start, words) => {
   const folder = scratch({ [name]: padded(start) });
