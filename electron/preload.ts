@@ -81,7 +81,7 @@ const bridge: Bridge<File> = {
   savePdf: request('savePdf'),
   startDrag: request('startDrag'),
   savePreferences: request('savePreferences'),
-  saveFile: request('saveFile'),
+  chooseSavePlace: request('chooseSavePlace'),
   chooseExportFolder: request('chooseExportFolder'),
   writeExports: request('writeExports'),
 };

@@ -39,11 +39,7 @@ export function fileRequests(
         void clipboard.writeText(item.from === 'archive' ? `${item.path}/${item.entry.path}` : item.path);
     },
     startDrag: (request) => dragOut(window().webContents, opener.collection, request),
-    async saveFile({ source, thenOpen, ...file }) {
-      const saved = await exporter.save(file, source);
-      if (thenOpen && saved && 'id' in saved) await opener.openSaved(saved.id);
-      return saved;
-    },
+    chooseSavePlace: (proposal) => exporter.choosePlace(proposal),
     chooseExportFolder: (source) => exporter.chooseFolder(source),
     writeExports: (files) => files.map((file) => exporter.writeToFolder(file)),
     print: () =>

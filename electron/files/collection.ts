@@ -75,6 +75,15 @@ export class Collection {
     });
   }
 
+  /** Lists a file that has just been saved, even where no search would find it, as behind a link. */
+  include(path: string): void {
+    this.#inTurn(async () => {
+      const known = this.catalogue.idOf(path);
+      await this.#listing.addFile(path);
+      this.catalogue.change(known === undefined ? [] : [known]);
+    });
+  }
+
   cancelSearch(): void {
     this.#listing.cancel();
   }

@@ -1,12 +1,12 @@
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { FileFilter } from 'electron';
-import { brickNameFor, FORMATS, RicError } from 'ric-core';
-import { safeSegment, stemOf, UniqueNames } from 'ric-core/internal';
+import { brickNameFor, formatOfName, FORMATS, RicError } from 'ric-core';
+import { extensionOf, safeSegment, stemOf, UniqueNames } from 'ric-core/internal';
 import { writeFileAtomic } from 'ric-core/node';
 import { describeFileError } from 'ric-core/node/internal';
-import type { ExportedFile, Problem, Saved } from '../ipc/contract';
+import type { ExportedFile, Problem, Saved, SavePlace, SaveProposal } from '../ipc/contract';
 import type { FileDialogs } from './file-dialogs';
-import { idFor } from './ids';
+import { idFor, pathOf } from './ids';
 import { displayName } from './listing';
 import { saveOver } from './save-over';
 
@@ -19,14 +19,21 @@ export class Exporter {
     this.#dialogs = dialogs;
   }
 
-  save({ stem, format, bytes }: ExportedFile, source?: number): Promise<Saved | Problem | undefined> {
-    const { title, extensions } = FORMATS[format];
-    return this.saveAs(
-      format === 'ric' ? stemOf(brickNameFor(stem)) : stem,
-      { name: title, extensions: [...extensions] },
-      bytes,
-      source,
-    );
+  async choosePlace({ stem, formats, source }: SaveProposal): Promise<SavePlace | undefined> {
+    const filters = formats.map((format) => ({
+      name: FORMATS[format].title,
+      extensions: [...FORMATS[format].extensions],
+    }));
+    const proposed = safeSegment(formats[0] === 'ric' ? stemOf(brickNameFor(stem)) : stem);
+    const path = await this.#dialogs.toSave(proposed, filters, source, (name) => Boolean(formatOfName(name)));
+    if (path === undefined) return undefined;
+    const sourcePath = pathOf(source);
+    return {
+      name: basename(path),
+      id: idFor(path),
+      format: formatOfName(path)!,
+      isBesideSource: sourcePath !== undefined && dirname(sourcePath) === dirname(path),
+    };
   }
 
   async saveAs(
@@ -35,7 +42,9 @@ export class Exporter {
     bytes: Uint8Array,
     source?: number,
   ): Promise<Saved | Problem | undefined> {
-    const path = await this.#dialogs.toSave(`${safeSegment(stem)}.${kind.extensions[0]}`, kind, source);
+    const path = await this.#dialogs.toSave(safeSegment(stem), [kind], source, (name) =>
+      kind.extensions.includes(extensionOf(name)),
+    );
     if (path === undefined) return undefined;
     const result = await saveOver(path, bytes);
     return typeof result === 'object' ? result : { name: basename(path), id: idFor(path) };

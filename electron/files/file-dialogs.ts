@@ -1,5 +1,5 @@
-import { access, constants } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { access, constants, lstat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
 import { EXTENSIONS } from 'ric-core';
 import { isFolder } from 'ric-core/node/internal';
@@ -63,16 +63,40 @@ export class FileDialogs {
     )[0];
   }
 
-  /** The dialog has asked about replacing the very path that it returns. */
-  async toSave(name: string, filter: FileFilter, source?: number): Promise<string | undefined> {
+  /**
+   * The user has agreed to replace whatever is at the returned path. A name that says no format that we write gets
+   * the first filter's extension, so that no file's name belies its contents.
+   */
+  async toSave(
+    stem: string,
+    filters: FileFilter[],
+    source: number | undefined,
+    saysFormat: (name: string) => boolean,
+  ): Promise<string | undefined> {
+    const extension = `.${filters[0]!.extensions[0]}`;
     const { canceled, filePath } = await dialog.showSaveDialog(this.#window(), {
-      defaultPath: join(await this.#startFolder(source, true), name),
-      filters: [filter],
+      defaultPath: join(await this.#startFolder(source, true), stem + extension),
+      filters,
       properties: ['showOverwriteConfirmation', 'createDirectory'],
     });
     if (canceled) return undefined;
     await this.noteUsed(filePath);
-    return filePath;
+    if (saysFormat(filePath)) return filePath;
+    const completed = filePath.replace(/\.$/, '') + extension;
+    return (await this.#mayReplace(completed)) ? completed : undefined;
+  }
+
+  async #mayReplace(path: string): Promise<boolean> {
+    if (!(await lstat(path).catch(() => undefined))) return true;
+    const { response } = await dialog.showMessageBox(this.#window(), {
+      type: 'warning',
+      message: `Replace “${basename(path)}”?`,
+      detail: 'A file with this name is already there. Replacing it loses what it holds.',
+      buttons: ['Cancel', 'Replace'],
+      defaultId: 0,
+      cancelId: 0,
+    });
+    return response === 1;
   }
 
   async noteUsed(path: string): Promise<void> {

@@ -1,5 +1,6 @@
 import { sep } from 'node:path';
-import { isRicName, plural } from 'ric-core/internal';
+import { fileKindOf } from 'ric-core';
+import { plural } from 'ric-core/internal';
 import { isFolder } from 'ric-core/node/internal';
 import type { AppEvent } from '../ipc/contract';
 import type { SettingsStore } from '../settings/store';
@@ -63,12 +64,13 @@ export class Opener {
   async openSaved(id: number): Promise<void> {
     const path = pathOf(id);
     if (path === undefined) return;
-    const isSearchedFor = isRicName(path) || (await isFolder(path));
     const isInside = (root: string): boolean =>
       (path + sep).startsWith(root.endsWith(sep) ? root : root + sep);
-    if (!isSearchedFor || !this.#lastRequest?.paths.some(isInside)) return this.open({ paths: [path] });
-    if (isRicName(path)) this.#send({ type: 'select-when-found', id });
-    this.#collection.reload();
+    if (!this.#lastRequest?.paths.some(isInside)) return this.open({ paths: [path] });
+    if (await isFolder(path)) return this.#collection.reload();
+    if (!['ric', 'script'].includes(fileKindOf(path))) return this.open({ paths: [path] });
+    this.#send({ type: 'select-when-found', id });
+    this.#collection.include(path);
   }
 
   async chooseImport(what: 'images' | 'font'): Promise<void> {

@@ -148,8 +148,8 @@ export interface FileRequests {
     readonly files: readonly DraggedFile[];
     readonly icon: Uint8Array;
   }): Problem | undefined;
-  /** Asks where to save. Undefined if the user cancels. */
-  saveFile(file: FileToSave): Saved | Problem | undefined;
+  /** Asks where to save, for `saveOver` to write there. Undefined if the user cancels. */
+  chooseSavePlace(proposal: SaveProposal): SavePlace | undefined;
   /** Asks for the folder that `writeExports` fills. */
   chooseExportFolder(source: number | undefined): Saved | undefined;
   writeExports(files: readonly ExportedFile[]): (Problem | undefined)[];
@@ -215,9 +215,18 @@ export interface DraggedFile {
   readonly made?: { readonly format: 'png' | 'ric'; readonly bytes: Uint8Array };
 }
 
-export interface FileToSave extends ExportedFile {
+export interface SaveProposal {
+  readonly stem: string;
+  /** The dialog offers these, and proposes the first. */
+  readonly formats: readonly Format[];
   readonly source?: number;
-  readonly thenOpen?: boolean;
+}
+
+export interface SavePlace extends Saved {
+  /** What the chosen name says, which may be none of those that were offered. */
+  readonly format: Format;
+  /** Whether it is in the folder of the `source`. */
+  readonly isBesideSource: boolean;
 }
 
 export interface ExportedFile {

@@ -14,7 +14,8 @@ const ids = v.pipe(v.array(index), v.maxLength(MOST_IDS));
 const name = v.pipe(v.string(), v.maxLength(1024));
 const bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array);
 const namedBytes = v.array(v.object({ name, bytes }));
-const exportedFile = v.object({ stem: name, format: v.picklist(Object.keys(FORMATS) as Format[]), bytes });
+const format = v.picklist(Object.keys(FORMATS) as Format[]);
+const exportedFile = v.object({ stem: name, format, bytes });
 
 /** What each request must look like before its handler sees it. */
 export const PAYLOADS: {
@@ -66,7 +67,7 @@ export const PAYLOADS: {
   print: v.undefined(),
   savePdf: v.object({ stem: name, source }),
   savePreferences: preferencesSchema,
-  saveFile: v.object({ ...exportedFile.entries, source, thenOpen: v.optional(v.boolean()) }),
+  chooseSavePlace: v.object({ stem: name, formats: v.pipe(v.array(format), v.nonEmpty()), source }),
   chooseExportFolder: source,
   writeExports: v.array(exportedFile),
 };

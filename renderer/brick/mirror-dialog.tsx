@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { Bitmap, SCREEN, type Format } from 'ric-core';
+import type { Exported } from 'ric-core/convert';
 import { ipc } from '../ipc';
 import { notify } from '../state/notices';
 import { usePalette } from '../state/preferences';
@@ -24,11 +25,9 @@ export function MirrorDialog(): ReactElement {
   const [format, setFormat] = useState<Format>('png');
 
   const save = async (frame: Bitmap): Promise<void> => {
-    const { bytes } = await converter().exportBitmap(format, frame, {
-      ...palette,
-      scale: handyScaleFor(format),
-    });
-    await saveFile({ stem: 'screen', format, bytes });
+    const remake = (as: Format): Promise<Exported> =>
+      converter().exportBitmap(as, frame, { ...palette, scale: handyScaleFor(as) });
+    await saveFile({ stem: 'screen', format, bytes: (await remake(format)).bytes, remake });
   };
 
   return (

@@ -1,4 +1,4 @@
-import { fitScale } from 'ric-core';
+import { fitScale, type Format } from 'ric-core';
 import type { Exported } from 'ric-core/convert';
 import { clamp, messageOf, stemApartFrom, stemOf } from 'ric-core/internal';
 import { copyPng } from '../state/clipboard';
@@ -24,7 +24,8 @@ export async function saveShown(choice: ExportChoice): Promise<void> {
   try {
     const { bytes, warnings } = await exportShown(choice);
     const stem = stemApartFrom(onDisk === 'itself' ? [name] : [], stemOf(name), choice.format);
-    await saveFile({ stem, format: choice.format, bytes, source: id }, warnings);
+    const remake = (format: Format): Promise<Exported> => exportShown({ ...choice, format });
+    await saveFile({ stem, format: choice.format, bytes, source: id, remake }, warnings);
   } catch (error) {
     notify(`Nothing was exported. ${messageOf(error)}`);
   }

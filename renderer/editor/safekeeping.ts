@@ -7,9 +7,10 @@ import { currentDraft, isUnsaved, useEditing } from '../state/editing';
 import { useGallery } from '../state/gallery';
 import { notify } from '../state/notices';
 import { coalesce } from '../ui/coalesce';
+import { contentsOf } from './contents';
 import { changeDraft, commit, present } from './draft';
 import { versionIn } from './opening';
-import { bytesToSave } from './saving';
+import { formatOf } from './saving';
 
 /** So much work a crash may cost. */
 const KEEP_AFTER_MS = 300;
@@ -24,7 +25,11 @@ const checkDisk = coalesce(async () => {
   const [contents] = await ipc.readFiles([before.item.id]);
   const draft = currentDraft();
   if (draft?.savedBytes !== before.savedBytes || !contents || 'problem' in contents) return;
-  if (isEqual(contents.bytes, draft.savedBytes) || isEqual(contents.bytes, bytesToSave(draft))) return;
+  if (
+    isEqual(contents.bytes, draft.savedBytes) ||
+    isEqual(contents.bytes, contentsOf(draft, formatOf(draft)).bytes)
+  )
+    return;
   if (isUnsaved())
     return notify(`“${draft.item.name}” has changed on disk. Your edits stay, and Save will ask what to do.`);
   const saved = versionIn(draft.item, contents.bytes, present().file);

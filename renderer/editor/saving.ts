@@ -1,31 +1,31 @@
 import { writeRic } from 'ric-core';
-import { stemOf } from 'ric-core/internal';
-import { ipc } from '../ipc';
-import { reloadShown } from '../state/document';
+import { listed, stemApartFrom, stemOf } from 'ric-core/internal';
+import { toScript } from 'ric-core/script';
+import { decodeText } from 'ric-core/script/internal';
+import { ipc, type SavePlace } from '../ipc';
 import { currentDraft, isUnsaved, useEditing, type Draft } from '../state/editing';
 import { useGallery } from '../state/gallery';
 import { confirmBriefly, notify } from '../state/notices';
-import { saveFile, warningsFor } from '../state/saving';
+import { agreesToLose, remadeFor, warningsFor, writeTo } from '../state/saving';
 import { openSource } from '../state/sections';
 import { ask } from '../state/session';
-import { changeDraft, endGesture } from './draft';
+import { contentsOf, importsIn } from './contents';
+import { changeDraft, commit, endGesture, present } from './draft';
 import { whenStoreHas } from './when-store-has';
 
-/** A script keeps its kind of line ends. */
-export function bytesToSave({ item, history, saved, savedBytes }: Draft): Uint8Array {
-  if (history.present === saved) return savedBytes;
-  const { file, text = '' } = history.present;
-  if (item.kind !== 'script') return writeRic(file);
-  return new TextEncoder().encode(savedBytes.includes(0x0d) ? text.replaceAll('\n', '\r\n') : text);
+export function formatOf({ item }: Draft): 'ric' | 'rs' {
+  return item.kind === 'script' ? 'rs' : 'ric';
 }
 
 /** Each of these three says whether the edits are now safe, or given up. */
 export async function save(thenOpens = true): Promise<boolean> {
-  const draft = await draftToSave();
+  const draft = await settledDraft();
   if (!draft) return false;
   const { item, savedBytes } = draft;
   if (item.onDisk !== 'itself' || item.kind === 'array') return saveAs(thenOpens);
-  const bytes = bytesToSave(draft);
+  const format = formatOf(draft);
+  const { bytes, losses } = contentsOf(draft, format);
+  if (!canHold(format, draft) || !(await agreesToLose({ ...item, format }, losses))) return false;
   let result = await ipc.saveOver({ id: item.id, bytes, expected: savedBytes });
   if (result === 'changed') {
     const answer = await ask({
@@ -40,7 +40,7 @@ export async function save(thenOpens = true): Promise<boolean> {
     notify(`${result.problem} Your edits are still here.`, { label: 'Save As…', run: () => void saveAs() });
     return false;
   }
-  changeDraft({ saved: draft.history.present, savedBytes: bytes });
+  noteSaved(draft, item, bytes);
   const [warning] = draft.history.present.fault
     ? ['It has a mistake, so it draws nothing yet.']
     : item.kind === 'ric'
@@ -51,41 +51,66 @@ export async function save(thenOpens = true): Promise<boolean> {
 }
 
 export async function saveAs(thenOpens = true): Promise<boolean> {
-  const draft = await draftToSave();
+  const draft = await settledDraft();
   if (!draft) return false;
   const { item } = draft;
-  const bytes = bytesToSave(draft);
-  const kind = item.kind === 'script' ? 'script' : 'ric';
-  const file = await saveFile({
-    stem: stemOf(item.name),
-    format: kind === 'script' ? 'rs' : 'ric',
-    bytes,
-    source: item.id,
-  });
-  if (!file) return false;
-  changeDraft({
-    item: { ...item, ...file, kind, onDisk: 'itself' },
-    saved: draft.history.present,
-    savedBytes: bytes,
-  });
+  const formats = formatOf(draft) === 'rs' ? (['rs', 'ric'] as const) : (['ric', 'rs'] as const);
+  const stem = stemApartFrom(item.onDisk === 'itself' ? [item.name] : [], stemOf(item.name), formats[0]);
+  const place = await ipc.chooseSavePlace({ stem, formats, source: item.id });
+  if (!place || !canHold(place.format, draft)) return false;
+  if (place.format !== 'ric' && place.format !== 'rs') return saveCopy(draft, place);
+
+  const { bytes, losses } = contentsOf(draft, place.format);
+  if (!(await agreesToLose(place, [...losses, ...strandedImports(draft, place)]))) return false;
+  if (!(await writeTo(place, { bytes, warnings: [] }))) return false;
+  const kind = place.format === 'rs' ? 'script' : 'ric';
+  noteSaved(draft, { ...item, id: place.id, name: place.name, kind, onDisk: 'itself' }, bytes);
   // The draft now has the new file's id, so it goes on when that is opened.
-  if (thenOpens) await ipc.openSaved(file.id);
+  if (thenOpens) await ipc.openSaved(place.id);
   return true;
 }
 
+/** An image or a program cannot be edited further, so the draft stays with its own file, and unsaved. */
+async function saveCopy({ history }: Draft, place: SavePlace): Promise<false> {
+  const made = await remadeFor(place, { format: 'ric', bytes: writeRic(history.present.file) });
+  const note = isUnsaved() ? ['That is a copy: the picture itself is not saved yet.'] : [];
+  if (made) await writeTo(place, { ...made, warnings: [...note, ...made.warnings] });
+  return false;
+}
+
+function strandedImports({ history }: Draft, { format, isBesideSource }: SavePlace): string[] {
+  const names = format === 'rs' && !isBesideSource ? importsIn(history.present) : [];
+  const images = listed(names.map((name) => `“${name}”`));
+  return names.length > 0
+    ? [`The script looks for ${images} in its own folder, so copy that there too.`]
+    : [];
+}
+
+/** A script that was written from records is read back, so that the editor shows what the file holds. */
+function noteSaved({ history }: Draft, item: Draft['item'], savedBytes: Uint8Array): void {
+  const written = history.present;
+  const isReadBack = item.kind === 'script' && written.text === undefined && present() === written;
+  changeDraft({ item, saved: written, savedBytes });
+  if (!isReadBack) return;
+  const isExact = toScript(written.file).warnings.length === 0;
+  commit({ file: written.file, text: decodeText(savedBytes), fault: isExact ? undefined : 'uncompiled' });
+  changeDraft({ saved: present() });
+}
+
+/** The one way out of the editing. */
 export async function leave(): Promise<boolean> {
-  const draft = currentDraft();
-  if (!draft) return true;
-  if (isUnsaved()) {
+  // A stroke may land while a slow disk is being written to.
+  while (isUnsaved()) {
     const answer = await ask({
-      title: `Save your changes to “${draft.item.name}”?`,
+      title: `Save your changes to “${currentDraft()!.item.name}”?`,
       text: 'They are lost if you do not.',
       answers: ["Don't Save", 'Save'],
     });
-    if (!answer || (answer === 'Save' && !(await save(false)))) return false;
+    if (answer === "Don't Save") break;
+    if (!answer || !(await save(false))) return false;
   }
+  if (!currentDraft()) return true;
   useEditing.setState({ draft: undefined });
-  reloadShown();
   await ipc.noteUnsaved(false);
   return true;
 }
@@ -93,18 +118,22 @@ export async function leave(): Promise<boolean> {
 /** A picture that was saved under a new name on the way out is the one to look at. */
 export async function stopEditing(): Promise<void> {
   let { id } = currentDraft()!.item;
+  const firstId = id;
   const stop = useEditing.subscribe(({ draft }) => (id = draft?.item.id ?? id));
   const hasLeft = await leave().finally(stop);
-  if (hasLeft && id !== useGallery.getState().selected?.id) await ipc.openSaved(id);
+  if (hasLeft && id !== firstId && id !== useGallery.getState().selected?.id) await ipc.openSaved(id);
 }
 
-/** A script may be saved with a mistake in it. A RIC cannot hold one. */
-async function draftToSave(): Promise<Draft | undefined> {
+async function settledDraft(): Promise<Draft | undefined> {
   endGesture();
   await whenStoreHas(useEditing, ({ draft }) => draft?.history.present.fault !== 'uncompiled' || undefined);
-  const draft = currentDraft();
-  if (!draft?.history.present.fault || draft.item.kind === 'script') return draft;
+  return currentDraft();
+}
+
+/** A script may be saved with a mistake in it. No other format can hold one. */
+function canHold(format: string, { history }: Draft): boolean {
+  if (!history.present.fault || format === 'rs') return true;
   openSource();
   notify('Nothing was saved. Mend the mistake in the Source tab first, or undo it.');
-  return undefined;
+  return false;
 }

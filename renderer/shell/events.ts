@@ -2,7 +2,7 @@ import { ipc, type AppEvent } from '../ipc';
 import { noteBrick, useBrick } from '../state/brick';
 import { runCommand } from '../state/commands';
 import { offerContents } from '../state/document';
-import { useEditing } from '../state/editing';
+import { currentDraft, leaveIfSaved, useEditing } from '../state/editing';
 import {
   addEntries,
   changeEntries,
@@ -21,6 +21,8 @@ import { releaseFocus } from './keys';
 export function handleEvent(event: AppEvent): void {
   switch (event.type) {
     case 'opened':
+      // A draft goes on in the file that it has just been saved as.
+      if (event.lone?.entry.id !== currentDraft()?.item.id) leaveIfSaved();
       releaseFocus();
       dismissOld();
       if (event.lone) offerContents(event.lone.entry.id, event.lone.contents);
@@ -40,6 +42,7 @@ export function handleEvent(event: AppEvent): void {
     case 'search-ended':
       return endSearch();
     case 'closed':
+      leaveIfSaved();
       return closeGallery();
     case 'may-leave':
       return void useEditing.getState().parts!.leave().then(ipc.answerLeave);

@@ -82,17 +82,19 @@ function stopExamining(): void {
 
 export function followSelection(): void {
   useGallery.subscribe(({ selected }, before) => {
-    if (selected === before.selected) return;
+    // While there is a draft, the editor says what is shown.
+    if (selected === before.selected || currentDraft()) return;
     // A file that has only changed on disk keeps its selected record, and its picture until the next is ready.
-    if (selected?.id !== (currentDraft()?.item ?? before.selected)?.id) {
+    if (selected?.id !== before.selected?.id) {
       stopExamining();
       leaveFile();
     }
-    // The editor decides what becomes of a file that changes under it.
-    if (selected && selected.id === currentDraft()?.item.id) return;
-    useEditing.setState({ draft: undefined });
     useDocument.setState(selected ? { isLoading: true } : { shown: undefined, isLoading: false });
     if (selected) void load(selected);
+  });
+  useEditing.subscribe(({ draft }, before) => {
+    const { selected } = useGallery.getState();
+    if (!draft && before.draft && selected) void load(selected);
   });
   usePreferences.subscribe(() => redraw?.());
   useControls.subscribe(() => redraw?.());
@@ -105,12 +107,6 @@ export async function pickPixel(x: number, y: number): Promise<void> {
   useControls.setState({
     selectedRecord: await examination?.pick(x, y, view, call, useControls.getState().recordCount),
   });
-}
-
-/** Shows the selected file as it is on disk. */
-export function reloadShown(): void {
-  const { selected } = useGallery.getState();
-  if (selected) void load(selected);
 }
 
 /** Shows an edited file in place of the selected one, on paper that holds at least `paper`. */

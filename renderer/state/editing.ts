@@ -75,10 +75,16 @@ export function useEditorParts(): EditorParts | undefined {
 
 /** Does something that ends the editing: at once if nothing would be lost, else once the user agrees. */
 export function afterEditing(action: () => void): void {
-  if (isUnsaved())
+  if (leaveIfSaved()) action();
+  else
     void useEditing
       .getState()
       .parts!.leave()
       .then((hasLeft) => hasLeft && action());
-  else action();
+}
+
+/** Returns whether the editing is over. Unsaved changes outlast any event: only the user gives them up. */
+export function leaveIfSaved(): boolean {
+  if (currentDraft() && !isUnsaved()) void useEditing.getState().parts!.leave();
+  return !currentDraft();
 }

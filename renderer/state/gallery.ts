@@ -5,7 +5,7 @@ import { coalesce } from '../ui/coalesce';
 import { byFolder, fileSortKey, foldCase, mergeSorted, sortKey } from '../work/order';
 import type { Badge } from '../work/thumbnail.worker';
 import type { Stamped } from '../work/thumbnails';
-import { afterEditing, currentDraft } from './editing';
+import { afterEditing, currentDraft, useEditing } from './editing';
 import { fileBadges, fileStats } from './file-facts';
 import { usePreferences } from './preferences';
 
@@ -80,13 +80,15 @@ export function startGallery(title: string, lone?: Entry, isBrick = false): void
     isSearching: true,
     items,
     visible: items,
-    selected: items[0],
+    selected: editedAmong(items) ?? items[0],
   });
 }
 
 export function closeGallery(): void {
   isAwaited = undefined;
-  useGallery.setState(CLOSED);
+  if (!currentDraft()) return useGallery.setState(CLOSED);
+  startGallery('');
+  endSearch();
 }
 
 export function addEntries(entries: readonly Entry[]): void {
@@ -163,6 +165,26 @@ export function followSortOrder(): void {
   usePreferences.subscribe(({ sort }, before) => sort !== before.sort && show({}));
 }
 
+/** The selection goes where the edited file goes, and back to what is listed when the editing ends. */
+export function followEditedFile(): void {
+  useEditing.subscribe(({ draft }, before) => {
+    if (draft?.item.id === before.draft?.item.id) return;
+    hasChosen = true;
+    show({});
+  });
+}
+
+/** A file that is being edited stays selected, even if it is filtered out or is not listed at all. */
+function editedAmong(items: readonly Item[]): Item | undefined {
+  const edited = currentDraft()?.item;
+  if (!edited) return undefined;
+  const { selected } = useGallery.getState();
+  return (
+    items.find(({ id }) => id === edited.id) ??
+    (selected?.id === edited.id ? selected : { ...edited, key: '', foldedName: '', stamp: nextStamp++ })
+  );
+}
+
 function toItems(entries: readonly Entry[]): Item[] {
   let lastFolder = '';
   let folderKey = '';
@@ -210,9 +232,8 @@ function show(changes: Partial<Pick<GalleryState, 'items' | 'filter' | 'only'>>)
   // A file that goes hands the selection to its neighbour; a filter that matches nothing leaves it be.
   const neighbour = (): Item | undefined =>
     visible['items' in changes ? clamp(selectedIndex(before), 0, visible.length - 1) : 0];
-  // A file that is being edited stays, even if it is filtered out or has gone from the disk.
-  const edited = currentDraft() && (same(items) ?? before.selected);
-  const selected = edited ?? (hasChosen ? (same(visible) ?? neighbour()) : visible[0]) ?? same(items);
+  const selected =
+    editedAmong(items) ?? (hasChosen ? (same(visible) ?? neighbour()) : visible[0]) ?? same(items);
   const stillMarked = before.marked.size > 0 ? visible.filter(({ id }) => before.marked.has(id)) : [];
   const marked = stillMarked.length > 1 ? new Set(stillMarked.map(({ id }) => id)) : NO_MARKS;
   const hasEqualNames = nameCounts.size < items.length;

@@ -2,37 +2,13 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { arg, createRic, drawText, inkBounds, op, parseRic, renderScreen, writeRic } from 'ric-core';
-import { blankPicture } from 'ric-core/edit/internal';
 import { expect, it } from 'vitest';
-import type { App } from '../support/app';
 import { launch } from '../support/e2e';
+import { BLANK, editing, ink, press, save, screenIn, WITH_MOUSE } from '../support/editing';
 import { bytesOf, report, reportBytes } from '../support/fixtures';
 import { realMouse } from '../support/mouse';
 import { art } from '../support/pictures';
 import { scratch } from '../support/system';
-
-const WITH_MOUSE = { tags: ['xdotool'] };
-const BLANK = writeRic(blankPicture());
-const screenIn = (path: string, args?: number[]) => renderScreen(parseRic(bytesOf(path)), { args });
-const ink = async (app: App) => (await app.art()).join('').replaceAll('.', '').length;
-
-async function press(app: App, ...keys: string[]) {
-  for (const key of keys) await app.page.keyboard.press(key);
-}
-
-async function editing(name: string, files: Record<string, Uint8Array | string>, profile = scratch()) {
-  const folder = scratch(files);
-  const app = await launch([join(folder, name)], { profile });
-  await app.shows(name);
-  await press(app, 'e');
-  await app.button('Done').waitFor();
-  return { app, folder, path: join(folder, name), mouse: realMouse(app) };
-}
-
-async function save(app: App, name: string) {
-  await app.menu('File', 'Save');
-  await app.shows(name);
-}
 
 it('draws a face, saves it, and goes on with its history', WITH_MOUSE, async () => {
   const path = join(scratch(), 'face.ric');

@@ -1,0 +1,51 @@
+// What a draft becomes in a file of either kind, and what that would lose.
+import { writeRic } from 'ric-core';
+import { listed } from 'ric-core/internal';
+import { importsOf, toScript } from 'ric-core/script';
+import { encodeLike } from 'ric-core/script/internal';
+import type { Draft, Version } from '../state/editing';
+
+export interface Contents {
+  readonly bytes: Uint8Array;
+  readonly losses: readonly string[];
+}
+
+const COMMENT = /\/[/*]/;
+
+export function contentsOf({ item, history, saved, savedBytes }: Draft, format: 'ric' | 'rs'): Contents {
+  const version = history.present;
+  const wasScript = item.kind === 'script';
+  if (version === saved && wasScript === (format === 'rs')) return { bytes: savedBytes, losses: [] };
+  if (format === 'ric')
+    return { bytes: writeRic(version.file), losses: wasScript ? scriptOnly(version) : [] };
+
+  const { text, warnings } =
+    version.text === undefined ? toScript(version.file) : { ...version, warnings: [] };
+  const { bytes, unspellable } = encodeLike(wasScript ? savedBytes : new Uint8Array(), text!);
+  const letters = listed(unspellable.slice(0, 8).map((letter) => `“${letter}”`));
+  return {
+    bytes,
+    losses: [
+      ...warnings,
+      ...(unspellable.length > 0 ? [`The script's encoding may not keep ${letters} as you typed it.`] : []),
+    ],
+  };
+}
+
+/** The images that a script looks for in its own folder. */
+export function importsIn({ text = '' }: Version): string[] {
+  try {
+    return importsOf(text);
+  } catch {
+    return [];
+  }
+}
+
+function scriptOnly(version: Version): string[] {
+  return [
+    ...(COMMENT.test(version.text ?? '') ? ["A RIC file has no place for the script's comments."] : []),
+    ...(importsIn(version).length > 0
+      ? ['The images that the script imports become part of the file, which no longer follows them.']
+      : []),
+  ];
+}

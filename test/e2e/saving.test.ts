@@ -1,0 +1,95 @@
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { countInk } from 'ric-core';
+import { compileScript } from 'ric-core/script';
+import { expect, it } from 'vitest';
+import { EVENT_CHANNEL } from '../../electron/ipc/channels';
+import type { App } from '../support/app';
+import { launch } from '../support/e2e';
+import { BLANK, editing, ink, press, save, screenIn } from '../support/editing';
+import { bytesOf } from '../support/fixtures';
+import { scratch } from '../support/system';
+
+const dot = (app: App) => press(app, 'ArrowRight', 'Space');
+
+async function saveAs(app: App, path: string) {
+  await app.answerDialogs(path);
+  await app.menu('File', 'Save As…');
+}
+
+it('writes the format that the name says, and asks where that loses something', async () => {
+  const { app, folder } = await editing('face.ric', { 'face.ric': BLANK });
+  const at = (name: string) => join(folder, name);
+  await dot(app);
+  await saveAs(app, at('face.rs'));
+  await app.shows('face.rs');
+  await app.option('face.rs').waitFor();
+  await dot(app);
+  await app.shows('• face.rs');
+  await save(app, 'face.rs');
+  const compiled = compileScript(bytesOf(at('face.rs')));
+
+  await dot(app);
+  await saveAs(app, at('face.png'));
+  await expect.poll(() => app.text('dialog')).toContain('An image holds only the pixels');
+  await app.button('Save Anyway').click();
+  await expect.poll(() => app.text('.notices')).toContain('the picture itself is not saved yet');
+  expect(readFileSync(at('face.png'), 'latin1').slice(1, 4)).toBe('PNG');
+  await app.shows('• face.rs');
+
+  await press(app, 'Control+z');
+  await saveAs(app, at('plain.ric'));
+  await app.shows('plain.ric');
+  expect([bytesOf(at('plain.ric')), countInk(screenIn(at('plain.ric')))]).toEqual([compiled, 2]);
+  await saveAs(app, at('bare'));
+  await app.shows('bare.ric');
+  expect([existsSync(at('bare')), bytesOf(at('bare.ric'))]).toEqual([false, compiled]);
+});
+
+it('keeps the bytes of a script in a foreign code page, and asks before a RIC drops its comments', async () => {
+  const script = Buffer.from('// \xcf\xf0\xe8\xe2\xe5\xf2 \x82\xa0\r\nline(0, 0, 0, 9, 0);\n', 'latin1');
+  const { app, folder, path } = await editing('a.rs', { 'a.rs': script });
+  await app.openSection('Records');
+  await app.page.getByRole('option', { name: /^0 line/ }).click();
+  await app.page.getByRole('spinbutton', { name: 'x2' }).fill('19');
+  await app.shows('• a.rs');
+  await save(app, 'a.rs');
+  expect(readFileSync(path, 'latin1')).toBe(script.toString('latin1').replace(' 9', ' 19'));
+
+  await saveAs(app, join(folder, 'a.ric'));
+  await expect.poll(() => app.text('dialog')).toContain("no place for the script's comments");
+  expect(existsSync(join(folder, 'a.ric'))).toBe(false);
+  await app.button('Save Anyway').click();
+  await app.shows('a.ric');
+  expect(countInk(screenIn(join(folder, 'a.ric')))).toBe(20);
+});
+
+it('goes on editing whatever becomes of the listing', async () => {
+  const folder = scratch({ 'a.ric': BLANK, 'v3/b.ric': BLANK });
+  symlinkSync('v3', join(folder, 'latest'), 'junction');
+  const app = await launch([folder]);
+  await app.shows('a.ric');
+  await app.button('Edit').click();
+  await app.button('Done').waitFor();
+  await saveAs(app, join(folder, 'latest/x.ric'));
+  await app.shows('x.ric');
+  await dot(app);
+  await app.shows('• x.ric');
+
+  // The file goes, the folder is listed again, and the window is told that everything was closed.
+  rmSync(join(folder, 'v3'), { recursive: true });
+  await app.menu('File', 'Reload');
+  await expect.poll(() => app.names()).toEqual(['a.ric']);
+  for (const event of [{ type: 'opened', title: 'other' }, { type: 'search-ended' }, { type: 'closed' }])
+    await app.electron.evaluate(
+      ({ BrowserWindow }, [channel, sent]) =>
+        BrowserWindow.getAllWindows()[0].webContents.send(channel, sent),
+      [EVENT_CHANNEL, event] as const,
+    );
+  await expect.poll(() => app.names()).toEqual([]);
+  await dot(app);
+  await expect.poll(() => ink(app)).toBe(2);
+  mkdirSync(join(folder, 'v3'));
+  await save(app, 'x.ric');
+  expect(countInk(screenIn(join(folder, 'v3/x.ric')))).toBe(2);
+});
