@@ -41,7 +41,7 @@ export function fileRequests(
     startDrag: (request) => dragOut(window().webContents, opener.collection, request),
     chooseSavePlace: (proposal) => exporter.choosePlace(proposal),
     chooseExportFolder: (source) => exporter.chooseFolder(source),
-    writeExports: (files) => files.map((file) => exporter.writeToFolder(file)),
+    writeExports: (files) => exporter.writeToFolder(files),
     print: () =>
       new Promise((resolve) =>
         window().webContents.print({}, (printed, reason) =>

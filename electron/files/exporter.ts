@@ -2,8 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import type { FileFilter } from 'electron';
 import { brickNameFor, formatOfName, FORMATS, RicError } from 'ric-core';
 import { extensionOf, safeSegment, stemOf, UniqueNames } from 'ric-core/internal';
-import { writeFileAtomic } from 'ric-core/node';
-import { describeFileError } from 'ric-core/node/internal';
+import { describeFileError, WriteBatch } from 'ric-core/node/internal';
 import type { ExportedFile, Problem, Saved, SavePlace, SaveProposal } from '../ipc/contract';
 import type { FileDialogs } from './file-dialogs';
 import { idFor, pathOf } from './ids';
@@ -57,17 +56,26 @@ export class Exporter {
   }
 
   /** Never replaces a file: a name that is taken gets a number. */
-  writeToFolder({ stem, format, bytes }: ExportedFile): Problem | undefined {
-    if (!this.#batch) return { problem: 'No folder has been chosen.' };
+  async writeToFolder(files: readonly ExportedFile[]): Promise<(Problem | undefined)[]> {
+    if (!this.#batch) return files.map(() => ({ problem: 'No folder has been chosen.' }));
     const { folder, names } = this.#batch;
-    for (;;) {
-      try {
-        writeFileAtomic(join(folder, names.next(safeSegment(stem), FORMATS[format].extensions[0])), bytes);
-        return undefined;
-      } catch (error) {
-        if (!(error instanceof RicError && error.code === 'file-exists'))
-          return { problem: describeFileError(error) };
+    const writing = new WriteBatch<ExportedFile>();
+    const write = (file: ExportedFile): Problem | undefined => {
+      for (;;) {
+        try {
+          const name = names.next(safeSegment(file.stem), FORMATS[file.format].extensions[0]);
+          writing.write(file, join(folder, name), file.bytes);
+          return undefined;
+        } catch (error) {
+          if (!(error instanceof RicError && error.code === 'file-exists'))
+            return { problem: describeFileError(error) };
+        }
       }
-    }
+    };
+    const problems = files.map(write);
+    const late = await writing.finish();
+    return files.map((file, index) =>
+      late.has(file) ? { problem: describeFileError(late.get(file)) } : problems[index],
+    );
   }
 }

@@ -27,6 +27,11 @@ class Watch {
   readonly open = new Map<number, string>();
   constructor(readonly plan?: Plan) {}
 
+  failsAt(call: number) {
+    const { at = Infinity, fault } = this.plan ?? {};
+    return fault === 'crashes' ? call >= at : fault === 'fails' && call === at;
+  }
+
   note(name: string, [first, second]: any[], result: any) {
     if (name === 'openSync') this.open.set(result, first);
     if (name === 'writeSync') this.unflushed.add(this.open.get(first)!);
@@ -34,7 +39,10 @@ class Watch {
     if (name === 'fsyncSync') this.unflushed.delete(this.open.get(first)!);
     if (name === 'mkdirSync' || name === 'mkdtempSync') this.unflushed.add(dirname(first));
     if (name === 'renameSync' || name === 'linkSync') {
-      if (this.unflushed.has(first)) this.namedEarly.push(second);
+      if (this.unflushed.delete(first)) {
+        this.namedEarly.push(second);
+        this.unflushed.add(second);
+      }
       this.unflushed.add(dirname(second));
     }
   }
@@ -61,7 +69,7 @@ export function faulty(fs: any) {
       const now = watch.calls.push(name) - 1;
       const { at = Infinity, fault, share = 1 } = watch.plan ?? {};
       const isWrite = name === 'writeSync';
-      const fails = fault === 'crashes' ? now >= at : fault === 'fails' && now === at;
+      const fails = watch.failsAt(now);
       if (isWrite && now === at) args[3] = Math.max(1, Math.floor(args[3] * share));
       if (isWrite && now > at && fault === 'fills') throw refusal('ENOSPC');
       // A close that fails still closes.
@@ -74,4 +82,19 @@ export function faulty(fs: any) {
     }, fs[name]);
   const names = Object.keys(fs).filter((name) => name.endsWith('Sync'));
   return { ...fs, ...Object.fromEntries(names.map((name) => [name, wrap(name)])) };
+}
+
+/** What to give `vi.mock('node:fs/promises')`, which a batch uses only to flush. */
+export function faultyPromises(promises: any) {
+  async function open(path: string, flags: unknown) {
+    const file = await promises.open(path, flags);
+    const sync = file.sync.bind(file);
+    file.sync = async () => {
+      if (watch?.failsAt(watch.calls.push('sync') - 1)) throw refusal('EIO');
+      await sync();
+      watch?.unflushed.delete(path);
+    };
+    return file;
+  }
+  return { ...promises, open };
 }

@@ -4,10 +4,11 @@ import type { ImageImportOptions } from '../convert/import-options.js';
 import { safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
 import { formatOfName, FORMATS, type Format } from '../io/formats.js';
 import { isFolder } from '../node/search-folder.js';
+import { WriteBatch } from '../node/write-batch.js';
 import { InputFiles } from './input-files.js';
 import { forEachInput, gatherInputs, type Input } from './inputs.js';
 import { callOf, viewOf, type DrawingOptions } from './options.js';
-import { formatFor, warnOfBrick, writeOutput } from './output.js';
+import { finishOutput, formatFor, warnOfBrick, writeOutput } from './output.js';
 import { Report, UsageError } from './terminal.js';
 
 export interface ConvertOptions extends DrawingOptions, ImageImportOptions {
@@ -47,15 +48,17 @@ export async function convert(paths: readonly string[], options: ConvertOptions)
 
   const targetFor = targets(inputs, toFolder ? format : undefined, options);
   const settings = { view: viewOf(options), call: callOf(options), scale, transparent, sweep };
+  const batch = toFolder ? new WriteBatch<string>() : undefined;
   let done = 0;
   await forEachInput(inputs, report, async (input) => {
     report.progress(`${done++} of ${inputs.length} files`);
     const { bytes, warnings } = exportFile(format, input.name, await input.readRic(options), settings);
     const target = targetFor(input);
-    writeOutput(target, bytes, options.force);
+    writeOutput(target, bytes, options.force, batch);
     for (const warning of warnings) report.note(input.label, warning);
     if (format === 'ric') warnOfBrick(target, bytes, report);
   });
+  if (batch) await finishOutput(batch, report);
   report.clearProgress();
   if (inputs.length > 1 && report.failures > 0)
     report.note('convert', `${report.failures} failed; the others were written.`);

@@ -6,6 +6,7 @@ import { formatOfName, FORMATS, type Format } from '../io/formats.js';
 import { describeFileError } from '../node/file-errors.js';
 import { SharedFileError } from '../node/file-identity.js';
 import { makeFolder } from '../node/flush.js';
+import type { WriteBatch } from '../node/write-batch.js';
 import { writeWhole } from '../node/write-whole.js';
 import { print, printsToTerminal, UsageError, type Report } from './terminal.js';
 
@@ -23,19 +24,29 @@ export function formatFor(output: string | undefined, to: Format | undefined): F
 
 let madeFolder: string | undefined;
 
-/** Writes a file, making its folder if need be, or to standard output for `-`. */
-export function writeOutput(target: string, bytes: Uint8Array, force: boolean | undefined): void {
+/** Writes a file, making its folder if need be, or to standard output for `-`. A `batch` must be finished. */
+export function writeOutput(
+  target: string,
+  bytes: Uint8Array,
+  force: boolean | undefined,
+  batch?: WriteBatch<string>,
+): void {
   if (target === '-') return print(bytes);
   try {
     const folder = dirname(target);
     if (folder !== madeFolder) makeFolder(folder);
     madeFolder = folder;
-    writeWhole(target, bytes, { overwrite: force });
+    if (batch) batch.write(target, target, bytes, force);
+    else writeWhole(target, bytes, { overwrite: force });
   } catch (error) {
     throw new Error(`Cannot write ${target}. ${describeFileError(error)}${hintFor(error, force)}`, {
       cause: error,
     });
   }
+}
+
+export async function finishOutput(batch: WriteBatch<string>, report: Report): Promise<void> {
+  for (const [target, error] of await batch.finish()) report.fail(target, describeFileError(error));
 }
 
 function hintFor(error: unknown, force: boolean | undefined): string {

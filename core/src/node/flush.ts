@@ -1,4 +1,5 @@
 import { closeSync, fsyncSync, mkdirSync, openSync, statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { errorCodeOf } from './file-errors.js';
 
@@ -27,10 +28,20 @@ export function flushOpen(descriptor: number): void {
   ignoring(UNSUPPORTED, () => fsyncSync(descriptor));
 }
 
+/** The same for a file that has been closed, without blocking. */
+export async function flushFile(path: string): Promise<void> {
+  try {
+    const file = await open(path, process.platform === 'win32' ? 'r+' : 'r');
+    await file.sync().finally(() => file.close());
+  } catch (error) {
+    if (![...UNSUPPORTED, ...NOT_OPENABLE].includes(errorCodeOf(error) ?? '')) throw error;
+  }
+}
+
 /** Waits until the name of a file is on the disk. Windows cannot flush a folder, but does this with the file. */
 export function flushName(path: string): void {
   if (process.platform === 'win32') flushPath(path, 'r+');
-  else flushPath(dirname(path), 'r');
+  else flushFolderOf(path);
 }
 
 /** Makes a folder and those above it, so that they outlast a power cut as the files in them do. */
@@ -40,11 +51,12 @@ export function makeFolder(path: string): void {
   if (statSync(folder, { throwIfNoEntry: false })) return;
   if (dirname(folder) !== folder) makeFolder(dirname(folder));
   mkdirSync(folder, { recursive: true });
-  flushFolderName(folder);
+  flushFolderOf(folder);
 }
 
-export function flushFolderName(folder: string): void {
-  if (process.platform !== 'win32') flushName(folder);
+/** Flushes the folder that holds `path`, where the system can. */
+export function flushFolderOf(path: string): void {
+  if (process.platform !== 'win32') flushPath(dirname(path), 'r');
 }
 
 function flushPath(path: string, flags: string): void {

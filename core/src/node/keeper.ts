@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type { Keeper } from '../brick/send.js';
 import { safeSegment } from '../io/file-names.js';
 import { describeFileError } from './file-errors.js';
-import { flushFolderName, makeFolder } from './flush.js';
+import { flushFolderOf, makeFolder } from './flush.js';
 import { writeWhole } from './write-whole.js';
 
 function usualFolder(): string {
@@ -24,7 +24,7 @@ export function keepOnDisk(folder: string = usualFolder()): Keeper {
     try {
       makeFolder(folder);
       own = mkdtempSync(join(folder, `${new Date().toISOString().slice(0, 10)}-`));
-      flushFolderName(own);
+      flushFolderOf(own);
       const place = join(own, safeSegment(name));
       writeWhole(place, bytes);
       return { place, discard };

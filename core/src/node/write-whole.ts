@@ -44,11 +44,28 @@ const temporaryPrefix = `.ric-${process.pid}-${Date.now().toString(36)}`;
 let temporaryCount = 0;
 
 /** When this returns, all bytes are on the disk. When it throws, the old file is whole. */
-export function writeWhole(
+export function writeWhole(path: string, bytes: Uint8Array, options?: WholeOptions): void {
+  const { target, isFlushed } = putInPlace(path, bytes, options);
+  try {
+    if (isFlushed) flushName(target);
+  } catch (cause) {
+    throw new UnconfirmedWriteError(cause);
+  }
+}
+
+export interface Placed {
+  /** The file itself, behind any links. */
+  readonly target: string;
+  /** Whether its bytes are on the disk. Its name is not yet. */
+  readonly isFlushed: boolean;
+}
+
+/** All of `writeWhole` but the last flush, which a `WriteBatch` does once for many files. */
+export function putInPlace(
   path: string,
   bytes: Uint8Array,
   { overwrite = false, flush = true, evenIfShared = false }: WholeOptions = {},
-): void {
+): Placed {
   const old = overwrite ? replaceable(path) : undefined;
   const target = overwrite ? behindLinks(path) : path;
   const mustFlush = flush || old !== undefined;
@@ -68,11 +85,7 @@ export function writeWhole(
     discard(temporary);
     throw error;
   }
-  try {
-    if (mustFlush) flushName(target);
-  } catch (cause) {
-    throw new UnconfirmedWriteError(cause);
-  }
+  return { target, isFlushed: mustFlush };
 }
 
 function replaceable(path: string): Stats | undefined {
