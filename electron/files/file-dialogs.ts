@@ -1,12 +1,23 @@
 import { access, constants, lstat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { app, dialog, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
+import { setTimeout } from 'node:timers/promises';
+import {
+  app,
+  dialog,
+  type BrowserWindow,
+  type Event,
+  type FileFilter,
+  type Input,
+  type OpenDialogOptions,
+} from 'electron';
 import { EXTENSIONS } from 'ric-core';
 import { isFolder } from 'ric-core/node/internal';
 import type { SettingsStore } from '../settings/store';
 import { pathOf } from './ids';
 import { FONT_EXTENSIONS } from './imports';
 
+/** Within this, a key that is still down has repeated in the window that got the focus back. */
+const KEY_REPEAT_MS = 300;
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
 /** Every native file dialog. Each is given a folder to start in, or Electron would choose Downloads. */
@@ -80,14 +91,14 @@ export class FileDialogs {
       properties: ['showOverwriteConfirmation', 'createDirectory'],
     });
     if (canceled) return undefined;
+    const path = saysFormat(filePath) ? filePath : filePath.replace(/\.$/, '') + extension;
+    const isTaken = (await lstat(path).catch(() => undefined)) !== undefined;
+    const mustAsk = isTaken && (path !== filePath || (await isEnterHeld(this.#window())));
     await this.noteUsed(filePath);
-    if (saysFormat(filePath)) return filePath;
-    const completed = filePath.replace(/\.$/, '') + extension;
-    return (await this.#mayReplace(completed)) ? completed : undefined;
+    return !mustAsk || (await this.#mayReplace(path)) ? path : undefined;
   }
 
   async #mayReplace(path: string): Promise<boolean> {
-    if (!(await lstat(path).catch(() => undefined))) return true;
     const { response } = await dialog.showMessageBox(this.#window(), {
       type: 'warning',
       message: `Replace “${basename(path)}”?`,
@@ -117,6 +128,21 @@ export class FileDialogs {
       if (folder && (await isFolder(folder)) && (!isForSaving || (await isWritable(folder)))) return folder;
     return app.getPath('documents');
   }
+}
+
+/** GTK's own question has Replace as its default, so the Enter that chose the name answers it too, if held. */
+async function isEnterHeld({ webContents }: BrowserWindow): Promise<boolean> {
+  if (process.platform !== 'linux') return false;
+  let isHeld = false;
+  const listen = (event: Event, { type, key }: Input): void => {
+    if (type !== 'keyDown' || key !== 'Enter') return;
+    isHeld = true;
+    event.preventDefault();
+  };
+  webContents.on('before-input-event', listen);
+  await setTimeout(KEY_REPEAT_MS);
+  webContents.off('before-input-event', listen);
+  return isHeld;
 }
 
 /** GTK's filters tell upper case from lower. */

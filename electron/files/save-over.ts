@@ -50,7 +50,7 @@ export async function saveOver(
 }
 
 async function mayReplace(name: string, detail: string): Promise<boolean> {
-  const buttons = ['Replace', 'Cancel'];
+  const buttons = ['Cancel', 'Replace'];
   const cancelId = buttons.indexOf('Cancel');
   const message = `Replace ${name}, though it is shared?`;
   const question = { type: 'warning' as const, message, detail, buttons, cancelId, defaultId: cancelId };

@@ -5,7 +5,7 @@ import { decodeText } from 'ric-core/script/internal';
 import { ipc, type SavePlace } from '../ipc';
 import { currentDraft, isUnsaved, useEditing, type Draft } from '../state/editing';
 import { useGallery } from '../state/gallery';
-import { confirmBriefly, notify } from '../state/notices';
+import { confirmBriefly, dismissAbout, notify } from '../state/notices';
 import { agreesToLose, remadeFor, warningsFor, writeTo } from '../state/saving';
 import { openSource } from '../state/sections';
 import { ask } from '../state/session';
@@ -41,6 +41,7 @@ export async function save(thenOpens = true): Promise<boolean> {
     return false;
   }
   noteSaved(draft, item, bytes);
+  dismissAbout(item.name);
   const [warning] = draft.history.present.fault
     ? ['It has a mistake, so it draws nothing yet.']
     : item.kind === 'ric'

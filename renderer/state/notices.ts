@@ -25,6 +25,13 @@ export function dismissOld(): void {
   }));
 }
 
+/** What went wrong with a file is over once it has been saved. */
+export function dismissAbout(name: string): void {
+  useNotices.setState(({ notices }) => ({
+    notices: notices.filter(({ message }) => !message.includes(`“${name}”`)),
+  }));
+}
+
 function post(said: Omit<Notice, 'time'>): Notice {
   const notice = { ...said, time: Date.now() };
   useNotices.setState(({ notices }) => ({

@@ -2,7 +2,7 @@ import { brickWarnings, FORMATS, parseRic, type Format } from 'ric-core';
 import type { Exported } from 'ric-core/convert';
 import { ipc, type ExportedFile, type Problem, type Saved, type SavePlace } from '../ipc';
 import { converter } from '../work/converter';
-import { confirmBriefly, notify, offerToShow } from './notices';
+import { confirmBriefly, dismissAbout, notify, offerToShow } from './notices';
 import { ask } from './session';
 
 export interface FileToSave extends ExportedFile {
@@ -74,6 +74,7 @@ export function reportSave(
   if (!result) return false;
   if ('problem' in result) notify(result.problem);
   else {
+    dismissAbout(result.name);
     const message = [`Saved “${result.name}”.`, ...warnings.slice(0, MOST_WARNINGS)].join(' ');
     (warnings.length > 0 ? notify : confirmBriefly)(message, offerToShow(result));
   }

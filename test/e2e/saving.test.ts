@@ -89,7 +89,10 @@ it('goes on editing whatever becomes of the listing', async () => {
   await expect.poll(() => app.names()).toEqual([]);
   await dot(app);
   await expect.poll(() => ink(app)).toBe(2);
+  await app.menu('File', 'Save');
+  await expect.poll(() => app.text('.notices')).toContain('“x.ric” was not saved');
   mkdirSync(join(folder, 'v3'));
   await save(app, 'x.ric');
+  expect(await app.text('.notices')).not.toContain('not saved');
   expect(countInk(screenIn(join(folder, 'v3/x.ric')))).toBe(2);
 });
