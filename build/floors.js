@@ -15,7 +15,7 @@ export const FLOORS = {
     ['format'],
     ['io'],
   ],
-  electron: [['app'], ['brick'], ['files'], ['settings'], ['ipc']],
+  electron: [['app'], ['brick'], ['files'], ['safekeeping', 'settings'], ['ipc']],
   renderer: [
     ['shell'],
     ['gallery', 'canvas', 'inspector', 'convert', 'import', 'editor', 'welcome', 'brick'],

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import type { FileDialogs } from '../files/file-dialogs';
 import { keyOf, pathOf } from '../files/ids';
-import { entryKindOf, readItem } from '../files/items';
+import { entryKindOf, readOrigin } from '../files/origins';
 import type { Opener } from '../files/opener';
-import { saveOver } from '../files/save-over';
+import { saveOver } from '../safekeeping/save-over';
 import type { EditRequests } from '../ipc/contract';
 import type { Handlers } from '../ipc/gateway';
-import type { DraftStore, StoredDraft } from '../settings/draft-store';
+import type { DraftStore, StoredDraft } from '../safekeeping/draft-store';
 import { problemOf } from './file-requests';
 
 /** What the editor may ask. */
@@ -28,7 +28,7 @@ export function editRequests(
       const [path] = await dialogs.toChooseRicFont();
       return path === undefined
         ? undefined
-        : { name: basename(path), ...(await readItem({ from: 'disk', path }, 'ric')) };
+        : { name: basename(path), ...(await readOrigin({ from: 'disk', path }, 'ric')) };
     },
     async noteUnsaved(hasUnsaved) {
       opener.guard.hasUnsaved = hasUnsaved;
@@ -45,7 +45,7 @@ export function editRequests(
       if (!offered || !(await opener.guard.mayLeave())) return undefined;
       const { key, path, name, bytes, text, original } = offered;
       const isReadable =
-        path !== undefined && 'bytes' in (await readItem({ from: 'disk', path }, entryKindOf(name)));
+        path !== undefined && 'bytes' in (await readOrigin({ from: 'disk', path }, entryKindOf(name)));
       opener.show(
         isReadable
           ? { paths: [path], files: [] }

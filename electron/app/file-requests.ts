@@ -4,7 +4,7 @@ import { dragOut } from '../files/drag-out';
 import { Exporter } from '../files/exporter';
 import type { FileDialogs } from '../files/file-dialogs';
 import { pathOf } from '../files/ids';
-import { statItem } from '../files/items';
+import { statOrigin } from '../files/origins';
 import type { Opener } from '../files/opener';
 import type { FileRequests, Problem } from '../ipc/contract';
 import type { Handlers } from '../ipc/gateway';
@@ -16,7 +16,7 @@ export function fileRequests(
   window: () => BrowserWindow,
 ): Handlers<FileRequests> {
   const exporter = new Exporter(dialogs);
-  const itemOf = (id: number) => opener.collection.catalogue.get(id)?.item;
+  const originOf = (id: number) => opener.collection.catalogue.get(id)?.origin;
   return {
     openRecent: (index) => opener.openRecent(index),
     openBytes: (request) => opener.open(request),
@@ -25,7 +25,7 @@ export function fileRequests(
     cancelSearch: () => opener.collection.cancelSearch(),
     noteSelected: (id) => opener.noteSelected(id),
     readFiles: (ids) => Promise.all(ids.map((id) => opener.collection.read(id))),
-    statFiles: (ids) => Promise.all(ids.map((id) => statItem(itemOf(id)))),
+    statFiles: (ids) => Promise.all(ids.map((id) => statOrigin(originOf(id)))),
     readImport: ({ id, name }) => opener.collection.readImport(id, name),
     renameFile: ({ id, name }) => problemOf(opener.collection.rename(id, name)),
     trashFile: (id) => problemOf(opener.collection.trash(id)),
@@ -34,9 +34,11 @@ export function fileRequests(
       if (path) shell.showItemInFolder(path);
     },
     copyPath(id) {
-      const item = itemOf(id);
-      if (item?.path)
-        void clipboard.writeText(item.from === 'archive' ? `${item.path}/${item.entry.path}` : item.path);
+      const origin = originOf(id);
+      if (origin?.path)
+        void clipboard.writeText(
+          origin.from === 'archive' ? `${origin.path}/${origin.entry.path}` : origin.path,
+        );
     },
     startDrag: (request) => dragOut(window().webContents, opener.collection, request),
     chooseSavePlace: (proposal) => exporter.choosePlace(proposal),

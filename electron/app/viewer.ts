@@ -7,7 +7,7 @@ import { Opener } from '../files/opener';
 import { isMainCommand, type CommandName, type MainCommand } from '../ipc/commands';
 import type { AppEvent, Startup } from '../ipc/contract';
 import { Gateway, type Handlers } from '../ipc/gateway';
-import { DraftStore } from '../settings/draft-store';
+import { DraftStore } from '../safekeeping/draft-store';
 import { SettingsStore } from '../settings/store';
 import { editRequests } from './edit-requests';
 import { fileRequests } from './file-requests';

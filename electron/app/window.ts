@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, nativeTheme, screen } from 'electron';
 import { clamp } from 'ric-core/internal';
-import type { LeaveGuard } from '../files/leave-guard';
+import type { LeaveGuard } from '../safekeeping/leave-guard';
 import type { WindowPlace } from '../settings/schema';
 import type { SettingsStore } from '../settings/store';
 import { PAGE_URL } from './page';

@@ -69,7 +69,7 @@ export function brickDesk(opener: Opener, send: (event: AppEvent) => void): Bric
       using(async (brick) => {
         const { catalogue } = opener.collection;
         const listed = catalogue.get(id);
-        if (listed?.item.from !== 'shelf') throw new Error('This file is not on the brick.');
+        if (listed?.origin.from !== 'shelf') throw new Error('This file is not on the brick.');
         await brick.delete(listed.name);
         catalogue.remove([id]);
       }),

@@ -2,7 +2,7 @@ import { Bitmap, SCREEN } from 'ric-core';
 import { Brick, type BrickFile } from 'ric-core/brick';
 import { extensionOf } from 'ric-core/internal';
 import { keepOnDisk, openSerialLink, openUsbLink } from 'ric-core/node';
-import type { Shelf } from '../files/items';
+import type { Shelf } from '../files/origins';
 import type { AppEvent, FileForBrick } from '../ipc/contract';
 
 /** Often enough to notice a pulled cable, and to keep the brick awake. */

@@ -1,9 +1,9 @@
 import type { AppEvent, Entry } from '../ipc/contract';
 import { existingId, idFor, moveId } from './ids';
-import { entryKindOf, type Item } from './items';
+import { entryKindOf, type Origin } from './origins';
 
 export interface Listed {
-  readonly item: Item;
+  readonly origin: Origin;
   readonly name: string;
 }
 
@@ -36,15 +36,15 @@ export class Catalogue {
     return id !== undefined && this.#listed.has(id) ? id : undefined;
   }
 
-  idsWhere(matches: (item: Item) => boolean): number[] {
+  idsWhere(matches: (origin: Origin) => boolean): number[] {
     const ids: number[] = [];
-    for (const [id, { item }] of this.#listed) if (matches(item)) ids.push(id);
+    for (const [id, { origin }] of this.#listed) if (matches(origin)) ids.push(id);
     return ids;
   }
 
   pathsExcept(ids: readonly number[]): string[] {
     const left = new Set(ids);
-    return [...this.#listed].flatMap(([id, { item }]) => (left.has(id) ? [] : (item.path ?? [])));
+    return [...this.#listed].flatMap(([id, { origin }]) => (left.has(id) ? [] : (origin.path ?? [])));
   }
 
   /** The ids of all that `work` lists, new or not. */
@@ -55,18 +55,18 @@ export class Catalogue {
   }
 
   /** Lists a file without telling the window. */
-  register(key: string, item: Item, name: string, folder: string): Entry {
+  register(key: string, origin: Origin, name: string, folder: string): Entry {
     const id = idFor(key);
     this.#noted?.add(id);
-    this.#listed.set(id, { item, name });
-    const onDisk = item.path === undefined ? undefined : item.from === 'disk' ? 'itself' : 'inside';
+    this.#listed.set(id, { origin, name });
+    const onDisk = origin.path === undefined ? undefined : origin.from === 'disk' ? 'itself' : 'inside';
     return { id, name, folder, kind: entryKindOf(name), onDisk };
   }
 
-  /** Lists a file, or points its entry at `item` if it is listed already. Returns its id. */
-  add(key: string, item: Item, name: string, folder: string): number {
+  /** Lists a file, or points its entry at `origin` if it is listed already. Returns its id. */
+  add(key: string, origin: Origin, name: string, folder: string): number {
     const before = this.#listed.size;
-    const entry = this.register(key, item, name, folder);
+    const entry = this.register(key, origin, name, folder);
     if (this.#listed.size > before) this.#unsent.push(entry);
     if (this.#unsent.length >= BATCH_SIZE) this.flush();
     else this.#timer ??= setTimeout(() => this.flush(), BATCH_DELAY_MS);

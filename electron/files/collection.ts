@@ -6,7 +6,7 @@ import type { AppEvent, Contents, NamedBytes } from '../ipc/contract';
 import { Catalogue } from './catalogue';
 import { FolderWatcher, isWithin } from './folder-watcher';
 import { idFor } from './ids';
-import { entryKindOf, readItem, type Shelf } from './items';
+import { entryKindOf, readOrigin, type Shelf } from './origins';
 import { displayName, isContainer, Listing, type Changes } from './listing';
 import { renameFile, trashFile } from './manage';
 import { ShownFile } from './shown-file';
@@ -96,29 +96,29 @@ export class Collection {
 
   /** Says which file is on the canvas, so that it is followed if it is renamed. */
   follow(id: number): void {
-    const { item } = this.catalogue.get(id) ?? {};
+    const { origin } = this.catalogue.get(id) ?? {};
     this.#shownId = id;
-    this.#shown = item?.from === 'disk' ? new ShownFile(id, item.path) : undefined;
+    this.#shown = origin?.from === 'disk' ? new ShownFile(id, origin.path) : undefined;
   }
 
   async read(id: number): Promise<Contents> {
     const listed = this.catalogue.get(id);
     return listed
-      ? readItem(listed.item, entryKindOf(listed.name))
+      ? readOrigin(listed.origin, entryKindOf(listed.name))
       : { problem: 'This file is no longer open.' };
   }
 
   readImport(id: number, name: string): Contents {
-    const { item, name: scriptName = '' } = this.catalogue.get(id) ?? {};
-    if (item?.from !== 'disk' || entryKindOf(scriptName) === 'ric') {
+    const { origin, name: scriptName = '' } = this.catalogue.get(id) ?? {};
+    if (origin?.from !== 'disk' || entryKindOf(scriptName) === 'ric') {
       return { problem: 'This script has no folder to import from.' };
     }
     try {
-      return { bytes: readImportedFile(item.path, name) };
+      return { bytes: readImportedFile(origin.path, name) };
     } catch (error) {
       return { problem: messageOf(error) };
     } finally {
-      this.#followImport(id, dirname(item.path), name);
+      this.#followImport(id, dirname(origin.path), name);
     }
   }
 
@@ -135,9 +135,9 @@ export class Collection {
   }
 
   #ownPathOf(id: number): string {
-    const { item } = this.catalogue.get(id) ?? {};
-    if (item?.from !== 'disk') throw new Error('It is not a file of its own on a disk.');
-    return item.path;
+    const { origin } = this.catalogue.get(id) ?? {};
+    if (origin?.from !== 'disk') throw new Error('It is not a file of its own on a disk.');
+    return origin.path;
   }
 
   #followImport(script: number, folder: string, name: string): void {
@@ -217,7 +217,7 @@ export class Collection {
     changes.changed.push(...paths.flatMap((path) => [...(this.#importers.get(path) ?? [])]));
     await this.#apply(changes, () => [
       ...paths,
-      ...[...added].flatMap((id) => this.catalogue.get(id)?.item.path ?? []),
+      ...[...added].flatMap((id) => this.catalogue.get(id)?.origin.path ?? []),
     ]);
   }
 

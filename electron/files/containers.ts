@@ -6,7 +6,7 @@ import { plural } from 'ric-core/internal';
 import { FileSource, MOST_FOUND_FILES, readFileCappedAsync, readImportedFile } from 'ric-core/node';
 import { describeFileError, userLocale } from 'ric-core/node/internal';
 import type { Catalogue } from './catalogue';
-import type { Item } from './items';
+import type { Origin } from './origins';
 
 /** An archive or a program: on disk, or dropped without a path. */
 export interface Container {
@@ -20,7 +20,7 @@ export interface Part {
   readonly key: string;
   readonly name: string;
   readonly folders: readonly string[];
-  readonly item: Item;
+  readonly origin: Origin;
 }
 
 /** Holds no file open, so that a folder of many archives can be searched, and its stick ejected. */
@@ -59,13 +59,13 @@ async function partsOfArchive({ path, bytes }: Container, room: { bytes: number 
     ...entries.map((entry) => ({
       ...entry,
       key: entry.path,
-      item: { from: 'archive', path, entry } as const,
+      origin: { from: 'archive', path, entry } as const,
     })),
     ...skipped.map(({ path: inner, problem }) => ({
       key: inner,
       name: basename(inner),
       folders: inner.split('/').slice(0, -1),
-      item: { from: 'failure', path, problem } as const,
+      origin: { from: 'failure', path, problem } as const,
     })),
   ];
 }
@@ -78,7 +78,7 @@ async function partsOfProgram({ path, bytes }: Container): Promise<Part[]> {
     key: picture.name,
     name: `${picture.name}.ric`,
     folders: [],
-    item:
+    origin:
       'bytes' in picture
         ? { from: 'memory', path, bytes: picture.bytes }
         : { from: 'failure', path, problem: picture.error.message },
@@ -154,7 +154,7 @@ export class Containers {
       copies.set(part.key, copy + 1);
       return this.#catalogue.add(
         `${key}\0${part.key}\0${copy}`,
-        part.item,
+        part.origin,
         part.name,
         [folder, ...part.folders].join('/'),
       );

@@ -18,8 +18,8 @@ export async function dragOut(
   for (const { id, made } of dragged) {
     const listed = collection.catalogue.get(id);
     if (!listed) continue;
-    if (!made && listed.item.from === 'disk') {
-      files.push(listed.item.path);
+    if (!made && listed.origin.from === 'disk') {
+      files.push(listed.origin.path);
       continue;
     }
     const contents = made ?? (await collection.read(id));

@@ -7,7 +7,7 @@ import type { ExportedFile, Problem, Saved, SavePlace, SaveProposal } from '../i
 import type { FileDialogs } from './file-dialogs';
 import { idFor, pathOf } from './ids';
 import { displayName } from './listing';
-import { saveOver } from './save-over';
+import { saveOver } from '../safekeeping/save-over';
 
 /** Writes what the window exports, only ever to places that the user chose in a native dialog. */
 export class Exporter {

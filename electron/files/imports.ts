@@ -3,7 +3,7 @@ import { extensionOf } from 'ric-core/internal';
 import type { AppEvent, ImageToImport } from '../ipc/contract';
 import type { Container } from './containers';
 import { idFor } from './ids';
-import { readItem, type Item } from './items';
+import { readOrigin, type Origin } from './origins';
 
 export const FONT_EXTENSIONS: readonly string[] = ['ttf', 'otf', 'ttc', 'bdf'];
 
@@ -12,13 +12,13 @@ const MOST_WAITING_BYTES = 256 * 1024 * 1024;
 
 export interface Importable {
   readonly name: string;
-  readonly item: Item;
+  readonly origin: Origin;
 }
 
 type Send = (event: AppEvent) => void;
 
 export function importable({ name, path, bytes }: Container): Importable {
-  return { name, item: bytes ? { from: 'memory', bytes } : { from: 'disk', path: path! } };
+  return { name, origin: bytes ? { from: 'memory', bytes } : { from: 'disk', path: path! } };
 }
 
 export function isFont({ name }: Container): boolean {
@@ -51,10 +51,14 @@ export async function offerFont([first, ...others]: readonly Importable[], send:
     send({ type: 'notice', message: 'Fonts are made one at a time, so only the first is taken.' });
 }
 
-async function read({ name, item }: Importable, send: Send): Promise<ImageToImport | undefined> {
-  const contents = await readItem(item, 'image');
+async function read({ name, origin }: Importable, send: Send): Promise<ImageToImport | undefined> {
+  const contents = await readOrigin(origin, 'image');
   if ('bytes' in contents)
-    return { name, bytes: contents.bytes, source: item.path === undefined ? undefined : idFor(item.path) };
+    return {
+      name,
+      bytes: contents.bytes,
+      source: origin.path === undefined ? undefined : idFor(origin.path),
+    };
   send({ type: 'notice', message: `“${name}” cannot be imported. ${contents.problem}` });
   return undefined;
 }

@@ -9,8 +9,8 @@ import type { Container } from './containers';
 import type { FileDialogs } from './file-dialogs';
 import { keyOf, pathOf } from './ids';
 import { importable, isFont, offerFont, offerImages } from './imports';
-import { type Shelf } from './items';
-import { LeaveGuard } from './leave-guard';
+import { type Shelf } from './origins';
+import { LeaveGuard } from '../safekeeping/leave-guard';
 import { Recents } from './recents';
 import { containerAt, isImage, whyNothingIn } from './triage';
 

@@ -1,8 +1,8 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
-import { saveOver } from '../../electron/files/save-over';
-import { DraftStore } from '../../electron/settings/draft-store';
+import { saveOver } from '../../electron/safekeeping/save-over';
+import { DraftStore } from '../../electron/safekeeping/draft-store';
 import { bytesOf, reportBytes, ROOT } from '../support/fixtures';
 import { scratch } from '../support/system';
 

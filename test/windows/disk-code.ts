@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { chmodSync, closeSync, mkdirSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { writeFileAtomic } from 'ric-core/node';
 import { renameFile } from '../../electron/files/manage';
-import { saveOver } from '../../electron/files/save-over';
-import { DraftStore } from '../../electron/settings/draft-store';
+import { saveOver } from '../../electron/safekeeping/save-over';
+import { DraftStore } from '../../electron/safekeeping/draft-store';
 
 /** libuv's flag for opening a file without sharing it, as a scanner or an old tool does. */
 const EXCLUSIVELY = 0x10000000;

@@ -14,7 +14,7 @@ export interface Shelf {
 }
 
 /** What stands behind an entry of the gallery. */
-export type Item =
+export type Origin =
   | { readonly from: 'disk'; readonly path: string }
   /** `path` is the archive's. */
   | { readonly from: 'archive'; readonly path?: string; readonly entry: ZipEntry }
@@ -36,21 +36,21 @@ export function entryKindOf(name: string): Entry['kind'] {
   return kind === 'script' || kind === 'array' ? kind : 'ric';
 }
 
-export async function readItem(item: Item, kind: FileKind): Promise<Contents> {
+export async function readOrigin(origin: Origin, kind: FileKind): Promise<Contents> {
   const maxBytes = mostBytesOf(kind);
   try {
-    switch (item.from) {
+    switch (origin.from) {
       case 'disk':
-        return { bytes: await readFileCappedAsync(item.path, { maxBytes }) };
+        return { bytes: await readFileCappedAsync(origin.path, { maxBytes }) };
       case 'archive':
-        return { bytes: (await item.entry.open({ maxBytes })).memory };
+        return { bytes: (await origin.entry.open({ maxBytes })).memory };
       case 'memory':
-        checkFileSize(item.bytes.length, maxBytes);
-        return { bytes: item.bytes };
+        checkFileSize(origin.bytes.length, maxBytes);
+        return { bytes: origin.bytes };
       case 'shelf':
-        return { bytes: await item.read() };
+        return { bytes: await origin.read() };
       case 'failure':
-        return { problem: item.problem };
+        return { problem: origin.problem };
     }
   } catch (error) {
     return { problem: describeFileError(error) };
@@ -58,19 +58,19 @@ export async function readItem(item: Item, kind: FileKind): Promise<Contents> {
 }
 
 /** Zeros for what has no size or date, which sorts it to one end. */
-export async function statItem(item: Item | undefined): Promise<FileStats> {
-  switch (item?.from) {
+export async function statOrigin(origin: Origin | undefined): Promise<FileStats> {
+  switch (origin?.from) {
     case 'disk':
-      return stat(item.path).then(
+      return stat(origin.path).then(
         ({ size, mtimeMs }) => ({ size, modified: mtimeMs }),
         () => NO_STATS,
       );
     case 'archive':
-      return { size: item.entry.size, modified: item.entry.modified.getTime() || 0 };
+      return { size: origin.entry.size, modified: origin.entry.modified.getTime() || 0 };
     case 'memory':
-      return { ...NO_STATS, size: item.bytes.length };
+      return { ...NO_STATS, size: origin.bytes.length };
     case 'shelf':
-      return { ...NO_STATS, size: item.size };
+      return { ...NO_STATS, size: origin.size };
     default:
       return NO_STATS;
   }
