@@ -5,6 +5,7 @@ import { Annotation, EditorState } from '@codemirror/state';
 import { drawSelection, EditorView, keymap, lineNumbers, tooltips } from '@codemirror/view';
 import type { Mistake } from '../work/converter';
 import { ricscript } from './ricscript-language';
+import { changeAndFold, spriteFolds, unfoldAt } from './sprite-folds';
 
 export interface CodeView {
   show(text: string, fault?: { readonly problem: string; readonly mistake?: Mistake }): void;
@@ -18,6 +19,16 @@ const theme = EditorView.theme({
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { font: '12px/18px var(--mono)' },
   '.cm-gutters': { border: 'none', background: 'var(--panel)', color: 'var(--muted)' },
+  '.folded-rows': {
+    margin: '0 2px',
+    padding: '0 6px',
+    border: 'none',
+    borderRadius: '4px',
+    background: 'var(--hover)',
+    color: 'var(--muted)',
+    font: 'inherit',
+    cursor: 'pointer',
+  },
   '.cm-cursor': { borderColor: 'var(--text)' },
   '.cm-selectionBackground': { background: 'var(--accent-soft) !important' },
   '.cm-lintRange-error': { backgroundImage: 'none', textDecoration: 'underline wavy var(--error)' },
@@ -41,6 +52,7 @@ export function createCodeView(
     parent: root,
     extensions: [
       ricscript,
+      spriteFolds,
       theme,
       lineNumbers(),
       drawSelection(),
@@ -61,7 +73,7 @@ export function createCodeView(
   return {
     show(text, fault) {
       const changes = difference(view.state.doc.toString(), text);
-      if (changes) view.dispatch({ changes, annotations: fromOutside.of(true) });
+      if (changes) changeAndFold(view, { changes, annotations: fromOutside.of(true) });
       const { doc } = view.state;
       const { mistake } = fault ?? {};
       const at =
@@ -79,7 +91,9 @@ export function createCodeView(
               },
             ];
       view.dispatch(setDiagnostics(view.state, marks));
-      if (at !== undefined && !view.hasFocus) view.dispatch({ effects: EditorView.scrollIntoView(at) });
+      if (at === undefined) return;
+      unfoldAt(view, at);
+      if (!view.hasFocus) view.dispatch({ effects: EditorView.scrollIntoView(at) });
     },
     destroy: () => view.destroy(),
   };

@@ -57,8 +57,8 @@ export function ValueField({ name, word, value, slot, type, onChange }: ValueFie
         <NumberField label={name} value={word} min={0} max={LARGEST_NUMBER} onChange={onChange} />
       )}
       {reference && kind === 'mapped' && (
-        <label className="row">
-          <span className="muted">through varmap</span>
+        <label className="row wrap">
+          <span className="muted">varmap</span>
           <NumberField
             label={`Varmap of ${name}`}
             value={reference.slot}

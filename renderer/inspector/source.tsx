@@ -1,10 +1,12 @@
 import { Copy, Pencil } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { Fragment, useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { plural } from 'ric-core/internal';
 import type { Script } from 'ric-core/script';
 import { copyText } from '../state/clipboard';
 import { useCommand } from '../state/commands';
 import { IconButton } from '../ui/controls';
 import { converter, type Mistake } from '../work/converter';
+import { longSprites } from '../work/long-sprites';
 
 /** The browser takes seconds to lay out megabytes of text. */
 const MOST_CHARACTERS = 100_000;
@@ -45,10 +47,7 @@ export function Source({ bytes }: { readonly bytes: Uint8Array }): ReactElement 
       .then((result) => isCurrent && setScript(result));
     return () => void (isCurrent = false);
   }, [bytes]);
-  const parts = useMemo(
-    () => script?.text.slice(0, MOST_CHARACTERS).split(/(\/\/.*|^[a-z]+(?=\())/m),
-    [script],
-  );
+  const pieces = useMemo(() => piecesOf(script?.text ?? ''), [script]);
   const edit = useCommand('edit');
   if (!script) return undefined;
 
@@ -60,7 +59,7 @@ export function Source({ bytes }: { readonly bytes: Uint8Array }): ReactElement 
           {warnings.length > 0
             ? 'RICScript cannot express all of this file. Comments mark what changed.'
             : 'RICScript that compiles to exactly this file.'}
-          {text.length > MOST_CHARACTERS && ' Only the start is shown; copy or export it for the rest.'}
+          {pieces.at(-1)!.isCut && ' Only the start is shown; copy or export it for the rest.'}
         </p>
         <button onClick={() => void copyText(text)}>
           <Copy /> Copy
@@ -68,16 +67,63 @@ export function Source({ bytes }: { readonly bytes: Uint8Array }): ReactElement 
         <IconButton icon={Pencil} {...edit} />
       </div>
       <pre className="well" tabIndex={0} role="group" aria-label="RICScript">
-        {parts!.map((part, index) =>
-          index % 2 === 0 ? (
-            part
-          ) : (
-            <span key={index} className={part.startsWith('//') ? 'muted' : 'keyword'}>
-              {part}
-            </span>
-          ),
-        )}
+        {pieces.map(({ code, folded }, index) => (
+          <Fragment key={index}>
+            <Coloured code={code} />
+            {folded && <Folded {...folded} />}
+          </Fragment>
+        ))}
       </pre>
     </div>
+  );
+}
+
+interface Piece {
+  readonly code: string;
+  /** The rows of the long sprite that `code` ends in. */
+  readonly folded?: { readonly rows: string; readonly lines: number };
+  readonly isCut?: boolean;
+}
+
+/** What is folded costs no layout, and so does not count toward the most that is shown. */
+function piecesOf(text: string): Piece[] {
+  const pieces: Piece[] = [];
+  let start = 0;
+  let room = MOST_CHARACTERS;
+  for (const { from, to, lines } of longSprites(text)) {
+    if (from - start > room) break;
+    pieces.push({ code: text.slice(start, from), folded: { rows: text.slice(from, to), lines } });
+    room -= from - start;
+    start = to;
+  }
+  return [...pieces, { code: text.slice(start, start + room), isCut: start + room < text.length }];
+}
+
+function Coloured({ code }: { readonly code: string }): ReactNode {
+  return code.split(/(\/\/.*|^[a-z]+(?=\())/m).map((part, index) =>
+    index % 2 === 0 ? (
+      part
+    ) : (
+      <span key={index} className={part.startsWith('//') ? 'muted' : 'keyword'}>
+        {part}
+      </span>
+    ),
+  );
+}
+
+function Folded({ rows, lines }: NonNullable<Piece['folded']>): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button
+        className="folded-rows"
+        aria-expanded={isOpen}
+        title={isOpen ? 'Hide these lines' : 'Show these lines'}
+        onClick={() => setOpen(!isOpen)}
+      >
+        {plural(lines, 'line')}
+      </button>
+      {isOpen && rows}
+    </>
   );
 }
