@@ -10,6 +10,7 @@ export const FLOORS = {
     ['script'],
     ['node'],
     ['brick', 'image', 'decode', 'zip'],
+    ['document'],
     ['analyse'],
     ['draw'],
     ['format'],

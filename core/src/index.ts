@@ -68,6 +68,18 @@ export { describeFirmware, describeKind } from './analyse/summary.js';
 export { footprintOf, lastPainter, resolveRecords, upTo } from './analyse/trace.js';
 export type { Footprint, ResolvedField, ResolvedRecord } from './analyse/trace.js';
 
+// Pictures, animations and fonts
+export type {
+  Animation,
+  FontDocument,
+  Frame,
+  Letter,
+  RecordsDocument,
+  RicDocument,
+} from './document/document.js';
+export { frameTimesOf } from './document/frame-times.js';
+export { readDocument, writeDocument } from './document/read-write.js';
+
 // Helpers of our own app that were released. They keep working; the list never grows.
 export {
   /** @deprecated A helper of RIC Viewer's own, not meant for new code. */

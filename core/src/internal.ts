@@ -1,11 +1,13 @@
 // `ric-core/internal`: helpers that our own app shares with core. The package does not export it, so
 // anything here may change. The app reaches it through the bundler's alias.
 export { animationValues, frameDuration, parameterReach } from './analyse/parameters.js';
-export { nameWarnings, stemApartFrom } from './analyse/brick-fit.js';
+export { FLASH_BYTES, nameWarnings, stemApartFrom } from './analyse/brick-fit.js';
 export { isPictureGuess } from './analyse/identify.js';
 export { kindOfContent, recognise } from './analyse/recognise.js';
 export { PREVIEW_NOTES } from './analyse/preview.js';
 export { KIND_NAMES } from './analyse/summary.js';
+export { animationOf } from './document/animation.js';
+export { spell, type Spelling } from './document/spell.js';
 export { clamp } from './draw/arithmetic.js';
 export { INT32_MAX, INT32_MIN } from './draw/call.js';
 export { argumentReadBy } from './draw/firmware.js';
@@ -14,5 +16,6 @@ export { extensionOf, isArchiveName, isRicName, safeSegment, stemOf, UniqueNames
 export { checkFileSize, mostBytesOf } from './limits.js';
 export { hex, listed, plural } from './wording.js';
 export { LAYOUTS } from './format/layouts.js';
+export { FRAME_MS, USUAL_FRAME_MS } from './format/notes.js';
 export { LAST_SLOT, LOGIC_MASK, referenceIn, referenceWord } from './format/words.js';
 export { LARGEST_SPRITE_BYTES } from './format/write.js';

@@ -4,7 +4,9 @@ import { glyphRect } from '../draw/glyphs.js';
 import { Raster } from '../draw/raster.js';
 import { isEmptyRect, SCREEN } from '../draw/rect.js';
 import type { Scope } from '../draw/scope.js';
-import type { Drawable } from '../format/ops.js';
+import { applyVarmap } from '../draw/varmap.js';
+import { LAST_CODE, readCharactersNote } from '../format/notes.js';
+import type { Drawable, VarmapOp } from '../format/ops.js';
 import { FONT_SLOTS, isFontDescription } from '../format/words.js';
 import { Budget } from '../limits.js';
 import { changingRange, hull } from './ranges.js';
@@ -12,6 +14,8 @@ import { reachedRecords } from './walk.js';
 
 export interface Glyph {
   readonly code: number;
+  /** What one types for it: the Latin-1 character of its code, unless the file notes another. */
+  readonly character: string;
   readonly bitmap: Bitmap;
 }
 
@@ -24,34 +28,45 @@ export interface Font {
 }
 
 /** A glyph this large cannot be text for a 100×64 screen, and is cut down in the table. */
-const LARGEST_GLYPH = 256;
+export const LARGEST_GLYPH = 256;
+
+/** The slots of the varmaps that give a glyph's rectangle. */
+export const GLYPH_TABLES = [FONT_SLOTS.x, FONT_SLOTS.y, FONT_SLOTS.width, FONT_SLOTS.height] as const;
 
 /** The file's font, if it has a font description that the enhanced firmware reaches. */
 export function readFont(file: Drawable): Font | undefined {
   for (const [op, , scope] of reachedRecords(file)) {
-    if (isFontDescription(op)) return { width: op.width, height: op.height, glyphs: glyphsIn(scope) };
+    if (isFontDescription(op)) return { width: op.width, height: op.height, glyphs: glyphsIn(file, scope) };
   }
   return undefined;
 }
 
-function glyphsIn(scope: Scope): Glyph[] {
+/** The letters that a font's tables imply: the codes over which they change, but for those of no size. */
+export function charactersOf(tables: readonly VarmapOp[]): Map<number, string> {
+  const ranges = tables.flatMap((table) => changingRange(table) ?? []);
+  const { min, max } = ranges.length > 0 ? hull(ranges) : { min: 0x20, max: 0x7e };
+  const sizes = tables.filter(({ id }) => id === FONT_SLOTS.width || id === FONT_SLOTS.height);
+  const characters = new Map<number, string>();
+  for (let code = Math.max(min, 1); code <= Math.min(max, LAST_CODE); code++) {
+    if (sizes.every((table) => applyVarmap(table, code) > 0)) characters.set(code, String.fromCharCode(code));
+  }
+  return characters;
+}
+
+function glyphsIn(file: Drawable, scope: Scope): Glyph[] {
   const sprite = scope.sprite(FONT_SLOTS.sprite);
   if (!sprite) return [];
-  const ranges = [FONT_SLOTS.x, FONT_SLOTS.y].flatMap((slot) => {
-    const varmap = scope.varmap(slot);
-    return (varmap && changingRange(varmap)) ?? [];
-  });
-  const { min, max } = ranges.length > 0 ? hull(ranges) : { min: 0x20, max: 0x7e };
+  const tables = GLYPH_TABLES.flatMap((slot) => scope.varmap(slot) ?? []);
 
   const glyphs: Glyph[] = [];
-  for (let code = Math.max(min, 1); code <= Math.min(max, 0xff); code++) {
+  for (const [code, character] of readCharactersNote(file.ops)?.content ?? charactersOf(tables)) {
     const source = glyphRect(scope, code);
     if (isEmptyRect(source)) continue;
     const width = Math.min(source.width, LARGEST_GLYPH);
     const height = Math.min(source.height, LARGEST_GLYPH);
     const bitmap = new Bitmap({ left: 0, bottom: 0, width, height });
     new Raster(bitmap, new Budget()).blit(sprite, source.left, source.bottom, width, height, 0, 0, 0);
-    glyphs.push({ code, bitmap });
+    glyphs.push({ code, character, bitmap });
   }
   return glyphs;
 }

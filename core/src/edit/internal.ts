@@ -1,7 +1,9 @@
 // `ric-core/edit/internal`: the editor's edits, as pure functions. Like `ric-core/internal`, it is not published.
 export * from './brushes.js';
+export * from './frames.js';
 export * from './handles.js';
 export * from './history.js';
+export * from './letters.js';
 export * from './records.js';
 export * from './rewrite-script.js';
 export * from './sheet.js';

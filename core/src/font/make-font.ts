@@ -1,13 +1,10 @@
-import { writeForBrick } from '../analyse/brick-fit.js';
 import { guessFormat, isPictureGuess } from '../analyse/identify.js';
-import { hasInk, inkBounds, paste, reframe } from '../draw/bitmap-tools.js';
+import type { FontDocument } from '../document/document.js';
+import { writeFont } from '../document/write-font.js';
+import { hasInk, inkBounds, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { EMPTY_RECT, union, type Rect } from '../draw/rect.js';
 import { requireInteger, RicError } from '../errors.js';
-import { op } from '../format/build.js';
-import { lookUpTable } from '../format/look-up-table.js';
-import { FONT_SLOTS } from '../format/words.js';
-import { LARGEST_SPRITE_BYTES } from '../format/write.js';
 import type { ImageEngine } from '../image/engine.js';
 import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
@@ -48,7 +45,8 @@ export async function makeFont(file: Uint8Array, options: FontOptions): Promise<
   const missing = codes.filter((code) => !typeface.glyphs.has(code)).length;
   const warnings =
     missing > 0 ? [`It lacks ${missing} of the ${plural(codes.length, 'character')}, which draw blank.`] : [];
-  return { bytes: toRic(spacing ? respaced(typeface, spacing) : typeface, codes), source, warnings };
+  const font = fontOf(spacing ? respaced(typeface, spacing) : typeface, codes);
+  return { bytes: writeFont(font), source, warnings };
 }
 
 async function readTypeface(
@@ -78,8 +76,8 @@ async function readTypeface(
   throw new RicError('bad-source', 'This is not a TTF, OTF or BDF font, nor an image of glyphs.');
 }
 
-/** The glyphs stand side by side in one sprite, each as high as the line, so they share a baseline. */
-function toRic({ glyphs, ascent, descent }: Typeface, codes: readonly number[]): Uint8Array {
+/** Each letter is as high as the line, so they share a baseline. Codes between the chosen ones are blank. */
+function fontOf({ glyphs, ascent, descent }: Typeface, codes: readonly number[]): FontDocument {
   const line: Rect = { left: 0, bottom: -descent, width: 1, height: ascent + descent };
   const { bottom, height } = [...glyphs.values()].map(({ ink }) => inkBounds(ink)).reduce(union, line);
   // A brick cannot overlap glyphs, so one that leans out of its cell gets a wider cell.
@@ -95,27 +93,11 @@ function toRic({ glyphs, ascent, descent }: Typeface, codes: readonly number[]):
   const blankWidth =
     cellOf(32)?.width ?? (widths.every((width) => width === widest) ? widest : Math.ceil(widest / 3));
 
-  const width = widths.reduce((sum, each) => sum + each, cells.includes(undefined) ? blankWidth : 0);
-  if (Math.ceil(width / 8) * height > LARGEST_SPRITE_BYTES || width > LIMITS.pictureSide)
-    throw new RicError(
-      'picture-size-limit',
-      'These glyphs are too much for one font. Choose a smaller size, or fewer characters.',
-    );
-  const sheet = new Bitmap({ ...EMPTY_RECT, width, height });
-  let x = 0;
-  const lefts = cells.map((cell) => {
-    if (!cell) return width - blankWidth;
-    paste(sheet, cell, x, 0);
-    return (x += cell.width) - cell.width;
+  const blank = new Bitmap({ ...EMPTY_RECT, width: blankWidth, height });
+  const letters = cells.flatMap((cell = blank, index) => {
+    const code = first + index;
+    const bitmap = new Bitmap({ ...EMPTY_RECT, width: cell.width, height }, cell.bits);
+    return cell.width > 0 ? [{ code, character: String.fromCharCode(code), bitmap }] : [];
   });
-
-  // A code outside a varmap would repeat its first or last glyph, so those are given no width.
-  return writeForBrick([
-    op.sprite(FONT_SLOTS.sprite, sheet),
-    lookUpTable(FONT_SLOTS.x, first, lefts),
-    lookUpTable(FONT_SLOTS.y, first, [0]),
-    lookUpTable(FONT_SLOTS.width, first - 1, [0, ...cells.map((cell) => cell?.width ?? blankWidth), 0]),
-    lookUpTable(FONT_SLOTS.height, first, [height]),
-    op.font(widest, height),
-  ]);
+  return { kind: 'font', letters, lineHeight: height, columnWidth: widest };
 }

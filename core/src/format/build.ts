@@ -4,8 +4,8 @@ import type { DescriptionOp, DrawingOp, Op, PolygonOp, RicFile, SpriteOp, Varmap
 import { parseRic } from './parse.js';
 import {
   ARGUMENT_COUNT,
-  FIRST_REFERENCE,
   FONT_MARKER,
+  LARGEST_LITERAL,
   LAST_SLOT,
   referenceWord,
   type Reference,
@@ -128,7 +128,7 @@ function shape<Type extends ShapeType, Optional extends string>(
 
 function wordFor(name: string, value: Value): number {
   if (typeof value === 'object') return referenceWord(arg(value.index, value.slot));
-  return fitting(name, value, 0, FIRST_REFERENCE - 1);
+  return fitting(name, value, 0, LARGEST_LITERAL);
 }
 
 function fitting(name: string, value: number, min = 0, max = 0xffff): number {

@@ -32,6 +32,8 @@ export const FONT_SLOTS = { sprite: 1, x: 2, y: 3, width: 4, height: 5 } as cons
 export const LAST_SLOT = 10;
 export const ARGUMENT_COUNT = 256;
 export const FIRST_REFERENCE = 0x1000;
+/** The largest number that a drawing record can hold itself. */
+export const LARGEST_LITERAL = FIRST_REFERENCE - 1;
 
 export interface Reference {
   /** Which argument, 0–255. `lego` keeps only the low four bits. */

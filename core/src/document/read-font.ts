@@ -1,0 +1,103 @@
+import { charactersOf, GLYPH_TABLES } from '../analyse/font.js';
+import { reachedRecords } from '../analyse/walk.js';
+import { Bitmap } from '../draw/bitmap.js';
+import { glyphRect } from '../draw/glyphs.js';
+import { isEmptyRect, type Rect } from '../draw/rect.js';
+import type { Scope } from '../draw/scope.js';
+import { applyVarmap } from '../draw/varmap.js';
+import { LAST_CODE, readCharactersNote } from '../format/notes.js';
+import type { CopybitsOp, DescriptionOp, Op, RicFile, VarmapOp } from '../format/ops.js';
+import { FONT_SLOTS, isFontDescription, referenceIn } from '../format/words.js';
+import { Budget, LIMITS } from '../limits.js';
+import type { FontDocument } from './document.js';
+import { Ledger } from './ledger.js';
+import { ALL_CODES } from './write-font.js';
+
+/** The file as letters, if it is one sprite, its four tables and a font description. */
+export function readFontDocument(file: RicFile): FontDocument | undefined {
+  for (const [op, index, scope] of reachedRecords(file)) {
+    if (isFontDescription(op)) return fontAt(file, op, scope, file.ops[index + 1]);
+  }
+  return undefined;
+}
+
+function fontAt(
+  file: RicFile,
+  description: DescriptionOp,
+  scope: Scope,
+  next?: Op,
+): FontDocument | undefined {
+  const ledger = new Ledger(file, new Budget());
+  const tables = GLYPH_TABLES.flatMap((slot) => scope.varmap(slot) ?? []);
+  if (tables.length < GLYPH_TABLES.length || !tables.every(isLevelPastCodes)) return undefined;
+  const glyphs = takeGlyphs(scope, ledger);
+  if (!glyphs) return undefined;
+
+  const note = readCharactersNote(file.ops);
+  const firstLetterCopy = next && copiesFirstLetter(next) ? next : undefined;
+  for (const op of [description, ...tables, note?.record, firstLetterCopy]) if (op) ledger.use(op);
+  const characters = note?.content ?? charactersOf(tables);
+  const letters = [...characters].map(([code, character]) => ({ code, character, bitmap: glyphs[code]! }));
+  if (letters.length === 0 || letters.some(({ bitmap }) => isEmptyRect(bitmap)) || !ledger.isSettled())
+    return undefined;
+
+  // A code without width still moves upright text on by its height, which the writer takes from the tallest letter.
+  const tallest = Math.max(...letters.map(({ bitmap }) => bitmap.height));
+  const standIns = new Map(
+    [...glyphs.entries()].filter(
+      ([code, { width, height }]) => !characters.has(code) && (width > 0 || height !== tallest),
+    ),
+  );
+  return {
+    kind: 'font',
+    letters,
+    lineHeight: description.height,
+    columnWidth: description.width,
+    ...(standIns.size > 0 && { standIns }),
+    ...(firstLetterCopy && { firstLetterCopy }),
+  };
+}
+
+/** Whether all numbers above the last code give one result. */
+function isLevelPastCodes(table: VarmapOp): boolean {
+  const beyond = applyVarmap(table, LAST_CODE + 1);
+  return (
+    table.points.at(-1)!.range === beyond &&
+    table.points.every(
+      ({ domain, range }, at) =>
+        domain <= LAST_CODE + 1 || (range === beyond && (table.points[at - 1]?.range ?? range) === beyond),
+    )
+  );
+}
+
+/** What each of `ALL_CODES` draws. */
+function takeGlyphs(scope: Scope, ledger: Ledger): Bitmap[] | undefined {
+  const sprite = scope.sprite(FONT_SLOTS.sprite);
+  if (!sprite) return undefined;
+  const glyphs: Bitmap[] = [];
+  const known = new Map<string, Bitmap>();
+  let bytes = 0;
+  for (const code of ALL_CODES) {
+    const source: Rect = glyphRect(scope, code);
+    const key = Object.values(source).join();
+    if (!known.has(key)) {
+      const glyph = new Bitmap({ ...source, left: 0, bottom: 0 });
+      bytes += glyph.bits.length;
+      if (bytes > LIMITS.fileBytes || !(isEmptyRect(source) || ledger.take(sprite, source, glyph, 0, 0)))
+        return undefined;
+      known.set(key, glyph);
+    }
+    glyphs.push(known.get(key)!);
+  }
+  return glyphs;
+}
+
+/** Such a record finds its pixels through the font's own tables, so it follows wherever the writer puts them. */
+function copiesFirstLetter(op: Op): op is CopybitsOp {
+  if (op.type !== 'copybits' || op.spriteId !== FONT_SLOTS.sprite) return false;
+  const references = [op.srcX, op.srcY, op.width, op.height].map(referenceIn);
+  return (
+    references.every((reference, at) => reference?.index === 0 && reference.slot === GLYPH_TABLES[at]) &&
+    ![op.options, op.x, op.y].some(referenceIn)
+  );
+}
