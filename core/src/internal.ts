@@ -4,10 +4,18 @@ export { animationValues, frameDuration, parameterReach } from './analyse/parame
 export { FLASH_BYTES, nameWarnings, stemApartFrom } from './analyse/brick-fit.js';
 export { isPictureGuess } from './analyse/identify.js';
 export { kindOfContent, recognise } from './analyse/recognise.js';
+export { nxcFrame } from './analyse/nxc-call.js';
 export { PREVIEW_NOTES } from './analyse/preview.js';
-export { KIND_NAMES } from './analyse/summary.js';
 export { animationOf } from './document/animation.js';
 export { spell, type Spelling } from './document/spell.js';
+export {
+  ANIMATION_NAME,
+  animationFacts,
+  describeAnimation,
+  describeLacking,
+  KIND_NAMES,
+  lengthOf,
+} from './analyse/summary.js';
 export { clamp } from './draw/arithmetic.js';
 export { INT32_MAX, INT32_MIN } from './draw/call.js';
 export { argumentReadBy } from './draw/firmware.js';

@@ -16,6 +16,12 @@ export function nxcCall(fileName: string, { kind, parameters }: Nature, call?: C
   return `${type} params[] = {${values.join(', ')}};\nGraphicOutEx(${start}, params);`;
 }
 
+/** The same for one frame of an animation. It reads alike for every frame, the first included. */
+export function nxcFrame(fileName: string, call?: Call): string {
+  const { x, y, args } = checkCall(call);
+  return `int frame[] = {${args[0] ?? 0}};\nGraphicOutEx(${x}, ${y}, ${nxcString(fileName)}, frame);`;
+}
+
 function fontCall(start: string, args: readonly number[], options: number): string {
   const codes = args.includes(0) ? args.slice(0, args.indexOf(0)) : args;
   const direction = directionIn(options);

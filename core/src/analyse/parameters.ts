@@ -7,6 +7,7 @@ import { fieldsOf, isDrawingOp } from '../format/layouts.js';
 import type { Drawable, DrawingOp } from '../format/ops.js';
 import { referenceIn } from '../format/words.js';
 import { listed } from '../wording.js';
+import { countFrames } from './frames.js';
 import { hull, usefulRange, type Range } from './ranges.js';
 import { reachedRecords } from './walk.js';
 
@@ -59,9 +60,16 @@ export function findParameters(file: Drawable): Parameter[] {
       });
     }
   }
+  const frames = usesByIndex.has(0) ? countFrames(file) : undefined;
   return [...usesByIndex]
-    .map(([index, uses]) => summarise(index, [...uses.values()]))
+    .map(([index, uses]) =>
+      index === 0 && frames ? asFrame(frames, [...uses.values()]) : summarise(index, [...uses.values()]),
+    )
     .sort((a, b) => a.index - b.index);
+}
+
+function asFrame(count: number, uses: readonly Use[]): Parameter {
+  return { index: 0, uses, min: 0, max: count - 1, label: 'frame', isCharacter: false };
 }
 
 function summarise(index: number, uses: readonly Use[]): Parameter {

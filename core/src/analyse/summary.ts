@@ -32,6 +32,27 @@ export function describeKind({ kind, guess, parameters }: Nature): string {
   }
 }
 
+export const ANIMATION_NAME = 'Animation';
+
+export function lengthOf(frameTimes: readonly number[]): number {
+  return frameTimes.reduce((sum, ms) => sum + ms, 0);
+}
+
+/** Such as "6 frames" and "0.9 seconds". */
+export function animationFacts(frameTimes: readonly number[]): [frames: string, length: string] {
+  return [plural(frameTimes.length, 'frame'), plural(lengthOf(frameTimes) / 1000, 'second')];
+}
+
+export function describeAnimation(frameTimes: readonly number[]): string {
+  const [frames, length] = animationFacts(frameTimes);
+  return `A program plays it by drawing its ${frames} in turn, which takes ${length}.`;
+}
+
+/** Names a character that a font does not have. */
+export function describeLacking({ character, instead }: { character: string; instead?: string }): string {
+  return `This font has no “${character}”${instead ? `, so “${instead}” stands in for it` : ''}.`;
+}
+
 export function describeFirmware({ needsEnhanced }: Nature): string {
   return needsEnhanced.length > 0 ? 'Needs the enhanced firmware' : 'Works on both firmwares';
 }

@@ -77,7 +77,7 @@ async function readFrames(
     } else {
       const file = parseRic(await readRic(options));
       notes.push(...requireRic(file));
-      const [view, call] = [viewOf(options), callOf(options)];
+      const [view, call] = [viewOf(options), callOf(options, file, notes)];
       // With --arg, the user has picked one frame.
       const frames = call?.args?.length ? undefined : framesOfAnimation(file, view, call);
       pieces.push(...(frames ?? [pictureToShow(file, { view, call }, notes)]));

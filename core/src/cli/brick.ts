@@ -180,7 +180,7 @@ export async function show(options: BrickOptions, path: string): Promise<number>
   if (!input) return 1;
   const file = parseRic(await input.readRic(options));
   const notes = requireRic(file);
-  const call = callOf(options);
+  const call = callOf(options, file, notes);
   const screen = pictureToShow(file, { view: 'screen', call }, notes);
   const bitmap = screen.bits.some(Boolean) ? screen : pictureToShow(file, { call }, notes);
   if (others.length > 0) notes.push(`Only this, the first of ${others.length + 1} pictures, is shown.`);

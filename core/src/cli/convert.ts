@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { exportFile } from '../convert/export-file.js';
 import type { ImageImportOptions } from '../convert/import-options.js';
+import { parseRic } from '../format/parse.js';
 import { safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
 import { formatOfName, FORMATS, type Format } from '../io/formats.js';
 import { isFolder } from '../node/search-folder.js';
@@ -47,15 +48,18 @@ export async function convert(paths: readonly string[], options: ConvertOptions)
   }
 
   const targetFor = targets(inputs, toFolder ? format : undefined, options);
-  const settings = { view: viewOf(options), call: callOf(options), scale, transparent, sweep };
+  const settings = { view: viewOf(options), scale, transparent, sweep };
   const batch = toFolder ? new WriteBatch<string>() : undefined;
   let done = 0;
   await forEachInput(inputs, report, async (input) => {
     report.progress(`${done++} of ${inputs.length} files`);
-    const { bytes, warnings } = exportFile(format, input.name, await input.readRic(options), settings);
+    const source = await input.readRic(options);
+    const notes: string[] = [];
+    const call = callOf(options, parseRic(source), notes);
+    const { bytes, warnings } = exportFile(format, input.name, source, { ...settings, call });
     const target = targetFor(input);
     writeOutput(target, bytes, options.force, batch);
-    for (const warning of warnings) report.note(input.label, warning);
+    for (const warning of [...notes, ...warnings]) report.note(input.label, warning);
     if (format === 'ric') warnOfBrick(target, bytes, report);
   });
   if (batch) await finishOutput(batch, report);

@@ -1,6 +1,14 @@
 import { analyse, type Analysis } from '../analyse/analyse.js';
 import { brickWarnings } from '../analyse/brick-fit.js';
-import { describeFirmware, describeKind, KIND_NAMES } from '../analyse/summary.js';
+import {
+  ANIMATION_NAME,
+  describeAnimation,
+  describeFirmware,
+  describeKind,
+  KIND_NAMES,
+  lengthOf,
+} from '../analyse/summary.js';
+import { frameTimesOf } from '../document/frame-times.js';
 import { isEmptyRect } from '../draw/rect.js';
 import type { Diagnostic } from '../format/diagnostics.js';
 import { byteLengthOf, type RicFile } from '../format/ops.js';
@@ -19,13 +27,21 @@ export async function info(
   const results: object[] = [];
   await forEachInput(await gatherInputs(paths, report, { trustsRicName: true }), report, async (input) => {
     const file = parseRic(await input.readRic());
-    const analysis = analyse(file, callOf(options));
+    const analysis = analyse(file, callOf(options, file));
+    const frameTimes = analysis.kind === 'parameterised' ? frameTimesOf(file) : undefined;
+    const animation = frameTimes && {
+      frames: frameTimes.length,
+      milliseconds: lengthOf(frameTimes),
+      frameTimes,
+    };
     if (analysis.kind === 'not-ric') report.failures++;
     if (!options.json)
-      print(`${results.length > 0 ? '\n' : ''}${printable(input.label)}\n${describe(file, analysis)}`);
+      print(
+        `${results.length > 0 ? '\n' : ''}${printable(input.label)}\n${describe(file, analysis, frameTimes)}`,
+      );
     results.push(
       options.json
-        ? { file: input.label, bytes: byteLengthOf(file), records: file.ops.length, ...analysis }
+        ? { file: input.label, bytes: byteLengthOf(file), records: file.ops.length, ...analysis, animation }
         : {},
     );
   });
@@ -41,7 +57,7 @@ export async function check(paths: readonly string[], options: DrawingOptions): 
   await forEachInput(inputs, report, async (input) => {
     problems++;
     const file = parseRic(await input.readRic());
-    const { kind, diagnostics } = analyse(file, callOf(options));
+    const { kind, diagnostics } = analyse(file, callOf(options, file));
     const warnings = kind === 'not-ric' ? [] : brickWarnings(file, input.isRic ? input.name : undefined);
     for (const diagnostic of diagnostics)
       print(`${printable(input.label)}: ${describeDiagnostic(diagnostic)}\n`);
@@ -60,9 +76,13 @@ function describeDiagnostic({ severity, offset, message, code }: Diagnostic): st
   return `${severity} at byte ${offset}: ${message} [${code}]`;
 }
 
-function describe(file: RicFile, analysis: Analysis): string {
+function describe(file: RicFile, analysis: Analysis, frameTimes: readonly number[] | undefined): string {
   const { kind, bounds, offScreen, needsEnhanced, parameters, diagnostics } = analysis;
-  const lines = [`${KIND_NAMES[kind]}. ${describeKind(analysis)}`];
+  const lines = [
+    frameTimes
+      ? `${ANIMATION_NAME}. ${describeAnimation(frameTimes)}`
+      : `${KIND_NAMES[kind]}. ${describeKind(analysis)}`,
+  ];
   if (kind !== 'not-ric') {
     const size = isEmptyRect(bounds) ? [] : [`${bounds.width}×${bounds.height} pixels`];
     lines.push(

@@ -1,10 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { describeLacking } from '../analyse/summary.js';
+import { spell } from '../document/spell.js';
 import { argumentsWith, INT32_MAX, INT32_MIN, type Call, type View } from '../draw/call.js';
 import type { Firmware } from '../draw/firmware.js';
 import { textCall } from '../draw/text.js';
 import { messageOf } from '../errors.js';
 import { parseCharacters } from '../font/characters.js';
-import { ARGUMENT_COUNT } from '../format/words.js';
+import type { RicFile } from '../format/ops.js';
+import { ARGUMENT_COUNT, isFontDescription } from '../format/words.js';
 import { FORMATS } from '../io/formats.js';
 import { LIMITS } from '../limits.js';
 
@@ -135,9 +138,25 @@ export function viewOf({ screen }: DrawingOptions): View {
   return screen ? 'screen' : 'picture';
 }
 
-/** Undefined if the user asked for nothing special, which lets a blank picture be previewed. */
-export function callOf({ firmware, arg, at, text }: DrawingOptions): Call | undefined {
+/**
+ * Undefined if the user asked for nothing special, which lets a blank picture be previewed. Says in `notes` which
+ * characters of the text a font lacks.
+ */
+export function callOf(
+  { firmware, arg, at, text }: DrawingOptions,
+  file: RicFile,
+  notes: string[] = [],
+): Call | undefined {
   if (firmware !== 'lego' && !arg && !at && text === undefined) return undefined;
   const [x, y] = at ?? [0, 0];
-  return { ...(text === undefined ? { args: argumentsWith(arg ?? []) } : textCall(text)), firmware, x, y };
+  const call =
+    text === undefined ? { args: argumentsWith(arg ?? []) } : textCall(codesFor(text, file, notes));
+  return { ...call, firmware, x, y };
+}
+
+function codesFor(text: string, file: RicFile, notes: string[]): string {
+  if (!file.ops.some(isFontDescription)) return text;
+  const { codes, lacking } = spell(text, file, { keepsLacking: true });
+  notes.push(...lacking.map(describeLacking));
+  return codes;
 }

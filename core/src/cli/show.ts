@@ -17,7 +17,7 @@ export async function show(paths: readonly string[], options: DrawingOptions): P
   await forEachInput(inputs, report, async (input) => {
     const file = parseRic(await input.readRic());
     const notes = requireRic(file);
-    const bitmap = pictureToShow(file, { view: viewOf(options), call: callOf(options) }, notes);
+    const bitmap = pictureToShow(file, { view: viewOf(options), call: callOf(options, file, notes) }, notes);
     if (Math.max(bitmap.width, bitmap.height) > LONGEST_SIDE) {
       throw new Error(
         `At ${bitmap.width}×${bitmap.height} it is too large for a terminal. Add --screen, or convert it.`,

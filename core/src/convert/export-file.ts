@@ -1,6 +1,7 @@
 import { requireRic } from '../analyse/identify.js';
 import { findParameters } from '../analyse/parameters.js';
 import { preview, PREVIEW_NOTES } from '../analyse/preview.js';
+import { frameTimesOf } from '../document/frame-times.js';
 import { hasInk } from '../draw/bitmap-tools.js';
 import type { Bitmap } from '../draw/bitmap.js';
 import type { Call, View } from '../draw/call.js';
@@ -12,7 +13,7 @@ import { parseRic } from '../format/parse.js';
 import type { Format } from '../io/formats.js';
 import { toScript } from '../script/decompile.js';
 import { toCHeader, toNxcArray } from './byte-array.js';
-import { sweepFrames, toGif } from './gif.js';
+import { framesAt, sweepFrames, toGif } from './gif.js';
 import { toBmp, toPbm, toPng, toRgf, toSvg, type ImageOptions } from './still-images.js';
 
 export interface ExportSettings extends ImageOptions {
@@ -56,7 +57,7 @@ export function exportFile(
     case 'rgf':
       return { bytes: toRgf(still(), settings), warnings };
     case 'gif':
-      return { bytes: toGif(animationOf(file, settings) ?? [still()], settings), warnings };
+      return { bytes: gifOf(file, settings, still), warnings };
     case 'c':
       return { bytes: text(toCHeader(bytes, name)), warnings };
     case 'nxc':
@@ -87,10 +88,18 @@ export function pictureToShow(
   return isEmptyRect(drawn) ? renderScreen(file, call) : drawn;
 }
 
-function animationOf(file: RicFile, { view = 'picture', call, sweep }: ExportSettings): Bitmap[] | undefined {
-  const parameters = findParameters(file);
-  const parameter = parameters.find(({ index }) => sweep === undefined || index === sweep);
+/** An animation's frames, or a sweep of a parameter, or else the still picture. */
+function gifOf(file: RicFile, settings: ExportSettings, still: () => Bitmap): Uint8Array {
+  const { view = 'picture', call, sweep } = settings;
+  const frameTimes = sweep ? undefined : frameTimesOf(file);
+  if (frameTimes)
+    return toGif(framesAt(file, 0, [...frameTimes.keys()], view, call), { ...settings, frameTimes });
+
+  const parameter = findParameters(file).find(({ index }) => sweep === undefined || index === sweep);
   if (!parameter && sweep !== undefined)
     throw new RicError('invalid-argument', `This file does not read parameter ${sweep}.`);
-  return parameter && sweepFrames(file, parameter, view, call ?? preview(file).call);
+  return toGif(
+    parameter ? sweepFrames(file, parameter, view, call ?? preview(file).call) : [still()],
+    settings,
+  );
 }

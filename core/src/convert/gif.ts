@@ -1,5 +1,6 @@
 import omggif from 'omggif';
 import { animationValues, frameDuration, type Parameter } from '../analyse/parameters.js';
+import { clamp } from '../draw/arithmetic.js';
 import { enlarge, reframe } from '../draw/bitmap-tools.js';
 import type { Bitmap } from '../draw/bitmap.js';
 import { checkCall, type Call, type View } from '../draw/call.js';
@@ -13,12 +14,22 @@ import { packedColour, requirePixels, type ImageOptions } from './still-images.j
 
 /** The drawing at up to 128 values across one parameter's range, all in one frame so that nothing jumps. */
 export function sweepFrames(file: Drawable, parameter: Parameter, view: View, call?: Call): Bitmap[] {
-  const values = animationValues(parameter);
+  return framesAt(file, parameter.index, animationValues(parameter), view, call);
+}
+
+/** The same for any values of one parameter. */
+export function framesAt(
+  file: Drawable,
+  swept: number,
+  values: readonly number[],
+  view: View,
+  call?: Call,
+): Bitmap[] {
   const { args, workLimit } = checkCall(call);
   const calls = values.map((value) => ({
     ...call,
-    args: Array.from({ length: Math.max(args.length, parameter.index + 1) }, (_, index) =>
-      index === parameter.index ? value : (args[index] ?? 0),
+    args: Array.from({ length: Math.max(args.length, swept + 1) }, (_, index) =>
+      index === swept ? value : (args[index] ?? 0),
     ),
     // The frames share one budget.
     workLimit: Math.ceil(workLimit / values.length),
@@ -30,15 +41,25 @@ export function sweepFrames(file: Drawable, parameter: Parameter, view: View, ca
   return calls.map((each) => reframe(render(file, view, each), frame));
 }
 
+export interface GifOptions extends ImageOptions {
+  /** Each frame's time in milliseconds. Without them, many frames play faster than few. */
+  readonly frameTimes?: readonly number[];
+}
+
+/** A GIF counts hundredths of a second in 16 bits, and browsers play fewer than two as ten. */
+const hundredthsOf = (ms: number): number => clamp(Math.round(ms / 10), 2, 0xffff);
+
 /** A looping GIF of frames that all have one size. */
 export function toGif(
   frames: readonly Bitmap[],
-  { scale = 1, ink = BLACK, paper = WHITE, transparent }: ImageOptions = {},
+  { scale = 1, ink = BLACK, paper = WHITE, transparent, frameTimes }: GifOptions = {},
 ): Uint8Array {
   const [first] = frames;
   if (!first || frames.some(({ width, height }) => width !== first.width || height !== first.height)) {
     throw new RicError('invalid-argument', 'A GIF needs at least one frame, and all of one size.');
   }
+  if (frameTimes && frameTimes.length !== frames.length)
+    throw new RicError('invalid-argument', 'A GIF needs one time for each frame.');
   const { width, height } = enlarge(requirePixels(first), scale);
   checkAnimationSize(width * height * frames.length);
 
@@ -48,15 +69,15 @@ export function toGif(
     palette: [packedColour(paper), packedColour(ink)],
     loop: 0,
   });
-  const hundredths = frameDuration(frames.length) / 10;
   const pixels = new Uint8Array(width * height);
-  for (const frame of frames) {
+  for (const [at, frame] of frames.entries()) {
     const { bits, stride } = enlarge(frame, scale);
     for (let row = 0, index = 0; row < height; row++) {
       for (let x = 0; x < width; x++) pixels[index++] = (bits[row * stride + (x >> 3)]! >> (7 - (x & 7))) & 1;
     }
     const clearAfterwards = 2;
-    const options = { delay: hundredths, ...(transparent && { transparent: 0, disposal: clearAfterwards }) };
+    const delay = hundredthsOf(frameTimes?.[at] ?? frameDuration(frames.length));
+    const options = { delay, ...(transparent && { transparent: 0, disposal: clearAfterwards }) };
     writer.addFrame(0, 0, width, height, pixels as unknown as number[], options);
   }
   return bytes.slice(0, writer.end());

@@ -8,7 +8,7 @@ export { importFile, type FileImportOptions } from './import-file.js';
 export { toCHeader, toNxcArray } from './byte-array.js';
 export { decodeImage } from '../decode/decode-image.js';
 export { exportFile, type Exported, type ExportSettings } from './export-file.js';
-export { sweepFrames, toGif } from './gif.js';
+export { sweepFrames, toGif, type GifOptions } from './gif.js';
 export { nxcLoop } from './animation.js';
 export { imageToBitmap, imageToRic, importImages, type ImportedImages } from './import-image.js';
 export type { Crop, ImageImportOptions } from './import-options.js';

@@ -1,58 +1,10 @@
-import { reachedRecords } from '../analyse/walk.js';
-import { fieldsOf, isDrawingOp } from '../format/layouts.js';
+import { countFrames } from '../analyse/frames.js';
 import { readTimesNote, USUAL_FRAME_MS } from '../format/notes.js';
-import type { Drawable, RicFile, VarmapOp } from '../format/ops.js';
-import { isFontDescription, referenceIn } from '../format/words.js';
-import { LIMITS } from '../limits.js';
-
-/** The fields of a copybits that choose which pixels it copies. */
-const PICKING = ['spriteId', 'srcX', 'srcY'];
+import type { RicFile } from '../format/ops.js';
 
 /** The time of each frame in milliseconds, if parameter 0 picks one of two or more frames, counted from 0. */
 export function frameTimesOf(file: RicFile): readonly number[] | undefined {
   const count = countFrames(file);
   if (count === undefined) return undefined;
   return readTimesNote(file.ops, count)?.content ?? new Array<number>(count).fill(USUAL_FRAME_MS);
-}
-
-/** An animation ends at the last point of its tables, so equal frames at either end count. */
-function countFrames(file: Drawable): number | undefined {
-  if (!file.ops.some(({ type }) => type === 'varmap')) return undefined;
-  const tables = new Set<VarmapOp>();
-  for (const [op, , scope] of reachedRecords(file)) {
-    if (isFontDescription(op)) return undefined;
-    if (!isDrawingOp(op)) continue;
-    for (const { name, word, isValue } of fieldsOf(op)) {
-      const reference = isValue ? referenceIn(word) : undefined;
-      if (!reference) continue;
-      const picks = op.type === 'copybits' && PICKING.includes(name);
-      const table = scope.varmap(reference.slot);
-      // A board of tiles has several parameters that pick. In a gauge, parameter 0 moves or sizes something.
-      if (picks && (reference.index !== 0 || !table)) return undefined;
-      if (picks) tables.add(table!);
-      else if (
-        reference.index === 0 &&
-        !(op.type === 'copybits' && name === 'height' && table && isSwitch(table))
-      )
-        return undefined;
-    }
-  }
-  let [first, last] = [Infinity, 0];
-  for (const { points } of tables) {
-    for (const { domain } of points) [first, last] = [Math.min(first, domain), Math.max(last, domain)];
-  }
-  return first === 0 && last > 0 && last < LIMITS.frames ? last + 1 : undefined;
-}
-
-/** Whether a table gives either 0 or one other number, as those do that switch a group of sprites on. */
-function isSwitch({ points }: VarmapOp): boolean {
-  if (points.length > LIMITS.frames) return false;
-  const on = points.find(({ range }) => range > 0)?.range;
-  return points.every(({ domain, range }, at) => {
-    const previous = points[at - 1];
-    return (
-      (range === 0 || range === on) &&
-      (!previous || previous.range === range || domain === previous.domain + 1)
-    );
-  });
 }

@@ -6,7 +6,7 @@ import type { RicFile } from '../format/ops.js';
 export interface Spelling {
   /** For `drawText` and `textCall`. */
   readonly codes: string;
-  /** Each once. A character with nothing `instead` is left out of the codes. */
+  /** Each once. */
   readonly lacking: { character: string; instead?: string }[];
 }
 
@@ -17,8 +17,11 @@ const PLAIN_FORMS: Partial<Record<string, string>> = {
   þ: 'th', Þ: 'Th', ħ: 'h', Ħ: 'H', ı: 'i', '‘': "'", '’': "'", '“': '"', '”': '"', '„': '"', '–': '-', '—': '-', '⁄': '/',
 };
 
-/** The codes that write `text` in a font. A character that it lacks falls back to its unaccented form. */
-export function spell(text: string, font: RicFile = builtInFont): Spelling {
+/**
+ * The codes that write `text` in a font. A character that it lacks falls back to its unaccented form. One that has
+ * none is left out, unless `keepsLacking` passes it on, to show what a brick would make of it.
+ */
+export function spell(text: string, font: RicFile = builtInFont, { keepsLacking = false } = {}): Spelling {
   // Fonts fill the gaps between their letters with blanks, which write nothing but a space.
   const glyphs = (readFont(font)?.glyphs ?? []).filter(
     ({ character, bitmap }) => hasInk(bitmap) || /\s/.test(character),
@@ -30,7 +33,7 @@ export function spell(text: string, font: RicFile = builtInFont): Spelling {
     const plain = plainFormOf(character);
     const canStandIn = plain.length > 0 && plain.every((each) => codeOf.has(each));
     lacking.set(character, { character, ...(canStandIn && { instead: plain.join('') }) });
-    return canStandIn ? plain.map((each) => codeOf.get(each)).join('') : '';
+    return canStandIn ? plain.map((each) => codeOf.get(each)).join('') : keepsLacking ? character : '';
   });
   return { codes: codes.join(''), lacking: [...lacking.values()] };
 }

@@ -77,7 +77,7 @@ describe('parameters', () => {
         index: 0,
         min: 0,
         max: 1,
-        label: 'column in the sprite',
+        label: 'frame',
         uses: [{ record: 2, type: 'copybits', field: 'srcX', varmap: 2 }],
       },
     ]);

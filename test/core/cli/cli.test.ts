@@ -105,7 +105,7 @@ describe('ric convert', () => {
 describe('the other commands', () => {
   it('info explains a file, in words or as JSON', () => {
     expect(ric(['info', reportPath('frames')]).out).toMatch(
-      /Picture with parameters[^]*8×2 pixels, 50 bytes[^]*Parameter 0: column in the sprite, 0 to 1/,
+      /Animation[^]*8×2 pixels, 50 bytes[^]*Parameter 0: frame, 0 to 1/,
     );
     expect(JSON.parse(ric(['info', '--json', reportPath('font')]).out)).toMatchObject([
       { kind: 'font', bytes: 88, needsEnhanced: [{ code: 'font' }] },

@@ -1,0 +1,50 @@
+import { fieldsOf, isDrawingOp } from '../format/layouts.js';
+import type { Drawable, VarmapOp } from '../format/ops.js';
+import { isFontDescription, referenceIn } from '../format/words.js';
+import { LIMITS } from '../limits.js';
+import { reachedRecords } from './walk.js';
+
+/** The fields of a copybits that choose which pixels it copies. */
+const PICKING = ['spriteId', 'srcX', 'srcY'];
+
+/** An animation ends at the last point of its tables, so equal frames at either end count. */
+export function countFrames(file: Drawable): number | undefined {
+  if (!file.ops.some(({ type }) => type === 'varmap')) return undefined;
+  const tables = new Set<VarmapOp>();
+  for (const [op, , scope] of reachedRecords(file)) {
+    if (isFontDescription(op)) return undefined;
+    if (!isDrawingOp(op)) continue;
+    for (const { name, word, isValue } of fieldsOf(op)) {
+      const reference = isValue ? referenceIn(word) : undefined;
+      if (!reference) continue;
+      const picks = op.type === 'copybits' && PICKING.includes(name);
+      const table = scope.varmap(reference.slot);
+      // A board of tiles has several parameters that pick. In a gauge, parameter 0 moves or sizes something.
+      if (picks && (reference.index !== 0 || !table)) return undefined;
+      if (picks) tables.add(table!);
+      else if (
+        reference.index === 0 &&
+        !(op.type === 'copybits' && name === 'height' && table && isSwitch(table))
+      )
+        return undefined;
+    }
+  }
+  let [first, last] = [Infinity, 0];
+  for (const { points } of tables) {
+    for (const { domain } of points) [first, last] = [Math.min(first, domain), Math.max(last, domain)];
+  }
+  return first === 0 && last > 0 && last < LIMITS.frames ? last + 1 : undefined;
+}
+
+/** Whether a table gives either 0 or one other number, as those do that switch a group of sprites on. */
+function isSwitch({ points }: VarmapOp): boolean {
+  if (points.length > LIMITS.frames) return false;
+  const on = points.find(({ range }) => range > 0)?.range;
+  return points.every(({ domain, range }, at) => {
+    const previous = points[at - 1];
+    return (
+      (range === 0 || range === on) &&
+      (!previous || previous.range === range || domain === previous.domain + 1)
+    );
+  });
+}
