@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import type { Format } from 'ric-core';
+import { animationFacts } from 'ric-core/internal';
 import { pictureOf, useDocument } from '../state/document';
 import { closeDialog } from '../state/session';
 import { Select } from '../ui/controls';
@@ -25,6 +26,10 @@ export function ExportDialog(): ReactElement | undefined {
   const { item, scene, study } = picture;
   const parameters = choice.format === 'gif' ? study.nature.parameters : [];
   const sweep = parameters.find(({ index }) => String(index) === chosenSweep) ?? parameters[0];
+  const frameTimes = sweep?.index === 0 ? study.frameTimes : undefined;
+  const loop = frameTimes
+    ? `A loop of ${animationFacts(frameTimes).join(' that takes ')}.`
+    : sweep && `A loop through the values ${sweep.min} to ${sweep.max}.`;
   const still = `What the canvas shows, at ${scene.bitmap.width * choice.scale}×${scene.bitmap.height * choice.scale} pixels.`;
   const submit = (): void => {
     closeDialog();
@@ -35,7 +40,7 @@ export function ExportDialog(): ReactElement | undefined {
     <Modal title={`Export ${item.name}`} onClose={closeDialog}>
       <Form onSubmit={submit}>
         <FormatFields>
-          {sweep && (
+          {sweep && !(frameTimes && parameters.length === 1) && (
             <label>
               <span>Animate</span>
               <Select
@@ -49,10 +54,7 @@ export function ExportDialog(): ReactElement | undefined {
             </label>
           )}
         </FormatFields>
-        <p className="muted">
-          {PURPOSES[choice.format] ??
-            (sweep ? `A loop through the values ${sweep.min} to ${sweep.max}.` : still)}
-        </p>
+        <p className="muted">{PURPOSES[choice.format] ?? loop ?? still}</p>
         <div className="dialog-buttons">
           <button type="button" onClick={closeDialog}>
             Cancel

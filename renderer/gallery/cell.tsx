@@ -1,4 +1,4 @@
-import { SlidersHorizontal, TriangleAlert, Type, type LucideIcon } from 'lucide-react';
+import { Film, SlidersHorizontal, TriangleAlert, Type, type LucideIcon } from 'lucide-react';
 import { memo, type MouseEvent, type ReactElement } from 'react';
 import { select, setLayout, useGallery, type Item } from '../state/gallery';
 import { extendTo, toggle } from '../state/selection';
@@ -9,6 +9,7 @@ import { dragOut } from './drag-out';
 import { useThumbnail } from './use-thumbnail';
 
 const BADGE_ICONS: Record<Badge, LucideIcon> = {
+  animation: Film,
   font: Type,
   parameters: SlidersHorizontal,
   problem: TriangleAlert,

@@ -13,6 +13,7 @@ export const FILTER_ID = 'gallery-filter';
 const ORDERS = { name: 'Name', folder: 'Folder', size: 'Largest', date: 'Newest' } as const;
 const KINDS = {
   all: 'All files',
+  animation: 'Animations',
   font: 'Fonts',
   parameters: 'With parameters',
   problem: 'With problems',

@@ -5,6 +5,7 @@ import type { Picture } from '../state/document';
 import { useEditing } from '../state/editing';
 import { openRecords, RECORDS_TITLE, useSections } from '../state/sections';
 import { FontSections } from './font';
+import { Frames } from './frames';
 import { Parameters } from './parameters';
 import { ProgramCall } from './program-call';
 import { Records } from './records';
@@ -52,6 +53,7 @@ export function Details({ picture }: { readonly picture: Picture }): ReactElemen
     <>
       <Summary picture={settled} />
       <Problems picture={settled} />
+      {study.frameTimes && <Frames opened={opened} times={study.frameTimes} />}
       <Parameters opened={opened} />
       {study.font && <FontSections opened={opened} font={study.font} />}
       <ProgramCall opened={opened} />
@@ -59,7 +61,11 @@ export function Details({ picture }: { readonly picture: Picture }): ReactElemen
         <Records picture={picture} />
       </Section>
       {sprites.length > 0 && (
-        <Section title="Sprites" count={sprites.length} startsOpen={study.nature.kind === 'parameterised'}>
+        <Section
+          title="Sprites"
+          count={sprites.length}
+          startsOpen={study.nature.kind === 'parameterised' && !study.frameTimes}
+        >
           <Sprites picture={picture} records={sprites} />
         </Section>
       )}

@@ -1,5 +1,6 @@
-import { memo, useRef, type ReactElement } from 'react';
+import { memo, useMemo, useRef, type ReactElement } from 'react';
 import { ARGUMENT_COUNT, textOrigin, type Font } from 'ric-core';
+import { describeLacking, spell } from 'ric-core/internal';
 import { changeInputs, useInputs, type Opened } from '../state/document';
 import { prefer, usePalette } from '../state/preferences';
 import { Checkbox, Select } from '../ui/controls';
@@ -18,6 +19,8 @@ const DIRECTION_NAMES: Record<string, string> = {
   6: '↓ Down, columns rightward',
   7: '↓ Down, columns leftward',
 };
+const MOST_LACKING = 3;
+const VISIBLE = /^[^\p{C}\p{Z}]/u;
 const CELL = { width: 46, height: 64 };
 
 interface FontProps {
@@ -42,6 +45,7 @@ export function FontSections({ opened, font }: FontProps): ReactElement {
 
 function TextFields({ opened, font }: FontProps): ReactElement {
   const { text, direction, wrap } = useInputs(opened);
+  const lacking = useMemo(() => spell(text, opened.file).lacking, [text, opened.file]);
   const turn = (chosen: number): void =>
     changeInputs(opened, () => ({ direction: chosen, ...textOrigin(chosen, font.height) }));
   const setWrap = (checked: boolean): void => {
@@ -59,6 +63,11 @@ function TextFields({ opened, font }: FontProps): ReactElement {
         value={text}
         onChange={({ target }) => changeInputs(opened, () => ({ text: target.value }))}
       />
+      {lacking.length > 0 && (
+        <p className="muted small" role="status">
+          {lacking.slice(0, MOST_LACKING).map(describeLacking).join(' ')}
+        </p>
+      )}
       <div className="row">
         <div className="stack grow">
           <Select
@@ -83,15 +92,15 @@ const GlyphTable = memo(function GlyphTable({ opened, font: { glyphs } }: FontPr
   // One scale for all, so that narrow and wide glyphs can be compared.
   const largest = Math.max(...glyphs.map(({ bitmap }) => Math.max(bitmap.width, bitmap.height)));
   const zoom = largest <= 36 ? Math.min(Math.floor(36 / largest), 4) : 36 / largest;
-  const append = (code: number): void =>
+  const append = (character: string): void =>
     changeInputs(opened, ({ text }) => ({
-      text: (text + String.fromCharCode(code)).slice(0, ARGUMENT_COUNT),
+      text: (text + character).slice(0, ARGUMENT_COUNT),
     }));
 
   const renderRow = (row: number): ReactElement => (
     <div className="glyph-row" style={{ gridTemplateColumns: `repeat(${columns}, 1fr)` }}>
-      {glyphs.slice(row * columns, (row + 1) * columns).map(({ code, bitmap }) => (
-        <button key={code} className="quiet" title="Add to the text" onClick={() => append(code)}>
+      {glyphs.slice(row * columns, (row + 1) * columns).map(({ code, character, bitmap }) => (
+        <button key={code} className="quiet" title="Add to the text" onClick={() => append(character)}>
           <FittedBitmap
             bitmap={bitmap}
             width={bitmap.width * zoom}
@@ -99,7 +108,7 @@ const GlyphTable = memo(function GlyphTable({ opened, font: { glyphs } }: FontPr
             palette={palette}
           />
           <span>
-            {code > 32 && code < 127 && `${String.fromCharCode(code)} `}
+            {VISIBLE.test(character) && `${character} `}
             <span className="muted">{code}</span>
           </span>
         </button>

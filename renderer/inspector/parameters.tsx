@@ -1,7 +1,7 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Parameter } from 'ric-core';
-import { setInputs, stopPlaying, useControls } from '../state/controls';
+import { setInputs, stopPlaying, useControls, WHILE_DRAGGING } from '../state/controls';
 import { changeInputs, useInputs, type Opened } from '../state/document';
 import { playParameter, setParameter } from '../state/playback';
 import { Checkbox, IconButton, NumberField } from '../ui/controls';
@@ -12,8 +12,13 @@ const ROW_HEIGHT = 54;
 /** With more parameters than this, they scroll in a list of their own. */
 const MOST_UNSCROLLED = 6;
 
+/** An animation's frame has a section of its own. */
+function parametersBesideFrames({ study: { nature, frameTimes } }: Opened): readonly Parameter[] {
+  return frameTimes ? nature.parameters.filter(({ index }) => index !== 0) : nature.parameters;
+}
+
 export function Parameters({ opened }: { readonly opened: Opened }): ReactElement | undefined {
-  const { parameters } = opened.study.nature;
+  const parameters = parametersBesideFrames(opened);
   if (parameters.length === 0 || opened.study.font) return undefined;
   return (
     <Section title="Parameters" count={parameters.length} startsOpen>
@@ -24,7 +29,7 @@ export function Parameters({ opened }: { readonly opened: Opened }): ReactElemen
 }
 
 function ParameterList({ opened }: { readonly opened: Opened }): ReactElement {
-  const { parameters } = opened.study.nature;
+  const parameters = parametersBesideFrames(opened);
   const selectedRecord = useControls((controls) => controls.selectedRecord);
   const isRead = ({ uses }: Parameter): boolean => uses.some(({ record }) => record === selectedRecord);
   const row = (parameter: Parameter): ReactElement => (
@@ -67,7 +72,6 @@ function ParameterRow({ opened, parameter, isHighlighted }: ParameterRowProps): 
     if (isPlaying) stopPlaying();
     setParameter(opened, index, next);
   };
-  const drag = (isDragging: boolean) => (): void => useControls.setState({ isDragging });
   const details = uses.map(
     ({ type, field, varmap }) => `${type} ${field}${varmap ? ` through varmap ${varmap}` : ''}`,
   );
@@ -92,10 +96,7 @@ function ParameterRow({ opened, parameter, isHighlighted }: ParameterRowProps): 
           {...{ min, max, value }}
           disabled={passesNone}
           onChange={({ target }) => setByHand(target.valueAsNumber)}
-          onPointerDown={drag(true)}
-          onPointerUp={drag(false)}
-          onPointerCancel={drag(false)}
-          onBlur={drag(false)}
+          {...WHILE_DRAGGING}
         />
         <NumberField label={name} value={value} disabled={passesNone} onChange={setByHand} />
         <IconButton

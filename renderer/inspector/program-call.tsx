@@ -2,7 +2,7 @@ import { Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { nxcCall } from 'ric-core';
 import { nxcLoop } from 'ric-core/convert';
-import { stemOf } from 'ric-core/internal';
+import { nxcFrame, stemOf } from 'ric-core/internal';
 import { copyText } from '../state/clipboard';
 import { changeInputs, useInputs, type Opened } from '../state/document';
 import { IconButton, NumberField } from '../ui/controls';
@@ -22,14 +22,10 @@ function CallFields({ opened }: { readonly opened: Opened }): ReactElement {
   const { item, study } = opened;
   const inputs = useInputs(opened);
   const name = item.kind === 'ric' ? item.name : `${stemOf(item.name)}.ric`;
-  const frames = study.nature.parameters.find(
-    ({ index, min, uses }, _, all) =>
-      all.length === 1 &&
-      index === 0 &&
-      min === 0 &&
-      uses.every(({ field }) => /^(src|spriteId)/.test(field)),
-  );
-  const code = nxcCall(name, study.nature, callFor(study, { ...inputs, text: inputs.text || 'Your text' }));
+  const { frameTimes, nature } = study;
+  const call = callFor(opened.file, study, { ...inputs, text: inputs.text || 'Your text' });
+  const code =
+    frameTimes && nature.parameters.length === 1 ? nxcFrame(name, call) : nxcCall(name, nature, call);
   return (
     <>
       <div className="row wrap">
@@ -45,14 +41,14 @@ function CallFields({ opened }: { readonly opened: Opened }): ReactElement {
           </label>
         ))}
       </div>
-      <div className="well nxc-call">
+      <div className={nature.parameters.length > 0 ? 'well nxc-call changing' : 'well nxc-call'}>
         <pre tabIndex={0} role="group" aria-label="NXC call">
           {code}
         </pre>
         <IconButton icon={Copy} label="Copy the NXC call" onClick={() => void copyText(code)} />
       </div>
-      {frames && (
-        <button onClick={() => void copyText(nxcLoop(name, frames.max + 1))}>
+      {frameTimes && (
+        <button onClick={() => void copyText(nxcLoop(name, frameTimes.length, frameTimes))}>
           <Copy /> Copy a loop that plays it
         </button>
       )}

@@ -10,7 +10,7 @@ import {
 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { describeFirmware, describeKind, isEmptyRect, type FirmwareReason, type Severity } from 'ric-core';
-import { KIND_NAMES, nameWarnings, plural } from 'ric-core/internal';
+import { ANIMATION_NAME, describeAnimation, KIND_NAMES, nameWarnings, plural } from 'ric-core/internal';
 import { useControls } from '../state/controls';
 import type { Picture } from '../state/document';
 import { Checkbox } from '../ui/controls';
@@ -58,7 +58,7 @@ export function Summary({
 }: {
   readonly picture: Picture;
 }): ReactElement {
-  const { nature, font } = study;
+  const { nature, font, frameTimes } = study;
   const { needsEnhanced } = nature;
   const { comparison, outcome } = scene;
   const name = item.kind === 'ric' ? item.name : undefined;
@@ -78,11 +78,11 @@ export function Summary({
   return (
     <div className="stack summary">
       <div>
-        <h2>{KIND_NAMES[nature.kind]}</h2>
+        <h2>{frameTimes ? ANIMATION_NAME : KIND_NAMES[nature.kind]}</h2>
         <p className="muted">{[size, plural(bytes.length, 'byte')].filter(Boolean).join(' · ')}</p>
       </div>
       <p>
-        {describeKind(nature)} {SOURCES[item.kind]}
+        {frameTimes ? describeAnimation(frameTimes) : describeKind(nature)} {SOURCES[item.kind]}
       </p>
       <ul className="stack">
         {mentionsFirmware && (

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { isEmptyRect } from 'ric-core';
-import { plural } from 'ric-core/internal';
+import { animationFacts, plural } from 'ric-core/internal';
 import { ConnectButton } from '../brick/brick-bar';
 import { usePointer } from '../state/camera';
 import { pictureOf, useDocument } from '../state/document';
@@ -20,6 +20,7 @@ export function StatusBar(): ReactElement {
     marked > 0 && `${marked.toLocaleString('en')} selected`,
     gone !== undefined && `“${gone}” is gone`,
     size && !isEmptyRect(size) && `${size.width}×${size.height}`,
+    ...(picture?.study.frameTimes ? animationFacts(picture.study.frameTimes) : []),
     picture && plural(picture.bytes.length, 'byte'),
   ];
   return (

@@ -28,6 +28,16 @@ export function isAdjusting({ isDragging, playing }: Controls): boolean {
   return isDragging || typeof playing === 'number';
 }
 
+const drag = (isDragging: boolean) => (): void => useControls.setState({ isDragging });
+
+/** The handlers by which a slider says that it is in motion. */
+export const WHILE_DRAGGING = {
+  onPointerDown: drag(true),
+  onPointerUp: drag(false),
+  onPointerCancel: drag(false),
+  onBlur: drag(false),
+};
+
 export function setInputs(fileId: number, inputs: Inputs | undefined): void {
   useControls.setState(({ inputsByFile }) => ({ inputsByFile: { ...inputsByFile, [fileId]: inputs } }));
 }
@@ -45,14 +55,22 @@ export function leaveFile(): void {
 
 let timer: number | undefined;
 
-/** Only one thing plays at a time. */
-export function repeat(playing: Controls['playing'], intervalMs: number, step: () => void): void {
+/** Only one thing plays at a time. Each step returns the milliseconds until the next. */
+export function repeat(playing: Controls['playing'], firstMs: number, step: () => number): void {
   stopPlaying();
-  timer = window.setInterval(step, intervalMs);
+  const wait = (ms: number): void => {
+    const own = (timer = window.setTimeout(() => {
+      const next = step();
+      // The step may have stopped the playing.
+      if (timer === own) wait(next);
+    }, Math.ceil(ms)));
+  };
+  wait(firstMs);
   useControls.setState({ playing });
 }
 
 export function stopPlaying(): void {
-  clearInterval(timer);
+  clearTimeout(timer);
+  timer = undefined;
   useControls.setState({ playing: undefined });
 }

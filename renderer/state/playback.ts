@@ -1,5 +1,6 @@
 import type { Parameter } from 'ric-core';
-import { animationValues, frameDuration } from 'ric-core/internal';
+import { animationValues, frameDuration, lengthOf } from 'ric-core/internal';
+import { frameAt } from '../work/timeline';
 import { repeat, stopPlaying, useControls } from './controls';
 import { changeInputs, inputsOf, shownPicture, useDocument, type Opened } from './document';
 import { select, setLayout, useGallery } from './gallery';
@@ -11,18 +12,25 @@ export function setParameter(opened: Opened, index: number, value: number): void
   changeInputs(opened, ({ values }) => ({ values: { ...values, [index]: value } }));
 }
 
-/** Sweeps a parameter in a loop, onward from its value, until it is stopped. */
-export function playParameter(opened: Opened, parameter: Parameter): void {
-  const values = animationValues(parameter);
-  const from = inputsOf(opened).values[parameter.index] ?? 0;
-  let frame = Math.max(
-    values.findIndex((value) => value > from),
+/** Plays an animation's frames, or sweeps any other parameter, in a loop and onward from its value. */
+export function playParameter(opened: Opened, parameter: Pick<Parameter, 'index' | 'min' | 'max'>): void {
+  const { index } = parameter;
+  const frameTimes = index === 0 ? opened.study.frameTimes : undefined;
+  const values = frameTimes ? [...frameTimes.keys()] : animationValues(parameter);
+  const times = frameTimes ?? values.map(() => frameDuration(values.length));
+  const from = inputsOf(opened).values[index] ?? 0;
+  const first = Math.max(
+    values.findLastIndex((value) => value <= from),
     0,
   );
+  // The clock picks each frame, so a late step delays none that follow.
+  const start = performance.now() - lengthOf(times.slice(0, first));
   changeInputs(opened, () => ({ passesNone: false }));
-  repeat(parameter.index, frameDuration(values.length), () =>
-    setParameter(opened, parameter.index, values[frame++ % values.length]!),
-  );
+  repeat(index, times[first]!, () => {
+    const { frame, msLeft } = frameAt(times, performance.now() - start);
+    setParameter(opened, index, values[frame]!);
+    return msLeft;
+  });
 }
 
 export function canPlay(): boolean {
@@ -35,7 +43,11 @@ export function togglePlaying(): void {
   if (useControls.getState().playing !== undefined) return stopPlaying();
   const { layout, marked } = useGallery.getState();
   if (layout === 'sheet') setLayout('from-sheet');
-  if (marked.size > 0) return repeat('files', FLIP_MS, flip);
+  if (marked.size > 0)
+    return repeat('files', FLIP_MS, () => {
+      flip();
+      return FLIP_MS;
+    });
   const picture = shownPicture()!;
   playParameter(picture, picture.study.nature.parameters[0]!);
 }

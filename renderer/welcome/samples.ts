@@ -1,4 +1,15 @@
-import { arg, Bitmap, drawText, op, Option, writeRic, type Op } from 'ric-core';
+import {
+  arg,
+  Bitmap,
+  drawText,
+  op,
+  Option,
+  renderScreen,
+  writeDocument,
+  writeRic,
+  type Animation,
+  type Op,
+} from 'ric-core';
 
 export interface Sample {
   readonly name: string;
@@ -116,26 +127,26 @@ function gauge(): Op[] {
   ];
 }
 
-function orbit(): Op[] {
-  const frames = 60;
+function orbit(): Animation {
+  const frames = 30;
   const angle = (frame: number): number => (2 * Math.PI * frame) / frames + 0.6;
   const middle = { x: 50, y: 32 };
-  return [
-    op.description(100, 64),
+  const onOrbit = (frame: number): { x: number; y: number } => ({
+    x: Math.round(middle.x + 41 * Math.cos(angle(frame))),
+    y: Math.round(middle.y + 24 * Math.sin(angle(frame))),
+  });
+  const sky = [
     op.rectangle({ x: 0, y: 0, width: 99, height: 63 }),
     op.circle({ options: SOLID, ...middle, radius: 15 }),
     op.ellipse({ options: Option.xor, ...middle, radiusX: 27, radiusY: 5 }),
-    ...times(frames / 2, (dot) =>
-      op.pixel({
-        x: Math.round(50 + 41 * Math.cos(angle(dot * 2))),
-        y: Math.round(32 + 24 * Math.sin(angle(dot * 2))),
-      }),
-    ),
-    curve(1, frames, 1, (frame) => 50 + 41 * Math.cos(angle(frame))),
-    curve(2, frames, 1, (frame) => 32 + 24 * Math.sin(angle(frame))),
-    curve(3, frames, 5, (frame) => 4 - 1.6 * Math.sin(angle(frame))),
-    op.circle({ options: SOLID, x: arg(0, 1), y: arg(0, 2), radius: arg(0, 3) }),
+    ...times(frames, (dot) => op.pixel(onOrbit(dot))),
   ];
+  const moon = (frame: number): Op =>
+    op.circle({ options: SOLID, ...onOrbit(frame), radius: Math.round(4 - 1.6 * Math.sin(angle(frame))) });
+  return {
+    kind: 'animation',
+    frames: times(frames, (frame) => ({ bitmap: renderScreen({ ops: [...sky, moon(frame)] }), ms: 80 })),
+  };
 }
 
 /** The library's own font, struck twice. */
@@ -173,7 +184,7 @@ export function buildSamples(): Sample[] {
   return [
     { name: 'lake.ric', caption: 'A picture', bytes: writeRic({ ops: lake() }) },
     { name: 'gauge.ric', caption: 'A parameter', bytes: writeRic({ ops: gauge() }) },
-    { name: 'orbit.ric', caption: 'An animation', plays: true, bytes: writeRic({ ops: orbit() }) },
+    { name: 'orbit.ric', caption: 'An animation', plays: true, bytes: writeDocument(orbit()) },
     { name: 'bold.ric', caption: 'A font', bytes: writeRic({ ops: boldFont() }) },
   ];
 }

@@ -1,4 +1,5 @@
-import { argumentsWith, textCall, textOrigin, type Call } from 'ric-core';
+import { ARGUMENT_COUNT, argumentsWith, textCall, textOrigin, type Call, type RicFile } from 'ric-core';
+import { spell } from 'ric-core/internal';
 import type { Study } from './study';
 
 /** What the user passes to a file, as a program on the brick would. */
@@ -27,8 +28,18 @@ export function initialInputs({ preview, font, nature }: Study): Inputs {
   };
 }
 
-export function callFor({ font }: Study, { values, passesNone, x, y, text, direction, wrap }: Inputs): Call {
-  if (font) return textCall(text, { x, y, direction, wrap });
+export function callFor(
+  file: RicFile,
+  { font }: Study,
+  { values, passesNone, x, y, text, direction, wrap }: Inputs,
+): Call {
+  if (font)
+    return textCall(spell(text, file, { keepsLacking: true }).codes.slice(0, ARGUMENT_COUNT), {
+      x,
+      y,
+      direction,
+      wrap,
+    });
   const args = passesNone
     ? []
     : argumentsWith(Object.entries(values).map(([index, value = 0]) => [Number(index), value]));

@@ -67,7 +67,7 @@ type Drawing = Pick<Scene, 'bitmap' | 'drawn' | 'view' | 'note'>;
 export function composeScene(file: RicFile, study: Study, request: SceneRequest): Scene {
   const inputs = request.inputs ?? initialInputs(study);
   const sample = study.preview.choice === 'glyphs' && inputs.text === '' ? study.preview.call : undefined;
-  const call = { ...(sample ?? callFor(study, inputs)), firmware: request.firmware };
+  const call = { ...(sample ?? callFor(file, study, inputs)), firmware: request.firmware };
   const outcome = outcomeOf(file, call);
 
   const drawing = spriteSheet(study, request) ?? draw(file, study, request, call, sample !== undefined);
@@ -148,21 +148,27 @@ function reachOf(file: RicFile, { parameters }: Study['nature'], call: Call): Re
 }
 
 function previewNote(
-  { preview }: Study,
+  { preview, frameTimes }: Study,
   { inputs, view }: SceneRequest,
   sample: Call | undefined,
 ): string | undefined {
   if (sample) return PREVIEW_NOTES.glyphs;
   if (inputs?.wrap && view === 'picture')
     return 'Text wraps only at the edge of the screen, so not in this view.';
-  return preview.choice === 'arguments' && !inputs ? PREVIEW_NOTES.arguments : undefined;
+  if (preview.choice !== 'arguments' || inputs) return undefined;
+  return frameTimes ? 'The first frame is blank, so another is shown.' : PREVIEW_NOTES.arguments;
 }
 
-function whyBlank({ nature, font }: Study, { view, recordCount }: SceneRequest, outcome: Outcome): string {
+function whyBlank(
+  { nature, font, frameTimes }: Study,
+  { view, recordCount }: SceneRequest,
+  outcome: Outcome,
+): string {
   if (recordCount !== undefined) return 'Nothing black has been drawn up to this record.';
   if (view === 'screen' && outcome.offScreen)
     return 'All of the drawing lies off the screen. The Picture view shows it.';
   if (font) return 'This text leaves no black pixels.';
+  if (frameTimes) return 'This frame is blank.';
   if (nature.kind === 'parameterised') return 'With these parameters nothing black is drawn.';
   const fault = outcome.diagnostics.find(({ severity }) => severity !== 'info');
   return (

@@ -1,5 +1,6 @@
 import {
   brickWarnings,
+  frameTimesOf,
   natureOf,
   preview,
   readFont,
@@ -16,13 +17,17 @@ export interface Study {
   readonly nature: Nature;
   readonly preview: Preview;
   readonly font?: Font;
+  /** For an animation: how long each frame shows, in milliseconds. Parameter 0 picks the frame. */
+  readonly frameTimes?: readonly number[];
   /** All but those about its name. */
   readonly warnings: readonly BrickWarning[];
 }
 
 export function studyFile(file: RicFile): Study {
+  const nature = natureOf(file);
   return {
-    nature: natureOf(file),
+    nature,
+    frameTimes: nature.kind === 'parameterised' ? frameTimesOf(file) : undefined,
     preview: preview(file),
     warnings: brickWarnings(file),
     font: unlessRefused(() => readFont(file)),

@@ -189,8 +189,8 @@ describe('menus and keyboard', () => {
         'frames.ric',
         'Colours',
         'Export',
-        'Parameter 0',
-        'Reset',
+        'Play',
+        'Frame',
       ]),
     );
   });

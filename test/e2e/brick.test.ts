@@ -95,7 +95,7 @@ it(
     await app.select('a.ric');
     await app.button('Show on brick').click();
     await expect.poll(() => observer.capture()).toEqual(renderScreen(report('frames')));
-    await app.page.getByRole('spinbutton', { name: 'Parameter 0' }).fill('1');
+    await app.page.getByRole('slider', { name: 'Frame' }).fill('2');
     const second = renderScreen(report('frames'), { args: [1] });
     await expect.poll(() => observer.capture()).toEqual(second);
 

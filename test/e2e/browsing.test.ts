@@ -43,7 +43,7 @@ it('has a contact sheet, grouped by folder, with a filter for folders and kinds'
   await app.page.getByRole('searchbox').fill('DIAL');
   await expect.poll(() => app.names()).toEqual(['g.ric', 'h.ric']);
   await app.page.getByRole('searchbox').fill('');
-  for (const [kind, name] of Object.entries({ font: 'z.ric', parameters: 'g.ric', problem: 'h.ric' })) {
+  for (const [kind, name] of Object.entries({ font: 'z.ric', animation: 'g.ric', problem: 'h.ric' })) {
     await app.page.getByLabel('Show only').selectOption(kind);
     await expect.poll(() => app.names()).toEqual([name]);
   }
@@ -136,14 +136,14 @@ it('follows the shown file through renames, and a folder that goes and comes bac
   });
   const at = (path: string) => join(home, path);
   const app = await launch([at('stick')]);
-  const parameter = app.page.getByRole('spinbutton', { name: 'Parameter 0' });
+  const frame = app.page.getByRole('slider', { name: 'Frame' });
   await app.select('b.ric');
-  await parameter.fill('1');
+  await frame.fill('2');
   renameSync(at('stick/sub/b.ric'), at('stick/sub/z.ric'));
   await app.shows('z.ric');
   renameSync(at('stick/sub'), at('stick/moved'));
   await expect.poll(() => app.option('z.ric').getAttribute('title')).toContain('moved');
-  expect([await app.page.title(), await parameter.inputValue()]).toEqual(['z.ric – RIC Viewer', '1']);
+  expect([await app.page.title(), await frame.inputValue()]).toEqual(['z.ric – RIC Viewer', '2']);
 
   renameSync(at('stick'), at('away'));
   await expect.poll(() => app.text('.stage')).toContain('“stick” is gone');

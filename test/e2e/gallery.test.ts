@@ -60,7 +60,7 @@ it('holds only what is in view, and moves by keyboard', async () => {
 it('shows previews with badges, enlarged by whole numbers', async () => {
   const app = await launch([REPORTS]);
   await app.option('font.ric').locator('.badge-font').waitFor();
-  await app.option('frames.ric').locator('.badge-parameters').waitFor();
+  await app.option('frames.ric').locator('.badge-animation').waitFor();
   const enlargement = (name: string) =>
     app
       .option(name)

@@ -48,7 +48,7 @@ it('browses with the arrows after a click or an opening, but not after Tab', asy
   await app.shows('a.ric');
   for (const [control, next] of [
     [screen, 'b'],
-    [app.page.getByRole('slider', { name: /^Parameter 0/ }), 'c'],
+    [app.page.getByRole('slider', { name: 'Frame' }), 'c'],
     [app.page.getByRole('tab', { name: 'Details' }), 'd'],
     [app.page.getByLabel('Thumbnail size'), 'e'],
   ] as const) {
@@ -158,10 +158,10 @@ it('opens the animation playing and in the colours of its card; lights the grid 
       .evaluate((canvas) => canvas.style.color);
   const onCard = await paper('.samples canvas');
   await app.button('An animation').click();
-  await app.button('Pause parameter 0').waitFor();
+  await app.button('Pause').waitFor();
   expect(await paper('.cell canvas')).toBe(onCard);
   await app.page.keyboard.press(' ');
-  await app.button('Play parameter 0').waitFor();
+  await app.button('Play').waitFor();
 
   const grid = () => app.button('Pixel grid, from 8×').getAttribute('aria-pressed');
   const point = await app.pointOf(80, 10);

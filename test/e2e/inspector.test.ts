@@ -17,7 +17,7 @@ it('answers what users have stumbled on', async () => {
   for (const [name, expected] of Object.entries({
     font: /sample glyphs are shown[^]*Font[^]*Needs the enhanced firmware[^]*A 65/,
     'sprite-only': /Nothing copies these sprites/,
-    frames: /column in the sprite\s+0–1/,
+    frames: /Animation[^]*Frame 1 of 2/,
     arg16: /reads parameter 0 in place of 16/,
     'numbox-y3': /draw it differently[^]*nearest text line/,
     ellipse: /cannot draw ellipses/,
@@ -99,7 +99,14 @@ describe('parameters', () => {
   });
 
   it('play as an animation, move with the position, and give the NXC call', async () => {
-    const app = await launch([reportPath('frames')]);
+    // A table that runs on this far holds no frames.
+    const table = op.varmap(2, [
+      [0, 0],
+      [1, 8],
+      [5000, 8],
+    ]);
+    const ops = report('frames').ops.map((each) => (each.type === 'varmap' ? table : each));
+    const app = await launch([scratch({ 'frames.ric': writeRic({ ops }) })]);
     await app.openSection('Varmaps');
     await app.button('Play parameter 0').click();
     await expect.poll(() => app.art(8)).toEqual(['#......#', '#......#']);
