@@ -2,7 +2,7 @@
 // anything here may change. The app reaches it through the bundler's alias.
 export { animationValues, frameDuration, parameterReach } from './analyse/parameters.js';
 export { FLASH_BYTES, nameWarnings, stemApartFrom } from './analyse/brick-fit.js';
-export { isPictureGuess } from './analyse/identify.js';
+export { isPictureGuess, requireRic } from './analyse/identify.js';
 export { kindOfContent, recognise } from './analyse/recognise.js';
 export { nxcFrame } from './analyse/nxc-call.js';
 export { PREVIEW_NOTES } from './analyse/preview.js';

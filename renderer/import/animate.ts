@@ -1,29 +1,36 @@
 import { LIMITS } from 'ric-core';
 import { messageOf, stemApartFrom, stemOf } from 'ric-core/internal';
+import type { NamedBytes } from '../ipc';
 import { readWithEdits } from '../state/document';
 import { notify } from '../state/notices';
+import { saveFile } from '../state/saving';
 import { selection } from '../state/selection';
-import { queueImports } from '../state/session';
 import { asRic, converter } from '../work/converter';
 
-/** Sends the screens of the selected files to the import dialog, as the frames of one animation. */
-export async function animateSelection(): Promise<void> {
+/** All frames of the selected files as one new file, not yet saved. If there can be none, a notice says why. */
+export async function animationOfSelection(): Promise<{ name: string; bytes: Uint8Array } | undefined> {
   const files = selection();
-  const tooMany = `An animation may have up to ${LIMITS.frames} frames. Select fewer files.`;
-  if (files.length > LIMITS.frames) return notify(tooMany);
+  if (files.length > LIMITS.frames)
+    return void notify(`An animation may have up to ${LIMITS.frames} frames. Select fewer files.`);
   const contents = await readWithEdits(files);
-  const screens: Uint8Array[] = [];
+  const rics: NamedBytes[] = [];
   for (const [index, file] of files.entries()) {
-    try {
-      const ric = await asRic(file, contents[index]!);
-      if ('problem' in ric) throw new Error(ric.problem);
-      screens.push(...(await converter().screensOf(file.name, ric.bytes)));
-    } catch (error) {
-      return notify(`“${file.name}” cannot be a frame. ${messageOf(error)}`);
-    }
-    if (screens.length > LIMITS.frames) return notify(tooMany);
+    const ric = await asRic(file, contents[index]!);
+    if ('problem' in ric) return void notify(`“${file.name}” cannot be a frame. ${ric.problem}`);
+    rics.push({ name: file.name, bytes: ric.bytes });
   }
   const names = files.map(({ name }) => name);
-  const name = `${stemApartFrom(names, stemOf(names[0]!).replace(/\d+$/, ''), 'ric')}.png`;
-  queueImports(screens.map((bytes) => ({ name, source: files[0]!.id, bytes, isFrame: true })));
+  const stem = stemApartFrom(names, stemOf(names[0]!).replace(/\d+$/, '') || 'animation', 'ric');
+  try {
+    return { name: `${stem}.ric`, bytes: await converter().joinFrames(rics) };
+  } catch (error) {
+    return void notify(messageOf(error));
+  }
+}
+
+export async function animateSelection(): Promise<void> {
+  const source = selection()[0]?.id;
+  const made = await animationOfSelection();
+  if (made)
+    await saveFile({ stem: stemOf(made.name), format: 'ric', bytes: made.bytes, source, thenOpen: true });
 }

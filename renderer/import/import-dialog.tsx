@@ -31,11 +31,8 @@ export function ImportDialog(): ReactElement {
   const images = useSession((session) => session.imports);
   const done = useSession((session) => session.importsDone);
   const count = images.length > 1 || done > 0 ? `, ${done + 1} of ${done + images.length}` : '';
-  const title = images[0]!.isFrame
-    ? `Animation of ${plural(images.length, 'picture')}`
-    : `Import ${images[0]!.name}${count}`;
   return (
-    <Modal title={title} size="wide" onClose={() => finishImports()}>
+    <Modal title={`Import ${images[0]!.name}${count}`} size="wide" onClose={() => finishImports()}>
       {worker && <Importing key={images[0]!.key} worker={worker} images={images} />}
     </Modal>
   );
@@ -52,7 +49,7 @@ function Importing({
   const examination = useLatest(images, (all) => importer.examine(all));
   const examined = resultOf(examination);
   const [changes, setChanges] = useState<ImageImportOptions>({});
-  const [chosenFrames, setFrames] = useState<Frames | undefined>(image.isFrame && 'animation');
+  const [chosenFrames, setFrames] = useState<Frames>();
   const [every, setEvery] = useState(1);
   const [isSaving, setIsSaving] = useState(false);
 
@@ -110,7 +107,7 @@ function Importing({
           </p>
           <ImportFields
             options={request?.options ?? {}}
-            fallsOff={imported !== undefined && !encloses(SCREEN, imported.frames[0]!)}
+            fallsOff={imported !== undefined && !encloses(SCREEN, imported.frames[0]!.bitmap)}
             onChange={change}
           />
           {imported && <Warnings imported={imported} every={every} onDrop={setEvery} />}
@@ -153,12 +150,14 @@ function Importing({
   );
 }
 
-function describe({ files, frames }: Imported, { options }: ImportRequest): string {
-  const [{ width, height }] = frames as [Imported['frames'][number]];
-  const isCut = options.place !== undefined && !encloses(SCREEN, frames[0]!);
+function describe({ files, frames, size }: Imported, { options }: ImportRequest): string {
+  const image = frames[0]!.bitmap;
+  const isCut = options.place !== undefined && !encloses(SCREEN, image);
+  const hasMargins = image.width < size.width || image.height < size.height;
+  const remark = isCut ? ', cut to the screen' : hasMargins ? ` (image: ${image.width}×${image.height})` : '';
   const bytes = files.reduce((sum, { length }) => sum + length, 0);
   return [
-    `${width}×${height} pixels${isCut ? ', cut to the screen' : ''}`,
+    `${size.width}×${size.height} pixels${remark}`,
     frames.length > 1 && plural(frames.length, 'frame'),
     plural(bytes, 'byte'),
   ]

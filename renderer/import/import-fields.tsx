@@ -44,12 +44,12 @@ export function ImportFields({ options, fallsOff, onChange }: ImportFieldsProps)
           <Checkbox checked={options.invert ?? false} onChange={(invert) => onChange({ invert })}>
             Invert
           </Checkbox>
-          {options.size === 'keep' && fallsOff && (
+          {options.size !== 'fill' && (
             <Checkbox
               checked={!options.place}
               onChange={(isWhole) => onChange({ place: isWhole ? undefined : 'centre' })}
             >
-              Store it all
+              {options.size === 'keep' && fallsOff ? 'Store it all' : 'No margins'}
             </Checkbox>
           )}
           <button

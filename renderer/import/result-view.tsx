@@ -18,24 +18,24 @@ const SHOWN = {
 /** So much of the picture always stays on the screen. */
 const KEPT = 4;
 
-interface ResultViewProps extends Pick<Imported, 'frames' | 'frameMs'> {
+interface ResultViewProps extends Pick<Imported, 'frames'> {
   readonly onPlace: (place: Point) => void;
 }
 
 /** The result on a screen, playing if it has frames. A drag places it. */
-export function ResultView({ frames, frameMs, onPlace }: ResultViewProps): ReactElement {
+export function ResultView({ frames, onPlace }: ResultViewProps): ReactElement {
   const [tick, setTick] = useState(0);
+  const { bitmap: frame, ms } = frames[tick % frames.length]!;
   useEffect(() => {
-    const timer = frames.length > 1 ? setInterval(() => setTick((last) => last + 1), frameMs) : undefined;
-    return () => clearInterval(timer);
-  }, [frames.length, frameMs]);
-  const frame = frames[tick % frames.length]!;
+    const timer = frames.length > 1 ? setTimeout(() => setTick(tick + 1), ms) : undefined;
+    return () => clearTimeout(timer);
+  }, [frames.length, tick, ms]);
   const bitmap = useMemo(() => reframe(new Bitmap(frame, frame.bits), SHOWN), [frame]);
   const palette = usePalette();
   const ratio = usePixelRatio();
   const zoom = Math.floor(ZOOM * ratio) / ratio;
 
-  const { left, bottom, width, height } = frames[0]!;
+  const { left, bottom, width, height } = frames[0]!.bitmap;
   const shift = (x: number, y: number): void =>
     onPlace({
       x: clamp(left + Math.round(x), Math.min(KEPT - width, 0), SCREEN.width - Math.min(KEPT, width)),

@@ -21,7 +21,7 @@ export async function saveImported(
   { frames }: ImportRequest,
   imported: Imported,
 ): Promise<boolean> {
-  const { files, frameMs } = imported;
+  const { files } = imported;
   if (frames === 'numbered') {
     const stems = numberedStems(name, files.length);
     return saveInFolder(source, () =>
@@ -36,8 +36,9 @@ export async function saveImported(
     thenOpen: true,
   });
   if (saved && frames === 'animation') {
-    const run = (): void => void copyText(nxcLoop(saved.name, imported.frames.length, frameMs));
-    notify('Parameter 0 picks the frame, and Space plays it here.', { label: 'Copy NXC loop', run });
+    const times = imported.frames.map(({ ms }) => ms);
+    const run = (): void => void copyText(nxcLoop(saved.name, times.length, times));
+    notify('On a brick, a short program plays the animation.', { label: 'Copy NXC loop', run });
   }
   return saved !== undefined;
 }

@@ -33,8 +33,6 @@ export interface OpenQuestion extends Question {
 
 export interface QueuedImage extends ImageToImport {
   readonly key: number;
-  /** Whether it is meant as a frame of an animation. */
-  readonly isFrame?: true;
 }
 
 interface Session extends Pick<Startup, 'recent' | 'shortcuts' | 'versions'> {

@@ -4,25 +4,26 @@ import {
   LIMITS,
   parseRic,
   RicError,
+  writeDocument,
   type FileKind,
   type Format,
+  type Frame,
   type Rect,
   type RgbaImage,
 } from 'ric-core';
+import { bitmapToRic, exportFile, importFile, type ExportSettings } from 'ric-core/convert';
 import {
-  bitmapToRic,
-  exportFile,
-  importFile,
-  importImages,
-  suggestOptions,
-  toPng,
-  type ExportSettings,
-} from 'ric-core/convert';
-import { framesOfAnimation } from 'ric-core/convert/internal';
+  decodedImage,
+  encodedImage,
+  framesOfRic,
+  importFrames,
+  importToPaste,
+} from 'ric-core/convert/internal';
+import { messageOf, requireRic } from 'ric-core/internal';
 import { importsOfProgram } from 'ric-core/program/internal';
 import { importsOf, ScriptError, toScript } from 'ric-core/script';
 import { decodeText } from 'ric-core/script/internal';
-import type { Contents } from '../ipc';
+import type { Contents, NamedBytes } from '../ipc';
 import type { Compiled } from './converter';
 import { imageEngine } from './image-engine';
 
@@ -38,6 +39,16 @@ async function smallPng(blob: Blob): Promise<RgbaImage | undefined> {
   context.drawImage(image, 0, 0);
   const { data, width, height } = context.getImageData(0, 0, image.width, image.height);
   return { data, width, height };
+}
+
+function framesOfFile(name: string, bytes: Uint8Array): readonly Frame[] {
+  try {
+    const file = parseRic(bytes);
+    requireRic(file);
+    return framesOfRic(file);
+  } catch (cause) {
+    throw new Error(`“${name}” cannot be a frame. ${messageOf(cause)}`, { cause });
+  }
 }
 
 const converter = {
@@ -73,19 +84,22 @@ const converter = {
 
   /** A pasted image in black and white: at its own size if there is room, else as an import would fit it. */
   async toPixels(blob: Blob, room: Pick<Rect, 'width' | 'height'>): Promise<Bitmap> {
-    const image =
-      (await smallPng(blob)) ?? (await imageEngine()).decode(new Uint8Array(await blob.arrayBuffer()));
-    const suggested = suggestOptions(image);
-    const fits = image.width <= room.width && image.height <= room.height;
-    const kept =
-      fits && ({ size: 'keep', block: 1, ...(suggested.block && { threshold: undefined }) } as const);
-    return importImages([image], { ...suggested, ...kept, place: undefined }).bitmaps[0]!;
+    const small = await smallPng(blob);
+    const source = small
+      ? decodedImage(small)
+      : encodedImage(await imageEngine(), new Uint8Array(await blob.arrayBuffer()));
+    return importToPaste(source, room);
   },
 
-  /** A PNG of the screen for each frame of an animation, or one for any other picture. */
-  screensOf(name: string, bytes: Uint8Array): Uint8Array[] {
-    const frames = framesOfAnimation(parseRic(bytes), 'screen');
-    return frames?.map((frame) => toPng(frame)) ?? [exportFile('png', name, bytes, { view: 'screen' }).bytes];
+  /** One animation of all the frames of these RIC files. */
+  joinFrames(files: readonly NamedBytes[]): Uint8Array {
+    let count = 0;
+    const sources = files.map(({ name, bytes }) => {
+      const frames = framesOfFile(name, bytes);
+      if ((count += frames.length) <= LIMITS.frames) return frames;
+      throw new Error(`An animation may have up to ${LIMITS.frames} frames. Select fewer files.`);
+    });
+    return writeDocument(importFrames(sources).animation);
   },
 
   toScript: (bytes: Uint8Array) => toScript(parseRic(bytes)),

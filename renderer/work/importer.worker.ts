@@ -1,25 +1,18 @@
 import { expose } from 'comlink';
-import { fitScale, type Rect, type RgbaImage } from 'ric-core';
+import { fitScale, writeDocument, type Rect, type RgbaImage } from 'ric-core';
+import type { Crop, ImageImportOptions } from 'ric-core/convert';
 import {
-  bitmapToRic,
-  framesToRic,
-  importImages,
-  suggestOptions,
-  type Crop,
-  type ImageImportOptions,
-} from 'ric-core/convert';
-import {
-  checkFrameCount,
-  everyNth,
-  fitsEveryBrick,
-  PIXELS_FOR_FRAMES,
+  encodedImage,
+  fileOfEachFrame,
+  firstLook,
+  fullAreaOf,
+  importFrames,
+  SourceError,
   stepToFit,
-  USUAL_FRAME_MS,
-  wholeOf,
+  type ImageSource,
+  type ImportedFrames,
 } from 'ric-core/convert/internal';
 import { makeFont, type FontOptions, type MadeFont } from 'ric-core/font';
-import type { DecodedImage } from 'ric-core/image';
-import { messageOf } from 'ric-core/internal';
 import type { NamedBytes } from '../ipc';
 import { imageEngine } from './image-engine';
 
@@ -41,76 +34,53 @@ export interface ImportRequest {
 export interface Imported {
   readonly files: readonly Uint8Array[];
   /** Each frame, with what falls off the screen. */
-  readonly frames: readonly (Rect & { readonly bits: Uint8Array })[];
-  readonly frameMs: number;
+  readonly frames: readonly { readonly bitmap: Rect & { readonly bits: Uint8Array }; readonly ms: number }[];
+  /** Of what is stored. */
+  readonly size: Pick<Rect, 'width' | 'height'>;
   /** Set if the animation is too large for a brick, and keeping one frame in so many would mend that. */
   readonly stepToFit?: number;
   readonly warnings: readonly string[];
 }
 
-const PIXELS_FOR_STILLS = 1600;
+let held: readonly NamedBytes[] = [];
+let sources: readonly ImageSource[] = [];
 
-let sources: readonly NamedBytes[] = [];
-/** Decoded once, however often the options change. */
-let decoded: { key: string; images: DecodedImage[]; frameMs: number } | undefined;
-
-async function decode(
-  allFrames: boolean,
-  fullSize: boolean,
-  joinsAll = false,
-): Promise<NonNullable<typeof decoded>> {
-  const key = `${allFrames} ${fullSize} ${joinsAll}`;
-  if (decoded?.key === key) return decoded;
-  const engine = await imageEngine();
-  const enough = fullSize ? undefined : allFrames ? PIXELS_FOR_FRAMES : PIXELS_FOR_STILLS;
-  const result = {
-    key,
-    images: allFrames ? [] : [engine.decode(sources[0]!.bytes, { enough })],
-    frameMs: USUAL_FRAME_MS,
-  };
-  for (const { name, bytes } of allFrames ? sources.slice(0, joinsAll ? undefined : 1) : []) {
-    try {
-      const { frames, frameMs = result.frameMs } = engine.decodeFrames(bytes, { enough });
-      checkFrameCount(result.images.push(...frames));
-      result.frameMs = frameMs;
-    } catch (cause) {
-      throw joinsAll ? new Error(`“${name}” cannot be used. ${messageOf(cause)}`, { cause }) : cause;
-    }
+function framesFor({ options, frames, every }: ImportRequest, joinsAll: boolean): ImportedFrames {
+  try {
+    const allFrames = frames !== 'first';
+    return importFrames(joinsAll ? sources : sources.slice(0, 1), { ...options, allFrames, every });
+  } catch (cause) {
+    if (!(cause instanceof SourceError)) throw cause;
+    throw new Error(`“${held[cause.index]!.name}” cannot be used. ${cause.message}`, { cause });
   }
-  return (decoded = result);
 }
 
 const importer = {
   /** Takes the images to work on: the first, and the others in case they are to be its frames. */
   async examine(images: readonly NamedBytes[]): Promise<Examined> {
-    [sources, decoded] = [images, undefined];
-    const [first] = (await decode(false, false)).images as [DecodedImage];
-    return {
-      original: sampled(first),
-      whole: wholeOf(first),
-      frameCount: first.frameCount,
-      suggested: suggestOptions(first),
-    };
+    const engine = await imageEngine();
+    [held, sources] = [images, images.map(({ bytes }) => encodedImage(engine, bytes))];
+    const { image, frameCount, suggested } = firstLook(sources[0]!);
+    return { original: sampled(image), whole: fullAreaOf(image), frameCount, suggested };
   },
 
-  async import({ options, frames, every }: ImportRequest, joinsAll = false): Promise<Imported> {
-    const { images, frameMs } = await decode(frames !== 'first', options.size === 'keep', joinsAll);
-    const imported = importImages(images, options);
-    const bitmaps = everyNth(imported.bitmaps, every);
-    const files = frames === 'animation' ? [framesToRic(bitmaps)] : bitmaps.map(bitmapToRic);
+  import(request: ImportRequest, joinsAll = false): Imported {
+    const imported = framesFor(request, joinsAll);
+    const { animation, uncut, warnings } = imported;
+    const files = request.frames === 'numbered' ? fileOfEachFrame(animation) : [writeDocument(animation)];
+    const { width, height } = animation.frames[0]!.bitmap;
     return {
       files,
-      frames: everyNth(imported.uncut, every),
-      frameMs: frameMs * every,
-      stepToFit:
-        frames === 'animation' && !fitsEveryBrick(files[0]!) ? stepToFit(imported.bitmaps) : undefined,
-      warnings: [...images[0]!.warnings, ...imported.warnings],
+      frames: uncut,
+      size: { width, height },
+      stepToFit: request.frames === 'animation' ? stepToFit(files[0]!, imported) : undefined,
+      warnings: [...new Set(warnings.flat())],
     };
   },
 
-  hold: (file: NamedBytes) => void (sources = [file]),
+  hold: (file: NamedBytes) => void (held = [file]),
   makeFont: (options: Omit<FontOptions, 'engine'>): Promise<MadeFont> =>
-    makeFont(sources[0]!.bytes, { ...options, engine: imageEngine }),
+    makeFont(held[0]!.bytes, { ...options, engine: imageEngine }),
 };
 
 /** Small enough to hand to the page at once. */

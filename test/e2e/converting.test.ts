@@ -183,7 +183,7 @@ describe('in', () => {
     const app = await launch([join(folder, 'a.ric')]);
     for (const open of [() => app.button('Convert…').click(), () => app.drop(join(folder, 'download'))]) {
       await open();
-      await expect.poll(() => app.text('dialog')).toContain('24×12 pixels');
+      await expect.poll(() => app.text('dialog')).toContain('image: 24×12');
       await app.button('Cancel').click();
       await expect
         .poll(() => app.page.workers().filter((worker) => /importer/.test(worker.url())))

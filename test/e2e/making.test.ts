@@ -1,13 +1,13 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Bitmap, drawText, inkBounds, parseRic, renderScreen, SCREEN } from 'ric-core';
+import { Bitmap, drawText, inkBounds, parseRic, renderScreen, SCREEN, frameTimesOf } from 'ric-core';
 import { toGif, toPng } from 'ric-core/convert';
 import { expect, it } from 'vitest';
 import { SYSTEM_FONTS } from '../../build/tools/catalogue';
 import type { App } from '../support/app';
 import { launch } from '../support/e2e';
 import { bytesOf, report, reportBytes } from '../support/fixtures';
-import { scratch } from '../support/system';
+import { ricInProcess, scratch, tool } from '../support/system';
 
 const black = (width: number, height: number) =>
   toPng(new Bitmap({ ...SCREEN, width, height }), { paper: [0, 0, 0] });
@@ -34,9 +34,11 @@ it('imports several images: skips one, crops, places, saves with Enter, and appl
   await expect.poll(() => app.text('dialog')).toMatch(/1 of 4[^]*This PNG image is damaged/);
   await app.button('Skip').click();
 
+  await expect.poll(() => status(app)).toContain('100×64 pixels (image: 76×49)');
+  await app.page.getByLabel('No margins').check();
   await expect.poll(() => status(app)).toContain('76×49 pixels');
   await dragOn(app, '.crop-view canvas', [224, 156], [300, 300]);
-  await expect.poll(() => status(app)).toContain('20×10 pixels');
+  await expect.poll(() => status(app)).toContain('100×64 pixels (image: 20×10)');
   await dragOn(app, '.result-view', [150, 100], [-135, 30]);
   await expect.poll(() => status(app)).toContain('cut to the screen');
   await app.page.locator('dialog button.primary:not([aria-disabled=true])').waitFor();
@@ -51,7 +53,7 @@ it('imports several images: skips one, crops, places, saves with Enter, and appl
   });
 
   const out = scratch();
-  await expect.poll(() => status(app)).toContain('8×2 pixels');
+  await expect.poll(() => status(app)).toContain('image: 8×2');
   await app.choose('Fill');
   await app.answerDialogs(out);
   await app.button('Apply to All…').click();
@@ -80,10 +82,8 @@ it('makes an animation of a GIF that must drop frames, and of selected pictures'
 
   await app.select('walk1.ric');
   await app.option('walk2.ric').click({ modifiers: ['Shift'] });
-  await app.menu('File', 'Make Animation…');
-  await expect.poll(() => status(app)).toContain('2 frames');
   await app.answerDialogs(join(folder, 'walk.ric'));
-  await app.button('Save…').click();
+  await app.menu('File', 'Make Animation…');
   await app.shows('walk.ric');
   expect([frameOf('walk.ric', 0), frameOf('walk.ric', 1)]).toEqual([
     renderScreen(report('plain')),
@@ -92,11 +92,34 @@ it('makes an animation of a GIF that must drop frames, and of selected pictures'
 
   await app.select('count.ric');
   await app.option('walk2.ric').click({ modifiers: ['ControlOrMeta'] });
+  await app.answerDialogs(join(folder, 'both.ric'));
   await app.menu('File', 'Make Animation…');
-  await expect.poll(() => status(app)).toContain('76 frames');
-  await app.answerDialogs();
-  await app.button('Save…').click();
-  await expect.poll(() => app.lastDialogPath()).toBe(join(folder, 'count-2.ric'));
+  await app.shows('both.ric');
+  expect(await app.lastDialogPath()).toBe(join(folder, 'count-2.ric'));
+  const timesOf = (name: string) => frameTimesOf(parseRic(bytesOf(join(folder, name))))!;
+  expect(timesOf('both.ric')).toEqual([...timesOf('count.ric'), 150]);
+});
+
+it('saves the same bytes as the command', { tags: ['imagemagick'] }, async () => {
+  const made = (recipe: string) => tool('imagemagick', recipe.split(' '));
+  const cases = {
+    'photo.jpg': made('-seed 1 -size 330x220 plasma: -resize 3300x2200 JPEG:-'),
+    'logo.png': made('-size 300x300 radial-gradient:navy-white -posterize 2 PNG:-'),
+    'art.gif': toGif([drawText('One'), drawText('Two')], { scale: 30 }),
+  };
+  const [folder, out] = [scratch(cases), scratch()];
+  const app = await launch(Object.keys(cases).map((name) => join(folder, name)));
+  for (const name of Object.keys(cases).sort()) {
+    const saved = name.replace(/\..*/, '.ric');
+    await expect.poll(() => app.text('dialog')).toMatch(new RegExp(`${name}[^]*100×64 pixels`));
+    expect(await app.text('dialog')).not.toMatch(/sprite|record|parameter/i);
+    await app.answerDialogs(join(folder, saved));
+    await app.button('Save…').click();
+    await app.shows(saved);
+    const flags = name.endsWith('gif') ? ['--auto', '--frames'] : ['--auto'];
+    await ricInProcess(['convert', join(folder, name), ...flags, '-o', join(out, saved)]);
+    expect(bytesOf(join(folder, saved))).toEqual(bytesOf(join(out, saved)));
+  }
 });
 
 it('takes a double click or a held key for one answer', async () => {

@@ -1,17 +1,21 @@
 import { basename, join } from 'node:path';
 import { requireRic } from '../analyse/identify.js';
-import { framesOfAnimation } from '../convert/animation-frames.js';
-import { fitsEveryBrick, numberedStems, nxcLoop, USUAL_FRAME_MS } from '../convert/animation.js';
-import { exportFile, pictureToShow } from '../convert/export-file.js';
-import { optionsFor, PIXELS_FOR_FRAMES } from '../convert/import-file.js';
-import { importImages } from '../convert/import-image.js';
-import { bitmapToRic, checkFrameCount, everyNth, framesToRic, stepToFit } from '../convert/make-ric.js';
-import { reframe } from '../draw/bitmap-tools.js';
-import { Bitmap } from '../draw/bitmap.js';
-import { EMPTY_RECT, union } from '../draw/rect.js';
+import { numberedStems, nxcLoop } from '../convert/animation.js';
+import { exportFile } from '../convert/export-file.js';
+import { encodedImage } from '../convert/image-source.js';
+import {
+  importFrames,
+  SourceError,
+  type FrameSource,
+  type ImportedFrames,
+} from '../convert/import-frames.js';
+import { framesOfRic } from '../convert/ric-frames.js';
+import { fileOfEachFrame, stepToFit } from '../convert/store-frames.js';
+import { checkFrameCount } from '../document/animation.js';
+import { writeDocument } from '../document/read-write.js';
 import { parseRic } from '../format/parse.js';
-import type { DecodedImage } from '../image/engine.js';
 import { FORMATS, type Format } from '../io/formats.js';
+import { describeFileError } from '../node/file-errors.js';
 import { imageEngine } from '../node/image-engine.js';
 import type { ConvertOptions } from './convert.js';
 import { InputFiles } from './input-files.js';
@@ -28,11 +32,10 @@ export async function animate(
   options: ConvertOptions,
   report: Report,
 ): Promise<void> {
-  const { output, force, every = 1, scale, transparent } = options;
-  const { all, frameMs } = await readFrames(inputs, options, report);
-  // An animation with a gap is not what was asked for.
-  if (report.failures > 0) return;
-  const frames = everyNth(all, every);
+  const { output, force, scale, transparent } = options;
+  const imported = await importInputs(inputs, options, report);
+  if (!imported) return;
+  const { frames } = imported.animation;
   const sources = new InputFiles(inputs);
   const write = (target: string, ric: Uint8Array): void => {
     writeOutput(target, exportFile(format, basename(target), ric, { scale, transparent }).bytes, force);
@@ -40,57 +43,49 @@ export async function animate(
   };
 
   if (toFolder) {
-    const area = frames.reduce(union, EMPTY_RECT);
-    const onScreen = { ...area, left: Math.max(area.left, 0), bottom: Math.max(area.bottom, 0) };
     const targets = numberedStems(inputs[0]!.name, frames.length).map((stem) =>
       join(output, `${stem}.${FORMATS[format].extensions[0]}`),
     );
     for (const target of targets) sources.protect(target);
-    for (const [index, target] of targets.entries())
-      write(target, bitmapToRic(new Bitmap(onScreen, reframe(frames[index]!, area).bits)));
+    for (const [index, ric] of fileOfEachFrame(imported.animation).entries()) write(targets[index]!, ric);
     return;
   }
   sources.protect(output);
-  const ric = framesToRic(frames);
+  const ric = writeDocument(imported.animation);
   write(output, ric);
-  const step = fitsEveryBrick(ric) ? undefined : stepToFit(all);
+  const step = stepToFit(ric, imported);
   if (step) report.note(output, `With --every ${step}, which keeps one frame in ${step}, it would fit.`);
-  if (format === 'ric' && output !== '-') print(nxcLoop(basename(output), frames.length, frameMs * every));
+  const times = frames.map(({ ms }) => ms);
+  if (format === 'ric' && output !== '-') print(nxcLoop(basename(output), frames.length, times));
 }
 
-async function readFrames(
+/** Undefined if any input fails, since an animation with a gap is not what was asked for. */
+async function importInputs(
   inputs: readonly Input[],
   options: ConvertOptions,
   report: Report,
-): Promise<{ all: Bitmap[]; frameMs: number }> {
-  const pieces: (Bitmap | DecodedImage)[] = [];
-  let frameMs = USUAL_FRAME_MS;
+): Promise<ImportedFrames | undefined> {
   checkFrameCount(inputs.length);
+  const sources: FrameSource[] = [];
+  let count = 0;
   await forEachInput(inputs, report, async ({ label, readImage, readRic }) => {
-    const notes: string[] = [];
-    if (readImage) {
-      const enough = options.size === 'keep' || options.crop ? undefined : PIXELS_FOR_FRAMES;
-      const animation = (await imageEngine()).decodeFrames(readImage(), { enough });
-      pieces.push(...animation.frames);
-      notes.push(...animation.frames[0]!.warnings);
-      frameMs = animation.frameMs ?? frameMs;
-    } else {
-      const file = parseRic(await readRic(options));
-      notes.push(...requireRic(file));
-      const [view, call] = [viewOf(options), callOf(options, file, notes)];
-      // With --arg, the user has picked one frame.
-      const frames = call?.args?.length ? undefined : framesOfAnimation(file, view, call);
-      pieces.push(...(frames ?? [pictureToShow(file, { view, call }, notes)]));
-    }
+    if (readImage) return void sources.push(encodedImage(await imageEngine(), readImage()));
+    const file = parseRic(await readRic(options));
+    const notes = requireRic(file);
+    const frames = framesOfRic(file, { view: viewOf(options), call: callOf(options, file, notes) }, notes);
     for (const note of notes) report.note(label, note);
-    checkFrameCount(pieces.length);
+    checkFrameCount((count += frames.length));
+    sources.push(frames);
   });
+  if (report.failures > 0) return undefined;
 
-  const images = pieces.filter((piece): piece is DecodedImage => !(piece instanceof Bitmap));
-  const { bitmaps = [], warnings = [] } = images[0]
-    ? importImages(images, optionsFor(images[0], options))
-    : {};
-  for (const warning of warnings) report.note(inputs[0]!.label, warning);
-  let next = 0;
-  return { all: pieces.map((piece) => (piece instanceof Bitmap ? piece : bitmaps[next++]!)), frameMs };
+  try {
+    const imported = importFrames(sources, { ...options, allFrames: true });
+    for (const [index, warnings] of imported.warnings.entries())
+      for (const warning of warnings) report.note(inputs[index]!.label, warning);
+    return imported;
+  } catch (error) {
+    report.fail(inputs[error instanceof SourceError ? error.index : 0]!.label, describeFileError(error));
+    return undefined;
+  }
 }

@@ -97,11 +97,15 @@ export function addImageOptions(command: Command): Command {
       return { x, y, width, height };
     })
     .addOption(new Option('--size <how>', sizes).choices(['fit', 'fill', 'keep']))
-    .option('--place <where>', '"centre" or x,y on the screen; what falls off is left out', (text) => {
-      if (/^cent(re|er)$/.test(text)) return 'centre';
-      const [x, y] = numbers(text, ',', '10,20');
-      return { x, y };
-    })
+    .option(
+      '--place <where>',
+      '"centre" or x,y on the screen, which is then stored whole; what falls off is left out',
+      (text) => {
+        if (/^cent(re|er)$/.test(text)) return 'centre';
+        const [x, y] = numbers(text, ',', '10,20');
+        return { x, y };
+      },
+    )
     .option(
       '--threshold <n>',
       'the brightness, 0 to 100, up to which a pixel is black, or "auto" or "adaptive" (default: 50, or auto if that is blank)',

@@ -1,14 +1,8 @@
-import { brickNameFor, FLASH_BYTES } from '../analyse/brick-fit.js';
+import { brickNameFor } from '../analyse/brick-fit.js';
 import { nxcString } from '../analyse/nxc-call.js';
 import { RicError } from '../errors.js';
+import { USUAL_FRAME_MS } from '../format/notes.js';
 import { stemOf } from '../io/file-names.js';
-
-/** For frames that came as separate files, and so have no timing of their own. */
-export const USUAL_FRAME_MS = 150;
-
-export function fitsEveryBrick(bytes: Uint8Array): boolean {
-  return bytes.length <= FLASH_BYTES.enhanced;
-}
 
 /**
  * An NXC program that plays an animation, stored on the brick as `fileName`. `frameMs` is one time for all frames,

@@ -16,13 +16,13 @@ export interface SourceImage extends RgbaImage {
   readonly fullHeight?: number;
 }
 
-export function wholeOf({ width, height, fullWidth = 0, fullHeight = 0 }: SourceImage): Crop {
+export function fullAreaOf({ width, height, fullWidth = 0, fullHeight = 0 }: SourceImage): Crop {
   return { x: 0, y: 0, width: Math.max(fullWidth, width), height: Math.max(fullHeight, height) };
 }
 
 export function cropped(image: SourceImage, crop: Crop | undefined): SourceImage {
   if (!crop) return image;
-  const whole = wholeOf(image);
+  const whole = fullAreaOf(image);
   const { x, y, width: fullWidth, height: fullHeight } = crop;
   if (
     x < 0 ||
@@ -59,7 +59,7 @@ export function frameFor(image: SourceImage, options: ImageImportOptions): Rect 
     block = 1,
     place = size === 'fill' ? 'centre' : { x: 0, y: 0 },
   } = options;
-  const whole = wholeOf(image);
+  const whole = fullAreaOf(image);
   const ratios = [SCREEN.width / whole.width, SCREEN.height / whole.height];
   const fitting = Math.min(...ratios, enlarge ? Infinity : 1);
   const factor = {
@@ -80,7 +80,7 @@ export function frameFor(image: SourceImage, options: ImageImportOptions): Rect 
 
 export function defaultSize(image: SourceImage): 'fit' | 'keep' {
   const { data } = image;
-  const { width, height } = wholeOf(image);
+  const { width, height } = fullAreaOf(image);
   const isScreenshot = width % SCREEN.width === 0 && height === (width / SCREEN.width) * SCREEN.height;
   if (isScreenshot || width > image.width || Math.max(width, height) > LONGEST_SIDE) return 'fit';
   for (let at = 0; at < data.length; at += 4) {

@@ -19,7 +19,7 @@ import {
 } from './shades.js';
 
 export interface ImportedImages {
-  /** One for each image, as it is to be stored. */
+  /** One for each image. A placed one is cut to the screen. */
   readonly bitmaps: readonly Bitmap[];
   /** The same with what falls off the screen. */
   readonly uncut: readonly Bitmap[];

@@ -1,6 +1,7 @@
 // `ric-core/convert/internal`: like `ric-core/internal`, for the steps of an import.
-export { fitsEveryBrick, numberedStems, USUAL_FRAME_MS } from './animation.js';
-export { wholeOf } from './framing.js';
-export { PIXELS_FOR_FRAMES } from './import-file.js';
-export { checkFrameCount, everyNth, stepToFit } from './make-ric.js';
-export { framesOfAnimation } from './animation-frames.js';
+export { numberedStems } from './animation.js';
+export { fullAreaOf } from './framing.js';
+export { decodedImage, encodedImage, type ImageSource } from './image-source.js';
+export { firstLook, importFrames, importToPaste, SourceError, type ImportedFrames } from './import-frames.js';
+export { framesOfRic } from './ric-frames.js';
+export { fileOfEachFrame, stepToFit } from './store-frames.js';

@@ -1,7 +1,7 @@
 import { commonDivisor } from '../draw/arithmetic.js';
 import { SCREEN } from '../draw/rect.js';
 import type { RgbaImage } from '../draw/rgba.js';
-import { wholeOf, type SourceImage } from './framing.js';
+import { fullAreaOf, type SourceImage } from './framing.js';
 import type { ImageImportOptions } from './import-options.js';
 import { evenlyLit } from './lighting.js';
 import { bestSplit, darknessOf, histogramOf } from './shades.js';
@@ -10,7 +10,7 @@ const MOST_ART_COLOURS = 32;
 
 /** The options that suit an image: kept pixels for pixel art, a threshold for drawings, dithering for photos. */
 export function suggestOptions(image: SourceImage): ImageImportOptions {
-  const block = wholeOf(image).width === image.width ? pixelArtBlock(image) : undefined;
+  const block = fullAreaOf(image).width === image.width ? pixelArtBlock(image) : undefined;
   if (block) return { size: 'keep', block, threshold: 'auto', place: 'centre' };
 
   const fitted = { size: 'fit', enlarge: true, place: 'centre' } as const;

@@ -20,6 +20,14 @@ export interface DecodedImage extends RgbaImage {
   readonly warnings: readonly string[];
 }
 
+export interface DecodedFrames {
+  frames: DecodedImage[];
+  /** How long a browser shows each, in ms. */
+  frameTimes?: number[];
+  /** Their average. */
+  frameMs?: number;
+}
+
 export interface DecodeOptions {
   /** A photo may be reduced to no fewer pixels a side than this, which is many times faster. */
   readonly enough?: number;
@@ -28,8 +36,8 @@ export interface DecodeOptions {
 export interface ImageEngine {
   /** Reads a PNG, JPEG, BMP, GIF, WebP, HEIC, TIFF, ICO, PBM, XBM or RGF, whatever its name. */
   decode(bytes: Uint8Array, options?: DecodeOptions): DecodedImage;
-  /** Every frame, reduced to `enough`. A still image has one, and no `frameMs`. */
-  decodeFrames(bytes: Uint8Array, options?: DecodeOptions): { frames: DecodedImage[]; frameMs?: number };
+  /** Every frame, reduced to `enough`. A still image has one, and no times. */
+  decodeFrames(bytes: Uint8Array, options?: DecodeOptions): DecodedFrames;
   /** One character of a TTF or OTF font, with an em of `size` pixels. */
   drawCharacter(font: Uint8Array, size: number, character: string): DrawnGlyph;
 }
@@ -150,11 +158,7 @@ function decode(
   }
 }
 
-function decodeFrames(
-  magick: typeof Magick,
-  bytes: Uint8Array,
-  options: DecodeOptions,
-): ReturnType<ImageEngine['decodeFrames']> {
+function decodeFrames(magick: typeof Magick, bytes: Uint8Array, options: DecodeOptions): DecodedFrames {
   const first = decode(magick, bytes, options);
   if (first.frameCount === 1) return { frames: [first] };
   const format = guessFormat(bytes) as ImageFormat;
@@ -162,11 +166,11 @@ function decodeFrames(
   const frames: DecodedImage[] = [];
   const size = { count: first.frameCount, pixels: first.fullWidth * first.fullHeight };
   try {
-    const frameMs = readFrames(magick, bytes, CODERS[format] as Magick.MagickFormat, size, (frame) => {
+    const frameTimes = readFrames(magick, bytes, CODERS[format] as Magick.MagickFormat, size, (frame) => {
       if (Math.max(frame.width, frame.height) > enough) frame.thumbnail(enough, enough);
       frames.push({ ...first, ...pixelsOf(magick, frame) });
     });
-    return { frames, frameMs };
+    return { frames, frameTimes, frameMs: frameTimes.reduce((sum, ms) => sum + ms) / frames.length };
   } catch (error) {
     throw explained(error, format);
   }

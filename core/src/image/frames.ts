@@ -1,6 +1,7 @@
 import type * as Magick from '@imagemagick/magick-wasm';
 import { RicError } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import { gifDelays } from './gif-delays.js';
 
 /** Browsers play a frame with no delay, or next to none, for this long. */
 const DEFAULT_DELAY_MS = 100;
@@ -16,14 +17,14 @@ export function countFrames(magick: typeof Magick, bytes: Uint8Array, format: Ma
   }
 }
 
-/** Hands `take` each frame as it is seen, laid over those before it. Returns how long one shows, on average. */
+/** Hands `take` each frame as it is seen, laid over those before it. Returns how long each shows, in ms. */
 export function readFrames(
   magick: typeof Magick,
   bytes: Uint8Array,
   format: Magick.MagickFormat,
   { count, pixels }: { count: number; pixels: number },
   take: (frame: Magick.IMagickImage) => void,
-): number {
+): number[] {
   if (count > LIMITS.frames || count * pixels > LIMITS.animationPixels) {
     const limits = `${LIMITS.frames} frames, or ${LIMITS.animationPixels / 1e6} megapixels in all`;
     throw new RicError(
@@ -35,13 +36,12 @@ export function readFrames(
   try {
     frames.read(bytes, new magick.MagickReadSettings({ format }));
     frames.coalesce();
-    let total = 0;
-    for (const frame of frames) {
-      const delay = (1000 * frame.animationDelay) / frame.animationTicksPerSecond;
-      total += delay > 10 ? delay : DEFAULT_DELAY_MS;
+    const stated = format === magick.MagickFormat.Gif ? gifDelays(bytes) : [];
+    return Array.from(frames, (frame, index) => {
+      const delay = stated[index] ?? (1000 * frame.animationDelay) / frame.animationTicksPerSecond;
       take(frame);
-    }
-    return total / frames.length;
+      return delay > 10 ? Math.round(delay) : DEFAULT_DELAY_MS;
+    });
   } finally {
     frames.dispose();
   }

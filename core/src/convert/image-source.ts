@@ -1,0 +1,47 @@
+import { USUAL_FRAME_MS } from '../format/notes.js';
+import type { ImageEngine } from '../image/engine.js';
+import type { SourceImage } from './framing.js';
+
+/** How much of an image an import needs. */
+export interface Reading {
+  readonly allFrames: boolean;
+  /** A large image may be reduced to no fewer pixels a side than this. */
+  readonly enough?: number;
+}
+
+/** What was read, still in colour. */
+export interface Footage {
+  readonly frames: readonly { readonly image: SourceImage; readonly ms: number }[];
+  /** In the file, whether or not they were all read. */
+  readonly frameCount: number;
+  readonly warnings: readonly string[];
+}
+
+/** Whatever yields pixels. A new kind of input is a new one of these, and the rest of an import stays as it is. */
+export interface ImageSource {
+  read(reading: Reading): Footage;
+}
+
+/** An image file. It keeps its last reading, so that trying other options decodes nothing again. */
+export function encodedImage(engine: ImageEngine, bytes: Uint8Array): ImageSource {
+  let last: (Reading & { footage: Footage }) | undefined;
+  const decode = ({ allFrames, enough }: Reading): Footage => {
+    const { frames, frameTimes } = allFrames
+      ? engine.decodeFrames(bytes, { enough })
+      : { frames: [engine.decode(bytes, { enough })], frameTimes: undefined };
+    const { frameCount, warnings } = frames[0]!;
+    const timed = frames.map((image, index) => ({ image, ms: frameTimes?.[index] ?? USUAL_FRAME_MS }));
+    return { frames: timed, frameCount, warnings };
+  };
+  return {
+    read(reading) {
+      if (last?.allFrames !== reading.allFrames || last.enough !== reading.enough)
+        last = { ...reading, footage: decode(reading) };
+      return last.footage;
+    },
+  };
+}
+
+export function decodedImage(image: SourceImage): ImageSource {
+  return { read: () => ({ frames: [{ image, ms: USUAL_FRAME_MS }], frameCount: 1, warnings: [] }) };
+}

@@ -1,0 +1,153 @@
+import { animationOf, checkFrameCount } from '../document/animation.js';
+import type { Animation, Frame } from '../document/document.js';
+import { reframe } from '../draw/bitmap-tools.js';
+import type { Bitmap } from '../draw/bitmap.js';
+import { SCREEN, type Rect } from '../draw/rect.js';
+import { messageOf } from '../errors.js';
+import { cropped, fullAreaOf, type SourceImage } from './framing.js';
+import type { Footage, ImageSource, Reading } from './image-source.js';
+import { importImages } from './import-image.js';
+import type { ImageImportOptions } from './import-options.js';
+import { suggestOptions } from './suggest.js';
+
+// The one way from images to frames, for the command, the dialog and pasting.
+
+export interface FrameImportOptions extends ImageImportOptions {
+  /** Start from what suits the first image, so that only the options that are given differ from it. */
+  readonly auto?: boolean;
+  /** Take every frame of an animated image, and not only its first. */
+  readonly allFrames?: boolean;
+  /** Keep one frame in so many. It then shows for as long as they all did. */
+  readonly every?: number;
+}
+
+/** An image, or frames that are black and white already and so are taken as they are. */
+export type FrameSource = ImageSource | readonly Frame[];
+
+export interface ImportedFrames {
+  /** As it is to be stored. A placed image is a whole screen. */
+  readonly animation: Animation;
+  /** Each of its frames where the options put it, with what falls off the screen. */
+  readonly uncut: readonly Frame[];
+  /** How many frames the sources hold, taken or not. */
+  readonly available: number;
+  /** What the user should know, for each source. What concerns them all stands with the first. */
+  readonly warnings: readonly (readonly string[])[];
+}
+
+/** One of several sources cannot be read. */
+export class SourceError extends Error {
+  readonly index: number;
+
+  constructor(index: number, cause: unknown) {
+    super(messageOf(cause), { cause });
+    this.index = index;
+  }
+}
+
+/** Enough for the thinnest line of a photographed drawing to be seen. */
+const PIXELS_FOR_STILLS = 1000;
+const PIXELS_FOR_FRAMES = 400;
+
+/** The frames of all sources, in order. With more than one source, a bad one throws a `SourceError`. */
+export function importFrames(
+  sources: readonly FrameSource[],
+  given: FrameImportOptions = {},
+): ImportedFrames {
+  const from = <Result>(index: number, read: () => Result): Result => {
+    try {
+      return read();
+    } catch (error) {
+      throw sources.length > 1 ? new SourceError(index, error) : error;
+    }
+  };
+  const firstImage = sources.findIndex(isImage);
+  const options =
+    given.auto && firstImage >= 0
+      ? from(firstImage, () => withSuggestions(sources[firstImage] as ImageSource, given))
+      : given;
+
+  let count = 0;
+  const parts = sources.map((source, index) =>
+    from(index, () => {
+      const part = isImage(source)
+        ? source.read(readingFor(options))
+        : { frames: source, frameCount: source.length, warnings: [] };
+      checkFrameCount((count += part.frames.length));
+      return part;
+    }),
+  );
+  const { frames, warnings } = inBlackAndWhite(
+    parts.flatMap((part): readonly (Frame | Shot)[] => part.frames),
+    options,
+  );
+  const kept = thinned(frames, options.every ?? 1);
+  return {
+    animation: animationOf(
+      kept.map(({ stored }) => stored),
+      kept.map(({ ms }) => ms),
+    ),
+    uncut: kept.map(({ bitmap, ms }) => ({ bitmap, ms })),
+    available: parts.reduce((sum, { frameCount }) => sum + frameCount, 0),
+    warnings: parts.map((part, index) => [...part.warnings, ...(index === 0 ? warnings : [])]),
+  };
+}
+
+/** The first frame as `auto` sees it, and how many there are. */
+export function firstLook(
+  source: ImageSource,
+  { crop }: ImageImportOptions = {},
+): { image: SourceImage; frameCount: number; suggested: ImageImportOptions } {
+  const { frames, frameCount } = source.read(readingFor({ crop }));
+  const { image } = frames[0]!;
+  return { image, frameCount, suggested: suggestOptions(cropped(image, crop)) };
+}
+
+/** For pasting: at its own size if there is room, else as an import would fit it. */
+export function importToPaste(source: ImageSource, room: Pick<Rect, 'width' | 'height'>): Bitmap {
+  const { image, suggested } = firstLook(source);
+  const { width, height } = fullAreaOf(image);
+  const fits = width <= room.width && height <= room.height;
+  const kept =
+    fits && ({ size: 'keep', block: 1, ...(suggested.block && { threshold: undefined }) } as const);
+  return importFrames([source], { ...suggested, ...kept, place: undefined }).animation.frames[0]!.bitmap;
+}
+
+type Shot = Footage['frames'][number];
+
+function isImage(source: FrameSource): source is ImageSource {
+  return 'read' in source;
+}
+
+function readingFor({ allFrames = false, size, crop }: FrameImportOptions): Reading {
+  if (size === 'keep' || crop) return { allFrames };
+  return { allFrames, enough: allFrames ? PIXELS_FOR_FRAMES : PIXELS_FOR_STILLS };
+}
+
+function withSuggestions(source: ImageSource, options: FrameImportOptions): FrameImportOptions {
+  const { dither, stretch, threshold, ...framing } = firstLook(source, options).suggested;
+  const choosesShading = options.dither !== undefined || options.threshold !== undefined;
+  return { ...framing, ...(!choosesShading && { dither, stretch, threshold }), ...options };
+}
+
+function inBlackAndWhite(
+  all: readonly (Frame | Shot)[],
+  options: ImageImportOptions,
+): { frames: (Frame & { stored: Bitmap })[]; warnings: readonly string[] } {
+  const images = all.flatMap((frame) => ('image' in frame ? [frame.image] : []));
+  const { bitmaps = [], uncut = [], warnings = [] } = images.length > 0 ? importImages(images, options) : {};
+  let next = 0;
+  const frames = all.map((frame) => {
+    if ('bitmap' in frame) return { ...frame, stored: frame.bitmap };
+    const [bitmap, visible] = [uncut[next]!, bitmaps[next++]!];
+    return { bitmap, ms: frame.ms, stored: options.place ? reframe(visible, SCREEN) : visible };
+  });
+  return { frames, warnings };
+}
+
+function thinned<Timed extends Frame>(frames: readonly Timed[], step: number): Timed[] {
+  return Array.from({ length: Math.ceil(frames.length / step) }, (_, index) => {
+    const run = frames.slice(index * step, (index + 1) * step);
+    return { ...run[0]!, ms: run.reduce((sum, { ms }) => sum + ms, 0) };
+  });
+}
