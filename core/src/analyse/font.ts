@@ -23,7 +23,7 @@ export interface Font {
   /** How far wrapped text moves for a new column, and for a new line. */
   readonly width: number;
   readonly height: number;
-  /** By character code. Codes outside this run repeat the first or the last glyph. */
+  /** By character code. Other codes draw nothing, or repeat the first or the last glyph. */
   readonly glyphs: readonly Glyph[];
 }
 

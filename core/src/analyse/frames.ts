@@ -11,6 +11,7 @@ const PICKING = ['spriteId', 'srcX', 'srcY'];
 export function countFrames(file: Drawable): number | undefined {
   if (!file.ops.some(({ type }) => type === 'varmap')) return undefined;
   const tables = new Set<VarmapOp>();
+  const switches = new Set<VarmapOp>();
   for (const [op, , scope] of reachedRecords(file)) {
     if (isFontDescription(op)) return undefined;
     if (!isDrawingOp(op)) continue;
@@ -18,17 +19,14 @@ export function countFrames(file: Drawable): number | undefined {
       const reference = isValue ? referenceIn(word) : undefined;
       if (!reference) continue;
       const picks = op.type === 'copybits' && PICKING.includes(name);
-      const table = scope.varmap(reference.slot);
+      const table = reference.index === 0 ? scope.varmap(reference.slot) : undefined;
+      if (table && picks) tables.add(table);
+      else if (table && op.type === 'copybits' && name === 'height') switches.add(table);
       // A board of tiles has several parameters that pick. In a gauge, parameter 0 moves or sizes something.
-      if (picks && (reference.index !== 0 || !table)) return undefined;
-      if (picks) tables.add(table!);
-      else if (
-        reference.index === 0 &&
-        !(op.type === 'copybits' && name === 'height' && table && isSwitch(table))
-      )
-        return undefined;
+      else if (picks || reference.index === 0) return undefined;
     }
   }
+  if (![...switches].every(isSwitch)) return undefined;
   let [first, last] = [Infinity, 0];
   for (const { points } of tables) {
     for (const { domain } of points) [first, last] = [Math.min(first, domain), Math.max(last, domain)];
@@ -38,7 +36,6 @@ export function countFrames(file: Drawable): number | undefined {
 
 /** Whether a table gives either 0 or one other number, as those do that switch a group of sprites on. */
 function isSwitch({ points }: VarmapOp): boolean {
-  if (points.length > LIMITS.frames) return false;
   const on = points.find(({ range }) => range > 0)?.range;
   return points.every(({ domain, range }, at) => {
     const previous = points[at - 1];

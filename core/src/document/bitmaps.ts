@@ -6,7 +6,10 @@ export function isSameRect(a: Rect, b: Rect): boolean {
 }
 
 export function isSameBitmap(a: Bitmap, b: Bitmap): boolean {
-  return a === b || (isSameRect(a, b) && a.bits.every((byte, at) => byte === b.bits[at]));
+  if (a === b) return true;
+  if (!isSameRect(a, b)) return false;
+  for (let at = 0; at < a.bits.length; at++) if (a.bits[at] !== b.bits[at]) return false;
+  return true;
 }
 
 /** Calls `change` once for each bitmap, so that those which were shared stay shared. */

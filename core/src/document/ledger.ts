@@ -1,14 +1,12 @@
-import { hasInk } from '../draw/bitmap-tools.js';
-import { Bitmap } from '../draw/bitmap.js';
+import type { Bitmap } from '../draw/bitmap.js';
 import { Raster } from '../draw/raster.js';
 import { EMPTY_RECT, encloses, type Rect } from '../draw/rect.js';
 import type { Op, RicFile, SpriteOp } from '../format/ops.js';
-import { Option } from '../format/words.js';
 import type { Budget } from '../limits.js';
 
 /** A sprite's ink that nothing has taken yet, and the column after the rightmost one taken. */
 interface Remains {
-  readonly ink: Bitmap;
+  readonly ink: Uint8Array;
   reach: number;
 }
 
@@ -35,9 +33,9 @@ export class Ledger {
     const { left, bottom, width, height } = source;
     new Raster(target, this.#budget).blit(sprite, left, bottom, width, height, x, y, 0);
 
-    const remains = this.#remains.get(sprite) ?? { ink: uncheckedBitmap(sprite), reach: 0 };
+    const remains = this.#remains.get(sprite) ?? { ink: sprite.data.slice(), reach: 0 };
     this.#remains.set(sprite, remains);
-    this.#erase(remains.ink, source);
+    erase(remains.ink, sprite, source);
     remains.reach = Math.max(remains.reach, left + width);
     this.use(sprite);
     return true;
@@ -46,27 +44,26 @@ export class Ledger {
   /** Whether every record was used, and all ink. A plain description only repeats the size, and is written anew. */
   isSettled(): boolean {
     const isKept = (op: Op): boolean => this.#used.has(op) || (op.type === 'description' && op.options === 0);
+    const hasExtra = (op: Op): boolean =>
+      op.type === 'raw' || (op.extra?.some((byte) => byte !== 0) ?? false);
     return (
-      this.#file.ops.every(
-        (op) => isKept(op) && op.type !== 'raw' && !op.extra?.some((byte) => byte !== 0),
-      ) &&
-      [...this.#remains.values()].every(({ ink, reach }) => {
-        // The bits that fill up a row's last byte are no part of the picture, and some tools set them.
-        if (ink.width - reach < 8)
-          this.#erase(ink, { left: reach, bottom: 0, width: ink.width - reach, height: ink.height });
-        return !hasInk(ink);
-      })
+      this.#file.ops.every((op) => isKept(op) && !hasExtra(op)) &&
+      ![...this.#remains].some(([sprite, remains]) => hidesInk(sprite, remains))
     );
-  }
-
-  #erase(ink: Bitmap, { left, bottom, width, height }: Rect): void {
-    const nothing = { rows: 0, rowBytes: 0, data: new Uint8Array(0) };
-    new Raster(ink, this.#budget).blit(nothing, 0, 0, width, height, left, bottom, Option.and);
   }
 }
 
-/** A sprite may have more rows than a picture may, which the constructor of `Bitmap` would refuse. */
-function uncheckedBitmap({ rows, rowBytes, data }: SpriteOp): Bitmap {
-  const fields = { ...EMPTY_RECT, width: rowBytes * 8, height: rows, stride: rowBytes, bits: data.slice() };
-  return Object.assign(new Bitmap(EMPTY_RECT), fields);
+function erase(ink: Uint8Array, { rows, rowBytes }: SpriteOp, { left, bottom, width, height }: Rect): void {
+  const right = left + width;
+  for (let column = left >> 3; column * 8 < right; column++) {
+    const taken = (0xff >> Math.max(left - column * 8, 0)) & ~(0xff >> Math.min(right - column * 8, 8));
+    for (let y = bottom; y < bottom + height; y++) ink[(rows - 1 - y) * rowBytes + column]! &= ~taken;
+  }
+}
+
+function hidesInk({ rowBytes }: SpriteOp, { ink, reach }: Remains): boolean {
+  // The bits that fill up a row's last byte are no part of the picture, and some tools set them.
+  const spareBits = rowBytes * 8 - reach;
+  const padding = spareBits < 8 ? (1 << spareBits) - 1 : 0;
+  return ink.some((byte, at) => (at % rowBytes === rowBytes - 1 ? byte & ~padding : byte) !== 0);
 }

@@ -41,11 +41,9 @@ function fontAt(
   if (letters.length === 0 || letters.some(({ bitmap }) => isEmptyRect(bitmap)) || !ledger.isSettled())
     return undefined;
 
-  // A code without width still moves upright text on by its height, which the writer takes from the tallest letter.
-  const tallest = Math.max(...letters.map(({ bitmap }) => bitmap.height));
   const standIns = new Map(
     [...glyphs.entries()].filter(
-      ([code, { width, height }]) => !characters.has(code) && (width > 0 || height !== tallest),
+      ([code, { width, height }]) => !characters.has(code) && (width > 0 || height !== description.height),
     ),
   );
   return {

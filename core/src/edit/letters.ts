@@ -11,7 +11,7 @@ import { requireInteger, RicError } from '../errors.js';
 import { LAST_CODE } from '../format/notes.js';
 
 /** For characters without a code of their own. The codes that nobody types go first, and those of ASCII last. */
-const SPARE_CODES = [...ALL_CODES.slice(127, LAST_CODE + 1), ...ALL_CODES.slice(1, 127)];
+const SPARE_CODES = [...ALL_CODES.slice(128, LAST_CODE + 1), ...ALL_CODES.slice(1, 128)];
 
 /** Lays `painted`, of any rectangle, over a letter. Ink to its right widens it; its height stays. */
 export function paintLetter(font: FontDocument, code: number, painted: Bitmap): FontDocument {
