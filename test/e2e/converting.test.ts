@@ -1,9 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { GifReader } from 'omggif';
 import { zipSync } from 'fflate';
 import { parseRic, renderPicture } from 'ric-core';
 import { decodeImage, fromByteArray, imageToBitmap, toCHeader, toPng } from 'ric-core/convert';
 import { describe, expect, it } from 'vitest';
+import { lettered } from '../support/animations';
 import type { App } from '../support/app';
 import { launch, manyFiles, PLAIN_ART } from '../support/e2e';
 import { bytesOf, INPUTS, report, reportBytes, reportPath } from '../support/fixtures';
@@ -119,6 +121,16 @@ describe('out', () => {
     await app.button('Cancel').click();
     await expect.poll(() => app.text('dialog')).toContain('Cancelled.');
     expect(await app.text('dialog')).toContain(`Wrote ${readdirSync(out).length.toLocaleString('en')} files`);
+  });
+
+  it('writes an animation as a GIF with each frame’s time', async () => {
+    const folder = scratch({ 'a.ric': lettered('ABB', [500, 40, 1200]).bytes });
+    const app = await launch([join(folder, 'a.ric')]);
+    await app.shows('a.ric');
+    await exportAs(app, 'gif', join(folder, 'a.gif'));
+    const gif = new GifReader(await written(join(folder, 'a.gif')));
+    const delays = Array.from({ length: gif.numFrames() }, (_, frame) => gif.frameInfo(frame).delay);
+    expect(delays).toEqual([50, 4, 120]);
   });
 
   it('shows the source', async () => {
