@@ -62,8 +62,8 @@ describe('out', () => {
     await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.paste());
     await app.answerDialogs(out);
     await app.button('Save…').click();
-    expect(art(renderPicture(parseRic(await written(out))))[0]).toBe(
-      '.'.repeat(34) + '#'.repeat(16) + '.'.repeat(16),
+    expect(art(renderPicture(parseRic(await written(out))))[28]).toBe(
+      '.'.repeat(34) + '#'.repeat(16) + '.'.repeat(50),
     );
   });
 

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import omggif from 'omggif';
-import { Bitmap, inkBounds, parseRic, readDocument, rectOf, SCREEN } from 'ric-core';
+import { Bitmap, inkBounds, parseRic, readDocument, rectOf, SCREEN, toRgba } from 'ric-core';
 import { bitmapToRic, framesToRic, toPng } from 'ric-core/convert';
 import { describe, expect, it } from 'vitest';
+import { decodedImage, importToPaste } from '../../../core/src/convert/internal';
 import { bytesOf } from '../../support/fixtures';
 import { ricInProcess, scratch } from '../../support/system';
 
@@ -85,6 +86,14 @@ describe('what is stored', () => {
     const [{ bitmap }] = await converted(files, '--frames');
     expect(rectOf(bitmap)).toEqual({ left: 10, bottom: 20, width: 6, height: 4 });
   });
+});
+
+it('pastes an image at its own size if there is room, and else fits it to the screen', () => {
+  const source = decodedImage(toRgba(dot(0, 0), { scale: 32 }));
+  const pasted = (side: number) => inkBounds(importToPaste(source, { width: side, height: side }));
+  expect([pasted(128), pasted(127)]).toEqual(
+    [32, 16].map((side) => ({ left: 0, bottom: 0, width: side, height: side })),
+  );
 });
 
 it('names the image that cannot be read among several', async () => {
