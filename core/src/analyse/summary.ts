@@ -16,7 +16,7 @@ export const KIND_NAMES: Readonly<Record<Kind, string>> = {
 export function describeKind({ kind, guess, parameters }: Nature): string {
   switch (kind) {
     case 'picture':
-      return 'It takes no parameters, so it always looks the same.';
+      return 'It always looks the same.';
     case 'parameterised':
       return `A program changes this picture by passing ${plural(parameters.length, 'number')} when it draws it.`;
     case 'font':

@@ -2,13 +2,12 @@ import { clamp } from '../draw/arithmetic.js';
 import { SCREEN, type Rect } from '../draw/rect.js';
 import type { RgbaImage } from '../draw/rgba.js';
 import { requireInteger, RicError } from '../errors.js';
-import { FIRST_REFERENCE } from '../format/words.js';
+import { LARGEST_LITERAL } from '../format/words.js';
 import type { Crop, ImageImportOptions } from './import-options.js';
 
 // Which part of an image is taken, how large it becomes, and where it lies.
 
 /** The largest literal that a record can hold. */
-const LONGEST_SIDE = FIRST_REFERENCE - 1;
 
 /** The engine reduces a large image as it reads it. */
 export interface SourceImage extends RgbaImage {
@@ -65,12 +64,12 @@ export function frameFor(image: SourceImage, options: ImageImportOptions): Rect 
   const factor = {
     fit: fitting,
     fill: Math.max(...ratios),
-    keep: 1 / requireInteger('block', block, 1, LONGEST_SIDE),
+    keep: 1 / requireInteger('block', block, 1, LARGEST_LITERAL),
   }[size];
   const width = Math.max(1, Math.round(whole.width * factor));
   const height = Math.max(1, Math.round(whole.height * factor));
-  if (Math.max(width, height) > LONGEST_SIDE) {
-    const message = `A RIC can hold an image of up to ${LONGEST_SIDE} pixels a side, not ${width}×${height}. Fit it to the screen instead.`;
+  if (Math.max(width, height) > LARGEST_LITERAL) {
+    const message = `A RIC can hold an image of up to ${LARGEST_LITERAL} pixels a side, not ${width}×${height}. Fit it to the screen instead.`;
     throw new RicError('picture-size-limit', message);
   }
   const { x, y } =
@@ -82,7 +81,7 @@ export function defaultSize(image: SourceImage): 'fit' | 'keep' {
   const { data } = image;
   const { width, height } = fullAreaOf(image);
   const isScreenshot = width % SCREEN.width === 0 && height === (width / SCREEN.width) * SCREEN.height;
-  if (isScreenshot || width > image.width || Math.max(width, height) > LONGEST_SIDE) return 'fit';
+  if (isScreenshot || width > image.width || Math.max(width, height) > LARGEST_LITERAL) return 'fit';
   for (let at = 0; at < data.length; at += 4) {
     const sum = data[at]! + data[at + 1]! + data[at + 2]!;
     if (data[at + 3] !== 0 && (data[at + 3] !== 255 || (sum !== 0 && sum !== 3 * 255))) return 'fit';

@@ -3,8 +3,8 @@ import { clamp } from '../draw/arithmetic.js';
 import type { Call } from '../draw/call.js';
 import { fieldsOf } from '../format/layouts.js';
 import type { Op, Point, RicFile } from '../format/ops.js';
-import { referenceIn } from '../format/words.js';
-import { LARGEST_NUMBER, withFields } from './records.js';
+import { LARGEST_LITERAL, referenceIn } from '../format/words.js';
+import { withFields } from './records.js';
 
 /** The fields that a drag to the right, and a drag upward, adds to. */
 export interface Grip {
@@ -40,7 +40,7 @@ export function handlesOf(file: RicFile, index: number, call: Call = {}): Handle
 }
 
 /** Moves all of a shape. */
-export function wholeOf(record: Op): Grip {
+export function gripOfAll(record: Op): Grip {
   const grips = gripsOf(record);
   return { across: grips.flatMap(({ across }) => across), up: grips.flatMap(({ up }) => up) };
 }
@@ -50,7 +50,7 @@ export function dragged<Edited extends Op>(record: Edited, { across, up }: Grip,
   const numbers = fieldsOf(record).filter(({ word }) => !referenceIn(word));
   const shifted = (names: readonly string[], distance: number): [string, number][] => {
     const moved = numbers.filter(({ name }) => names.includes(name));
-    const step = moved.reduce((most, { word }) => clamp(most, -word, LARGEST_NUMBER - word), distance);
+    const step = moved.reduce((most, { word }) => clamp(most, -word, LARGEST_LITERAL - word), distance);
     return moved.map(({ name, word }) => [name, word + step]);
   };
   return withFields(record, Object.fromEntries([...shifted(across, by.x), ...shifted(up, by.y)]));

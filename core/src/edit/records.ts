@@ -7,10 +7,8 @@ import { arg, op } from '../format/build.js';
 import { fieldsOf } from '../format/layouts.js';
 import type { Op, OpType, PolygonOp, RicFile, SpriteOp, VarmapOp } from '../format/ops.js';
 import { parseRic } from '../format/parse.js';
-import { FIRST_REFERENCE, LAST_SLOT, referenceIn } from '../format/words.js';
+import { LARGEST_LITERAL, LAST_SLOT, referenceIn } from '../format/words.js';
 import { writeRic } from '../format/write.js';
-
-export const LARGEST_NUMBER: number = FIRST_REFERENCE - 1;
 
 /** The file with other records before its damaged tail, if it has one. Throws if they do not fit the format. */
 export function withRecords(file: RicFile, ops: readonly Op[]): RicFile {
@@ -115,8 +113,8 @@ function exampleOf(type: OpType, file: RicFile): Op {
       const { id = 1, rowBytes = 2, rows = 16 } = file.ops.findLast((each) => each.type === 'sprite') ?? {};
       return op.copybits({
         spriteId: id,
-        width: Math.min(rowBytes * 8, LARGEST_NUMBER),
-        height: Math.min(rows, LARGEST_NUMBER),
+        width: Math.min(rowBytes * 8, LARGEST_LITERAL),
+        height: Math.min(rows, LARGEST_LITERAL),
       });
     }
     case 'pixel':

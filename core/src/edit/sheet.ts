@@ -1,20 +1,18 @@
-// What the pixel tools paint on: a sprite, seen where the file shows it.
+// What the pixel tools paint on among records: a sprite, seen where the file shows it.
 import { bitmapToRic } from '../convert/make-ric.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { checkCall, type Call, type View } from '../draw/call.js';
 import { Interpreter } from '../draw/interpreter.js';
 import { Raster } from '../draw/raster.js';
-import { EMPTY_RECT, encloses, intersection, isEmptyRect, SCREEN, union, type Rect } from '../draw/rect.js';
+import { EMPTY_RECT, intersection, isEmptyRect, SCREEN, union, type Rect } from '../draw/rect.js';
 import type { Surface } from '../draw/surface.js';
-import { requireInteger } from '../errors.js';
 import { op } from '../format/build.js';
-import { fieldsOf } from '../format/layouts.js';
-import type { Op, Point, RicFile, SpriteOp } from '../format/ops.js';
+import type { Point, RicFile, SpriteOp } from '../format/ops.js';
 import { parseRic } from '../format/parse.js';
-import { isFontDescription, Option, referenceIn } from '../format/words.js';
+import { isFontDescription, LARGEST_LITERAL, Option } from '../format/words.js';
 import { LARGEST_SPRITE_BYTES } from '../format/write.js';
 import { Budget } from '../limits.js';
-import { freeSlot, insertRecords, LARGEST_NUMBER, withRecords } from './records.js';
+import { freeSlot, insertRecords, withRecords } from './records.js';
 
 /** One copy from a sprite: by a copybits, or of one letter of a font's text. */
 export interface Piece {
@@ -32,8 +30,6 @@ export interface Sheet {
   readonly bitmap: Bitmap;
   /** None for a file that has yet to be given a sprite. */
   readonly pieces: readonly Piece[];
-  /** Whether it is all that the file holds, and so may change its size. */
-  readonly isWhole: boolean;
 }
 
 /** Which piece is meant, where there are several. */
@@ -42,28 +38,25 @@ export interface Aim {
   readonly point?: Point;
 }
 
-const LARGEST_PIECE = LARGEST_NUMBER + 1;
+const LARGEST_PIECE = LARGEST_LITERAL + 1;
 
 export function blankPicture(): RicFile {
   return parseRic(bitmapToRic(new Bitmap(SCREEN)));
 }
 
 export function sheetOf(file: RicFile, view: View, call: Call | undefined, aim: Aim = {}): Sheet {
-  const all = piecesOf(file, view, call);
-  const isWhole = isPlain(file, all) && !call?.x && !call?.y;
-  const pieces = isWhole ? all : aimedAt(all, aim);
+  const pieces = aimedAt(piecesOf(file, view, call), aim);
   const bitmap = new Bitmap(pieces.length > 0 ? pieces.map(({ area }) => area).reduce(union) : SCREEN);
   const raster = new Raster(bitmap, new Budget());
   for (const { sprite, source, area, inversion } of pieces) {
     const { left, bottom, width, height } = area;
     raster.blit(file.ops[sprite] as SpriteOp, source.x, source.y, width, height, left, bottom, inversion);
   }
-  return { bitmap, pieces, isWhole };
+  return { bitmap, pieces };
 }
 
 /** The file with `painted` in place of the sheet's pixels. It is the same file if they are equal. */
 export function withPixels(file: RicFile, sheet: Sheet, painted: Bitmap): RicFile {
-  if (!encloses(painted, sheet.bitmap) || !encloses(sheet.bitmap, painted)) return withPicture(file, painted);
   if (painted.bits.every((byte, at) => byte === sheet.bitmap.bits[at])) return file;
   if (sheet.pieces.length === 0) return withBackground(file, painted);
   const ops = [...file.ops];
@@ -72,7 +65,7 @@ export function withPixels(file: RicFile, sheet: Sheet, painted: Bitmap): RicFil
   return withRecords(file, ops);
 }
 
-function piecesOf(file: RicFile, view: View, call: Call | undefined): Piece[] {
+export function piecesOf(file: RicFile, view: View, call: Call | undefined): Piece[] {
   const checked = checkCall(call);
   const sprites = new Map<unknown, number>();
   const pieces: Piece[] = [];
@@ -103,21 +96,6 @@ function piecesOf(file: RicFile, view: View, call: Call | undefined): Piece[] {
     record++;
   }
   return pieces;
-}
-
-/** A plain picture shows each of its sprites once, in bands that make one rectangle, and draws nothing else. */
-function isPlain({ ops }: RicFile, pieces: readonly Piece[]): boolean {
-  const isPassive = (record: Op): boolean =>
-    record.type === 'copybits'
-      ? fieldsOf(record).every(({ word }) => !referenceIn(word))
-      : ['description', 'sprite', 'raw'].includes(record.type) && !isFontDescription(record);
-  const spriteCount = ops.filter(({ type }) => type === 'sprite').length;
-  if (pieces.length === 0 || pieces.length !== spriteCount || !ops.every(isPassive)) return false;
-  if (new Set(pieces.map(({ sprite }) => sprite)).size < spriteCount) return false;
-  return pieces.slice(1).every(({ area }, index) => {
-    const { left, width, bottom, height } = pieces[index]!.area;
-    return area.left === left && area.width === width && area.bottom === bottom + height;
-  });
 }
 
 function aimedAt(pieces: readonly Piece[], { record, point }: Aim): Piece[] {
@@ -166,11 +144,4 @@ function withBackground(file: RicFile, bitmap: Bitmap): RicFile {
   const [first] = file.ops;
   const index = first?.type === 'description' && !isFontDescription(first) ? 1 : 0;
   return insertRecords(file, index, op.sprite(spriteId, bitmap), copy);
-}
-
-function withPicture(file: RicFile, bitmap: Bitmap): RicFile {
-  for (const side of ['width', 'height'] as const)
-    requireInteger(`The ${side}`, bitmap[side], 1, LARGEST_NUMBER, 'value-out-of-range');
-  const unknown = file.ops.filter(({ type }) => type === 'raw');
-  return withRecords(file, [...parseRic(bitmapToRic(bitmap)).ops, ...unknown]);
 }

@@ -1,6 +1,7 @@
+import { clamp } from '../draw/arithmetic.js';
 import { paste, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
-import { rectOf, type Rect } from '../draw/rect.js';
+import { rectOf, SCREEN, type Rect } from '../draw/rect.js';
 import type { Point } from '../format/ops.js';
 import { Option } from '../format/words.js';
 
@@ -59,10 +60,59 @@ export function centredOn(bitmap: Bitmap, area: Rect): Bitmap {
   });
 }
 
+/** A picture of another size, which stays where it was as far as the screen allows. */
+export function resized(bitmap: Bitmap, width: number, height: number, stretches: boolean): Bitmap {
+  const left = clamp(bitmap.left, 0, Math.max(SCREEN.width - width, 0));
+  const bottom = clamp(bitmap.bottom, 0, Math.max(SCREEN.height - height, 0));
+  return stretches
+    ? movedTo(scaled(bitmap, width, height), { x: left, y: bottom })
+    : reframe(bitmap, { left, bottom, width, height });
+}
+
+/** Which edges of a box a handle holds: −1 is the left or the bottom one, 1 the other, and 0 neither. */
+export type Sides = Readonly<Record<'x' | 'y', -1 | 0 | 1>>;
+
+/** The box after a handle has been pulled. It keeps a pixel, and stays within twice the size of the paper. */
+export function stretched(box: Rect, sides: Sides, by: Point, keepsShape: boolean, paper: Rect): Rect {
+  const factors = { x: 1 + (sides.x * by.x) / box.width, y: 1 + (sides.y * by.y) / box.height };
+  const both = sides.x === 0 ? factors.y : sides.y === 0 ? factors.x : Math.max(factors.x, factors.y);
+  const side = (length: number, factor: number, room: number): number =>
+    clamp(Math.round(length * (keepsShape ? both : factor)), 1, Math.max(2 * room, length));
+  const width = side(box.width, factors.x, paper.width);
+  const height = side(box.height, factors.y, paper.height);
+  const start = (from: number, growth: number, held: number): number =>
+    from - Math.trunc((growth * (1 - held)) / 2);
+  return {
+    left: start(box.left, width - box.width, sides.x),
+    bottom: start(box.bottom, height - box.height, sides.y),
+    width,
+    height,
+  };
+}
+
+/** As a line of text: left to right, on one baseline. */
+export function sideBySide(bitmaps: readonly Bitmap[]): Bitmap {
+  const width = bitmaps.reduce((sum, each) => sum + each.width, 0);
+  const line = new Bitmap({
+    left: 0,
+    bottom: 0,
+    width,
+    height: Math.max(0, ...bitmaps.map(({ height }) => height)),
+  });
+  let x = 0;
+  for (const bitmap of bitmaps) {
+    paste(line, bitmap, x, 0);
+    x += bitmap.width;
+  }
+  return line;
+}
+
 /** Pixels that have been picked up, and what shows where they are white or once they move on. */
 export interface Lifted {
   readonly pixels: Bitmap;
   readonly under: Bitmap;
+  /** Their black is laid down as white. */
+  readonly isWhite?: boolean;
 }
 
 export function lift(bitmap: Bitmap, area: Rect): Lifted {
@@ -71,8 +121,13 @@ export function lift(bitmap: Bitmap, area: Rect): Lifted {
   return { pixels: reframe(bitmap, area), under };
 }
 
-export function laidDown({ pixels, under }: Lifted): Bitmap {
+export function laidDown({ pixels, under, isWhite }: Lifted): Bitmap {
   const result = reframe(under, under);
-  paste(result, pixels, pixels.left, pixels.bottom, Option.or);
+  paste(result, pixels, pixels.left, pixels.bottom, inkOption(!isWhite));
   return result;
+}
+
+/** How to paste a bitmap so that its black gets this colour, and its white changes nothing. */
+export function inkOption(isBlack: boolean): number {
+  return isBlack ? Option.or : Option.and | Option.invert;
 }

@@ -1,7 +1,8 @@
+import { LARGEST_GLYPH } from '../analyse/font.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { RicError } from '../errors.js';
 import type { DrawnGlyph } from '../image/glyph.js';
-import { LARGEST_GLYPH, type Typeface } from './typeface.js';
+import type { Typeface } from './typeface.js';
 
 export function isBdf(text: string): boolean {
   return /^\s*STARTFONT\b/.test(text);

@@ -1,3 +1,4 @@
+import { LARGEST_GLYPH } from '../analyse/font.js';
 import { guessFormat, isPictureGuess } from '../analyse/identify.js';
 import type { FontDocument } from '../document/document.js';
 import { writeFont } from '../document/write-font.js';
@@ -12,7 +13,7 @@ import { plural } from '../wording.js';
 import { isBdf, readBdf } from './bdf.js';
 import { PRINTABLE_ASCII } from './characters.js';
 import { isOutlineFont, readOutlines, readSheet, respaced, type Cell } from './sources.js';
-import { LARGEST_GLYPH, type Typeface } from './typeface.js';
+import type { Typeface } from './typeface.js';
 
 export interface FontOptions {
   /** Called for outlines and for a sheet. */

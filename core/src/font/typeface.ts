@@ -8,6 +8,3 @@ export interface Typeface {
   readonly ascent: number;
   readonly descent: number;
 }
-
-/** No glyph that is larger makes text for a screen of 100×64. */
-export const LARGEST_GLYPH = 256;

@@ -2,6 +2,7 @@ import type * as Magick from '@imagemagick/magick-wasm';
 import { guessFormat, isImageFormat, whyNoImage, type ImageFormat } from '../analyse/identify.js';
 import type { RgbaImage } from '../draw/rgba.js';
 import { messageOf, RicError } from '../errors.js';
+import { LARGEST_LITERAL } from '../format/words.js';
 import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
 import { countFrames, readFrames } from './frames.js';
@@ -63,8 +64,6 @@ const POLICY = `<policymap>
   <policy domain="path" rights="none" pattern="@*"/>
 </policymap>`;
 
-/** No sprite is wider, so more is never of use. */
-const LONGEST_SIDE = 4095;
 const MOST_ICONS = 64;
 
 let loading: Promise<ImageEngine> | undefined;
@@ -106,7 +105,7 @@ async function start(readWasm: () => Promise<Uint8Array>): Promise<ImageEngine> 
 function decode(
   magick: typeof Magick,
   file: Uint8Array,
-  { enough = LONGEST_SIDE }: DecodeOptions,
+  { enough = LARGEST_LITERAL }: DecodeOptions,
 ): DecodedImage {
   checkFileSize(file.length, LIMITS.imageBytes);
   // XBM and plain PBM are text, which an editor may have saved in its own way.
@@ -144,7 +143,8 @@ function decode(
     };
     image.read(bytes, settings);
     if (format === 'gif') placeOnCanvas(magick, image);
-    if (Math.max(image.width, image.height) > LONGEST_SIDE) image.thumbnail(LONGEST_SIDE, LONGEST_SIDE);
+    if (Math.max(image.width, image.height) > LARGEST_LITERAL)
+      image.thumbnail(LARGEST_LITERAL, LARGEST_LITERAL);
     const isTurned = image.orientation >= magick.Orientation.LeftTop;
     image.autoOrient();
     const [fullWidth, fullHeight] = isTurned ? [height, width] : [width, height];
@@ -162,7 +162,7 @@ function decodeFrames(magick: typeof Magick, bytes: Uint8Array, options: DecodeO
   const first = decode(magick, bytes, options);
   if (first.frameCount === 1) return { frames: [first] };
   const format = guessFormat(bytes) as ImageFormat;
-  const { enough = LONGEST_SIDE } = options;
+  const { enough = LARGEST_LITERAL } = options;
   const frames: DecodedImage[] = [];
   const size = { count: first.frameCount, pixels: first.fullWidth * first.fullHeight };
   try {

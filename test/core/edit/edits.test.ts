@@ -52,7 +52,7 @@ function apply(file: RicFile, { kind, a, b, x, y }: Step): RicFile {
     return edit.replaceRecord(
       file,
       index,
-      edit.dragged(file.ops[index], edit.wholeOf(file.ops[index]), { x, y }),
+      edit.dragged(file.ops[index], edit.gripOfAll(file.ops[index]), { x, y }),
     );
   const sheet = edit.sheetOf(file, 'picture', { workLimit: 200_000 }, { record: index });
   return edit.withPixels(
@@ -198,19 +198,12 @@ describe('the sheet', () => {
   const painted = (file: RicFile, sheet: edit.Sheet) =>
     edit.withPixels(file, sheet, edit.inverted(sheet.bitmap));
 
-  it.each([
-    [100, 64],
-    [1024, 512],
-  ])("of a plain %i×%i picture is all of it, on LEGO's firmware too", (width, height) => {
-    const file = parseRic(bitmapToRic(blank(width, height)));
+  it('of a copy leaves the hidden part of its sprite, and its options, as they are', () => {
+    const copy = op.copybits({ spriteId: 1, width: 2, height: 1, options: Option.xor });
+    const file = createRic([op.sprite(1, ['####', '#..#']), copy]);
     const sheet = edit.sheetOf(file, 'picture', undefined);
-    const stroke = edit.paintLine(sheet.bitmap, { x: 0, y: 0 }, { x: width - 1, y: height - 1 }, BLACK);
-    expect(sheet.isWhole).toBe(true);
-    expect(renderPicture(edit.withPixels(file, sheet, stroke), { firmware: 'lego' }).bits.join()).toBe(
-      stroke.bits.join(),
-    );
-    const cropped = reframe(stroke, { ...SCREEN, width: 9, height: 5 });
-    expect(art(renderPicture(edit.withPixels(file, sheet, cropped)))).toEqual(art(cropped));
+    const { ops } = edit.withPixels(file, sheet, edit.flipAcross(sheet.bitmap));
+    expect(ops).toEqual([op.sprite(1, ['####', '.#.#']), copy]);
   });
 
   it('of an inverted copy shows and takes pixels as they appear', () => {
@@ -247,7 +240,12 @@ describe('the sheet', () => {
 
 it('a dragged shape keeps its form at the edge, and its parameters', () => {
   const line = op.line({ x1: 5, y1: 5, x2: 20, y2: arg(0) });
-  expect(edit.dragged(line, edit.wholeOf(line), { x: -50, y: 2 })).toEqual({ ...line, x1: 0, x2: 15, y1: 7 });
+  expect(edit.dragged(line, edit.gripOfAll(line), { x: -50, y: 2 })).toEqual({
+    ...line,
+    x1: 0,
+    x2: 15,
+    y1: 7,
+  });
   expect(edit.handlesOf(createRic([line]), 0, { args: [33] })).toMatchObject([
     { x: 5, y: 5 },
     { x: 20, y: 33 },
