@@ -60,6 +60,8 @@ const bridge: Bridge<File> = {
   trashFile: request('trashFile'),
   saveOver: request('saveOver'),
   openSaved: request('openSaved'),
+  listNew: request('listNew'),
+  unlistNew: request('unlistNew'),
   chooseRicFont: request('chooseRicFont'),
   noteUnsaved: request('noteUnsaved'),
   answerLeave: request('answerLeave'),

@@ -24,6 +24,8 @@ export function editRequests(
         : { problem: 'This is no file on disk.' };
     },
     openSaved: (id) => opener.openSaved(id),
+    listNew: (file) => opener.listNew(file),
+    unlistNew: (id) => opener.unlistNew(id),
     async chooseRicFont() {
       const [path] = await dialogs.toChooseRicFont();
       return path === undefined

@@ -45,7 +45,7 @@ export function menuTemplate(context: MenuContext): Item[] {
   const menu = (title: string): Item => ({ label: `&${title}`, submenu: menus.get(title) });
   return [
     ...(isMac ? [{ label: 'RIC Viewer', submenu: menus.get('RIC Viewer') }] : []),
-    ...['File', 'Edit', 'Draw', 'View', 'Go', 'Brick'].map(menu),
+    ...['File', 'Edit', 'Draw', 'Animate', 'View', 'Go', 'Brick'].map(menu),
     ...(isMac ? roles('windowMenu') : []),
     { ...menu('Help'), role: 'help' },
   ];

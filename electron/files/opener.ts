@@ -2,7 +2,7 @@ import { sep } from 'node:path';
 import { fileKindOf } from 'ric-core';
 import { plural } from 'ric-core/internal';
 import { isFolder } from 'ric-core/node/internal';
-import type { AppEvent } from '../ipc/contract';
+import type { AppEvent, NamedBytes } from '../ipc/contract';
 import type { SettingsStore } from '../settings/store';
 import { Collection, type OpenRequest } from './collection';
 import type { Container } from './containers';
@@ -14,6 +14,9 @@ import { LeaveGuard } from '../safekeeping/leave-guard';
 import { Recents } from './recents';
 import { containerAt, isImage, whyNothingIn } from './triage';
 
+/** The gallery of a new picture that was begun in an empty window. */
+const ONLY_NEW: OpenRequest = { title: 'New', paths: [], files: [] };
+
 /** Takes what the user opens, by whichever route, and holds the collection that is on show. */
 export class Opener {
   readonly recents: Recents;
@@ -24,6 +27,7 @@ export class Opener {
   #collection: Collection;
   #lastRequest: OpenRequest | undefined;
   #beforeShelf: OpenRequest | undefined;
+  #newCount = 0;
   #selectedKey: string | undefined;
   /** The recent item that the collection stands for. */
   #recent: string | undefined;
@@ -71,6 +75,18 @@ export class Opener {
     if (!['ric', 'script'].includes(fileKindOf(path))) return this.open({ paths: [path] });
     this.#send({ type: 'select-when-found', id });
     this.#collection.include(path);
+  }
+
+  listNew({ name, bytes }: NamedBytes): number {
+    if (!this.#lastRequest) this.show(ONLY_NEW);
+    return this.#collection.catalogue.add(`\0new\0${this.#newCount++}`, { from: 'memory', bytes }, name, '');
+  }
+
+  unlistNew(id: number): void {
+    const { catalogue } = this.#collection;
+    if (!catalogue.get(id)) return;
+    if (this.#lastRequest === ONLY_NEW) this.closeAll();
+    else catalogue.remove([id]);
   }
 
   async chooseImport(what: 'images' | 'font'): Promise<void> {

@@ -9,7 +9,8 @@ export type Condition =
   | 'cuttable'
   | 'editable'
   | 'editing'
-  | 'whole-sheet'
+  | 'editing-frames'
+  | 'several-frames'
   | 'croppable'
   | 'savable'
   | 'ric-copy'
@@ -71,7 +72,7 @@ const TABLE = {
   'clear-recent': { label: 'Clear List', menu: 'File#open/Open Recent#clear', inMain: true },
   'import-images': { label: 'Import…', menu: 'File#make', inMain: true },
   'new-font': { label: 'New Font…', menu: 'File#make', inMain: true },
-  animate: { label: 'Make Animation…', menu: 'File#make', when: 'several' },
+  animate: { label: 'Make Animation', menu: 'File#make', when: 'several' },
   save: { label: 'Save', menu: 'File#save', keys: ['CmdOrCtrl+S'], when: 'savable' },
   'save-as': { label: 'Save As…', menu: 'File#save', keys: ['CmdOrCtrl+Shift+S'], when: 'editing' },
   export: { label: 'Export…', menu: 'File#save', keys: ['CmdOrCtrl+E'], when: 'pictures' },
@@ -110,12 +111,25 @@ const TABLE = {
   'tool-shapes': { label: 'Shapes and Handles', tip: 'Shapes and handles', menu: 'Draw#tools', plainKeys: ['v'], when: 'editing', ticks: true },
   thinner: { label: 'Thinner', menu: 'Draw#size', plainKeys: ['['], when: 'editing' },
   thicker: { label: 'Thicker', menu: 'Draw#size', plainKeys: [']'], when: 'editing' },
+  'swap-colours': { label: 'Swap Black and White', menu: 'Draw#size', plainKeys: ['x'], when: 'editing' },
+  'mirror-across': { label: 'Mirror Left and Right', tip: 'Mirror left and right', menu: 'Draw#size', plainKeys: ['m'], when: 'editing', ticks: true },
+  'mirror-upright': { label: 'Mirror Top and Bottom', tip: 'Mirror top and bottom', menu: 'Draw#size', when: 'editing', ticks: true },
   'flip-across': { label: 'Flip Left and Right', tip: 'Flip left and right', menu: 'Draw#change', plainKeys: ['h'], when: 'editing' },
   'flip-upright': { label: 'Flip Upside Down', menu: 'Draw#change', plainKeys: ['u'], when: 'editing' },
   rotate: { label: 'Rotate Right', menu: 'Draw#change', plainKeys: ['o'], when: 'editing' },
   invert: { label: 'Invert', menu: 'Draw#change', plainKeys: ['i'], when: 'editing' },
   crop: { label: 'Crop to Selection', menu: 'Draw#frame', when: 'croppable' },
-  resize: { label: 'Resize…', menu: 'Draw#frame', when: 'whole-sheet' },
+  resize: { label: 'Resize…', menu: 'Draw#frame', when: 'editing-frames' },
+
+  'add-frame': { label: 'Add Frame', menu: 'Animate#frames', plainKeys: ['n'], when: 'editing-frames' },
+  'duplicate-frame': { label: 'Duplicate Frame', menu: 'Animate#frames', plainKeys: ['d'], when: 'editing-frames' },
+  'delete-frame': { label: 'Delete Frame', menu: 'Animate#frames', when: 'several-frames' },
+  'previous-frame': { label: 'Previous Frame', menu: 'Animate#go', plainKeys: [','], when: 'several-frames' },
+  'next-frame': { label: 'Next Frame', menu: 'Animate#go', plainKeys: ['.'], when: 'several-frames' },
+  'frame-earlier': { label: 'Move Frame Earlier', menu: 'Animate#order', plainKeys: ['<'], when: 'several-frames' },
+  'frame-later': { label: 'Move Frame Later', menu: 'Animate#order', plainKeys: ['>'], when: 'several-frames' },
+  'onion-skin': { label: 'Onion Skin', tip: 'Onion skin: show the frame before', menu: 'Animate#play', when: 'editing', ticks: true },
+  play: { label: 'Play or Pause', menu: 'Animate#play', plainKeys: [' '], when: 'playable' },
 
   'view-picture': { label: 'Picture', menu: 'View#view', keys: ['CmdOrCtrl+Shift+P'], chooses: { view: 'picture' } },
   'view-screen': { label: 'Screen', menu: 'View#view', keys: ['CmdOrCtrl+Shift+N'], chooses: { view: 'screen' } },
@@ -124,7 +138,7 @@ const TABLE = {
   'colours-plain': { label: 'Black on White', menu: 'View#look/Colours', chooses: { colours: 'plain' } },
   'colours-lcd': { label: 'NXT LCD', menu: 'View#look/Colours', chooses: { colours: 'lcd' } },
   'colours-inverted': { label: 'Inverted', menu: 'View#look/Colours', chooses: { colours: 'inverted' } },
-  'toggle-grid': { label: 'Pixel Grid', tip: 'Pixel grid, from 8×', menu: 'View#look', keys: ['CmdOrCtrl+G'], when: 'close-zoom', toggles: 'grid' },
+  'toggle-grid': { label: 'Pixel Grid', tip: 'Pixel grid, when close enough', menu: 'View#look', keys: ['CmdOrCtrl+G'], when: 'close-zoom', toggles: 'grid' },
   'zoom-in': { label: 'Zoom In', menu: 'View#zoom', keys: ['CmdOrCtrl+Plus', 'CmdOrCtrl+=', 'CmdOrCtrl+numadd'], plainKeys: ['+', '='], when: 'canvas' },
   'zoom-out': { label: 'Zoom Out', menu: 'View#zoom', keys: ['CmdOrCtrl+-', 'CmdOrCtrl+numsub'], plainKeys: ['-'], when: 'canvas' },
   'zoom-fit': { label: 'Fit', menu: 'View#zoom', keys: ['CmdOrCtrl+0'], plainKeys: ['0'], when: 'canvas' },
@@ -137,7 +151,6 @@ const TABLE = {
 
   'next-file': { label: 'Next File', menu: 'Go', keys: ['Ctrl+PageDown'], plainKeys: ['ArrowRight', 'ArrowDown'], when: 'next-file', mac: { keys: ['Cmd+]'] } },
   'previous-file': { label: 'Previous File', menu: 'Go', keys: ['Ctrl+PageUp'], plainKeys: ['ArrowLeft', 'ArrowUp'], when: 'previous-file', mac: { keys: ['Cmd+['] } },
-  play: { label: 'Play or Pause', menu: 'Go#more', plainKeys: [' '], when: 'playable' },
   'step-back': { label: 'Step Back', menu: 'Go#more', plainKeys: ['Escape'], when: 'no-dialog' },
 
   'connect-brick': { label: 'Connect…', tip: 'Connect to a brick', menu: 'Brick#link', keys: ['CmdOrCtrl+K'], when: 'no-brick' },

@@ -175,6 +175,9 @@ export interface EditRequests {
     readonly expected?: Uint8Array;
   }): 'saved' | 'changed' | Problem;
   openSaved(id: number): void;
+  /** Puts a picture that has no file yet among whatever is open, and returns its id. */
+  listNew(file: NamedBytes): number;
+  unlistNew(id: number): void;
   chooseRicFont(): ({ readonly name: string } & Contents) | undefined;
   /** False also drops what `keepUnsaved` has stored. */
   noteUnsaved(hasUnsaved: boolean): void;

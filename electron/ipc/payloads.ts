@@ -47,6 +47,8 @@ export const PAYLOADS: {
   trashFile: index,
   saveOver: v.object({ id: index, bytes, expected: v.optional(bytes) }),
   openSaved: index,
+  listNew: v.object({ name, bytes }),
+  unlistNew: index,
   chooseRicFont: v.undefined(),
   noteUnsaved: v.boolean(),
   answerLeave: v.boolean(),

@@ -4,7 +4,7 @@ import { useEffect, type ReactElement } from 'react';
 import { ipc } from '../ipc';
 import { runCommand } from '../state/commands';
 import { useDocument, type Shown } from '../state/document';
-import { useEditorParts } from '../state/editing';
+import { editedDocument, useEditing, useEditorParts } from '../state/editing';
 import { useGallery } from '../state/gallery';
 import { Message } from '../ui/message';
 import { whyEmpty } from '../ui/why-empty';
@@ -14,20 +14,24 @@ import { Toolbar, ViewControls } from './toolbar';
 
 export function CanvasPane(): ReactElement {
   const editor = useEditorParts();
+  // Frames and letters look the same in every view and on either firmware.
+  const hasViews = useEditing((editing) => (editedDocument(editing)?.kind ?? 'records') === 'records');
   return (
     <section className="canvas-pane" aria-label="Canvas">
-      <Toolbar />
-      {editor && <editor.ToolOptions />}
+      {hasViews && <Toolbar />}
+      {editor && <editor.EditBar />}
       <div className="workspace">
         {editor && <editor.ToolBox />}
         <Content />
       </div>
+      {editor && <editor.Pages />}
     </section>
   );
 }
 
 function Content(): ReactElement {
-  const { shown, isLoading } = useDocument();
+  const shown = useDocument((document) => document.shown);
+  const isLoading = useDocument((document) => document.isLoading);
   const isSearching = useGallery((gallery) => gallery.isSearching);
   const isEmpty = useGallery(({ items }) => items.length === 0);
   const editor = useEditorParts();
@@ -39,8 +43,7 @@ function Content(): ReactElement {
       {shown && 'scene' in shown && (
         <>
           <Stage picture={shown} />
-          {editor && <editor.Overlay />}
-          <ViewControls />
+          {editor ? <editor.Overlay /> : <ViewControls />}
         </>
       )}
       {shown && 'problem' in shown && (

@@ -5,7 +5,8 @@ import type { Scene } from '../work/scene';
 import { toDevice, type Placement, type Viewport } from '../work/viewport';
 
 interface OutlinesProps {
-  readonly scene: Scene;
+  readonly paper: Rect;
+  readonly scene?: Scene;
   readonly placement: Placement;
   readonly viewport: Viewport;
 }
@@ -13,7 +14,7 @@ interface OutlinesProps {
 const OFF_CANVAS = 50;
 
 /** Lines over the canvas, kept apart from it so that it holds nothing but the picture's pixels. */
-export function Outlines({ scene, placement, viewport }: OutlinesProps): ReactElement {
+export function Outlines({ paper, scene, placement, viewport }: OutlinesProps): ReactElement {
   const { width, height, ratio } = viewport;
   // At 64× an edge can lie a million pixels away, and a dashed line that long is slow to draw.
   const boxOf = (rect: Rect): { x: number; y: number; width: number; height: number } => {
@@ -27,11 +28,11 @@ export function Outlines({ scene, placement, viewport }: OutlinesProps): ReactEl
     return { x: x! - 0.5, y: y! - 0.5, width: right! - x! + 1, height: bottom! - y! + 1 };
   };
   const screen = boxOf(SCREEN);
-  const record = scene.footprint?.bounds;
+  const record = scene?.footprint?.bounds;
   return (
     <svg className="outlines" aria-hidden>
-      <rect className="paper-edge" {...boxOf(scene.bitmap)} />
-      {scene.marksScreen && (
+      <rect className="paper-edge" {...boxOf(paper)} />
+      {scene?.marksScreen && (
         <g className="screen-edge">
           <rect {...screen} />
           <text x={screen.x} y={screen.y + screen.height + 15}>

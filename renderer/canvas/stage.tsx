@@ -4,7 +4,8 @@ import { flushSync } from 'react-dom';
 import { useCamera } from '../state/camera';
 import { runCommand } from '../state/commands';
 import { useControls } from '../state/controls';
-import type { Picture } from '../state/document';
+import { useDocument, type Picture } from '../state/document';
+import { editedDocument, useEditing } from '../state/editing';
 import { usePalette, usePreferences } from '../state/preferences';
 import { place } from '../work/viewport';
 import { attachGestures } from './gestures';
@@ -26,15 +27,22 @@ export function Stage({ picture: { item, scene, outdatedBy } }: { readonly pictu
     const observer = new ResizeObserver(([entry]) => {
       const { inlineSize: width, blockSize: height } = entry!.devicePixelContentBoxSize[0]!;
       // At once, so that no frame shows the old pixels stretched to the new size.
-      flushSync(() => useCamera.setState({ viewport: { width, height, ratio: devicePixelRatio } }));
+      flushSync(() =>
+        useCamera.setState((last) => ({
+          viewport: { ...last.viewport, width, height, ratio: devicePixelRatio },
+        })),
+      );
     });
     observer.observe(ref.current!, { box: 'device-pixel-content-box' });
     return () => observer.disconnect();
   }, []);
 
-  const { bitmap } = scene;
-  const footprint = scene.footprint?.mask;
-  const difference = showsDifference ? scene.comparison?.difference : undefined;
+  const bitmap = useDocument(({ paper }) => paper) ?? scene.bitmap;
+  // A letter lies nowhere on the screen, so what marks the scene does not fit it.
+  const isLetter = useEditing((editing) => editedDocument(editing)?.kind === 'font');
+  const marks = isLetter ? undefined : scene;
+  const footprint = marks?.footprint?.mask;
+  const difference = showsDifference ? marks?.comparison?.difference : undefined;
   useLayoutEffect(() => {
     if (viewport.width === 0 || viewport.height === 0) return;
     paint(
@@ -56,7 +64,7 @@ export function Stage({ picture: { item, scene, outdatedBy } }: { readonly pictu
         width={viewport.width}
         height={viewport.height}
       />
-      <Outlines {...{ scene, placement, viewport }} />
+      <Outlines paper={bitmap} scene={marks} {...{ placement, viewport }} />
       {outdatedBy?.mistake && (
         <div className="stage-note stack" role="alert">
           <p>
@@ -65,7 +73,7 @@ export function Stage({ picture: { item, scene, outdatedBy } }: { readonly pictu
           <FaultyLine mistake={outdatedBy.mistake} />
         </div>
       )}
-      {scene.note && !outdatedBy && (
+      {marks?.note && !outdatedBy && (
         <p className="stage-note row" role="note">
           <Info />
           {scene.note}

@@ -51,7 +51,7 @@ export function Toolbar(): ReactElement {
   );
 }
 
-/** Floats at the foot of the canvas. */
+/** Floats at the foot of the canvas. While editing it is in the status bar, since it would hide pixels from the pen. */
 export function ViewControls(): ReactElement {
   const actualSize = useCommand('zoom-actual');
   const colours = usePreferences((preferences) => preferences.colours);

@@ -1,16 +1,16 @@
 // Pixels cross the clipboard as a PNG at their own size, which every drawing program takes.
-import { Bitmap, encloses, type Rect } from 'ric-core';
+import { Bitmap, encloses, rectOf } from 'ric-core';
 import { centredOn, movedTo } from 'ric-core/edit/internal';
 import { messageOf } from 'ric-core/internal';
 import { copyPng } from '../state/clipboard';
-import { currentDraft, useEditing } from '../state/editing';
+import { currentDraft } from '../state/editing';
 import { takesText } from '../state/focus';
 import { notify } from '../state/notices';
 import { hasDialog } from '../state/session';
+import { useTools } from '../state/tools';
 import { converter } from '../work/converter';
-import { clearSelection, float, lifted, sheetIn } from './pixels';
-
-let copiedFrom: Rect | undefined;
+import { present } from './draft';
+import { clearMarquee, float, pickedUp, presentPage } from './pixels';
 
 export function listenToClipboard(signal: AbortSignal): void {
   const on = (type: 'copy' | 'cut' | 'paste', act: (event: ClipboardEvent) => Promise<void>): void => {
@@ -28,14 +28,15 @@ export function listenToClipboard(signal: AbortSignal): void {
 }
 
 async function copy(): Promise<void> {
-  const pixels = (copiedFrom = lifted().pixels);
+  const pixels = pickedUp().pixels;
+  useTools.setState({ copiedFrom: rectOf(pixels) });
   await copyPng((await converter().exportBitmap('png', movedTo(pixels, { x: 0, y: 0 }), { scale: 1 })).bytes);
 }
 
 async function cut(): Promise<void> {
-  if (!useEditing.getState().selection) return;
+  if (!present().marquee) return;
   const copying = copy();
-  clearSelection();
+  clearMarquee();
   await copying;
 }
 
@@ -44,15 +45,20 @@ async function paste(image: File | undefined): Promise<void> {
   if (!image) return notify('The clipboard holds no picture to paste.');
   const { item } = currentDraft()!;
   try {
-    const { width, height } = sheetIn().bitmap;
+    const { width, height } = presentPage().paper;
     const decoded = await converter().toPixels(image, { width, height });
     if (currentDraft()?.item.id !== item.id) return;
     const pixels = new Bitmap(decoded, decoded.bits);
-    const under = sheetIn().bitmap;
+    const under = presentPage().paper;
+    const { copiedFrom } = useTools.getState();
     const place =
       copiedFrom?.width === pixels.width && copiedFrom.height === pixels.height ? copiedFrom : under;
-    useEditing.setState({ tool: 'select' });
-    float({ under, pixels: centredOn(pixels, encloses(under, place) ? place : under) });
+    useTools.setState({ tool: 'select' });
+    float({
+      base: present().content,
+      under,
+      pixels: centredOn(pixels, encloses(under, place) ? place : under),
+    });
   } catch (error) {
     notify(`Nothing was pasted. ${messageOf(error)}`);
   }

@@ -1,56 +1,61 @@
-// The editor's front door. Loading this file hands its parts to the other features.
+// The editor's front door: what the shell may ask of it.
 import './editor.css';
-import { lazy, Suspense } from 'react';
+import './pages.css';
+import { lazy, Suspense, type ReactElement } from 'react';
+import { writeRic } from 'ric-core';
 import { flipAcross, flipUpright, handlesOf, inverted, turnRight } from 'ric-core/edit/internal';
-import { TOOLS, useEditing, type Tool } from '../state/editing';
-import { prefer, usePreferences } from '../state/preferences';
-import { followDraft, present } from './draft';
+import { editedDocument, useEditing } from '../state/editing';
+import { TOOLS, useTools, type Tool } from '../state/tools';
+import { dispatch, moveTo, present, presentFile } from './draft';
+import { EditBar } from './edit-bar';
+import { FRAME_ACTIONS, isAnimated } from './frames';
+import { removeCurrentLetter } from './letters';
 import { newPicture, startEditing } from './opening';
 import { Overlay } from './overlay';
-import { clearSelection, crop, transform } from './pixels';
+import { Pages } from './pages';
+import { clearMarquee, crop, transform } from './pixels';
 import { RecordFields } from './record-fields';
 import { RecordTools, removeRecord, selectedRecord } from './record-tools';
 import { ResizeDialog } from './resize-dialog';
+import { followRoom } from './room';
 import { followDisk } from './safekeeping';
 import { leave, saveAs, stopEditing } from './saving';
-import { stepSize } from './settings';
-import { followText } from './text';
-import { ToolBox, ToolOptions } from './tool-bars';
+import { followDraft } from './showing';
+import { restyleText } from './text';
+import { ToolBox } from './tool-box';
+import { chooseTool, stepSize, toggle } from './tool-settings';
 
-export { redo, undo } from './draft';
+export { togglePlaying } from './frames';
+export { editNew, restore } from './opening';
 export { selectEverything } from './pixels';
-export { restore } from './opening';
 export { save } from './saving';
 
-const ROOMY_WIDTH = 1000;
+export const undo = (): void => dispatch({ type: 'undo' });
+export const redo = (): void => dispatch({ type: 'redo' });
+export const deselect = (): void => moveTo({});
 
 const CodeEditor = lazy(() => import('./source-editor'));
 
-function chooseTool(tool: Tool): void {
-  // Text that has just been typed stays selected, so that it can be moved.
-  useEditing.setState({ tool, ...(tool !== 'select' && { selection: undefined }) });
+function SourceEditor(): ReactElement {
+  return (
+    <Suspense>
+      <CodeEditor />
+    </Suspense>
+  );
 }
 
+/** Delete takes the selected pixels, or else whatever is selected in the list that has the focus. */
 function erase(): void {
+  const focused = document.activeElement;
   const index = selectedRecord();
-  if (useEditing.getState().selection) clearSelection();
+  if (present().marquee) clearMarquee();
+  else if (focused?.matches('.pages [role=listbox]')) {
+    if (isAnimated()) FRAME_ACTIONS['delete-frame']();
+    else if (editedDocument()?.kind === 'font') removeCurrentLetter();
+  }
   // A sprite or varmap cannot be seen on the canvas, so it is deleted only from the list.
-  else if (
-    index !== undefined &&
-    (document.activeElement?.role === 'listbox' || handlesOf(present().file, index).length > 0)
-  )
+  else if (index !== undefined && (focused?.role === 'listbox' || handlesOf(presentFile(), index).length > 0))
     removeRecord(index);
-}
-
-/** In a narrow window the gallery steps aside while the tools are out. */
-function makeRoom(): void {
-  let isAside = false;
-  useEditing.subscribe(({ draft }, before) => {
-    if (!draft === !before.draft) return;
-    if (isAside) prefer({ galleryOpen: true });
-    isAside = draft !== undefined && innerWidth < ROOMY_WIDTH && usePreferences.getState().galleryOpen;
-    if (isAside) prefer({ galleryOpen: false });
-  });
 }
 
 type ToolActions = Record<`tool-${Tool}`, () => void>;
@@ -63,31 +68,36 @@ export const ACTIONS = {
   erase,
   thinner: () => stepSize(-1),
   thicker: () => stepSize(1),
+  'swap-colours': () => restyleText({ isBlack: !useTools.getState().isBlack }),
+  'mirror-across': () => toggle('mirrorsAcross'),
+  'mirror-upright': () => toggle('mirrorsUpright'),
   'flip-across': () => transform(flipAcross),
   'flip-upright': () => transform(flipUpright),
   rotate: () => transform(turnRight),
   invert: () => transform(inverted),
   crop,
+  ...FRAME_ACTIONS,
   ...(Object.fromEntries(TOOLS.map((tool) => [`tool-${tool}`, () => chooseTool(tool)])) as ToolActions),
 } satisfies Record<string, () => unknown>;
 
-followDraft();
-followDisk();
-followText();
-makeRoom();
-useEditing.setState({
-  parts: {
-    ToolBox,
-    ToolOptions,
-    Overlay,
-    RecordTools,
-    RecordFields,
-    ResizeDialog,
-    SourceEditor: () => (
-      <Suspense>
-        <CodeEditor />
-      </Suspense>
-    ),
-    leave,
-  },
-});
+/** Hands the editor's parts to the other features. The shell calls it once, before anything else here. */
+export function attach(): void {
+  followDraft();
+  followDisk();
+  followRoom();
+  const editedBytes = (): Uint8Array => writeRic(presentFile());
+  useEditing.setState({
+    parts: {
+      EditBar,
+      ToolBox,
+      Overlay,
+      Pages,
+      RecordTools,
+      RecordFields,
+      ResizeDialog,
+      SourceEditor,
+      editedBytes,
+      leave,
+    },
+  });
+}

@@ -1,51 +1,67 @@
-import { argumentsWith, unlessRefused, type Bitmap, type Parameter, type RicFile } from 'ric-core';
-import { frameParameterOf, sheetOf, type Sheet } from 'ric-core/edit/internal';
-import type { Picture } from '../state/document';
+// What the frame strip and the Frames menu do.
+import type { Animation } from 'ric-core';
+import { addFrame, deleteFrame, duplicateFrame, moveFrame, timeFrames } from 'ric-core/edit/internal';
+import { clamp } from 'ric-core/internal';
+import { editedDocument, type Gesture } from '../state/editing';
+import { useTools } from '../state/tools';
+import { editDocument, moveTo, present } from './draft';
 
-/** More frames than this are not searched for equal ones. */
-const MOST_COMPARED = 256;
-
-export interface Frame {
-  readonly parameter: Parameter;
-  readonly value: number;
-  /** The one before, or for the first the one after. */
-  readonly neighbour?: Bitmap;
-  /** The other frames that show these very pixels, and so change with them. */
-  readonly twins: readonly number[];
+function frameCount(): number {
+  const document = editedDocument();
+  return document?.kind === 'animation' ? document.frames.length : 0;
 }
 
-/** Undefined unless a parameter picks what the sheet shows. */
-export function frameOf(
-  file: RicFile,
-  { pieces: [piece] }: Sheet,
-  { study, scene }: Picture,
-): Frame | undefined {
-  const index = piece && frameParameterOf(file.ops[piece.record]);
-  const parameter = study.nature.parameters.find((each) => each.index === index);
-  const args = scene.call.args ?? argumentsWith([]);
-  if (!piece || !parameter || parameter.index >= args.length) return undefined;
-  const { min, max } = parameter;
-  const value = args[parameter.index]!;
-  const sheetAt = (frame: number): Sheet | undefined =>
-    unlessRefused(() =>
-      sheetOf(
-        file,
-        'picture',
-        { ...scene.call, args: args.with(parameter.index, frame) },
-        { record: piece.record },
-      ),
-    );
-  const isTwin = (frame: number): boolean => {
-    const other = frame === value ? undefined : sheetAt(frame)?.pieces[0];
-    return (
-      other?.sprite === piece.sprite && other.source.x === piece.source.x && other.source.y === piece.source.y
-    );
-  };
-  const count = max - min < MOST_COMPARED ? max - min + 1 : 0;
-  return {
-    parameter,
-    value,
-    neighbour: sheetAt(value > min ? value - 1 : value + 1)?.bitmap,
-    twins: Array.from({ length: count }, (_, step) => min + step).filter(isTwin),
-  };
+export function isAnimated(): boolean {
+  return frameCount() > 1;
 }
+
+/** The canvas goes back to the current frame, to show what has become of it. */
+function showCurrent(): void {
+  useTools.setState(({ playing }) => ({ playing: playing && { ...playing, isOnCanvas: false } }));
+}
+
+function editFrames(
+  change: (animation: Animation, index: number) => [Animation, number],
+  gesture?: Gesture,
+): void {
+  showCurrent();
+  editDocument('animation', change, gesture);
+}
+
+export function goToFrame(index: number): void {
+  showCurrent();
+  moveTo({ page: clamp(index, 0, frameCount() - 1) });
+}
+
+export function moveFrameTo(place: number, gesture?: Gesture): void {
+  const to = clamp(place, 0, frameCount() - 1);
+  editFrames((animation, index) => [moveFrame(animation, index, to), to], gesture);
+}
+
+export function setFrameTime(ms: number, which: 'current' | 'all'): void {
+  editDocument(
+    'animation',
+    (animation, index) => [timeFrames(animation, ms, which === 'all' ? undefined : index)],
+    which === 'all' ? undefined : 'time',
+  );
+}
+
+export function togglePlaying(): void {
+  useTools.setState(({ playing }) => ({
+    playing: playing ? undefined : { frame: present().page, isOnCanvas: true },
+  }));
+}
+
+const neighbour = (step: number): number => (present().page + step + frameCount()) % frameCount();
+
+export const FRAME_ACTIONS = {
+  'add-frame': (): void => editFrames((animation, index) => [addFrame(animation, index), index + 1]),
+  'duplicate-frame': (): void =>
+    editFrames((animation, index) => [duplicateFrame(animation, index), index + 1]),
+  'delete-frame': (): void => editFrames((animation, index) => [deleteFrame(animation, index), index]),
+  'previous-frame': (): void => goToFrame(neighbour(-1)),
+  'next-frame': (): void => goToFrame(neighbour(1)),
+  'frame-earlier': (): void => moveFrameTo(present().page - 1),
+  'frame-later': (): void => moveFrameTo(present().page + 1),
+  'onion-skin': (): void => useTools.setState(({ showsOnionSkin }) => ({ showsOnionSkin: !showsOnionSkin })),
+};

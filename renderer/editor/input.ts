@@ -1,12 +1,18 @@
 // The pointer and the keys, while editing. What is left alone here still zooms and pans.
-import type { Point } from 'ric-core';
+import { encloses, type Point } from 'ric-core';
+import { tipAt } from 'ric-core/edit/internal';
 import { clamp } from 'ric-core/internal';
-import { pixelOn, placementNow, useCamera, usePointer } from '../state/camera';
-import { useEditing } from '../state/editing';
+import { devicePointOn, pixelOn, placementNow, useCamera, usePointer } from '../state/camera';
+import { currentDraft } from '../state/editing';
+import { useTools } from '../state/tools';
 import { ARROWS } from '../ui/drag';
+import { toBrick } from '../work/viewport';
 import { listenToClipboard } from './clipboard';
-import { lifted, moveLifted, sheetIn } from './pixels';
-import { useTools } from './settings';
+import { dispatch, present } from './draft';
+import { isAnimated } from './frames';
+import { marqueeHandleAt } from './marquee-handles';
+import { moveFloating, pickedUp, presentPage } from './pixels';
+import type { Press } from './press';
 import { startDrag, type Drag } from './tools';
 
 /** In CSS pixels. */
@@ -27,6 +33,12 @@ export function attachTools(canvas: HTMLCanvasElement): () => void {
     event.stopPropagation();
   };
   const pixelUnder = (event: MouseEvent): Point => pixelOn(canvas, event);
+  const pressOf = (event: MouseEvent): Press => ({
+    at: pixelUnder(event),
+    spot: toBrick(devicePointOn(canvas, event), placementNow()),
+    isRightButton: event.button === RIGHT_BUTTON,
+    reach: (HANDLE_REACH * devicePixelRatio) / placementNow().scale,
+  });
 
   let drag: Drag | undefined;
   let pointerId: number | undefined;
@@ -46,12 +58,12 @@ export function attachTools(canvas: HTMLCanvasElement): () => void {
     canvas.setPointerCapture(event.pointerId);
     useTools.setState({ cursor: undefined });
     pointerId = event.pointerId;
-    const reach = Math.max((HANDLE_REACH * devicePixelRatio) / placementNow().scale, 1);
-    drag = startDrag({ at: pixelUnder(event), erases: event.button === RIGHT_BUTTON, reach });
+    drag = startDrag(pressOf(event));
   });
   on('pointermove', (event) => {
     if (event.pointerId === pointerId)
       drag?.move([...event.getCoalescedEvents(), event].map(pixelUnder), event.shiftKey);
+    else if (event.target === canvas) canvas.style.cursor = pointerShapeFor(pressOf(event));
   });
   for (const type of ['pointerup', 'pointercancel'] as const)
     on(type, (event) => event.pointerId === pointerId && release());
@@ -60,7 +72,7 @@ export function attachTools(canvas: HTMLCanvasElement): () => void {
   on('blur', ({ target }) => target === window && release());
 
   const cursor = (): Point => {
-    const { left, bottom, width, height } = sheetIn().bitmap;
+    const { left, bottom, width, height } = presentPage().outline;
     return (
       useTools.getState().cursor ??
       usePointer.getState().pixel ?? { x: left + (width >> 1), y: bottom + (height >> 1) }
@@ -80,7 +92,8 @@ export function attachTools(canvas: HTMLCanvasElement): () => void {
   on('keydown', (event) => {
     const { key, shiftKey, ctrlKey, metaKey, repeat } = event;
     const direction = ARROWS[key];
-    const isPenKey = key === ' ' || key === 'Enter';
+    // In an animation, Space plays.
+    const isPenKey = key === 'Enter' || (key === ' ' && !isAnimated());
     if (drag && !direction && !isPenKey && !/^(Shift|Control|Meta)$/.test(key)) {
       release();
       if (key === 'Escape') claim(event);
@@ -90,21 +103,37 @@ export function attachTools(canvas: HTMLCanvasElement): () => void {
     if (direction) {
       const step = ctrlKey || metaKey ? LONG_STEP : 1;
       const by = { x: direction.x * step, y: direction.y * step };
-      const { tool, selection } = useEditing.getState();
-      if (!drag && tool === 'select' && selection) moveLifted(lifted(), by, 'nudge');
+      if (!drag && useTools.getState().tool === 'select' && present().marquee)
+        moveFloating(pickedUp(), by, 'nudge');
       else moveCursor(by, shiftKey);
     } else if (!repeat && drag) release();
     else if (!repeat) {
       moveCursor({ x: 0, y: 0 }, false);
-      drag = startDrag({ at: cursor(), erases: false, reach: 1 });
+      drag = startDrag({ at: cursor(), isRightButton: false, reach: 1 });
     }
   });
   on('keyup', ({ key }) => key === ' ' && pointerId === undefined && release());
+  // A gesture with a name is typing in a field, or repeating a key, which ends when the focus moves.
+  on(
+    'focusout',
+    () => typeof currentDraft()?.gesture?.id === 'string' && dispatch({ type: 'gesture-ended' }),
+  );
 
   listenToClipboard(listening.signal);
   canvas.focus({ focusVisible: false });
   return () => {
     release();
     listening.abort();
+    canvas.style.cursor = '';
   };
+}
+
+/** Empty for the canvas's own. */
+function pointerShapeFor(press: Press): string {
+  const { marquee } = present();
+  const { tool } = useTools.getState();
+  if (!marquee || (tool !== 'select' && tool !== 'text')) return '';
+  const sides = tool === 'select' ? marqueeHandleAt(marquee, press) : undefined;
+  if (sides) return `${['s', '', 'n'][sides.y + 1]}${['w', '', 'e'][sides.x + 1]}-resize`;
+  return encloses(marquee, tipAt(press.at, 1)) ? 'move' : '';
 }

@@ -1,23 +1,40 @@
-// The three ways in which a draft begins: from the shown file, from nothing, and from what a crash left.
+// The three ways in which a draft begins: from the shown file, from something new, and from what a crash left.
 import { parseRic, writeRic } from 'ric-core';
 import { blankPicture } from 'ric-core/edit/internal';
-import { decodeText } from 'ric-core/script/internal';
-import { ipc, type Entry } from '../ipc';
-import { shownPicture, useDocument } from '../state/document';
-import { currentDraft, type Version } from '../state/editing';
-import { useGallery, type Item } from '../state/gallery';
-import { notify } from '../state/notices';
+import { ipc } from '../ipc';
+import { zoomTo } from '../state/camera';
+import { stopPlaying, useControls } from '../state/controls';
+import { inputsOf, shownPicture, useDocument } from '../state/document';
+import { currentDraft } from '../state/editing';
+import { setLayout, useGallery } from '../state/gallery';
+import { dismissOld, notify } from '../state/notices';
 import { openSource } from '../state/sections';
-import { beginDraft, commit } from './draft';
+import { clearMarks } from '../state/selection';
+import { useTools } from '../state/tools';
+import { contentIn, contentOf, typedContent } from './content';
+import { dispatch, setDraft } from './draft';
+import { begun, type Beginning } from './machine';
 import { leave } from './saving';
 import { whenStoreHas } from './when-store-has';
 
-const NEW_NAME = 'Untitled.ric';
+const LETTER_A = 65;
 
-export function versionIn({ kind }: Entry, bytes: Uint8Array, lastGood = blankPicture()): Version {
-  return kind === 'script'
-    ? { file: lastGood, text: decodeText(bytes), fault: 'uncompiled' }
-    : { file: parseRic(bytes) };
+function begin(beginning: Omit<Beginning, 'page'>, frame = 0): void {
+  const isFont = beginning.content.document.kind === 'font';
+  stopPlaying();
+  dismissOld();
+  clearMarks();
+  if (useGallery.getState().layout === 'sheet') setLayout('panes');
+  if (isFont || beginning.newId !== undefined) zoomTo('fit');
+  useControls.setState({ recordCount: undefined });
+  useTools.setState({
+    tool: 'pencil',
+    isBlack: true,
+    mirrorsAcross: false,
+    mirrorsUpright: false,
+    playing: undefined,
+  });
+  setDraft(begun({ ...beginning, page: isFont ? LETTER_A : frame }));
 }
 
 export async function startEditing(): Promise<void> {
@@ -27,33 +44,46 @@ export async function startEditing(): Promise<void> {
   const [contents] = item.kind === 'script' || !picture ? await ipc.readFiles([item.id]) : [picture];
   if (!contents || useGallery.getState().selected !== item || currentDraft()) return;
   if ('problem' in contents) return notify(contents.problem);
-  beginDraft(item, versionIn(item, contents.bytes, picture?.file), contents.bytes);
+  const content = contentIn(
+    item,
+    contents.bytes,
+    item.kind === 'script' ? picture && contentOf(picture.file) : undefined,
+  );
+  begin(
+    { item, content, saved: content, savedBytes: contents.bytes },
+    picture && inputsOf(picture).values[0],
+  );
   if (!picture || picture.outdatedBy) openSource();
 }
 
-/** The file that takes the place of `before` on the canvas. */
-function nextShown(before: Item | undefined): Promise<Item> {
-  return whenStoreHas(useDocument, ({ shown, isLoading }) => {
-    const { selected } = useGallery.getState();
-    return !isLoading && selected !== before && shown?.item === selected ? selected : undefined;
-  });
+export function newPicture(): Promise<void> {
+  return editNew('Untitled.ric', writeRic(blankPicture()), false);
 }
 
-export async function newPicture(): Promise<void> {
+/** It joins whatever the gallery shows. `isWork` says whether the user would miss it as it is. */
+export async function editNew(name: string, bytes: Uint8Array, isWork = true): Promise<void> {
   if (!(await leave())) return;
-  const before = useGallery.getState().selected;
-  await ipc.openBytes({ title: 'Untitled', files: [{ name: NEW_NAME, bytes: writeRic(blankPicture()) }] });
-  await nextShown(before);
-  await startEditing();
+  const newId = await ipc.listNew({ name, bytes });
+  const item = await whenStoreHas(useGallery, ({ items }) => items.find(({ id }) => id === newId));
+  const content = contentIn(item, bytes);
+  if (await leave()) begin({ item, newId, content, saved: isWork ? undefined : content, savedBytes: bytes });
 }
 
 export async function restore(): Promise<void> {
   const before = useGallery.getState().selected;
   const work = await ipc.restoreUnsaved();
   if (!work) return;
-  const item = await nextShown(before);
+  const item = await whenStoreHas(useDocument, ({ shown, isLoading }) => {
+    const { selected } = useGallery.getState();
+    return !isLoading && selected !== before && shown?.item === selected ? selected : undefined;
+  });
   const { original, bytes, text } = work;
   // It starts from what the file held then, so that a change on disk since is not overwritten unasked.
-  beginDraft(item, versionIn(item, original), original);
-  commit({ file: parseRic(bytes), text, ...(text !== undefined && { fault: 'uncompiled' }) });
+  const saved = contentIn(item, original);
+  begin({ item, content: saved, saved, savedBytes: original });
+  const restored = contentOf(parseRic(bytes));
+  dispatch({
+    type: 'edited',
+    edited: { content: text === undefined ? restored : typedContent(text, restored) },
+  });
 }

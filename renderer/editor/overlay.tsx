@@ -1,71 +1,131 @@
+import { Info } from 'lucide-react';
 import { useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
-import { unlessRefused, type Bitmap, type Rect } from 'ric-core';
-import { handlesOf, tipAt } from 'ric-core/edit/internal';
+import { unlessRefused, type Bitmap, type Point, type Rect } from 'ric-core';
+import { handlesOf, isSameRect, tipAt } from 'ric-core/edit/internal';
+import { listed, spell } from 'ric-core/internal';
 import { useCamera, usePointer } from '../state/camera';
 import { useControls } from '../state/controls';
 import { pictureOf, useDocument } from '../state/document';
-import { useEditing } from '../state/editing';
+import { useEditing, type Step } from '../state/editing';
+import { useTools } from '../state/tools';
 import { place, toDevice } from '../work/viewport';
+import { useSettled } from './draft';
 import { attachTools } from './input';
-import { useTools } from './settings';
-import { useSheet } from './use-sheet';
+import { MARQUEE_HANDLES, spotOf } from './marquee-handles';
+import { useCopy } from './use-copy';
 
 const HANDLE_RADIUS = 4.5;
 const MOST_HANDLES = 200;
 
-/** The marks over the canvas: the pen, the selection, handles, what is being painted and the frame before. */
+/** The marks over the canvas: the pen, the outline, the mirror, the marquee, handles and the frame before. */
 export function Overlay(): ReactElement {
   const ref = useRef<SVGSVGElement>(null);
   useLayoutEffect(() => attachTools(ref.current!.parentElement!.querySelector('canvas')!), []);
-  const { camera, frame: aimedAt, viewport } = useCamera();
-  const { tool, selection } = useEditing();
-  const { size, showsNeighbour } = useTools();
-  const { sheet, frame } = useSheet();
+  const { camera, frame, viewport } = useCamera();
+  const step = useEditing(({ draft }) => draft?.history.present);
+  const { tool, penSize, eraserSize, mirrorsAcross, mirrorsUpright, showsOnionSkin, playing } = useTools();
+  const copy = useCopy();
   const pixel = usePointer((pointer) => pointer.pixel);
   const picture = useDocument(({ shown }) => pictureOf(shown));
   const record = useControls((controls) => controls.selectedRecord);
-  const ghost = useMemo(() => frame?.neighbour && pathOf(frame.neighbour), [frame]);
+  const neighbour = useSettled(frameBefore) ?? copy?.frame?.neighbour;
+  const ghost = useMemo(() => neighbour && pathOf(neighbour), [neighbour]);
 
-  const placement = place(camera, aimedAt, viewport);
+  const placement = place(camera, frame, viewport);
   const { ratio } = viewport;
   const boxOf = (rect: Rect): { x: number; y: number; width: number; height: number } => {
     const { x, y, width, height } = toDevice(rect, placement);
     return { x: x / ratio, y: y / ratio, width: width / ratio, height: height / ratio };
   };
   const scale = placement.scale / ratio;
-  const handles =
-    tool === 'shapes' && picture && record !== undefined
-      ? unlessRefused(() => handlesOf(picture.file, record, picture.scene.call))
-      : undefined;
-  const hasWidth = ['pencil', 'eraser', 'line'].includes(tool);
+  const outline = copy?.area ?? (step && bitmapOf(step));
+  const marquee = step?.marquee;
+  const handles: Point[] =
+    tool === 'select' && marquee
+      ? MARQUEE_HANDLES.map((sides) => spotOf(marquee, sides))
+      : tool === 'shapes' && picture && record !== undefined
+        ? (unlessRefused(() => handlesOf(picture.file, record, picture.scene.call)) ?? [])
+            .slice(0, MOST_HANDLES)
+            .map(({ x, y }) => ({ x: x + 0.5, y: y + 0.5 }))
+        : [];
+  const tipSize = tool === 'eraser' ? eraserSize : tool === 'pencil' || tool === 'line' ? penSize : 1;
+  const mirror = outline && !['text', 'select', 'shapes'].includes(tool) ? boxOf(outline) : undefined;
 
   return (
-    <svg ref={ref} className="outlines edit-marks" aria-hidden>
-      {ghost && showsNeighbour && (
-        <path
-          className="neighbour"
-          d={ghost}
-          transform={`matrix(${scale} 0 0 ${-scale} ${placement.originX / ratio} ${placement.originY / ratio})`}
+    <>
+      <svg ref={ref} className="outlines edit-marks" aria-hidden>
+        {ghost && showsOnionSkin && !playing?.isOnCanvas && (
+          <path
+            className="neighbour"
+            d={ghost}
+            transform={`matrix(${scale} 0 0 ${-scale} ${placement.originX / ratio} ${placement.originY / ratio})`}
+          />
+        )}
+        {outline && (copy ? tool !== 'shapes' : !isSameRect(outline, frame)) && (
+          <rect className="page-outline" {...boxOf(outline)} />
+        )}
+        {mirror && mirrorsAcross && (
+          <path className="mirror" d={`M${mirror.x + mirror.width / 2} ${mirror.y}v${mirror.height}`} />
+        )}
+        {mirror && mirrorsUpright && (
+          <path className="mirror" d={`M${mirror.x} ${mirror.y + mirror.height / 2}h${mirror.width}`} />
+        )}
+        {marquee && (
+          <g className="marquee">
+            <rect {...boxOf(marquee)} />
+            <rect {...boxOf(marquee)} />
+          </g>
+        )}
+        {pixel && <rect className="pen" {...boxOf(tipAt(pixel, tipSize))} />}
+        {handles.map((handle, index) => {
+          const { x, y } = boxOf({ left: handle.x, bottom: handle.y, width: 0, height: 0 });
+          return <circle key={index} className="handle" cx={x} cy={y} r={HANDLE_RADIUS} />;
+        })}
+      </svg>
+      {step?.floating?.typing && (
+        <LackingLetters
+          text={step.floating.typing.text}
+          isLow={boxOf(marquee!).y < viewport.height / ratio / 3}
         />
       )}
-      {sheet && !sheet.isWhole && tool !== 'shapes' && (
-        <rect className="sheet-edge" {...boxOf(sheet.bitmap)} />
-      )}
-      {selection && (
-        <g className="selection">
-          <rect {...boxOf(selection)} />
-          <rect {...boxOf(selection)} />
-        </g>
-      )}
-      {pixel && <rect className="pen" {...boxOf(tipAt(pixel, hasWidth ? size : 1))} />}
-      {handles?.slice(0, MOST_HANDLES).map((handle, index) => {
-        const { x, y } = boxOf(tipAt(handle, 1));
-        return (
-          <circle key={index} className="handle" cx={x + scale / 2} cy={y + scale / 2} r={HANDLE_RADIUS} />
-        );
-      })}
-    </svg>
+    </>
   );
+}
+
+/** `isLow` keeps it clear of text at the top. */
+function LackingLetters({
+  text,
+  isLow,
+}: {
+  readonly text: string;
+  readonly isLow: boolean;
+}): ReactElement | undefined {
+  const { lacking } = spell(
+    text,
+    useTools(({ font }) => font?.file),
+  );
+  if (lacking.length === 0) return undefined;
+  const named = lacking.map(
+    ({ character, instead }) => `“${character}”${instead ? ` (drawn as “${instead}”)` : ''}`,
+  );
+  return (
+    <p className={isLow ? 'stage-note row low' : 'stage-note row'} role="status">
+      <Info />
+      This font lacks {listed(named)}.
+    </p>
+  );
+}
+
+function bitmapOf({ content: { document }, page }: Step): Bitmap | undefined {
+  if (document.kind === 'animation') return document.frames[page]!.bitmap;
+  return document.kind === 'font' ? document.letters.find(({ code }) => code === page)!.bitmap : undefined;
+}
+
+/** An animation plays in a loop, so the last frame comes before the first. */
+function frameBefore({ content: { document }, page }: Step): Bitmap | undefined {
+  return document.kind === 'animation' && document.frames.length > 1
+    ? document.frames.at(page - 1)!.bitmap
+    : undefined;
 }
 
 /** The black pixels as runs, in brick coordinates. */

@@ -1,97 +1,87 @@
-// Edits of the pixels under the tools, and the selection among them.
-import {
-  intersection,
-  isEmptyRect,
-  rectOf,
-  reframe,
-  type Bitmap,
-  type Point,
-  type Rect,
-  type RicFile,
-} from 'ric-core';
-import {
-  centredOn,
-  laidDown,
-  lift,
-  movedTo,
-  sheetOf,
-  withPixels,
-  type Lifted,
-  type Sheet,
-} from 'ric-core/edit/internal';
+// Edits of the pixels on the current page, and of the selected ones among them.
+import { intersection, isEmptyRect, rectOf, reframe, type Bitmap, type Point, type Rect } from 'ric-core';
+import { centredOn, laidDown, lift, mapFrames, movedTo, scaled } from 'ric-core/edit/internal';
 import { clamp } from 'ric-core/internal';
-import { useControls } from '../state/controls';
-import { shownPicture } from '../state/document';
-import { useEditing } from '../state/editing';
-import { edit, present, type Gesture } from './draft';
-import { useTools } from './settings';
+import type { Floating, Gesture } from '../state/editing';
+import { useTools } from '../state/tools';
+import { onlyBitmapOf } from './content';
+import { edit, editDocument, moveTo, present } from './draft';
+import { pageOf, type Page } from './page';
 
-/** Pixels stay picked up for as long as nothing else is done, so that moving them on uncovers what they hid. */
-let floating: (Lifted & { readonly file: RicFile; readonly area: Rect }) | undefined;
-
-export function sheetIn(file: RicFile = present().file): Sheet {
-  const { view = 'picture', call } = shownPicture()?.scene ?? {};
-  const { showsRecords, selectedRecord } = useControls.getState();
-  return sheetOf(file, view, call, {
-    point: useTools.getState().aim,
-    record: showsRecords ? selectedRecord : undefined,
-  });
+export function presentPage(): Page {
+  return pageOf(present());
 }
 
-export function editPixels(paint: (sheet: Sheet) => Bitmap, gesture?: Gesture): boolean {
-  return edit((file) => {
-    const sheet = sheetIn(file);
-    return withPixels(file, sheet, paint(sheet));
+export function editPixels(paint: (page: Page) => Bitmap, gesture?: Gesture): boolean {
+  return edit((before) => {
+    const page = pageOf(before);
+    return { content: page.painted(paint(page)) };
   }, gesture);
 }
 
-export function setSelection(area: Rect | undefined): void {
-  const inside = area && intersection(area, sheetIn().bitmap);
-  useEditing.setState({ selection: inside && !isEmptyRect(inside) ? inside : undefined });
+export function setMarquee(area: Rect | undefined): void {
+  const inside = area && intersection(area, presentPage().paper);
+  moveTo({ marquee: inside && !isEmptyRect(inside) ? inside : undefined });
 }
 
 export function selectEverything(): void {
-  useEditing.setState({ tool: 'select', selection: rectOf(sheetIn().bitmap) });
+  useTools.setState({ tool: 'select' });
+  setMarquee(presentPage().outline);
 }
 
-/** The selected pixels, or without a selection all of them. */
-export function lifted(): Lifted {
-  const { selection } = useEditing.getState();
-  if (floating && floating.file === present().file && floating.area === selection) return floating;
-  const { bitmap } = sheetIn();
-  return lift(bitmap, selection ?? bitmap);
+/** The selected pixels, or without a marquee all of them. */
+export function pickedUp(): Floating {
+  const { floating, marquee, content } = present();
+  if (floating && !isEmptyRect(floating.pixels)) return { ...floating, typing: undefined };
+  const { paper, outline } = presentPage();
+  return { base: content, ...lift(paper, marquee ?? outline) };
 }
 
-/** Puts pixels on the sheet, selected. */
-export function float(next: Lifted, gesture?: Gesture): boolean {
-  if (!editPixels(() => laidDown(next), gesture)) return false;
-  floating = { ...next, file: present().file, area: rectOf(next.pixels) };
-  useEditing.setState({ selection: floating.area });
-  return true;
+/** Puts pixels on the page, selected. */
+export function float(floating: Floating, gesture?: Gesture, marquee = rectOf(floating.pixels)): boolean {
+  return edit(({ page }) => {
+    const content = pageOf({ content: floating.base, page }).painted(laidDown(floating));
+    return { content, floating, marquee };
+  }, gesture);
 }
 
-/** Some of it always stays on the sheet, to be taken hold of again. */
-export function moveLifted({ pixels, under }: Lifted, by: Point, gesture: Gesture): boolean {
+/** Some of it always stays on the paper, to be taken hold of again. */
+export function moveFloating(floating: Floating, by: Point, gesture: Gesture): boolean {
+  const { pixels, under } = floating;
   const x = clamp(pixels.left + by.x, under.left - pixels.width + 1, under.left + under.width - 1);
   const y = clamp(pixels.bottom + by.y, under.bottom - pixels.height + 1, under.bottom + under.height - 1);
-  return float({ under, pixels: movedTo(pixels, { x, y }) }, gesture);
+  return float({ ...floating, pixels: movedTo(pixels, { x, y }) }, gesture);
 }
 
-/** Changes the selection, or else the whole sheet. Only a plain picture changes its size by that. */
+export function scaleFloating(floating: Floating, box: Rect, gesture: Gesture): boolean {
+  const { unscaled = floating.pixels } = floating;
+  const pixels = movedTo(scaled(unscaled, box.width, box.height), { x: box.left, y: box.bottom });
+  return float({ ...floating, unscaled, pixels }, gesture);
+}
+
+/**
+ * Changes the selected pixels, or else the whole page. Only a picture takes a new size from that. On any other page
+ * they stay selected if they no longer fit, so that turning them further brings back what stuck out.
+ */
 export function transform(change: (bitmap: Bitmap) => Bitmap): void {
-  const { pixels, under } = lifted();
-  const changed = change(pixels);
-  if (useEditing.getState().selection) float({ under, pixels: centredOn(changed, pixels) });
-  else editPixels(({ isWhole, bitmap }) => (isWhole ? changed : reframe(centredOn(changed, bitmap), bitmap)));
+  const { marquee, content } = present();
+  if (!marquee && onlyBitmapOf(content.document)) return reshapeFrames(change);
+  const floating = pickedUp();
+  const pixels = centredOn(change(floating.pixels), floating.pixels);
+  if (marquee || pixels.width !== floating.pixels.width) float({ ...floating, unscaled: undefined, pixels });
+  else editPixels(() => laidDown({ ...floating, pixels }));
 }
 
-export function clearSelection(): void {
-  const { under } = lifted();
-  if (editPixels(() => under)) setSelection(undefined);
+export function clearMarquee(): void {
+  const { base, under } = pickedUp();
+  edit(({ page }) => ({ content: pageOf({ content: base, page }).painted(under) }));
 }
 
 export function crop(): void {
-  const { selection } = useEditing.getState();
-  if (editPixels(({ bitmap }) => movedTo(reframe(bitmap, intersection(selection!, bitmap)), { x: 0, y: 0 })))
-    setSelection(undefined);
+  const area = intersection(present().marquee!, presentPage().paper);
+  reshapeFrames((bitmap) => movedTo(reframe(bitmap, area), { x: 0, y: 0 }));
+}
+
+export function reshapeFrames(change: (bitmap: Bitmap) => Bitmap): void {
+  editDocument('animation', (animation) => [mapFrames(animation, change)]);
 }

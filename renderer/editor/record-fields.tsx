@@ -4,7 +4,7 @@ import { replaceRecord, resizeSprite, withFields, withPoints } from 'ric-core/ed
 import { LARGEST_SPRITE_BYTES, LAST_SLOT, plural, referenceIn } from 'ric-core/internal';
 import { pictureOf, useDocument } from '../state/document';
 import { NumberField } from '../ui/controls';
-import { edit, usePresent, type Change } from './draft';
+import { editRecords, useSettledFile, type Change } from './draft';
 import { SourcePicker } from './source-picker';
 import { ValueField } from './value-field';
 import { VarmapEditor } from './varmap-editor';
@@ -15,13 +15,13 @@ const LARGEST_WORD = 0xffff;
 const LARGEST_SIDE = 4096;
 
 export function RecordFields({ index }: { readonly index: number }): ReactElement | undefined {
-  const file = usePresent()?.file;
+  const file = useSettledFile();
   const call = useDocument(({ shown }) => pictureOf(shown)?.scene.call);
   const record = file?.ops[index];
   if (!file || !record) return undefined;
   const resolved = unlessRefused(() => resolveRecords(file, index, index + 1, call).get(index));
   const change: Change<Op> = (next, gesture) =>
-    void edit((before) => replaceRecord(before, index, next), gesture);
+    void editRecords((before) => replaceRecord(before, index, next), gesture);
   const fields = (
     resolved?.fields ?? fieldsOf(record).map((field) => ({ ...field, value: field.word }))
   ).filter(({ name }) => !['count', 'rows', 'rowBytes'].includes(name));
@@ -74,7 +74,7 @@ function SpriteSize({ sprite, index }: { readonly sprite: SpriteOp; readonly ind
     height: Math.min(Math.floor(LARGEST_SPRITE_BYTES / sprite.rowBytes), LARGEST_SIDE),
   };
   const resize = (side: string, { width, height }: typeof size): boolean =>
-    edit(
+    editRecords(
       (file) => replaceRecord(file, index, resizeSprite(file.ops[index] as SpriteOp, width, height)),
       `${index} ${side}`,
     );

@@ -3,9 +3,9 @@ import type { ReactElement } from 'react';
 import type { OpType, RicFile } from 'ric-core';
 import { addRecord, deleteRecord, duplicateRecord, moveRecord } from 'ric-core/edit/internal';
 import { useControls } from '../state/controls';
-import { useEditing } from '../state/editing';
+import { useTools } from '../state/tools';
 import { IconButton, Select } from '../ui/controls';
-import { edit, present, usePresent } from './draft';
+import { editRecords, presentFile, useSettledFile } from './draft';
 
 const TYPES: Record<OpType | 'none', string> = {
   none: 'Add…',
@@ -25,12 +25,12 @@ const TYPES: Record<OpType | 'none', string> = {
 /** The record that the list has selected, unless that is the damaged tail. */
 export function selectedRecord(): number | undefined {
   const { showsRecords, selectedRecord: index = Infinity } = useControls.getState();
-  return showsRecords && index < present().file.ops.length ? index : undefined;
+  return showsRecords && index < presentFile().ops.length ? index : undefined;
 }
 
 function editAndSelect(change: (file: RicFile) => RicFile, index: number): void {
-  if (!edit(change)) return;
-  const count = present().file.ops.length;
+  if (!editRecords(change)) return;
+  const count = presentFile().ops.length;
   useControls.setState({ selectedRecord: count > 0 ? Math.min(index, count - 1) : undefined });
 }
 
@@ -40,18 +40,18 @@ export function removeRecord(index: number): void {
 
 function add(type: OpType): void {
   let index = 0;
-  const isAdded = edit((file) => {
+  const isAdded = editRecords((file) => {
     const added = addRecord(file, type);
     index = added.index;
     return added.file;
   });
   if (!isAdded) return;
   useControls.setState({ selectedRecord: index });
-  if (type !== 'sprite') useEditing.setState({ tool: 'shapes' });
+  if (type !== 'sprite') useTools.setState({ tool: 'shapes' });
 }
 
 export function RecordTools(): ReactElement {
-  const count = usePresent()?.file.ops.length ?? 0;
+  const count = useSettledFile()?.ops.length ?? 0;
   const index = useControls((controls) => controls.selectedRecord) ?? Infinity;
   const move = (step: number) => (): void =>
     editAndSelect((file) => moveRecord(file, index, index + step), index + step);

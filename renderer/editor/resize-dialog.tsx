@@ -1,25 +1,20 @@
 import { useState, type ReactElement } from 'react';
-import { rectOf, reframe, SCREEN } from 'ric-core';
-import { LARGEST_NUMBER, scaled } from 'ric-core/edit/internal';
+import { SCREEN } from 'ric-core';
+import { LARGEST_LITERAL, resized } from 'ric-core/edit/internal';
 import { closeDialog } from '../state/session';
 import { NumberField, Select } from '../ui/controls';
 import { Form, Modal } from '../ui/modal';
-import { editPixels, setSelection, sheetIn } from './pixels';
+import { presentPage, reshapeFrames } from './pixels';
 
 const WAYS = { paper: 'Keep the picture, add or cut paper', scale: 'Stretch the picture' } as const;
 
 export function ResizeDialog(): ReactElement {
-  const [size, setSize] = useState<{ width: number; height: number }>(() => rectOf(sheetIn().bitmap));
+  const [size, setSize] = useState<{ width: number; height: number }>(() => presentPage().outline);
   const [way, setWay] = useState<keyof typeof WAYS>('paper');
   const { width, height } = size;
   const resize = (): void => {
     closeDialog();
-    setSelection(undefined);
-    editPixels(({ bitmap }) =>
-      way === 'scale'
-        ? scaled(bitmap, width, height)
-        : reframe(bitmap, { left: bitmap.left, bottom: bitmap.bottom, width, height }),
-    );
+    reshapeFrames((bitmap) => resized(bitmap, width, height, way === 'scale'));
   };
   return (
     <Modal title="Resize" onClose={closeDialog}>
@@ -34,7 +29,7 @@ export function ResizeDialog(): ReactElement {
                   label={label}
                   value={size[side]}
                   min={1}
-                  max={LARGEST_NUMBER}
+                  max={LARGEST_LITERAL}
                   onChange={(value) => setSize({ ...size, [side]: value })}
                 />
               </label>

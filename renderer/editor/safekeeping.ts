@@ -2,14 +2,14 @@
 import { writeRic } from 'ric-core';
 import { stemOf } from 'ric-core/internal';
 import { ipc } from '../ipc';
-import { useDocument } from '../state/document';
 import { currentDraft, isUnsaved, useEditing } from '../state/editing';
 import { useGallery } from '../state/gallery';
 import { notify } from '../state/notices';
 import { coalesce } from '../ui/coalesce';
-import { contentsOf } from './contents';
-import { changeDraft, commit, present } from './draft';
-import { versionIn } from './opening';
+import { contentIn, fileOf } from './content';
+import { dispatch, present } from './draft';
+import { fileContentsOf } from './file-contents';
+import { settledStep } from './machine';
 import { formatOf } from './saving';
 
 /** So much work a crash may cost. */
@@ -27,14 +27,16 @@ const checkDisk = coalesce(async () => {
   if (draft?.savedBytes !== before.savedBytes || !contents || 'problem' in contents) return;
   if (
     isEqual(contents.bytes, draft.savedBytes) ||
-    isEqual(contents.bytes, contentsOf(draft, formatOf(draft)).bytes)
+    isEqual(contents.bytes, fileContentsOf(draft, formatOf(draft)).bytes)
   )
     return;
   if (isUnsaved())
     return notify(`“${draft.item.name}” has changed on disk. Your edits stay, and Save will ask what to do.`);
-  const saved = versionIn(draft.item, contents.bytes, present().file);
-  commit(saved);
-  changeDraft({ saved, savedBytes: contents.bytes });
+  dispatch({
+    type: 'reread',
+    content: contentIn(draft.item, contents.bytes, present().content),
+    ...contents,
+  });
 });
 
 const keep = coalesce(async () => {
@@ -42,13 +44,13 @@ const keep = coalesce(async () => {
   const draft = currentDraft();
   if (!draft || !isUnsaved()) return;
   const { id, name, kind, onDisk } = draft.item;
-  const { file, text } = draft.history.present;
+  const { content } = settledStep(draft);
   const failure = await ipc.keepUnsaved({
     ...(kind === 'array'
       ? { name: `${stemOf(name)}.ric` }
       : { name, id: onDisk === 'itself' ? id : undefined }),
-    bytes: writeRic(file),
-    text,
+    bytes: writeRic(fileOf(content)),
+    text: content.text,
     original: draft.savedBytes,
   });
   if (failure)
@@ -58,12 +60,12 @@ const keep = coalesce(async () => {
 export function followDisk(): void {
   useEditing.subscribe((now, before) => {
     if (isUnsaved(now) !== isUnsaved(before)) void ipc.noteUnsaved(isUnsaved(now));
-    if (isUnsaved(now) && now.draft !== before.draft) keep();
+    const [content, was] = [now, before].map(({ draft }) => draft && settledStep(draft).content);
+    if (isUnsaved(now) && (content !== was || now.draft!.item !== before.draft?.item)) keep();
   });
   useGallery.subscribe(({ selected }, before) => {
     if (!selected || selected === before.selected || selected.id !== currentDraft()?.item.id) return;
-    changeDraft({ item: selected });
-    useDocument.setState(({ shown }) => ({ shown: shown && { ...shown, item: selected } }));
+    dispatch({ type: 'renamed', item: selected });
     checkDisk();
   });
 }

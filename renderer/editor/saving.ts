@@ -9,8 +9,9 @@ import { confirmBriefly, dismissAbout, notify } from '../state/notices';
 import { agreesToLose, remadeFor, warningsFor, writeTo } from '../state/saving';
 import { openSource } from '../state/sections';
 import { ask } from '../state/session';
-import { contentsOf, importsIn } from './contents';
-import { changeDraft, commit, endGesture, present } from './draft';
+import { fileOf, typedContent } from './content';
+import { dispatch, present, setDraft } from './draft';
+import { fileContentsOf, importsIn } from './file-contents';
 import { whenStoreHas } from './when-store-has';
 
 export function formatOf({ item }: Draft): 'ric' | 'rs' {
@@ -24,7 +25,7 @@ export async function save(thenOpens = true): Promise<boolean> {
   const { item, savedBytes } = draft;
   if (item.onDisk !== 'itself' || item.kind === 'array') return saveAs(thenOpens);
   const format = formatOf(draft);
-  const { bytes, losses } = contentsOf(draft, format);
+  const { bytes, losses } = fileContentsOf(draft, format);
   if (!canHold(format, draft) || !(await agreesToLose({ ...item, format }, losses))) return false;
   let result = await ipc.saveOver({ id: item.id, bytes, expected: savedBytes });
   if (result === 'changed') {
@@ -42,7 +43,7 @@ export async function save(thenOpens = true): Promise<boolean> {
   }
   noteSaved(draft, item, bytes);
   dismissAbout(item.name);
-  const [warning] = draft.history.present.fault
+  const [warning] = draft.history.present.content.fault
     ? ['It has a mistake, so it draws nothing yet.']
     : item.kind === 'ric'
       ? warningsFor(bytes)
@@ -61,26 +62,28 @@ export async function saveAs(thenOpens = true): Promise<boolean> {
   if (!place || !canHold(place.format, draft)) return false;
   if (place.format !== 'ric' && place.format !== 'rs') return saveCopy(draft, place);
 
-  const { bytes, losses } = contentsOf(draft, place.format);
+  const { bytes, losses } = fileContentsOf(draft, place.format);
   if (!(await agreesToLose(place, [...losses, ...strandedImports(draft, place)]))) return false;
   if (!(await writeTo(place, { bytes, warnings: [] }))) return false;
   const kind = place.format === 'rs' ? 'script' : 'ric';
   noteSaved(draft, { ...item, id: place.id, name: place.name, kind, onDisk: 'itself' }, bytes);
   // The draft now has the new file's id, so it goes on when that is opened.
-  if (thenOpens) await ipc.openSaved(place.id);
+  if (!thenOpens) return true;
+  await ipc.openSaved(place.id);
+  if (draft.newId !== undefined) await ipc.unlistNew(draft.newId);
   return true;
 }
 
 /** An image or a program cannot be edited further, so the draft stays with its own file, and unsaved. */
 async function saveCopy({ history }: Draft, place: SavePlace): Promise<false> {
-  const made = await remadeFor(place, { format: 'ric', bytes: writeRic(history.present.file) });
+  const made = await remadeFor(place, { format: 'ric', bytes: writeRic(fileOf(history.present.content)) });
   const note = isUnsaved() ? ['That is a copy: the picture itself is not saved yet.'] : [];
   if (made) await writeTo(place, { ...made, warnings: [...note, ...made.warnings] });
   return false;
 }
 
 function strandedImports({ history }: Draft, { format, isBesideSource }: SavePlace): string[] {
-  const names = format === 'rs' && !isBesideSource ? importsIn(history.present) : [];
+  const names = format === 'rs' && !isBesideSource ? importsIn(history.present.content) : [];
   const images = listed(names.map((name) => `“${name}”`));
   return names.length > 0
     ? [`The script looks for ${images} in its own folder, so copy that there too.`]
@@ -88,14 +91,17 @@ function strandedImports({ history }: Draft, { format, isBesideSource }: SavePla
 }
 
 /** A script that was written from records is read back, so that the editor shows what the file holds. */
-function noteSaved({ history }: Draft, item: Draft['item'], savedBytes: Uint8Array): void {
-  const written = history.present;
-  const isReadBack = item.kind === 'script' && written.text === undefined && present() === written;
-  changeDraft({ item, saved: written, savedBytes });
-  if (!isReadBack) return;
-  const isExact = toScript(written.file).warnings.length === 0;
-  commit({ file: written.file, text: decodeText(savedBytes), fault: isExact ? undefined : 'uncompiled' });
-  changeDraft({ saved: present() });
+function noteSaved({ history }: Draft, item: Draft['item'], bytes: Uint8Array): void {
+  const { content } = history.present;
+  dispatch({ type: 'saved', item, content, bytes });
+  if (item.kind !== 'script' || content.text !== undefined || present().content !== content) return;
+  const [file, text] = [fileOf(content), decodeText(bytes)];
+  const isExact = toScript(file).warnings.length === 0;
+  dispatch({
+    type: 'reread',
+    content: isExact ? { ...content, file, text } : typedContent(text, content),
+    bytes,
+  });
 }
 
 /** The one way out of the editing. */
@@ -110,9 +116,11 @@ export async function leave(): Promise<boolean> {
     if (answer === "Don't Save") break;
     if (!answer || !(await save(false))) return false;
   }
-  if (!currentDraft()) return true;
-  useEditing.setState({ draft: undefined });
+  const draft = currentDraft();
+  if (!draft) return true;
+  setDraft(undefined);
   await ipc.noteUnsaved(false);
+  if (draft.newId !== undefined) await ipc.unlistNew(draft.newId);
   return true;
 }
 
@@ -126,14 +134,17 @@ export async function stopEditing(): Promise<void> {
 }
 
 async function settledDraft(): Promise<Draft | undefined> {
-  endGesture();
-  await whenStoreHas(useEditing, ({ draft }) => draft?.history.present.fault !== 'uncompiled' || undefined);
+  dispatch({ type: 'gesture-ended' });
+  await whenStoreHas(
+    useEditing,
+    ({ draft }) => draft?.history.present.content.fault !== 'uncompiled' || undefined,
+  );
   return currentDraft();
 }
 
 /** A script may be saved with a mistake in it. No other format can hold one. */
 function canHold(format: string, { history }: Draft): boolean {
-  if (!history.present.fault || format === 'rs') return true;
+  if (!history.present.content.fault || format === 'rs') return true;
   openSource();
   notify('Nothing was saved. Mend the mistake in the Source tab first, or undo it.');
   return false;

@@ -2,36 +2,39 @@ import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { toScript } from 'ric-core/script';
 import { useEditing } from '../state/editing';
 import { createCodeView, type CodeView } from './code-view';
-import { commit, present, usePresent } from './draft';
+import { fileOf, typedContent } from './content';
+import { dispatch, present, useSettled } from './draft';
 
 /** A pause of this length in typing starts a new step of the history. */
 const PAUSE_MS = 800;
 
-let burst = { endsAt: 0 };
-
-function type(text: string): void {
-  if (Date.now() > burst.endsAt) burst = { endsAt: 0 };
-  burst.endsAt = Date.now() + PAUSE_MS;
-  commit({ file: present().file, text, fault: 'uncompiled' }, burst);
-}
-
 export default function SourceEditor(): ReactElement {
-  const version = usePresent();
+  const content = useSettled((step) => step.content);
   const isScript = useEditing(({ draft }) => draft?.item.kind === 'script');
   const script = useMemo(
     () =>
-      version && version.text === undefined
-        ? toScript(version.file)
-        : { text: version?.text ?? '', warnings: [] },
-    [version],
+      content && content.text === undefined
+        ? toScript(fileOf(content))
+        : { text: content?.text ?? '', warnings: [] },
+    [content],
   );
   const [acceptsLoss, setAcceptsLoss] = useState(false);
   const isLocked = script.warnings.length > 0 && !acceptsLoss;
-  const fault = typeof version?.fault === 'object' ? version.fault : undefined;
+  const fault = typeof content?.fault === 'object' ? content.fault : undefined;
 
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<CodeView>(undefined);
   useEffect(() => {
+    let burst = { endsAt: 0 };
+    const type = (text: string): void => {
+      if (Date.now() > burst.endsAt) burst = { endsAt: 0 };
+      burst.endsAt = Date.now() + PAUSE_MS;
+      dispatch({
+        type: 'edited',
+        edited: { content: typedContent(text, present().content) },
+        gesture: burst,
+      });
+    };
     const created = (view.current = createCodeView(host.current!, isLocked, type));
     return () => created.destroy();
   }, [isLocked]);

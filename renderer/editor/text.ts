@@ -1,48 +1,61 @@
-import { drawText, isEmptyRect, parseRic, readFont, unlessRefused, type Point } from 'ric-core';
-import { movedTo } from 'ric-core/edit/internal';
-import { clamp } from 'ric-core/internal';
+// The Text tool. What is being typed floats on the page, so it can be moved and changed until something else is done.
+import {
+  Bitmap,
+  drawText,
+  EMPTY_RECT,
+  isEmptyRect,
+  parseRic,
+  readFont,
+  unlessRefused,
+  type Point,
+} from 'ric-core';
+import { movedTo, scaled } from 'ric-core/edit/internal';
+import { clamp, spell } from 'ric-core/internal';
 import { ipc } from '../ipc';
-import { useEditing } from '../state/editing';
+import type { Floating, Gesture } from '../state/editing';
 import { notify } from '../state/notices';
-import { commit, isOpenGesture, present, versionBefore } from './draft';
-import { float, sheetIn } from './pixels';
-import { useTools } from './settings';
+import { useTools, type ToolSettings } from '../state/tools';
+import { moveTo, present } from './draft';
+import { float, presentPage } from './pixels';
 
 export const TEXT_FIELD_ID = 'text-to-draw';
-const LINE_HEIGHT = 8;
+/** Leaves room for letters that fall back to two, within the 256 that a brick draws. */
+export const LONGEST_TEXT = 80;
+const BUILT_IN_HEIGHT = 8;
 
-/** All that is typed at one place is one step, and this object is its gesture. */
-let typing: { at?: Point } = {};
-
-/** Moves the text that is being typed, or starts one. */
-export function placeText({ x, y }: Point): void {
-  const { left, bottom, width, height } = sheetIn().bitmap;
-  typing.at = {
-    x: clamp(x, left, left + width - 1),
-    y: clamp(y, bottom, Math.max(bottom + height - LINE_HEIGHT, bottom)),
-  };
-  showText();
-}
-
-export function finishText(): void {
-  typing = {};
-  useTools.setState({ text: '' });
+/** Finishes any text, and puts the caret for the next. */
+export function beginText(at: Point, isWhite: boolean): void {
+  moveTo({});
+  showText({ ...nothingTyped(at), isWhite }, '', at);
 }
 
 export function typeText(text: string): void {
-  useTools.setState({ text });
-  showText();
+  const floating = openText() ?? nothingTyped();
+  showText(floating, text, floating.typing!.at);
 }
 
-function showText(): void {
-  const { text, font } = useTools.getState();
-  const before = versionBefore(typing);
-  const under = sheetIn(before.file).bitmap;
-  const at = (typing.at ??= { x: under.left + 2, y: under.bottom + ((under.height - LINE_HEIGHT) >> 1) });
-  const pixels = unlessRefused(() => drawText(text, { font: font?.file }));
-  if (pixels && !isEmptyRect(pixels)) return void float({ under, pixels: movedTo(pixels, at) }, typing);
-  if (before !== present()) commit(before, typing);
-  useEditing.setState({ selection: { left: at.x, bottom: at.y, width: 1, height: LINE_HEIGHT } });
+export function moveText(floating: Floating, by: Point, gesture: Gesture): boolean {
+  const { pixels, typing } = floating;
+  return showText(floating, typing!.text, { x: pixels.left + by.x, y: pixels.bottom + by.y }, gesture);
+}
+
+export function openText(): Floating | undefined {
+  const { floating } = present();
+  return floating?.typing && floating;
+}
+
+/** Text that is still open takes the new look. */
+export function restyleText(style: Partial<Pick<ToolSettings, 'font' | 'textScale' | 'isBlack'>>): void {
+  useTools.setState(style);
+  const floating = openText();
+  if (!floating) return;
+  const isWhite = style.isBlack === undefined ? floating.isWhite : !style.isBlack;
+  showText({ ...floating, isWhite }, floating.typing!.text, floating.typing!.at);
+  focusText();
+}
+
+export function focusText(): void {
+  document.getElementById(TEXT_FIELD_ID)?.focus();
 }
 
 export async function chooseFont(source: 'built-in' | 'file'): Promise<void> {
@@ -52,15 +65,38 @@ export async function chooseFont(source: 'built-in' | 'file'): Promise<void> {
   const font = chosen && { name: chosen.name, file: parseRic(chosen.bytes) };
   if (font && !unlessRefused(() => readFont(font.file)))
     return notify(`“${font.name}” is not a RIC font. File › New Font makes one.`);
-  useTools.setState({ font });
-  if (useTools.getState().text) showText();
-  document.getElementById(TEXT_FIELD_ID)?.focus();
+  restyleText({ font });
 }
 
-/** The text stays open through its own steps, and is finished by anything else. */
-export function followText(): void {
-  useEditing.subscribe(({ tool, draft }, before) => {
-    const hasMovedOn = draft?.history !== before.draft?.history && (!draft || !isOpenGesture(typing));
-    if (hasMovedOn || tool !== before.tool) finishText();
+function nothingTyped(at?: Point): Floating {
+  const { paper } = presentPage();
+  const middle = { x: paper.left + 2, y: paper.bottom + ((paper.height - lineHeight()) >> 1) };
+  return {
+    base: present().content,
+    under: paper,
+    pixels: new Bitmap(EMPTY_RECT),
+    isWhite: !useTools.getState().isBlack,
+    typing: { text: '', at: at ?? middle },
+  };
+}
+
+function lineHeight(): number {
+  const { font, textScale } = useTools.getState();
+  return textScale * (font ? readFont(font.file)!.height : BUILT_IN_HEIGHT);
+}
+
+/** Text that reaches an edge is pushed back, as far as the paper allows. */
+function showText(floating: Floating, text: string, at: Point, gesture: Gesture = 'typing'): boolean {
+  const { font, textScale } = useTools.getState();
+  const drawn = unlessRefused(() => {
+    const small = drawText(spell(text, font?.file).codes, { font: font?.file });
+    return scaled(small, small.width * textScale, small.height * textScale);
   });
+  const letters = drawn ?? new Bitmap(EMPTY_RECT);
+  const { width, height } = isEmptyRect(letters) ? { width: 1, height: lineHeight() } : letters;
+  const { under } = floating;
+  const left = clamp(at.x, under.left, under.left + Math.max(under.width - width, 0));
+  const bottom = clamp(at.y, under.bottom, under.bottom + Math.max(under.height - height, 0));
+  const pixels = movedTo(letters, { x: left, y: bottom });
+  return float({ ...floating, pixels, typing: { text, at } }, gesture, { left, bottom, width, height });
 }

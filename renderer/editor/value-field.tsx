@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { ARGUMENT_COUNT, Option, type Op } from 'ric-core';
-import { LARGEST_NUMBER } from 'ric-core/edit/internal';
+import { LARGEST_LITERAL } from 'ric-core/edit/internal';
 import { LAST_SLOT, LOGIC_MASK, referenceIn, referenceWord } from 'ric-core/internal';
 import { Checkbox, NumberField, Select } from '../ui/controls';
 
@@ -34,7 +34,7 @@ export function ValueField({ name, word, value, slot, type, onChange }: ValueFie
   const changeKind = (chosen: keyof typeof KINDS): void =>
     onChange(
       chosen === 'number'
-        ? Math.min(Math.max(value, 0), LARGEST_NUMBER)
+        ? Math.min(Math.max(value, 0), LARGEST_LITERAL)
         : referenceWord({ index: reference?.index ?? 0, slot: chosen === 'mapped' ? slot : 0 }),
     );
   return (
@@ -54,7 +54,7 @@ export function ValueField({ name, word, value, slot, type, onChange }: ValueFie
       ) : name === 'options' ? (
         <Options {...{ word, type, onChange }} />
       ) : (
-        <NumberField label={name} value={word} min={0} max={LARGEST_NUMBER} onChange={onChange} />
+        <NumberField label={name} value={word} min={0} max={LARGEST_LITERAL} onChange={onChange} />
       )}
       {reference && kind === 'mapped' && (
         <label className="row wrap">

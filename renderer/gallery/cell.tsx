@@ -4,7 +4,7 @@ import { select, setLayout, useGallery, type Item } from '../state/gallery';
 import { extendTo, toggle } from '../state/selection';
 import { Pixels } from '../ui/pixels';
 import type { Badge } from '../work/thumbnail.worker';
-import { type Look } from '../work/thumbnails';
+import { type Look, type Stamped } from '../work/thumbnails';
 import { dragOut } from './drag-out';
 import { useThumbnail } from './use-thumbnail';
 
@@ -17,6 +17,8 @@ const BADGE_ICONS: Record<Badge, LucideIcon> = {
 
 interface CellProps {
   readonly item: Item;
+  /** Set for the file that is being edited. */
+  readonly edits?: Stamped;
   readonly look: Look;
   readonly index: number;
   readonly count: number;
@@ -45,6 +47,7 @@ function click({ shiftKey, ctrlKey, metaKey }: MouseEvent, item: Item): void {
 
 export const Cell = memo(function Cell({
   item,
+  edits,
   look,
   index,
   count,
@@ -52,7 +55,7 @@ export const Cell = memo(function Cell({
   showsFolder,
   ...place
 }: CellProps): ReactElement {
-  const thumbnail = useThumbnail(item, look);
+  const thumbnail = useThumbnail(edits ?? item, look);
   const description = [item.folder, thumbnail?.description].filter(Boolean).join('\n');
   return (
     <div

@@ -15,7 +15,7 @@ const KINDS = {
   all: 'All files',
   animation: 'Animations',
   font: 'Fonts',
-  parameters: 'With parameters',
+  parameters: 'With sliders',
   problem: 'With problems',
 } as const;
 

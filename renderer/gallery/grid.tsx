@@ -16,6 +16,7 @@ import { useSize } from '../ui/use-size';
 import { revealRow } from '../ui/virtual-list';
 import { Cell, cellId } from './cell';
 import { GridLayout, groupsOf, HEADING_HEIGHT, type Group } from './grid-layout';
+import { useEdits } from './use-thumbnail';
 
 export const GRID_ID = 'gallery-grid';
 
@@ -29,6 +30,7 @@ const TALLEST = 33_000_000;
 
 export function Grid(): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
+  const edits = useEdits();
   const visible = useGallery((gallery) => gallery.visible);
   const selected = useGallery((gallery) => gallery.selected);
   const marked = useGallery((gallery) => gallery.marked);
@@ -104,6 +106,7 @@ export function Grid(): ReactElement {
             <Cell
               key={item.id}
               {...{ item, look, top }}
+              edits={item.id === edits?.id ? edits : undefined}
               index={first + at}
               count={visible.length}
               isSelected={item === selected || marked.has(item.id)}

@@ -1,4 +1,7 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
+import { pictureOf, useDocument } from '../state/document';
+import { useEditorParts } from '../state/editing';
+import { withEdits } from '../state/gallery';
 import type { Thumbnail } from '../work/thumbnail.worker';
 import { cachedThumbnail, requestThumbnail, type Look, type Stamped } from '../work/thumbnails';
 
@@ -10,4 +13,12 @@ export function useThumbnail(item: Stamped, look: Look): Thumbnail | undefined {
     return cached ? setThumbnail(cached) : requestThumbnail(item, look, setThumbnail);
   }, [item, look]);
   return thumbnail;
+}
+
+/** The file that is being edited, as it now is. */
+export function useEdits(): Stamped | undefined {
+  const isEditing = useEditorParts() !== undefined;
+  const item = useDocument(({ shown }) => (isEditing ? shown?.item : undefined));
+  const bytes = useDocument(({ shown }) => (isEditing ? pictureOf(shown)?.bytes : undefined));
+  return useMemo(() => item && bytes && withEdits(item, bytes), [item, bytes]);
 }

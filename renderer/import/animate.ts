@@ -3,7 +3,6 @@ import { messageOf, stemApartFrom, stemOf } from 'ric-core/internal';
 import type { NamedBytes } from '../ipc';
 import { readWithEdits } from '../state/document';
 import { notify } from '../state/notices';
-import { saveFile } from '../state/saving';
 import { selection } from '../state/selection';
 import { asRic, converter } from '../work/converter';
 
@@ -26,11 +25,4 @@ export async function animationOfSelection(): Promise<{ name: string; bytes: Uin
   } catch (error) {
     return void notify(messageOf(error));
   }
-}
-
-export async function animateSelection(): Promise<void> {
-  const source = selection()[0]?.id;
-  const made = await animationOfSelection();
-  if (made)
-    await saveFile({ stem: stemOf(made.name), format: 'ric', bytes: made.bytes, source, thenOpen: true });
 }

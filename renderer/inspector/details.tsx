@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import type { Op } from 'ric-core';
 import { isAdjusting, useControls } from '../state/controls';
 import type { Picture } from '../state/document';
-import { useEditing } from '../state/editing';
+import { editedDocument, useEditing } from '../state/editing';
 import { openRecords, RECORDS_TITLE, useSections } from '../state/sections';
 import { FontSections } from './font';
 import { Frames } from './frames';
@@ -33,7 +33,8 @@ export function Details({ picture }: { readonly picture: Picture }): ReactElemen
   if (settled !== picture && (!isMoving || settled.file !== file)) setSettled(picture);
 
   // Whoever only draws a picture need not hear of records and sprites.
-  const isOnlyDrawing = useEditing(({ draft, isWhole }) => draft !== undefined && isWhole);
+  const edited = useEditing((editing) => editedDocument(editing)?.kind);
+  const isOnlyDrawing = edited !== undefined && edited !== 'records';
   const wantsRecords = useSections((sections) => sections[RECORDS_TITLE] !== undefined);
   if (isOnlyDrawing && !wantsRecords)
     return (
@@ -43,7 +44,7 @@ export function Details({ picture }: { readonly picture: Picture }): ReactElemen
         <ProgramCall opened={opened} />
         <p className="summary">
           <button className="link" onClick={openRecords}>
-            Add shapes and parameters
+            Add shapes, or see how it is stored
           </button>
         </p>
       </>
@@ -53,7 +54,7 @@ export function Details({ picture }: { readonly picture: Picture }): ReactElemen
     <>
       <Summary picture={settled} />
       <Problems picture={settled} />
-      {study.frameTimes && <Frames opened={opened} times={study.frameTimes} />}
+      {study.frameTimes && edited !== 'animation' && <Frames opened={opened} times={study.frameTimes} />}
       <Parameters opened={opened} />
       {study.font && <FontSections opened={opened} font={study.font} />}
       <ProgramCall opened={opened} />

@@ -3,17 +3,18 @@ import { deleteSelection, sendSelection, toggleShowing, withBrick } from '../bri
 import { copyImage, saveShown } from '../convert/actions';
 import { FILTER_ID } from '../gallery/gallery-bar';
 import { trashSelection } from '../gallery/manage';
-import { animateSelection } from '../import/animate';
+import { animationOfSelection } from '../import/animate';
 import { ipc } from '../ipc';
 import { zoomStep, zoomTo } from '../state/camera';
 import { runCommand, type Actions } from '../state/commands';
-import { currentDraft, TOOLS } from '../state/editing';
+import { currentDraft, editedDocument } from '../state/editing';
 import { takesText } from '../state/focus';
 import { setLayout, useGallery } from '../state/gallery';
 import { togglePlaying } from '../state/playback';
 import { prefer } from '../state/preferences';
 import { selectAll, selectNeighbour } from '../state/selection';
 import { hasDialog, openDialog } from '../state/session';
+import { TOOLS } from '../state/tools';
 import { editorActions, withEditor } from './editor-loader';
 import { stepBack } from './step-back';
 
@@ -34,10 +35,18 @@ function stepThroughHistory(way: 'undo' | 'redo'): unknown {
   return isOfPicture ? withEditor((editor) => editor[way]()) : runCommand(`${way}-typing`);
 }
 
+async function animateSelection(): Promise<void> {
+  const made = await animationOfSelection();
+  if (made) await withEditor(({ editNew }) => editNew(made.name, made.bytes));
+}
+
 /** What each of the page's commands does. One runs only while it applies. */
 export const ACTIONS: Actions = {
   ...editorActions('new-picture', 'edit', 'stop-editing', 'save-as', 'erase', 'thinner', 'thicker'),
   ...editorActions('flip-across', 'flip-upright', 'rotate', 'invert', 'crop'),
+  ...editorActions('swap-colours', 'mirror-across', 'mirror-upright', 'onion-skin'),
+  ...editorActions('add-frame', 'duplicate-frame', 'delete-frame'),
+  ...editorActions('previous-frame', 'next-frame', 'frame-earlier', 'frame-later'),
   ...editorActions(...TOOLS.map((tool) => `tool-${tool}` as const)),
   save: () => (currentDraft() ? withEditor(({ save }) => save()) : saveShown({ format: 'ric' })),
   undo: () => stepThroughHistory('undo'),
@@ -65,7 +74,8 @@ export const ACTIONS: Actions = {
   'zoom-fit': () => zoomTo('fit'),
   'zoom-actual': () => zoomTo(1),
   'contact-sheet': () => setLayout(useGallery.getState().layout === 'sheet' ? 'panes' : 'sheet'),
-  play: togglePlaying,
+  play: () =>
+    editedDocument()?.kind === 'animation' ? withEditor((editor) => editor.togglePlaying()) : togglePlaying(),
   'step-back': stepBack,
   'next-file': () => selectNeighbour(1),
   'previous-file': () => selectNeighbour(-1),

@@ -7,7 +7,11 @@ let loaded: Editor | undefined;
 
 /** The editor's code is read from disk only when someone edits. Once it is there, `act` runs at once. */
 export function withEditor(act: (editor: Editor) => unknown): unknown {
-  return loaded ? act(loaded) : import('../editor/editor').then((editor) => act((loaded = editor)));
+  if (loaded) return act(loaded);
+  return import('../editor/editor').then((editor) => {
+    if (!loaded) editor.attach();
+    return act((loaded = editor));
+  });
 }
 
 export type EditorCommand = PageCommand & keyof Editor['ACTIONS'];

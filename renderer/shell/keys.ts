@@ -65,8 +65,9 @@ function passHome(event: KeyboardEvent): void {
   (home ?? document.body).dispatchEvent(new KeyboardEvent('keydown', event));
 }
 
-/** A list that was clicked still moves up and down, and the canvas pans with Shift. */
+/** A list that was clicked still moves along its way, and the canvas pans with Shift. */
 function keepsKey(target: HTMLElement, { key, shiftKey }: KeyboardEvent): boolean {
+  if (target.ariaOrientation === 'horizontal') return !/^(Enter| )$/.test(key);
   if (target.role === 'listbox') return !/^(ArrowLeft|ArrowRight| )$/.test(key);
   return target instanceof HTMLCanvasElement && shiftKey;
 }

@@ -12,8 +12,8 @@ import { useGallery } from '../state/gallery';
 import { prefer, usePreferences } from '../state/preferences';
 import { ARROWS, followDrag } from '../ui/drag';
 import { subscribeToResize } from '../ui/use-size';
+import { afterDrag, LEAST, paneWidths, widestFor, type Side } from '../work/pane-widths';
 import { Guard } from './guard';
-import { afterDrag, LEAST, paneWidths, widestFor, type Side } from './pane-widths';
 
 const LABELS = { gallery: 'Gallery', inspector: 'Inspector' } as const;
 const KEY_STEP = 24;

@@ -2,8 +2,10 @@ import type { ReactElement } from 'react';
 import { isEmptyRect } from 'ric-core';
 import { animationFacts, plural } from 'ric-core/internal';
 import { ConnectButton } from '../brick/brick-bar';
+import { ViewControls } from '../canvas/toolbar';
 import { usePointer } from '../state/camera';
-import { pictureOf, useDocument } from '../state/document';
+import { bitmapOnCanvas, pictureOf, useDocument } from '../state/document';
+import { useEditorParts } from '../state/editing';
 import { selectedIndex, useGallery } from '../state/gallery';
 
 export function StatusBar(): ReactElement {
@@ -11,6 +13,7 @@ export function StatusBar(): ReactElement {
   const count = useGallery(({ visible }) => visible.length);
   const picture = useDocument(({ shown }) => pictureOf(shown));
   const marked = useGallery((gallery) => gallery.marked.size);
+  const isEditing = useEditorParts() !== undefined;
   const gone = useGallery((gallery) => gallery.gone);
   const size = picture?.scene.drawn;
   const facts = [
@@ -27,6 +30,7 @@ export function StatusBar(): ReactElement {
     <footer className="status-bar row">
       <span className="grow ellipsis">{facts.filter(Boolean).join(' · ')}</span>
       <PointerReadout />
+      {isEditing && <ViewControls />}
       <ConnectButton />
     </footer>
   );
@@ -34,7 +38,7 @@ export function StatusBar(): ReactElement {
 
 function PointerReadout(): ReactElement | undefined {
   const pixel = usePointer((pointer) => pointer.pixel);
-  const bitmap = useDocument(({ shown }) => pictureOf(shown)?.scene.bitmap);
+  const bitmap = useDocument(bitmapOnCanvas);
   if (!pixel || !bitmap?.contains(pixel.x, pixel.y)) return undefined;
   const colour = bitmap.get(pixel.x, pixel.y) ? 'black' : 'white';
   return (

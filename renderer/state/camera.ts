@@ -14,7 +14,8 @@ import {
   type Viewport,
 } from '../work/viewport';
 import { isAdjusting, useControls } from './controls';
-import { pictureOf, useDocument } from './document';
+import { bitmapOnCanvas, pictureOf, useDocument } from './document';
+import { useEditing } from './editing';
 
 interface CameraState {
   readonly camera: Camera;
@@ -39,7 +40,7 @@ export function followPicture(): void {
     const picture = pictureOf(useDocument.getState().shown);
     if (!picture) return;
     const { camera, frame } = useCamera.getState();
-    const next = rectOf(picture.scene.bitmap);
+    const next = rectOf(bitmapOnCanvas(useDocument.getState())!);
     // Files that are flipped through share one frame, or they would not line up.
     if (useControls.getState().playing === 'files') {
       if (!encloses(frame, next)) useCamera.setState({ frame: union(frame, next) });
@@ -51,6 +52,10 @@ export function followPicture(): void {
   };
   useDocument.subscribe(aim);
   useControls.subscribe(aim);
+  useEditing.subscribe(({ draft }, before) => {
+    if (!draft !== !before.draft)
+      useCamera.setState(({ viewport }) => ({ viewport: { ...viewport, isEdited: !!draft } }));
+  });
 }
 
 /** `at` is in device pixels, and defaults to the middle of the canvas. */

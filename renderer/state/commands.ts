@@ -16,12 +16,13 @@ import {
 import { useBrick } from './brick';
 import { isCloseEnoughForGrid, useCamera } from './camera';
 import { shownPicture, useDocument, type Shown } from './document';
-import { currentDraft, TOOLS, useEditing } from './editing';
+import { currentDraft, editedDocument, useEditing } from './editing';
 import { useFocus } from './focus';
 import { useGallery } from './gallery';
 import { canPlay } from './playback';
 import { prefer, usePreferences } from './preferences';
 import { hasDialog, useSession } from './session';
+import { TOOLS, useTools } from './tools';
 
 export type Actions = Record<PageCommand, () => unknown>;
 
@@ -30,7 +31,9 @@ const hasPicture = (): boolean => shownPicture() !== undefined && !shownPicture(
 const hasCanvas = (): boolean => shownPicture() !== undefined && gallery().layout !== 'sheet';
 const isTyping = (): boolean => useFocus.getState().isTyping;
 const isEditing = (): boolean => currentDraft() !== undefined;
-const hasSelection = (): boolean => isEditing() && useEditing.getState().selection !== undefined;
+const hasMarquee = (): boolean => currentDraft()?.history.present.marquee !== undefined;
+const frameCount = (document = editedDocument()): number =>
+  document?.kind === 'animation' ? document.frames.length : 0;
 const isEditable = (shown?: Shown): boolean =>
   shown !== undefined && ('scene' in shown || shown.mistake !== undefined);
 
@@ -38,11 +41,12 @@ const isEditable = (shown?: Shown): boolean =>
 const CONDITIONS: Record<Condition, () => boolean> = {
   undoable: () => isTyping() || Boolean(currentDraft()?.history.past.length),
   redoable: () => isTyping() || Boolean(currentDraft()?.history.future.length),
-  cuttable: () => isTyping() || hasSelection(),
+  cuttable: () => isTyping() || hasMarquee(),
   editable: () => !isEditing() && gallery().layout !== 'sheet' && isEditable(useDocument.getState().shown),
   editing: isEditing,
-  'whole-sheet': () => isEditing() && useEditing.getState().isWhole,
-  croppable: () => hasSelection() && useEditing.getState().isWhole,
+  'editing-frames': () => frameCount() > 0,
+  'several-frames': () => frameCount() > 1,
+  croppable: () => hasMarquee() && frameCount() > 0,
   savable: () => isEditing() || hasPicture(),
   'ric-copy': () => hasPicture() && (!isEditing() || currentDraft()!.item.kind === 'script'),
   browsing: () => gallery().title !== undefined && !isEditing(),
@@ -55,7 +59,7 @@ const CONDITIONS: Record<Condition, () => boolean> = {
   canvas: hasCanvas,
   'close-zoom': () => hasCanvas() && isCloseEnoughForGrid(useCamera.getState()),
   panes: () => gallery().title !== undefined && gallery().layout !== 'sheet',
-  playable: canPlay,
+  playable: () => (frameCount() > 0 ? frameCount() > 1 : canPlay()),
   'own-file': () => gallery().marked.size === 0 && gallery().selected?.onDisk === 'itself',
   'own-files': () => !isEditing() && gallery().visible.length > 0 && gallery().selected?.onDisk === 'itself',
   'file-on-disk': () => gallery().selected?.onDisk !== undefined,
@@ -71,11 +75,14 @@ const CONDITIONS: Record<Condition, () => boolean> = {
 const MODES: Partial<Record<CommandName, () => boolean>> = {
   'contact-sheet': () => gallery().layout === 'sheet',
   'show-on-brick': () => useBrick.getState().isShowing,
+  'mirror-across': () => isEditing() && useTools.getState().mirrorsAcross,
+  'mirror-upright': () => isEditing() && useTools.getState().mirrorsUpright,
+  'onion-skin': () => isEditing() && useTools.getState().showsOnionSkin,
   ...Object.fromEntries(
-    TOOLS.map((tool) => [`tool-${tool}`, () => isEditing() && useEditing.getState().tool === tool]),
+    TOOLS.map((tool) => [`tool-${tool}`, () => isEditing() && useTools.getState().tool === tool]),
   ),
 };
-const STORES = [useGallery, useDocument, useSession, useCamera, useFocus, useBrick, useEditing];
+const STORES = [useGallery, useDocument, useSession, useCamera, useFocus, useBrick, useEditing, useTools];
 const FOR_TYPING: readonly Condition[] = ['undoable', 'redoable', 'cuttable'];
 
 const useOffer = create<CommandOffer>(() => ({ applicable: [], ticked: [] }));

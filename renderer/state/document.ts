@@ -1,4 +1,4 @@
-import { describeKind, parseRic, writeRic, type Bitmap, type Rect, type RicFile } from 'ric-core';
+import { describeKind, parseRic, type Bitmap, type Rect, type RicFile } from 'ric-core';
 import { isPictureGuess, KIND_NAMES, messageOf } from 'ric-core/internal';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
@@ -10,7 +10,7 @@ import { initialInputs, type Inputs } from '../work/inputs';
 import type { Scene, SceneRequest } from '../work/scene';
 import type { Study } from '../work/study';
 import { isAdjusting, leaveFile, setInputs, useControls } from './controls';
-import { currentDraft, useEditing } from './editing';
+import { currentDraft, editedDocument, useEditing } from './editing';
 import { useGallery, type Item } from './gallery';
 import { usePreferences } from './preferences';
 
@@ -41,8 +41,20 @@ export interface Failure {
 
 export type Shown = Picture | Failure;
 
-/** The selected file. The last one stays on show until the next is ready, so nothing flickers. */
-export const useDocument = create<{ shown?: Shown; isLoading: boolean }>(() => ({ isLoading: false }));
+interface DocumentState {
+  /** The selected file, or the draft of it. The last one stays on show until the next is ready, so nothing flickers. */
+  readonly shown?: Shown;
+  readonly isLoading: boolean;
+  /** What the editor has put on the canvas in place of the scene: a frame, a letter, or a stroke under way. */
+  readonly paper?: Bitmap;
+}
+
+/** Only this file sets it: from the selected file, or while there is a draft from what the editor hands over. */
+export const useDocument = create<DocumentState>(() => ({ isLoading: false }));
+
+export function bitmapOnCanvas({ shown, paper }: DocumentState): Bitmap | undefined {
+  return paper ?? pictureOf(shown)?.scene.bitmap;
+}
 
 export function pictureOf(shown: Shown | undefined): Picture | undefined {
   return shown && 'scene' in shown ? shown : undefined;
@@ -94,7 +106,18 @@ export function followSelection(): void {
   });
   useEditing.subscribe(({ draft }, before) => {
     const { selected } = useGallery.getState();
-    if (!draft && before.draft && selected) void load(selected);
+    const { shown } = useDocument.getState();
+    if (draft && shown && before.draft && draft.item !== before.draft.item && selected?.id === draft.item.id)
+      useDocument.setState({ shown: { ...shown, item: selected } });
+    if (draft?.history.present.page !== before.draft?.history.present.page) redraw?.();
+    if (draft || !before.draft) return;
+    stopExamining();
+    useDocument.setState({
+      paper: undefined,
+      isLoading: selected !== undefined,
+      ...(!selected && { shown: undefined }),
+    });
+    if (selected) void load(selected);
   });
   usePreferences.subscribe(() => redraw?.());
   useControls.subscribe(() => redraw?.());
@@ -119,19 +142,17 @@ export async function showEdited(bytes: Uint8Array, paper: Rect): Promise<void> 
   if (item && examination === examining) keepDrawing({ item, bytes, file, study }, examining, paper);
 }
 
-/** Puts a stroke on the canvas at once. All that is said about the file waits for `showEdited`. */
-export function showSketch(bitmap: Bitmap): void {
-  stopExamining();
-  const last = shownPicture();
-  if (last) useDocument.setState({ shown: { ...last, scene: { ...last.scene, bitmap } } });
+/** It is on the canvas at once. All that is said about the file waits for `showEdited`. */
+export function showPaper(paper: Bitmap | undefined): void {
+  useDocument.setState({ paper });
 }
 
 /** The contents of files of the gallery, with any edits that are not saved yet. */
 export async function readWithEdits(entries: readonly Entry[]): Promise<Readable[]> {
   const contents = await ipc.readFiles(entries.map(({ id }) => id));
-  const draft = currentDraft();
+  const { draft, parts } = useEditing.getState();
   return entries.map(({ id }, index) =>
-    id === draft?.item.id ? { bytes: writeRic(draft.history.present.file), isRic: true } : contents[index]!,
+    id === draft?.item.id ? { bytes: parts!.editedBytes(), isRic: true } : contents[index]!,
   );
 }
 
@@ -180,11 +201,14 @@ function keepDrawing(opened: Opened, examining: Examination, paper?: Rect): void
     const scene = await examining.scene(request);
     if (examination !== examining) return;
     const last = shownPicture();
-    useDocument.setState(
-      last?.file === opened.file
+    // A stroke among records gives way to the drawing that holds it.
+    const isSketchOver = editedDocument()?.kind === 'records' && !currentDraft()!.isPenDown;
+    useDocument.setState({
+      ...(last?.file === opened.file
         ? { shown: { ...last, scene } }
-        : { shown: { ...opened, scene }, isLoading: false },
-    );
+        : { shown: { ...opened, scene }, isLoading: false }),
+      ...(isSketchOver && { paper: undefined }),
+    });
   });
   redraw();
 }
@@ -205,6 +229,7 @@ function sceneRequest({ id }: Item): SceneRequest {
     firmware,
     isHurried,
     inputs: inputsByFile[id],
+    frame: editedDocument()?.kind === 'animation' ? currentDraft()!.history.present.page : undefined,
     ...(showsRecords && { recordCount, selectedRecord }),
   };
 }

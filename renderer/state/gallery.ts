@@ -157,6 +157,11 @@ export function selectedIndex({ visible, selected }: GalleryState): number {
   return selected ? visible.indexOf(selected) : -1;
 }
 
+/** An item whose thumbnail is drawn from these bytes. */
+export function withEdits(item: Item, edited: Uint8Array): Stamped {
+  return { ...item, edited, stamp: nextStamp++ };
+}
+
 export function hasNamesake({ foldedName }: Item): boolean {
   return (nameCounts.get(foldedName) ?? 0) > 1;
 }

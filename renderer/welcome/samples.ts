@@ -183,7 +183,7 @@ function boldFont(): Op[] {
 export function buildSamples(): Sample[] {
   return [
     { name: 'lake.ric', caption: 'A picture', bytes: writeRic({ ops: lake() }) },
-    { name: 'gauge.ric', caption: 'A parameter', bytes: writeRic({ ops: gauge() }) },
+    { name: 'gauge.ric', caption: 'A gauge', bytes: writeRic({ ops: gauge() }) },
     { name: 'orbit.ric', caption: 'An animation', plays: true, bytes: writeDocument(orbit()) },
     { name: 'bold.ric', caption: 'A font', bytes: writeRic({ ops: boldFont() }) },
   ];

@@ -34,6 +34,8 @@ export interface SceneRequest {
   readonly firmware: Firmware;
   /** Undefined until the user changes something. */
   readonly inputs?: Inputs;
+  /** The frame that is being edited, whatever the inputs say. */
+  readonly frame?: number;
   /** Draw only this many records. */
   readonly recordCount?: number;
   readonly selectedRecord?: number;
@@ -65,7 +67,9 @@ export interface Scene {
 type Drawing = Pick<Scene, 'bitmap' | 'drawn' | 'view' | 'note'>;
 
 export function composeScene(file: RicFile, study: Study, request: SceneRequest): Scene {
-  const inputs = request.inputs ?? initialInputs(study);
+  const chosen = request.inputs ?? initialInputs(study);
+  const inputs =
+    request.frame === undefined ? chosen : { ...chosen, passesNone: false, values: { 0: request.frame } };
   const sample = study.preview.choice === 'glyphs' && inputs.text === '' ? study.preview.call : undefined;
   const call = { ...(sample ?? callFor(file, study, inputs)), firmware: request.firmware };
   const outcome = outcomeOf(file, call);

@@ -16,6 +16,8 @@ export interface Look extends Box {
 /** An entry whose `stamp` changes whenever its file does. */
 export interface Stamped extends Entry {
   readonly stamp: number;
+  /** The RIC that the editor has made of it, to be drawn in place of the file. */
+  readonly edited?: Uint8Array;
 }
 
 interface Request {
@@ -96,7 +98,7 @@ async function draw({ item, look }: Request, file: Contents): Promise<Thumbnail>
     badges: ['problem'],
     description,
   });
-  const ric = await asRic(item, file);
+  const ric = item.edited ? { bytes: item.edited } : await asRic(item, file);
   if ('problem' in ric) return failure(ric.problem);
   return thumbnailWorker()
     .drawThumbnail(ric.bytes, look, PALETTES[look.colours])

@@ -9,6 +9,8 @@ export interface Viewport {
   readonly width: number;
   readonly height: number;
   readonly ratio: number;
+  /** While editing nothing floats over the canvas, so the picture gets more of it, and its grid sooner. */
+  readonly isEdited?: boolean;
 }
 
 export interface Camera {
@@ -27,12 +29,13 @@ export interface Placement {
 const ZOOM_STEPS = [1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
 /** Fitted any larger, a tiny picture is only blocks. */
 const LARGEST_FIT = 32;
-const GRID_FROM_ZOOM = 8;
-const MARGIN = { x: 16, y: 44 };
+const VIEWING = { gridFromZoom: 8, margin: { x: 16, y: 44 } };
+const EDITING = { gridFromZoom: 6, margin: { x: 8, y: 6 } };
 
-function scaleFor(zoom: Camera['zoom'], frame: Rect, { width, height, ratio }: Viewport): number {
+function scaleFor(zoom: Camera['zoom'], frame: Rect, { width, height, ratio, isEdited }: Viewport): number {
   if (zoom === 'fit') {
-    const fitted = fitScale(frame, width - 2 * MARGIN.x * ratio, height - 2 * MARGIN.y * ratio);
+    const { margin } = isEdited ? EDITING : VIEWING;
+    const fitted = fitScale(frame, width - 2 * margin.x * ratio, height - 2 * margin.y * ratio);
     return Math.min(fitted, Math.round(LARGEST_FIT * ratio));
   }
   const exact = zoom * ratio;
@@ -49,8 +52,8 @@ export function place({ zoom, centre }: Camera, frame: Rect, viewport: Viewport)
   };
 }
 
-export function showsGrid({ scale }: Placement, { ratio }: Viewport): boolean {
-  return scale >= Math.round(GRID_FROM_ZOOM * ratio);
+export function showsGrid({ scale }: Placement, { ratio, isEdited }: Viewport): boolean {
+  return scale >= Math.round((isEdited ? EDITING : VIEWING).gridFromZoom * ratio);
 }
 
 /** The next step in or out, if there is one. Only a picture too large for the canvas goes below 1×. */

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { arg, createRic, drawText, inkBounds, op, parseRic, renderScreen, writeRic } from 'ric-core';
+import { arg, createRic, inkBounds, op, parseRic, renderScreen, writeRic } from 'ric-core';
 import { expect, it } from 'vitest';
 import { launch } from '../support/e2e';
 import { BLANK, editing, ink, press, save, screenIn, WITH_MOUSE } from '../support/editing';
-import { bytesOf, report, reportBytes } from '../support/fixtures';
+import { bytesOf, reportBytes } from '../support/fixtures';
 import { realMouse } from '../support/mouse';
 import { art } from '../support/pictures';
 import { scratch } from '../support/system';
@@ -68,7 +68,7 @@ it('builds a working gauge from nothing', WITH_MOUSE, async () => {
   const { app, path, mouse } = await editing('gauge.ric', { 'gauge.ric': BLANK });
   const add = (label: string) => app.page.getByLabel('Add a record').selectOption({ label });
   const field = (name: string) => app.page.getByRole('spinbutton', { name, exact: true });
-  await app.button('Add shapes and parameters').click();
+  await app.button('Add shapes, or see how it is stored').click();
   await add('Circle');
   await field('radius').fill('5000');
   expect(await app.text('.refusal')).toBe('A whole number from 0 to 4095');
@@ -87,23 +87,6 @@ it('builds a working gauge from nothing', WITH_MOUSE, async () => {
   expect(parseRic(bytesOf(path)).ops.at(-1)).toEqual(op.line({ x1: 50, y1: 12, x2: arg(0, 2), y2: 44 }));
   await expect.poll(() => app.art()).toEqual(art(screenIn(path, [100])));
   expect([screenIn(path, [0]).get(30, 44), screenIn(path, [100]).get(71, 44)]).toEqual([true, true]);
-});
-
-it('changes one glyph of a font, in its text', WITH_MOUSE, async () => {
-  const { app, path, mouse } = await editing('font.ric', { 'font.ric': reportBytes('font') });
-  await app.page.getByLabel('Text to draw').fill('AB');
-  const [a, b] = ['A', 'B'].map((text) => drawText(text, { font: report('font') }));
-  await (b.get(0, b.height - 1) ? mouse.dragWithRight : mouse.drag)([
-    a.width,
-    64 - (report('font').ops.at(-1) as any).height + b.height - 1,
-  ]);
-  await app.shows('• font.ric');
-  await save(app, 'font.ric');
-  b.set(0, b.height - 1, !b.get(0, b.height - 1));
-  expect(['A', 'B'].map((text) => art(drawText(text, { font: parseRic(bytesOf(path)) })))).toEqual([
-    art(a),
-    art(b),
-  ]);
 });
 
 it('offers unsaved work back after being killed', WITH_MOUSE, async () => {

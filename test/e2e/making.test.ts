@@ -6,6 +6,7 @@ import { expect, it } from 'vitest';
 import { SYSTEM_FONTS } from '../../build/tools/catalogue';
 import type { App } from '../support/app';
 import { launch } from '../support/e2e';
+import { save } from '../support/editing';
 import { bytesOf, report, reportBytes } from '../support/fixtures';
 import { ricInProcess, scratch, tool } from '../support/system';
 
@@ -83,8 +84,10 @@ it('makes an animation of a GIF that must drop frames, and of selected pictures'
   await app.select('walk1.ric');
   await app.option('walk2.ric').click({ modifiers: ['Shift'] });
   await app.answerDialogs(join(folder, 'walk.ric'));
-  await app.menu('File', 'Make Animation…');
-  await app.shows('walk.ric');
+  await app.menu('File', 'Make Animation');
+  await app.shows('• walk.ric');
+  expect(existsSync(join(folder, 'walk.ric'))).toBe(false);
+  await save(app, 'walk.ric');
   expect([frameOf('walk.ric', 0), frameOf('walk.ric', 1)]).toEqual([
     renderScreen(report('plain')),
     renderScreen(report('ellipse')),
@@ -93,8 +96,9 @@ it('makes an animation of a GIF that must drop frames, and of selected pictures'
   await app.select('count.ric');
   await app.option('walk2.ric').click({ modifiers: ['ControlOrMeta'] });
   await app.answerDialogs(join(folder, 'both.ric'));
-  await app.menu('File', 'Make Animation…');
-  await app.shows('both.ric');
+  await app.menu('File', 'Make Animation');
+  await app.shows('• count-2.ric');
+  await save(app, 'both.ric');
   expect(await app.lastDialogPath()).toBe(join(folder, 'count-2.ric'));
   const timesOf = (name: string) => frameTimesOf(parseRic(bytesOf(join(folder, name))))!;
   expect(timesOf('both.ric')).toEqual([...timesOf('count.ric'), 150]);

@@ -1,6 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { afterDrag, LEAST, paneWidths, type PaneChoices } from '../../renderer/shell/pane-widths';
+import {
+  afterDrag,
+  LEAST,
+  paneWidths,
+  roomForEditing,
+  type PaneChoices,
+} from '../../renderer/work/pane-widths';
 import { paneSteps, SEEDED } from '../support/arbitraries';
 
 it('strands no pane, whatever the drags, toggles and window sizes', () => {
@@ -31,4 +37,16 @@ it('strands no pane, whatever the drags, toggles and window sizes', () => {
     }),
     SEEDED,
   );
+});
+
+it.each([
+  [1920, false, [260, 320]],
+  [1366, false, [201, 282]],
+  [1000, false, [150, 0]],
+  [720, false, [0, 0]],
+  [720, true, [0, 320]],
+])('makes room for editing in a window of %i', (total, needsInspector, expected) => {
+  const choices = { galleryOpen: true, inspectorOpen: true, galleryWidth: 260, inspectorWidth: 320 };
+  const { gallery, inspector } = paneWidths(total, roomForEditing(total, choices, needsInspector));
+  expect([gallery, inspector]).toEqual(expected);
 });

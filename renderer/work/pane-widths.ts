@@ -38,3 +38,25 @@ export function afterDrag(side: Side, width: number, total: number, before: Pane
     [`${side}Width`]: Math.round(clamp(width, LEAST[side], widestFor(side, total, before))),
   };
 }
+
+/** The screen with the tool box beside it: at 8×, and at the least zoom that shows a grid. */
+const EDITING_CANVAS = { roomy: 880, gridded: 680 } as const;
+
+/** The panes narrow for the canvas. Where that is not enough they close, unless the editing needs the inspector. */
+export function roomForEditing(total: number, choices: PaneChoices, needsInspector: boolean): PaneChoices {
+  const open = { gallery: choices.galleryOpen, inspector: choices.inspectorOpen };
+  const taken = (): number =>
+    DIVIDERS + (open.gallery ? LEAST.gallery : 0) + (open.inspector ? LEAST.inspector : 0);
+  for (const side of needsInspector ? (['gallery'] as const) : (['inspector', 'gallery'] as const))
+    if (total - taken() < EDITING_CANVAS.gridded) open[side] = false;
+  const kept = { ...choices, galleryOpen: open.gallery, inspectorOpen: open.inspector };
+  const widths = needsInspector
+    ? paneWidths(total, kept)
+    : paneWidths(total - EDITING_CANVAS.roomy + LEAST.canvas, kept);
+  return {
+    galleryOpen: open.gallery,
+    inspectorOpen: open.inspector,
+    galleryWidth: widths.gallery || choices.galleryWidth,
+    inspectorWidth: widths.inspector || choices.inspectorWidth,
+  };
+}

@@ -3,25 +3,29 @@ import { writeRic } from 'ric-core';
 import { listed } from 'ric-core/internal';
 import { importsOf, toScript } from 'ric-core/script';
 import { encodeLike } from 'ric-core/script/internal';
-import type { Draft, Version } from '../state/editing';
+import type { Content, Draft } from '../state/editing';
+import { fileOf } from './content';
 
-export interface Contents {
+export interface FileContents {
   readonly bytes: Uint8Array;
   readonly losses: readonly string[];
 }
 
 const COMMENT = /\/[/*]/;
 
-export function contentsOf({ item, history, saved, savedBytes }: Draft, format: 'ric' | 'rs'): Contents {
-  const version = history.present;
+export function fileContentsOf(
+  { item, history, saved, savedBytes }: Draft,
+  format: 'ric' | 'rs',
+): FileContents {
+  const { content } = history.present;
   const wasScript = item.kind === 'script';
-  if (version === saved && wasScript === (format === 'rs')) return { bytes: savedBytes, losses: [] };
+  if (content === saved && wasScript === (format === 'rs')) return { bytes: savedBytes, losses: [] };
   if (format === 'ric')
-    return { bytes: writeRic(version.file), losses: wasScript ? scriptOnly(version) : [] };
+    return { bytes: writeRic(fileOf(content)), losses: wasScript ? scriptOnly(content) : [] };
 
   const { text, warnings } =
-    version.text === undefined ? toScript(version.file) : { ...version, warnings: [] };
-  const { bytes, unspellable } = encodeLike(wasScript ? savedBytes : new Uint8Array(), text!);
+    content.text === undefined ? toScript(fileOf(content)) : { text: content.text, warnings: [] };
+  const { bytes, unspellable } = encodeLike(wasScript ? savedBytes : new Uint8Array(), text);
   const letters = listed(unspellable.slice(0, 8).map((letter) => `“${letter}”`));
   return {
     bytes,
@@ -33,7 +37,7 @@ export function contentsOf({ item, history, saved, savedBytes }: Draft, format: 
 }
 
 /** The images that a script looks for in its own folder. */
-export function importsIn({ text = '' }: Version): string[] {
+export function importsIn({ text = '' }: Content): string[] {
   try {
     return importsOf(text);
   } catch {
@@ -41,10 +45,10 @@ export function importsIn({ text = '' }: Version): string[] {
   }
 }
 
-function scriptOnly(version: Version): string[] {
+function scriptOnly(content: Content): string[] {
   return [
-    ...(COMMENT.test(version.text ?? '') ? ["A RIC file has no place for the script's comments."] : []),
-    ...(importsIn(version).length > 0
+    ...(COMMENT.test(content.text ?? '') ? ["A RIC file has no place for the script's comments."] : []),
+    ...(importsIn(content).length > 0
       ? ['The images that the script imports become part of the file, which no longer follows them.']
       : []),
   ];

@@ -1,0 +1,197 @@
+import { CopyPlus, Layers2, Pause, Play, Plus, Trash2 } from 'lucide-react';
+import { memo, useEffect, useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import type { Animation, Frame } from 'ric-core';
+import { FLASH_BYTES, FRAME_MS, plural } from 'ric-core/internal';
+import { useCommand } from '../state/commands';
+import { pictureOf, useDocument } from '../state/document';
+import { usePalette, usePreferences } from '../state/preferences';
+import { useTools } from '../state/tools';
+import { IconButton, NumberField } from '../ui/controls';
+import { ARROWS, followDrag } from '../ui/drag';
+import { FittedBitmap } from '../ui/pixels';
+import { CommandButton } from './command-button';
+import { present } from './draft';
+import { goToFrame, moveFrameTo, setFrameTime } from './frames';
+
+/** Half the screen's size, in CSS pixels. */
+const THUMBNAIL = { width: 50, height: 32 };
+/** A press that moves less than this is a click. */
+const CLICK_SLACK = 6;
+
+interface StripProps {
+  readonly animation: Animation;
+  readonly current: number;
+}
+
+export function FrameStrip({ animation, current }: StripProps): ReactElement {
+  const { frames } = animation;
+  const add = useCommand('add-frame');
+  return (
+    <section className="pages frame-strip row" aria-label="Frames">
+      {frames.length > 1 && <Player frames={frames} />}
+      <FrameList animation={animation} current={current} />
+      <button className="add-frame" title={add.title} disabled={add.disabled} onClick={add.onClick}>
+        <Plus />
+        {add.label}
+      </button>
+      <div className="frame-tools trailing">
+        <div className="row">
+          <CommandButton name="duplicate-frame" icon={CopyPlus} />
+          <CommandButton name="delete-frame" icon={Trash2} />
+          <CommandButton name="onion-skin" icon={Layers2} />
+          {frames.length > 1 && <TimeFields frames={frames} ms={frames[current]!.ms} />}
+        </div>
+        <FlashShare />
+      </div>
+    </section>
+  );
+}
+
+function FrameList({ animation: { frames }, current }: StripProps): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    ref.current!.children[current]!.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [current, frames.length]);
+
+  const indexAt = (clientX: number): number => {
+    const { left, width } = ref.current!.firstElementChild!.getBoundingClientRect();
+    return Math.floor((clientX - left) / width);
+  };
+  const press = (event: PointerEvent): void => {
+    if (event.target === ref.current) return;
+    goToFrame(indexAt(event.clientX));
+    const gesture = {};
+    let isDrag = false;
+    followDrag(event, (right) => {
+      if ((isDrag ||= Math.abs(right) > CLICK_SLACK)) moveFrameTo(indexAt(event.clientX + right), gesture);
+    });
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const arrow = ARROWS[event.key];
+    const step = arrow ? arrow.x - arrow.y : { Home: -Infinity, End: Infinity }[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    const moves = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+    (moves ? moveFrameTo : goToFrame)(present().page + step);
+  };
+
+  return (
+    <div
+      ref={ref}
+      className="frame-list"
+      role="listbox"
+      aria-label="Frames"
+      aria-orientation="horizontal"
+      aria-activedescendant={`frame-${current}`}
+      tabIndex={0}
+      onPointerDown={press}
+      onKeyDown={onKeyDown}
+      onWheel={({ deltaY }) => ref.current!.scrollBy(deltaY, 0)}
+    >
+      {frames.map((frame, index) => (
+        <FrameCell
+          key={index}
+          {...{ frame, index }}
+          isCurrent={index === current}
+          hasTime={frames.length > 1}
+        />
+      ))}
+    </div>
+  );
+}
+
+interface CellProps {
+  readonly frame: Frame;
+  readonly index: number;
+  readonly isCurrent: boolean;
+  readonly hasTime: boolean;
+}
+
+const FrameCell = memo(function FrameCell({ frame, index, isCurrent, hasTime }: CellProps): ReactElement {
+  return (
+    <div
+      id={`frame-${index}`}
+      className="page-cell"
+      role="option"
+      aria-label={`Frame ${index + 1}`}
+      aria-selected={isCurrent}
+      title={
+        hasTime ? `Frame ${index + 1} shows for ${frame.ms} ms. Drag it to change the order.` : undefined
+      }
+    >
+      <Thumbnail frame={frame} />
+      <span>
+        {index + 1}
+        {hasTime && <span className="muted"> · {frame.ms / 1000}s</span>}
+      </span>
+    </div>
+  );
+});
+
+function Thumbnail({ frame }: { readonly frame: Frame }): ReactElement {
+  return (
+    <span className="page-picture" style={THUMBNAIL}>
+      <FittedBitmap bitmap={frame.bitmap} {...THUMBNAIL} palette={usePalette()} />
+    </span>
+  );
+}
+
+/** It goes on playing here while the user draws on the canvas. */
+function Player({ frames }: Pick<Animation, 'frames'>): ReactElement {
+  const index = useTools(({ playing }) => playing?.frame);
+  const frame = index === undefined ? undefined : frames[index % frames.length];
+  const ms = frame?.ms;
+  useEffect(() => {
+    if (index === undefined) return;
+    const next = (index + 1) % frames.length;
+    const timer = setTimeout(
+      () => useTools.setState(({ playing }) => ({ playing: playing && { ...playing, frame: next } })),
+      ms,
+    );
+    return () => clearTimeout(timer);
+  }, [index, ms, frames.length]);
+  useEffect(() => () => useTools.setState({ playing: undefined }), []);
+  const { title, onClick } = useCommand('play');
+  return (
+    <div className="player">
+      <Thumbnail frame={frame ?? frames[0]!} />
+      <IconButton icon={frame ? Pause : Play} label={frame ? 'Pause' : 'Play'} {...{ title, onClick }} />
+    </div>
+  );
+}
+
+function TimeFields({ frames, ms }: Pick<Animation, 'frames'> & { readonly ms: number }): ReactElement {
+  return (
+    <>
+      <NumberField
+        label="Time of this frame, in milliseconds"
+        value={ms}
+        min={FRAME_MS.least}
+        max={FRAME_MS.most}
+        onChange={(value) => setFrameTime(value, 'current')}
+      />
+      <span className="muted">ms</span>
+      <button
+        title="Give every frame this time"
+        disabled={frames.every((frame) => frame.ms === ms)}
+        onClick={() => setFrameTime(ms, 'all')}
+      >
+        For all
+      </button>
+    </>
+  );
+}
+
+function FlashShare(): ReactElement {
+  const size = useDocument(({ shown }) => pictureOf(shown)?.bytes.length ?? 0);
+  const percent = Math.ceil((100 * size) / FLASH_BYTES[usePreferences(({ firmware }) => firmware)]);
+  return (
+    <p
+      className={percent > 100 ? 'small warning-text' : 'small muted'}
+      title={`The flash is where a brick keeps its files. This one has ${plural(size, 'byte')}.`}
+    >
+      {percent > 100 && 'Too large: '}
+      {percent}% of a brick's flash
+    </p>
+  );
+}

@@ -1,0 +1,64 @@
+import { Bitmap, SCREEN } from 'ric-core';
+import { animationOf } from 'ric-core/internal';
+import { expect, it } from 'vitest';
+import { after, begun, settledStep, type DraftEvent } from '../../renderer/editor/machine';
+
+const content = (frames = 3) => ({
+  document: animationOf(Array.from({ length: frames }, () => new Bitmap(SCREEN))),
+});
+const [first, second, third] = [content(), content(), content()];
+const item = { id: 1, name: 'a.ric', folder: '', kind: 'ric' } as const;
+const run = (...events: DraftEvent[]) =>
+  events.reduce(after, begun({ item, content: first, saved: first, savedBytes: new Uint8Array(), page: 0 }));
+const edited = (next: typeof first, gesture?: string): DraftEvent => ({
+  type: 'edited',
+  edited: { content: next },
+  gesture,
+});
+const goTo = (page: number): DraftEvent => ({ type: 'moved', place: { page } });
+
+it('makes one step of a gesture, and none of one that ends where it began', () => {
+  const { history } = run(edited(second, 'drag'), edited(third, 'drag'));
+  expect(history.past).toHaveLength(1);
+  expect(history.present.content).toBe(third);
+  expect(run(edited(second, 'drag'), edited(first, 'drag')).history.past).toEqual([]);
+  expect(
+    run(edited(second, 'drag'), { type: 'gesture-ended' }, edited(third, 'drag')).history.past,
+  ).toHaveLength(2);
+});
+
+it('makes no step of moving about, and undoes and redoes on the frame that was changed', () => {
+  const events = [goTo(1), edited(second), goTo(2), { type: 'undo' } as const];
+  expect(run(...events).history.past).toEqual([]);
+  expect([
+    run(...events).history.present.page,
+    run(...events, { type: 'redo' }).history.present.page,
+  ]).toEqual([1, 1]);
+});
+
+it('brings the marquee back with Undo, and never stays on a frame that has gone', () => {
+  const select: DraftEvent = { type: 'moved', place: { page: 2, marquee: SCREEN } };
+  expect(run(select, edited(content(1))).history.present).toMatchObject({ page: 0 });
+  expect(run(select, edited(second)).history.present.marquee).toBeUndefined();
+  expect(run(select, edited(second), { type: 'undo' }).history.present.marquee).toBe(SCREEN);
+});
+
+it('holds a stroke back from the other views until the pen is lifted, and can take it back', () => {
+  const stroke = [{ type: 'pen-down' } as const, edited(second, 'stroke')];
+  expect(settledStep(run(...stroke)).content).toBe(first);
+  expect(settledStep(run(...stroke, { type: 'pen-up' })).content).toBe(second);
+  expect(run(...stroke, { type: 'gesture-failed' }).history.present.content).toBe(first);
+});
+
+it('counts a stroke that lands during a save as unsaved, and ignores an outdated compilation', () => {
+  const draft = run(edited(second), edited(third), {
+    type: 'saved',
+    item,
+    content: second,
+    bytes: new Uint8Array(1),
+  });
+  expect(draft.saved).toBe(second);
+  expect(after(draft, { type: 'compiled', typed: second, content: first }).history.present.content).toBe(
+    third,
+  );
+});
