@@ -1,25 +1,29 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { Bitmap, SCREEN } from 'ric-core';
-import { bitmapToRic } from 'ric-core/convert';
-import {
-  blankPicture,
-  historyOf,
-  inverted,
-  sheetOf,
-  withPixels,
-  withStep,
-} from '../../core/src/edit/internal';
+import { Bitmap, SCREEN, writeDocument } from 'ric-core';
+import { animationOf } from 'ric-core/internal';
+import { inverted, paintFrame } from '../../core/src/edit/internal';
+import { after, begun } from '../../renderer/editor/machine';
 import { median, type Figure } from './figure';
 import { fileWith, withApp } from './workspace';
 
 const MOVES = 60;
 
+/** No two frames are alike. */
+const animation = (count: number, width = 100, height = 64) =>
+  animationOf(
+    Array.from({ length: count }, (_, index) => {
+      const frame = new Bitmap({ ...SCREEN, width, height });
+      frame.set(index % width, Math.floor(index / width), true);
+      return frame;
+    }),
+  );
+
 /** For each move of the pen: whether the canvas has been painted by the end of the frame that brought it. */
-const stroke = (width: number, height: number) =>
+const stroke = (width: number, height: number, frames = 1) =>
   withApp(
-    [fileWith('blank.ric', bitmapToRic(new Bitmap({ ...SCREEN, width, height })))],
+    [fileWith('blank.ric', writeDocument(animation(frames, width, height)))],
     async (app): Promise<Figure> => {
       await app.page.keyboard.press('e');
       await app.button('Done').waitFor();
@@ -60,7 +64,7 @@ const stroke = (width: number, height: number) =>
       await app.shows('blank.ric');
       const onTime = moves.filter(({ inFrame }) => inFrame).length;
       return {
-        work: `A stroke on ${width}×${height}`,
+        work: `A stroke on ${width}×${height}${frames > 1 ? `, with ${frames} frames` : ''}`,
         measured: `${median(moves.map(({ time }) => time)).toFixed(1)} ms`,
         baseline: 'from the input to the paint',
         result: `${onTime} of ${moves.length} in the next frame`,
@@ -79,14 +83,16 @@ function undoSteps(): Figure {
     return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
   };
   const before = used();
-  let history = historyOf(blankPicture());
+  let document = animation(120);
+  const item = { id: 0, name: 'a.ric', folder: '', kind: 'ric' } as const;
+  let draft = begun({ item, content: { document }, savedBytes: new Uint8Array(), page: 0 });
   for (let step = 0; step < 1000; step++) {
-    const sheet = sheetOf(history.present, 'picture', undefined);
-    history = withStep(history, withPixels(history.present, sheet, inverted(sheet.bitmap)));
+    document = paintFrame(document, step % 120, inverted(document.frames[step % 120].bitmap));
+    draft = after(draft, { type: 'edited', edited: { content: { document } } });
   }
   const megabytes = (used() - before) / 1e6;
   return {
-    work: `${history.past.length.toLocaleString('en')} undo steps of a full screen`,
+    work: `${draft.history.past.length.toLocaleString('en')} undo steps in 120 full screens`,
     measured: `${megabytes.toFixed(1)} MB`,
     baseline: '',
     result: '',
@@ -96,5 +102,5 @@ function undoSteps(): Figure {
 }
 
 export async function editing(): Promise<Figure[]> {
-  return [await stroke(100, 64), await stroke(1024, 512), undoSteps()];
+  return [await stroke(100, 64), await stroke(100, 64, 120), await stroke(1024, 512), undoSteps()];
 }

@@ -202,7 +202,7 @@ it('keeps an opened folder open when something new is saved into it', async () =
   await app.answerDialogs(join(folder, 'c.ric'));
   await app.menu('File', 'Save As…');
   await app.shows('c.ric');
-  expect(await app.names()).toEqual(['a.ric', 'b.ric', 'c.ric']);
+  await expect.poll(() => app.names()).toEqual(['a.ric', 'b.ric', 'c.ric']);
   await app.button('Undo').click();
   await app.shows('• c.ric');
 });

@@ -6,7 +6,6 @@ import {
   arg,
   Option,
   parseRic,
-  reframe,
   renderPicture,
   renderScreen,
   SCREEN,
@@ -15,7 +14,6 @@ import {
   writeRic,
   type RicFile,
 } from 'ric-core';
-import { bitmapToRic, framesToRic } from 'ric-core/convert';
 import * as edit from 'ric-core/edit/internal';
 import { compileScript, toScript } from 'ric-core/script';
 import { describe, expect, it } from 'vitest';
