@@ -25,3 +25,8 @@ export function errorCodeOf(error: unknown): string | undefined {
 export function describeFileError(error: unknown): string {
   return CAUSES[errorCodeOf(error) ?? ''] ?? messageOf(error);
 }
+
+/** Replacing the file would change more than its bytes. The message says what, and nothing has been changed. */
+export class SharedFileError extends Error {
+  override readonly name = 'SharedFileError';
+}

@@ -4,11 +4,6 @@ import { ignoring } from './flush.js';
 const REFUSED = ['EPERM', 'EACCES', 'EINVAL', 'ENOTSUP', 'ENOSYS'];
 const UNCHANGED = -1;
 
-/** Replacing the file would change more than its bytes. The message says what, and nothing has been changed. */
-export class SharedFileError extends Error {
-  override readonly name = 'SharedFileError';
-}
-
 const modeOf = ({ mode }: Stats): number => mode & 0o7777;
 
 /** Gives an open file the owner, group and mode of `old`. Returns a sentence for each thing that it cannot have. */

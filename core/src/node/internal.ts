@@ -1,10 +1,9 @@
 // `ric-core/node/internal`: like `ric-core/internal`, for helpers that need Node.
 export { decodeText } from '../io/text.js';
-export { describeFileError, errorCodeOf } from './file-errors.js';
+export { describeFileError, errorCodeOf, SharedFileError } from './file-errors.js';
 export { isFolder } from './search-folder.js';
 export { readHead } from './file-source.js';
 export { userLocale } from './locale.js';
-export { SharedFileError } from './file-identity.js';
 export { makeFolder } from './flush.js';
 export { UnconfirmedWriteError, writeWhole } from './write-whole.js';
 export { WriteBatch } from './write-batch.js';

@@ -14,8 +14,8 @@ import {
 } from 'node:fs';
 import { dirname, isAbsolute, sep } from 'node:path';
 import { RicError } from '../errors.js';
-import { describeFileError, errorCodeOf } from './file-errors.js';
-import { SharedFileError, takeIdentity } from './file-identity.js';
+import { describeFileError, errorCodeOf, SharedFileError } from './file-errors.js';
+import { takeIdentity } from './file-identity.js';
 import { closing, flushName, flushOpen } from './flush.js';
 import { patiently } from './patiently.js';
 
