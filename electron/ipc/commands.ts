@@ -126,8 +126,8 @@ const TABLE = {
   'delete-frame': { label: 'Delete Frame', menu: 'Animate#frames', when: 'several-frames' },
   'previous-frame': { label: 'Previous Frame', menu: 'Animate#go', plainKeys: [','], when: 'several-frames' },
   'next-frame': { label: 'Next Frame', menu: 'Animate#go', plainKeys: ['.'], when: 'several-frames' },
-  'frame-earlier': { label: 'Move Frame Earlier', menu: 'Animate#order', plainKeys: ['<'], when: 'several-frames' },
-  'frame-later': { label: 'Move Frame Later', menu: 'Animate#order', plainKeys: ['>'], when: 'several-frames' },
+  'frame-earlier': { label: 'Move Frame Earlier', menu: 'Animate#order', keys: ['CmdOrCtrl+,'], when: 'several-frames' },
+  'frame-later': { label: 'Move Frame Later', menu: 'Animate#order', keys: ['CmdOrCtrl+.'], when: 'several-frames' },
   'onion-skin': { label: 'Onion Skin', tip: 'Onion skin: show the frame before', menu: 'Animate#play', when: 'editing', ticks: true },
   play: { label: 'Play or Pause', menu: 'Animate#play', plainKeys: [' '], when: 'playable' },
 

@@ -110,7 +110,9 @@ function TextOptions(): ReactElement {
         type="text"
         className="grow"
         aria-label="Text to add"
-        placeholder="Click the picture, then type"
+        placeholder="Type, or first click where it goes"
+        // Otherwise the first letters would be taken for shortcuts.
+        autoFocus
         maxLength={LONGEST_TEXT}
         value={text}
         onChange={({ target }) => typeText(target.value)}

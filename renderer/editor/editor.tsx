@@ -5,6 +5,7 @@ import { lazy, Suspense, type ReactElement } from 'react';
 import { writeRic } from 'ric-core';
 import { flipAcross, flipUpright, handlesOf, inverted, turnRight } from 'ric-core/edit/internal';
 import { editedDocument, useEditing } from '../state/editing';
+import { confirmBriefly } from '../state/notices';
 import { TOOLS, useTools, type Tool } from '../state/tools';
 import { dispatch, moveTo, present, presentFile } from './draft';
 import { EditBar } from './edit-bar';
@@ -50,8 +51,12 @@ function erase(): void {
   const index = selectedRecord();
   if (present().marquee) clearMarquee();
   else if (focused?.matches('.pages [role=listbox]')) {
+    const before = present().content;
+    const what = isAnimated() ? `Frame ${present().page + 1}` : 'The letter';
     if (isAnimated()) FRAME_ACTIONS['delete-frame']();
     else if (editedDocument()?.kind === 'font') removeCurrentLetter();
+    // The key may have been meant for pixels.
+    if (present().content !== before) confirmBriefly(`${what} was deleted. Undo brings it back.`);
   }
   // A sprite or varmap cannot be seen on the canvas, so it is deleted only from the list.
   else if (index !== undefined && (focused?.role === 'listbox' || handlesOf(presentFile(), index).length > 0))

@@ -6,7 +6,7 @@ import { useCommand } from '../state/commands';
 import { pictureOf, useDocument } from '../state/document';
 import { usePalette, usePreferences } from '../state/preferences';
 import { useTools } from '../state/tools';
-import { IconButton, NumberField } from '../ui/controls';
+import { NumberField } from '../ui/controls';
 import { ARROWS, followDrag } from '../ui/drag';
 import { FittedBitmap } from '../ui/pixels';
 import { CommandButton } from './command-button';
@@ -39,7 +39,7 @@ export function FrameStrip({ animation, current }: StripProps): ReactElement {
           <CommandButton name="duplicate-frame" icon={CopyPlus} />
           <CommandButton name="delete-frame" icon={Trash2} />
           <CommandButton name="onion-skin" icon={Layers2} />
-          {frames.length > 1 && <TimeFields frames={frames} ms={frames[current]!.ms} />}
+          <TimeFields frames={frames} ms={frames[current]!.ms} />
         </div>
         <FlashShare />
       </div>
@@ -120,9 +120,9 @@ const FrameCell = memo(function FrameCell({ frame, index, isCurrent, hasTime }: 
       }
     >
       <Thumbnail frame={frame} />
-      <span>
+      <span className="frame-label">
         {index + 1}
-        {hasTime && <span className="muted"> · {frame.ms / 1000}s</span>}
+        {hasTime && <span className="muted">{frame.ms} ms</span>}
       </span>
     </div>
   );
@@ -153,10 +153,13 @@ function Player({ frames }: Pick<Animation, 'frames'>): ReactElement {
   useEffect(() => () => useTools.setState({ playing: undefined }), []);
   const { title, onClick } = useCommand('play');
   return (
-    <div className="player">
+    <button className="quiet player" aria-label={frame ? 'Pause' : 'Play'} {...{ title, onClick }}>
       <Thumbnail frame={frame ?? frames[0]!} />
-      <IconButton icon={frame ? Pause : Play} label={frame ? 'Pause' : 'Play'} {...{ title, onClick }} />
-    </div>
+      <span className="row">
+        {frame ? <Pause /> : <Play />}
+        {frame ? 'Pause' : 'Play'}
+      </span>
+    </button>
   );
 }
 
@@ -168,9 +171,12 @@ function TimeFields({ frames, ms }: Pick<Animation, 'frames'> & { readonly ms: n
         value={ms}
         min={FRAME_MS.least}
         max={FRAME_MS.most}
+        disabled={frames.length === 1}
         onChange={(value) => setFrameTime(value, 'current')}
       />
-      <span className="muted">ms</span>
+      <span className="muted" title="Milliseconds: 1,000 make a second">
+        ms
+      </span>
       <button
         title="Give every frame this time"
         disabled={frames.every((frame) => frame.ms === ms)}
@@ -184,11 +190,13 @@ function TimeFields({ frames, ms }: Pick<Animation, 'frames'> & { readonly ms: n
 
 function FlashShare(): ReactElement {
   const size = useDocument(({ shown }) => pictureOf(shown)?.bytes.length ?? 0);
-  const percent = Math.ceil((100 * size) / FLASH_BYTES[usePreferences(({ firmware }) => firmware)]);
+  const firmware = usePreferences((preferences) => preferences.firmware);
+  const percent = Math.ceil((100 * size) / FLASH_BYTES[firmware]);
+  const whose = firmware === 'lego' ? "LEGO's firmware" : 'the enhanced firmware';
   return (
     <p
       className={percent > 100 ? 'small warning-text' : 'small muted'}
-      title={`The flash is where a brick keeps its files. This one has ${plural(size, 'byte')}.`}
+      title={`The flash is where a brick keeps its files. With ${whose} it holds ${plural(FLASH_BYTES[firmware], 'byte')}.`}
     >
       {percent > 100 && 'Too large: '}
       {percent}% of a brick's flash

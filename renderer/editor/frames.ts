@@ -47,6 +47,7 @@ export function setFrameTime(ms: number, which: 'current' | 'all'): void {
 }
 
 export function togglePlaying(): void {
+  moveTo({});
   useTools.setState(({ playing }) => ({
     playing: playing ? undefined : { frame: present().page, isOnCanvas: true },
   }));

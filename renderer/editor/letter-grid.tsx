@@ -1,6 +1,6 @@
 import { FoldHorizontal, Trash2, UnfoldHorizontal } from 'lucide-react';
 import { memo, useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import type { FontDocument, Letter } from 'ric-core';
+import { hasInk, type FontDocument, type Letter } from 'ric-core';
 import { sideBySide } from 'ric-core/edit/internal';
 import { clamp } from 'ric-core/internal';
 import { usePalette } from '../state/preferences';
@@ -146,7 +146,9 @@ function NewLetter(): ReactElement {
 function Sample({ font: { letters } }: Pick<GridProps, 'font'>): ReactElement {
   const [text, setText] = useState(() => {
     const has = (wanted: string): boolean => letters.some(({ character }) => character === wanted);
-    const own = letters.map(({ character }) => character).filter((character) => /\P{C}/u.test(character));
+    const own = letters.flatMap(({ character, bitmap }) =>
+      hasInk(bitmap) && /\P{C}/u.test(character) ? character : [],
+    );
     return (
       [USUAL_SAMPLE, USUAL_SAMPLE.toUpperCase()].find((each) => [...each].every(has)) ??
       own.slice(0, 16).join('')

@@ -1,8 +1,6 @@
-import { Info } from 'lucide-react';
 import { useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
 import { unlessRefused, type Bitmap, type Point, type Rect } from 'ric-core';
-import { handlesOf, isSameRect, tipAt } from 'ric-core/edit/internal';
-import { listed, spell } from 'ric-core/internal';
+import { handlesOf, isSameRect, laidDown, tipAt } from 'ric-core/edit/internal';
 import { useCamera, usePointer } from '../state/camera';
 import { useControls } from '../state/controls';
 import { pictureOf, useDocument } from '../state/document';
@@ -12,6 +10,7 @@ import { place, toDevice } from '../work/viewport';
 import { useSettled } from './draft';
 import { attachTools } from './input';
 import { MARQUEE_HANDLES, spotOf } from './marquee-handles';
+import { TextNote } from './text-note';
 import { useCopy } from './use-copy';
 
 const HANDLE_RADIUS = 4.5;
@@ -29,7 +28,12 @@ export function Overlay(): ReactElement {
   const picture = useDocument(({ shown }) => pictureOf(shown));
   const record = useControls((controls) => controls.selectedRecord);
   const neighbour = useSettled(frameBefore) ?? copy?.frame?.neighbour;
-  const ghost = useMemo(() => neighbour && pathOf(neighbour), [neighbour]);
+  const own = useSettled(bitmapOf);
+  // The frame's own ink stays black.
+  const ghost = useMemo(
+    () => neighbour && pathOf(own ? laidDown({ under: neighbour, pixels: own, isWhite: true }) : neighbour),
+    [neighbour, own],
+  );
 
   const placement = place(camera, frame, viewport);
   const { ratio } = viewport;
@@ -83,36 +87,9 @@ export function Overlay(): ReactElement {
         })}
       </svg>
       {step?.floating?.typing && (
-        <LackingLetters
-          text={step.floating.typing.text}
-          isLow={boxOf(marquee!).y < viewport.height / ratio / 3}
-        />
+        <TextNote floating={step.floating} isLow={boxOf(marquee!).y < viewport.height / ratio / 3} />
       )}
     </>
-  );
-}
-
-/** `isLow` keeps it clear of text at the top. */
-function LackingLetters({
-  text,
-  isLow,
-}: {
-  readonly text: string;
-  readonly isLow: boolean;
-}): ReactElement | undefined {
-  const { lacking } = spell(
-    text,
-    useTools(({ font }) => font?.file),
-  );
-  if (lacking.length === 0) return undefined;
-  const named = lacking.map(
-    ({ character, instead }) => `“${character}”${instead ? ` (drawn as “${instead}”)` : ''}`,
-  );
-  return (
-    <p className={isLow ? 'stage-note row low' : 'stage-note row'} role="status">
-      <Info />
-      This font lacks {listed(named)}.
-    </p>
   );
 }
 
@@ -121,11 +98,8 @@ function bitmapOf({ content: { document }, page }: Step): Bitmap | undefined {
   return document.kind === 'font' ? document.letters.find(({ code }) => code === page)!.bitmap : undefined;
 }
 
-/** An animation plays in a loop, so the last frame comes before the first. */
 function frameBefore({ content: { document }, page }: Step): Bitmap | undefined {
-  return document.kind === 'animation' && document.frames.length > 1
-    ? document.frames.at(page - 1)!.bitmap
-    : undefined;
+  return document.kind === 'animation' ? document.frames[page - 1]?.bitmap : undefined;
 }
 
 /** The black pixels as runs, in brick coordinates. */

@@ -26,6 +26,10 @@ export function RecordFields({ index }: { readonly index: number }): ReactElemen
     resolved?.fields ?? fieldsOf(record).map((field) => ({ ...field, value: field.word }))
   ).filter(({ name }) => !['count', 'rows', 'rowBytes'].includes(name));
   const slot = file.ops.slice(0, index).findLast((each) => each.type === 'varmap')?.id ?? 1;
+  const lacksVarmap = fields.some(({ word, isValue }) => {
+    const wanted = isValue && referenceIn(word)?.slot;
+    return wanted && !file.ops.slice(0, index).some((each) => each.type === 'varmap' && each.id === wanted);
+  });
   const sprite = file.ops[resolved?.spriteRecord ?? -1];
 
   return (
@@ -52,6 +56,11 @@ export function RecordFields({ index }: { readonly index: number }): ReactElemen
         })}
         {record.type === 'sprite' && <SpriteSize sprite={record} index={index} />}
       </div>
+      {lacksVarmap && (
+        <p className="warning-text small">
+          No varmap has that number yet. Add one, and it maps the parameter.
+        </p>
+      )}
       {fields.length > MOST_FIELDS && (
         <p className="muted small">
           …and {plural(fields.length - MOST_FIELDS, 'more field')}; see the Source tab.

@@ -9,7 +9,7 @@ import {
   unlessRefused,
   type Point,
 } from 'ric-core';
-import { movedTo, scaled } from 'ric-core/edit/internal';
+import { movedTo, narrowed, scaled, sideBySide } from 'ric-core/edit/internal';
 import { clamp, spell } from 'ric-core/internal';
 import { ipc } from '../ipc';
 import type { Floating, Gesture } from '../state/editing';
@@ -89,7 +89,12 @@ function lineHeight(): number {
 function showText(floating: Floating, text: string, at: Point, gesture: Gesture = 'typing'): boolean {
   const { font, textScale } = useTools.getState();
   const drawn = unlessRefused(() => {
-    const small = drawText(spell(text, font?.file).codes, { font: font?.file });
+    const { codes } = spell(text, font?.file);
+    const usual = drawText(codes, { font: font?.file });
+    const isTooWide = usual.width * textScale > floating.under.width;
+    const small = isTooWide
+      ? sideBySide([...codes].map((code) => narrowed(drawText(code, { font: font?.file }))))
+      : usual;
     return scaled(small, small.width * textScale, small.height * textScale);
   });
   const letters = drawn ?? new Bitmap(EMPTY_RECT);

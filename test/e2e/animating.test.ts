@@ -41,6 +41,9 @@ it("makes a blinking face with a team's name from the empty window", WITH_MOUSE,
   await mouse.drag([30, 45]);
   await expect.poll(() => ink(app)).toBe(18);
   await press(app, 't');
+  await app.page.keyboard.type('no');
+  await expect.poll(() => ink(app)).toBe(18 + countInk(drawText('no')));
+  await press(app, 'Control+z');
   await mouse.drag([5, 5]);
   await app.page.keyboard.type('Zoë');
   await expect.poll(() => app.text('.stage-note')).toBe('This font lacks “ë” (drawn as “e”).');
@@ -99,7 +102,7 @@ it('paints beside a small picture, scales a selection, and writes in white', WIT
   await mouse.dragBy(app.page.locator('.handle').last(), 30 * scale, -10 * scale);
   await expect.poll(() => ink(app)).toBe(801);
 
-  await press(app, 't', 'x');
+  await press(app, 'x', 't');
   await mouse.drag([45, 25]);
   await app.page.keyboard.type('A');
   await save(app, 'logo.ric');

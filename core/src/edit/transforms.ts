@@ -1,5 +1,5 @@
 import { clamp } from '../draw/arithmetic.js';
-import { paste, reframe } from '../draw/bitmap-tools.js';
+import { inkBounds, paste, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { rectOf, SCREEN, type Rect } from '../draw/rect.js';
 import type { Point } from '../format/ops.js';
@@ -88,6 +88,14 @@ export function stretched(box: Rect, sides: Sides, by: Point, keepsShape: boolea
     width,
     height,
   };
+}
+
+/** A letter with one white column after its ink and none before. A blank one keeps half its width. */
+export function narrowed(letter: Bitmap): Bitmap {
+  const { left, width } = inkBounds(letter);
+  const columns =
+    width > 0 ? { left, width: Math.min(width + 1, letter.width) } : { width: letter.width >> 1 };
+  return reframe(letter, { ...rectOf(letter), ...columns });
 }
 
 /** As a line of text: left to right, on one baseline. */

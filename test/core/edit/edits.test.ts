@@ -14,6 +14,7 @@ import {
   writeRic,
   type RicFile,
 } from 'ric-core';
+import { framesToRic } from 'ric-core/convert';
 import * as edit from 'ric-core/edit/internal';
 import { compileScript, toScript } from 'ric-core/script';
 import { describe, expect, it } from 'vitest';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { arg, Bitmap, createRic, natureOf, op, rectOf, SCREEN, textCall } from 'ric-core';
+import { arg, Bitmap, countInk, createRic, drawText, natureOf, op, rectOf, SCREEN, textCall } from 'ric-core';
 import * as edit from 'ric-core/edit/internal';
 import { describe, expect, it } from 'vitest';
 import { art } from '../../support/pictures';
@@ -64,6 +64,16 @@ it('resizes a centred picture to the screen itself, with its ink where it was', 
     false,
   ]);
   expect(rectOf(edit.resized(logo, 32, 32, true))).toEqual({ left: 18, bottom: 0, width: 32, height: 32 });
+});
+
+it('sets a name closer without losing any of its ink', () => {
+  const name = "Zoe's Muller Bots";
+  const close = edit.sideBySide([...name].map((letter) => edit.narrowed(drawText(letter))));
+  expect([drawText(name).width, close.width < 100, countInk(close)]).toEqual([
+    102,
+    true,
+    countInk(drawText(name)),
+  ]);
 });
 
 describe('records that share pixels', () => {
