@@ -153,6 +153,7 @@ const TABLE = {
   'previous-file': { label: 'Previous File', menu: 'Go', keys: ['Ctrl+PageUp'], plainKeys: ['ArrowLeft', 'ArrowUp'], when: 'previous-file', mac: { keys: ['Cmd+['] } },
   'step-back': { label: 'Step Back', menu: 'Go#more', plainKeys: ['Escape'], when: 'no-dialog' },
 
+  'play-on-brick': { label: 'Play on Brick', menu: 'Brick#play', keys: ['CmdOrCtrl+Enter'], when: 'pictures' },
   'connect-brick': { label: 'Connect…', tip: 'Connect to a brick', menu: 'Brick#link', keys: ['CmdOrCtrl+K'], when: 'no-brick' },
   'disconnect-brick': { label: 'Disconnect', menu: 'Brick#link', when: 'brick' },
   'browse-brick': { label: 'Pictures on Brick', menu: 'Brick#files', when: 'brick' },
@@ -179,14 +180,17 @@ export const CONTEXT_MENUS = {
   file: [
     ['reveal', 'copy-path'],
     ['copy-image', 'export', 'print', 'animate'],
-    ['send-to-brick', 'rename', 'trash'],
+    ['play-on-brick', 'send-to-brick', 'rename', 'trash'],
   ],
-  'file-on-brick': [['copy-image', 'export', 'print'], ['delete-from-brick']],
+  'file-on-brick': [
+    ['copy-image', 'export', 'print'],
+    ['play-on-brick', 'delete-from-brick'],
+  ],
   canvas: [
     ['copy-image', 'export', 'print'],
     ['zoom-fit', 'zoom-actual', 'toggle-grid'],
     ['view-picture', 'view-screen'],
-    ['send-to-brick', 'show-on-brick'],
+    ['play-on-brick', 'send-to-brick', 'show-on-brick'],
     ['reveal', 'rename', 'trash'],
   ],
 } as const satisfies Record<string, readonly (readonly CommandName[])[]>;

@@ -82,6 +82,7 @@ export const ACTIONS: Actions = {
   'connect-brick': () => withBrick(() => currentDraft() ?? ipc.openBrick()),
   'disconnect-brick': () => ipc.disconnectBrick(),
   'browse-brick': () => ipc.openBrick(),
+  'play-on-brick': sendSelection,
   'send-to-brick': sendSelection,
   'delete-from-brick': deleteSelection,
   'show-on-brick': toggleShowing,
