@@ -9,7 +9,9 @@ export function followRoom(): void {
   const makeRoom = (): void => {
     const { draft } = useEditing.getState();
     const needsInspector = draft?.item.kind === 'script' || editedDocument()?.kind === 'records';
-    borrow((own): Partial<Preferences> => (draft ? roomForEditing(innerWidth, own, needsInspector) : {}));
+    borrow('editor', (own): Partial<Preferences> =>
+      draft ? roomForEditing(innerWidth, own, needsInspector) : {},
+    );
   };
   useEditing.subscribe(({ draft }, before) => !draft !== !before.draft && makeRoom());
   subscribeToResize(makeRoom);
