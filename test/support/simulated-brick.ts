@@ -1,4 +1,5 @@
 import { isSameName, layoutFor, matches, SimulatedFlash, type StoredFile } from './simulated-flash';
+import { RUNNER_MODULE, SimulatedPrograms } from './simulated-programs';
 
 type Write = { kind: 'write'; file: StoredFile; written: number; isSpoilt: boolean; isForgotten: boolean };
 type Search = { kind: 'search'; pattern: string; position: number };
@@ -21,8 +22,7 @@ export class SimulatedBrick {
   readonly display = new Uint8Array(1720);
   readonly menu = new Uint8Array(40);
   readonly misuses: string[] = [];
-  /** The name of the program that is running. */
-  program: string | undefined;
+  readonly programs: SimulatedPrograms;
   readonly #isEnhanced: boolean;
   readonly #longest: number;
 
@@ -30,9 +30,19 @@ export class SimulatedBrick {
     this.#isEnhanced = firmware === '1.32';
     this.#longest = link === 'usb' ? 64 : 128;
     this.flash = new SimulatedFlash(this.#isEnhanced ? 410 : 477);
+    this.programs = new SimulatedPrograms(this.flash, (what) => this.#misuse(what));
     this.display[117] = 0x03;
     this.display[1719] = this.#isEnhanced ? 0x5a : 0;
     this.menu.set([0x80, 0x07], 26);
+  }
+
+  /** The name of the program that is running. */
+  get program() {
+    return this.programs.running;
+  }
+
+  set program(name: string | undefined) {
+    this.programs.running = name;
   }
 
   /** The finished files, by name. */
@@ -62,7 +72,7 @@ export class SimulatedBrick {
     const body =
       kind & 1
         ? this.#system(Buffer.concat([message, Buffer.alloc(64)]), message.length)
-        : this.#direct(opcode);
+        : this.#direct(Buffer.from(message));
     return kind & 0x80 ? undefined : Uint8Array.from([0x02, opcode, ...body]);
   }
 
@@ -71,11 +81,12 @@ export class SimulatedBrick {
     throw new Error(`This damages a real brick: ${what}.`);
   }
 
-  #direct(opcode: number) {
-    const running = this.program;
-    if (opcode === 0x01) this.program = undefined;
+  #direct(request: Buffer) {
+    const opcode = request[1];
+    if (opcode === 0x00) return [this.programs.start(request.toString('latin1', 2, 22).split('\0')[0])];
+    if (opcode === 0x01) return [this.programs.stop()];
+    const running = this.programs.reported;
     const replies: Record<number, number[]> = {
-      0x01: [running ? 0 : 0xec],
       0x03: [0],
       0x0b: [0, ...little(8000, 2)],
       0x0d: [0, ...little(600_000, 4)],
@@ -277,7 +288,7 @@ export class SimulatedBrick {
     const isRead = request[1] === 0x94;
     const [module, offset] = [request.readUInt32LE(2), request.readUInt16LE(6)];
     const count = Math.min(request.readUInt16LE(8), isRead ? this.#longest - 9 : Infinity);
-    const map = module === DISPLAY ? this.display : module === MENU ? this.menu : undefined;
+    const map = { [DISPLAY]: this.display, [MENU]: this.menu, [RUNNER_MODULE]: this.programs.map }[module];
     const status = !map ? 0x90 : offset + count > map.length ? 0x91 : 0;
     const header = [status, ...little(module, 4), ...little(status === 0 ? count : 0, 2)];
     if (isRead)

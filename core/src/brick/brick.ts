@@ -5,6 +5,7 @@ import { hex } from '../wording.js';
 import { errorFor, otherFirmware, Status } from './errors.js';
 import { Files, type BrickFile, type TransferOptions } from './files.js';
 import type { Link } from './link.js';
+import { runningProgram, startProgram, stopProgram } from './programs.js';
 import { Screen } from './screen.js';
 import { send, type SendOptions } from './send.js';
 import { Turns, Wire } from './wire.js';
@@ -104,6 +105,21 @@ export class Brick {
       await this.#files.closeLeftovers();
       await this.#files.delete((await this.#named(name)).name);
     });
+  }
+
+  /** The name of the program that is running, with `.rxe`. */
+  runningProgram(): Promise<string | undefined> {
+    return this.#fileTurns.take(() => runningProgram(this.#wire));
+  }
+
+  /** Stops whichever program is running, and waits until it has ended. */
+  stopProgram(): Promise<void> {
+    return this.#fileTurns.take(() => stopProgram(this.#wire));
+  }
+
+  /** Starts an `.rxe` until it is seen running, for about 3 seconds. So one that ends at once runs many times, and fails. */
+  startProgram(name: string): Promise<void> {
+    return this.#fileTurns.take(() => startProgram(this.#wire, name));
   }
 
   capture(): Promise<Bitmap> {

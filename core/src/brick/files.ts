@@ -1,5 +1,6 @@
 import { isDamagingSize } from '../analyse/brick-fit.js';
 import { BrickError, errorFor, otherFirmware, Status } from './errors.js';
+import { runningProgram } from './programs.js';
 import { fitsNameField, nameField, uint16, uint32, type CommandName, type Reply, type Wire } from './wire.js';
 
 export interface BrickFile {
@@ -135,7 +136,7 @@ export class Files {
   }
 
   async #isProgramRunning(): Promise<boolean> {
-    return (await this.#wire.ask('currentProgram')).status === Status.done;
+    return (await runningProgram(this.#wire)) !== undefined;
   }
 
   /** Sends a command that takes a handle, and once more if what another client left is in its way. */

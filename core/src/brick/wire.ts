@@ -21,6 +21,8 @@ const COMMANDS = {
   readMap: [SYSTEM, 0x94, 9],
   writeMap: [SYSTEM, 0x95, 9],
   deviceInfo: [SYSTEM, 0x9b, 33],
+  startProgram: [DIRECT, 0x00, 3],
+  stopProgram: [DIRECT, 0x01, 3],
   battery: [DIRECT, 0x0b, 5],
   keepAlive: [DIRECT, 0x0d, 7],
   currentProgram: [DIRECT, 0x11, 23],

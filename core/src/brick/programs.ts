@@ -1,0 +1,62 @@
+import { BrickError, errorFor, Status } from './errors.js';
+import { fitsNameField, nameField, uint16, uint32, type Wire } from './wire.js';
+
+// Every host has it, but core is compiled without any host's types.
+declare const setTimeout: (callback: () => void, ms: number) => unknown;
+
+/** The module that runs programs, and the offset of its state. */
+const RUNNER = { module: 0x00010001, state: 28 };
+const RUNNING = 0x02;
+const NO_SUCH_PROGRAM = 0xc0;
+const PATIENCE_MS = 3000;
+const START_EVERY_MS = 200;
+const LOOK_EVERY_MS = 20;
+
+const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
+export function isProgramName(name: string): boolean {
+  return /\.rxe$/i.test(name);
+}
+
+export async function runningProgram(wire: Wire): Promise<string | undefined> {
+  const current = await wire.ask('currentProgram');
+  if (current.status !== Status.done) return undefined;
+  // Firmware 1.05 goes on naming a program that has ended.
+  const state = await wire.ask('readMap', uint32(RUNNER.module), uint16(RUNNER.state), uint16(1));
+  return state.status !== Status.done || state.bytes[6] === RUNNING ? current.text(0) : undefined;
+}
+
+/** A program takes a moment to stop, and until then its file cannot be replaced. */
+export async function stopProgram(wire: Wire): Promise<void> {
+  await wire.ask('stopProgram');
+  for (let waited = 0; waited < PATIENCE_MS; waited += LOOK_EVERY_MS) {
+    if ((await runningProgram(wire)) === undefined) return;
+    await pause(LOOK_EVERY_MS);
+  }
+  throw new BrickError(
+    'program-running',
+    'The program on the brick did not stop. Stop it with the dark grey button, and try again.',
+  );
+}
+
+/** The answer to a start only says that the file exists. For a while after a program has ended, starts are lost. */
+export async function startProgram(wire: Wire, name: string): Promise<void> {
+  // Starting any other file leaves the menu deaf to all later starts, and a star might match one.
+  if (!isProgramName(name) || name.includes('*') || !fitsNameField(name))
+    throw new BrickError('bad-name', 'Only a program can be started. Give its whole name, with .rxe.');
+  for (let waited = 0; ; waited += START_EVERY_MS) {
+    const running = await runningProgram(wire);
+    if (running?.toLowerCase() === name.toLowerCase()) return;
+    if (running !== undefined)
+      throw new BrickError('program-running', `“${running}” is running on the brick. Stop it first.`);
+    if (waited >= PATIENCE_MS)
+      throw new BrickError(
+        'refused',
+        'The brick did not start the program. Press its dark grey button until the main menu shows, and try again.',
+      );
+    const reply = await wire.ask('startProgram', nameField(name));
+    if (reply.status === NO_SUCH_PROGRAM) throw errorFor(Status.notFound);
+    reply.orThrow();
+    await pause(START_EVERY_MS);
+  }
+}
