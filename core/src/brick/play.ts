@@ -1,0 +1,94 @@
+import { messageOf } from '../errors.js';
+import { stemOf } from '../io/file-names.js';
+import { listed, plural } from '../wording.js';
+import type { Brick } from './brick.js';
+import { BrickError } from './errors.js';
+import { isSameName, throwIfCancelled, type TransferOptions } from './files.js';
+import { filesToSend, type NeededFile, type PlayPlan } from './play-plan.js';
+import type { Keeper } from './send.js';
+
+export interface PlayingOptions extends TransferOptions {
+  /** Keeps each file that the plan replaces, until the new one has been read back equal. */
+  readonly replace: Keeper;
+}
+
+export interface PlayResult {
+  /** The program that was stopped. */
+  readonly stopped?: string;
+  /** By their names on the brick, the player included. Files that were there already are in neither list. */
+  readonly sent: readonly string[];
+  readonly unsent: readonly string[];
+  /** Why it is not playing. */
+  readonly error?: unknown;
+  /** Where the program is in the brick's menu; or what went wrong, and what was done until then. */
+  readonly summary: string;
+}
+
+/**
+ * Carries out a plan that the user has agreed to: it stops the plan's `running` program, and replaces the pictures
+ * that are `different`. A failure is returned, not thrown.
+ */
+export async function play(brick: Brick, plan: PlayPlan, options: PlayingOptions): Promise<PlayResult> {
+  const { pictures, player } = plan;
+  const files = player ? filesToSend([...pictures, player]) : [];
+  const sent: string[] = [];
+  let stopped: string | undefined;
+  try {
+    if (!player) throw new BrickError('refused', plan.problem!);
+    if ((await brick.info()).address !== plan.address)
+      throw new BrickError('refused', 'Another brick is connected now. Try again.');
+    throwIfCancelled(options);
+    stopped = await stopAsPlanned(brick, plan);
+    await sendAll(brick, files, sent, options);
+    throwIfCancelled(options);
+    await brick.startProgram(player.brickName);
+    return { stopped, sent, unsent: [], summary: describePlace(player.brickName) };
+  } catch (error) {
+    const unsent = files.slice(sent.length).map(({ brickName }) => brickName);
+    const done = { stopped, sent, unsent };
+    return { ...done, error, summary: `${messageOf(error)} ${describeDone(done)}` };
+  }
+}
+
+async function stopAsPlanned(brick: Brick, { running }: PlayPlan): Promise<string | undefined> {
+  const name = await brick.runningProgram();
+  if (name === undefined) return undefined;
+  if (!running || !isSameName(running.name, name))
+    throw new BrickError('program-running', `“${name}” has just been started on the brick. Try again.`);
+  await brick.stopProgram();
+  return name;
+}
+
+/** Adds each name to `sent` once its file is there. */
+async function sendAll(
+  brick: Brick,
+  files: readonly NeededFile[],
+  sent: string[],
+  { signal, onProgress, replace }: PlayingOptions,
+): Promise<void> {
+  const total = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  let done = 0;
+  for (const { brickName, bytes, onBrick } of files) {
+    await brick.send(brickName, bytes, {
+      signal,
+      onProgress: (share) => onProgress?.((done + share * bytes.length) / total),
+      replace: onBrick === 'different' ? replace : undefined,
+    });
+    done += bytes.length;
+    sent.push(brickName);
+  }
+}
+
+function describePlace(player: string): string {
+  return `It is playing, and the dark grey button stops it. To play it again, with no computer, choose My Files › Software files › ${stemOf(player)} on the brick.`;
+}
+
+function describeDone({ stopped, sent, unsent }: Pick<PlayResult, 'stopped' | 'sent' | 'unsent'>): string {
+  const named = (names: readonly string[]): string =>
+    names.length > 3 ? plural(names.length, 'file') : listed(names.map((name) => `“${name}”`));
+  return [
+    ...(stopped === undefined ? [] : [`“${stopped}” was stopped.`]),
+    sent.length > 0 ? `Sent ${named(sent)}.` : 'Nothing was sent.',
+    ...(sent.length > 0 && unsent.length > 0 ? [`Not sent: ${named(unsent)}.`] : []),
+  ].join(' ');
+}
