@@ -7,6 +7,9 @@ import { writeRic } from '../format/write.js';
 import { LONGEST_BRICK_STEM, safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
 import { FORMATS, type Format } from '../io/formats.js';
 import { plural } from '../wording.js';
+import { brickNameFor } from './brick-name.js';
+
+export { brickNameFor };
 
 /** Why a file that is sound may still not work on a brick. */
 export interface BrickWarning {
@@ -67,20 +70,6 @@ export function writeForBrick(ops: readonly Op[]): Uint8Array {
 /** The 15.3 form in printable ASCII. A star would make the name a pattern. */
 export function isBrickName(name: string): boolean {
   return /^[ -~]{1,15}\.[a-z\d]{3}$/i.test(name) && !/[*/\\]/.test(name);
-}
-
-/** The nearest name for a picture that both a brick and any disk take. */
-export function brickNameFor(name: string): string {
-  const stem = name
-    .replace(/\.ric$/i, '')
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .replaceAll('ß', 'ss')
-    .replace(/([^ -~]|[<>:"/\\|?*])+/gu, '_');
-  const fitted = stem.slice(0, LONGEST_BRICK_STEM).replace(/[. ]+$/, '');
-  // Frames of one animation differ only in their last digits, so those stay.
-  const [digits = ''] = stem.length > LONGEST_BRICK_STEM ? (/\d{1,4}$/.exec(stem) ?? []) : [];
-  return `${/[^_ .]/.test(fitted) ? fitted.slice(0, LONGEST_BRICK_STEM - digits.length) + digits : 'picture'}.ric`;
 }
 
 /** The stem to propose for a new file, which is never the name of a file that it is made from. */

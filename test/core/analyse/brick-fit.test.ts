@@ -17,8 +17,8 @@ it('warns of sizes that a brick cannot hold', () => {
 it.each([
   ['fifteen_letters.ric', 'fifteen_letters.ric'],
   ['Grüße*.ric', 'Grusse_.ric'],
-  ['a very long walk 07.ric', 'a very long w07.ric'],
-  ['кот.ric', 'picture.ric'],
+  ['a very long walk 07.ric', 'a ve walk-hzn07.ric'],
+  ['кот.ric', 'kot.ric'],
 ])('would call %s %s', (name, fitting) => {
   expect([brickNameFor(name), codesFor(report('plain'), name)]).toEqual([
     fitting,
