@@ -1,5 +1,7 @@
 export type BrickErrorCode =
   | 'no-brick'
+  | 'several-bricks'
+  | 'other-brick'
   | 'no-permission'
   | 'wrong-driver'
   | 'in-use'

@@ -2,7 +2,7 @@ export { FileSink, saveRic, writeFileAtomic, type WriteOptions } from './file-si
 export { FileSource, loadRic, readFileCapped, readFileCappedAsync } from './file-source.js';
 export { keepOnDisk } from './keeper.js';
 export { openSerialLink } from './serial-link.js';
-export { openUsbLink } from './usb-link.js';
+export { listUsbBricks, openUsbLink, type UsbBrick } from './usb-link.js';
 export { imageEngine } from './image-engine.js';
 export { readImportedFile, readImportedImage } from './imported-image.js';
 export { MOST_FOUND_FILES, searchFolder, type FolderListing, type SearchOptions } from './search-folder.js';

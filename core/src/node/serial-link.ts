@@ -7,6 +7,8 @@ const LONGEST_MESSAGE = 128;
 const TIMEOUT_MS = 5000;
 /** Opening a Bluetooth port is what calls the brick. */
 const OPEN_TIMEOUT_MS = 20_000;
+/** From Node 26.4 on, `serialport` hands over what has arrived only when a timer fires (its issue 3148). */
+const NUDGE_MS = 10;
 
 /** A paired brick, through its Bluetooth serial port: `COM5`, `/dev/rfcomm0`. It loads the package `serialport`. */
 export async function openSerialLink(path: string): Promise<Link> {
@@ -28,6 +30,7 @@ export async function openSerialLink(path: string): Promise<Link> {
   /** Waits until `ready` returns something, the port fails, or the time is up. */
   const until = async <Value>(ready: () => Value | undefined, timeoutMs: number): Promise<Value> => {
     const timer = setTimeout(() => fail(timedOut()), timeoutMs);
+    const nudge = setInterval(() => undefined, NUDGE_MS);
     try {
       for (;;) {
         const value = ready();
@@ -37,6 +40,7 @@ export async function openSerialLink(path: string): Promise<Link> {
       }
     } finally {
       clearTimeout(timer);
+      clearInterval(nudge);
     }
   };
 
