@@ -7,7 +7,7 @@ import { Files, type BrickFile, type TransferOptions } from './files.js';
 import type { Link } from './link.js';
 import { runningProgram, startProgram, stopProgram } from './programs.js';
 import { Screen } from './screen.js';
-import { send, type SendOptions } from './send.js';
+import { send, type Keeper, type SendOptions } from './send.js';
 import { Turns, Wire } from './wire.js';
 
 export interface BrickInfo {
@@ -95,7 +95,15 @@ export class Brick {
 
   /** Stores a file and reads it back. Without `replace`, a name that is taken is refused. */
   send(name: string, bytes: Uint8Array, options: SendOptions = {}): Promise<void> {
-    return this.#fileTurns.take(() => send(this.#files, name, bytes, options));
+    const keep = options.replace;
+    const replace: Keeper | undefined =
+      keep && (async (oldName, old) => keep(oldName, old, await this.info()));
+    return this.#fileTurns.take(() => send(this.#files, name, bytes, { ...options, replace }));
+  }
+
+  /** Frees the flash that a transfer which was cut short still holds, so that `info` tells the truth. */
+  recoverFlash(): Promise<void> {
+    return this.#fileTurns.take(() => this.#files.recoverFlash());
   }
 
   /** Deletes the file of exactly this name, never the match of a pattern. */
@@ -128,10 +136,15 @@ export class Brick {
 
   /**
    * Puts the part of `bitmap` that lies on the screen there, until a button is pressed. After the first time, only
-   * changes are sent. Returns false if a program has the screen, and may draw over it.
+   * changes are sent. Returns false if a program has the screen, and may draw over it, or if `wasButtonPressed`.
    */
   show(bitmap: Bitmap): Promise<boolean> {
     return this.#screenTurns.take(() => this.#screen.show(bitmap));
+  }
+
+  /** `show` has seen a button pressed, and paints nothing more until `restoreMenu`: the user needs to see the menu. */
+  get wasButtonPressed(): boolean {
+    return this.#screen.wasButtonPressed;
   }
 
   restoreMenu(): Promise<void> {

@@ -1,6 +1,8 @@
 import { isDamagingSize } from '../analyse/brick-fit.js';
 import { BrickError, errorFor, otherFirmware, Status } from './errors.js';
 import { runningProgram } from './programs.js';
+import { MOST_FILES } from './flash.js';
+import { readMenu } from './menu.js';
 import { fitsNameField, nameField, uint16, uint32, type CommandName, type Reply, type Wire } from './wire.js';
 
 export interface BrickFile {
@@ -17,12 +19,22 @@ export interface TransferOptions {
 }
 
 const HANDLES = 16;
-const MOST_FILES = 127;
 const LARGEST_FILE = 256 * 1024;
 const READ_HEADER = 6;
 const WRITE_HEADER = 3;
 /** What a brick answers when another client has left handles open. */
-const LEFTOVERS: readonly number[] = [Status.noHandles, Status.tooManyWrites, Status.fileOpen, Status.exists];
+const LEFTOVERS: readonly number[] = [
+  Status.noHandles,
+  Status.tooManyWrites,
+  Status.fileOpen,
+  Status.exists,
+  Status.noSpace,
+  Status.notInOnePiece,
+  Status.tooManyFiles,
+];
+/** A log that was cropped to a damaging size is sound. */
+const LOG_NAME = /\.(log|rdt|dat|txt|csv)$/i;
+const UNUSED_NAME = 'no such file.tmp';
 
 /** The brick ignores the case of ASCII letters only. */
 export function isSameName(a: string, b: string): boolean {
@@ -69,17 +81,19 @@ export class Files {
     );
   }
 
-  async read({ name, size }: BrickFile, options: TransferOptions = {}): Promise<Uint8Array> {
+  async read({ name, size: listed }: BrickFile, options: TransferOptions = {}): Promise<Uint8Array> {
     // Opening an empty file would close a handle of someone else's.
-    if (size === 0) return new Uint8Array(0);
-    if (isDamagingSize(size) || size > LARGEST_FILE)
+    if (listed === 0) return new Uint8Array(0);
+    if ((isDamagingSize(listed) && !LOG_NAME.test(name)) || listed > LARGEST_FILE)
       throw new BrickError(
         'bad-size',
         'The firmware damages files of this size, and may crash on reading one. It can only be deleted.',
       );
     const opened = (await this.#open('openRead', nameField(name))).orThrow();
     return this.#closing(opened.handle, async () => {
-      if (opened.number(1, 4) !== size)
+      // A data file is listed with the size that was reserved for it, and opens with the size that was written.
+      const size = opened.number(1, 4);
+      if (size > listed)
         throw new BrickError('not-stored', 'The file on the brick has just changed. Try again.');
       const bytes = new Uint8Array(size);
       for (const [at, count] of pieces(size, this.#wire.longestMessage - READ_HEADER, options)) {
@@ -126,17 +140,22 @@ export class Files {
     if (!this.#hasSwept && !(await this.#sweep())) throw errorFor(Status.fileOpen);
   }
 
-  /** A program may be writing a file, which a deletion or a cancelled transfer would damage. */
-  async requireNoProgram(): Promise<void> {
-    if (!(await this.#isProgramRunning())) return;
-    throw new BrickError(
-      'program-running',
-      'A program is running on the brick. Stop it with the dark grey button, and try again.',
-    );
+  /** Frees the flash of abandoned writes, unless the brick is at work. Only a deletion corrects its figure, even a failed one. */
+  async recoverFlash(): Promise<void> {
+    if ((await this.#sweep()) && !(await this.find(UNUSED_NAME))) await this.delete(UNUSED_NAME);
   }
 
-  async #isProgramRunning(): Promise<boolean> {
-    return (await runningProgram(this.#wire)) !== undefined;
+  /** A program or the data logger may be writing a file, which a deletion or a cancelled transfer would damage. */
+  async requireNoProgram(): Promise<void> {
+    const work = await this.#work();
+    if (work)
+      throw new BrickError('program-running', `${work} Stop it with the dark grey button, and try again.`);
+  }
+
+  /** A sentence for what the brick is at work on, if anything. */
+  async #work(): Promise<string | undefined> {
+    if ((await runningProgram(this.#wire)) !== undefined) return 'A program is running on the brick.';
+    return (await readMenu(this.#wire)).isBusy ? 'The brick is busy, perhaps with NXT Datalog.' : undefined;
   }
 
   /** Sends a command that takes a handle, and once more if what another client left is in its way. */
@@ -147,9 +166,9 @@ export class Files {
       : reply;
   }
 
-  /** Closes every handle but our own, unless a program may own them. Returns whether it did. */
+  /** Closes every handle but our own, unless a program or the data logger may own them. Returns whether it did. */
   async #sweep(own?: number): Promise<boolean> {
-    if (await this.#isProgramRunning()) return false;
+    if (await this.#work()) return false;
     for (let handle = 0; handle < HANDLES; handle++)
       if (handle !== own) await this.#wire.ask('close', [handle]);
     return (this.#hasSwept = true);

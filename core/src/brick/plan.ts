@@ -2,71 +2,190 @@ import { natureOf } from '../analyse/analyse.js';
 import { brickNameFor, brickWarnings, isBrickName } from '../analyse/brick-fit.js';
 import { describeKind } from '../analyse/summary.js';
 import { parseRic } from '../format/parse.js';
+import { extensionOf, LONGEST_BRICK_STEM, stemOf } from '../io/file-names.js';
 import { plural } from '../wording.js';
-import type { BrickInfo } from './brick.js';
+import type { Brick, BrickInfo } from './brick.js';
+import { BrickError } from './errors.js';
 import { isSameName, type BrickFile } from './files.js';
+import { asStored, MOST_FILES, pagesFor, pagesFree, roomIn } from './flash.js';
+import { doEach, type BatchOptions, type Outcome } from './outcome.js';
+import type { Keeper } from './send.js';
 
 export interface Outgoing {
-  /** As on the computer, with `.ric`. */
+  /** As on the computer, with its extension. */
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** What to do if its name is taken. By default it replaces the brick's file, but never one of its own batch. */
+  readonly onClash?: 'replace' | 'keep-both' | 'skip';
 }
 
 export interface PlannedFile extends Outgoing {
   readonly brickName: string;
   readonly replaces: boolean;
+  /** Who has the name that it would get: a file on the brick, or an earlier one of this batch. */
+  readonly clash?: 'brick' | 'batch';
+  /** With a clash: a name that is free, and fits. */
+  readonly keepBothName?: string;
   /** Why it cannot be sent. */
   readonly problem?: string;
   readonly warnings: readonly string[];
 }
 
-const PAGE = 256;
-const HEADER = 36;
+export interface SendPlan {
+  /** Of the brick for which it was made. No other takes it. */
+  readonly address: string;
+  readonly files: readonly PlannedFile[];
+  /** Such as "99 of 120 files will be sent." */
+  readonly summary: string;
+  /** About the brick, not about one file. */
+  readonly warnings: readonly string[];
+}
 
-/** Roughly: the header grows with the file. */
-const flashFor = (size: number): number => Math.ceil((size * 1.008 + HEADER) / PAGE) * PAGE;
+/** Our own choice: six cells at about 1.1 V are nearly empty. */
+const LOW_MILLIVOLTS = 6500;
 
-/** What the user should know before these files go to the brick. */
+export const LOW_BATTERY =
+  "The brick's battery is low. If it runs out while a file is written, the brick's files can be damaged. Charge or change it soon.";
+
+export const isBatteryLow = ({ millivolts }: Pick<BrickInfo, 'millivolts'>): boolean =>
+  millivolts < LOW_MILLIVOLTS;
+
+/** It depends on nothing but the file's own name. */
+export function nameOnBrick(name: string): string {
+  if (isBrickName(name)) return name;
+  return isProgramName(name) ? brickNameFor(stemOf(name)).replace(/ric$/, 'rxe') : brickNameFor(name);
+}
+
+const isProgramName = (name: string): boolean => extensionOf(name) === 'rxe';
+
+/** What the user should know before these files go to the brick. Call `recoverFlash` before you ask for `info`. */
+export function planBatch(
+  outgoing: readonly Outgoing[],
+  info: BrickInfo,
+  present: readonly BrickFile[],
+): SendPlan {
+  const files = planSending(outgoing, info, present);
+  const going = files.filter(({ problem }) => !problem);
+  const replacing = going.filter(({ replaces }) => replaces).length;
+  const summary = [
+    going.length < files.length ? `${going.length} of ` : '',
+    `${plural(files.length, 'file')} will be sent`,
+    replacing > 0 ? `, replacing ${replacing} on the brick.` : '.',
+  ].join('');
+  return { address: info.address, files, summary, warnings: isBatteryLow(info) ? [LOW_BATTERY] : [] };
+}
+
+/** Sends each file of the plan that has no problem. */
+export async function sendPlan(
+  brick: Brick,
+  plan: SendPlan,
+  keeper: Keeper,
+  options?: BatchOptions<PlannedFile>,
+): Promise<Outcome<PlannedFile>> {
+  if ((await brick.info()).address !== plan.address)
+    throw new BrickError(
+      'other-brick',
+      'Nothing was sent, because another brick is connected now. Send the files again.',
+    );
+  return doEach(
+    brick,
+    'Sent',
+    plan.files,
+    async ({ brickName, bytes, replaces, problem }, transfer) => {
+      if (problem) throw new BrickError('refused', problem);
+      await brick.send(brickName, bytes, { ...transfer, replace: replaces ? keeper : undefined });
+    },
+    options,
+  );
+}
+
+/** Each file's part of a plan. A file gets the room that those before it leave. */
 export function planSending(
   outgoing: readonly Outgoing[],
   info: BrickInfo,
   present: readonly BrickFile[] = [],
 ): PlannedFile[] {
-  const taken: string[] = [];
-  let free = info.freeBytes;
-  return outgoing.map(({ name, bytes }) => {
-    const brickName = freeName(isBrickName(name) ? name : brickNameFor(name), taken);
-    taken.push(brickName);
-    const old = present.find((file) => isSameName(file.name, brickName));
-    const file = parseRic(bytes);
-    const nature = natureOf(file);
-    const faults = brickWarnings(file);
-    const room = Math.max(free, 0) + (old ? flashFor(old.size) : 0);
+  const taken = [...present.map(({ name }) => name), ...outgoing.map(({ name }) => nameOnBrick(name))];
+  const sent: string[] = [];
+  let [pages, count] = [pagesFree(info.freeBytes), present.length];
+  return outgoing.map(({ name, bytes: given, onClash }) => {
+    const wanted = nameOnBrick(name);
+    const there = present.find((file) => isSameName(file.name, wanted));
+    const clash = sent.some((other) => isSameName(other, wanted)) ? 'batch' : there && 'brick';
+    const keepBothName = clash && freeName(wanted, taken);
+    if (keepBothName) taken.push(keepBothName);
+    const brickName = (onClash === 'keep-both' && keepBothName) || wanted;
+    const isBlocked = clash && brickName === wanted && (clash === 'batch' || onClash === 'skip');
+    const old = brickName === wanted && !isBlocked ? there : undefined;
+
+    const bytes = asStored(brickName, given);
+    const picture = isProgramName(name) ? { warnings: [] } : judgePicture(bytes, info);
+    const available = pages + (old ? pagesFor(old.size) : 0);
     const problem =
-      nature.kind === 'not-ric'
-        ? describeKind(nature)
-        : (faults.find(({ code }) => code === 'damaging-size')?.message ??
-          (bytes.length > room
-            ? `It will not fit: it has ${plural(bytes.length, 'byte')}, and the brick has room for ${room.toLocaleString('en')}. Delete some files from the brick first.`
-            : undefined));
-    if (!problem) free = room - flashFor(bytes.length);
+      picture.problem ??
+      (isBlocked
+        ? describeClash(clash, wanted)
+        : lackOfRoom(bytes.length, available, old ? count - 1 : count));
+    if (!problem) {
+      sent.push(brickName);
+      pages = available - pagesFor(bytes.length);
+      if (!old) count++;
+    }
     const warnings = [
       ...(brickName === name ? [] : [`On the brick it is named “${brickName}”.`]),
+      ...picture.warnings,
+    ];
+    return {
+      name,
+      bytes,
+      onClash,
+      brickName,
+      replaces: old !== undefined,
+      clash,
+      keepBothName,
+      problem,
+      warnings,
+    };
+  });
+}
+
+export function describeClash(clash: 'brick' | 'batch', brickName: string): string {
+  return clash === 'brick'
+    ? `The brick has a file named “${brickName}” already.`
+    : `Another of these files is named “${brickName}” on the brick.`;
+}
+
+function judgePicture(bytes: Uint8Array, info: BrickInfo): { problem?: string; warnings: string[] } {
+  const file = parseRic(bytes);
+  const nature = natureOf(file);
+  const faults = brickWarnings(file);
+  return {
+    problem:
+      nature.kind === 'not-ric'
+        ? describeKind(nature)
+        : faults.find(({ code }) => code === 'damaging-size')?.message,
+    warnings: [
       ...(nature.needsEnhanced.length > 0 && info.firmware === 'lego'
         ? ["It needs the enhanced firmware, and this brick seems to have LEGO's."]
         : []),
       ...faults.filter(({ code }) => code === 'larger-than-screen').map(({ message }) => message),
       ...(nature.kind === 'damaged' ? [describeKind(nature)] : []),
-    ];
-    return { name, bytes, brickName, replaces: old !== undefined, problem, warnings };
-  });
+    ],
+  };
 }
 
-/** Two files of one sending must not replace each other. */
-function freeName(wanted: string, taken: readonly string[]): string {
-  for (let copy = 1; ; copy++) {
-    const name =
-      copy === 1 ? wanted : `${wanted.slice(0, -4).slice(0, 14 - String(copy).length)}-${copy}.ric`;
+function lackOfRoom(size: number, pages: number, otherFiles: number): string | undefined {
+  const advice = 'Delete some files from the brick first.';
+  if (otherFiles >= MOST_FILES)
+    return `It will not fit: a brick holds ${MOST_FILES} files at most. ${advice}`;
+  if (size <= roomIn(pages)) return undefined;
+  return `It will not fit: it has ${plural(size, 'byte')}, and the brick has room for ${roomIn(pages).toLocaleString('en')}. ${advice}`;
+}
+
+export function freeName(wanted: string, taken: readonly string[]): string {
+  const stem = stemOf(wanted);
+  for (let copy = 2; ; copy++) {
+    const name = `${stem.slice(0, LONGEST_BRICK_STEM - `-${copy}`.length)}-${copy}${wanted.slice(stem.length)}`;
     if (!taken.some((other) => isSameName(other, name))) return name;
   }
 }

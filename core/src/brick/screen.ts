@@ -1,16 +1,13 @@
 import { Bitmap } from '../draw/bitmap.js';
 import { SCREEN } from '../draw/rect.js';
-import { otherFirmware, Status } from './errors.js';
+import { otherFirmware } from './errors.js';
+import { DRAWS_STATUS_LINE, MENU, MENU_RESTART, readMenu, type Menu } from './menu.js';
 import { uint16, uint32, type Wire } from './wire.js';
 
-// Offsets in the maps of two of the firmware's modules. Before the display's flags lie pointers: never write there.
+// Offsets in the map of the firmware's display. Before its flags lie pointers: never write there.
 const DISPLAY = { module: 0x000a0001, flags: 117, screen: 119, popUp: 919 };
-const MENU = { module: 0x000c0001, flags: 26, state: 27 };
 const SCREEN_BYTES = 800;
 const SHOWS_POP_UP = 0x08;
-const DRAWS_STATUS_LINE = 0x80;
-const MENU_IDLE = 0x07;
-const MENU_RESTART = 0x06;
 const READ_HEADER = 9;
 const WRITE_HEADER = 10;
 
@@ -22,14 +19,24 @@ function forEachPixel(visit: (x: number, y: number, at: number, bit: number) => 
   }
 }
 
+/** Whether the menu still rests behind a picture. */
+const isHidden = ({ isIdle, flags }: Menu): boolean => isIdle && (flags & DRAWS_STATUS_LINE) === 0;
+
 /** The brick's display. */
 export class Screen {
   readonly #wire: Wire;
   /** What we last put there, as long as nothing else is known to have drawn. */
   #shown: Uint8Array | undefined;
+  /** The menu's own screen. Restarting the menu would not bring back all of it, such as the text of NXT Program. */
+  #covered: Uint8Array | undefined;
+  #state: 'free' | 'over-menu' | 'over-program' | 'pressed' = 'free';
 
   constructor(wire: Wire) {
     this.#wire = wire;
+  }
+
+  get wasButtonPressed(): boolean {
+    return this.#state === 'pressed';
   }
 
   async capture(): Promise<Bitmap> {
@@ -42,18 +49,63 @@ export class Screen {
     return bitmap;
   }
 
-  /** Returns false if a program or a dialog has the screen, and may draw over the picture. */
+  /** Returns whether the screen is ours. */
   async show(bitmap: Bitmap): Promise<boolean> {
+    if (this.wasButtonPressed) return false;
     const buffer = new Uint8Array(SCREEN_BYTES);
     forEachPixel((x, y, at, bit) => (buffer[at]! |= bitmap.get(x, y) ? bit : 0));
 
-    const flags = await this.#idleMenuFlags();
-    const hasDrawn = flags === undefined || (flags & DRAWS_STATUS_LINE) !== 0;
-    if (hasDrawn && flags !== undefined)
-      await this.#write(MENU.module, MENU.flags, [flags & ~DRAWS_STATUS_LINE]);
-    const before = hasDrawn ? undefined : this.#shown;
-    this.#shown = undefined;
+    const menu = await readMenu(this.#wire);
+    if (this.#state === 'over-menu') {
+      if (!isHidden(menu)) return this.#giveWay();
+    } else if (menu.isIdle) await this.#hide(menu);
+    else {
+      // Presses cannot be seen here, so painting again and again could hide a dialog from its user.
+      if (this.#state === 'free') await this.#paint(buffer);
+      this.#state = 'over-program';
+      return false;
+    }
 
+    await this.#paint(buffer);
+    const after = await readMenu(this.#wire);
+    if (isHidden(after)) return true;
+    // The press came while we painted, so part of the picture lies over what the menu drew.
+    if (after.isIdle) await this.#write(MENU.module, MENU.state, [MENU_RESTART]);
+    return this.#giveWay();
+  }
+
+  async restoreMenu(): Promise<void> {
+    const covered = this.#covered;
+    this.#state = 'free';
+    this.#covered = undefined;
+    if (!isHidden(await readMenu(this.#wire))) return;
+    if (covered) await this.#paint(covered);
+    const menu = await readMenu(this.#wire);
+    if (covered && isHidden(menu))
+      await this.#write(MENU.module, MENU.flags, [menu.flags | DRAWS_STATUS_LINE]);
+    else if (menu.isIdle) await this.#write(MENU.module, MENU.state, [MENU_RESTART]);
+  }
+
+  async #hide(menu: Menu): Promise<void> {
+    this.#shown = this.#covered = undefined;
+    // If it is hidden already, the screen holds an earlier client's picture.
+    if (!isHidden(menu)) {
+      await this.#write(MENU.module, MENU.flags, [menu.flags & ~DRAWS_STATUS_LINE]);
+      this.#covered = await this.#read(DISPLAY.screen, SCREEN_BYTES);
+    }
+    this.#state = 'over-menu';
+  }
+
+  #giveWay(): false {
+    this.#state = 'pressed';
+    this.#covered = undefined;
+    return false;
+  }
+
+  /** Sends what differs from the last picture, if that is known to be there still. */
+  async #paint(buffer: Uint8Array): Promise<void> {
+    const before = this.#state === 'over-menu' ? this.#shown : undefined;
+    this.#shown = undefined;
     const longest = this.#wire.longestMessage - WRITE_HEADER;
     const differs = (at: number): boolean => buffer[at] !== before?.[at];
     for (let at = 0; at < SCREEN_BYTES; at++) {
@@ -64,23 +116,6 @@ export class Screen {
       at = last;
     }
     this.#shown = buffer;
-    return flags !== undefined;
-  }
-
-  async restoreMenu(): Promise<void> {
-    this.#shown = undefined;
-    if ((await this.#idleMenuFlags()) !== undefined)
-      await this.#write(MENU.module, MENU.state, [MENU_RESTART]);
-  }
-
-  async #idleMenuFlags(): Promise<number | undefined> {
-    const { status, bytes } = await this.#wire.ask(
-      'readMap',
-      uint32(MENU.module),
-      uint16(MENU.flags),
-      uint16(2),
-    );
-    return status === Status.done && bytes[7] === MENU_IDLE ? bytes[6] : undefined;
   }
 
   async #read(start: number, length: number): Promise<Uint8Array> {

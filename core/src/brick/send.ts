@@ -3,6 +3,7 @@ import { messageOf } from '../errors.js';
 import { plural } from '../wording.js';
 import { BrickError, errorFor, Status } from './errors.js';
 import { throwIfCancelled, type BrickFile, type Files, type TransferOptions } from './files.js';
+import { asStored, isStraySize } from './flash.js';
 
 export interface KeptFile {
   /** Where the user can find it. */
@@ -11,7 +12,11 @@ export interface KeptFile {
 }
 
 /** Puts a file's bytes somewhere that outlasts a crash. `keepOnDisk` of `ric-core/node` is one. */
-export type Keeper = (name: string, bytes: Uint8Array) => Promise<KeptFile>;
+export type Keeper = (
+  name: string,
+  bytes: Uint8Array,
+  brick?: { readonly address: string; readonly name: string },
+) => Promise<KeptFile>;
 
 export interface SendOptions extends TransferOptions {
   /** Allows a file of this name to be replaced, and keeps it until the new one has been read back equal. */
@@ -21,9 +26,10 @@ export interface SendOptions extends TransferOptions {
 export async function send(
   files: Files,
   name: string,
-  bytes: Uint8Array,
+  given: Uint8Array,
   options: SendOptions,
 ): Promise<void> {
+  const bytes = asStored(name, given);
   checkSendable(name, bytes.length);
   await files.requireNoProgram();
   const old = (await files.find(name)) ?? (await storeOrFind(files, name, bytes, options));
@@ -78,10 +84,10 @@ function checkSendable(name: string, size: number): void {
       `At ${plural(size, 'byte')} this file is larger than a brick's whole flash. Make it smaller.`,
     );
   if (size === 0) throw new BrickError('bad-size', 'The file is empty, so there is nothing to send.');
-  if (isDamagingSize(size))
+  if (isDamagingSize(size) || isStraySize(size))
     throw new BrickError(
       'bad-size',
-      `The firmware damages any file of exactly ${plural(size, 'byte')}. Make it a little larger or smaller.`,
+      `The firmware can damage a file of exactly ${plural(size, 'byte')}. Make it a little larger or smaller.`,
     );
 }
 
@@ -120,10 +126,12 @@ async function restore(files: Files, old: BrickFile, bytes: Uint8Array): Promise
   try {
     const there = await files.find(old.name);
     if (there) return areEqual(await files.read(there), bytes);
-    await store(files, old.name, bytes, {}).catch((error: unknown) => {
+    const stored = asStored(old.name, bytes);
+    if (isStraySize(stored.length) || isDamagingSize(stored.length)) return false;
+    await store(files, old.name, stored, {}).catch((error: unknown) => {
       // If it does not fit in one piece now, it was not in one before.
       if (error instanceof BrickError && error.code === 'flash-fragmented')
-        return store(files, old.name, bytes, {}, false);
+        return store(files, old.name, stored, {}, false);
       throw error;
     });
     return true;
@@ -136,6 +144,6 @@ function during({ signal, onProgress }: TransferOptions, from: number, to: numbe
   return { signal, onProgress: (share) => onProgress?.(from + share * (to - from)) };
 }
 
-function areEqual(a: Uint8Array, b: Uint8Array): boolean {
+export function areEqual(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, at) => byte === b[at]);
 }

@@ -217,7 +217,7 @@ it('shows a picture, sends only its changes, captures it, and restores the menu'
 
   link.sent.length = 0;
   await brick.show(drawText('x', { onto: screen }));
-  expect([link.sent.length, link.sent[1].length < 17, await brick.capture()]).toEqual([2, true, screen]);
+  expect([link.sent.length, link.sent[1].length < 17, await brick.capture()]).toEqual([3, true, screen]);
 
   device.display[117] |= 0x08;
   expect((await brick.capture()).bits.some(Boolean)).toBe(false);

@@ -1,0 +1,42 @@
+import type { Brick } from './brick.js';
+import { isSameName } from './files.js';
+import { asStored } from './flash.js';
+import { areEqual, type KeptFile, type SendOptions } from './send.js';
+
+/** The old file of a replacement that was cut short. */
+export interface RescuedFile extends KeptFile {
+  /** As it was on the brick. */
+  readonly name: string;
+  readonly brickName: string;
+  read(): Promise<Uint8Array>;
+}
+
+/** Those of a brick's rescued files that it lacks. The copy of one that it holds after all is discarded. */
+export async function onlyCopies(brick: Brick, rescued: readonly RescuedFile[]): Promise<RescuedFile[]> {
+  const present = rescued.length > 0 ? await brick.list() : [];
+  const holds = async (file: RescuedFile): Promise<boolean> => {
+    const there = present.find(({ name }) => isSameName(name, file.name));
+    if (!there) return false;
+    const bytes = await file.read();
+    const forms = [bytes, asStored(file.name, bytes)].filter(({ length }) => length === there.size);
+    if (forms.length === 0) return false;
+    return areEqual((await brick.read(there.name)).memory, forms[0]!);
+  };
+  const missing: RescuedFile[] = [];
+  for (const file of rescued) {
+    if (await holds(file).catch(() => false)) await file.discard();
+    else missing.push(file);
+  }
+  return missing;
+}
+
+/** Sends a rescued file back, and only then discards its copy. */
+export async function putBack(
+  brick: Brick,
+  file: RescuedFile,
+  options: SendOptions = {},
+  name: string = file.name,
+): Promise<void> {
+  await brick.send(name, await file.read(), options);
+  await file.discard();
+}
