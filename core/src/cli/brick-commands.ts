@@ -1,8 +1,11 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { BrickOptions } from './brick.js';
 import { addCallOptions, addFormatOption, addImageOptions, addScaleOption } from './options.js';
 
-const load = () => import('./brick.js');
+const load = async () => ({ ...(await import('./brick.js')), ...(await import('./brick-restore.js')) });
+
+const keepBoth = (): Option =>
+  new Option('--keep-both', 'give a file another name if its own is taken').conflicts('force');
 
 export function addBrickCommands(program: Command, finish: (status: number) => void): void {
   const brick = program.command('brick').description('talk to a brick, over USB or Bluetooth');
@@ -16,12 +19,18 @@ export function addBrickCommands(program: Command, finish: (status: number) => v
     const command = brick
       .command(usage)
       .description(summary)
-      .option('--port <path>', "the brick's Bluetooth serial port (default: use USB)");
+      .option('--port <path>', "the brick's Bluetooth serial port (default: use USB)")
+      .option('--brick <name>', "the brick's name or address, if there are several on USB");
     return command.action(async (operand: Operand) =>
       finish(await pick(await load())(command.opts(), operand)),
     );
   };
 
+  brick
+    .command('find')
+    .description('list the bricks on USB')
+    .option('--json', 'print a JSON array')
+    .action(async (options: BrickOptions) => finish(await (await load()).find(options)));
   add('info', 'show its name, firmware, battery and free flash', ({ info }) => info).option(
     '--json',
     'print a JSON object',
@@ -32,12 +41,19 @@ export function addBrickCommands(program: Command, finish: (status: number) => v
   add('get <name...>', 'copy files from it', ({ get }) => get)
     .requiredOption('-o, --output <folder>', 'the folder to copy into')
     .option('--force', 'replace files that exist');
+  add('backup', 'copy all its pictures', ({ backup }) => backup)
+    .requiredOption('-o, --output <folder>', 'the folder to copy into')
+    .option('--all', 'copy files of every kind')
+    .option('--force', 'replace files that exist');
   addImageOptions(
-    add('send <input...>', 'put pictures on it, converting as "ric convert" does', ({ send }) => send).option(
-      '--force',
-      'replace files on the brick',
-    ),
+    add('send <input...>', 'put pictures on it, converting as "ric convert" does', ({ send }) => send)
+      .option('--force', 'replace files on the brick')
+      .addOption(keepBoth()),
   );
+  add('restore', 'put back the old files of replacements that were cut short', ({ restore }) => restore)
+    .option('--force', 'replace files on the brick')
+    .addOption(keepBoth())
+    .addOption(new Option('--discard', 'delete the old files instead').conflicts(['force', 'keepBoth']));
   add('delete <name...>', 'delete the files of exactly these names', ({ remove }) => remove);
   addScaleOption(
     addFormatOption(

@@ -1,83 +1,49 @@
 import { join } from 'node:path';
 import { requireRic } from '../analyse/identify.js';
-import { Brick } from '../brick/brick.js';
-import { BrickError } from '../brick/errors.js';
 import type { TransferOptions } from '../brick/files.js';
-import { describeBrick, planSending, type Outgoing } from '../brick/plan.js';
+import { doEach } from '../brick/outcome.js';
+import {
+  describeBrick,
+  describeClash,
+  isBatteryLow,
+  LOW_BATTERY,
+  planBatch,
+  sendPlan,
+  type Outgoing,
+  type PlannedFile,
+} from '../brick/plan.js';
 import { exportFile, pictureToShow } from '../convert/export-file.js';
 import { type ImageImportOptions } from '../convert/import-options.js';
 import { bitmapToRic } from '../convert/make-ric.js';
 import { parseRic } from '../format/parse.js';
 import { extensionOf, isRicName, safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
 import type { Format } from '../io/formats.js';
-import { describeFileError } from '../node/file-errors.js';
 import { keepOnDisk } from '../node/keeper.js';
-import { openSerialLink } from '../node/serial-link.js';
-import { openUsbLink } from '../node/usb-link.js';
+import { listUsbBricks } from '../node/usb-link.js';
+import { withBrick, type ConnectionOptions, type Session } from './brick-session.js';
 import { forEachInput, gatherInputs } from './inputs.js';
 import { callOf, type DrawingOptions } from './options.js';
 import { formatFor, writeOutput } from './output.js';
-import { print, printable, printJson, Report } from './terminal.js';
+import { print, printable, printJson, Report, UsageError } from './terminal.js';
 import { expandWildcards } from './wildcards.js';
 
-export interface BrickOptions extends DrawingOptions, ImageImportOptions {
-  readonly port?: string;
+export interface BrickOptions extends ConnectionOptions, DrawingOptions, ImageImportOptions {
   readonly json?: boolean;
   readonly all?: boolean;
   readonly force?: boolean;
+  readonly keepBoth?: boolean;
+  readonly discard?: boolean;
   readonly output?: string;
   readonly to?: Format;
   readonly scale?: number;
 }
 
-interface Session {
-  readonly brick: Brick;
-  /** Does `work` for each item. One that fails does not stop the others, unless the brick is gone. */
-  readonly each: <Item>(
-    items: readonly Item[],
-    labelOf: (item: Item) => string,
-    work: (item: Item, transfer: TransferOptions) => Promise<void>,
-  ) => Promise<void>;
-}
-
-const KEEP_AWAKE_MS = 60_000;
-
-/** Ctrl+C ends a transfer in good order, which may mean putting a file back. */
-async function withBrick(
-  { port }: BrickOptions,
-  report: Report,
-  work: (session: Session) => Promise<void>,
-): Promise<number> {
-  const brick = await Brick.connect(await (port === undefined ? openUsbLink() : openSerialLink(port)));
-  const stopping = new AbortController();
-  const stop = (): void => stopping.abort();
-  process.on('SIGINT', stop).on('SIGTERM', stop);
-  const keepAwake = (): void => void brick.keepAwake().catch(() => undefined);
-  const timer = setInterval(keepAwake, KEEP_AWAKE_MS);
-
-  const each: Session['each'] = async (items, labelOf, act) => {
-    for (const item of items) {
-      const label = labelOf(item);
-      const onProgress = (share: number): void =>
-        report.progress(`${printable(label)}: ${Math.floor(share * 100)}%`);
-      if (stopping.signal.aborted || !brick.isConnected) report.fail(label, 'It was not tried.');
-      else
-        await act(item, { signal: stopping.signal, onProgress }).catch((error: unknown) => {
-          const hint =
-            error instanceof BrickError && error.code === 'file-exists' ? ' Add --force to replace it.' : '';
-          report.fail(label, describeFileError(error) + hint);
-        });
-    }
-    report.clearProgress();
-  };
-  try {
-    await work({ brick, each });
-    return report.exitCode;
-  } finally {
-    clearInterval(timer);
-    await brick.close();
-    process.off('SIGINT', stop).off('SIGTERM', stop);
-  }
+export async function find({ json }: BrickOptions): Promise<number> {
+  const bricks = await listUsbBricks();
+  if (json) printJson(bricks);
+  else if (bricks.length === 0) new Report().note('brick', 'No brick was found on USB.');
+  else print(bricks.map(({ address, name }) => `${address}  ${printable(name)}\n`).join(''));
+  return 0;
 }
 
 export function info(options: BrickOptions): Promise<number> {
@@ -102,23 +68,41 @@ export function list(options: BrickOptions): Promise<number> {
 }
 
 export function get(options: BrickOptions, names: readonly string[]): Promise<number> {
-  const written = new UniqueNames();
   const report = new Report();
   if (options.output === '-' && names.length > 1)
     report.note(
       'get',
       'The files follow each other on standard output. To keep them apart, give -o a folder.',
     );
-  return withBrick(options, report, ({ brick, each }) =>
-    each(names, String, async (name, transfer) => {
-      const { memory } = await brick.read(name, transfer);
-      if (options.output === '-') return writeOutput('-', memory, options.force);
-      const safe = safeSegment(name);
-      const onDisk = written.next(stemOf(safe), safe.slice(stemOf(safe).length + 1));
-      writeOutput(join(options.output!, onDisk), memory, options.force);
-      if (onDisk !== name) report.note(name, `On the disk it is named “${onDisk}”.`);
-    }),
-  );
+  return withBrick(options, report, (session) => copy(session, names, options, report));
+}
+
+export function backup(options: BrickOptions): Promise<number> {
+  if (options.output === '-') throw new UsageError('A backup needs a folder. Give one to -o.');
+  const report = new Report();
+  return withBrick(options, report, async (session) => {
+    const files = (await session.brick.list()).filter(({ name }) => options.all || isRicName(name));
+    if (files.length === 0) return report.note('brick', 'It has no pictures, so nothing was copied.');
+    await copy(session, files.map(({ name }) => name).sort(), options, report);
+  });
+}
+
+async function copy(
+  { brick, batch }: Session,
+  names: readonly string[],
+  { output, force }: BrickOptions,
+  report: Report,
+): Promise<void> {
+  const written = new UniqueNames();
+  const copyOne = async (name: string, transfer: TransferOptions): Promise<void> => {
+    const { memory } = await brick.read(name, transfer);
+    if (output === '-') return writeOutput('-', memory, force);
+    const safe = safeSegment(name);
+    const onDisk = written.next(stemOf(safe), safe.slice(stemOf(safe).length + 1));
+    writeOutput(join(output!, onDisk), memory, force);
+    if (onDisk !== name) report.note(name, `On the disk it is named “${onDisk}”.`);
+  };
+  await batch<string>(String, (options) => doEach(brick, 'Copied', names, copyOne, options));
 }
 
 export async function send(options: BrickOptions, paths: readonly string[]): Promise<number> {
@@ -135,30 +119,49 @@ export async function send(options: BrickOptions, paths: readonly string[]): Pro
   );
   if (outgoing.length === 0) return 1;
 
-  return withBrick(options, report, async ({ brick, each }) => {
-    // The brick's figure for its free flash can be too low, so whether a file fits is left for it to say.
-    const planned = planSending(outgoing, await brick.info()).map((file, index) => ({
-      ...outgoing[index]!,
-      ...file,
-    }));
-    await each(
-      planned,
-      ({ label }) => label,
-      async ({ label, brickName, bytes, warnings }, transfer) => {
-        await brick.send(brickName, bytes, {
-          ...transfer,
-          replace: options.force ? keepOnDisk() : undefined,
-        });
-        for (const warning of warnings) report.note(label, warning);
-      },
+  const onClash: Outgoing['onClash'] = options.keepBoth ? 'keep-both' : options.force ? 'replace' : 'skip';
+  return withBrick(options, report, async ({ brick, batch }) => {
+    await brick.recoverFlash();
+    const plan = planBatch(
+      outgoing.map((file) => ({ ...file, onClash })),
+      await brick.info(),
+      await brick.list(),
+    );
+    const files = plan.files.map(withAdvice);
+    const labelOf = (file: PlannedFile): string => outgoing[files.indexOf(file)]!.label;
+    for (const warning of plan.warnings) report.note('brick', warning);
+    if (files.length > 1) report.note('brick', plan.summary);
+    await batch(labelOf, (batchOptions) =>
+      sendPlan(brick, { ...plan, files }, keepOnDisk(), {
+        ...batchOptions,
+        onEnd: (file, reason) => {
+          batchOptions.onEnd?.(file, reason);
+          if (reason === undefined) for (const warning of file.warnings) report.note(labelOf(file), warning);
+        },
+      }),
     );
   });
 }
 
+function withAdvice(file: PlannedFile): PlannedFile {
+  const { clash, brickName, keepBothName, problem } = file;
+  if (!clash || problem !== describeClash(clash, brickName)) return file;
+  return { ...file, problem: `${problem} ${adviceOnClash(clash, keepBothName!)}` };
+}
+
+export function adviceOnClash(clash: 'brick' | 'batch', keepBothName: string): string {
+  const replacing = clash === 'brick' ? '--force to replace it, or ' : '';
+  return `Add ${replacing}--keep-both to send this one as “${keepBothName}”.`;
+}
+
 export function remove(options: BrickOptions, names: readonly string[]): Promise<number> {
-  return withBrick(options, new Report(), ({ brick, each }) =>
-    each(names, String, (name) => brick.delete(name)),
-  );
+  const report = new Report();
+  return withBrick(options, report, async ({ brick, info, batch }) => {
+    if (isBatteryLow(info)) report.note('brick', LOW_BATTERY);
+    await batch<string>(String, (batchOptions) =>
+      doEach(brick, 'Deleted', names, (name) => brick.delete(name), batchOptions),
+    );
+  });
 }
 
 export function capture(options: BrickOptions): Promise<number> {
@@ -186,7 +189,11 @@ export async function show(options: BrickOptions, path: string): Promise<number>
   if (others.length > 0) notes.push(`Only this, the first of ${others.length + 1} pictures, is shown.`);
   return withBrick(options, report, async ({ brick }) => {
     if (!(await brick.show(bitmap)))
-      notes.push('The brick is busy with a program or a dialog, which may draw over the picture.');
+      notes.push(
+        brick.wasButtonPressed
+          ? 'A button was pressed on the brick, so its menu is back.'
+          : 'The brick is busy with a program or a dialog, which may draw over the picture.',
+      );
     for (const note of notes) report.note(input.label, note);
   });
 }
