@@ -1,7 +1,7 @@
 // `ric-core/internal`: helpers that our own app shares with core. The package does not export it, so
 // anything here may change. The app reaches it through the bundler's alias.
 export { animationValues, frameDuration, parameterReach } from './analyse/parameters.js';
-export { FLASH_BYTES, nameWarnings, stemApartFrom } from './analyse/brick-fit.js';
+export { FLASH_BYTES, nameWarnings, stemApartFrom, warningsBeside } from './analyse/brick-fit.js';
 export { isPictureGuess, requireRic } from './analyse/identify.js';
 export { kindOfContent, recognise } from './analyse/recognise.js';
 export { nxcFrame } from './analyse/nxc-call.js';

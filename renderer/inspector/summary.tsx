@@ -10,7 +10,14 @@ import {
 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { describeFirmware, describeKind, isEmptyRect, type FirmwareReason, type Severity } from 'ric-core';
-import { ANIMATION_NAME, describeAnimation, KIND_NAMES, nameWarnings, plural } from 'ric-core/internal';
+import {
+  ANIMATION_NAME,
+  describeAnimation,
+  KIND_NAMES,
+  nameWarnings,
+  plural,
+  warningsBeside,
+} from 'ric-core/internal';
 import { useControls } from '../state/controls';
 import type { Picture } from '../state/document';
 import { Checkbox } from '../ui/controls';
@@ -62,7 +69,7 @@ export function Summary({
   const { needsEnhanced } = nature;
   const { comparison, outcome } = scene;
   const name = item.kind === 'ric' ? item.name : undefined;
-  const warnings = [...study.warnings, ...nameWarnings(name)];
+  const warnings = [...warningsBeside(outcome.diagnostics, study.warnings), ...nameWarnings(name)];
   const showsDifference = useControls((controls) => controls.showsDifference);
 
   const bounds = study.preview.choice === 'sprites' ? scene.drawn : outcome.bounds;

@@ -2,18 +2,21 @@ import { SCREEN } from '../draw/rect.js';
 import { pictureBounds } from '../draw/render.js';
 import { unlessRefused } from '../errors.js';
 import { op } from '../format/build.js';
+import type { Diagnostic } from '../format/diagnostics.js';
 import { byteLengthOf, type Op, type RicFile } from '../format/ops.js';
 import { writeRic } from '../format/write.js';
 import { LONGEST_BRICK_STEM, safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
 import { FORMATS, type Format } from '../io/formats.js';
 import { plural } from '../wording.js';
 import { brickNameFor } from './brick-name.js';
+import { followsParameters, POLYGON_WITH_PARAMETERS } from './drawing-faults.js';
 
 export { brickNameFor };
 
 /** Why a file that is sound may still not work on a brick. */
 export interface BrickWarning {
-  readonly code: 'brick-name' | 'larger-than-screen' | 'too-large-for-flash' | 'damaging-size';
+  readonly code:
+    'brick-name' | 'larger-than-screen' | 'too-large-for-flash' | 'damaging-size' | 'polygon-in-flash';
   readonly message: string;
 }
 
@@ -44,7 +47,17 @@ export function brickWarnings(file: RicFile, name?: string): BrickWarning[] {
     const message = `A fault of the firmware damages any file of exactly ${bytes}. Make the picture a row larger or smaller.`;
     warnings.push({ code: 'damaging-size', message });
   }
+  if (file.ops.some(followsParameters))
+    warnings.push({ code: 'polygon-in-flash', message: POLYGON_WITH_PARAMETERS });
   return [...warnings, ...nameWarnings(name)];
+}
+
+/** Leaves out what is already said of a record. */
+export function warningsBeside(
+  diagnostics: readonly Diagnostic[],
+  warnings: readonly BrickWarning[],
+): BrickWarning[] {
+  return warnings.filter(({ message }) => !diagnostics.some((said) => said.message === message));
 }
 
 export function nameWarnings(name: string | undefined): BrickWarning[] {

@@ -120,15 +120,23 @@ function missingSprite(scope: Scope, id: number): Fault | undefined {
   ];
 }
 
-function polygonFault({ options, points }: PolygonOp, scope: Scope): Fault | undefined {
+function polygonFault(polygon: PolygonOp, scope: Scope): Fault | undefined {
+  const { options, points } = polygon;
   if (points.length > MOST_FILLED_POINTS && isFilled(scope.options(options))) {
     const message = `The brick cannot fill a polygon of more than ${MOST_FILLED_POINTS} points, so this one draws nothing. Split it in two.`;
     return ['too-many-points', message];
   }
-  const moves =
-    scope.call.x !== 0 || scope.call.y !== 0 || points.some(({ x, y }) => Math.max(x, y) >= FIRST_REFERENCE);
-  if (!moves) return undefined;
+  if (followsParameters(polygon)) return ['polygon-in-flash', POLYGON_WITH_PARAMETERS];
+  if (scope.call.x === 0 && scope.call.y === 0) return undefined;
   const message =
-    'On a brick, a polygon probably follows the position and parameters only if the picture is held in an array (GraphicArrayOut), not in a file.';
+    'From a file, a brick draws a polygon as if the position were 0, 0. Draw it with lines, or hold the picture in an array (GraphicArrayOut).';
   return ['polygon-in-flash', message];
+}
+
+export const POLYGON_WITH_PARAMETERS =
+  'From a file, a brick draws a polygon wrongly if its points use parameters. Draw it with lines, or hold the picture in an array (GraphicArrayOut).';
+
+/** The firmware resolves a polygon by overwriting its points, which has no effect in flash memory. */
+export function followsParameters(op: Op): boolean {
+  return op.type === 'polygon' && op.points.some(({ x, y }) => Math.max(x, y) >= FIRST_REFERENCE);
 }

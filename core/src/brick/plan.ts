@@ -168,7 +168,9 @@ function judgePicture(bytes: Uint8Array, info: BrickInfo): { problem?: string; w
       ...(nature.needsEnhanced.length > 0 && info.firmware === 'lego'
         ? ["It needs the enhanced firmware, and this brick seems to have LEGO's."]
         : []),
-      ...faults.filter(({ code }) => code === 'larger-than-screen').map(({ message }) => message),
+      ...faults
+        .filter(({ code }) => code === 'larger-than-screen' || code === 'polygon-in-flash')
+        .map(({ message }) => message),
       ...(nature.kind === 'damaged' ? [describeKind(nature)] : []),
     ],
   };

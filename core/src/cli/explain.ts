@@ -1,5 +1,5 @@
 import { analyse, type Analysis } from '../analyse/analyse.js';
-import { brickWarnings } from '../analyse/brick-fit.js';
+import { brickWarnings, warningsBeside } from '../analyse/brick-fit.js';
 import {
   ANIMATION_NAME,
   describeAnimation,
@@ -61,7 +61,7 @@ export async function check(paths: readonly string[], options: DrawingOptions): 
     const warnings = kind === 'not-ric' ? [] : brickWarnings(file, input.isRic ? input.name : undefined);
     for (const diagnostic of diagnostics)
       print(`${printable(input.label)}: ${describeDiagnostic(diagnostic)}\n`);
-    for (const { message, code } of warnings)
+    for (const { message, code } of warningsBeside(diagnostics, warnings))
       print(`${printable(input.label)}: warning: ${message} [${code}]\n`);
     if (diagnostics.some(({ severity }) => severity === 'error')) report.failures++;
     if (warnings.length === 0 && diagnostics.every(({ severity }) => severity === 'info')) problems--;

@@ -19,7 +19,7 @@ const SEVERITIES = {
   'missing-argument': 'warning',
   'negative-radius': 'warning',
   'too-many-points': 'warning',
-  'polygon-in-flash': 'info',
+  'polygon-in-flash': 'warning',
   'description-mismatch': 'info',
 } as const;
 
