@@ -4,7 +4,7 @@ export { animationValues, frameDuration, parameterReach } from './analyse/parame
 export { FLASH_BYTES, nameWarnings, stemApartFrom, warningsBeside } from './analyse/brick-fit.js';
 export { isPictureGuess, requireRic } from './analyse/identify.js';
 export { kindOfContent, recognise } from './analyse/recognise.js';
-export { nxcFrame } from './analyse/nxc-call.js';
+export { nxcProgram, nxcTarget } from './analyse/nxc-program.js';
 export { PREVIEW_NOTES } from './analyse/preview.js';
 export { animationOf } from './document/animation.js';
 export { spell, type Spelling } from './document/spell.js';

@@ -55,6 +55,8 @@ export interface Preferences {
   readonly inspectorWidth: number;
   readonly galleryOpen: boolean;
   readonly inspectorOpen: boolean;
+  /** What “In your program” explains, once the user has chosen. */
+  readonly programWay?: 'play' | 'nxt-g' | 'nxc';
   /** The Bluetooth port of the last connection, unless that was over USB. */
   readonly brickPort?: string;
 }

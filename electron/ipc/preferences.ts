@@ -15,5 +15,6 @@ export const preferencesSchema: v.GenericSchema<Partial<Preferences>, Preference
   inspectorWidth: v.optional(between(0, 10_000), 320),
   galleryOpen: v.optional(v.boolean(), true),
   inspectorOpen: v.optional(v.boolean(), true),
+  programWay: v.optional(v.picklist(['play', 'nxt-g', 'nxc'])),
   brickPort: v.optional(v.string()),
 });

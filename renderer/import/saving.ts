@@ -2,17 +2,12 @@ import type { Remote } from 'comlink';
 import { brickNameFor } from 'ric-core';
 import { nxcLoop } from 'ric-core/convert';
 import { numberedStems } from 'ric-core/convert/internal';
-import { messageOf, plural, stemApartFrom, stemOf } from 'ric-core/internal';
+import { messageOf, stemApartFrom, stemOf } from 'ric-core/internal';
 import { ipc, type ImageToImport } from '../ipc';
 import { copyText } from '../state/clipboard';
-import { confirmBriefly, notify, offerToShow } from '../state/notices';
-import { saveFile, warningsFor } from '../state/saving';
+import { notify } from '../state/notices';
+import { saveFile, saveInFolder, type Made } from '../state/saving';
 import type { Imported, Importer, ImportRequest } from '../work/importer.worker';
-
-interface Made {
-  readonly stem: string;
-  readonly bytes: Uint8Array;
-}
 
 // Each returns whether the dialog is done with its images.
 
@@ -24,9 +19,7 @@ export async function saveImported(
   const { files } = imported;
   if (frames === 'numbered') {
     const stems = numberedStems(name, files.length);
-    return saveInFolder(source, () =>
-      Promise.resolve(files.map((bytes, index) => ({ stem: stems[index]!, bytes }))),
-    );
+    return saveAndOpen(source, () => files.map((bytes, index) => ({ stem: stems[index]!, bytes })));
   }
   const saved = await saveFile({
     stem: stemApartFrom([name], stemOf(name), 'ric'),
@@ -49,7 +42,7 @@ export function applyToAll(
   images: readonly ImageToImport[],
   { options }: ImportRequest,
 ): Promise<boolean> {
-  return saveInFolder(images[0]!.source, async () => {
+  return saveAndOpen(images[0]!.source, async () => {
     const made: Made[] = [];
     for (const image of images) {
       try {
@@ -77,20 +70,11 @@ export function applyToAll(
   });
 }
 
-async function saveInFolder(source: number | undefined, make: () => Promise<Made[]>): Promise<boolean> {
-  const folder = await ipc.chooseExportFolder(source);
-  if (!folder) return false;
-  const files = await make();
-  const failures = (await ipc.writeExports(files.map((file) => ({ ...file, format: 'ric' })))).filter(
-    (result) => result !== undefined,
-  );
-  const done = `Saved ${plural(files.length - failures.length, 'file')} in “${folder.name}”.`;
-  const [warning] = [
-    ...failures.map(({ problem }) => `${failures.length} failed. ${problem}`),
-    ...files.flatMap(({ bytes }) => warningsFor(bytes)),
-  ];
-  if (warning) notify(`${done} ${warning}`, offerToShow(folder));
-  else confirmBriefly(done, offerToShow(folder));
-  if (failures.length < files.length) await ipc.openSaved(folder.id);
-  return true;
+async function saveAndOpen(
+  source: number | undefined,
+  make: () => Made[] | Promise<Made[]>,
+): Promise<boolean> {
+  const result = await saveInFolder(source, make);
+  if (result?.written) await ipc.openSaved(result.folder.id);
+  return result !== undefined;
 }

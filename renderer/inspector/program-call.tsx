@@ -1,57 +1,88 @@
-import { Copy } from 'lucide-react';
+import { Copy, Play } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { nxcCall } from 'ric-core';
-import { nxcLoop } from 'ric-core/convert';
-import { nxcFrame, stemOf } from 'ric-core/internal';
+import { nxcProgram, nxcTarget, stemOf } from 'ric-core/internal';
 import { copyText } from '../state/clipboard';
-import { changeInputs, useInputs, type Opened } from '../state/document';
-import { IconButton, NumberField } from '../ui/controls';
+import { useCommand } from '../state/commands';
+import { useInputs, type Opened } from '../state/document';
+import { prefer, usePreferences } from '../state/preferences';
+import { Segmented } from '../ui/controls';
 import { callFor } from '../work/inputs';
+import { NxtGSteps } from './nxt-g-steps';
+import { Position } from './position';
 import { Section } from './section';
 
-export function ProgramCall({ opened }: { readonly opened: Opened }): ReactElement {
+interface Props {
+  readonly opened: Opened;
+}
+
+const WAYS = { play: 'Just play', 'nxt-g': 'NXT-G', nxc: 'NXC' } as const;
+
+/** How to get the file onto a robot's screen, for each kind of user. */
+export function ProgramCall({ opened }: Props): ReactElement {
   const { nature, font } = opened.study;
+  const way = usePreferences(({ programWay }) => programWay ?? 'play');
   return (
     <Section title="In your program" startsOpen={nature.parameters.length > 0 || font !== undefined}>
-      <CallFields opened={opened} />
+      <div className="program-ways">
+        <Segmented
+          label="How you program the brick"
+          value={way}
+          options={WAYS}
+          onChange={(programWay) => prefer({ programWay })}
+        />
+      </div>
+      {way === 'play' && <JustPlay opened={opened} />}
+      {way === 'nxt-g' && <NxtGSteps opened={opened} />}
+      {way === 'nxc' && <NxcProgram opened={opened} />}
     </Section>
   );
 }
 
-function CallFields({ opened }: { readonly opened: Opened }): ReactElement {
-  const { item, study } = opened;
-  const inputs = useInputs(opened);
-  const name = item.kind === 'ric' ? item.name : `${stemOf(item.name)}.ric`;
-  const { frameTimes, nature } = study;
-  const call = callFor(opened.file, study, { ...inputs, text: inputs.text || 'Your text' });
-  const code =
-    frameTimes && nature.parameters.length === 1 ? nxcFrame(name, call) : nxcCall(name, nature, call);
+function JustPlay({ opened }: Props): ReactElement {
+  const { nature, font, frameTimes } = opened.study;
+  const { label, title, disabled, onClick } = useCommand('play-on-brick');
+  if (font) return <p>A font needs a program that gives it a text. Choose NXT-G or NXC to see how.</p>;
   return (
     <>
-      <div className="row wrap">
-        Draw at
-        {(['x', 'y'] as const).map((axis) => (
-          <label key={axis} className="row">
-            <span className="muted">{axis}</span>
-            <NumberField
-              label={`Position ${axis}`}
-              value={inputs[axis]}
-              onChange={(value) => changeInputs(opened, () => ({ [axis]: value }))}
-            />
-          </label>
-        ))}
-      </div>
-      <div className={nature.parameters.length > 0 ? 'well nxc-call changing' : 'well nxc-call'}>
-        <pre tabIndex={0} role="group" aria-label="NXC call">
-          {code}
-        </pre>
-        <IconButton icon={Copy} label="Copy the NXC call" onClick={() => void copyText(code)} />
-      </div>
-      {frameTimes && (
-        <button onClick={() => void copyText(nxcLoop(name, frameTimes.length, frameTimes))}>
-          <Copy /> Copy a loop that plays it
-        </button>
+      <p>
+        You need no program of your own. The brick {frameTimes ? 'plays' : 'shows'} it by itself, even after
+        you unplug it.
+      </p>
+      {nature.parameters.length > (frameTimes ? 1 : 0) && (
+        <p className="muted">Its {frameTimes && 'other '}parameters stay at 0. To set them, choose NXC.</p>
       )}
+      <button {...{ title, disabled, onClick }}>
+        <Play /> {label}
+      </button>
+    </>
+  );
+}
+
+function NxcProgram({ opened }: Props): ReactElement {
+  const { item, file, study } = opened;
+  const { nature, frameTimes } = study;
+  const inputs = useInputs(opened);
+  const firmware = usePreferences((preferences) => preferences.firmware);
+  const name = item.kind === 'ric' ? item.name : `${stemOf(item.name)}.ric`;
+  const call = { ...callFor(file, study, { ...inputs, text: inputs.text || 'Your text' }), firmware };
+  const code = nxcProgram(name, nature, call, frameTimes);
+  const target = nxcTarget(nature, call);
+  return (
+    <>
+      <Position opened={opened} />
+      <pre className="well nxc-program" tabIndex={0} role="group" aria-label="NXC program">
+        {code}
+      </pre>
+      <button onClick={() => void copyText(code)}>
+        <Copy /> Copy the program
+      </button>
+      <p className="muted">
+        Send this file to the brick too. Compile the program with <code>nbc {target.flags}</code>, which suits{' '}
+        {target.firmware}.
+        {firmware === 'enhanced' &&
+          nature.needsEnhanced.length === 0 &&
+          ' If your brick has LEGO’s, choose that above the picture.'}
+      </p>
     </>
   );
 }

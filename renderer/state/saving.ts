@@ -1,5 +1,6 @@
 import { brickWarnings, FORMATS, parseRic, type Format } from 'ric-core';
 import type { Exported } from 'ric-core/convert';
+import { plural } from 'ric-core/internal';
 import { ipc, type ExportedFile, type Problem, type Saved, type SavePlace } from '../ipc';
 import { converter } from '../work/converter';
 import { confirmBriefly, dismissAbout, notify, offerToShow } from './notices';
@@ -12,6 +13,9 @@ export interface FileToSave extends ExportedFile {
   /** Makes it in another format, if the chosen name says so. A RIC needs none. */
   readonly remake?: (format: Format) => Promise<Exported>;
 }
+
+/** A RIC file that has no place yet. */
+export type Made = Omit<ExportedFile, 'format'>;
 
 const MOST_WARNINGS = 3;
 
@@ -79,4 +83,26 @@ export function reportSave(
     (warnings.length > 0 ? notify : confirmBriefly)(message, offerToShow(result));
   }
   return 'name' in result;
+}
+
+/** Asks for a folder, writes RIC files there without replacing any, and says how it went. Undefined if the user cancels. */
+export async function saveInFolder(
+  source: number | undefined,
+  make: () => Made[] | Promise<Made[]>,
+): Promise<{ folder: Saved; written: number } | undefined> {
+  const folder = await ipc.chooseExportFolder(source);
+  if (!folder) return undefined;
+  const files = await make();
+  const failures = (await ipc.writeExports(files.map((file) => ({ ...file, format: 'ric' })))).filter(
+    (result) => result !== undefined,
+  );
+  const written = files.length - failures.length;
+  const done = `Saved ${plural(written, 'file')} in “${folder.name}”.`;
+  const [warning] = [
+    ...failures.map(({ problem }) => `${failures.length} failed. ${problem}`),
+    ...files.flatMap(({ bytes }) => warningsFor(bytes)),
+  ];
+  if (warning) notify(`${done} ${warning}`, offerToShow(folder));
+  else confirmBriefly(done, offerToShow(folder));
+  return { folder, written };
 }

@@ -5,6 +5,7 @@ import {
   parseRic,
   RicError,
   writeDocument,
+  type Call,
   type FileKind,
   type Format,
   type Frame,
@@ -15,6 +16,7 @@ import { bitmapToRic, exportFile, importFile, type ExportSettings } from 'ric-co
 import {
   decodedImage,
   encodedImage,
+  filesForNxtG,
   framesOfRic,
   importFrames,
   importToPaste,
@@ -101,6 +103,9 @@ const converter = {
     });
     return writeDocument(importFrames(sources).animation);
   },
+
+  filesForNxtG: (bytes: Uint8Array, call: Call, frameCount?: number) =>
+    filesForNxtG(parseRic(bytes), call, frameCount),
 
   toScript: (bytes: Uint8Array) => toScript(parseRic(bytes)),
 

@@ -1,8 +1,10 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseRic, renderPicture } from 'ric-core';
 import { expect, it } from 'vitest';
 import { lettered } from '../support/animations';
 import { launch } from '../support/e2e';
-import { reportBytes } from '../support/fixtures';
+import { bytesOf, reportBytes } from '../support/fixtures';
 import { art } from '../support/pictures';
 import { scratch } from '../support/system';
 
@@ -17,7 +19,21 @@ it('shows an animation as frames, plays each for its own time, and copies a loop
   const aboveRecords = (await app.text('.inspector')).split('Records')[0];
   expect(aboveRecords).not.toMatch(/sprite|record|param/i);
 
-  const copyLoop = app.button('Copy a loop that plays it');
+  expect(aboveRecords).toContain('Play on brick');
+  expect(aboveRecords).not.toContain('task main');
+
+  await app.choose('NXT-G');
+  expect(await app.text('.waits')).toMatch(/^blink01 to blink05\s+0\.03 s\s+blink06\s+10 s$/);
+  const out = scratch();
+  await app.answerDialogs(out);
+  await app.button('Save 6 files for NXT-G…').click();
+  await app.page.getByText('Saved 6 files').waitFor();
+  expect(readdirSync(out).map((name) => art(renderPicture(parseRic(bytesOf(join(out, name))))))).toEqual(
+    bitmaps.map((bitmap) => art(bitmap)),
+  );
+
+  await app.choose('NXC');
+  const copyLoop = app.button('Copy the program');
   const place = await copyLoop.boundingBox();
   await app.page.getByRole('slider', { name: 'Frame', exact: true }).fill('4');
   await expect.poll(() => app.art(8)).toEqual(art(bitmaps[3]));
@@ -30,6 +46,11 @@ it('shows an animation as frames, plays each for its own time, and copies a loop
   await expect
     .poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText()))
     .toMatch(/\{\s+30, 30, 30, 30, 30, 10000\s+\}[^]*% 6;/);
+
+  await app.option('plain.ric').click();
+  await app.shows('plain.ric');
+  await app.openSection('In your program');
+  expect(await app.text('.nxc-program')).toMatch(/nbc -EF[^]*GraphicOut\(0, 0, "plain.ric"\)/);
 
   await app.page.getByRole('combobox', { name: 'Show only' }).selectOption('Animations');
   await expect.poll(() => app.names()).toEqual(['blink.ric']);

@@ -116,12 +116,13 @@ describe('parameters', () => {
     await app.page.getByRole('img', { name: 'Plot of varmap 2: 7 → 8' }).waitFor();
 
     await app.choose('Screen');
+    await app.choose('NXC');
     await field(app, 'Position x').fill('-3');
     await expect.poll(() => app.art()).toEqual(art(renderScreen(report('frames'), { args: [7], x: -3 })));
-    await app.button('Copy the NXC call').click();
+    await app.button('Copy the program').click();
     await expect
       .poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText()))
-      .toBe('int params[] = {7};\nGraphicOutEx(-3, 0, "frames.ric", params);');
+      .toContain('int params[] = {7};\n  GraphicOutEx(-3, 0, "frames.ric", params);');
   });
 });
 
@@ -129,6 +130,7 @@ it('draws typed text with a font, in any direction', async () => {
   const app = await launch([reportPath('font')]);
   await app.page.getByLabel('Text to draw').pressSequentially('A');
   await app.page.getByRole('button', { name: 'B 66' }).click();
+  await app.choose('NXC');
   await field(app, 'Position y').fill('0');
   await expect.poll(() => app.art()).toEqual(art(recordedScreen('font', ({ args }) => args)));
   expect(await app.text('.stage-note')).toBe('');
@@ -140,7 +142,7 @@ it('draws typed text with a font, in any direction', async () => {
   await expect
     .poll(() => app.art())
     .toEqual(art(drawText(text, { font: report('font'), direction: 2, wrap: true, x: 99, y: 62 })));
-  expect(await app.text('.nxc-call')).toContain(
+  expect(await app.text('.nxc-program')).toContain(
     `FontTextOut(99, 62, "font.ric", "${text}", DRAW_OPT_FONT_DIR_R2LB | DRAW_OPT_FONT_WRAP);`,
   );
 });

@@ -1,5 +1,6 @@
 import { analyse, type Analysis } from '../analyse/analyse.js';
 import { brickWarnings, warningsBeside } from '../analyse/brick-fit.js';
+import { nxcProgram } from '../analyse/nxc-program.js';
 import {
   ANIMATION_NAME,
   describeAnimation,
@@ -13,6 +14,7 @@ import { isEmptyRect } from '../draw/rect.js';
 import type { Diagnostic } from '../format/diagnostics.js';
 import { byteLengthOf, type RicFile } from '../format/ops.js';
 import { parseRic } from '../format/parse.js';
+import { stemOf } from '../io/file-names.js';
 import { plural } from '../wording.js';
 import { forEachInput, gatherInputs } from './inputs.js';
 import { callOf, type DrawingOptions } from './options.js';
@@ -21,13 +23,14 @@ import { print, printable, printJson, Report } from './terminal.js';
 /** Says what each file is. A file that is not a RIC counts as failed. */
 export async function info(
   paths: readonly string[],
-  options: DrawingOptions & { json?: boolean },
+  options: DrawingOptions & { json?: boolean; nxc?: boolean },
 ): Promise<number> {
   const report = new Report();
   const results: object[] = [];
   await forEachInput(await gatherInputs(paths, report, { trustsRicName: true }), report, async (input) => {
     const file = parseRic(await input.readRic());
-    const analysis = analyse(file, callOf(options, file));
+    const call = callOf(options, file);
+    const analysis = analyse(file, call);
     const frameTimes = analysis.kind === 'parameterised' ? frameTimesOf(file) : undefined;
     const animation = frameTimes && {
       frames: frameTimes.length,
@@ -35,13 +38,23 @@ export async function info(
       frameTimes,
     };
     if (analysis.kind === 'not-ric') report.failures++;
+    const name = input.isRic ? input.name : `${stemOf(input.name)}.ric`;
+    const nxc =
+      options.nxc && analysis.kind !== 'not-ric' ? nxcProgram(name, analysis, call, frameTimes) : undefined;
     if (!options.json)
       print(
-        `${results.length > 0 ? '\n' : ''}${printable(input.label)}\n${describe(file, analysis, frameTimes)}`,
+        `${results.length > 0 ? '\n' : ''}${printable(input.label)}\n${describe(file, analysis, frameTimes)}${nxc ? `\n${nxc}` : ''}`,
       );
     results.push(
       options.json
-        ? { file: input.label, bytes: byteLengthOf(file), records: file.ops.length, ...analysis, animation }
+        ? {
+            file: input.label,
+            bytes: byteLengthOf(file),
+            records: file.ops.length,
+            ...analysis,
+            animation,
+            nxc,
+          }
         : {},
     );
   });

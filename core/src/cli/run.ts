@@ -106,9 +106,9 @@ function createProgram(finish: (status: number) => void): Command {
       finish(await (await import('./font.js')).font(input, options)),
     );
 
-  addCallOptions(
-    onInputs<DrawingOptions>('info', 'say what a file is and which parameters it takes', info),
-  ).option('--json', 'print a JSON array');
+  addCallOptions(onInputs<DrawingOptions>('info', 'say what a file is and which parameters it takes', info))
+    .option('--json', 'print a JSON array')
+    .option('--nxc', 'add a whole NXC program that shows it on a brick');
   addCallOptions(onInputs<DrawingOptions>('check', 'list what is wrong with a file', check));
   addDrawingOptions(onInputs<DrawingOptions>('show', 'draw in the terminal', show));
 

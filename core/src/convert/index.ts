@@ -9,7 +9,7 @@ export { toCHeader, toNxcArray } from './byte-array.js';
 export { decodeImage } from '../decode/decode-image.js';
 export { exportFile, type Exported, type ExportSettings } from './export-file.js';
 export { sweepFrames, toGif, type GifOptions } from './gif.js';
-export { nxcLoop } from './animation.js';
+export { nxcLoop } from '../analyse/nxc-program.js';
 export { imageToBitmap, imageToRic, importImages, type ImportedImages } from './import-image.js';
 export type { Crop, ImageImportOptions } from './import-options.js';
 export { bitmapToRic, framesToRic } from './make-ric.js';

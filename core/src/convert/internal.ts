@@ -3,5 +3,6 @@ export { numberedStems } from './animation.js';
 export { fullAreaOf } from './framing.js';
 export { decodedImage, encodedImage, type ImageSource } from './image-source.js';
 export { firstLook, importFrames, importToPaste, SourceError, type ImportedFrames } from './import-frames.js';
+export { filesForNxtG } from './nxt-g.js';
 export { framesOfRic } from './ric-frames.js';
 export { fileOfEachFrame, stepToFit } from './store-frames.js';

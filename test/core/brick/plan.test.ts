@@ -1,4 +1,4 @@
-import { Bitmap, SCREEN } from 'ric-core';
+import { arg, Bitmap, op, SCREEN, writeRic } from 'ric-core';
 import { Brick } from 'ric-core/brick';
 import { planSending } from 'ric-core/brick/internal';
 import { bitmapToRic } from 'ric-core/convert';
@@ -37,4 +37,18 @@ it('plans each file into the flash that those before it leave', async () => {
     undefined,
     expect.stringContaining('will not fit'),
   ]);
+});
+
+it('warns of a polygon that the brick would draw wrongly, and still sends it', async () => {
+  const bytes = writeRic({
+    ops: [
+      op.polygon([
+        [arg(0), 1],
+        [9, 1],
+        [5, 9],
+      ]),
+    ],
+  });
+  const [planned] = planSending([{ name: 'a.ric', bytes }], await infoOf('1.32'));
+  expect(planned).toMatchObject({ problem: undefined, warnings: [expect.stringContaining('polygon')] });
 });

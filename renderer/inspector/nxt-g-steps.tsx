@@ -1,0 +1,88 @@
+import { Save } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Call } from 'ric-core';
+import { numberedStems } from 'ric-core/convert/internal';
+import { messageOf, plural, stemApartFrom, stemOf } from 'ric-core/internal';
+import { useInputs, type Opened } from '../state/document';
+import { notify } from '../state/notices';
+import { saveFile, saveInFolder } from '../state/saving';
+import { converter } from '../work/converter';
+import { callFor } from '../work/inputs';
+import type { Study } from '../work/study';
+import { Position } from './position';
+
+export function NxtGSteps({ opened }: { readonly opened: Opened }): ReactElement {
+  const { item, file, study } = opened;
+  const { font, frameTimes } = study;
+  const inputs = useInputs(opened);
+  const limit = limitOf(study);
+  return (
+    <>
+      {limit && <p>{limit}</p>}
+      <Position opened={opened} />
+      <button
+        disabled={font !== undefined && inputs.text === ''}
+        onClick={() => void saveForNxtG(opened, callFor(file, study, inputs))}
+      >
+        <Save /> Save {frameTimes ? plural(frameTimes.length, 'file') : 'a picture'} for NXT-G…
+      </button>
+      <ol className="steps">
+        <li>
+          Copy what you saved into <code>engine\Pictures</code>, in NXT-G’s own folder. That may take an
+          administrator.
+        </li>
+        {frameTimes ? (
+          <li>
+            In a Loop, add a Display block for each file, with a Wait block after it.
+            <Waits name={item.name} times={frameTimes} />
+          </li>
+        ) : (
+          <li>Add a Display block and pick the picture. A Wait block after it keeps it on the screen.</li>
+        )}
+      </ol>
+    </>
+  );
+}
+
+/** What NXT-G cannot do with this file, and what is saved instead. */
+function limitOf({ font, frameTimes, nature }: Study): string | undefined {
+  if (font) return 'NXT-G cannot use a font. Type a text above, and save that as a picture.';
+  if (frameTimes) return 'NXT-G cannot pick a frame, so it needs a file for each.';
+  if (nature.parameters.length > 0)
+    return 'NXT-G cannot set parameters. The saved picture keeps the values that they have now.';
+  return undefined;
+}
+
+/** In seconds, which is what a Wait block takes. */
+function Waits({ name, times }: { readonly name: string; readonly times: readonly number[] }): ReactElement {
+  const stems = numberedStems(name, times.length);
+  const starts = [...times.keys()].filter((at) => times[at] !== times[at - 1]);
+  return (
+    <ul className="well waits" tabIndex={0} aria-label="Times to wait">
+      {starts.map((first, run) => {
+        const last = (starts[run + 1] ?? times.length) - 1;
+        return (
+          <li key={first}>
+            <span>{last > first ? `${stems[first]} to ${stems[last]}` : stems[first]}</span>{' '}
+            <span>{times[first]! / 1000} s</span>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+async function saveForNxtG({ item, bytes, study }: Opened, call: Call): Promise<void> {
+  try {
+    const files = await converter().filesForNxtG(bytes, call, study.frameTimes?.length);
+    if (study.frameTimes) {
+      const stems = numberedStems(item.name, files.length);
+      await saveInFolder(item.id, () => files.map((each, at) => ({ stem: stems[at]!, bytes: each })));
+    } else {
+      const stem = stemApartFrom([item.name], stemOf(item.name), 'ric');
+      await saveFile({ stem, format: 'ric', bytes: files[0]!, source: item.id });
+    }
+  } catch (error) {
+    notify(`“${item.name}” was not saved for NXT-G. ${messageOf(error)}`);
+  }
+}
