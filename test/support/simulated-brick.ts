@@ -288,7 +288,8 @@ export class SimulatedBrick {
     const isRead = request[1] === 0x94;
     const [module, offset] = [request.readUInt32LE(2), request.readUInt16LE(6)];
     const count = Math.min(request.readUInt16LE(8), isRead ? this.#longest - 9 : Infinity);
-    const map = { [DISPLAY]: this.display, [MENU]: this.menu, [RUNNER_MODULE]: this.programs.map }[module];
+    const menu = isRead && this.programs.keepsMenuBusy ? this.menu.with(26, 0xc0).with(27, 0x06) : this.menu;
+    const map = { [DISPLAY]: this.display, [MENU]: menu, [RUNNER_MODULE]: this.programs.map }[module];
     const status = !map ? 0x90 : offset + count > map.length ? 0x91 : 0;
     const header = [status, ...little(module, 4), ...little(status === 0 ? count : 0, 2)];
     if (isRead)

@@ -43,11 +43,12 @@ export class SimulatedPrograms {
 
   get map() {
     const map = new Uint8Array(32);
-    map[28] = this.running !== undefined ? 0x02 : this.#isDeaf ? 0x05 : 0;
+    map[28] = this.running !== undefined ? 0x02 : this.keepsMenuBusy ? 0x05 : 0;
     return map;
   }
 
-  get #isDeaf() {
+  /** While it is busy, starts are lost. */
+  get keepsMenuBusy() {
     return Date.now() < this.#endsAt + DEAF_MS;
   }
 
@@ -55,7 +56,7 @@ export class SimulatedPrograms {
     const file = this.flash.files.find(({ name }) => matches(pattern, name));
     if (!file) return 0xc0;
     if (!/\.rxe$/i.test(file.name)) this.misuse(`starting ${file.name}, which is no program`);
-    if (this.#isDeaf) this.lostStarts++;
+    if (this.keepsMenuBusy) this.lostStarts++;
     else if (isWhole(file.bytes)) this.running = file.name;
     else this.#endsAt = Date.now();
     return 0;

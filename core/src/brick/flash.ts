@@ -4,7 +4,7 @@ import { isRicName } from '../io/file-names.js';
 
 export const MOST_FILES = 127;
 
-const PAGE = 256;
+export const PAGE = 256;
 const HEADER = 36;
 
 const up4 = (value: number): number => Math.ceil(value / 4) * 4;

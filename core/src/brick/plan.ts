@@ -2,13 +2,14 @@ import { natureOf } from '../analyse/analyse.js';
 import { brickNameFor, brickWarnings, isBrickName } from '../analyse/brick-fit.js';
 import { describeKind } from '../analyse/summary.js';
 import { parseRic } from '../format/parse.js';
-import { extensionOf, LONGEST_BRICK_STEM, stemOf } from '../io/file-names.js';
+import { LONGEST_BRICK_STEM, stemOf } from '../io/file-names.js';
 import { plural } from '../wording.js';
 import type { Brick, BrickInfo } from './brick.js';
 import { BrickError } from './errors.js';
 import { isSameName, type BrickFile } from './files.js';
 import { asStored, MOST_FILES, pagesFor, pagesFree, roomIn } from './flash.js';
 import { doEach, type BatchOptions, type Outcome } from './outcome.js';
+import { isProgramName } from './programs.js';
 import type { Keeper } from './send.js';
 
 export interface Outgoing {
@@ -55,8 +56,6 @@ export function nameOnBrick(name: string): string {
   if (isBrickName(name)) return name;
   return isProgramName(name) ? brickNameFor(stemOf(name)).replace(/ric$/, 'rxe') : brickNameFor(name);
 }
-
-const isProgramName = (name: string): boolean => extensionOf(name) === 'rxe';
 
 /** What the user should know before these files go to the brick. Call `recoverFlash` before you ask for `info`. */
 export function planBatch(
@@ -155,7 +154,7 @@ export function describeClash(clash: 'brick' | 'batch', brickName: string): stri
     : `Another of these files is named “${brickName}” on the brick.`;
 }
 
-function judgePicture(bytes: Uint8Array, info: BrickInfo): { problem?: string; warnings: string[] } {
+export function judgePicture(bytes: Uint8Array, info: BrickInfo): { problem?: string; warnings: string[] } {
   const file = parseRic(bytes);
   const nature = natureOf(file);
   const faults = brickWarnings(file);

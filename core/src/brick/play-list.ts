@@ -1,13 +1,12 @@
 import { natureOf } from '../analyse/analyse.js';
-import { countFrames } from '../analyse/frames.js';
 import { describeKind } from '../analyse/summary.js';
-import type { Firmware } from '../draw/firmware.js';
+import { frameTimesOf } from '../document/frame-times.js';
 import { hasInk } from '../draw/bitmap-tools.js';
+import type { Firmware } from '../draw/firmware.js';
 import { renderScreen } from '../draw/render.js';
 import { RicError, withinLimits } from '../errors.js';
 import { readTimesNote } from '../format/notes.js';
 import type { RicFile } from '../format/ops.js';
-import { frameTimesOf } from '../document/frame-times.js';
 import type { PlayEntry } from './player.js';
 
 /** How long a slide show holds a still, unless told otherwise. */
@@ -51,7 +50,7 @@ export function whyNotPlayable(file: RicFile): string | undefined {
 
 /** Where a playable file will look different from what its owner may expect. */
 export function playWarnings(file: RicFile, firmware?: Firmware): string[] {
-  if (countFrames(file) !== undefined) return [];
+  if (frameTimesOf(file)) return [];
   const screen = withinLimits(() => renderScreen(file, { firmware }));
   return [
     ...(natureOf(file).kind === 'parameterised'

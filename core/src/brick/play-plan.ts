@@ -1,13 +1,14 @@
-import { brickNameFor, brickWarnings, isBrickName } from '../analyse/brick-fit.js';
 import { messageOf } from '../errors.js';
 import { parseRic } from '../format/parse.js';
-import { LONGEST_BRICK_STEM, stemOf } from '../io/file-names.js';
+import { stemOf } from '../io/file-names.js';
 import { plural } from '../wording.js';
 import type { Brick, BrickInfo } from './brick.js';
 import { isSameName, type BrickFile } from './files.js';
-import type { Outgoing } from './plan.js';
+import { asStored, MOST_FILES, PAGE, pagesFor, pagesFree } from './flash.js';
+import { freeName, isBatteryLow, judgePicture, LOW_BATTERY, nameOnBrick, type Outgoing } from './plan.js';
 import { playListOf, playWarnings, whyNotPlayable } from './play-list.js';
 import { isPlayer, isPlayerSize, writePlayer } from './player.js';
+import { areEqual } from './send.js';
 
 export interface PlayOptions {
   /** The time of a still, and of the frames of an animation that holds no times. */
@@ -22,6 +23,8 @@ export interface NeededFile {
   readonly bytes: Uint8Array;
   /** What the brick has under that name: nothing, these very bytes, or a file that would be replaced. */
   readonly onBrick: 'absent' | 'same' | 'different';
+  /** The pages of flash that sending it takes, less those that it frees. */
+  readonly addedPages: number;
 }
 
 export interface PlayedPicture extends NeededFile {
@@ -43,24 +46,21 @@ export interface PlayPlan {
   readonly running?: { readonly name: string; readonly isPlayer: boolean };
   /** Why the plan cannot be carried out. */
   readonly problem?: string;
+  /** About the brick, not about one file. */
+  readonly warnings: readonly string[];
 }
 
 const SLIDE_SHOW = 'Slide show';
 /** The enhanced firmware starts this program whenever it is switched on. */
 const STARTUP = '! Startup.rxe';
-const MOST_FILES = 127;
 
-const areEqual = (a: Uint8Array, b: Uint8Array): boolean =>
-  a.length === b.length && a.every((byte, at) => byte === b[at]);
-
-export const nameOnBrick = (name: string): string => (isBrickName(name) ? name : brickNameFor(name));
-
-/** Finds out what playing these files would take. It changes nothing on the brick. */
+/** Finds out what playing these files would take. It changes no file, and stops nothing. */
 export async function planPlaying(
   brick: Brick,
   outgoing: readonly Outgoing[],
   { ms, keepBoth }: PlayOptions = {},
 ): Promise<PlayPlan> {
+  await brick.recoverFlash();
   const info = await brick.info();
   const shelf = new Shelf(brick, await brick.list());
   const name = await brick.runningProgram();
@@ -68,7 +68,12 @@ export async function planPlaying(
 
   const pictures: PlayedPicture[] = [];
   for (const file of outgoing) pictures.push(await planPicture(file, pictures, shelf, info, keepBoth));
-  const plan = { address: info.address, pictures, running };
+  const plan = {
+    address: info.address,
+    pictures,
+    running,
+    warnings: isBatteryLow(info) ? [LOW_BATTERY] : [],
+  };
   const refused = pictures.find(({ problem }) => problem !== undefined);
   if (refused) return { ...plan, problem: `“${refused.name}”: ${refused.problem}` };
 
@@ -79,95 +84,88 @@ export async function planPlaying(
   } catch (error) {
     return { ...plan, problem: messageOf(error) };
   }
-  const brickName = await namePlayer(pictures, shelf);
-  const player = { brickName, bytes, onBrick: await shelf.compare(brickName, bytes) };
-  const problem = whyNoRoom(filesToSend([...pictures, player]), shelf, info);
+  const player = await shelf.need(await namePlayer(pictures, shelf), bytes);
+  const problem = whyNoRoom(filesToSend([...pictures, player]), shelf.files.length, info);
   return problem === undefined ? { ...plan, player } : { ...plan, problem };
 }
 
-/** Each once, though a slide show may come back to a picture. */
+/** Each once, though a slide show may come back to a picture. Those that free flash go first. */
 export function filesToSend(needed: readonly NeededFile[]): NeededFile[] {
-  return needed.filter(
+  const files = needed.filter(
     ({ brickName, onBrick }, at) =>
       onBrick !== 'same' && needed.findIndex((other) => isSameName(other.brickName, brickName)) === at,
   );
+  return [...files.filter((file) => file.addedPages < 0), ...files.filter((file) => file.addedPages >= 0)];
 }
 
-/** The different picture that has this name already, if there is one. */
-export function rivalOf<Picture extends Pick<NeededFile, 'brickName' | 'bytes'>>(
-  brickName: string,
-  bytes: Uint8Array,
-  others: readonly Picture[],
-): Picture | undefined {
-  return others.find((other) => isSameName(other.brickName, brickName) && !areEqual(other.bytes, bytes));
-}
+type NamedPicture = Pick<PlayedPicture, 'name' | 'brickName' | 'bytes'>;
 
-export function describeRival(rival: { readonly name: string; readonly brickName: string }): string {
-  return `It and “${rival.name}” would both be named “${rival.brickName}” on a brick. Rename one of them.`;
+/** A sentence, if a different picture among `others` has this one's name on the brick. */
+export function describeRival(
+  { brickName, bytes }: Omit<NamedPicture, 'name'>,
+  others: readonly NamedPicture[],
+): string | undefined {
+  const rival = others.find(
+    (other) => isSameName(other.brickName, brickName) && !areEqual(other.bytes, bytes),
+  );
+  return rival && `It and “${rival.name}” would both be named “${brickName}” on a brick. Rename one of them.`;
 }
 
 async function planPicture(
-  { name, bytes }: Outgoing,
+  { name, bytes: given }: Outgoing,
   earlier: readonly PlayedPicture[],
   shelf: Shelf,
-  { firmware }: BrickInfo,
+  info: BrickInfo,
   keepBoth = false,
 ): Promise<PlayedPicture> {
-  const file = parseRic(bytes);
+  const file = parseRic(given);
   const wanted = nameOnBrick(name);
+  const bytes = asStored(wanted, given);
   const isFree = async (brickName: string): Promise<boolean> =>
-    !rivalOf(brickName, bytes, earlier) && (await shelf.compare(brickName, bytes)) !== 'different';
-  const brickName = keepBoth ? await firstFree(stemOf(wanted), wanted.slice(-4), isFree) : wanted;
-  const rival = rivalOf(brickName, bytes, earlier);
-  const faults = brickWarnings(file);
-  const problem =
-    whyNotPlayable(file) ??
-    faults.find(({ code }) => code === 'damaging-size')?.message ??
-    (rival && describeRival(rival));
+    !describeRival({ brickName, bytes }, earlier) &&
+    (await shelf.need(brickName, bytes)).onBrick !== 'different';
+  const brickName = keepBoth ? await firstFree(wanted, isFree) : wanted;
+  const judged = judgePicture(bytes, info);
+  const problem = whyNotPlayable(file) ?? judged.problem ?? describeRival({ brickName, bytes }, earlier);
   const warnings = [
     ...(brickName === name ? [] : [`On the brick it is named “${brickName}”.`]),
-    ...(problem === undefined ? playWarnings(file, firmware) : []),
+    ...(problem === undefined ? [...judged.warnings, ...playWarnings(file, info.firmware)] : []),
   ];
-  return { name, brickName, bytes, onBrick: await shelf.compare(brickName, bytes), problem, warnings };
+  return { ...(await shelf.need(brickName, bytes)), name, problem, warnings };
 }
 
 /** After its picture, and never as a program of the user's. */
 function namePlayer(pictures: readonly PlayedPicture[], shelf: Shelf): Promise<string> {
   const stem = pictures.length === 1 ? stemOf(pictures[0]!.brickName) : SLIDE_SHOW;
   return firstFree(
-    stem,
-    '.rxe',
+    `${stem}.rxe`,
     async (name) => !isSameName(name, STARTUP) && (!shelf.find(name) || shelf.holdsPlayer(name)),
   );
 }
 
-async function firstFree(
-  stem: string,
-  ending: string,
-  isFree: (name: string) => Promise<boolean>,
-): Promise<string> {
-  for (let copy = 1; ; copy++) {
-    const mark = copy === 1 ? '' : `-${copy}`;
-    const name = stem.slice(0, LONGEST_BRICK_STEM - mark.length) + mark + ending;
-    if (await isFree(name)) return name;
+async function firstFree(wanted: string, isFree: (name: string) => Promise<boolean>): Promise<string> {
+  const tried: string[] = [];
+  let name = wanted;
+  while (!(await isFree(name))) {
+    tried.push(name);
+    name = freeName(wanted, tried);
   }
+  return name;
 }
 
-const pagesFor = (size: number): number => Math.ceil((size * 1.008 + 36) / 256);
-
-function whyNoRoom(files: readonly NeededFile[], shelf: Shelf, { freeBytes }: BrickInfo): string | undefined {
-  const added = files.filter(({ onBrick }) => onBrick === 'absent').length;
-  const tooMany = shelf.files.length + added - MOST_FILES;
-  if (tooMany > 0)
-    return `A brick holds ${MOST_FILES} files, and this would be ${tooMany} more. Delete some from it, or play fewer.`;
-  let lacking = -pagesFor(freeBytes);
-  for (const { brickName, bytes } of files) {
-    const old = shelf.find(brickName);
-    lacking += pagesFor(bytes.length) - (old ? pagesFor(old.size) : 0);
-  }
-  return lacking > 0
-    ? `It will not fit: the brick lacks ${plural(lacking * 256, 'byte')} of flash. Delete some files from it first.`
-    : undefined;
+/** Whether the free flash is in one piece, the brick does not tell. */
+function whyNoRoom(
+  files: readonly NeededFile[],
+  present: number,
+  { freeBytes }: BrickInfo,
+): string | undefined {
+  const advice = 'Delete some files from the brick first.';
+  const count = present + files.filter(({ onBrick }) => onBrick === 'absent').length;
+  if (count > MOST_FILES)
+    return `It will not fit: a brick holds ${MOST_FILES} files at most, and this would make ${count}. ${advice}`;
+  const lacking = files.reduce((sum, { addedPages }) => sum + addedPages, 0) - pagesFree(freeBytes);
+  if (lacking <= 0) return undefined;
+  return `It will not fit: with its player, it needs ${plural(lacking * PAGE, 'byte')} more than the brick has free. ${advice}`;
 }
 
 /** The files of a brick. One is read only if its size leaves a doubt, and only once. */
@@ -185,10 +183,12 @@ class Shelf {
     return this.files.find((file) => isSameName(file.name, name));
   }
 
-  async compare(name: string, bytes: Uint8Array): Promise<NeededFile['onBrick']> {
-    const file = this.find(name);
-    if (!file) return 'absent';
-    return file.size === bytes.length && areEqual(await this.#read(file), bytes) ? 'same' : 'different';
+  async need(brickName: string, bytes: Uint8Array): Promise<NeededFile> {
+    const old = this.find(brickName);
+    const addedPages = pagesFor(bytes.length) - (old ? pagesFor(old.size) : 0);
+    if (!old) return { brickName, bytes, onBrick: 'absent', addedPages };
+    const isSame = old.size === bytes.length && areEqual(await this.#read(old), bytes);
+    return { brickName, bytes, onBrick: isSame ? 'same' : 'different', addedPages };
   }
 
   async holdsPlayer(name: string): Promise<boolean> {

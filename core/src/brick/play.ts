@@ -36,7 +36,7 @@ export async function play(brick: Brick, plan: PlayPlan, options: PlayingOptions
   try {
     if (!player) throw new BrickError('refused', plan.problem!);
     if ((await brick.info()).address !== plan.address)
-      throw new BrickError('refused', 'Another brick is connected now. Try again.');
+      throw new BrickError('other-brick', 'Another brick is connected now. Try again.');
     throwIfCancelled(options);
     stopped = await stopAsPlanned(brick, plan);
     await sendAll(brick, files, sent, options);

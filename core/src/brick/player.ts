@@ -15,7 +15,11 @@ export interface PlayEntry {
 /** The list lives in the 32 KB that a brick has for a program's data. The format itself would hold 2,043. */
 export const MOST_PLAY_ENTRIES = 900;
 
-const SIGNATURE = [...Array.from('MindstormsNXT', (letter) => letter.charCodeAt(0)), 0, 0, 5];
+/** How every `.rxe` begins. */
+export const PROGRAM_MARK: readonly number[] = Array.from('MindstormsNXT\0', (letter) =>
+  letter.charCodeAt(0),
+);
+const VERSION = [0, 5];
 const NAME_BYTES = 20;
 const ENTRY_BYTES = NAME_BYTES + 3 * 4;
 const STATIC_BYTES = 72;
@@ -175,7 +179,8 @@ function layOut(entries: readonly PlayEntry[]): Uint8Array {
   ];
   const onlyClump = [0, 0, 0, 0];
   return Uint8Array.from([
-    ...SIGNATURE,
+    ...PROGRAM_MARK,
+    ...VERSION,
     ...header.flatMap(uint16),
     ...TABLE.flatMap(([, type, flag, word]) => [TYPES[type], flag, ...uint16(word)]),
     ...staticDefaults,

@@ -1,4 +1,7 @@
+import { RicError } from '../errors.js';
 import { BrickError, errorFor, Status } from './errors.js';
+import { readMenu } from './menu.js';
+import { PROGRAM_MARK } from './player.js';
 import { fitsNameField, nameField, uint16, uint32, type Wire } from './wire.js';
 
 // Every host has it, but core is compiled without any host's types.
@@ -18,6 +21,12 @@ export function isProgramName(name: string): boolean {
   return /\.rxe$/i.test(name);
 }
 
+/** Throws unless the bytes begin as an `.rxe` does. */
+export function requireProgram(bytes: Uint8Array): void {
+  if (PROGRAM_MARK.some((byte, at) => bytes[at] !== byte))
+    throw new RicError('bad-source', 'This is not a compiled NXT program, though its name ends in .rxe.');
+}
+
 export async function runningProgram(wire: Wire): Promise<string | undefined> {
   const current = await wire.ask('currentProgram');
   if (current.status !== Status.done) return undefined;
@@ -26,13 +35,15 @@ export async function runningProgram(wire: Wire): Promise<string | undefined> {
   return state.status !== Status.done || state.bytes[6] === RUNNING ? current.text(0) : undefined;
 }
 
-/** A program takes a moment to stop, and until then its file cannot be replaced. */
+/** A program takes a moment to stop, and the menu a longer one to come back. Until then no file can be sent. */
 export async function stopProgram(wire: Wire): Promise<void> {
   await wire.ask('stopProgram');
   for (let waited = 0; waited < PATIENCE_MS; waited += LOOK_EVERY_MS) {
-    if ((await runningProgram(wire)) === undefined) return;
+    if ((await runningProgram(wire)) === undefined && !(await readMenu(wire)).isBusy) return;
     await pause(LOOK_EVERY_MS);
   }
+  // The data logger keeps the menu busy too, and is no program.
+  if ((await runningProgram(wire)) === undefined) return;
   throw new BrickError(
     'program-running',
     'The program on the brick did not stop. Stop it with the dark grey button, and try again.',
