@@ -1,8 +1,18 @@
 import { Option, type Command } from 'commander';
 import type { BrickOptions } from './brick.js';
-import { addCallOptions, addFormatOption, addImageOptions, addScaleOption } from './options.js';
+import {
+  addCallOptions,
+  addFormatOption,
+  addImageOptions,
+  addScaleOption,
+  addTimeOption,
+} from './options.js';
 
-const load = async () => ({ ...(await import('./brick.js')), ...(await import('./brick-restore.js')) });
+const load = async () => ({
+  ...(await import('./brick.js')),
+  ...(await import('./brick-play.js')),
+  ...(await import('./brick-restore.js')),
+});
 
 const keepBoth = (): Option =>
   new Option('--keep-both', 'give a file another name if its own is taken').conflicts('force');
@@ -46,9 +56,20 @@ export function addBrickCommands(program: Command, finish: (status: number) => v
     .option('--all', 'copy files of every kind')
     .option('--force', 'replace files that exist');
   addImageOptions(
-    add('send <input...>', 'put pictures on it, converting as "ric convert" does', ({ send }) => send)
+    add(
+      'send <input...>',
+      'put pictures and .rxe programs on it, converting as "ric convert" does',
+      ({ send }) => send,
+    )
       .option('--force', 'replace files on the brick')
       .addOption(keepBoth()),
+  );
+  addImageOptions(
+    addTimeOption(
+      add('play <input...>', 'send pictures with a program that plays them, and start it', ({ play }) => play)
+        .option('--force', 'stop a running program, and replace pictures on the brick')
+        .addOption(keepBoth()),
+    ),
   );
   add('restore', 'put back the old files of replacements that were cut short', ({ restore }) => restore)
     .option('--force', 'replace files on the brick')

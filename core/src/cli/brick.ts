@@ -21,8 +21,9 @@ import type { Format } from '../io/formats.js';
 import { keepOnDisk } from '../node/keeper.js';
 import { listUsbBricks } from '../node/usb-link.js';
 import { withBrick, type ConnectionOptions, type Session } from './brick-session.js';
-import { forEachInput, gatherInputs } from './inputs.js';
+import { gatherInputs } from './inputs.js';
 import { callOf, type DrawingOptions } from './options.js';
+import { gatherOutgoing } from './outgoing.js';
 import { formatFor, writeOutput } from './output.js';
 import { print, printable, printJson, Report, UsageError } from './terminal.js';
 import { expandWildcards } from './wildcards.js';
@@ -36,6 +37,7 @@ export interface BrickOptions extends ConnectionOptions, DrawingOptions, ImageIm
   readonly output?: string;
   readonly to?: Format;
   readonly scale?: number;
+  readonly ms?: number;
 }
 
 export async function find({ json }: BrickOptions): Promise<number> {
@@ -107,16 +109,7 @@ async function copy(
 
 export async function send(options: BrickOptions, paths: readonly string[]): Promise<number> {
   const report = new Report();
-  const outgoing: (Outgoing & { label: string })[] = [];
-  await forEachInput(
-    await gatherInputs(expandWildcards(paths), report),
-    report,
-    async ({ label, name, readRic }) => {
-      const bytes = await readRic(options);
-      requireRic(parseRic(bytes));
-      outgoing.push({ label, bytes, name: isRicName(name) ? name : `${stemOf(name)}.ric` });
-    },
-  );
+  const outgoing = await gatherOutgoing(expandWildcards(paths), options, report);
   if (outgoing.length === 0) return 1;
 
   const onClash: Outgoing['onClash'] = options.keepBoth ? 'keep-both' : options.force ? 'replace' : 'skip';

@@ -1,11 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { describeLacking } from '../analyse/summary.js';
+import { USUAL_STILL_MS } from '../brick/play-list.js';
 import { spell } from '../document/spell.js';
 import { argumentsWith, INT32_MAX, INT32_MIN, type Call, type View } from '../draw/call.js';
 import type { Firmware } from '../draw/firmware.js';
 import { textCall } from '../draw/text.js';
 import { messageOf } from '../errors.js';
 import { parseCharacters } from '../font/characters.js';
+import { FRAME_MS, USUAL_FRAME_MS } from '../format/notes.js';
 import type { RicFile } from '../format/ops.js';
 import { ARGUMENT_COUNT, isFontDescription } from '../format/words.js';
 import { FORMATS } from '../io/formats.js';
@@ -26,6 +28,8 @@ export function integerFrom(min: number, max: number): (text: string) => number 
     throw new InvalidArgumentError(`Expected a whole number from ${min} to ${max}.`);
   };
 }
+
+const DAY_MS = 86_400_000;
 
 const int32 = integerFrom(INT32_MIN, INT32_MAX);
 export const parameterIndex = integerFrom(0, ARGUMENT_COUNT - 1);
@@ -78,6 +82,14 @@ export function addScaleOption(command: Command): Command {
     '--scale <n>',
     'image pixels along one picture pixel (default: 1)',
     integerFrom(1, LIMITS.pictureSide),
+  );
+}
+
+export function addTimeOption(command: Command): Command {
+  return command.option(
+    '--ms <n>',
+    `milliseconds for a still (default: ${USUAL_STILL_MS}), and for frames with no time of their own (default: ${USUAL_FRAME_MS})`,
+    integerFrom(FRAME_MS.least, DAY_MS),
   );
 }
 

@@ -12,10 +12,12 @@ import {
   addFormatOption,
   addImageOptions,
   addScaleOption,
+  addTimeOption,
   integerFrom,
   parameterIndex,
   type DrawingOptions,
 } from './options.js';
+import type { PlayerOptions } from './player.js';
 import { show } from './show.js';
 import { THUMBNAIL_SIZES } from './start.js';
 import { OutputClosed, print, printable, printError, UsageError } from './terminal.js';
@@ -39,6 +41,7 @@ Examples:
   ric font DejaVuSans.ttf --size 12 -o sans.ric
   ric convert face.ric -o - --to rs
   ric brick send face.ric
+  ric brick play walk.ric
 
 Exit status: 0 on success, 1 if a file failed, 2 for wrong usage.`;
 
@@ -113,6 +116,13 @@ function createProgram(finish: (status: number) => void): Command {
   addDrawingOptions(onInputs<DrawingOptions>('show', 'draw in the terminal', show));
 
   addBrickCommands(program, finish);
+  addTimeOption(
+    onInputs<PlayerOptions>('player', 'write a program that plays pictures on a brick', async (...given) =>
+      (await import('./player.js')).player(...given),
+    )
+      .requiredOption('-o, --output <path>', 'an .rxe file, or - for standard output')
+      .option('--force', 'replace a file that exists'),
+  );
 
   program
     .command('thumbnail')

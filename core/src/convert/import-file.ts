@@ -11,6 +11,8 @@ import type { ImageImportOptions } from './import-options.js';
 export interface FileImportOptions extends ImageImportOptions {
   /** Start from `suggestOptions`, so that only the options that are given differ from it. */
   readonly auto?: boolean;
+  /** Make an animation of an image that has several frames, instead of taking only its first. */
+  readonly allFrames?: boolean;
   /** Called only if there is an image to decode. */
   readonly engine: () => Promise<ImageEngine>;
   /** Returns the bytes of a file that a script or a program imports, or throws. */
@@ -40,7 +42,7 @@ export async function importFile(
       const { animation, available, warnings } = importFrames([source], options);
       return {
         bytes: writeDocument(animation),
-        warnings: [...warnings.flat(), ...(available > 1 ? [FRAMES_LEFT_OUT] : [])],
+        warnings: [...warnings.flat(), ...(available > 1 && !options.allFrames ? [FRAMES_LEFT_OUT] : [])],
       };
     }
   }

@@ -1,0 +1,57 @@
+import { basename } from 'node:path';
+import { requireRic } from '../analyse/identify.js';
+import type { Outgoing } from '../brick/plan.js';
+import { isProgramName, requireProgram } from '../brick/programs.js';
+import type { ImageImportOptions } from '../convert/import-options.js';
+import { parseRic } from '../format/parse.js';
+import { isRicName, stemOf } from '../io/file-names.js';
+import { describeFileError } from '../node/file-errors.js';
+import { readFileCapped } from '../node/file-source.js';
+import { forEachInput, gatherInputs, type Input } from './inputs.js';
+import type { Report } from './terminal.js';
+
+export type LabelledFile = Outgoing & Pick<Input, 'label' | 'path'> & { readonly isRic?: boolean };
+
+/** The inputs as RIC files, in their order. What cannot be made into one is reported. */
+export async function gatherPictures(
+  paths: readonly string[],
+  options: ImageImportOptions & { readonly allFrames?: boolean },
+  report: Report,
+): Promise<LabelledFile[]> {
+  for (const path of paths.filter(isProgramName))
+    report.fail(path, 'This is a program, not a picture. Put it on a brick with "ric brick send".');
+  const inputs = await gatherInputs(
+    paths.filter((path) => !isProgramName(path)),
+    report,
+  );
+  const pictures: LabelledFile[] = [];
+  await forEachInput(inputs, report, async ({ label, name, path, isRic, readRic }) => {
+    const bytes = await readRic(options);
+    requireRic(parseRic(bytes));
+    pictures.push({ label, path, isRic, bytes, name: isRicName(name) ? name : `${stemOf(name)}.ric` });
+  });
+  return pictures;
+}
+
+/** The pictures, and then the programs among the paths. */
+export async function gatherOutgoing(
+  paths: readonly string[],
+  options: ImageImportOptions,
+  report: Report,
+): Promise<LabelledFile[]> {
+  const files = await gatherPictures(
+    paths.filter((path) => !isProgramName(path)),
+    options,
+    report,
+  );
+  for (const path of paths.filter(isProgramName)) {
+    try {
+      const bytes = readFileCapped(path);
+      requireProgram(bytes);
+      files.push({ label: path, path, bytes, name: basename(path) });
+    } catch (error) {
+      report.fail(path, describeFileError(error));
+    }
+  }
+  return files;
+}

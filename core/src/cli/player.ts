@@ -1,0 +1,55 @@
+import { nameOnBrick } from '../brick/plan.js';
+import { playListOf, playWarnings, whyNotPlayable } from '../brick/play-list.js';
+import { describeRival } from '../brick/play-plan.js';
+import { writePlayer } from '../brick/player.js';
+import { isProgramName } from '../brick/programs.js';
+import { parseRic } from '../format/parse.js';
+import { InputFiles } from './input-files.js';
+import { gatherPictures } from './outgoing.js';
+import { writeOutput } from './output.js';
+import { print, printable, printError, printsToTerminal, Report, UsageError } from './terminal.js';
+
+export interface PlayerOptions {
+  readonly output: string;
+  readonly force?: boolean;
+  readonly ms?: number;
+}
+
+/** `ric player`: writes nothing if any input fails, since a show with a gap is not what was asked for. */
+export async function player(
+  paths: readonly string[],
+  { output, force, ms }: PlayerOptions,
+): Promise<number> {
+  if (output === '-' ? printsToTerminal() : !isProgramName(output))
+    throw new UsageError('Give -o a name that ends in .rxe, which is how a brick knows a program.');
+  const report = new Report();
+  const pictures = (await gatherPictures(paths, {}, report)).map((picture) => ({
+    ...picture,
+    brickName: nameOnBrick(picture.name),
+    file: parseRic(picture.bytes),
+  }));
+  for (const [index, picture] of pictures.entries()) {
+    const problem = whyNotPlayable(picture.file) ?? describeRival(picture, pictures.slice(0, index));
+    if (problem) report.fail(picture.label, problem);
+    else for (const warning of playWarnings(picture.file)) report.note(picture.label, warning);
+  }
+  if (report.failures > 0) return report.exitCode;
+
+  const list = playListOf(
+    pictures.map(({ brickName, file }) => ({ name: brickName, file })),
+    ms,
+  );
+  new InputFiles(pictures).protect(output);
+  writeOutput(output, writePlayer(list), force);
+  const lines = new Set(
+    pictures.map(
+      ({ label, brickName, isRic }) =>
+        `  ${brickName}  (${isRic ? '' : 'converted '}from ${printable(label)})\n`,
+    ),
+  );
+  const say = output === '-' ? printError : print;
+  say(
+    `The program needs these files on the brick, under the names that "ric brick send" gives them:\n${[...lines].join('')}`,
+  );
+  return 0;
+}
