@@ -77,8 +77,8 @@ function NxcProgram({ opened }: Props): ReactElement {
         <Copy /> Copy the program
       </button>
       <p className="muted">
-        Send this file to the brick too. Compile the program with <code>nbc {target.flags}</code>, which suits{' '}
-        {target.firmware}.
+        Send this file to the brick too. Compile the program with{' '}
+        <code className="nbc-flags">nbc {target.flags}</code>, which suits {target.firmware}.
         {firmware === 'enhanced' &&
           nature.needsEnhanced.length === 0 &&
           ' If your brick has LEGO’s, choose that above the picture.'}
