@@ -28,6 +28,8 @@ async function putAllBack(
   report: Report,
 ): Promise<void> {
   if (isBatteryLow(info)) report.note('brick', LOW_BATTERY);
+  // If all of the new file had arrived, it appears only now.
+  await brick.recoverFlash();
   const present = (await brick.list()).map(({ name }) => name);
   // Even with --force, one rescued file must not replace another, whose copy has just been discarded.
   const restored: string[] = [];
