@@ -11,11 +11,20 @@ export type LinkKind = 'usb' | 'bluetooth';
 export const USB_IDS = { nxt: '94060200', updateMode: 'EB032461', none: 'none' };
 const PRELOAD = { LD_PRELOAD: 'libumockdev-preload.so.0' };
 
-/** Puts a simulated brick where the real `usb` or `serialport` finds it. */
-export async function attachBrick(python: string, brick: SimulatedBrick, link: LinkKind, ids = USB_IDS.nxt) {
+/** Puts a simulated brick where the real `usb` or `serialport` finds it. USB takes `others` beside it. */
+export async function attachBrick(
+  python: string,
+  brick: SimulatedBrick,
+  link: LinkKind,
+  ids = USB_IDS.nxt,
+  others: SimulatedBrick[] = [],
+) {
   const script = join(import.meta.dirname, 'brick-bridge.py');
   const env = { ...process.env, ...(link === 'usb' && PRELOAD) };
-  const bridge = spawn(python, [script, link, ids], { env, stdio: ['pipe', 'pipe', 'inherit'] });
+  const bridge = spawn(python, [script, link, [ids, ...others.map(() => ids)].join()], {
+    env,
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
   const lines = createInterface(bridge.stdout);
   const [place]: string[] = await once(lines, 'line');
   const attached = {
@@ -34,7 +43,9 @@ export async function attachBrick(python: string, brick: SimulatedBrick, link: L
   };
   bridge.stdin.on('error', () => undefined);
   lines.on('line', async (line) => {
-    const replies = await attached.respond(Buffer.from(line, 'hex'));
+    const [number, hex] = line.split(' ');
+    const [other, message] = [others[Number(number) - 1], Buffer.from(hex, 'hex')];
+    const replies = other ? [other.answer(message)] : await attached.respond(message);
     bridge.stdin.write(`${replies.map((reply) => Buffer.from(reply ?? []).toString('hex')).join(' ')}\n`);
   });
   return attached;

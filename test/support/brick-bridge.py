@@ -1,7 +1,7 @@
 """Makes a simulated brick appear on a pseudo-terminal, or as a USB device under umockdev.
 
-The first line that it prints is the terminal's path or the test bed's root. After that it prints each message in hex,
-and reads a line back: the replies in hex, separated by spaces.
+The first line that it prints is the terminal's path or the test bed's root. After that it prints the number of a
+brick and its message in hex, and reads a line back: the replies in hex, separated by spaces.
 """
 import errno
 import os
@@ -10,8 +10,8 @@ import sys
 import threading
 
 
-def ask(message):
-    print(message.hex(), flush=True)
+def ask(message, number=0):
+    print(number, message.hex(), flush=True)
     line = sys.stdin.readline()
     if not line:
         os._exit(0)
@@ -35,15 +35,14 @@ def serve_terminal():
             os.write(ours, frame[1:])
 
 
-NODE = '/dev/bus/usb/001/002'
 DESCRIPTORS = '1201000200000008{}00000000010109022000010100C0000904000002FFFFFF000705010240000007058202400000'
-DEVICE = '''P: /devices/usb1/1-1
-N: bus/usb/001/002={0}
+DEVICE = '''P: /devices/usb1/1-{1}
+N: bus/usb/001/00{1}={0}
 E: SUBSYSTEM=usb
 E: DEVTYPE=usb_device
-E: DEVNAME=/dev/bus/usb/001/002
+E: DEVNAME=/dev/bus/usb/001/00{1}
 A: busnum=1\\n
-A: devnum=2\\n
+A: devnum={1}\\n
 A: speed=12\\n
 A: bConfigurationValue=1\\n
 H: descriptors={0}
@@ -51,12 +50,7 @@ H: descriptors={0}
 GET_DRIVER, SUBMIT, DISCARD, REAP, REAP_NOW, GET_CAPABILITIES = 8, 10, 11, 12, 13, 26
 
 
-def serve_usb(ids):
-    import gi
-
-    gi.require_version('UMockdev', '1.0')
-    from gi.repository import UMockdev
-
+def usb_brick(UMockdev, number):
     replies, waiting, finished = [], [], []
 
     def finish(transfer, status, length):
@@ -75,7 +69,7 @@ def serve_usb(ids):
         elif endpoint & 0x80:
             waiting.append((transfer, buffer))
         else:
-            replies.extend(ask(bytes(buffer.retrieve())))
+            replies.extend(ask(bytes(buffer.retrieve()), number))
             finish(transfer, 0, length)
         while replies and waiting:
             (reader, target), reply = waiting.pop(0), replies.pop(0)
@@ -101,10 +95,20 @@ def serve_usb(ids):
             client.complete(-1 if error else 0, error)
             return True
 
-    bed, brick = UMockdev.Testbed.new(), Brick()
-    if ids != 'none':
-        bed.add_from_string(DEVICE.format(DESCRIPTORS.format(ids)))
-        bed.attach_ioctl(NODE, brick)
+    return Brick()
+
+
+def serve_usb(ids):
+    import gi
+
+    gi.require_version('UMockdev', '1.0')
+    from gi.repository import UMockdev
+
+    bed, bricks = UMockdev.Testbed.new(), []
+    for number, each in enumerate([] if ids == 'none' else ids.split(',')):
+        bricks.append(usb_brick(UMockdev, number))
+        bed.add_from_string(DEVICE.format(DESCRIPTORS.format(each), number + 2))
+        bed.attach_ioctl(f'/dev/bus/usb/001/00{number + 2}', bricks[-1])
     print(bed.get_root_dir(), flush=True)
     threading.Event().wait()
 

@@ -11,13 +11,18 @@ import { scratch, toolPath } from './system';
 export const TOOL_FOR = { usb: 'umockdev', bluetooth: 'python' } as const;
 
 /** A brick for one test, which fails if the brick is misused. */
-export async function plugIn(link: LinkKind, files: Record<string, Uint8Array> = {}, ids?: string) {
+export async function plugIn(
+  link: LinkKind,
+  files: Record<string, Uint8Array> = {},
+  ids?: string,
+  others: SimulatedBrick[] = [],
+) {
   const brick = new SimulatedBrick({ firmware: '1.29', link }).load(files);
-  const attached = await attachBrick(toolPath(TOOL_FOR[link]), brick, link, ids);
+  const attached = await attachBrick(toolPath(TOOL_FOR[link]), brick, link, ids, others);
   attached.env.XDG_STATE_HOME = scratch();
   onTestFinished(() => {
     attached.detach();
-    expect(brick.misuses).toEqual([]);
+    expect([brick, ...others].flatMap(({ misuses }) => misuses)).toEqual([]);
   });
   return { brick, attached };
 }

@@ -23,6 +23,11 @@ export class SimulatedBrick {
   readonly menu = new Uint8Array(40);
   readonly misuses: string[] = [];
   readonly programs: SimulatedPrograms;
+  name = 'NXT';
+  address = [0x00, 0x16, 0x53, 1, 2, 3];
+  millivolts = 8000;
+  /** What the menu's data logger writes to. */
+  #log: Handle | undefined;
   readonly #isEnhanced: boolean;
   readonly #longest: number;
 
@@ -62,8 +67,28 @@ export class SimulatedBrick {
     return this;
   }
 
+  /** A data file that a program has not filled. */
+  loadUnfilled(name: string, bytes: Uint8Array, reserved: number) {
+    const pages = this.flash.reserve(reserved, false)!;
+    this.flash.files.unshift({ name, bytes, pages, isLinear: false, reserved });
+  }
+
+  /** Any button wakes the menu, which draws `screen`. */
+  press(screen: Uint8Array) {
+    this.menu[26] |= 0x80;
+    this.display.set(screen, 119);
+  }
+
+  /** NXT Datalog, which is no program, but takes all the free flash. */
+  startDatalog() {
+    const handle = this.handles.indexOf(undefined);
+    this.#openWrite(handle, 'OBD_1.log', this.flash.room, false);
+    this.#log = this.handles[handle];
+    this.menu.set([0xc0, 0x06], 26);
+  }
+
   unplug() {
-    for (const handle of this.handles.keys()) this.#close(handle);
+    for (const [number, handle] of this.handles.entries()) if (handle !== this.#log) this.#close(number);
   }
 
   answer(message: Uint8Array): Uint8Array | undefined {
@@ -88,7 +113,7 @@ export class SimulatedBrick {
     const running = this.programs.reported;
     const replies: Record<number, number[]> = {
       0x03: [0],
-      0x0b: [0, ...little(8000, 2)],
+      0x0b: [0, ...little(this.millivolts, 2)],
       0x0d: [0, ...little(600_000, 4)],
       0x11: [running ? 0 : 0xec, ...padded(running ?? '')],
     };
@@ -143,13 +168,8 @@ export class SimulatedBrick {
       case 0x9b:
         return [
           0,
-          ...padded('NXT', 15),
-          0x00,
-          0x16,
-          0x53,
-          1,
-          2,
-          3,
+          ...padded(this.name, 15),
+          ...this.address,
           0,
           ...little(0, 4),
           ...little(this.flash.reportedRoom, 4),
@@ -202,7 +222,9 @@ export class SimulatedBrick {
     if (size > this.flash.room) return 0x82;
     const pages = this.flash.reserve(size, isLinear);
     if (!pages) return 0x89;
-    if (layoutFor(size).isDamaged) this.#misuse(`a file of ${size} bytes`);
+    const { isDamaged, taken, wanted } = layoutFor(size);
+    if (taken > wanted) this.misuses.push(`a file of the stray size ${size}`);
+    if (isDamaged) this.#misuse(`a file of ${size} bytes`);
     const file = { name, bytes: new Uint8Array(size), pages, isLinear };
     this.handles[handle] = { kind: 'write', file, written: 0, isSpoilt: false, isForgotten: false };
     return 0;
@@ -239,6 +261,7 @@ export class SimulatedBrick {
     const handle = this.handles[number];
     if (number > 15) return 0;
     if (!handle) return 0x88;
+    if (handle === this.#log) this.#misuse("closing the data logger's file");
     this.handles[number] = undefined;
     if (handle.kind !== 'write') return 0;
     if (handle.isSpoilt || handle.written < handle.file.bytes.length) {
@@ -280,8 +303,8 @@ export class SimulatedBrick {
     );
     if (position < 0) return [0x87, handle, ...padded('', 24)];
     search.position = position;
-    const { name, bytes } = this.flash.files[position];
-    return [0, handle, ...padded(name), ...little(bytes.length, 4)];
+    const { name, bytes, reserved } = this.flash.files[position];
+    return [0, handle, ...padded(name), ...little(reserved ?? bytes.length, 4)];
   }
 
   #useMap(request: Buffer) {
@@ -298,7 +321,7 @@ export class SimulatedBrick {
 
     if (module === DISPLAY && offset < 117 && count > 0) this.#misuse("a write over the display's pointers");
     map!.set(request.subarray(10, 10 + count), offset);
-    if (this.menu[27] === 0x06) {
+    if (module === MENU && this.menu[27] === 0x06) {
       this.menu.set([0x80, 0x07], 26);
       this.display.fill(0, 119, 919);
     }

@@ -3,6 +3,8 @@ export interface StoredFile {
   bytes: Uint8Array;
   pages: number[];
   isLinear: boolean;
+  /** Of a data file that is not full: the size that it is listed with. */
+  reserved?: number;
 }
 
 const up4 = (value: number) => Math.ceil(value / 4) * 4;

@@ -18,7 +18,15 @@ it.each([
   ['fifteen_letters.ric', 'fifteen_letters.ric'],
   ['Grüße*.ric', 'Grusse_.ric'],
   ['a very long walk 07.ric', 'a ve walk-hzn07.ric'],
+  ['a very long walk 08.ric', 'a ve walk-hzn08.ric'],
+  ['Classroom_robot_angry.ric', 'Class_angry-hdk.ric'],
+  ['Classroom_robot_happy.ric', 'Class_happy-pnp.ric'],
+  ['Classroom_robot_sad.ric', 'Classro_sad-rpr.ric'],
   ['кот.ric', 'kot.ric'],
+  ['пёс.ric', 'pes.ric'],
+  ['Γάτα.ric', 'Gata.ric'],
+  ['猫.ric', 'picture-yjy.ric'],
+  ['犬.ric', 'picture-vfw.ric'],
 ])('would call %s %s', (name, fitting) => {
   expect([brickNameFor(name), codesFor(report('plain'), name)]).toEqual([
     fitting,

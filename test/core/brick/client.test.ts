@@ -231,7 +231,7 @@ it('names another firmware', async () => {
 });
 
 it.each([
-  ['LIBUSB_ERROR_NOT_SUPPORTED', 'win32', 'WinUSB'],
+  ['LIBUSB_ERROR_NOT_SUPPORTED', 'win32', "If LEGO's software is installed, close it"],
   ['LIBUSB_ERROR_ACCESS', 'win32', 'Another program'],
   ['LIBUSB_ERROR_BUSY', 'darwin', 'Another program'],
 ])('explains %s on %s', (reason, platform, advice) => {

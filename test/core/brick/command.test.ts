@@ -33,11 +33,11 @@ describe.each(['usb', 'bluetooth'] as const)('over %s', (link) => {
     expect((await ric('info')).out).toMatch(/^NXT .*\n {2}Firmware 1.29\n {2}Battery 8.0 V\n/);
 
     expect(await ric('send', 'a.ric', 'my holiday in Köln.png')).toEqual(
-      failure(/already. Add --force[^]*named “my holiday in K.ric”/),
+      failure(/already. Add --force[^]*named “my hol Koln-yts.ric”/),
     );
-    expect(brick.contents).toMatchObject({ 'a.ric': plain, 'my holiday in K.ric': plain });
+    expect(brick.contents).toMatchObject({ 'a.ric': plain, 'my hol Koln-yts.ric': plain });
     expect((await ric('send', 'a.ric', '--force')).err).toContain('needs the enhanced firmware');
-    expect((await ric('list')).out).toMatch(/ a.ric\n.* K.ric\n.*\.\.\/\\u001bx.ric\n$/);
+    expect((await ric('list')).out).toMatch(/ a.ric\n.* Koln-yts.ric\n.*\.\.\/\\u001bx.ric\n$/);
 
     await ric('get', 'a.ric', '../\x1bx.ric', '-o', 'out');
     expect([readdirSync(join(folder, 'out')), bytesOf(join(folder, 'out/a.ric'))]).toEqual([
@@ -45,7 +45,7 @@ describe.each(['usb', 'bluetooth'] as const)('over %s', (link) => {
       font,
     ]);
     expect(await ric('delete', '*.ric', 'a.ric')).toEqual(failure('pattern'));
-    expect(Object.keys(brick.contents)).toEqual(['my holiday in K.ric', 'robot.rxe', '../\x1bx.ric']);
+    expect(Object.keys(brick.contents)).toEqual(['my hol Koln-yts.ric', 'robot.rxe', '../\x1bx.ric']);
 
     await ric('show', reportPath('ellipse'));
     await ric('capture', '-o', 'screen.ric');

@@ -1,0 +1,76 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { CHECKOUT_RIC, plugIn, ricBrick } from '../../support/bricks';
+import { bytesOf, reportBytes } from '../../support/fixtures';
+import { SimulatedBrick } from '../../support/simulated-brick';
+import { scratch } from '../../support/system';
+
+const WRITE = 0x83;
+const [plain, font] = [reportBytes('plain'), reportBytes('font')];
+const failure = (words: RegExp) => ({ status: 1, err: expect.stringMatching(words) });
+
+it('takes none of several bricks unasked', { tags: ['umockdev'] }, async () => {
+  const other = new SimulatedBrick({ firmware: '1.29' }).load({ 'a.ric': font });
+  other.name = 'Wally';
+  other.address[5] = 4;
+  const { brick, attached } = await plugIn('usb', { 'a.ric': plain }, undefined, [other]);
+  const ric = (...args: string[]) => ricBrick(attached, args);
+  expect((await ric('find')).out).toBe('00:16:53:01:02:03  NXT\n00:16:53:01:02:04  Wally\n');
+  expect(await ric('delete', 'a.ric')).toMatchObject(failure(/several.*NXT.*Wally.*--brick/));
+  expect(await ric('delete', 'a.ric', '--brick', 'Eve')).toMatchObject(failure(/No brick on USB is called/));
+  await ric('delete', 'a.ric', '--brick', 'wally');
+  expect([brick.contents, other.contents]).toEqual([{ 'a.ric': plain }, {}]);
+  expect((await ric('list', '--brick', '001653010203')).out).toContain('a.ric');
+});
+
+it('names a clash, keeps both, warns of the battery and backs up', { tags: ['python'] }, async () => {
+  const { brick, attached } = await plugIn('bluetooth', { 'Classro_sad-rpr.ric': font, 'robot.rxe': font });
+  const folder = scratch({ 'Classroom_robot_sad.ric': plain, 'кот.ric': plain });
+  const ric = (...args: string[]) => ricBrick(attached, args, folder);
+  brick.millivolts = 6100;
+  expect(await ric('send', 'Classroom_robot_sad.ric', 'кот.ric')).toMatchObject(
+    failure(
+      /battery is low[^]*“Classro_sad-rpr.ric” already.*--keep-both[^]*Sent 1 of 2 files. 1 was not sent.\n$/,
+    ),
+  );
+  await ric('send', 'Classroom_robot_sad.ric', '--keep-both');
+  expect((await ric('backup', '-o', 'out')).err).toContain('Copied 3 files.');
+  const out = join(folder, 'out');
+  expect(Object.fromEntries(readdirSync(out).map((name) => [name, bytesOf(join(out, name))]))).toEqual({
+    'Classro_sad-rpr.ric': font,
+    'Classro_sad-r-2.ric': plain,
+    'kot.ric': plain,
+  });
+});
+
+async function interruptReplacement(signal: NodeJS.Signals) {
+  const { brick, attached } = await plugIn('bluetooth', { 'a.ric': plain });
+  const [node, ...args] = [...CHECKOUT_RIC, 'brick', 'send', 'a.ric', '--force', ...attached.args];
+  const env = { ...process.env, ...attached.env };
+  const child = spawn(node, args, { cwd: scratch({ 'a.ric': font }), env, stdio: 'ignore' });
+  const { respond } = attached;
+  attached.respond = (message) => {
+    if (message[1] !== WRITE) return respond(message);
+    attached.respond = respond;
+    child.kill(signal);
+    return respond(message);
+  };
+  await once(child, 'exit');
+  return { brick, attached };
+}
+
+it('puts the old file back when the terminal is closed', { tags: ['python'] }, async () => {
+  expect((await interruptReplacement('SIGHUP')).brick.contents).toEqual({ 'a.ric': plain });
+});
+
+it('offers a rescued file at each connection, until it is back', { tags: ['python'] }, async () => {
+  const { brick, attached } = await interruptReplacement('SIGKILL');
+  expect(brick.contents).toEqual({});
+  for (const command of ['info', 'list'])
+    expect((await ricBrick(attached, [command])).err).toContain('ric brick restore');
+  expect(await ricBrick(attached, ['restore'])).toMatchObject({ status: 0 });
+  expect([brick.contents, (await ricBrick(attached, ['list'])).err]).toEqual([{ 'a.ric': plain }, '']);
+});
