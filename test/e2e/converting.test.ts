@@ -186,7 +186,7 @@ describe('in', () => {
     await app.answerDialogs(join(folder, 'ü.ric'));
     await app.menu('File', 'Save as RIC…');
     await expect.poll(() => app.text('.notices')).toContain('Saved “ü.ric”. A brick cannot use this name');
-    expect(await app.lastDialogPath()).toBe(join(folder, 'a/sixteen_letters.ric'));
+    expect(await app.lastDialogPath()).toBe(join(folder, 'a/sixt_letter-pcg.ric'));
   });
 
   it('imports an image by its content, whatever its name, and stops the work on Cancel', async () => {

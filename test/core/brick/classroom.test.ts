@@ -71,6 +71,9 @@ it('offers a rescued file at each connection, until it is back', { tags: ['pytho
   expect(brick.contents).toEqual({});
   for (const command of ['info', 'list'])
     expect((await ricBrick(attached, [command])).err).toContain('ric brick restore');
-  expect(await ricBrick(attached, ['restore'])).toMatchObject({ status: 0 });
-  expect([brick.contents, (await ricBrick(attached, ['list'])).err]).toEqual([{ 'a.ric': plain }, '']);
+  // The new file was sent in one message, so it appears as soon as its handle is closed.
+  expect(await ricBrick(attached, ['restore'])).toMatchObject(failure(/already.*--force.*--keep-both/));
+  await ricBrick(attached, ['restore', '--keep-both']);
+  expect(brick.contents).toEqual({ 'a.ric': font, 'a-2.ric': plain });
+  expect((await ricBrick(attached, ['list'])).err).toBe('');
 });
