@@ -19,3 +19,5 @@ export {
   type SendPlan,
 } from './plan.js';
 export { onlyCopies, putBack, type RescuedFile } from './rescue.js';
+export { isPlayerSize } from './player.js';
+export { areEqual } from './send.js';

@@ -1,3 +1,4 @@
+import { frameTimesOf } from '../document/frame-times.js';
 import { messageOf } from '../errors.js';
 import { parseRic } from '../format/parse.js';
 import { stemOf } from '../io/file-names.js';
@@ -13,6 +14,8 @@ import { areEqual } from './send.js';
 export interface PlayOptions {
   /** The time of a still, and of the frames of an animation that holds no times. */
   readonly ms?: number;
+  /** The time of a still alone, which leaves every animation at its usual speed. */
+  readonly stillMs?: number;
   /** Gives a picture another name where its own is taken by a different one, on the brick or in the list. */
   readonly keepBoth?: boolean;
 }
@@ -58,7 +61,7 @@ const STARTUP = '! Startup.rxe';
 export async function planPlaying(
   brick: Brick,
   outgoing: readonly Outgoing[],
-  { ms, keepBoth }: PlayOptions = {},
+  { ms, stillMs = ms, keepBoth }: PlayOptions = {},
 ): Promise<PlayPlan> {
   await brick.recoverFlash();
   const info = await brick.info();
@@ -80,7 +83,7 @@ export async function planPlaying(
   let bytes: Uint8Array;
   try {
     const files = pictures.map((picture) => ({ name: picture.brickName, file: parseRic(picture.bytes) }));
-    bytes = writePlayer(playListOf(files, ms));
+    bytes = writePlayer(files.flatMap((each) => playListOf([each], frameTimesOf(each.file) ? ms : stillMs)));
   } catch (error) {
     return { ...plan, problem: messageOf(error) };
   }
