@@ -108,7 +108,8 @@ function itemFor(
     ...(role ? { role } : { click: () => run(name) }),
     enabled: applicable?.includes(name) ?? when === undefined,
     type: chooses ? 'radio' : toggles || ticks ? 'checkbox' : 'normal',
-    checked: isChecked(command, preferences) ?? ticked.includes(name),
+    // The page knows better, since it may have borrowed a preference.
+    checked: applicable ? ticked.includes(name) : (isChecked(command, preferences) ?? false),
   };
 }
 

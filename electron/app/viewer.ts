@@ -26,7 +26,7 @@ export class Viewer {
   readonly #drafts = new DraftStore(join(app.getPath('userData'), 'unsaved'));
   readonly #dialogs = new FileDialogs(this.#settings, () => this.show());
   readonly #opener = new Opener(this.#settings, this.#dialogs, (event) => this.#send(event));
-  readonly #brick = brickDesk(this.#opener, (event) => this.#send(event));
+  readonly #brick = brickDesk(this.#opener, this.#dialogs, (event) => this.#send(event));
   readonly #menus = new Menus(this.#settings, {
     openRecent: (index) => {
       this.show();

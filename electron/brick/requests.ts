@@ -1,80 +1,104 @@
 import { app } from 'electron';
-import { messageOf } from 'ric-core/internal';
+import type { FileDialogs } from '../files/file-dialogs';
 import type { Opener } from '../files/opener';
+import type { Shelf } from '../files/origins';
 import type { AppEvent, BrickRequests, Problem } from '../ipc/contract';
 import type { Handlers } from '../ipc/gateway';
-import type { BrickSession } from './session';
+import { ANY_BRICK, Connection } from './connection';
 
 export interface BrickDesk {
   readonly handlers: Handlers<BrickRequests>;
   readonly disconnect: () => Promise<void>;
 }
 
-/** What the page may ask of a brick. No device code is loaded, and no device touched, until it asks to connect. */
-export function brickDesk(opener: Opener, send: (event: AppEvent) => void): BrickDesk {
-  let session: BrickSession | undefined;
-  let connecting: Promise<unknown> = Promise.resolve();
-  let closing: Promise<void> | undefined;
+const NOT_LISTED: Problem = {
+  problem: "Nothing was changed, because the list of the brick's files is out of date.",
+};
 
-  const disconnect = async (): Promise<void> => {
-    await connecting;
-    const ending = session;
-    if (!ending) return closing;
-    session = undefined;
-    send({ type: 'brick' });
-    void opener.leaveShelf();
-    await (closing = ending.close());
-    closing = undefined;
+/** What the page may ask of a brick. No device code is loaded, and no device touched, until it asks to connect. */
+export function brickDesk(opener: Opener, dialogs: FileDialogs, send: (event: AppEvent) => void): BrickDesk {
+  const connection = new Connection(send, () => void opener.leaveShelf());
+
+  /** It outlasts the connection while one of its pictures is being edited, and works again when its brick returns. */
+  const shelfOf = (address: string, title: string): Shelf => ({
+    title,
+    address,
+    list: async () => connection.sessionOf(address).pictures(),
+    read: async (name) => connection.sessionOf(address).read(name),
+  });
+  const onBrick = (id: number): { id: number; name: string; address: string } | undefined => {
+    const listed = opener.collection.catalogue.get(id);
+    return listed?.origin.from === 'shelf'
+      ? { id, name: listed.name, address: listed.origin.address }
+      : undefined;
   };
-  const onLost = (error: unknown): void => {
-    send({ type: 'notice', message: messageOf(error) });
-    void disconnect();
-  };
-  const using = async <Result>(work: (brick: BrickSession) => Promise<Result>): Promise<Result | Problem> => {
-    const brick = session;
-    if (!brick) return { problem: 'No brick is connected.' };
-    try {
-      return await work(brick);
-    } catch (error) {
-      if (!brick.isConnected) void disconnect();
-      return { problem: messageOf(error) };
-    }
-  };
-  const connect = async (port: string | undefined): Promise<Problem | undefined> => {
-    try {
-      session ??= await (await import('./session')).BrickSession.open(port, send, onLost);
-      return undefined;
-    } catch (error) {
-      return { problem: messageOf(error) };
-    }
-  };
+  const changing: Connection['using'] = (address, work) =>
+    connection.using(address, async (session, operations) => {
+      try {
+        return await work(session, operations);
+      } finally {
+        if (session.brick.isConnected) opener.reloadShelf(session.address);
+      }
+    });
 
   // A replacement must be finished or undone, and libusb has crashed programs that quit with a device open.
   app.on('will-quit', (event) => {
-    if (!session && !closing) return;
+    if (!connection.hasDevice) return;
     event.preventDefault();
-    void disconnect().then(() => app.quit());
+    void connection.disconnect().finally(() => app.quit());
   });
 
   const handlers: Handlers<BrickRequests> = {
-    connectBrick: (port) =>
-      (connecting = connecting.then(() => closing).then(() => connect(port))) as Promise<Problem | undefined>,
-    disconnectBrick: disconnect,
-    openBrick: () => session && opener.openShelf(session),
+    findUsbBricks: () => connection.findUsbBricks(),
+    connectBrick: (way) => connection.connect(way),
+    disconnectBrick: () => connection.disconnect(),
+    async openBrick() {
+      await connection.using(ANY_BRICK, ({ address, label }) => opener.openShelf(shelfOf(address, label)));
+    },
     leaveBrick: () => opener.leaveShelf(),
-    listBrick: () => using((brick) => brick.files()),
-    sendToBrick: (file) => using((brick) => brick.send(file).finally(() => opener.reloadShelf())),
-    cancelSending: () => session?.cancelSending(),
-    deleteFromBrick: (id) =>
-      using(async (brick) => {
-        const { catalogue } = opener.collection;
-        const listed = catalogue.get(id);
-        if (listed?.origin.from !== 'shelf') throw new Error('This file is not on the brick.');
-        await brick.delete(listed.name);
-        catalogue.remove([id]);
-      }),
-    showOnBrick: (bits) => using((brick) => brick.show(bits)),
-    captureBrick: () => using(async (brick) => ({ bytes: await brick.capture() })),
+    planSending: ({ address, files }) =>
+      connection.using(address, (session, { offerToSend }) => offerToSend(session, files)),
+    planPlaying: (request) =>
+      connection.using(request.address, (session, { offerToPlay }) =>
+        offerToPlay(
+          session,
+          request,
+          request.files.some(({ id }) => onBrick(id)),
+        ),
+      ),
+    carryOutPlan: (id) => changing(ANY_BRICK, (session, { carryOut }) => carryOut(session, id)),
+    async cancelBrickWork() {
+      await connection.using(ANY_BRICK, (session) => session.cancelWork());
+    },
+    findUsersProgram: (address) =>
+      connection.using(address, async (session) => ({ name: await session.usersProgram() })),
+    deleteFromBrick({ ids, stops }) {
+      // One gallery holds the files of one brick.
+      const files = ids.flatMap((id) => onBrick(id) ?? []);
+      if (files.length < ids.length) return NOT_LISTED;
+      const { catalogue } = opener.collection;
+      return connection.using(files[0]!.address, (session, { deleteAll }) =>
+        deleteAll(session, files, stops, (id) => catalogue.remove([id])),
+      );
+    },
+    saveToBrick(request) {
+      const file = onBrick(request.id);
+      if (!file) return NOT_LISTED;
+      return changing(file.address, (session, { saveBack }) => saveBack(session, file.name, request));
+    },
+    async backUpBrick(address) {
+      const folder = await dialogs.toExportInto();
+      if (folder === undefined) return undefined;
+      return connection.using(address, (session, { backUp }) => backUp(session, folder));
+    },
+    findRescued: (address) => connection.using(address, (session, { findRescued }) => findRescued(session)),
+    putRescuedBack: ({ address, stops }) =>
+      changing(address, (session, { putRescuedBack }) => putRescuedBack(session, stops)),
+    discardRescued: (address) =>
+      connection.using(address, (session, { discardRescued }) => discardRescued(session)),
+    showOnBrick: (bits) => connection.using(ANY_BRICK, (session) => session.show(bits)),
+    captureBrick: () =>
+      connection.using(ANY_BRICK, async ({ brick }) => ({ bytes: (await brick.capture()).bits })),
   };
-  return { handlers, disconnect };
+  return { handlers, disconnect: () => connection.disconnect() };
 }

@@ -1,126 +1,157 @@
 import { Bitmap, SCREEN } from 'ric-core';
-import { Brick, type BrickFile } from 'ric-core/brick';
+import { Brick, isPlayer, type BrickFile, type BrickInfo } from 'ric-core/brick';
+import { isPlayerSize, isSameName } from 'ric-core/brick/internal';
 import { extensionOf } from 'ric-core/internal';
-import { keepOnDisk, openSerialLink, openUsbLink } from 'ric-core/node';
-import type { Shelf } from '../files/origins';
-import type { AppEvent, FileForBrick } from '../ipc/contract';
+import { openSerialLink, openUsbLink } from 'ric-core/node';
+import type { AppEvent, BrickProgress, ConnectedBrick } from '../ipc/contract';
 
 /** Often enough to notice a pulled cable, and to keep the brick awake. */
 const CHECK_MS = 3000;
 const PROGRESS_MS = 50;
+const FACTORY_NAME = 'NXT';
 
-/** One connection to a brick, which tells the window how it is doing. */
-export class BrickSession implements Shelf {
-  title = '';
-  readonly #brick: Brick;
+/** What a long operation is given. */
+export interface Work {
+  readonly signal: AbortSignal;
+  readonly tell: (progress: BrickProgress) => void;
+}
+
+function labelOf({ name, address }: BrickInfo): string {
+  return name === FACTORY_NAME || name === '' ? `${FACTORY_NAME} ${address.slice(-5)}` : name;
+}
+
+/** One connection to one brick, which tells the window how it is doing. */
+export class BrickSession {
+  readonly brick: Brick;
+  readonly address: string;
+  readonly label: string;
   readonly #send: (event: AppEvent) => void;
   readonly #onLost: (error: unknown) => void;
   /** A thumbnail and the canvas want the same file, and Bluetooth is slow. */
   readonly #contents = new Map<string, Promise<Uint8Array>>();
   readonly #closing = new AbortController();
-  #sending = new AbortController();
+  #working = new AbortController();
   #timer: NodeJS.Timeout | undefined;
   #isShowing = false;
 
-  private constructor(brick: Brick, send: (event: AppEvent) => void, onLost: (error: unknown) => void) {
-    this.#brick = brick;
+  private constructor(
+    brick: Brick,
+    info: BrickInfo,
+    send: (event: AppEvent) => void,
+    onLost: (error: unknown) => void,
+  ) {
+    this.brick = brick;
+    this.address = info.address;
+    this.label = labelOf(info);
     this.#send = send;
     this.#onLost = onLost;
+    this.#report(info);
+    this.#checkSoon();
   }
 
   /** Without a port, on USB. */
   static async open(
-    port: string | undefined,
+    { port, address }: { port?: string; address?: string },
     send: (event: AppEvent) => void,
     onLost: (error: unknown) => void,
   ): Promise<BrickSession> {
-    const brick = await Brick.connect(await (port === undefined ? openUsbLink() : openSerialLink(port)));
-    const session = new BrickSession(brick, send, onLost);
-    await session.#report().catch(async (error: unknown) => {
+    const brick = await Brick.connect(
+      await (port === undefined ? openUsbLink({ brick: address }) : openSerialLink(port)),
+    );
+    try {
+      return new BrickSession(brick, await brick.info(), send, onLost);
+    } catch (error) {
       await brick.close();
       throw error;
-    });
-    session.#checkSoon();
-    return session;
+    }
   }
 
-  get isConnected(): boolean {
-    return this.#brick.isConnected;
-  }
-
-  files(): Promise<BrickFile[]> {
-    return this.#brick.list();
-  }
-
-  async list(): Promise<BrickFile[]> {
+  async pictures(): Promise<BrickFile[]> {
     this.#contents.clear();
-    return (await this.files()).filter(({ name }) => extensionOf(name) === 'ric');
+    return (await this.brick.list()).filter(({ name }) => extensionOf(name) === 'ric');
   }
 
   read(name: string): Promise<Uint8Array> {
     const bytes =
-      this.#contents.get(name) ?? this.#brick.read(name, this.#closing).then(({ memory }) => memory);
+      this.#contents.get(name) ?? this.brick.read(name, this.#closing).then(({ memory }) => memory);
     this.#contents.set(name, bytes);
     return bytes;
   }
 
-  async send({ name, bytes, replaces }: FileForBrick): Promise<void> {
-    const { signal } = (this.#sending = new AbortController());
+  /** The running program, unless it is a player: stopping that loses nothing. */
+  async usersProgram(): Promise<string | undefined> {
+    const name = await this.brick.runningProgram();
+    if (name === undefined) return undefined;
+    const file = (await this.brick.list()).find((each) => isSameName(each.name, name));
+    const mayBePlayer = file !== undefined && isPlayerSize(file.size);
+    return mayBePlayer && isPlayer((await this.brick.read(file.name)).memory) ? undefined : name;
+  }
+
+  /** Files cannot be changed while a program runs. It stops a player, or the `agreed` one, and returns a sentence if so. */
+  async makeWay(agreed: string | undefined): Promise<string | undefined> {
+    const name = await this.brick.runningProgram();
+    if (name === undefined) return undefined;
+    if (name !== agreed && (await this.usersProgram()) !== undefined)
+      throw new Error(
+        `Nothing was changed, because “${name}” has just been started on the brick. Try again.`,
+      );
+    await this.brick.stopProgram();
+    return `“${name}” was stopped.`;
+  }
+
+  /** Runs an operation that the user can watch and cancel. */
+  async work<Result>(operation: (work: Work) => Promise<Result>): Promise<Result> {
+    const { signal } = (this.#working = new AbortController());
     let next = 0;
-    const onProgress = (share: number): void => {
+    const tell = (progress: BrickProgress): void => {
       if (Date.now() < next) return;
       next = Date.now() + PROGRESS_MS;
-      this.#send({ type: 'brick-progress', share });
+      this.#send({ type: 'brick-progress', progress });
     };
-    await this.#changing(
-      this.#brick.send(name, bytes, { signal, onProgress, replace: replaces ? keepOnDisk() : undefined }),
-    );
+    try {
+      return await operation({ signal, tell });
+    } finally {
+      await this.brick.info().then(
+        (info) => this.#report(info),
+        () => undefined,
+      );
+    }
   }
 
-  cancelSending(): void {
-    this.#sending.abort();
+  cancelWork(): void {
+    this.#working.abort();
   }
 
-  delete(name: string): Promise<void> {
-    return this.#changing(this.#brick.delete(name));
-  }
-
-  /** Without `bits`, it brings the menu back. Returns whether the screen is ours. */
-  async show(bits: Uint8Array | undefined): Promise<boolean> {
+  /** Without `bits`, it brings the menu back. */
+  async show(bits: Uint8Array | undefined): Promise<'shown' | 'busy' | 'button-pressed'> {
     const wasShowing = this.#isShowing;
     this.#isShowing = bits !== undefined;
-    if (bits) return this.#brick.show(new Bitmap(SCREEN, bits));
-    if (wasShowing) await this.#brick.restoreMenu();
-    return true;
-  }
-
-  async capture(): Promise<Uint8Array> {
-    return (await this.#brick.capture()).bits;
+    if (!bits) {
+      if (wasShowing) await this.brick.restoreMenu();
+      return 'shown';
+    }
+    if (await this.brick.show(new Bitmap(SCREEN, bits))) return 'shown';
+    return this.brick.wasButtonPressed ? 'button-pressed' : 'busy';
   }
 
   /** Ends a transfer in good order first, which may mean putting a file back. */
   async close(): Promise<void> {
     clearTimeout(this.#timer);
     this.#closing.abort();
-    this.cancelSending();
+    this.cancelWork();
     await this.show(undefined).catch(() => undefined);
-    await this.#brick.close();
+    await this.brick.close();
   }
 
-  async #changing(work: Promise<void>): Promise<void> {
-    await work.finally(() => this.#report().catch(() => undefined));
-  }
-
-  async #report(): Promise<void> {
-    const info = await this.#brick.info();
-    this.title = info.name;
+  #report(bare: BrickInfo): void {
+    const info: ConnectedBrick = { ...bare, label: this.label };
     if (!this.#closing.signal.aborted) this.#send({ type: 'brick', info });
   }
 
   #checkSoon(): void {
     const check = async (): Promise<void> => {
-      await this.#brick.keepAwake();
-      await this.#report();
+      await this.brick.keepAwake();
+      this.#report(await this.brick.info());
       this.#checkSoon();
     };
     if (!this.#closing.signal.aborted)

@@ -60,7 +60,14 @@ export class Catalogue {
     this.#noted?.add(id);
     this.#listed.set(id, { origin, name });
     const onDisk = origin.path === undefined ? undefined : origin.from === 'disk' ? 'itself' : 'inside';
-    return { id, name, folder, kind: entryKindOf(name), onDisk };
+    return {
+      id,
+      name,
+      folder,
+      kind: entryKindOf(name),
+      onDisk,
+      ...(origin.from === 'shelf' && { brick: origin.address }),
+    };
   }
 
   /** Lists a file, or points its entry at `origin` if it is listed already. Returns its id. */

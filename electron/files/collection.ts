@@ -195,8 +195,14 @@ export class Collection {
       this.#endSearch();
       throw error;
     });
+    const { address } = shelf;
     const now = files.map(({ name, size }) =>
-      this.catalogue.add(`\0\0${name}`, { from: 'shelf', size, read: () => shelf.read(name) }, name, ''),
+      this.catalogue.add(
+        `\0\0${address}\0${name}`,
+        { from: 'shelf', address, size, read: () => shelf.read(name) },
+        name,
+        '',
+      ),
     );
     this.catalogue.remove(before.filter((id) => !now.includes(id)));
     this.catalogue.change(before.filter((id) => now.includes(id)));

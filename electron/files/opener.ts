@@ -113,8 +113,8 @@ export class Opener {
     this.show({ paths: [], files: [], shelf });
   }
 
-  reloadShelf(): void {
-    if (this.#lastRequest?.shelf) this.#collection.reload();
+  reloadShelf(address: string): void {
+    if (this.#lastRequest?.shelf?.address === address) this.#collection.reload();
   }
 
   async leaveShelf(): Promise<void> {

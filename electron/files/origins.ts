@@ -9,6 +9,8 @@ import type { Contents, Entry, FileStats } from '../ipc/contract';
 /** A place with files that is no disk: a brick. */
 export interface Shelf {
   readonly title: string;
+  /** Tells it from every other. */
+  readonly address: string;
   list(): Promise<readonly { readonly name: string; readonly size: number }[]>;
   read(name: string): Promise<Uint8Array>;
 }
@@ -22,6 +24,7 @@ export type Origin =
   | { readonly from: 'memory'; readonly path?: string; readonly bytes: Uint8Array }
   | {
       readonly from: 'shelf';
+      readonly address: string;
       readonly path?: undefined;
       readonly size: number;
       readonly read: () => Promise<Uint8Array>;

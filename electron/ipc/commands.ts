@@ -158,6 +158,7 @@ const TABLE = {
   'disconnect-brick': { label: 'Disconnect', menu: 'Brick#link', when: 'brick' },
   'browse-brick': { label: 'Pictures on Brick', menu: 'Brick#files', when: 'brick' },
   'send-to-brick': { label: 'Send to Brick…', menu: 'Brick#files', keys: ['CmdOrCtrl+D'], when: 'sendable' },
+  'back-up-brick': { label: 'Back Up Pictures…', menu: 'Brick#files', when: 'no-dialog' },
   'delete-from-brick': { label: 'Delete from Brick…', menu: 'Brick#files', plainKeys: ['Delete'], when: 'on-brick' },
   'show-on-brick': { label: 'Show on Brick', menu: 'Brick#screen', keys: ['CmdOrCtrl+Shift+D'], when: 'showable', ticks: true },
   'mirror-brick': { label: "Brick's Screen", menu: 'Brick#screen', when: 'no-dialog' },

@@ -1,6 +1,7 @@
 // Everything that passes between the main process and the window. The renderer imports only these types.
 import type { Firmware, Format, View } from 'ric-core';
-import type { BrickFile, BrickInfo } from 'ric-core/brick';
+import type { BrickInfo } from 'ric-core/brick';
+import type { Outgoing, PlayPlan, SendPlan } from 'ric-core/brick/internal';
 import type { CommandName, ContextMenuName, MainCommand } from './commands';
 
 /** A file in the gallery. The window knows it only by its id, which the main process issued. */
@@ -12,6 +13,8 @@ export interface Entry {
   readonly kind: 'ric' | 'script' | 'array';
   /** Whether it is a file on disk, or lies inside one. */
   readonly onDisk?: 'itself' | 'inside';
+  /** The address of the brick that it is on. */
+  readonly brick?: string;
 }
 
 export interface NamedBytes {
@@ -59,6 +62,8 @@ export interface Preferences {
   readonly programWay?: 'play' | 'nxt-g' | 'nxc';
   /** The Bluetooth port of the last connection, unless that was over USB. */
   readonly brickPort?: string;
+  /** The ports at which a brick has answered, the latest first. */
+  readonly brickPorts?: readonly { readonly port: string; readonly name: string }[];
 }
 
 export interface RecentItem {
@@ -105,9 +110,9 @@ export type AppEvent =
   | { readonly type: 'import-images'; readonly images: readonly ImageToImport[] }
   | { readonly type: 'make-font'; readonly file: ImageToImport }
   | { readonly type: 'recent-changed'; readonly recent: readonly RecentItem[] }
-  /** Without `info`, no brick is connected. */
-  | { readonly type: 'brick'; readonly info?: BrickInfo }
-  | { readonly type: 'brick-progress'; readonly share: number }
+  /** Without `info`, no brick is connected. `problem` says why the last one was lost. */
+  | { readonly type: 'brick'; readonly info?: ConnectedBrick; readonly problem?: string }
+  | { readonly type: 'brick-progress'; readonly progress: BrickProgress }
   | { readonly type: 'command'; readonly command: CommandName }
   | { readonly type: 'notice'; readonly message: string };
 
@@ -193,26 +198,87 @@ export interface EditRequests {
   restoreUnsaved(): UnsavedWork | undefined;
 }
 
-/** Whole operations: the page never sees a packet or a device. */
+/**
+ * Whole operations: the page never sees a packet or a device. Whatever touches files says which brick it means, by
+ * an address, by a file's id or by a plan's id, and is refused if another is connected.
+ */
 export interface BrickRequests {
-  /** Without a port, over USB. */
-  connectBrick(port: string | undefined): Problem | undefined;
+  findUsbBricks(): Pick<BrickInfo, 'address' | 'name'>[] | Problem;
+  /** Without a port, over USB: to the brick with this address, or to the only one. */
+  connectBrick(way: { readonly port?: string; readonly address?: string }): Problem | undefined;
   disconnectBrick(): void;
   /** These two put its pictures in the gallery, and what was there before back. */
   openBrick(): void;
   leaveBrick(): void;
-  listBrick(): BrickFile[] | Problem;
-  sendToBrick(file: FileForBrick): Problem | void;
-  cancelSending(): void;
-  deleteFromBrick(id: number): Problem | void;
-  /** The bits of a screen, or none for the menu. False if a program may draw over it. */
-  showOnBrick(bits: Uint8Array | undefined): boolean | Problem;
+  planSending(request: {
+    readonly address: string;
+    readonly files: readonly Outgoing[];
+  }): SendOffer | Problem;
+  planPlaying(request: PlayRequest): PlayOffer | Problem;
+  /** Only the latest plan of this connection, and only once. It stops the program that the plan names. */
+  carryOutPlan(id: number): BrickReport | Problem;
+  cancelBrickWork(): void;
+  /** The running program, unless it is a player. A request `stops` it once the user has agreed. */
+  findUsersProgram(address: string): { readonly name?: string } | Problem;
+  deleteFromBrick(request: {
+    readonly ids: readonly number[];
+    readonly stops?: string;
+  }): BrickReport | Problem;
+  /** Says `changed`, and writes nothing, if the file does not hold what is `expected`. */
+  saveToBrick(request: {
+    readonly id: number;
+    readonly bytes: Uint8Array;
+    readonly expected?: Uint8Array;
+    readonly stops?: string;
+  }): BrickReport | 'changed' | Problem;
+  /** Asks for a folder. Undefined if the user cancels. */
+  backUpBrick(address: string): BrickReport | Problem | undefined;
+  /** The files that were cut off in a replacement, and are now only on this computer. The next two act on these. */
+  findRescued(address: string): { readonly name: string; readonly place: string }[] | Problem;
+  putRescuedBack(request: { readonly address: string; readonly stops?: string }): BrickReport | Problem;
+  discardRescued(address: string): Problem | void;
+  /** The bits of a screen, or none for the menu. */
+  showOnBrick(bits: Uint8Array | undefined): 'shown' | 'busy' | 'button-pressed' | Problem;
   captureBrick(): Contents;
 }
 
-export interface FileForBrick extends NamedBytes {
-  /** Whether the user has agreed to that. */
-  readonly replaces: boolean;
+export interface ConnectedBrick extends BrickInfo {
+  /** Its name, with the end of its address if it has the name that every new brick has. */
+  readonly label: string;
+}
+
+export interface BrickProgress {
+  readonly text: string;
+  /** Of the whole operation, from 0 to 1. */
+  readonly share: number;
+}
+
+/** What was done, and what was not. */
+export interface BrickReport {
+  readonly message: string;
+  readonly isComplete: boolean;
+  readonly folder?: Saved;
+}
+
+interface BrickOffer<Plan> {
+  readonly id: number;
+  readonly plan: Plan;
+  /** The user's own program that it would stop. */
+  readonly stops?: string;
+}
+
+export type SendOffer = BrickOffer<SendPlan>;
+
+export interface PlayOffer extends BrickOffer<PlayPlan> {
+  /** The brick's files that it would replace, apart from what playing the same pictures has put there. */
+  readonly replaces: readonly string[];
+}
+
+export interface PlayRequest {
+  readonly address: string;
+  readonly files: readonly (NamedBytes & { readonly id: number })[];
+  readonly stillMs?: number;
+  readonly keepBoth?: boolean;
 }
 
 export interface DraggedFile {

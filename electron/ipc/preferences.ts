@@ -17,4 +17,5 @@ export const preferencesSchema: v.GenericSchema<Partial<Preferences>, Preference
   inspectorOpen: v.optional(v.boolean(), true),
   programWay: v.optional(v.picklist(['play', 'nxt-g', 'nxc'])),
   brickPort: v.optional(v.string()),
+  brickPorts: v.optional(v.array(v.object({ port: v.string(), name: v.string() }))),
 });

@@ -1,34 +1,16 @@
-import { fileKindOf, reframe, SCREEN } from 'ric-core';
-import type { Outgoing } from 'ric-core/brick/internal';
-import { isRicName, messageOf, mostBytesOf, plural, recognise, stemOf } from 'ric-core/internal';
+import { fileKindOf } from 'ric-core';
+import { mostBytesOf, plural, recognise } from 'ric-core/internal';
 import { ipc, type Contents } from '../ipc';
-import { useBrick } from '../state/brick';
-import { readWithEdits, shownPicture, useDocument } from '../state/document';
-import { confirmBriefly, notify } from '../state/notices';
+import { tellOfBrick, useBrick } from '../state/brick';
+import { leaveToWrite, tellOutcome, watchWork } from '../state/brick-work';
 import { selection } from '../state/selection';
 import { ask, openDialog } from '../state/session';
-import { coalesce } from '../ui/coalesce';
-import { asRic, converter } from '../work/converter';
-
-/** A brick holds no more. */
-const MOST_FILES = 127;
-
-let afterConnecting: (() => unknown) | undefined;
-
-/** Does `action` at once, or once the user has connected. */
-export function withBrick(action: () => unknown): void {
-  if (useBrick.getState().info) return void action();
-  afterConnecting = action;
-  openDialog('connect');
-}
-
-export function onConnected(): void {
-  afterConnecting?.();
-  afterConnecting = undefined;
-}
+import { converter } from '../work/converter';
+import { withBrick } from './connecting';
+import { gather, MOST_FILES, readAsRic, useOutgoing } from './outgoing';
 
 export function sendSelection(): Promise<void> {
-  return offer(selection(), async (item) => asRic(item, (await readWithEdits([item]))[0]!));
+  return offer(selection(), readAsRic);
 }
 
 export function sendDropped(files: readonly File[]): Promise<void> {
@@ -48,56 +30,35 @@ async function offer<Source extends { name: string }>(
   sources: readonly Source[],
   read: (source: Source) => Promise<Contents>,
 ): Promise<void> {
-  if (sources.length > MOST_FILES) return notify(`A brick holds up to ${MOST_FILES} files. Select fewer.`);
-  const outgoing: Outgoing[] = [];
-  const unsendable: { name: string; problem: string }[] = [];
-  for (const source of sources) {
-    const { name } = source;
-    const contents = await read(source).catch((error: unknown) => ({ problem: messageOf(error) }));
-    if ('problem' in contents) unsendable.push({ name, problem: contents.problem });
-    else outgoing.push({ name: isRicName(name) ? name : `${stemOf(name)}.ric`, bytes: contents.bytes });
-  }
-  useBrick.setState({ outgoing, unsendable });
-  withBrick(() => openDialog('send'));
+  if (sources.length > MOST_FILES)
+    return tellOfBrick(`A brick holds up to ${MOST_FILES} files. Select fewer.`);
+  const gathered = await gather(sources, read);
+  withBrick((brick) => {
+    useOutgoing.setState({ sending: { ...gathered, brick } });
+    openDialog('send');
+  });
 }
 
 export async function deleteSelection(): Promise<void> {
   const files = selection();
+  const { address, label } = useBrick.getState().info!;
   const what = files.length === 1 ? `“${files[0]!.name}”` : plural(files.length, 'file');
   const text =
     'The brick has no trash, so this cannot be undone. A program that draws a deleted picture will show nothing.';
   if (
-    !(await ask({ title: `Delete ${what} from the brick?`, text, files, answers: ['Delete'], isGrave: true }))
+    !(await ask({ title: `Delete ${what} from ${label}?`, text, files, answers: ['Delete'], isGrave: true }))
   )
     return;
-  for (const { id, name } of files) {
-    const result = await ipc.deleteFromBrick(id);
-    if (result) return notify(`“${name}” was not deleted. ${result.problem}`);
-  }
-  confirmBriefly(`Deleted ${what} from the brick.`);
+  const leave = await leaveToWrite(address);
+  if (!leave) return;
+  if ('problem' in leave) return tellOfBrick(`Nothing was deleted. ${leave.problem}`);
+  const ids = files.map(({ id }) => id);
+  tellOutcome(await watchWork(`Delete from ${label}`, () => ipc.deleteFromBrick({ ids, ...leave })));
 }
 
-export function toggleShowing(): void {
-  withBrick(() => useBrick.setState(({ isShowing }) => ({ isShowing: !isShowing })));
-}
-
-/** Keeps the brick's screen up with the canvas. Changes that come faster than the link are skipped. */
-export function followCanvas(): void {
-  let wasOurs = true;
-  const update = coalesce(async () => {
-    const { info, isShowing } = useBrick.getState();
-    const bitmap = shownPicture()?.scene.bitmap;
-    if (!info || (isShowing && !bitmap)) return;
-    const result = await ipc.showOnBrick(isShowing ? reframe(bitmap!, SCREEN).bits : undefined);
-    if (typeof result === 'object') {
-      notify(result.problem);
-      useBrick.setState({ isShowing: false });
-    } else if (wasOurs && !result)
-      notify('The brick is busy with a program or a dialog, which may draw over the picture.');
-    wasOurs = result !== false;
+export function backUp(): void {
+  withBrick(async ({ address, label }) => {
+    const outcome = await watchWork(`Back up ${label}`, () => ipc.backUpBrick(address));
+    if (outcome) tellOutcome(outcome);
   });
-  useBrick.subscribe(({ isShowing }, before) => isShowing !== before.isShowing && update());
-  useDocument.subscribe(
-    ({ shown }, before) => shown !== before.shown && useBrick.getState().isShowing && update(),
-  );
 }

@@ -1,7 +1,7 @@
 import './brick.css';
-import { ArrowLeft, Bot, Cast, Images, Presentation, Send, Unplug } from 'lucide-react';
+import { ArrowLeft, BatteryLow, Bot, Cast, Images, Play, Presentation, Send, Unplug } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { describeBrick } from 'ric-core/brick/internal';
+import { describeBrick, isBatteryLow, LOW_BATTERY } from 'ric-core/brick/internal';
 import { ipc } from '../ipc';
 import { useBrick } from '../state/brick';
 import { useCommand } from '../state/commands';
@@ -12,7 +12,8 @@ import { IconButton } from '../ui/controls';
 export function BrickBar(): ReactElement | undefined {
   const info = useBrick((brick) => brick.info);
   const isBrowsed = useGallery((gallery) => gallery.isBrick);
-  const [browse, send, show, mirror, disconnect] = [
+  const [play, browse, send, show, mirror, disconnect] = [
+    useCommand('play-on-brick'),
     useCommand('browse-brick'),
     useCommand('send-to-brick'),
     useCommand('show-on-brick'),
@@ -23,7 +24,14 @@ export function BrickBar(): ReactElement | undefined {
   return (
     <section className="brick-bar row" aria-label="Brick">
       <Bot />
-      <strong className="ellipsis">{info.name}</strong>
+      <strong className="ellipsis" title={`Address ${info.address}`}>
+        {info.label}
+      </strong>
+      {isBatteryLow(info) && (
+        <span className="row warning-text" title={LOW_BATTERY}>
+          <BatteryLow /> Low battery
+        </span>
+      )}
       <span className="grow ellipsis muted brick-facts">{describeBrick(info).join(' · ')}</span>
       <span className="grow brick-drop-hint">Drop here to send to the brick</span>
       {isBrowsed ? (
@@ -33,6 +41,7 @@ export function BrickBar(): ReactElement | undefined {
       ) : (
         <IconButton icon={Images} {...browse} />
       )}
+      <IconButton icon={Play} {...play} />
       <IconButton icon={Send} {...send} />
       <IconButton icon={Cast} {...show} />
       <IconButton icon={Presentation} {...mirror} />

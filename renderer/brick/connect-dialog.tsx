@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { ipc, IS_MAC } from '../ipc';
-import { prefer, usePreferences } from '../state/preferences';
+import { usePreferences } from '../state/preferences';
 import { closeDialog } from '../state/session';
 import { Segmented } from '../ui/controls';
 import { Form, Modal } from '../ui/modal';
-import { onConnected } from './actions';
+import { knownPorts, onConnected } from './connecting';
 
 const WAYS = { usb: 'USB cable', bluetooth: 'Bluetooth' } as const;
 const IS_WINDOWS = navigator.userAgent.includes('Windows');
@@ -15,9 +15,20 @@ const PORT_ADVICE = IS_WINDOWS
     ? 'Pair the brick in System Settings, and enter the port that macOS makes for it.'
     : 'Pair the brick, and make it a port with its own address, as in “sudo rfcomm bind 0 00:16:53:01:02:03”.';
 
+interface Choice {
+  readonly name: string;
+  /** Its address, or its port. */
+  readonly place: string;
+}
+
 export function ConnectDialog(): ReactElement {
-  const [port, setPort] = useState(usePreferences.getState().brickPort ?? '');
-  const [way, setWay] = useState<keyof typeof WAYS>(port ? 'bluetooth' : 'usb');
+  const [ports] = useState(knownPorts);
+  const [port, setPort] = useState(ports[0]?.port ?? '');
+  const [way, setWay] = useState<keyof typeof WAYS>(
+    usePreferences.getState().brickPort ? 'bluetooth' : 'usb',
+  );
+  const [onUsb, setOnUsb] = useState<readonly Choice[]>([]);
+  const [address, setAddress] = useState<string>();
   const [outcome, setOutcome] = useState<'waiting' | { problem: string }>();
   const isOpen = useRef(true);
   useEffect(() => {
@@ -30,15 +41,29 @@ export function ConnectDialog(): ReactElement {
     if (brickPort !== undefined && !/^(COM\d+|\/dev\/.+)$/i.test(brickPort))
       return setOutcome({ problem: `Enter the name of a port, such as ${EXAMPLE_PORT}.` });
     setOutcome('waiting');
-    const failure = await ipc.connectBrick(brickPort);
+    if (way === 'usb' && address === undefined) {
+      const found = await ipc.findUsbBricks();
+      if (!isOpen.current) return;
+      if (Array.isArray(found) && found.length > 1) {
+        setOnUsb(found.map(({ name, address: place }) => ({ name, place })));
+        setAddress(found[0]!.address);
+        return setOutcome(undefined);
+      }
+    }
+    const failure = await ipc.connectBrick(way === 'usb' ? { address } : { port: brickPort });
     if (!isOpen.current) return ipc.disconnectBrick();
     setOutcome(failure);
-    if (failure) return;
-    prefer({ brickPort });
+    if (failure) {
+      // The next try looks again, since cables may have been changed.
+      setOnUsb([]);
+      return setAddress(undefined);
+    }
     closeDialog();
-    onConnected();
+    await onConnected(brickPort);
   };
 
+  const usbAdvice =
+    onUsb.length > 0 ? 'Several bricks are plugged in. Choose one.' : 'Plug the brick in, and switch it on.';
   return (
     <Modal title="Connect to a brick" onClose={closeDialog}>
       <Form onSubmit={() => outcome !== 'waiting' && void connect()}>
@@ -52,7 +77,16 @@ export function ConnectDialog(): ReactElement {
               if (outcome !== 'waiting') setOutcome(undefined);
             }}
           />
-          <p className="muted">{way === 'usb' ? 'Plug the brick in, and switch it on.' : PORT_ADVICE}</p>
+          <p className="muted">{way === 'usb' ? usbAdvice : PORT_ADVICE}</p>
+          {way === 'usb' ? (
+            <Choices choices={onUsb} chosen={address} onChoose={setAddress} />
+          ) : (
+            <Choices
+              choices={ports.map(({ name, port: place }) => ({ name, place }))}
+              chosen={port.trim()}
+              onChoose={setPort}
+            />
+          )}
           {way === 'bluetooth' && (
             <input
               type="text"
@@ -79,5 +113,26 @@ export function ConnectDialog(): ReactElement {
         </div>
       </Form>
     </Modal>
+  );
+}
+
+interface ChoicesProps {
+  readonly choices: readonly Choice[];
+  readonly chosen: string | undefined;
+  readonly onChoose: (place: string) => void;
+}
+
+function Choices({ choices, chosen, onChoose }: ChoicesProps): ReactElement | undefined {
+  if (choices.length === 0) return undefined;
+  return (
+    <div className="stack brick-choices" role="radiogroup" aria-label="Bricks">
+      {choices.map(({ name, place }) => (
+        <label key={place} className="row">
+          <input type="radio" name="brick" checked={place === chosen} onChange={() => onChoose(place)} />
+          <strong>{name}</strong>
+          <span className="muted ellipsis">{place}</span>
+        </label>
+      ))}
+    </div>
   );
 }

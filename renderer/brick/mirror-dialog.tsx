@@ -2,7 +2,7 @@ import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { Bitmap, SCREEN, type Format } from 'ric-core';
 import type { Exported } from 'ric-core/convert';
 import { ipc } from '../ipc';
-import { notify } from '../state/notices';
+import { tellOfBrick } from '../state/brick';
 import { usePalette } from '../state/preferences';
 import { saveFile } from '../state/saving';
 import { closeDialog } from '../state/session';
@@ -59,7 +59,7 @@ function useLiveScreen(): Bitmap | undefined {
       if (!isWanted) return;
       if ('problem' in frame) {
         closeDialog();
-        return notify(frame.problem);
+        return tellOfBrick(frame.problem);
       }
       setBitmap((last) =>
         last?.bits.every((byte, at) => byte === frame.bytes[at]) ? last : new Bitmap(SCREEN, frame.bytes),

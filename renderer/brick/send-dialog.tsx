@@ -1,118 +1,89 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { planSending, type PlannedFile } from 'ric-core/brick/internal';
+import type { Outgoing } from 'ric-core/brick/internal';
 import { plural } from 'ric-core/internal';
-import { ipc } from '../ipc';
-import { useBrick } from '../state/brick';
-import { confirmBriefly, notify } from '../state/notices';
+import { ipc, type Problem, type SendOffer } from '../ipc';
+import { tellOfBrick } from '../state/brick';
+import { acceptCautions, cautionsFor, tellOutcome, watchWork } from '../state/brick-work';
 import { closeDialog } from '../state/session';
 import { Modal } from '../ui/modal';
+import { useOutgoing } from './outgoing';
+import { Cautions, PlanList, REPLACES } from './plan-list';
 
-const sizeOf = (files: readonly PlannedFile[]): number =>
-  files.reduce((sum, { bytes }) => sum + bytes.length, 0);
-
-export function SendDialog(): ReactElement {
-  const [{ outgoing, unsendable, info }] = useState(useBrick.getState);
-  const share = useBrick((brick) => brick.share);
-  const [plan, setPlan] = useState<readonly PlannedFile[]>();
-  const [run, setRun] = useState<{ files: readonly PlannedFile[]; index: number }>();
-  const [cancel] = useState(() => new AbortController());
-
-  useEffect(() => {
-    void ipc.listBrick().then((present) => {
-      if (Array.isArray(present)) return setPlan(planSending(outgoing, info!, present));
-      closeDialog();
-      notify(present.problem);
-    });
-  }, [outgoing, info]);
-
-  const send = async (files: readonly PlannedFile[]): Promise<void> => {
-    let problem: string | undefined;
-    let sent = 0;
-    for (const { brickName: name, bytes, replaces } of files) {
-      useBrick.setState({ share: 0 });
-      setRun({ files, index: sent });
-      const failure = await ipc.sendToBrick({ name, bytes, replaces });
-      problem = failure ? `“${name}” was not sent. ${failure.problem}` : undefined;
-      if (problem || (++sent && cancel.signal.aborted)) break;
-    }
-    closeDialog();
-    const done = `Sent ${sent === 1 ? `“${files[0]!.brickName}”` : plural(sent, 'file')} to the brick.`;
-    const left = files.length - sent - (problem ? 1 : 0);
-    const said = [sent > 0 && done, problem, left > 0 && `${plural(left, 'other file')} stayed behind.`]
-      .filter(Boolean)
-      .join(' ');
-    if (problem) notify(said);
-    else confirmBriefly(said);
-  };
-  // The dialog stays until the transfer has been undone.
-  const stop = (): void => {
-    if (!run) return closeDialog();
-    cancel.abort();
-    void ipc.cancelSending();
-  };
-
-  const sendable = plan?.filter(({ problem }) => !problem) ?? [];
-  const fresh = sendable.filter(({ replaces }) => !replaces);
-  const replaces = fresh.length < sendable.length;
-  return (
-    <Modal title={`Send to ${info!.name}`} onClose={stop}>
-      {run ? (
-        <label className="stack">
-          Sending “{run.files[run.index]!.brickName}”
-          {run.files.length > 1 && `, ${run.index + 1} of ${run.files.length}`}…
-          <progress
-            value={sizeOf(run.files.slice(0, run.index)) + share * run.files[run.index]!.bytes.length}
-            max={sizeOf(run.files)}
-          />
-        </label>
-      ) : (
-        <ul className="stack send-plan" tabIndex={0} aria-label="Files to send" aria-busy={!plan}>
-          {!plan && <li className="muted">Asking the brick…</li>}
-          {plan?.map((file) => (
-            <Planned key={file.brickName} {...file} />
-          ))}
-          {unsendable.map(({ name, problem }, index) => (
-            <li key={index}>
-              <strong>{name}</strong>
-              <p className="problem-text">{problem}</p>
-            </li>
-          ))}
-        </ul>
-      )}
-      <div className="dialog-buttons">
-        <button data-initial-focus onClick={stop}>
-          Cancel
-        </button>
-        {!run && replaces && fresh.length > 0 && (
-          <button onClick={() => void send(fresh)}>Send Only New</button>
-        )}
-        {!run && (
-          <button
-            key={String(plan && !replaces)}
-            className="primary"
-            // Enter sends, but never replaces.
-            autoFocus={plan && !replaces}
-            aria-disabled={sendable.length === 0}
-            onClick={() => sendable.length > 0 && void send(sendable)}
-          >
-            {replaces ? 'Replace' : 'Send'}
-          </button>
-        )}
-      </div>
-    </Modal>
-  );
+function giveUp({ problem }: Problem): void {
+  closeDialog();
+  tellOfBrick(`Nothing was sent. ${problem}`);
 }
 
-function Planned({ name, bytes, problem, replaces, warnings }: PlannedFile): ReactElement {
-  const notes = [...(replaces ? ['It replaces a file that is on the brick.'] : []), ...warnings];
+export function SendDialog(): ReactElement {
+  const { brick, files, leftOut } = useOutgoing((state) => state.sending!);
+  const [offer, setOffer] = useState<SendOffer>();
+
+  useEffect(() => {
+    let isWanted = true;
+    const outgoing = files.map(({ name, bytes }) => ({ name, bytes }));
+    void ipc.planSending({ address: brick.address, files: outgoing }).then((answer) => {
+      if (!isWanted) return;
+      if ('problem' in answer) giveUp(answer);
+      else setOffer(answer);
+    });
+    return () => void (isWanted = false);
+  }, [brick, files]);
+
+  /** Without `onClash`, as the plan stands. */
+  const send = async (shown: SendOffer, onClash?: Outgoing['onClash']): Promise<void> => {
+    closeDialog();
+    acceptCautions();
+    const outcome = await watchWork(`Send to ${brick.label}`, async () => {
+      const outgoing = files.map(({ name, bytes }) => ({ name, bytes, onClash }));
+      const final = onClash ? await ipc.planSending({ address: brick.address, files: outgoing }) : shown;
+      if ('problem' in final) return final;
+      if ([undefined, shown.stops].includes(final.stops)) return ipc.carryOutPlan(final.id);
+      return { problem: `Nothing was sent, because “${final.stops}” has just been started on the brick.` };
+    });
+    tellOutcome(outcome);
+  };
+
+  const planned = offer?.plan.files ?? [];
+  const sendable = planned.filter(({ problem }) => !problem);
+  const replaces = sendable.some((file) => file.replaces);
+  const cautions = offer ? cautionsFor(offer.stops) : [];
+  const isHarmless = offer !== undefined && !replaces && cautions.length === 0;
+  const lines = planned.map((file) => ({
+    ...file,
+    warnings: [
+      ...(file.replaces ? [`${REPLACES} Keep Both names this one “${file.keepBothName}”.`] : []),
+      ...file.warnings,
+    ],
+  }));
   return (
-    <li>
-      <strong>{name}</strong> <span className="muted">{plural(bytes.length, 'byte')}</span>
-      {problem ? (
-        <p className="problem-text">{problem}</p>
-      ) : (
-        notes.length > 0 && <p className="warning-text">{notes.join(' ')}</p>
-      )}
-    </li>
+    <Modal title={`Send to ${brick.label}`} onClose={closeDialog}>
+      <p role="status">
+        {offer ? offer.plan.summary : 'Asking the brick…'}
+        {leftOut.length > 0 && ` ${plural(leftOut.length, 'other file')} cannot be sent.`}
+      </p>
+      <PlanList label="Files to send" lines={[...leftOut, ...lines]} />
+      <Cautions cautions={cautions} />
+      <div className="dialog-buttons">
+        <button data-initial-focus onClick={closeDialog}>
+          Cancel
+        </button>
+        {replaces && sendable.some((file) => !file.replaces) && (
+          <button onClick={() => void send(offer!, 'skip')}>Send Only New</button>
+        )}
+        {planned.some(({ clash }) => clash) && (
+          <button onClick={() => void send(offer!, 'keep-both')}>Keep Both</button>
+        )}
+        <button
+          key={String(isHarmless)}
+          className="primary"
+          // Enter sends, but never replaces or stops anything.
+          autoFocus={isHarmless}
+          aria-disabled={sendable.length === 0}
+          onClick={() => sendable.length > 0 && void send(offer!)}
+        >
+          {replaces ? 'Replace' : offer?.stops === undefined ? 'Send' : 'Stop It and Send'}
+        </button>
+      </div>
+    </Modal>
   );
 }

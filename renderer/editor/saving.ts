@@ -3,6 +3,7 @@ import { listed, stemApartFrom, stemOf } from 'ric-core/internal';
 import { toScript } from 'ric-core/script';
 import { decodeText } from 'ric-core/script/internal';
 import { ipc, type SavePlace } from '../ipc';
+import { saveToBrick } from '../state/brick-work';
 import { currentDraft, isUnsaved, useEditing, type Draft } from '../state/editing';
 import { useGallery } from '../state/gallery';
 import { confirmBriefly, dismissAbout, notify } from '../state/notices';
@@ -23,6 +24,7 @@ export async function save(thenOpens = true): Promise<boolean> {
   const draft = await settledDraft();
   if (!draft) return false;
   const { item, savedBytes } = draft;
+  if (item.brick !== undefined) return sendBack(draft, thenOpens);
   if (item.onDisk !== 'itself' || item.kind === 'array') return saveAs(thenOpens);
   const format = formatOf(draft);
   const { bytes, losses } = fileContentsOf(draft, format);
@@ -52,6 +54,15 @@ export async function save(thenOpens = true): Promise<boolean> {
   return true;
 }
 
+async function sendBack(draft: Draft, thenOpens: boolean): Promise<boolean> {
+  if (!canHold('ric', draft)) return false;
+  const { bytes } = fileContentsOf(draft, 'ric');
+  const instead = { label: 'Save As…', run: () => void saveAs(thenOpens) };
+  const isSaved = await saveToBrick(draft.item, bytes, draft.savedBytes, instead);
+  if (isSaved) noteSaved(draft, draft.item, bytes);
+  return isSaved;
+}
+
 export async function saveAs(thenOpens = true): Promise<boolean> {
   const draft = await settledDraft();
   if (!draft) return false;
@@ -66,7 +77,11 @@ export async function saveAs(thenOpens = true): Promise<boolean> {
   if (!(await agreesToLose(place, [...losses, ...strandedImports(draft, place)]))) return false;
   if (!(await writeTo(place, { bytes, warnings: [] }))) return false;
   const kind = place.format === 'rs' ? 'script' : 'ric';
-  noteSaved(draft, { ...item, id: place.id, name: place.name, kind, onDisk: 'itself' }, bytes);
+  noteSaved(
+    draft,
+    { ...item, id: place.id, name: place.name, kind, onDisk: 'itself', brick: undefined },
+    bytes,
+  );
   // The draft now has the new file's id, so it goes on when that is opened.
   if (!thenOpens) return true;
   await ipc.openSaved(place.id);

@@ -1,5 +1,8 @@
 import { flushSync } from 'react-dom';
-import { deleteSelection, sendSelection, toggleShowing, withBrick } from '../brick/actions';
+import { backUp, deleteSelection, sendSelection } from '../brick/actions';
+import { connectAndBrowse, withBrick } from '../brick/connecting';
+import { playSelection } from '../brick/playing';
+import { toggleShowing } from '../brick/showing';
 import { copyImage, saveShown } from '../convert/actions';
 import { FILTER_ID } from '../gallery/gallery-bar';
 import { trashSelection } from '../gallery/manage';
@@ -79,10 +82,11 @@ export const ACTIONS: Actions = {
   'step-back': stepBack,
   'next-file': () => selectNeighbour(1),
   'previous-file': () => selectNeighbour(-1),
-  'connect-brick': () => withBrick(() => currentDraft() ?? ipc.openBrick()),
+  'connect-brick': connectAndBrowse,
   'disconnect-brick': () => ipc.disconnectBrick(),
   'browse-brick': () => ipc.openBrick(),
-  'play-on-brick': sendSelection,
+  'play-on-brick': playSelection,
+  'back-up-brick': backUp,
   'send-to-brick': sendSelection,
   'delete-from-brick': deleteSelection,
   'show-on-brick': toggleShowing,

@@ -1,4 +1,5 @@
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
+import { WorkDialog } from '../brick/work-dialog';
 import { ExportDialog } from '../convert/export-dialog';
 import { GalleryExportDialog, SelectionExportDialog } from '../convert/gallery-export-dialog';
 import { PrintDialog } from '../convert/print-dialog';
@@ -21,6 +22,8 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   resize: ResizeDialog,
   connect: lazy(async () => ({ default: (await import('../brick/connect-dialog')).ConnectDialog })),
   send: lazy(async () => ({ default: (await import('../brick/send-dialog')).SendDialog })),
+  play: lazy(async () => ({ default: (await import('../brick/play-dialog')).PlayDialog })),
+  'brick-work': WorkDialog,
   mirror: lazy(async () => ({ default: (await import('../brick/mirror-dialog')).MirrorDialog })),
   shortcuts: ShortcutSheet,
   about: About,

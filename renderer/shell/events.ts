@@ -1,5 +1,6 @@
 import { ipc, type AppEvent } from '../ipc';
-import { noteBrick, useBrick } from '../state/brick';
+import { noteBrick } from '../state/brick';
+import { noteProgress } from '../state/brick-work';
 import { runCommand } from '../state/commands';
 import { offerContents } from '../state/document';
 import { currentDraft, leaveIfSaved, useEditing } from '../state/editing';
@@ -53,9 +54,9 @@ export function handleEvent(event: AppEvent): void {
     case 'recent-changed':
       return useSession.setState({ recent: event.recent });
     case 'brick':
-      return noteBrick(event.info);
+      return noteBrick(event.info, event.problem);
     case 'brick-progress':
-      return useBrick.setState({ share: event.share });
+      return noteProgress(event.progress);
     case 'command':
       return runCommand(event.command);
     case 'notice':

@@ -1,26 +1,42 @@
-import type { BrickInfo } from 'ric-core/brick';
-import type { Outgoing } from 'ric-core/brick/internal';
 import { create } from 'zustand';
+import type { BrickProgress, ConnectedBrick, Entry } from '../ipc';
+import { dismiss, notify, useNotices, type Notice } from './notices';
+import { borrow } from './preferences';
 
 interface BrickState {
   /** Undefined while no brick is connected. */
-  readonly info?: BrickInfo;
+  readonly info?: ConnectedBrick;
   /** Whether its screen follows the canvas. */
   readonly isShowing: boolean;
-  /** The files in the send dialog, and why any others could not be made into pictures. */
-  readonly outgoing: readonly Outgoing[];
-  readonly unsendable: readonly { readonly name: string; readonly problem: string }[];
-  /** Of the file that is being sent. */
-  readonly share: number;
+  /** Whether the user has gone on in spite of a low battery, since connecting. */
+  readonly acceptsLowBattery: boolean;
+  /** The operation that is under way. */
+  readonly work?: BrickProgress & { readonly title: string };
 }
 
-export const useBrick = create<BrickState>(() => ({
-  isShowing: false,
-  outgoing: [],
-  unsendable: [],
-  share: 0,
-}));
+export const useBrick = create<BrickState>(() => ({ isShowing: false, acceptsLowBattery: false }));
 
-export function noteBrick(info: BrickInfo | undefined): void {
-  useBrick.setState(({ isShowing }) => ({ info, isShowing: isShowing && info !== undefined }));
+const told = new Set<string>();
+
+/** Shows a sentence until the next connection or operation, which outdates it. */
+export function tellOfBrick(message: string, offer?: Notice['offer']): void {
+  told.add(message);
+  notify(message, offer);
+}
+
+export function dismissBrickNotices(): void {
+  for (const notice of useNotices.getState().notices) if (told.has(notice.message)) dismiss(notice);
+  told.clear();
+}
+
+export function noteBrick(info: ConnectedBrick | undefined, problem?: string): void {
+  if (info?.address === useBrick.getState().info?.address) return useBrick.setState({ info });
+  useBrick.setState({ info, isShowing: false, acceptsLowBattery: false });
+  borrow('brick', () => (info ? { firmware: info.firmware } : {}));
+  if (info) dismissBrickNotices();
+  if (problem) tellOfBrick(problem);
+}
+
+export function isOnConnectedBrick(entry: Entry | undefined): boolean {
+  return entry?.brick !== undefined && entry.brick === useBrick.getState().info?.address;
 }

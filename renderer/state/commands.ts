@@ -13,7 +13,7 @@ import {
   type Condition,
   type PageCommand,
 } from '../ipc';
-import { useBrick } from './brick';
+import { isOnConnectedBrick, useBrick } from './brick';
 import { isCloseEnoughForGrid, useCamera } from './camera';
 import { shownPicture, useDocument, type Shown } from './document';
 import { currentDraft, editedDocument, useEditing } from './editing';
@@ -65,9 +65,9 @@ const CONDITIONS: Record<Condition, () => boolean> = {
   'file-on-disk': () => gallery().selected?.onDisk !== undefined,
   brick: () => useBrick.getState().info !== undefined,
   'no-brick': () => useBrick.getState().info === undefined,
-  sendable: () => !gallery().isBrick && CONDITIONS.pictures(),
+  sendable: () => !isOnConnectedBrick(gallery().selected) && CONDITIONS.pictures(),
   showable: () => hasPicture() || useBrick.getState().isShowing,
-  'on-brick': () => !isEditing() && gallery().isBrick && CONDITIONS.files(),
+  'on-brick': () => !isEditing() && isOnConnectedBrick(gallery().selected) && CONDITIONS.files(),
   'next-file': () => gallery().visible.length > 0 && gallery().visible.at(-1) !== gallery().selected,
   'previous-file': () => gallery().visible.length > 0 && gallery().visible[0] !== gallery().selected,
 };
@@ -82,7 +82,17 @@ const MODES: Partial<Record<CommandName, () => boolean>> = {
     TOOLS.map((tool) => [`tool-${tool}`, () => isEditing() && useTools.getState().tool === tool]),
   ),
 };
-const STORES = [useGallery, useDocument, useSession, useCamera, useFocus, useBrick, useEditing, useTools];
+const STORES = [
+  useGallery,
+  useDocument,
+  useSession,
+  useCamera,
+  useFocus,
+  useBrick,
+  useEditing,
+  useTools,
+  usePreferences,
+];
 const FOR_TYPING: readonly Condition[] = ['undoable', 'redoable', 'cuttable'];
 
 const useOffer = create<CommandOffer>(() => ({ applicable: [], ticked: [] }));
@@ -99,7 +109,9 @@ export function provideCommands(provided: Actions): void {
   const update = (): void => {
     const offer = {
       applicable: COMMAND_NAMES.filter(applies),
-      ticked: COMMAND_NAMES.filter((name) => MODES[name]?.()),
+      ticked: COMMAND_NAMES.filter(
+        (name) => MODES[name]?.() ?? isChecked(commandOn(name, IS_MAC), usePreferences.getState()),
+      ),
     };
     const last = useOffer.getState();
     if (shallow(offer.applicable, last.applicable) && shallow(offer.ticked, last.ticked)) return;

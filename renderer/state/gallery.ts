@@ -193,12 +193,12 @@ function editedAmong(items: readonly Item[]): Item | undefined {
 function toItems(entries: readonly Entry[]): Item[] {
   let lastFolder = '';
   let folderKey = '';
-  return entries.map(({ id, name, folder, kind, onDisk }) => {
+  return entries.map(({ id, name, folder, kind, onDisk, brick }) => {
     if (folder !== lastFolder) [lastFolder, folderKey] = [folder, sortKey(folder)];
     const foldedName = foldCase(name);
     countName(foldedName, 1);
     const key = fileSortKey(name, folderKey);
-    return { id, name, folder: lastFolder, kind, onDisk, key, foldedName, stamp: nextStamp++ };
+    return { id, name, folder: lastFolder, kind, onDisk, brick, key, foldedName, stamp: nextStamp++ };
   });
 }
 

@@ -11,6 +11,8 @@ export type DialogName =
   | 'resize'
   | 'connect'
   | 'send'
+  | 'play'
+  | 'brick-work'
   | 'mirror'
   | 'shortcuts'
   | 'about';

@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Bitmap, op, parseRic, renderScreen, writeRic } from 'ric-core';
+import { Bitmap, brickNameFor, op, parseRic, renderScreen, writeRic } from 'ric-core';
 import { Brick } from 'ric-core/brick';
 import { expect, it } from 'vitest';
 import { plugIn } from '../support/bricks';
@@ -26,14 +26,33 @@ it(
     await app.button('Connect to a brick').click();
     expect(messages).toBe(0);
     await app.button('Connect').click();
+    await app.button('Pictures on brick').waitFor();
+    await app.shows('ellipse.ric');
+    await app.button('Pictures on brick').click();
     await app.shows('<b>.ric');
-    expect(await app.text('.brick-bar')).toMatch(/NXT\s+Firmware 1.29 · Battery 8.0 V · [\d,]+ bytes free/);
+    expect(await app.text('.brick-bar')).toMatch(
+      /NXT 02:03\s+Firmware 1.29 · Battery 8.0 V · [\d,]+ bytes free/,
+    );
     expect([await app.names(), await app.art(8)]).toEqual([['<b>.ric', 'c.ric'], PLAIN_ART]);
 
     const copy = join(scratch(), 'a.ric');
     await app.answerDialogs(copy);
     await app.menu('File', 'Save as RIC…');
     await expect.poll(() => existsSync(copy) && bytesOf(copy)).toEqual(plain);
+    const backups = scratch();
+    await app.answerDialogs(backups);
+    await app.menu('Brick', 'Back Up Pictures…');
+    await expect
+      .poll(() => app.text('.notices'))
+      .toMatch(/Copied 2 files. The backup is the folder “NXT 0203 /);
+    const backup = join(backups, readdirSync(backups)[0]);
+    expect(
+      readdirSync(backup)
+        .sort()
+        .map((name) => bytesOf(join(backup, name))),
+    ).toEqual([plain, frames]);
+
+    await app.select('<b>.ric');
     await app.page.keyboard.press('Delete');
     await app.button('Delete').click();
     await expect.poll(() => app.names()).toEqual(['c.ric']);
@@ -71,10 +90,16 @@ it(
     await app.button('Connect').click();
     await expect
       .poll(() => app.text('dialog'))
-      .toMatch(/replaces a file[^]*named “a very long fon.ric”. It needs the enhanced[^]*will not fit/);
+      .toMatch(
+        /2 of 3 files will be sent[^]*will not fit[^]*“a-2.ric”[^]*named “a ve.*”. It needs the enhanced/,
+      );
     await app.button('Replace').click();
-    await expect.poll(() => app.text('.notices')).toContain('Sent 2 files');
-    const sent = { 'a.ric': frames, 'a very long fon.ric': font, 'big.rxe': new Uint8Array(70_000) };
+    await expect.poll(() => app.text('.notices')).toMatch(/Sent 2 of 3 files.*“huge.ric”: It will not fit/);
+    const sent = {
+      'a.ric': frames,
+      [brickNameFor('a very long font name.ric')]: font,
+      'big.rxe': new Uint8Array(70_000),
+    };
     expect(brick.contents).toEqual(sent);
 
     attached.respond = async (message) => (
@@ -117,6 +142,14 @@ it(
     await app.button('Undo').click();
     await app.shows('a.ric');
 
+    const menu = new Uint8Array(800).fill(0x55);
+    await sleep(200);
+    brick.press(menu);
+    await expect.poll(() => app.button('Show on brick').getAttribute('aria-pressed')).toBe('false');
+    expect(brick.display.slice(119, 919)).toEqual(menu);
+
+    await app.button('Show on brick').click();
+    await expect.poll(() => brick.menu[26]).toBe(0);
     await app.electron.close();
     expect([brick.menu[26], brick.handles.filter(Boolean)]).toEqual([0x80, []]);
   },

@@ -1,0 +1,90 @@
+import { messageOf } from 'ric-core/internal';
+import type { AppEvent, Problem } from '../ipc/contract';
+import type { BrickSession } from './session';
+
+export type Operations = typeof import('./operations');
+
+/** Stands for an address where any brick will do. */
+export const ANY_BRICK = Symbol('any brick');
+
+/** Holds the one session, and hands it out only to those who mean its brick. */
+export class Connection {
+  readonly #send: (event: AppEvent) => void;
+  readonly #onEnded: () => void;
+  #session: BrickSession | undefined;
+  /** Searching, connecting and closing take turns. */
+  #turn: Promise<unknown> = Promise.resolve();
+  #closingCount = 0;
+
+  constructor(send: (event: AppEvent) => void, onEnded: () => void) {
+    this.#send = send;
+    this.#onEnded = onEnded;
+  }
+
+  get hasDevice(): boolean {
+    return this.#session !== undefined || this.#closingCount > 0;
+  }
+
+  findUsbBricks(): Promise<Awaited<ReturnType<Operations['listUsbBricks']>> | Problem> {
+    return this.#inTurn(async () => (await import('./operations')).listUsbBricks()).catch(asProblem);
+  }
+
+  connect(way: { port?: string; address?: string }): Promise<Problem | undefined> {
+    return this.#inTurn(async () => {
+      if (this.#session) return undefined;
+      const { BrickSession } = await import('./operations');
+      this.#session = await BrickSession.open(
+        way,
+        this.#send,
+        (error) => void this.disconnect(messageOf(error)),
+      );
+      return undefined;
+    }).catch(asProblem);
+  }
+
+  disconnect(problem?: string): Promise<void> {
+    return this.#inTurn(async () => {
+      const ending = this.#session;
+      if (!ending) return;
+      this.#session = undefined;
+      this.#send({ type: 'brick', problem });
+      this.#onEnded();
+      this.#closingCount++;
+      await ending.close().finally(() => this.#closingCount--);
+    });
+  }
+
+  /** Throws a sentence unless that very brick is connected. */
+  sessionOf(address: string | typeof ANY_BRICK): BrickSession {
+    const session = this.#session;
+    if (session && (address === ANY_BRICK || address === session.address)) return session;
+    if (address === ANY_BRICK) throw new Error('No brick is connected.');
+    const now = session ? `${session.label} is another brick` : 'No brick is connected';
+    throw new Error(`${now}. Connect the one whose address is ${address}.`);
+  }
+
+  async using<Result>(
+    address: string | typeof ANY_BRICK,
+    work: (session: BrickSession, operations: Operations) => Result | Promise<Result>,
+  ): Promise<Result | Problem> {
+    let session: BrickSession | undefined;
+    try {
+      session = this.sessionOf(address);
+      return await work(session, await import('./operations'));
+    } catch (error) {
+      return asProblem(error);
+    } finally {
+      if (session && session === this.#session && !session.brick.isConnected) void this.disconnect();
+    }
+  }
+
+  #inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+    const done = this.#turn.then(task);
+    this.#turn = done.catch(() => undefined);
+    return done;
+  }
+}
+
+function asProblem(error: unknown): Problem {
+  return { problem: messageOf(error) };
+}

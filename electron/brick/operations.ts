@@ -1,0 +1,6 @@
+// All that needs the brick's client, which is loaded only once a brick is wanted.
+export { listUsbBricks } from 'ric-core/node';
+export { backUp, deleteAll, saveBack } from './pictures';
+export { carryOut, offerToPlay, offerToSend } from './plans';
+export { discardRescued, findRescued, putRescuedBack } from './rescued';
+export { BrickSession } from './session';

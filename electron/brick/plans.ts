@@ -1,0 +1,108 @@
+// Sending and playing take two steps, so that the page can ask in between.
+import {
+  areEqual,
+  asStored,
+  isSameName,
+  planBatch,
+  planPlaying,
+  play,
+  sendPlan,
+  type Outgoing,
+  type PlayedPicture,
+} from 'ric-core/brick/internal';
+import { keepOnDisk } from 'ric-core/node';
+import type { BrickReport, PlayOffer, PlayRequest, SendOffer } from '../ipc/contract';
+import { reportOn, watching } from './batch';
+import type { BrickSession, Work } from './session';
+
+interface Played {
+  readonly name: string;
+  readonly brickName: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A plan stays here, with the connection that it was made for. The page only says which to carry out. */
+const latestPlans = new WeakMap<BrickSession, { id: number; run: (work: Work) => Promise<BrickReport> }>();
+/** What playing has put on each brick, by the id of its file. Playing that file again may replace it unasked. */
+const played = new Map<string, Played>();
+let planCount = 0;
+
+const keyOf = ({ address }: BrickSession, id: number): string => `${address} ${id}`;
+
+function hold(session: BrickSession, run: (work: Work) => Promise<BrickReport>): number {
+  latestPlans.set(session, { id: ++planCount, run });
+  return planCount;
+}
+
+export function carryOut(session: BrickSession, id: number): Promise<BrickReport> {
+  const plan = latestPlans.get(session);
+  if (plan?.id !== id)
+    throw new Error('Nothing was sent, because the brick was disconnected in between. Try again.');
+  latestPlans.delete(session);
+  return session.work(plan.run);
+}
+
+export async function offerToSend(session: BrickSession, files: readonly Outgoing[]): Promise<SendOffer> {
+  const { brick } = session;
+  await brick.recoverFlash();
+  const plan = planBatch(files, await brick.info(), await brick.list());
+  const stops = await session.usersProgram();
+  const id = hold(session, async (work) => {
+    const stopped = await session.makeWay(stops);
+    return reportOn(
+      await sendPlan(brick, plan, keepOnDisk(), watching(work, 'Sending', files.length)),
+      stopped,
+    );
+  });
+  return { id, plan, stops };
+}
+
+/** `isOnBrick` says that the files are the brick's own, which may be their only copies. */
+export async function offerToPlay(
+  session: BrickSession,
+  { files, stillMs, keepBoth }: PlayRequest,
+  isOnBrick: boolean,
+): Promise<PlayOffer> {
+  const { brick } = session;
+  // After Keep Both, a picture goes on under its second name.
+  const outgoing = files.map(({ id, name, bytes }) => {
+    const last = played.get(keyOf(session, id));
+    return { name: last?.name === name ? last.brickName : name, bytes };
+  });
+  const plan = await planPlaying(brick, outgoing, { stillMs, keepBoth });
+
+  const replaces: string[] = [];
+  for (const [index, { brickName, onBrick }] of plan.pictures.entries())
+    if (onBrick === 'different' && !(await holdsWhatWasPlayed(session, files[index]!.id, brickName)))
+      replaces.push(brickName);
+
+  const id = hold(session, async ({ signal, tell }) => {
+    await session.show(undefined);
+    const onProgress = (share: number): void => tell({ text: 'Sending…', share });
+    const { sent, error, summary } = await play(brick, plan, { signal, onProgress, replace: keepOnDisk() });
+    const isOurs = ({ brickName, onBrick }: PlayedPicture): boolean =>
+      sent.includes(brickName) || (onBrick === 'same' && !isOnBrick);
+    for (const [index, picture] of plan.pictures.entries()) {
+      const { id: source, name } = files[index]!;
+      if (isOurs(picture)) played.set(keyOf(session, source), { ...picture, name });
+    }
+    const warnings = error === undefined && files.length === 1 ? plan.pictures[0]!.warnings : [];
+    return { message: [summary, ...warnings].join(' '), isComplete: error === undefined };
+  });
+  return { id, plan, replaces, stops: plan.running?.isPlayer === false ? plan.running.name : undefined };
+}
+
+export async function holdsWhatWasPlayed(
+  session: BrickSession,
+  id: number,
+  brickName: string,
+): Promise<boolean> {
+  const last = played.get(keyOf(session, id));
+  if (!last || !isSameName(last.brickName, brickName)) return false;
+  return holds(session, brickName, last.bytes);
+}
+
+export async function holds({ brick }: BrickSession, name: string, bytes: Uint8Array): Promise<boolean> {
+  const { memory } = await brick.read(name);
+  return areEqual(memory, bytes) || areEqual(memory, asStored(name, bytes));
+}
