@@ -1,7 +1,7 @@
 import { listed } from 'ric-core/internal';
 import { ipc, type ConnectedBrick } from '../ipc';
 import { tellOfBrick, useBrick } from '../state/brick';
-import { leaveToWrite, tellOutcome, watchWork } from '../state/brick-work';
+import { leaveToWrite, tellOutcome, watchPreparing, watchWork } from '../state/brick-work';
 import { useGallery } from '../state/gallery';
 import { prefer, usePreferences } from '../state/preferences';
 import { ask, openDialog } from '../state/session';
@@ -22,8 +22,12 @@ export function withBrick(action: Action): void {
 
 /** Like `withBrick`, but a lone brick on USB needs no dialog. */
 export async function withNearestBrick(action: Action): Promise<void> {
-  if (useBrick.getState().info || (await watchWork('Connect to a brick', () => ipc.connectBrick({}))))
-    return withBrick(action);
+  if (useBrick.getState().info) return withBrick(action);
+  const attempt = await watchPreparing('Connect to a brick', async () => ({
+    failure: await ipc.connectBrick({}),
+  }));
+  if (!attempt) return ipc.disconnectBrick();
+  if (attempt.failure) return withBrick(action);
   afterConnecting = action;
   await onConnected(undefined);
 }
@@ -61,7 +65,7 @@ async function offerRescued({ address, label }: ConnectedBrick): Promise<void> {
     title: `Put ${names} back on ${label}?`,
     text: [
       'The link was cut while a file was being replaced, so the old one was kept on this computer. It may be the only copy.',
-      ...files.map(({ place }) => place),
+      ...files.map(({ place }) => `It is at ${place}`),
     ],
     answers: ['Discard…', 'Put Back'],
   });

@@ -3,7 +3,7 @@ import { USUAL_STILL_MS } from 'ric-core/brick/internal';
 import { plural } from 'ric-core/internal';
 import { ipc } from '../ipc';
 import { tellOfBrick } from '../state/brick';
-import { cautionsFor, watchWork } from '../state/brick-work';
+import { cautionsFor, watchPreparing } from '../state/brick-work';
 import { closeDialog, openDialog } from '../state/session';
 import { NumberField } from '../ui/controls';
 import { Modal } from '../ui/modal';
@@ -26,7 +26,8 @@ export function PlayDialog(): ReactElement {
     lastSeconds = seconds;
     closeDialog();
     const wish = { ...request, keepBoth, stillMs: isSlideShow ? seconds * 1000 : undefined };
-    const final = await watchWork(`Play on ${brick.label}`, () => ipc.planPlaying(wish));
+    const final = await watchPreparing(`Play on ${brick.label}`, () => ipc.planPlaying(wish));
+    if (!final) return;
     if ('problem' in final) return tellOfBrick(`Nothing was played. ${final.problem}`);
     const isAgreed =
       final.replaces.every((name) => offer.replaces.includes(name)) &&

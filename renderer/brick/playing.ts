@@ -3,7 +3,7 @@ import { whyNotPlayable } from 'ric-core/brick/internal';
 import { create } from 'zustand';
 import { ipc, type ConnectedBrick, type Contents, type PlayOffer, type PlayRequest } from '../ipc';
 import { tellOfBrick, useBrick } from '../state/brick';
-import { acceptCautions, cautionsFor, watchWork } from '../state/brick-work';
+import { acceptCautions, cautionsFor, watchPreparing, watchWork } from '../state/brick-work';
 import type { Item } from '../state/gallery';
 import { selection } from '../state/selection';
 import { openDialog } from '../state/session';
@@ -31,7 +31,8 @@ export async function playSelection(): Promise<void> {
 
   await withNearestBrick(async (brick) => {
     const request = { address: brick.address, files };
-    const offer = await watchWork(`Play on ${brick.label}`, () => ipc.planPlaying(request));
+    const offer = await watchPreparing(`Play on ${brick.label}`, () => ipc.planPlaying(request));
+    if (!offer) return;
     if ('problem' in offer) return tellOfBrick(`Nothing was played. ${offer.problem}`);
     const isInTheWay =
       offer.plan.problem !== undefined || offer.replaces.length + cautionsFor(offer.stops).length > 0;

@@ -3,7 +3,7 @@ import type { Outgoing } from 'ric-core/brick/internal';
 import { plural } from 'ric-core/internal';
 import { ipc, type Problem, type SendOffer } from '../ipc';
 import { tellOfBrick } from '../state/brick';
-import { acceptCautions, cautionsFor, tellOutcome, watchWork } from '../state/brick-work';
+import { acceptCautions, cautionsFor, tellOutcome, watchPreparing, watchWork } from '../state/brick-work';
 import { closeDialog } from '../state/session';
 import { Modal } from '../ui/modal';
 import { useOutgoing } from './outgoing';
@@ -33,14 +33,17 @@ export function SendDialog(): ReactElement {
   const send = async (shown: SendOffer, onClash?: Outgoing['onClash']): Promise<void> => {
     closeDialog();
     acceptCautions();
-    const outcome = await watchWork(`Send to ${brick.label}`, async () => {
-      const outgoing = files.map(({ name, bytes }) => ({ name, bytes, onClash }));
-      const final = onClash ? await ipc.planSending({ address: brick.address, files: outgoing }) : shown;
-      if ('problem' in final) return final;
-      if ([undefined, shown.stops].includes(final.stops)) return ipc.carryOutPlan(final.id);
-      return { problem: `Nothing was sent, because “${final.stops}” has just been started on the brick.` };
-    });
-    tellOutcome(outcome);
+    const title = `Send to ${brick.label}`;
+    const request = {
+      address: brick.address,
+      files: files.map(({ name, bytes }) => ({ name, bytes, onClash })),
+    };
+    const final = onClash ? await watchPreparing(title, () => ipc.planSending(request)) : shown;
+    if (!final) return;
+    if ('problem' in final) return giveUp(final);
+    if (![undefined, shown.stops].includes(final.stops))
+      return giveUp({ problem: `“${final.stops}” has just been started on the brick.` });
+    tellOutcome(await watchWork(title, () => ipc.carryOutPlan(final.id)));
   };
 
   const planned = offer?.plan.files ?? [];

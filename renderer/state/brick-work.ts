@@ -9,6 +9,23 @@ export function noteProgress(progress: BrickProgress): void {
   useBrick.setState(({ work }) => ({ work: work && { ...work, ...progress } }));
 }
 
+let isCancelled = false;
+
+export function cancelWork(): void {
+  isCancelled = true;
+  void ipc.cancelBrickWork();
+}
+
+/** For a step that only looks, and so runs to its end. Undefined if the user has cancelled meanwhile. */
+export async function watchPreparing<Result>(
+  title: string,
+  step: () => Promise<Result>,
+): Promise<Result | undefined> {
+  isCancelled = false;
+  const result = await watchWork(title, step);
+  return isCancelled ? undefined : result;
+}
+
 /** Keeps a dialog with the progress up, which can cancel it. */
 export async function watchWork<Result>(title: string, work: () => Promise<Result>): Promise<Result> {
   dismissBrickNotices();
