@@ -56,10 +56,9 @@ it(
     await app.page.keyboard.press('Delete');
     await app.button('Delete').click();
     await expect.poll(() => app.names()).toEqual(['c.ric']);
-    expect([Object.keys(brick.contents), brick.handles.filter(Boolean)]).toEqual([
-      ['robot.rxe', 'c.ric'],
-      [],
-    ]);
+    await expect
+      .poll(() => [Object.keys(brick.contents), brick.handles.filter(Boolean)])
+      .toEqual([['robot.rxe', 'c.ric'], []]);
 
     attached.respond = () => [];
     await expect.poll(() => app.text('.notices')).toContain('The brick did not answer');
