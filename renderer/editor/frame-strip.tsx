@@ -120,9 +120,8 @@ const FrameCell = memo(function FrameCell({ frame, index, isCurrent, hasTime }: 
       }
     >
       <Thumbnail frame={frame} />
-      <span className="frame-label">
+      <span className="frame-label" data-time={hasTime ? `${frame.ms} ms` : undefined}>
         {index + 1}
-        {hasTime && <span className="muted">{frame.ms} ms</span>}
       </span>
     </div>
   );
