@@ -33,7 +33,8 @@ export function reportOn(
     return `${listed([...names.slice(0, MOST_NAMES), ...more])}: ${reason}`;
   });
   return {
-    message: [sentence, ...reasons, ...notes].filter(Boolean).join(' '),
+    // A reason may end in a path, which would run into the next sentence.
+    message: [sentence, ...notes, ...reasons].filter(Boolean).join(' '),
     isComplete: notDone.length === 0,
   };
 }

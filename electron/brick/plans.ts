@@ -45,7 +45,13 @@ export function carryOut(session: BrickSession, id: number): Promise<BrickReport
 export async function offerToSend(session: BrickSession, files: readonly Outgoing[]): Promise<SendOffer> {
   const { brick } = session;
   await brick.recoverFlash();
-  const plan = planBatch(files, await brick.info(), await brick.list());
+  const present = await brick.list();
+  const plan = planBatch(files, await brick.info(), present);
+  const unchanged: number[] = [];
+  for (const [index, { brickName, bytes, replaces }] of plan.files.entries()) {
+    const isAsLong = present.some(({ name, size }) => isSameName(name, brickName) && size === bytes.length);
+    if (replaces && isAsLong && (await holds(session, brickName, bytes))) unchanged.push(index);
+  }
   const stops = await session.usersProgram();
   const id = hold(session, async (work) => {
     const stopped = await session.makeWay(stops);
@@ -54,7 +60,7 @@ export async function offerToSend(session: BrickSession, files: readonly Outgoin
       stopped,
     );
   });
-  return { id, plan, stops };
+  return { id, plan, unchanged, stops };
 }
 
 /** `isOnBrick` says that the files are the brick's own, which may be their only copies. */

@@ -267,7 +267,10 @@ interface BrickOffer<Plan> {
   readonly stops?: string;
 }
 
-export type SendOffer = BrickOffer<SendPlan>;
+export interface SendOffer extends BrickOffer<SendPlan> {
+  /** The indexes of the files that the brick has already, byte for byte. */
+  readonly unchanged: readonly number[];
+}
 
 export interface PlayOffer extends BrickOffer<PlayPlan> {
   /** The brick's files that it would replace, apart from what playing the same pictures has put there. */

@@ -36,7 +36,12 @@ export function SendDialog(): ReactElement {
     const title = `Send to ${brick.label}`;
     const request = {
       address: brick.address,
-      files: files.map(({ name, bytes }) => ({ name, bytes, onClash })),
+      // Keeping both of two equal files would only fill the brick.
+      files: files.map(({ name, bytes }, index) => ({
+        name,
+        bytes,
+        onClash: onClash === 'keep-both' && shown.unchanged.includes(index) ? undefined : onClash,
+      })),
     };
     const final = onClash ? await watchPreparing(title, () => ipc.planSending(request)) : shown;
     if (!final) return;
@@ -51,13 +56,13 @@ export function SendDialog(): ReactElement {
   const replaces = sendable.some((file) => file.replaces);
   const cautions = offer ? cautionsFor(offer.stops) : [];
   const isHarmless = offer !== undefined && !replaces && cautions.length === 0;
-  const lines = planned.map((file) => ({
-    ...file,
-    warnings: [
-      ...(file.replaces ? [`${REPLACES} Keep Both names this one “${file.keepBothName}”.`] : []),
-      ...file.warnings,
-    ],
-  }));
+  const isUnchanged = (index: number): boolean => offer?.unchanged.includes(index) ?? false;
+  const lines = planned.map((file, index) => {
+    const clash = isUnchanged(index)
+      ? 'The brick has this very picture already.'
+      : `${REPLACES} Keep Both names this one “${file.keepBothName}”.`;
+    return { ...file, warnings: [...file.warnings, ...(file.replaces ? [clash] : [])] };
+  });
   return (
     <Modal title={`Send to ${brick.label}`} onClose={closeDialog}>
       <p role="status">
@@ -73,7 +78,7 @@ export function SendDialog(): ReactElement {
         {replaces && sendable.some((file) => !file.replaces) && (
           <button onClick={() => void send(offer!, 'skip')}>Send Only New</button>
         )}
-        {planned.some(({ clash }) => clash) && (
+        {planned.some(({ clash }, index) => clash && !isUnchanged(index)) && (
           <button onClick={() => void send(offer!, 'keep-both')}>Keep Both</button>
         )}
         <button

@@ -93,7 +93,7 @@ export function attachTools(canvas: HTMLCanvasElement): () => void {
     const { key, shiftKey, ctrlKey, metaKey, repeat } = event;
     const direction = ARROWS[key];
     // In an animation, Space plays.
-    const isPenKey = key === 'Enter' || (key === ' ' && !isAnimated());
+    const isPenKey = !ctrlKey && !metaKey && (key === 'Enter' || (key === ' ' && !isAnimated()));
     if (drag && !direction && !isPenKey && !/^(Shift|Control|Meta)$/.test(key)) {
       release();
       if (key === 'Escape') claim(event);

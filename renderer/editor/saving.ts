@@ -4,6 +4,7 @@ import { toScript } from 'ric-core/script';
 import { decodeText } from 'ric-core/script/internal';
 import { ipc, type SavePlace } from '../ipc';
 import { saveToBrick } from '../state/brick-work';
+import { useBrick } from '../state/brick';
 import { currentDraft, isUnsaved, useEditing, type Draft } from '../state/editing';
 import { useGallery } from '../state/gallery';
 import { confirmBriefly, dismissAbout, notify } from '../state/notices';
@@ -133,9 +134,13 @@ export async function leave(): Promise<boolean> {
   }
   const draft = currentDraft();
   if (!draft) return true;
+  if (isUnsaved()) dismissAbout(draft.item.name);
   setDraft(undefined);
   await ipc.noteUnsaved(false);
   if (draft.newId !== undefined) await ipc.unlistNew(draft.newId);
+  // The list of a brick that has gone was kept only for this picture.
+  const { brick } = draft.item;
+  if (brick !== undefined && brick !== useBrick.getState().info?.address) await ipc.leaveBrick();
   return true;
 }
 

@@ -81,7 +81,7 @@ function NxcProgram({ opened }: Props): ReactElement {
         <code className="nbc-flags">nbc {target.flags}</code>, which suits {target.firmware}.
         {firmware === 'enhanced' &&
           nature.needsEnhanced.length === 0 &&
-          ' If your brick has LEGO’s, choose that above the picture.'}
+          ' If your brick has LEGO’s, choose that under View › Firmware.'}
       </p>
     </>
   );

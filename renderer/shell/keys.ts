@@ -56,7 +56,8 @@ function passHome(event: KeyboardEvent): void {
   const isLoose = target === document.body || wasPointedAt;
   const home = document.querySelector<HTMLElement>(currentDraft() ? '.stage-canvas' : `#${GRID_ID}`);
   if (!isLoose || !event.isTrusted || target === home || takesText(target) || hasDialog()) return;
-  if (!BROWSING_KEYS.test(event.key) || keepsKey(target, event)) return;
+  const isForMenu = event.key === 'Enter' && (event.ctrlKey || event.metaKey);
+  if (!BROWSING_KEYS.test(event.key) || isForMenu || keepsKey(target, event)) return;
 
   event.preventDefault();
   event.stopPropagation();

@@ -37,6 +37,14 @@ it(
 
     await app.menu('Edit', 'Edit Picture');
     await app.button('Invert').click();
+    // The page leaves the menu's key alone, which once drew a dot.
+    const isTaken = await app.canvas.evaluate(
+      (canvas) =>
+        !canvas.dispatchEvent(
+          new KeyboardEvent('keydown', { key: 'Enter', ctrlKey: true, bubbles: true, cancelable: true }),
+        ),
+    );
+    expect(isTaken).toBe(false);
     await app.menu('Brick', 'Play on Brick');
     await expect.poll(() => firstPixel(brick.contents['walk.ric'])).toBe(!firstPixel(frames));
     await says(app, 'It is playing');

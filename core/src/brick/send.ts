@@ -46,7 +46,7 @@ export async function send(
   } catch (cause) {
     const code = cause instanceof BrickError ? cause.code : 'refused';
     if (!(await restore(files, old, oldBytes))) {
-      const message = `${messageOf(cause)} The old file may no longer be on the brick, but it is safe at ${kept.place}`;
+      const message = `${messageOf(cause)} The old file may no longer be on the brick. It is offered back when this brick returns, and it is safe at ${kept.place}`;
       throw new BrickError(code, message, { cause, keptAt: kept.place });
     }
     await kept.discard();
