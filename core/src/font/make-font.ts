@@ -31,6 +31,8 @@ export interface FontOptions {
 export interface MadeFont {
   readonly bytes: Uint8Array;
   readonly source: 'outlines' | 'bdf' | 'sheet';
+  /** The em that was used, in pixels. A BDF and a sheet have none. */
+  readonly size?: number;
   readonly warnings: readonly string[];
 }
 
@@ -47,7 +49,7 @@ export async function makeFont(file: Uint8Array, options: FontOptions): Promise<
   const warnings =
     missing > 0 ? [`It lacks ${missing} of the ${plural(codes.length, 'character')}, which draw blank.`] : [];
   const font = fontOf(spacing ? respaced(typeface, spacing) : typeface, codes);
-  return { bytes: writeFont(font), source, warnings };
+  return { bytes: writeFont(font), source, size: typeface.size, warnings };
 }
 
 async function readTypeface(

@@ -7,4 +7,6 @@ export interface Typeface {
   /** Rows above and below the baseline that a line has at least. */
   readonly ascent: number;
   readonly descent: number;
+  /** The em that it was drawn at, in pixels, if the file offers a choice. */
+  readonly size?: number;
 }
