@@ -131,7 +131,7 @@ export function addImageOptions(command: Command): Command {
 export function addFontOptions(command: Command): Command {
   return command
     .option('--size <pixels>', 'the em of a TTF or OTF font (default: 12)', integerFrom(4, 96))
-    .option('--chars <range>', 'the characters, such as A-Z,0-9 (default: 32-126)', (text) => {
+    .option('--chars <range>', 'the characters, such as A-Z,0-9,äöü,0xF101 (default: 32-126)', (text) => {
       try {
         return parseCharacters(text);
       } catch (error) {

@@ -2,16 +2,14 @@
 import { LARGEST_GLYPH } from '../analyse/font.js';
 import { isSameBitmap } from '../document/bitmaps.js';
 import type { FontDocument, Letter } from '../document/document.js';
+import { SPARE_CODES } from '../document/spare-codes.js';
 import { asTyped } from '../document/spell.js';
-import { ALL_CODES, layOutFont } from '../document/write-font.js';
+import { layOutFont } from '../document/write-font.js';
 import { inkBounds, paste, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { intersection, rectOf, union } from '../draw/rect.js';
 import { requireInteger, RicError } from '../errors.js';
 import { LAST_CODE } from '../format/notes.js';
-
-/** For characters without a code of their own. The codes that nobody types go first, and those of ASCII last. */
-const SPARE_CODES = [...ALL_CODES.slice(128, LAST_CODE + 1), ...ALL_CODES.slice(1, 128)];
 
 /** Lays `painted`, of any rectangle, over a letter. Ink to its right widens it; its height stays. */
 export function paintLetter(font: FontDocument, code: number, painted: Bitmap): FontDocument {

@@ -6,12 +6,14 @@ import { hasInk, inkBounds, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { EMPTY_RECT, union, type Rect } from '../draw/rect.js';
 import { requireInteger, RicError } from '../errors.js';
+import { LAST_CODE } from '../format/notes.js';
 import type { ImageEngine } from '../image/engine.js';
 import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
 import { plural } from '../wording.js';
 import { isBdf, readBdf } from './bdf.js';
-import { PRINTABLE_ASCII } from './characters.js';
+import { LAST_CODE_POINT, PRINTABLE_ASCII } from './characters.js';
+import { assignCodes, checkAskedFor } from './codes.js';
 import { isOutlineFont, readOutlines, readSheet, respaced, type Cell } from './sources.js';
 import type { Typeface } from './typeface.js';
 
@@ -20,7 +22,7 @@ export interface FontOptions {
   readonly engine: () => Promise<ImageEngine>;
   /** For a TTF or OTF: the em, in pixels, from 4 to 96. Defaults to 12. */
   readonly size?: number;
-  /** Defaults to printable ASCII. */
+  /** Unicode code points. Those beyond 255 get free codes, which the file remembers. Defaults to printable ASCII. */
   readonly codes?: readonly number[];
   /** For a sheet of glyphs, which needs it. */
   readonly cell?: Cell;
@@ -36,12 +38,15 @@ export interface MadeFont {
   readonly warnings: readonly string[];
 }
 
+const SPACE = 32;
+
 export const FONT_SIZES = { least: 4, usual: 12, most: 96 } as const;
 
 /** A RIC font of a TTF, OTF or BDF file, or of an image with a glyph in each cell. */
 export async function makeFont(file: Uint8Array, options: FontOptions): Promise<MadeFont> {
   const { codes = PRINTABLE_ASCII, spacing } = options;
-  for (const code of codes) requireInteger('A character code', code, 1, 255);
+  for (const code of codes) requireInteger('A character code', code, 0, LAST_CODE_POINT);
+  checkAskedFor(codes);
   const [source, typeface] = await readTypeface(file, codes, options);
   if (![...typeface.glyphs.values()].some(({ ink }) => hasInk(ink)))
     throw new RicError('bad-source', 'This font draws none of the chosen characters.');
@@ -89,18 +94,34 @@ function fontOf({ glyphs, ascent, descent }: Typeface, codes: readonly number[])
     const cell = glyph && union({ left: 0, bottom, width: glyph.advance, height }, inkBounds(glyph.ink));
     return cell && reframe(glyph.ink, { ...cell, bottom, height });
   };
-  const [first, last] = [Math.min(...codes), Math.max(...codes)];
-  const cells = Array.from({ length: last - first + 1 }, (_, index) => cellOf(first + index));
-  const widths = cells.flatMap((cell) => cell?.width ?? []);
+  // Code 0 ends a brick's text, so it can hold no letter.
+  const cells = new Map(
+    codes.flatMap((point) => {
+      const cell = point > 0 && cellOf(point);
+      return cell ? [[point, new Bitmap({ ...EMPTY_RECT, width: cell.width, height }, cell.bits)]] : [];
+    }),
+  );
+  const widths = [...cells.values()].map(({ width }) => width);
   const widest = Math.max(...widths);
   const blankWidth =
-    cellOf(32)?.width ?? (widths.every((width) => width === widest) ? widest : Math.ceil(widest / 3));
-
+    cells.get(SPACE)?.width ?? (widths.every((width) => width === widest) ? widest : Math.ceil(widest / 3));
   const blank = new Bitmap({ ...EMPTY_RECT, width: blankWidth, height });
-  const letters = cells.flatMap((cell = blank, index) => {
-    const code = first + index;
-    const bitmap = new Bitmap({ ...EMPTY_RECT, width: cell.width, height }, cell.bits);
-    return cell.width > 0 ? [{ code, character: String.fromCharCode(code), bitmap }] : [];
-  });
-  return { kind: 'font', letters, lineHeight: height, columnWidth: widest };
+  if (codes.includes(SPACE) && !cells.has(SPACE)) cells.set(SPACE, blank);
+
+  const pointAt = assignCodes([...cells].flatMap(([point, { width }]) => (width > 0 ? point : [])));
+  const letters = Array.from(pointAt, ([code, point]) => ({
+    code,
+    character: String.fromCodePoint(point),
+    bitmap: cells.get(point)!,
+  }));
+  const gaps = codesAcross(codes).filter((code) => !pointAt.has(code) && !cells.has(code));
+  const standIns = new Map(blankWidth > 0 ? gaps.map((code) => [code, blank]) : []);
+  return { kind: 'font', letters, standIns, lineHeight: height, columnWidth: widest };
+}
+
+/** Every code from the lowest to the highest of the chosen characters that have a code of their own. */
+function codesAcross(points: readonly number[]): number[] {
+  const own = points.filter((point) => point > 0 && point <= LAST_CODE);
+  const [first, last] = [Math.min(...own), Math.max(...own)];
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }

@@ -134,17 +134,10 @@ it.each([
   });
 });
 
-it('reads ranges of characters', () => {
-  expect(parseCharacters('0-2, 65,0x20,a,--.')).toEqual([48, 49, 50, 65, 32, 97, 45, 46]);
-  for (const wrong of ['', 'Z-A', '32-300', 'я'])
-    expect(() => parseCharacters(wrong)).toThrow('no range of characters');
-});
-
-it('takes the characters up to 255, and no further', async () => {
+it('takes the characters up to the last code', async () => {
   const glyph = 'STARTCHAR ydieresis\nENCODING 255\nDWIDTH 4 0\nBBX 3 2 0 0\nBITMAP\nA0\n40\nENDCHAR';
   const bdf = Buffer.from(`STARTFONT 2.1\nFONTBOUNDINGBOX 3 2 0 0\nCHARS 1\n${glyph}\nENDFONT\n`);
   const { bytes } = await makeFont(bdf, { engine, codes: parseCharacters('254-255') });
   expect(art(inkOf(drawn(bytes, 'ÿ')))).toEqual(['#.#', '.#.']);
-  expect(() => parseCharacters('255-256')).toThrow('1 to 255');
-  await expect(makeFont(bdf, { engine, codes: [256] })).rejects.toThrow('A character code');
+  await expect(makeFont(bdf, { engine, codes: [0x110000] })).rejects.toThrow('A character code');
 });
