@@ -18,6 +18,20 @@ export const LIMITS = {
   archiveDepth: 3,
   /** Bytes of archives inside others, in one search. */
   nestedBytes: 256 * 1024 * 1024,
+  /** Entries in an archive and in those inside it. A very long name counts as several. */
+  archiveEntries: 100_000,
+  /** Unpacked bytes of the RIC files among them. */
+  archiveBytes: 256 * 1024 * 1024,
+  /** Words and signs in a script or a program. The largest RIC file, as an array, has 8.4 million. */
+  sourceTokens: 9_000_000,
+  /** Those of a program that are held at once: in one statement, or in its macros and all that they make. */
+  macroTokens: 3_000_000,
+  /** Imports in a script or a program, and the bytes of a script's together. */
+  imports: 2000,
+  importBytes: 128 * 1024 * 1024,
+  /** Arrays in a program, imported ones included, and the bytes of them all. */
+  programArrays: 20_000,
+  programBytes: 16 * 1024 * 1024,
   /** Pixels along one side of a picture. */
   pictureSide: 16_384,
   /** Pixels in one picture. */

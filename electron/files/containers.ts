@@ -71,10 +71,11 @@ async function partsOfArchive({ path, bytes }: Container, room: { bytes: number 
 }
 
 async function partsOfProgram({ path, bytes }: Container): Promise<Part[]> {
-  const { picturesInProgram } = await import('ric-core/program/internal');
+  const { picturesInProgramAsync } = await import('ric-core/program/internal');
   const source = bytes ?? (await readFileCappedAsync(path!, { maxBytes: LIMITS.sourceBytes }));
   const readImport = path === undefined ? undefined : (name: string) => readImportedFile(path, name);
-  return picturesInProgram(source, { readImport }).map((picture) => ({
+  const pictures = await picturesInProgramAsync(source, { readImport });
+  return pictures.map((picture) => ({
     key: picture.name,
     name: `${picture.name}.ric`,
     folders: [],

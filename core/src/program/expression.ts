@@ -36,6 +36,7 @@ function readBinary(tokens: TokenStream, least: number, depth: number): number {
   let value = readOperand(tokens, depth);
   for (;;) {
     const token = tokens.peek();
+    if (token.text === ',') return value;
     const [usual = 0, apply] = (token.kind === 'symbol' && OPERATORS[token.text]) || [];
     const precedence = (tokens.dialect === 'nbc' && NBC_PRECEDENCE[token.text]) || usual;
     if (!apply || precedence < least) return value;
@@ -71,6 +72,7 @@ function readOperand(tokens: TokenStream, depth: number): number {
 }
 
 function literalIn({ text }: Token, dialect: Dialect): number | undefined {
+  if (/^(?:0|[1-9]\d*|0x[\da-f]+)$/i.test(text)) return Number(text);
   if (/^'[ -~]'$/.test(text)) return text.charCodeAt(1);
   const digits = /^(0x[\da-f]+|0b[01]+|\d+)[ul]*$/i.exec(text)?.[1];
   const value = Number(dialect === 'c' && /^0\d/.test(digits ?? '') ? `0o${digits}` : digits);

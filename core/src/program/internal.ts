@@ -1,2 +1,2 @@
 // `ric-core/program/internal`: like `ric-core/internal`, for finding pictures in programs without loading the converters.
-export { importsOfProgram, picturesInProgram } from './pictures.js';
+export { importsOfProgram, picturesInProgramAsync } from './pictures.js';

@@ -1,5 +1,5 @@
-import { RicError } from '../errors.js';
 import type { Token } from '../script/tokens.js';
+import { Tally } from '../tally.js';
 import type { Dialect } from './expression.js';
 
 export interface Macro {
@@ -8,15 +8,14 @@ export interface Macro {
   readonly body: readonly Token[];
 }
 
-/** Macros that call each other can double their text at every step. */
-const MOST_TOKENS = 4_000_000;
 const DEEPEST = 64;
 
 /** A file's `#define`s, and what they make of its tokens. */
 export class Macros {
   readonly #macros = new Map<string, Macro>();
   readonly #errorAt: (token: Token, problem: string) => Error;
-  #room = MOST_TOKENS;
+  /** Macros that call each other can double their text at every step. */
+  readonly #tally = new Tally('macroTokens');
 
   constructor(errorAt: (token: Token, problem: string) => Error) {
     this.#errorAt = errorAt;
@@ -29,6 +28,7 @@ export class Macros {
   /** Takes the tokens after `#define`. Unlike C, `nbc` works out a plain name's value before using it. */
   define([name, ...rest]: readonly Token[], dialect: Dialect): void {
     if (!name) return;
+    this.#tally.add(rest.length + 1);
     const takesArguments = rest[0]?.text === '(' && rest[0].offset === name.offset + name.text.length;
     const end = takesArguments ? rest.findIndex(({ text }) => text === ')') : -1;
     const names = rest
@@ -63,16 +63,15 @@ export class Macros {
       if (depth > DEEPEST) throw this.#errorAt(token, 'the macros here are nested too deeply.');
       const [given, end] = macro.parameters ? this.#argumentsAt(tokens, at, macro.parameters) : [[], at];
       const values = given.map((argument) => this.expand(argument, active, depth + 1));
-      const pieces = macro.body.map(
-        (each) => values[macro.parameters?.indexOf(each.text) ?? -1] ?? [{ ...each, offset: token.offset }],
-      );
-      this.#room -= pieces.reduce((sum, { length }) => sum + length, 1);
-      if (this.#room < 0)
-        throw new RicError(
-          'work-limit',
-          'The macros of this program make more text than the work limit allows.',
-        );
-      for (const each of this.expand(pieces.flat(), [...active, token.text], depth + 1)) result.push(each);
+      this.#tally.add(1 + macro.body.length);
+      const valueOf = new Map(values.map((value, index) => [macro.parameters![index], value]));
+      const made: Token[] = [];
+      for (const each of macro.body) {
+        const value = valueOf.get(each.text);
+        this.#tally.add(value?.length ?? 0);
+        for (const piece of value ?? [{ ...each, offset: token.offset }]) made.push(piece);
+      }
+      for (const each of this.expand(made, [...active, token.text], depth + 1)) result.push(each);
       at = end;
     }
     return result;
@@ -84,6 +83,7 @@ export class Macros {
     const given: Token[][] = [[]];
     for (let end = at + 2, open = 0; end < tokens.length; end++) {
       const token = tokens[end]!;
+      this.#tally.add();
       if (token.text === ')' && open === 0) {
         if (given.length === Math.max(parameters.length, 1)) return [given, end];
         throw this.#errorAt(name, `${name.text} takes ${parameters.length} values, not ${given.length}.`);

@@ -1,8 +1,10 @@
-import { Tokens, type ScriptError, type Token } from '../script/tokens.js';
+import { ScriptError, Tokens, type Token } from '../script/tokens.js';
+import { Tally } from '../tally.js';
 import { readConstant, type Dialect, type TokenStream } from './expression.js';
 import { Macros } from './macros.js';
 import { BUILT_IN } from './nxc-names.js';
 
+const COMMENT = /\/\/[^\n]*|\/\*[^]*?\*\//g;
 const PAIRS = new Set(['<<', '>>', '<=', '>=', '==', '!=', '&&', '||']);
 
 export interface Import {
@@ -52,21 +54,44 @@ export class Preprocessor {
   get isAtLineEnd(): boolean {
     const { kind, offset } = this.#tokens.peek();
     const gap = this.#text.slice(this.#lastEnd, offset);
-    return kind === 'end' || (gap.includes('\n') && gap.replace(/\/\*[^]*?\*\//g, '').includes('\n'));
+    return kind === 'end' || (gap.includes('\n') && gap.replace(COMMENT, '').includes('\n'));
   }
 
-  /** The same tokens with their macros expanded, ready to be read as expressions. `end` follows them. */
-  expanded(tokens: readonly Token[], end: Token, unknownAs?: number): TokenStream {
-    const all = this.#macros.expand(tokens);
+  /** Tokens with their macros expanded, ready to be read as expressions. `more` gives a run of them, or the token after the last. */
+  expanded(more: () => Token[] | Token, unknownAs?: number): TokenStream {
+    let run: Token[] = [];
     let at = 0;
-    const peek = (): Token => all[at] ?? end;
+    const peek = (): Token => {
+      while (at >= run.length) {
+        const next = more();
+        if (!Array.isArray(next)) return next;
+        [run, at] = [this.#macros.expand(next), 0];
+      }
+      return run[at]!;
+    };
     return {
       dialect: this.dialect,
       peek,
-      next: () => all[at++] ?? end,
+      next: () => {
+        const token = peek();
+        at++;
+        return token;
+      },
       valueOf: (name) => this.constants.get(name) ?? (/^[a-z_]/i.test(name) ? unknownAs : undefined),
       expected: (what, token = peek()) => this.#tokens.expected(what, token),
     };
+  }
+
+  /** The value of `tokens`, if they are a constant that this file alone settles. */
+  valueOf(tokens: Token[], unknownAs?: number): number | undefined {
+    const runs = [tokens];
+    const end: Token = { kind: 'end', text: '', offset: this.#lastEnd };
+    try {
+      return readConstant(this.expanded(() => runs.pop() ?? end, unknownAs));
+    } catch (error) {
+      if (error instanceof ScriptError) return undefined;
+      throw error;
+    }
   }
 
   errorAt(token: Token, problem: string): ScriptError {
@@ -89,6 +114,7 @@ export class Preprocessor {
     const following = this.#tokens.peek();
     if (
       token.kind === 'symbol' &&
+      following.kind === 'symbol' &&
       following.offset === token.offset + 1 &&
       PAIRS.has(token.text + following.text)
     )
@@ -99,7 +125,7 @@ export class Preprocessor {
 
   #restOfLine(): Token[] {
     const tokens: Token[] = [];
-    while (!this.isAtLineEnd) tokens.push(this.#scan());
+    for (const held = new Tally('macroTokens'); !this.isAtLineEnd; held.add()) tokens.push(this.#scan());
     return tokens;
   }
 
@@ -129,11 +155,7 @@ export class Preprocessor {
         token.kind === 'word' && (follows(1) || (follows(2) && condition[at - 1]!.text === '('));
       return isAsked ? { ...token, text: this.#macros.has(token.text) ? '1' : '0' } : token;
     });
-    try {
-      return readConstant(this.expanded(asked, { kind: 'end', text: '', offset: this.#lastEnd }, 0)) !== 0;
-    } catch {
-      // A condition that only the real compiler can judge should not hide a picture.
-      return true;
-    }
+    // A condition that only the real compiler can judge should not hide a picture.
+    return this.valueOf(asked, 0) !== 0;
   }
 }

@@ -9,6 +9,7 @@ import { encodeRecord } from '../format/write.js';
 import { MemorySink } from '../io/sink.js';
 import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
+import { Tally } from '../tally.js';
 import { plural } from '../wording.js';
 import { Tokens } from './tokens.js';
 import { readNumber, readRow, readValue } from './values.js';
@@ -73,13 +74,17 @@ export function importsOf(source: Uint8Array | string): string[] {
 /** Decodes each image once, and no more pixels in all than one image may have. */
 function imageLoader(readImport: CompileOptions['readImport'], decode: Decode): LoadImage {
   const images = new Map<string, RgbaImage>();
+  const [imports, importBytes] = [new Tally('imports'), new Tally('importBytes')];
   let pixels = 0;
   return (name) => {
     if (!readImport) throw new RicError('bad-image', 'This script has no folder to import from.');
     if (!images.has(name)) {
       if (pixels > LIMITS.imagePixels)
         throw new RicError('bad-image', 'The images together pass the image size limit.');
-      const image = decode(readImport(name));
+      imports.add();
+      const bytes = readImport(name);
+      importBytes.add(bytes.length);
+      const image = decode(bytes);
       pixels += image.width * image.height;
       images.set(name, image);
     }

@@ -1,14 +1,14 @@
 import { RicError } from '../errors.js';
+import { Tally } from '../tally.js';
+import { Places } from './places.js';
 
 /** A mistake in source text. Lines and columns count from 1. */
 export class ScriptError extends RicError {
   readonly line: number;
   readonly column: number;
 
-  constructor(text: string, offset: number, problem: string) {
-    let [line, lineStart] = [1, 0];
-    for (let at; (at = text.indexOf('\n', lineStart)) >= 0 && at < offset; lineStart = at + 1) line++;
-    const column = offset - lineStart + 1;
+  constructor(text: string | Places, offset: number, problem: string) {
+    const { line, column } = (typeof text === 'string' ? new Places(text) : text).at(offset);
     super('bad-source', `Line ${line}, column ${column}: ${problem}`);
     this.line = line;
     this.column = column;
@@ -23,19 +23,23 @@ export interface Token {
 }
 
 const BLANK = /\s+|\/\/[^\n]*/y;
-const TOKEN = /(?<word>[\w$]+)|(?<string>"[^"\n]*"|'[^'\n]*')|[^]/uy;
+const STRING = /"[^"\n]*"|'[^'\n]*'/y;
+const IS_IN_WORD = Array.from({ length: 128 }, (_, code) => /[\w$]/.test(String.fromCharCode(code)));
+/** A program's reader goes on after a mistake, and describing one takes as long as reading this many tokens. */
+const MISTAKE_TOKENS = 60;
 
 /** Reads RICScript, or C, a token at a time, passing over comments. */
 export class Tokens {
   readonly #text: string;
-  readonly #source: string;
+  readonly #places: Places;
+  readonly #tally = new Tally('sourceTokens');
   #offset = 0;
   #current: Token;
 
   /** `source` is the text as the user wrote it, if `text` was prepared from that without moving anything. */
   constructor(text: string, source: string = text) {
     this.#text = text;
-    this.#source = source;
+    this.#places = new Places(source);
     this.#current = this.#scan();
   }
 
@@ -68,25 +72,34 @@ export class Tokens {
   }
 
   errorAt({ offset }: Pick<Token, 'offset'>, problem: string): ScriptError {
-    return new ScriptError(this.#source, offset, problem);
+    this.#tally.add(MISTAKE_TOKENS);
+    return new ScriptError(this.#places, offset, problem);
   }
 
   #scan(): Token {
     this.#skipBlanks();
+    const [text, offset] = [this.#text, this.#offset];
+    if (offset >= text.length) return { kind: 'end', text: '', offset };
+    this.#tally.add();
+    let end = offset;
+    while (end < text.length && IS_IN_WORD[text.charCodeAt(end)]) end++;
+    if (end > offset) return this.#take('word', end);
+    STRING.lastIndex = offset;
+    if ((text[offset] === '"' || text[offset] === "'") && STRING.test(text)) return this.#take('string', STRING.lastIndex);
+    return this.#take('symbol', offset + (text.codePointAt(offset)! > 0xffff ? 2 : 1));
+  }
+
+  #take(kind: Token['kind'], end: number): Token {
     const offset = this.#offset;
-    TOKEN.lastIndex = offset;
-    const match = TOKEN.exec(this.#text);
-    if (!match) return { kind: 'end', text: '', offset };
-    this.#offset = TOKEN.lastIndex;
-    return {
-      kind: match.groups?.word ? 'word' : match.groups?.string ? 'string' : 'symbol',
-      text: match[0],
-      offset,
-    };
+    this.#offset = end;
+    return { kind, text: this.#text.slice(offset, end), offset };
   }
 
   #skipBlanks(): void {
     for (;;) {
+      // Most tokens follow another at once, and this is quicker than the pattern.
+      const next = this.#text[this.#offset] ?? '';
+      if (next > ' ' && next <= '~' && next !== '/') return;
       BLANK.lastIndex = this.#offset;
       if (BLANK.test(this.#text)) {
         this.#offset = BLANK.lastIndex;

@@ -37,8 +37,11 @@ export function readRow(tokens: Tokens): Uint8Array {
   if (!match) throw tokens.expected('a row of pixels, such as 0xF0 or 0110');
   if (digits.length % 2 === 1) throw tokens.expected('an even number of hex digits');
   tokens.next();
-  if (bits) return Uint8Array.from(bits.match(/.{1,8}/g)!, (byte) => parseInt(byte.padEnd(8, '0'), 2));
-  return Uint8Array.from(digits.match(/../g)!, (byte) => parseInt(byte, 16));
+  const [text, perByte, radix] = bits ? [bits, 8, 2] : [digits, 2, 16];
+  const row = new Uint8Array(Math.ceil(text.length / perByte));
+  for (let at = 0; at < row.length; at++)
+    row[at] = parseInt(text.slice(at * perByte, (at + 1) * perByte).padEnd(perByte, '0'), radix);
+  return row;
 }
 
 /** Narrow sprites are spelt in bits, in which the picture can be seen. */

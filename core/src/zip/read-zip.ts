@@ -3,7 +3,9 @@ import { messageOf, RicError } from '../errors.js';
 import { sourceFromStream } from '../io/adapters.js';
 import { isRicName } from '../io/file-names.js';
 import { MemorySource, readBytes, type ByteSource, type SizeCap } from '../io/source.js';
+import { pause } from '../io/steps.js';
 import { checkFileSize } from '../limits.js';
+import { Tally } from '../tally.js';
 import { decodeName } from './name-encodings.js';
 
 /** A file in a zip archive, such as an NXT-G `.rbtx` pack. */
@@ -41,20 +43,42 @@ class SourceReader extends Reader<ByteSource> {
 }
 
 /** Lists an archive's files. A source is read as needed, so keep it open while entries are in use. */
-export async function readZip(
+export async function readZip(input: Uint8Array | ByteSource, options?: ZipOptions): Promise<ZipEntry[]> {
+  const entries: ZipEntry[] = [];
+  for await (const entry of entriesIn(input, new Tally('archiveEntries'), options)) entries.push(entry);
+  return entries;
+}
+
+/** An entry counts once more for each run of this many bytes in its path and its notes. */
+const ENTRY_BYTES = 512;
+const ENTRIES_BETWEEN_PAUSES = 1000;
+
+/** One at a time, so that only those of use stay in memory. `outer` is the archive's own entry in another. */
+export async function* entriesIn(
   input: Uint8Array | ByteSource,
+  tally: Tally,
   { locale = new Intl.DateTimeFormat().resolvedOptions().locale }: ZipOptions = {},
-): Promise<ZipEntry[]> {
+  outer?: ZipEntry,
+): AsyncGenerator<ZipEntry> {
   // Small chunks bound how much a zip bomb can inflate before the cap is noticed.
   configure({ useWebWorkers: false, chunkSize: 16 * 1024 });
   const source = ArrayBuffer.isView(input) ? new MemorySource(input) : input;
+  const prefix = outer ? `${outer.path}/` : '';
   try {
-    const entries = await new ZipReader(new SourceReader(source), {
+    const reader = new ZipReader(new SourceReader(source), {
       filenameValidation: 'tolerant',
       decodeText: (bytes, encoding) => (encoding === 'utf-8' ? undefined : decodeName(bytes, locale)),
-    }).getEntries();
-    return entries.filter((entry) => !entry.directory).map(describeEntry);
+    });
+    let count = 0;
+    for await (const entry of reader.getEntriesGenerator()) {
+      const path = prefix + entry.filename;
+      const bytes = path.length + entry.rawExtraField.length + entry.rawComment.length;
+      tally.add(1 + Math.floor(bytes / ENTRY_BYTES));
+      if (!entry.directory) yield describeEntry(entry, path);
+      if (++count % ENTRIES_BETWEEN_PAUSES === 0) await pause();
+    }
   } catch (error) {
+    if (error instanceof RicError && error.code === 'work-limit') throw error;
     throw new RicError('bad-archive', 'This is not a zip archive, or it is damaged or cut off.', {
       cause: error,
     });
@@ -69,10 +93,10 @@ export async function ricEntriesOf(
   return (await readZip(input, options)).filter(({ name }) => isRicName(name));
 }
 
-function describeEntry(entry: FileEntry): ZipEntry {
-  const folders = entry.filename.split(/[/\\]/);
+function describeEntry(entry: FileEntry, path: string): ZipEntry {
+  const folders = path.split(/[/\\]/);
   return {
-    path: entry.filename,
+    path,
     name: folders.pop()!,
     folders,
     size: entry.uncompressedSize,

@@ -1,8 +1,9 @@
-import { messageOf } from '../errors.js';
+import { messageOf, RicError } from '../errors.js';
 import { isArchiveName, isRicName } from '../io/file-names.js';
 import type { ByteSource } from '../io/source.js';
 import { LIMITS } from '../limits.js';
-import { readZip, type ZipEntry, type ZipOptions } from './read-zip.js';
+import { Tally } from '../tally.js';
+import { entriesIn, type ZipEntry, type ZipOptions } from './read-zip.js';
 
 export interface ArchiveSearchOptions extends ZipOptions {
   /** The bytes that archives inside others may still fill. Pass the same object to share it between searches. */
@@ -19,23 +20,17 @@ export interface ArchiveListing {
 /** Even tiny archives take time, and one can hold thousands. */
 const LEAST_COST = 128 * 1024;
 
-/** The RIC files of an archive and of the archives in it, which are unpacked into memory. */
+/** The RIC files of an archive and of the archives in it, which are unpacked into memory. Throws if they are too many. */
 export async function searchArchive(
   input: Uint8Array | ByteSource,
   { room = { bytes: LIMITS.nestedBytes }, ...options }: ArchiveSearchOptions = {},
 ): Promise<ArchiveListing> {
   const entries: ZipEntry[] = [];
   const skipped: { path: string; problem: string }[] = [];
+  const [listed, unpacked] = [new Tally('archiveEntries'), new Tally('archiveBytes')];
 
   const search = async (source: Uint8Array | ByteSource, depth: number, outer?: ZipEntry): Promise<void> => {
-    for (const found of await readZip(source, options)) {
-      const entry = outer
-        ? {
-            ...found,
-            path: `${outer.path}/${found.path}`,
-            folders: [...outer.folders, outer.name, ...found.folders],
-          }
-        : found;
+    for await (const entry of entriesIn(source, listed, options, outer)) {
       if (isRicName(entry.name)) entries.push(entry);
       if (!isArchiveName(entry.name)) continue;
       try {
@@ -49,10 +44,13 @@ export async function searchArchive(
         room.bytes -= cost;
         await search(await entry.open({ maxBytes: cost }), depth + 1, entry);
       } catch (error) {
+        if (error instanceof RicError && error.code === 'work-limit') throw error;
         skipped.push({ path: entry.path, problem: messageOf(error) });
       }
     }
   };
   await search(input, 1);
+  // One that is too large by itself is never unpacked.
+  for (const { size } of entries) if (size <= LIMITS.fileBytes) unpacked.add(size);
   return { entries, skipped };
 }

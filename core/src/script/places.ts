@@ -1,0 +1,33 @@
+/** Both count from 1. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+const NEWLINE = 10;
+
+/** Finds each place from the one before, so that a text with many mistakes is still read only once. */
+export class Places {
+  readonly #text: string;
+  #line = 1;
+  #lineStart = 0;
+  #reached = 0;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  at(offset: number): Place {
+    while (offset < this.#lineStart) {
+      this.#reached = this.#lineStart - 1;
+      this.#lineStart = this.#reached === 0 ? 0 : this.#text.lastIndexOf('\n', this.#reached - 1) + 1;
+      this.#line--;
+    }
+    while (this.#reached < offset) {
+      if (this.#text.charCodeAt(this.#reached++) !== NEWLINE) continue;
+      this.#lineStart = this.#reached;
+      this.#line++;
+    }
+    return { line: this.#line, column: offset - this.#lineStart + 1 };
+  }
+}
