@@ -20,7 +20,8 @@ export const LIMITS = {
   nestedBytes: 256 * 1024 * 1024,
   /** Entries in an archive and in those inside it. A very long name counts as several. */
   archiveEntries: 100_000,
-  /** Unpacked bytes of the RIC files among them. */
+  /** The RIC files among them, each of which takes about 9 kB to list, and their unpacked bytes. */
+  archivePictures: 40_000,
   archiveBytes: 256 * 1024 * 1024,
   /** Words and signs in a script or a program. The largest RIC file, as an array, has 8.4 million. */
   sourceTokens: 9_000_000,

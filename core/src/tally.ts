@@ -4,6 +4,7 @@ import { LIMITS } from './limits.js';
 /** For each limit: its name in messages, and what it counts. */
 const WORDING = {
   archiveEntries: ['entry', 'files in an archive and the archives inside it'],
+  archivePictures: ['entry', 'pictures in an archive and the archives inside it'],
   archiveBytes: ['archive size', 'of unpacked pictures'],
   sourceTokens: ['token', 'words and signs'],
   macroTokens: ['work', 'words and signs in one statement, or in its macros'],
@@ -12,6 +13,9 @@ const WORDING = {
   programArrays: ['array', 'arrays in one program'],
   programBytes: ['program size', 'of arrays and imported pictures'],
 } as const;
+
+/** It refuses the whole file, so a reader that passes over the faults of one part lets it through. */
+export class OverLimit extends RicError {}
 
 /** Adds up what a reader meets in one file, and refuses the file once that passes a limit. */
 export class Tally {
@@ -29,7 +33,7 @@ export class Tally {
     const [name, what] = WORDING[this.#limit];
     const most = LIMITS[this.#limit];
     const isSize = this.#limit.endsWith('Bytes');
-    throw new RicError(
+    throw new OverLimit(
       isSize ? 'file-size-limit' : 'work-limit',
       `The file is over the ${name} limit of ${isSize ? `${most / 2 ** 20} MiB` : most.toLocaleString('en')} ${what}.`,
     );

@@ -1,4 +1,5 @@
 import { wrap, type Remote } from 'comlink';
+import { LIMITS } from 'ric-core';
 import { messageOf } from 'ric-core/internal';
 import { ipc, type Contents, type Entry, type Problem } from '../ipc';
 import type { Converter } from './converter.worker';
@@ -32,7 +33,13 @@ export async function asRic({ id, kind }: Entry, contents: Readable): Promise<Co
   try {
     const names = await converter().importsOf(kind, contents.bytes);
     const imports = new Map<string, Contents>();
-    for (const name of names.slice(0, MOST_IMPORTS)) imports.set(name, await ipc.readImport({ id, name }));
+    let bytes = 0;
+    for (const name of names.slice(0, MOST_IMPORTS)) {
+      const imported = await ipc.readImport({ id, name });
+      imports.set(name, imported);
+      // Compiling then names the limit.
+      if ('bytes' in imported && (bytes += imported.bytes.length) > LIMITS.importBytes) break;
+    }
     return await converter().toRic(kind, contents.bytes, imports);
   } catch (error) {
     return { problem: messageOf(error) };

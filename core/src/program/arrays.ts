@@ -23,7 +23,11 @@ export function* arraysIn(text: string, readImport?: (name: string) => Uint8Arra
   const isAssembly = /^[ \t]*\w+[ \t]+segment\b/m.test(text);
   const dialect = isAssembly || /\b(task\s+main|byte\s+\w+\s*\[|RICOp)/.test(text) ? 'nbc' : 'c';
   const found: FoundArray[] = [];
-  const [arrays, bytes, imports] = [new Tally('programArrays'), new Tally('programBytes'), new Tally('imports')];
+  const [arrays, bytes, imports] = [
+    new Tally('programArrays'),
+    new Tally('programBytes'),
+    new Tally('imports'),
+  ];
   const keep = (array: FoundArray): void => {
     arrays.add();
     if ('bytes' in array) bytes.add(array.bytes.length);
@@ -54,7 +58,10 @@ export function* arraysIn(text: string, readImport?: (name: string) => Uint8Arra
     if (token.text === '[' && recent.at(-1) !== ']') name = recent.at(isAssembly ? -2 : -1) ?? name;
     if (recent.push(token.text) > 6) recent.shift();
     const isList =
-      isAssembly && token.text === ']' && /^([us]?byte|db)\[\]$/.test(recent.slice(-3).join('')) && !program.isAtLineEnd;
+      isAssembly &&
+      token.text === ']' &&
+      /^([us]?byte|db)\[\]$/.test(recent.slice(-3).join('')) &&
+      !program.isAtLineEnd;
     if (isList || (token.text === '=' && program.peek().text === '{')) keep(yield* readArray(program, name));
     else if (token.text === '=' && recent.includes('const')) noteConstant(program, recent.at(-2)!);
     else if (token.text !== ';') continue;
@@ -65,7 +72,11 @@ export function* arraysIn(text: string, readImport?: (name: string) => Uint8Arra
 
 function noteConstant(program: Preprocessor, name: string): void {
   const tokens: Token[] = [];
-  for (const held = new Tally('macroTokens'); program.peek().kind !== 'end' && program.peek().text !== ';'; held.add())
+  for (
+    const held = new Tally('macroTokens');
+    program.peek().kind !== 'end' && program.peek().text !== ';';
+    held.add()
+  )
     tokens.push(program.next());
   const value = tokens[0]?.text.startsWith('"') ? undefined : program.valueOf(tokens);
   if (value !== undefined) program.constants.set(name, value);
@@ -77,7 +88,9 @@ function* readArray(program: Preprocessor, name: string): Steps<FoundArray> {
   let last = hasBraces ? program.next() : undefined;
   let isMeant = false;
   const isOver = (): boolean =>
-    hasBraces ? program.peek().kind === 'end' || program.peek().text === '}' : last !== undefined && program.isAtLineEnd;
+    hasBraces
+      ? program.peek().kind === 'end' || program.peek().text === '}'
+      : last !== undefined && program.isAtLineEnd;
   const take = (): Token => {
     last = program.next();
     isMeant ||= last.text.startsWith('RICOp');

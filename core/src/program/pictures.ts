@@ -27,7 +27,10 @@ export function picturesInProgram(
 }
 
 /** The same for a process that must go on answering while it reads a long program. */
-export async function picturesInProgramAsync(source: Uint8Array, options: ProgramOptions = {}): Promise<ProgramPicture[]> {
+export async function picturesInProgramAsync(
+  source: Uint8Array,
+  options: ProgramOptions = {},
+): Promise<ProgramPicture[]> {
   return picturesAmong(await withPauses(arraysIn(decodeText(source), options.readImport)));
 }
 

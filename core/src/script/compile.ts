@@ -9,7 +9,7 @@ import { encodeRecord } from '../format/write.js';
 import { MemorySink } from '../io/sink.js';
 import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
-import { Tally } from '../tally.js';
+import { OverLimit, Tally } from '../tally.js';
 import { plural } from '../wording.js';
 import { Tokens } from './tokens.js';
 import { readNumber, readRow, readValue } from './values.js';
@@ -199,6 +199,7 @@ function readImport(tokens: Tokens, loadImage: LoadImage): Bitmap {
   try {
     return crop(loadImage(name.text.slice(1, -1)), width, height, threshold);
   } catch (error) {
+    if (error instanceof OverLimit) throw error;
     throw tokens.errorAt(name, `cannot import ${name.text}. ${messageOf(error)}`);
   }
 }

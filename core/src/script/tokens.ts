@@ -85,7 +85,8 @@ export class Tokens {
     while (end < text.length && IS_IN_WORD[text.charCodeAt(end)]) end++;
     if (end > offset) return this.#take('word', end);
     STRING.lastIndex = offset;
-    if ((text[offset] === '"' || text[offset] === "'") && STRING.test(text)) return this.#take('string', STRING.lastIndex);
+    if ((text[offset] === '"' || text[offset] === "'") && STRING.test(text))
+      return this.#take('string', STRING.lastIndex);
     return this.#take('symbol', offset + (text.codePointAt(offset)! > 0xffff ? 2 : 1));
   }
 

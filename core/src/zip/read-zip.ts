@@ -1,11 +1,10 @@
 import { configure, Reader, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { messageOf, RicError } from '../errors.js';
-import { sourceFromStream } from '../io/adapters.js';
 import { isRicName } from '../io/file-names.js';
 import { MemorySource, readBytes, type ByteSource, type SizeCap } from '../io/source.js';
 import { pause } from '../io/steps.js';
 import { checkFileSize } from '../limits.js';
-import { Tally } from '../tally.js';
+import { OverLimit, Tally } from '../tally.js';
 import { decodeName } from './name-encodings.js';
 
 /** A file in a zip archive, such as an NXT-G `.rbtx` pack. */
@@ -78,7 +77,7 @@ export async function* entriesIn(
       if (++count % ENTRIES_BETWEEN_PAUSES === 0) await pause();
     }
   } catch (error) {
-    if (error instanceof RicError && error.code === 'work-limit') throw error;
+    if (error instanceof OverLimit) throw error;
     throw new RicError('bad-archive', 'This is not a zip archive, or it is damaged or cut off.', {
       cause: error,
     });
@@ -109,13 +108,17 @@ async function inflate(entry: FileEntry, cap: SizeCap | undefined): Promise<Memo
   if (entry.encrypted)
     throw new RicError('bad-archive', 'This file is protected by a password. Unpack the archive first.');
   checkFileSize(entry.uncompressedSize, cap?.maxBytes);
-  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+  // Room for the declared size and no more: a buffer that grew would take three times as much.
+  const bytes = new Uint8Array(entry.uncompressedSize);
+  let length = 0;
+  const write = (chunk: Uint8Array): void => {
+    if (length + chunk.length > bytes.length) throw new Error('it is larger than the archive says');
+    bytes.set(chunk, length);
+    length += chunk.length;
+  };
   try {
-    const [source] = await Promise.all([
-      sourceFromStream(readable, cap),
-      entry.getData(writable, { checkCrc32: true }),
-    ]);
-    return source;
+    await entry.getData(new WritableStream({ write }), { checkCrc32: true });
+    return new MemorySource(bytes.subarray(0, length));
   } catch (error) {
     if (error instanceof RicError) throw error;
     const message = `This file cannot be unpacked from its archive (${messageOf(error)}).`;

@@ -1,8 +1,8 @@
-import { messageOf, RicError } from '../errors.js';
+import { messageOf } from '../errors.js';
 import { isArchiveName, isRicName } from '../io/file-names.js';
 import type { ByteSource } from '../io/source.js';
 import { LIMITS } from '../limits.js';
-import { Tally } from '../tally.js';
+import { OverLimit, Tally } from '../tally.js';
 import { entriesIn, type ZipEntry, type ZipOptions } from './read-zip.js';
 
 export interface ArchiveSearchOptions extends ZipOptions {
@@ -27,11 +27,20 @@ export async function searchArchive(
 ): Promise<ArchiveListing> {
   const entries: ZipEntry[] = [];
   const skipped: { path: string; problem: string }[] = [];
-  const [listed, unpacked] = [new Tally('archiveEntries'), new Tally('archiveBytes')];
+  const [listed, pictures, unpacked] = [
+    new Tally('archiveEntries'),
+    new Tally('archivePictures'),
+    new Tally('archiveBytes'),
+  ];
 
   const search = async (source: Uint8Array | ByteSource, depth: number, outer?: ZipEntry): Promise<void> => {
     for await (const entry of entriesIn(source, listed, options, outer)) {
-      if (isRicName(entry.name)) entries.push(entry);
+      if (isRicName(entry.name)) {
+        pictures.add();
+        // One that is too large by itself is never unpacked.
+        if (entry.size <= LIMITS.fileBytes) unpacked.add(entry.size);
+        entries.push(entry);
+      }
       if (!isArchiveName(entry.name)) continue;
       try {
         if (depth === LIMITS.archiveDepth)
@@ -44,13 +53,11 @@ export async function searchArchive(
         room.bytes -= cost;
         await search(await entry.open({ maxBytes: cost }), depth + 1, entry);
       } catch (error) {
-        if (error instanceof RicError && error.code === 'work-limit') throw error;
+        if (error instanceof OverLimit) throw error;
         skipped.push({ path: entry.path, problem: messageOf(error) });
       }
     }
   };
   await search(input, 1);
-  // One that is too large by itself is never unpacked.
-  for (const { size } of entries) if (size <= LIMITS.fileBytes) unpacked.add(size);
   return { entries, skipped };
 }
