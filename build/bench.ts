@@ -15,7 +15,12 @@ script(async () => {
     logLevel: 'warn',
     root: ROOT,
     resolve: { alias: coreAliases },
-    build: { ssr: 'test/bench/bench.ts', outDir, target: 'node20' },
+    build: {
+      ssr: true,
+      outDir,
+      target: 'node20',
+      rollupOptions: { input: ['test/bench/bench.ts', 'test/bench/read-one.ts'] },
+    },
   });
   return runWithElectron([join(outDir, 'bench.js'), ...process.argv.slice(2)]);
 });

@@ -9,6 +9,7 @@ import { interaction } from './interaction';
 import { memory } from './memory';
 import { messages } from './messages';
 import { photos } from './photos';
+import { oversized, readers } from './readers';
 import { startup } from './startup';
 import { thumbnail } from './thumbnail';
 import { PICTURES } from './workspace';
@@ -26,10 +27,12 @@ const BENCHMARKS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   thumbnail,
   photos,
   messages,
+  readers,
+  oversized,
 };
 
 const printRow = (...cells: string[]) =>
-  console.log(cells.map((cell, index) => cell.padEnd([36, 15, 27, 29, 10, 0][index])).join(' '));
+  console.log(cells.map((cell, index) => cell.padEnd([36, 17, 27, 29, 10, 0][index])).join(' '));
 
 // Node reads these certificates as it starts, which would pad every process and flatter the ratios.
 delete process.env.NODE_EXTRA_CA_CERTS;
