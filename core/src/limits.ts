@@ -33,6 +33,10 @@ export const LIMITS = {
   /** Arrays in a program, imported ones included, and the bytes of them all. */
   programArrays: 20_000,
   programBytes: 16 * 1024 * 1024,
+  /** Bytes in a font's tables once unpacked, glyphs in a BDF, and points in the outlines that are read. */
+  fontBytes: 64 * 1024 * 1024,
+  fontGlyphs: 200_000,
+  outlinePoints: 200_000,
   /** Pixels along one side of a picture. */
   pictureSide: 16_384,
   /** Pixels in one picture. */
