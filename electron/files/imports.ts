@@ -5,7 +5,7 @@ import type { Container } from './containers';
 import { idFor } from './ids';
 import { readOrigin, type Origin } from './origins';
 
-export const FONT_EXTENSIONS: readonly string[] = ['ttf', 'otf', 'ttc', 'bdf'];
+export const FONT_EXTENSIONS: readonly string[] = ['ttf', 'otf', 'ttc', 'otb', 'woff', 'woff2', 'bdf'];
 
 /** Each image waits in memory for its turn in the import dialog. */
 const MOST_WAITING_BYTES = 256 * 1024 * 1024;

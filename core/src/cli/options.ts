@@ -130,7 +130,11 @@ export function addImageOptions(command: Command): Command {
 
 export function addFontOptions(command: Command): Command {
   return command
-    .option('--size <pixels>', 'the em of a TTF or OTF font (default: 12)', integerFrom(4, 96))
+    .option(
+      '--size <pixels>',
+      "the em of a TTF or OTF font (default: a pixel font's own, or 12)",
+      integerFrom(4, 96),
+    )
     .option('--chars <range>', 'the characters, such as A-Z,0-9,äöü,0xF101 (default: 32-126)', (text) => {
       try {
         return parseCharacters(text);

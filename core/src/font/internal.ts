@@ -1,2 +1,2 @@
 // `ric-core/font/internal`: like `ric-core/internal`, for the font dialog.
-export { FONT_SIZES } from './make-font.js';
+export { FONT_SIZES } from './typeface.js';

@@ -14,13 +14,18 @@ import { plural } from '../wording.js';
 import { isBdf, readBdf } from './bdf.js';
 import { LAST_CODE_POINT, PRINTABLE_ASCII } from './characters.js';
 import { assignCodes, checkAskedFor } from './codes.js';
-import { isOutlineFont, readOutlines, readSheet, respaced, type Cell } from './sources.js';
-import type { Typeface } from './typeface.js';
+import { readOpenType } from './open-type.js';
+import { isSfnt } from './sfnt.js';
+import type { Cell } from './sheet-grid.js';
+import { readSheet } from './sheet.js';
+import { respaced } from './spacing.js';
+import { FONT_SIZES, type Typeface } from './typeface.js';
+import { whyNoFont } from './unread-formats.js';
 
 export interface FontOptions {
   /** Called for outlines and for a sheet. */
   readonly engine: () => Promise<ImageEngine>;
-  /** For a TTF or OTF: the em, in pixels, from 4 to 96. Defaults to 12. */
+  /** For a TTF or OTF: the em, in pixels, from 4 to 96. Defaults to a pixel font's own size, or else 12. */
   readonly size?: number;
   /** Unicode code points. Those beyond 255 get free codes, which the file remembers. Defaults to printable ASCII. */
   readonly codes?: readonly number[];
@@ -40,9 +45,7 @@ export interface MadeFont {
 
 const SPACE = 32;
 
-export const FONT_SIZES = { least: 4, usual: 12, most: 96 } as const;
-
-/** A RIC font of a TTF, OTF or BDF file, or of an image with a glyph in each cell. */
+/** A RIC font of a TTF, OTF, TTC, WOFF, OTB or BDF file, or of an image with a glyph in each cell. */
 export async function makeFont(file: Uint8Array, options: FontOptions): Promise<MadeFont> {
   const { codes = PRINTABLE_ASCII, spacing } = options;
   for (const code of codes) requireInteger('A character code', code, 0, LAST_CODE_POINT);
@@ -54,7 +57,12 @@ export async function makeFont(file: Uint8Array, options: FontOptions): Promise<
   const warnings =
     missing > 0 ? [`It lacks ${missing} of the ${plural(codes.length, 'character')}, which draw blank.`] : [];
   const font = fontOf(spacing ? respaced(typeface, spacing) : typeface, codes);
-  return { bytes: writeFont(font), source, size: typeface.size, warnings };
+  return {
+    bytes: writeFont(font),
+    source,
+    size: typeface.size,
+    warnings: [...(typeface.warnings ?? []), ...warnings],
+  };
 }
 
 async function readTypeface(
@@ -62,18 +70,12 @@ async function readTypeface(
   codes: readonly number[],
   options: FontOptions,
 ): Promise<[MadeFont['source'], Typeface]> {
-  const { engine, cell, size = FONT_SIZES.usual } = options;
+  const { engine, cell, size } = options;
   checkFileSize(file.length, LIMITS.sourceBytes);
-  if (isOutlineFont(file))
-    return [
-      'outlines',
-      readOutlines(
-        await engine(),
-        file,
-        requireInteger('size', size, FONT_SIZES.least, FONT_SIZES.most),
-        codes,
-      ),
-    ];
+  if (isSfnt(file)) {
+    if (size !== undefined) requireInteger('size', size, FONT_SIZES.least, FONT_SIZES.most);
+    return ['outlines', await readOpenType(file, codes, options)];
+  }
   if (isPictureGuess(guessFormat(file))) {
     if (!cell)
       throw new RicError('invalid-argument', 'A sheet of glyphs needs the size of its cells, such as 6x8.');
@@ -81,7 +83,7 @@ async function readTypeface(
     return ['sheet', readSheet((await engine()).decode(file), cell, codes)];
   }
   if (isBdf(decodeText(file.subarray(0, 512)))) return ['bdf', readBdf(decodeText(file), codes)];
-  throw new RicError('bad-source', 'This is not a TTF, OTF or BDF font, nor an image of glyphs.');
+  throw new RicError('bad-source', whyNoFont(file));
 }
 
 /** Each letter is as high as the line, so they share a baseline. Codes between the chosen ones are blank. */

@@ -9,4 +9,7 @@ export interface Typeface {
   readonly descent: number;
   /** The em that it was drawn at, in pixels, if the file offers a choice. */
   readonly size?: number;
+  readonly warnings?: readonly string[];
 }
+
+export const FONT_SIZES = { least: 4, usual: 12, most: 96 } as const;

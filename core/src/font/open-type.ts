@@ -1,0 +1,117 @@
+import { countInk } from '../draw/bitmap-tools.js';
+import { RicError } from '../errors.js';
+import type { ImageEngine } from '../image/engine.js';
+import type { DrawnGlyph } from '../image/glyph.js';
+import { findPixelGrid, ontoGrid } from './pixel-grid.js';
+import { scanShape } from './scan.js';
+import { joinTables, readTables } from './sfnt.js';
+import { readShapes, type Shape } from './shapes.js';
+import { readStrikes, type Strike } from './strikes.js';
+import { FONT_SIZES, type Typeface } from './typeface.js';
+
+interface Drawing {
+  readonly engine: () => Promise<ImageEngine>;
+  readonly size?: number;
+}
+
+/** The grid is judged by these, so that it is the same whichever characters are chosen. */
+const SAMPLE = Array.from('ABEGHKMORSWaegkmsxy0123458', (letter) => letter.charCodeAt(0));
+
+/** Reads these Unicode characters of a TTF, OTF, TTC, OTB or WOFF font. */
+export async function readOpenType(
+  file: Uint8Array,
+  characters: readonly number[],
+  { engine, size }: Drawing,
+): Promise<Typeface> {
+  const { tables, ids, shapes, sample, strikes } = await parse(file, characters).catch(explain);
+  if (![...shapes.values()].some(({ contours }) => contours.length > 0)) {
+    if (strikes.length > 0) return fromStrikes(strikes, ids, size);
+    if (ids.size > 0 && (tables.has('CBDT') || tables.has('sbix')))
+      throw new RicError(
+        'bad-source',
+        'This font holds colour pictures, as emoji fonts do, which cannot be read.',
+      );
+  }
+
+  const grid = findPixelGrid(sample.length > 0 ? sample : [...shapes.values()]);
+  const ownSize = grid && Math.round(grid);
+  const warnings = [];
+  if (grid && ownSize && ownSize >= FONT_SIZES.least && ownSize <= FONT_SIZES.most) {
+    const times = (size ?? ownSize) / ownSize;
+    if (Number.isInteger(times)) {
+      const glyphs = mapValues(shapes, (shape) => scanShape(ontoGrid(shape, grid), grid * times));
+      return { glyphs, ascent: 0, descent: 0, size: ownSize * times };
+    }
+    warnings.push(`It is a pixel font, which is sharp only at size ${ownSize} and its multiples.`);
+  }
+  size ??= FONT_SIZES.usual;
+  const glyphs = drawSmooth(await engine(), joinTables(tables), shapes, size);
+  return { glyphs, ascent: 0, descent: 0, size, warnings };
+}
+
+async function parse(file: Uint8Array, characters: readonly number[]) {
+  const tables = readTables(file);
+  const font = await readShapes(tables);
+  const idsOf = (wanted: readonly number[]): Map<number, number> =>
+    new Map(wanted.map((each) => [each, font.idOf(each)] as const).filter(([, id]) => id > 0));
+  const shapesOf = (ids: Map<number, number>): Map<number, Shape> => mapValues(ids, (id) => font.shapeOf(id));
+  const ids = idsOf(characters.filter((each) => !/\p{Cc}/u.test(String.fromCodePoint(each))));
+  const sample = [...shapesOf(idsOf(SAMPLE)).values()];
+  return { tables, ids, shapes: shapesOf(ids), sample, strikes: readStrikes(tables) };
+}
+
+function explain(cause: unknown): never {
+  if (cause instanceof RicError) throw cause;
+  throw new RicError('bad-source', 'This font is damaged, or of a kind that cannot be read.', { cause });
+}
+
+function fromStrikes(
+  strikes: readonly Strike[],
+  ids: ReadonlyMap<number, number>,
+  wanted?: number,
+): Typeface {
+  const distance = ({ size }: Strike): number => Math.abs(size - (wanted ?? FONT_SIZES.usual));
+  const strike = strikes.reduce((best, each) => (distance(each) < distance(best) ? each : best));
+  const { size, ascent, descent } = strike;
+  const glyphs = new Map<number, DrawnGlyph>();
+  try {
+    for (const [character, id] of ids) {
+      const glyph = strike.glyph(id);
+      if (glyph) glyphs.set(character, glyph);
+    }
+  } catch (cause) {
+    explain(cause);
+  }
+  const sizes = strikes.map((each) => each.size).join(', ');
+  const warnings =
+    (wanted ?? size) === size ? [] : [`It has only bitmaps, of size ${sizes}, so size ${size} was used.`];
+  return { glyphs, ascent, descent, size, warnings };
+}
+
+/**
+ * The engine's hinting makes the evenest letters, but it drops strokes thinner than half a pixel. A glyph that
+ * loses much is scanned instead, and so is the whole font if many do, to keep its letters alike.
+ */
+function drawSmooth(
+  engine: ImageEngine,
+  font: Uint8Array,
+  shapes: ReadonlyMap<number, Shape>,
+  size: number,
+): Map<number, DrawnGlyph> {
+  const drawings = mapValues(shapes, (shape, character) => {
+    const scanned = scanShape(shape, size);
+    const hinted = engine.drawCharacter(font, size, String.fromCodePoint(character));
+    return { scanned, hinted, isBroken: countInk(hinted.ink) < 0.7 * countInk(scanned.ink) };
+  });
+  const isThin = [...drawings.values()].filter(({ isBroken }) => isBroken).length > drawings.size / 5;
+  return mapValues(drawings, ({ scanned, hinted, isBroken }) =>
+    isThin || (isBroken && countInk(hinted.ink) < countInk(scanned.ink) / 2) ? scanned : hinted,
+  );
+}
+
+function mapValues<From, To>(
+  map: ReadonlyMap<number, From>,
+  change: (value: From, key: number) => To,
+): Map<number, To> {
+  return new Map([...map].map(([key, value]) => [key, change(value, key)]));
+}

@@ -1,0 +1,98 @@
+import { RicError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { joinTables, type Tables } from './sfnt.js';
+
+export type Point = readonly [x: number, y: number];
+
+/** A glyph's outline in ems, with its curves cut into straight pieces. */
+export interface Shape {
+  readonly contours: readonly (readonly Point[])[];
+  readonly advance: number;
+}
+
+export interface Shapes {
+  /** The number of a character's glyph, or 0 if the font lacks it. */
+  idOf(character: number): number;
+  shapeOf(id: number): Shape;
+}
+
+const CURVE_PIECES = 6;
+/** Symbol fonts for Windows keep their characters this far up. */
+const SYMBOL_PAGE = 0xf000;
+
+let fontkit: ReturnType<typeof loadFontkit> | undefined;
+
+/** Only its reader of plain fonts, as its unpacking of WOFF2 has no limit. */
+async function loadFontkit() {
+  const [{ create, registerFormat }, { TTFFont }] = await Promise.all([
+    import('fontkit/core'),
+    import('fontkit/formats/TTFFont'),
+  ]);
+  registerFormat(TTFFont);
+  return create;
+}
+
+export async function readShapes(tables: Tables): Promise<Shapes> {
+  const create = await (fontkit ??= loadFontkit());
+  const hasOutlines = ['glyf', 'CFF ', 'CFF2'].some((tag) => tables.get(tag)?.length);
+  // Fontkit looks up no character in a font that has no table of outlines.
+  const font = create(joinTables(hasOutlines ? tables : new Map([...tables, ['glyf', new Uint8Array(4)]])));
+  if (!('getGlyph' in font)) throw new Error('Joined tables are one font, never a collection.');
+  const lookUp = (character: number): number => font.glyphForCodePoint(character).id;
+  let points = 0;
+  const spend = (more: number): void => {
+    points += more;
+    if (points <= LIMITS.outlinePoints) return;
+    const message = `The glyphs have more points than the outline limit of ${LIMITS.outlinePoints}. Choose fewer characters.`;
+    throw new RicError('work-limit', message);
+  };
+  // Fontkit fetches each part of a composite glyph this way, and parts made of parts multiply.
+  const getGlyph = font.getGlyph.bind(font);
+  font.getGlyph = (...given) => {
+    spend(1);
+    return getGlyph(...given);
+  };
+  return {
+    idOf: (character) => lookUp(character) || (character < 256 ? lookUp(SYMBOL_PAGE + character) : 0),
+    shapeOf(id) {
+      if (!hasOutlines) return { contours: [], advance: 0 };
+      const { path, advanceWidth } = font.getGlyph(id);
+      spend(path.commands.length);
+      const contours: Point[][] = [];
+      for (const { command, args } of path.commands) {
+        if (command === 'moveTo') contours.push([]);
+        const given = Array.from({ length: args.length / 2 }, (_, at): Point => [
+          args[2 * at]! / font.unitsPerEm,
+          args[2 * at + 1]! / font.unitsPerEm,
+        ]);
+        const contour = contours.at(-1);
+        contour?.push(...(given.length > 1 ? flatten([contour.at(-1)!, ...given]) : given));
+      }
+      return { contours, advance: advanceWidth / font.unitsPerEm };
+    },
+  };
+}
+
+function flatten(curve: readonly Point[]): Point[] {
+  const along = (points: readonly Point[], part: number): Point => {
+    if (points.length === 1) return points[0]!;
+    const between = points.slice(1).map(([x, y], at): Point => {
+      const [fromX, fromY] = points[at]!;
+      return [fromX + (x - fromX) * part, fromY + (y - fromY) * part];
+    });
+    return along(between, part);
+  };
+  return Array.from({ length: CURVE_PIECES }, (_, piece) => along(curve, (piece + 1) / CURVE_PIECES));
+}
+
+export function edgesOf({ contours }: Shape): (readonly [Point, Point])[] {
+  return contours.flatMap((contour) => contour.map((point, at) => [contour.at(at - 1)!, point] as const));
+}
+
+/** The least and the greatest x (axis 0) or y (axis 1) of a shape. */
+export function extentOf({ contours }: Shape, axis: 0 | 1): [number, number] {
+  const values = contours.flat().map((point) => point[axis]);
+  return values.length > 0
+    ? [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))]
+    : [0, 0];
+}

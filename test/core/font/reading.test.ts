@@ -1,0 +1,102 @@
+import { deflateSync } from 'node:zlib';
+import { Bitmap, countInk, drawText, inkBounds, LIMITS, parseRic, readFont, reframe } from 'ric-core';
+import { toPng } from 'ric-core/convert';
+import { makeFont, type FontOptions } from 'ric-core/font';
+import { imageEngine as engine } from 'ric-core/node';
+import { expect, it } from 'vitest';
+import { bytesOf } from '../../support/fixtures';
+import { art } from '../../support/pictures';
+
+const fixture = (name: string) => bytesOf(`test/fixtures/making/${name}`);
+const make = (file: Uint8Array, options: Partial<FontOptions> = {}) => makeFont(file, { engine, ...options });
+const drawn = ({ bytes }: { bytes: Uint8Array }, text: string) => drawText(text, { font: parseRic(bytes) });
+const inkOf = (bitmap: Bitmap) => art(reframe(bitmap, inkBounds(bitmap)));
+
+it('draws a pixel font at its own size or a multiple, and warns of any other', async () => {
+  const file = fixture('pixel-font-size/a.ttf');
+  const [own, twice, other] = [
+    await make(file),
+    await make(file, { size: 16 }),
+    await make(file, { size: 12 }),
+  ];
+  expect([own.size, twice.size, other.size]).toEqual([8, 16, 12]);
+  expect(countInk(drawn(twice, 'HELLO'))).toBe(4 * countInk(drawn(own, 'HELLO')));
+  expect(other.warnings[0]).toContain('sharp only at size 8');
+});
+
+it('takes the nearest size of a font of bitmaps, and says so', async () => {
+  const { size, warnings } = await make(fixture('bitmap-only-sfnt/a.otb'), { size: 20 });
+  expect([size, warnings[0]]).toEqual([7, expect.stringContaining('size 7 was used')]);
+});
+
+const bdf = (glyphs: string, header = '') => Buffer.from(`STARTFONT 2.1\n${header}\n${glyphs}`);
+const glyph = (code: number, gap = '') =>
+  `STARTCHAR x\nENCODING ${code}\nBBX 3 1 0 0\n${gap}BITMAP\nA0\nENDCHAR\n`;
+
+it.each([
+  ['CHARSET_REGISTRY "KOI8"\nCHARSET_ENCODING "R"', 0xf1, 'Я'],
+  ['CHARSET_REGISTRY "ISO8859"\nCHARSET_ENCODING "2"', 0xa3, 'Ł'],
+  ['FONT -misc-fixed-medium-r-normal--8-80-75-75-c-50-microsoft-cp1251', 0xdf, 'Я'],
+  ['CHARSET_REGISTRY "ISO10646"\nCHARSET_ENCODING "1"', 0xdf, 'ß'],
+])('reads a BDF with %j', async (header, code, letter) => {
+  const font = await make(bdf(glyph(code), header), { codes: [letter.codePointAt(0)!] });
+  expect(inkOf(readFont(parseRic(font.bytes))!.glyphs[0].bitmap)).toEqual(['#.#']);
+});
+
+it('reads a BDF of many blank lines, and refuses one of too many glyphs', async () => {
+  expect(inkOf(drawn(await make(bdf(glyph(65, '\n'.repeat(200_000) + 'X\n'))), 'A'))).toEqual(['#.#']);
+  await expect(make(bdf(glyph(65).repeat(LIMITS.fontGlyphs + 1)))).rejects.toThrow('glyph limit');
+});
+
+it.each([
+  [2 ** 31, 'unpacked font limit'],
+  [50_000, 'damaged'],
+])('refuses a WOFF whose table of a million bytes claims %i', async (claimed, cause) => {
+  const [head, packed] = [Buffer.alloc(64), deflateSync(Buffer.alloc(1_000_000))];
+  head.write('wOFF');
+  head.writeUInt16BE(1, 12);
+  for (const [index, value] of [64, packed.length, claimed].entries())
+    head.writeUInt32BE(value, 48 + 4 * index);
+  await expect(make(Buffer.concat([head, packed]))).rejects.toThrow(cause);
+});
+
+it.each([
+  ['\x01fcp', 'PCF'],
+  ['%!PS-AdobeFont-1.0', 'Type 1'],
+])('names the format that starts with %j', async (start, name) => {
+  await expect(make(Buffer.from(start))).rejects.toThrow(`${name} font, which cannot be read`);
+});
+
+/** Printable ASCII in 16 columns and `rows` rows, with `line` black pixels around each cell. */
+function sheet(rows: number, firstCode: number, line: number) {
+  const [across, down] = [6 + line, 8 + line];
+  const page = new Bitmap({ left: 0, bottom: 0, width: 16 * across + line, height: rows * down + line });
+  for (let code = 33; code < 127; code++) {
+    const [column, row] = [(code - firstCode) % 16, (code - firstCode) >> 4];
+    drawText(String.fromCharCode(code), {
+      onto: page,
+      x: line + column * across,
+      y: page.height - (row + 1) * down,
+    });
+  }
+  for (let y = 0; y < page.height; y++)
+    for (let x = 0; x < page.width; x++) if (x % across < line || y % down < line) page.set(x, y, true);
+  return toPng(page);
+}
+
+it.each([
+  [16, 0, 0],
+  [16, 32, 0],
+  [8, 0, 1],
+  [6, 32, 2],
+])('reads a sheet of %i rows from code %i with lines of %i', async (rows, firstCode, line) => {
+  const font = await make(sheet(rows, firstCode, line), { cell: { width: 6, height: 8 } });
+  expect([art(drawn(font, 'Ag 1~')), font.warnings]).toEqual([art(drawText('Ag 1~')), []]);
+});
+
+it('leaves out lines that were counted into the cell, and questions cells that do not fit', async () => {
+  const counted = await make(sheet(6, 32, 1), { cell: { width: 7, height: 9 } });
+  expect(inkOf(drawn(counted, 'g'))).toEqual(inkOf(drawText('g')));
+  const { warnings } = await make(sheet(6, 32, 0), { cell: { width: 7, height: 7 } });
+  expect(warnings[0]).toContain('do not fill the sheet of 96×48');
+});
