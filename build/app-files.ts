@@ -6,8 +6,11 @@ import { normalizePath, type Plugin } from 'vite';
 import { APP_FOLDER } from './paths.js';
 import { packageFile } from './runtime/processes.js';
 
-/** The page's copy of the image engine, which the command reads too. */
-export const ENGINE_ASSET = 'assets/magick.wasm';
+/** The page's copies of the image engine's parts, by their names in their packages. The command reads them too. */
+export const ENGINE_ASSETS: Record<string, string> = {
+  'magick.wasm': 'assets/magick.wasm',
+  'index_bg.wasm': 'assets/resvg.wasm',
+};
 
 const NATIVE_PACKAGES = { usb: 'usb', serialport: '@serialport/bindings-cpp' };
 
@@ -16,7 +19,8 @@ const native = (name: keyof typeof NATIVE_PACKAGES): string =>
 
 /** Modules that look for such a file, and what the app uses in their place. */
 const REPLACEMENTS: Record<string, string> = {
-  'core/src/node/engine-file.ts': `export const engineFile = () => __dirname + '/renderer/${ENGINE_ASSET}';`,
+  'core/src/node/engine-file.ts': `export const engineFile = () => __dirname + '/renderer/${ENGINE_ASSETS['magick.wasm']}';
+    export const svgEngineFile = () => __dirname + '/renderer/${ENGINE_ASSETS['index_bg.wasm']}';`,
   'usb/dist/usb/bindings.js': `module.exports = ${native('usb')};`,
   'bindings-cpp/dist/serialport-bindings.js': `exports.binding = ${native('serialport')};`,
 };

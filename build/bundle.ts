@@ -2,7 +2,7 @@ import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build, type InlineConfig, type Plugin } from 'vite';
-import { appFiles, copyAppFiles, ENGINE_ASSET } from './app-files.js';
+import { appFiles, copyAppFiles, ENGINE_ASSETS } from './app-files.js';
 import manifest from '../package.json' with { type: 'json' };
 import { APP_FOLDER, ROOT } from './paths.js';
 import { coreAliases } from './core-aliases.js';
@@ -10,7 +10,7 @@ import { coreAliases } from './core-aliases.js';
 const COMMANDS = { ric: 'core/src/cli/main.ts', 'ric-viewer': 'build/runtime/ric-viewer.ts' };
 
 const assetFileNames = ({ names }: { names: string[] }): string =>
-  names.includes('magick.wasm') ? ENGINE_ASSET : 'assets/[name]-[hash][extname]';
+  names.map((name) => ENGINE_ASSETS[name]).find(Boolean) ?? 'assets/[name]-[hash][extname]';
 
 const shared = {
   configFile: false,

@@ -11,9 +11,16 @@ export const LIMITS = {
   imagePixels: 32 * 1024 * 1024,
   /** Pixels in a JPEG, which the engine reduces as it reads. Its other formats may have `picturePixels`. */
   photoPixels: 210_000_000,
-  /** Frames in an animation, and the pixels of them all as the file has them. */
+  /** Frames in an animation, and the pixels of them all as its files have them. */
   frames: 1000,
   animationPixels: 100_000_000,
+  /** Bytes in an SVG once it is unpacked, and bytes of memory for drawing it. */
+  svgBytes: 16 * 1024 * 1024,
+  svgMemory: 256 * 1024 * 1024,
+  /** Elements in an SVG, each counted as often as it is used. A long path or a layer counts as several. */
+  svgParts: 100_000,
+  /** Steps of filters in an SVG. With more, it is drawn without them. */
+  svgFilterSteps: 16,
   /** Archives one inside another, the outermost included. */
   archiveDepth: 3,
   /** Bytes of archives inside others, in one search. */
@@ -62,6 +69,15 @@ export function checkPictureSize(width: number, height: number): void {
     'picture-size-limit',
     `The picture would be ${width}×${height} pixels, over the picture size limit ` +
       `(${LIMITS.pictureSide} pixels a side, ${LIMITS.picturePixels / 1024 / 1024} Mi pixels in all).`,
+  );
+}
+
+export function checkAnimation({ count, pixels }: { count: number; pixels: number }): void {
+  if (count <= LIMITS.frames && pixels <= LIMITS.animationPixels) return;
+  const limits = `${LIMITS.frames} frames, or ${LIMITS.animationPixels / 1e6} megapixels in all`;
+  throw new RicError(
+    'picture-size-limit',
+    `This animation is over the limit of ${limits}. Make it shorter or smaller first.`,
   );
 }
 

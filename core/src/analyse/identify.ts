@@ -9,18 +9,19 @@ const IMAGE_NAMES = {
   bmp: 'a BMP',
   gif: 'a GIF',
   webp: 'a WebP',
+  avif: 'an AVIF',
   heic: 'a HEIC',
   tiff: 'a TIFF',
   ico: 'an ICO',
   pbm: 'a PBM',
   xbm: 'an XBM',
+  svg: 'an SVG',
 } as const;
 
 export type ImageFormat = keyof typeof IMAGE_NAMES;
 
 /** What a file that is not a RIC seems to be. */
-export type Guess =
-  'empty' | 'text' | 'ev3-image' | ImageFormat | 'svg' | 'avif' | 'zip' | 'font' | 'unknown';
+export type Guess = 'empty' | 'text' | 'ev3-image' | ImageFormat | 'zip' | 'font' | 'unknown';
 
 /* eslint-disable no-control-regex -- these match bytes */
 const SIGNATURES: readonly (readonly [Guess, RegExp])[] = [
@@ -30,7 +31,7 @@ const SIGNATURES: readonly (readonly [Guess, RegExp])[] = [
   // The size of the second header tells a bitmap from a text.
   ['bmp', /^BM.{12}[\x0c\x28\x34\x38\x40\x6c\x7c]\0/s],
   ['webp', /^RIFF.{4}WEBP/s],
-  ['avif', /^.{4}ftypavi[fs]/s],
+  ['avif', /^.{4}ftyp(m[is]f1(.{4}){1,5})?avi[fs]/s],
   ['heic', /^.{4}ftyp(he[iv][cmsx]|m[is]f1)/s],
   ['tiff', /^(II[*+]\0|MM\0[*+])/],
   [
@@ -39,7 +40,8 @@ const SIGNATURES: readonly (readonly [Guess, RegExp])[] = [
   ],
   ['pbm', /^P[1-6]\s+(#[^\n]*\n\s*)*\d+\s/],
   ['xbm', /#define\s+\S*width\s+\d+\s+#define\s+\S*height\s+\d+\s[^]*_bits\s*\[/],
-  ['svg', /^[^<\0]{0,9}(<[?!][^<]*)*<svg[\s>]/],
+  // A packed one may state the name that it had.
+  ['svg', /^\x1f\x8b\x08\x08.{6}[^\0]*\.svg\0/is],
   ['zip', /^PK(\x03\x04|\x05\x06)/],
   // An outline font counts its tables, and then names the first.
   ['font', /^((\0\x01\0\0|OTTO|true)\0[^\0].{6}[ -~]{4}|ttcf\0|wOF[F2](\0|OTTO|true)|STARTFONT \d)/s],
@@ -49,10 +51,20 @@ const SIGNATURES: readonly (readonly [Guess, RegExp])[] = [
 export function guessFormat(bytes: Uint8Array): Guess {
   if (bytes.length === 0) return 'empty';
   const head = String.fromCharCode(...bytes.subarray(0, 512));
+  if (isSvg(head, bytes)) return 'svg';
   const signed = SIGNATURES.find(([, signature]) => signature.test(head));
   if (signed) return signed[0];
   if (isText(bytes)) return 'text';
   return isEv3Image(bytes) ? 'ev3-image' : 'unknown';
+}
+
+/** A licence or a list of entities may come before the first element. */
+const LONGEST_SVG_PROLOGUE = 16 * 1024;
+
+function isSvg(head: string, bytes: Uint8Array): boolean {
+  if (!/^(\xef\xbb\xbf)?\s*</.test(head)) return false;
+  const start = String.fromCharCode(...bytes.subarray(0, LONGEST_SVG_PROLOGUE));
+  return /^[^<]*(<[?!][^<]*)*<(\w+:)?svg[\s>]/.test(start.replace(/<!--[^]*?(-->|$)/g, ''));
 }
 
 export function isImageFormat(guess: Guess): guess is ImageFormat {
@@ -61,7 +73,7 @@ export function isImageFormat(guess: Guess): guess is ImageFormat {
 
 /** Whether it is an image of any kind, be it one that we cannot read. */
 export function isPictureGuess(guess: Guess): boolean {
-  return isImageFormat(guess) || guess === 'ev3-image' || guess === 'svg' || guess === 'avif';
+  return isImageFormat(guess) || guess === 'ev3-image';
 }
 
 /** RIC has no signature, so a file counts as one if it starts like a record. Returns a guess if not. */
@@ -132,8 +144,6 @@ const EXPLANATIONS: Record<Exclude<Guess, ImageFormat>, string> = {
   text: 'This is a text file, not a RIC picture. Open it with a text editor.',
   'ev3-image':
     'This is an image for the EV3 brick (.rgf), not a RIC picture. An NXT cannot show it until it is converted.',
-  svg: 'This is an SVG drawing. Export it as a PNG from a drawing program, or take a screenshot of it, and convert that.',
-  avif: 'This is an AVIF image. Save it as a PNG or a JPEG, and convert that.',
   zip: 'This is a zip archive, not a RIC picture. Give it its proper extension and open it again to look inside.',
   font: 'This is a font for computers, not a RIC file. Make a RIC font of it with “ric font”, or with File › New Font in the app.',
   unknown: 'This is not a RIC picture: it does not start with a record that a brick knows.',
@@ -145,8 +155,8 @@ export function explainGuess(guess: Guess): string {
 }
 
 export function whyNoImage(guess: Exclude<Guess, ImageFormat>): string {
-  if (guess === 'svg' || guess === 'avif' || guess === 'empty') return EXPLANATIONS[guess];
-  return 'This is not a PNG, JPEG, BMP, GIF, WebP, HEIC, TIFF, ICO, PBM, XBM or EV3 image.';
+  if (guess === 'empty') return EXPLANATIONS[guess];
+  return 'This is not a PNG, JPEG, BMP, GIF, WebP, AVIF, HEIC, SVG, TIFF, ICO, PBM, XBM or EV3 image.';
 }
 
 /** Throws unless there is a RIC to work with. Returns what is damaged about it. */

@@ -20,6 +20,8 @@ export interface Footage {
 /** Whatever yields pixels. A new kind of input is a new one of these, and the rest of an import stays as it is. */
 export interface ImageSource {
   read(reading: Reading): Footage;
+  /** How many pixels reading all its frames would decode. */
+  countPixels?(reading: Reading): number;
 }
 
 /** An image file. It keeps its last reading, so that trying other options decodes nothing again. */
@@ -34,6 +36,7 @@ export function encodedImage(engine: ImageEngine, bytes: Uint8Array): ImageSourc
     return { frames: timed, frameCount, warnings };
   };
   return {
+    countPixels: ({ enough }) => engine.countPixels(bytes, { enough }),
     read(reading) {
       if (last?.allFrames !== reading.allFrames || last.enough !== reading.enough)
         last = { ...reading, footage: decode(reading) };

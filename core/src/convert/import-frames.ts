@@ -4,6 +4,7 @@ import { reframe } from '../draw/bitmap-tools.js';
 import type { Bitmap } from '../draw/bitmap.js';
 import { SCREEN, type Rect } from '../draw/rect.js';
 import { messageOf } from '../errors.js';
+import { checkAnimation } from '../limits.js';
 import { cropped, fullAreaOf, type SourceImage } from './framing.js';
 import type { Footage, ImageSource, Reading } from './image-source.js';
 import { importImages } from './import-image.js';
@@ -61,6 +62,13 @@ export function importFrames(
       throw sources.length > 1 ? new SourceError(index, error) : error;
     }
   };
+  if (sources.length > 1) {
+    let pixels = 0;
+    for (const [index, source] of sources.entries()) {
+      if (isImage(source)) pixels += from(index, () => source.countPixels?.(readingFor(given)) ?? 0);
+      checkAnimation({ count: 1, pixels });
+    }
+  }
   const firstImage = sources.findIndex(isImage);
   const options =
     given.auto && firstImage >= 0

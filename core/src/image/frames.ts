@@ -1,20 +1,37 @@
 import type * as Magick from '@imagemagick/magick-wasm';
-import { RicError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { gifDelays } from './gif-delays.js';
 
 /** Browsers play a frame with no delay, or next to none, for this long. */
 const DEFAULT_DELAY_MS = 100;
 
+export interface Extent {
+  /** Counting stops just past `LIMITS.frames`. */
+  readonly count: number;
+  /** Of all frames. Each is laid on a canvas, which it may be larger than. */
+  readonly pixels: number;
+}
+
 /** From the headers alone. */
-export function countFrames(magick: typeof Magick, bytes: Uint8Array, format: Magick.MagickFormat): number {
+export function measureFrames(
+  magick: typeof Magick,
+  bytes: Uint8Array,
+  format: Magick.MagickFormat,
+  canvasPixels: number,
+): Extent {
   const frames = magick.MagickImageCollection.create();
   try {
     frames.ping(bytes, new magick.MagickReadSettings({ format, frameCount: LIMITS.frames + 1 }));
-    return frames.length;
+    const sizes = Array.from(frames, ({ width, height }) => Math.max(width * height, canvasPixels));
+    return { count: sizes.length, pixels: sizes.reduce((sum, size) => sum + size, 0) };
   } finally {
     frames.dispose();
   }
+}
+
+/** How long a browser shows a frame that states this delay, in ms. */
+export function shownFor(delay: number): number {
+  return delay > 10 ? Math.round(delay) : DEFAULT_DELAY_MS;
 }
 
 /** Hands `take` each frame as it is seen, laid over those before it. Returns how long each shows, in ms. */
@@ -22,25 +39,22 @@ export function readFrames(
   magick: typeof Magick,
   bytes: Uint8Array,
   format: Magick.MagickFormat,
-  { count, pixels }: { count: number; pixels: number },
   take: (frame: Magick.IMagickImage) => void,
 ): number[] {
-  if (count > LIMITS.frames || count * pixels > LIMITS.animationPixels) {
-    const limits = `${LIMITS.frames} frames, or ${LIMITS.animationPixels / 1e6} megapixels in all`;
-    throw new RicError(
-      'picture-size-limit',
-      `This animation is over the limit of ${limits}. Make it shorter or smaller first.`,
-    );
-  }
   const frames = magick.MagickImageCollection.create();
   try {
     frames.read(bytes, new magick.MagickReadSettings({ format }));
     frames.coalesce();
+    const delays = Array.from(
+      frames,
+      (frame) => (1000 * frame.animationDelay) / frame.animationTicksPerSecond,
+    );
+    // The engine's libheif gives each frame the time of the next, and the last that of the first.
+    if (format === magick.MagickFormat.Avif) delays.unshift(delays.pop()!);
     const stated = format === magick.MagickFormat.Gif ? gifDelays(bytes) : [];
     return Array.from(frames, (frame, index) => {
-      const delay = stated[index] ?? (1000 * frame.animationDelay) / frame.animationTicksPerSecond;
       take(frame);
-      return delay > 10 ? Math.round(delay) : DEFAULT_DELAY_MS;
+      return shownFor(stated[index] ?? delays[index]!);
     });
   } finally {
     frames.dispose();

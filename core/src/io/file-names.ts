@@ -8,12 +8,15 @@ export const EXTENSIONS: Readonly<Record<FileKind, readonly string[]>> = {
   array: ['h', 'c', 'hpp', 'cpp', 'nxc', 'nbc'],
   image: [
     'png',
+    'apng',
     'bmp',
     'jpg',
     'jpeg',
     'jfif',
     'gif',
     'webp',
+    'avif',
+    'avifs',
     'heic',
     'heif',
     'tif',
@@ -25,6 +28,7 @@ export const EXTENSIONS: Readonly<Record<FileKind, readonly string[]>> = {
     'xbm',
     'rgf',
     'svg',
+    'svgz',
   ],
 };
 

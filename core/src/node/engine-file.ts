@@ -4,3 +4,7 @@ import { createRequire } from 'node:module';
 export function engineFile(): string {
   return createRequire(import.meta.url).resolve('@imagemagick/magick-wasm/magick.wasm');
 }
+
+export function svgEngineFile(): string {
+  return createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm');
+}

@@ -1,0 +1,60 @@
+export interface Chunk {
+  readonly type: string;
+  readonly data: Uint8Array;
+  /** With its length, type and checksum, as far as the file holds them. */
+  readonly whole: Uint8Array;
+}
+
+const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
+const METADATA = new Set(['tEXt', 'zTXt', 'iTXt', 'iCCP']);
+const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, value) => {
+  for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
+  return value;
+});
+
+export const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+export function* chunksOf(png: Uint8Array): Generator<Chunk> {
+  const view = viewOf(png);
+  for (let at = SIGNATURE.length; at + 8 <= png.length;) {
+    const end = at + 12 + view.getUint32(at);
+    const type = String.fromCharCode(png[at + 4]!, png[at + 5]!, png[at + 6]!, png[at + 7]!);
+    yield { type, data: png.subarray(at + 8, end - 4), whole: png.subarray(at, end) };
+    if (type === 'IEND') return;
+    at = end;
+  }
+}
+
+export function writeChunk(type: string, data: Uint8Array): Uint8Array {
+  const chunk = new Uint8Array(data.length + 12);
+  chunk.set(new TextEncoder().encode(type), 4);
+  chunk.set(data, 8);
+  let crc = ~0;
+  for (let at = 4; at < data.length + 8; at++) crc = CRC_TABLE[(crc ^ chunk[at]!) & 0xff]! ^ (crc >>> 8);
+  viewOf(chunk).setUint32(0, data.length);
+  viewOf(chunk).setInt32(data.length + 8, ~crc);
+  return chunk;
+}
+
+export function writePng(chunks: readonly Uint8Array[]): Uint8Array {
+  const png = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, SIGNATURE.length));
+  let at = 0;
+  for (const part of [SIGNATURE, ...chunks]) {
+    png.set(part, at);
+    at += part.length;
+  }
+  return png;
+}
+
+/** Texts and profiles can unpack to gigabytes, and change no pixel that we read. */
+export function withoutMetadata(png: Uint8Array): Uint8Array {
+  const kept = new Uint8Array(png);
+  let end = SIGNATURE.length;
+  for (const { type, whole } of chunksOf(png)) {
+    if (METADATA.has(type)) continue;
+    kept.set(whole, end);
+    end += whole.length;
+  }
+  return kept.subarray(0, end);
+}

@@ -1,0 +1,62 @@
+import { Gunzip } from 'fflate';
+import { guessFormat } from '../analyse/identify.js';
+import { messageOf, RicError } from '../errors.js';
+import { decodeText } from '../io/text.js';
+import { checkFileSize, LIMITS } from '../limits.js';
+import { viewOf, withoutMetadata } from './png-chunks.js';
+
+const MOST_ICONS = 64;
+/** So little unpacks to 4 MiB at most. */
+const GZIP_STEP = 4096;
+
+/** What a decoder is given of a file: unpacked, in UTF-8 if it is text, and without what we never use. */
+export function unwrap(file: Uint8Array): Uint8Array {
+  checkFileSize(file.length, LIMITS.imageBytes);
+  const bytes = file[0] === 0x1f && file[1] === 0x8b && file[2] === 8 ? gunzip(file) : file;
+  switch (guessFormat(bytes)) {
+    // XBM, SVG and plain PBM are text, which an editor may have saved in its own way.
+    case 'text':
+    case 'xbm':
+      return new TextEncoder().encode(decodeText(bytes));
+    case 'png':
+      return withoutMetadata(bytes);
+    case 'ico':
+      return largestIcon(bytes);
+    default:
+      return bytes;
+  }
+}
+
+function gunzip(file: Uint8Array): Uint8Array {
+  if (guessFormat(file) === 'ev3-image') return file;
+  const unpacked = new Uint8Array(LIMITS.svgBytes);
+  let length = 0;
+  const stream = new Gunzip((part) => {
+    checkFileSize(length + part.length, LIMITS.svgBytes);
+    unpacked.set(part, length);
+    length += part.length;
+  });
+  try {
+    for (let at = 0; at < file.length; at += GZIP_STEP)
+      stream.push(file.subarray(at, at + GZIP_STEP), at + GZIP_STEP >= file.length);
+  } catch (cause) {
+    if (cause instanceof RicError) throw cause;
+    throw new RicError('bad-image', `This packed image is damaged (${messageOf(cause)}).`, { cause });
+  }
+  return unpacked.subarray(0, length);
+}
+
+/** An icon holds several sizes, each a PNG or a bitmap. In its directory a width of 0 means 256. */
+function largestIcon(icon: Uint8Array): Uint8Array {
+  const entryAt = (index: number): number => 6 + index * 16;
+  const count = Math.min(icon[4]!, MOST_ICONS, Math.floor((icon.length - 6) / 16));
+  if (count < 1) return icon;
+  const widths = Array.from({ length: count }, (_, index) => icon[entryAt(index)] || 256);
+  const entry = entryAt(widths.indexOf(Math.max(...widths)));
+  const content = icon.subarray(viewOf(icon).getUint32(entry + 12, true));
+  if (guessFormat(content) === 'png') return withoutMetadata(content);
+  const alone = new Uint8Array(entryAt(1) + content.length);
+  alone.set([0, 0, 1, 0, 1, 0, ...icon.subarray(entry, entry + 12), entryAt(1)]);
+  alone.set(content, entryAt(1));
+  return alone;
+}
