@@ -8,6 +8,7 @@ import type { ImageImportOptions } from './import-options.js';
 import { evenlyLit, stretched } from './lighting.js';
 import { bitmapToRic } from './make-ric.js';
 import { dithered, keepingLines, MIDDLE, thresholded } from './one-bit.js';
+import { isAlmostLost, withOutlines } from './pale-shapes.js';
 import {
   bestSplit,
   darknessOf,
@@ -37,6 +38,9 @@ const DRAWING_CLEANNESS = 0.85;
 /** A few specks do not make a picture. */
 const LEAST_SHARE = 0.002;
 
+const ALMOST_LOST =
+  'Almost nothing of the picture is left in black and white. Try a higher threshold, or dithering.';
+
 /** The bytes of a RIC file that draws the image. */
 export function imageToRic(image: RgbaImage, options?: ImageImportOptions): Uint8Array {
   return bitmapToRic(imageToBitmap(image, options));
@@ -44,26 +48,40 @@ export function imageToRic(image: RgbaImage, options?: ImageImportOptions): Uint
 
 /** The image in black and white. What is transparent stays white, even when inverted. */
 export function imageToBitmap(image: RgbaImage, options?: ImageImportOptions): Bitmap {
-  return importImages([image], options).bitmaps[0]!;
+  return importImages([image], options, { outlines: true }).bitmaps[0]!;
 }
 
-/** Images that belong together get one threshold, so that an animation does not flicker. */
+/**
+ * Images that belong together get one threshold, so that an animation does not flicker. With `outlines`, pale art on a
+ * transparent ground keeps its shape.
+ */
 export function importImages(
   sources: readonly SourceImage[],
   options: ImageImportOptions = {},
+  { outlines = false } = {},
 ): ImportedImages {
   const images = sources.map((source) => cropped(source, options.crop));
   const size = options.size ?? (images.every((image) => defaultSize(image) === 'keep') ? 'keep' : 'fit');
   const framed = images.map((image) => ({ image, frame: frameFor(image, { ...options, size }) }));
   const { shaded, warnings } = inBlackAndWhite(framed, options);
-  const uncut = shaded.map(({ bits }, index) => new Bitmap(framed[index]!.frame, bits));
+  const shaped = outlines && mayOutline(images, options) ? withOutlines(images, shaded) : shaded;
+  const uncut = shaped.map(({ bits }, index) => new Bitmap(framed[index]!.frame, bits));
   const bitmaps = options.place || size === 'fill' ? uncut.map(onScreen) : uncut;
-  if (!isFlat(bitmaps, 0)) return { bitmaps, uncut, warnings };
+  if (!isFlat(bitmaps, 0)) {
+    const isLost = isAlmostLost(images, uncut, darknessOf(options.invert ?? false));
+    return { bitmaps, uncut, warnings: isLost ? [...warnings, ALMOST_LOST] : warnings };
+  }
   return {
     bitmaps,
     uncut,
     warnings: [`The picture comes out all ${countInk(bitmaps[0]!) > 0 ? 'black' : 'white'}.`],
   };
+}
+
+/** A threshold set by hand is obeyed, and so are the pixels of an image that is black and white already. */
+function mayOutline(images: readonly SourceImage[], { threshold, dither }: ImageImportOptions): boolean {
+  if (threshold === undefined) return images.some((image) => defaultSize(image) !== 'keep');
+  return typeof threshold === 'string' || dither === true;
 }
 
 function onScreen(bitmap: Bitmap): Bitmap {
