@@ -21,6 +21,7 @@ export { INT32_MAX, INT32_MIN } from './draw/call.js';
 export { argumentReadBy } from './draw/firmware.js';
 export { messageOf } from './errors.js';
 export { extensionOf, isArchiveName, isRicName, safeSegment, stemOf, UniqueNames } from './io/file-names.js';
+export { byNumbers, EV3_PROJECT_EXTENSIONS, isEv3ImageName } from './io/file-names.js';
 export { checkFileSize, mostBytesOf } from './limits.js';
 export { hex, listed, plural } from './wording.js';
 export { LAYOUTS } from './format/layouts.js';

@@ -19,6 +19,7 @@ import { FORMATS, type Format } from '../io/formats.js';
 import { describeFileError } from '../node/file-errors.js';
 import { imageEngine } from '../node/image-engine.js';
 import type { ConvertOptions } from './convert.js';
+import { inPlayingOrder } from './frame-order.js';
 import { InputFiles } from './input-files.js';
 import { forEachInput, type Input } from './inputs.js';
 import { callOf, viewOf } from './options.js';
@@ -27,13 +28,14 @@ import { print, type Report } from './terminal.js';
 
 /** `ric convert --frames`: all the inputs' frames become one file or, in a folder, one numbered file each. */
 export async function animate(
-  inputs: readonly Input[],
+  given: readonly Input[],
   format: Format,
   toFolder: boolean,
   options: ConvertOptions,
   report: Report,
 ): Promise<void> {
   const { output, force, scale, transparent } = options;
+  const inputs = inPlayingOrder(given, report);
   const imported = await importInputs(inputs, options, report);
   if (!imported) return;
   const { frames } = imported.animation;
@@ -70,10 +72,11 @@ async function importInputs(
   const sources: FrameSource[] = [];
   let count = 0;
   await forEachInput(inputs, report, async ({ label, readImage, readRic }) => {
-    if (readImage) return void sources.push(encodedImage(await imageEngine(), readImage()));
+    if (readImage) return void sources.push(encodedImage(await imageEngine(), await readImage()));
     const file = parseRic(await readRic(options));
     const notes = requireRic(file);
     const frames = framesOfRic(file, { view: viewOf(options), call: callOf(options, file, notes) }, notes);
+    if (options.cell) notes.push('It is not an image, so --cell does not apply.');
     for (const note of notes) report.note(label, note);
     checkFrameCount((count += frames.length));
     sources.push(frames);

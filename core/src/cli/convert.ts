@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { exportFile } from '../convert/export-file.js';
 import type { ImageImportOptions } from '../convert/import-options.js';
+import type { Cell } from '../convert/sheet-of-frames.js';
 import { parseRic } from '../format/parse.js';
 import { safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
 import { formatOfName, FORMATS, type Format } from '../io/formats.js';
@@ -22,6 +23,7 @@ export interface ConvertOptions extends DrawingOptions, ImageImportOptions {
   readonly auto?: boolean;
   readonly frames?: boolean;
   readonly every?: number;
+  readonly cell?: Cell;
 }
 
 export async function convert(paths: readonly string[], options: ConvertOptions): Promise<number> {
@@ -30,9 +32,11 @@ export async function convert(paths: readonly string[], options: ConvertOptions)
   const format = formatFor(namesFolder ? undefined : output, options.to);
 
   if (options.every && !options.frames) throw new UsageError('--every goes with --frames.');
+  if (options.cell && !options.frames)
+    throw new UsageError('--cell goes with --frames. For a sheet of letters, use "ric font".');
 
   const report = new Report();
-  const gathered = await gatherInputs(paths, report);
+  const gathered = await gatherInputs(paths, report, { isConverting: true });
   if (options.frames) {
     if (gathered.length > 0)
       await (await import('./animate.js')).animate(gathered, format, namesFolder, options, report);

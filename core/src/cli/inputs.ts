@@ -1,14 +1,16 @@
 import { createReadStream, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { recognise } from '../analyse/recognise.js';
+import { explainGuess, guessFormat } from '../analyse/identify.js';
+import { kindOfContent, recognise } from '../analyse/recognise.js';
 import type { ImageImportOptions } from '../convert/import-options.js';
 import { sourceFromChunks } from '../io/adapters.js';
-import { extensionOf, type FileKind } from '../io/file-names.js';
+import { EV3_PROJECT_EXTENSIONS, extensionOf, isEv3ImageName, type FileKind } from '../io/file-names.js';
 import type { ByteSource } from '../io/source.js';
 import { checkFileSize, LIMITS, mostBytesOf } from '../limits.js';
 import { describeFileError } from '../node/file-errors.js';
 import { FileSource, readFileCapped, readHead } from '../node/file-source.js';
 import { imageEngine } from '../node/image-engine.js';
+import { imagesInFolder } from '../node/images-in-folder.js';
 import { readImportedFile } from '../node/imported-image.js';
 import { userLocale } from '../node/locale.js';
 import { MOST_FOUND_FILES, searchFolder } from '../node/search-folder.js';
@@ -29,13 +31,15 @@ export interface Input {
   /** Whether it is a RIC file as it stands, so that its name is the one that a brick would get. */
   readonly isRic: boolean;
   /** Set if it is an image. */
-  readonly readImage?: () => Uint8Array;
+  readonly readImage?: () => Uint8Array | Promise<Uint8Array>;
   readonly readRic: (options?: ImageImportOptions) => Uint8Array | Promise<Uint8Array>;
 }
 
 export interface GatherOptions {
   /** Take a file named `.ric` for one, whatever it holds, so as to say what is wrong with it. */
   readonly trustsRicName?: boolean;
+  /** Take the images of a folder that has no RIC files, and send a font to `ric font`. */
+  readonly isConverting?: boolean;
 }
 
 /** Expands folders, archives and programs. What cannot be listed is reported and passed over. */
@@ -50,7 +54,7 @@ export async function gatherInputs(
   for (const path of paths) {
     try {
       const inputs = await expand(path, report, options);
-      if (inputs.length === 0) report.fail(path, 'There are no .ric files in it.');
+      if (inputs.length === 0) report.fail(path, whyEmpty(path));
       groups.push(inputs);
     } catch (error) {
       report.fail(path, describeFileError(error));
@@ -75,6 +79,19 @@ export async function forEachInput(
   }
 }
 
+function whyEmpty(path: string): string {
+  return EV3_PROJECT_EXTENSIONS.includes(extensionOf(path))
+    ? 'This EV3 project holds no pictures.'
+    : 'There are no .ric files in it.';
+}
+
+/** Those of fonts that have no signature, or one that we do not look for. */
+const FONT_NAME = /\.(ttf|otf|tt[ce]|ot[bc]|woff2?|eot|bdf|pcf|psfu?|pf[ab]|fon|fnt|dfont|sfd)(\.gz)?$/i;
+
+function isFont(path: string, head: Uint8Array): boolean {
+  return guessFormat(head) === 'font' || (FONT_NAME.test(path) && kindOfContent(head) === undefined);
+}
+
 interface Named {
   readonly label: string;
   readonly name: string;
@@ -82,7 +99,11 @@ interface Named {
   readonly read: () => Uint8Array;
 }
 
-async function expand(path: string, report: Report, { trustsRicName }: GatherOptions): Promise<Input[]> {
+async function expand(
+  path: string,
+  report: Report,
+  { trustsRicName, isConverting }: GatherOptions,
+): Promise<Input[]> {
   if (path === '-') {
     const source = await sourceFromChunks(createReadStream('', { fd: 0 }), { maxBytes: LIMITS.imageBytes });
     const kind = (await import('../convert/sniff.js')).sniffKind(source.memory);
@@ -90,7 +111,11 @@ async function expand(path: string, report: Report, { trustsRicName }: GatherOpt
     checkFileSize(source.length, mostBytesOf(kind));
     return fromNamed({ label: '-', name: 'stdin.ric', read: () => source.memory }, kind, report);
   }
-  if (statSync(path).isDirectory()) return fromFolder(path, report);
+  if (statSync(path).isDirectory()) {
+    const inputs = await fromFolder(path, report);
+    return isConverting ? orImagesOf(path, inputs, report) : inputs;
+  }
+  if (isConverting && isFont(path, readHead(path))) throw new Error(explainGuess('font'));
   const kind = trustsRicName && extensionOf(path) === 'ric' ? 'ric' : recognise(path, readHead(path));
   if (kind === 'archive') return fromArchive(path, new FileSource(path), report);
   const read = (): Uint8Array => readFileCapped(path, { maxBytes: mostBytesOf(kind) });
@@ -108,10 +133,21 @@ async function fromNamed(
   if (kind === 'ric') return [{ ...input, readRic: read }];
   if (kind === 'array') return fromProgram(input, read(), readImport);
 
-  const readRic: Input['readRic'] = async (options) => {
+  const readRic = importing(label, kind, read, report, readImport);
+  return [{ ...input, readRic, readImage: kind === 'image' ? read : undefined }];
+}
+
+function importing(
+  label: string,
+  kind: 'script' | 'image',
+  read: NonNullable<Input['readImage']>,
+  report: Report,
+  readImport?: (name: string) => Uint8Array,
+): Input['readRic'] {
+  return async (options) => {
     // Loading the importers takes longer than converting a thousand RIC files.
     const { importFile } = await import('../convert/import-file.js');
-    const { bytes, warnings } = await importFile(kind, read(), {
+    const { bytes, warnings } = await importFile(kind, await read(), {
       ...options,
       readImport,
       engine: imageEngine,
@@ -119,7 +155,32 @@ async function fromNamed(
     for (const warning of warnings) report.note(label, warning);
     return bytes;
   };
-  return [{ ...input, readRic, readImage: kind === 'image' ? read : undefined }];
+}
+
+function foundImage(
+  named: Omit<Named, 'read'>,
+  readImage: NonNullable<Input['readImage']>,
+  report: Report,
+): Input {
+  const readRic = importing(named.label, 'image', readImage, report);
+  return { ...named, found: true, isRic: false, readImage, readRic };
+}
+
+/** Images beside RIC files are mostly exports or originals of them, so they count only where there are none. */
+async function orImagesOf(folder: string, rics: Input[], report: Report): Promise<Input[]> {
+  const paths = await imagesInFolder(folder);
+  if (rics.length > 0) {
+    if (paths.length > 0)
+      report.note(
+        folder,
+        `Took its RIC files, and passed over ${plural(paths.length, 'image')}. Name images to take them, as with *.${extensionOf(paths[0]!)}.`,
+      );
+    return rics;
+  }
+  const maxBytes = mostBytesOf('image');
+  return paths.map((path) =>
+    foundImage({ label: path, name: basename(path), path }, () => readFileCapped(path, { maxBytes }), report),
+  );
 }
 
 async function fromProgram(
@@ -160,13 +221,25 @@ async function fromFolder(root: string, report: Report): Promise<Input[]> {
 }
 
 async function fromArchive(label: string, source: ByteSource, report: Report): Promise<Input[]> {
-  const { searchArchive } = await import('../zip/index.js');
+  const { readZip, searchArchive } = await import('../zip/index.js');
   const { entries, skipped } = await searchArchive(source, { locale: userLocale() });
   if (skipped[0])
     report.note(
       label,
       `Passed over ${plural(skipped.length, 'archive')} in it, such as ${skipped[0].path}. ${skipped[0].problem}`,
     );
+  if (entries.length === 0) {
+    const all = await readZip(source, { locale: userLocale() });
+    return all
+      .filter(({ name }) => isEv3ImageName(name))
+      .map((entry) =>
+        foundImage(
+          { label: `${label}/${entry.path}`, name: entry.name },
+          async () => (await entry.open()).memory,
+          report,
+        ),
+      );
+  }
   return entries.map((entry) => ({
     label: `${label}/${entry.path}`,
     name: entry.name,

@@ -99,6 +99,11 @@ function numbers(text: string, separator: string | RegExp, example: string): num
   throw new InvalidArgumentError(`Expected numbers such as ${example}.`);
 }
 
+export function cellSize(text: string): { width: number; height: number } {
+  const [width = 0, height = 0] = numbers(text, /[x×,]/i, '6x8');
+  return { width, height };
+}
+
 export function addImageOptions(command: Command): Command {
   const sizes = 'shrink to 100×64, cover it, or neither (default: keep only pure black and white)';
   return command
@@ -142,10 +147,7 @@ export function addFontOptions(command: Command): Command {
         throw new InvalidArgumentError(messageOf(error));
       }
     })
-    .option('--cell <wxh>', 'the size of a cell in a sheet of glyphs, such as 6x8', (text) => {
-      const [width, height] = numbers(text, /[x×,]/i, '6x8');
-      return { width, height };
-    })
+    .option('--cell <wxh>', 'the size of a cell in a sheet of glyphs, such as 6x8', cellSize)
     .addOption(
       new Option('--spacing <how>', "the glyphs' widths (default: the font's own)").choices([
         'fixed',

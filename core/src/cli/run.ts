@@ -13,6 +13,7 @@ import {
   addImageOptions,
   addScaleOption,
   addTimeOption,
+  cellSize,
   integerFrom,
   parameterIndex,
   type DrawingOptions,
@@ -97,7 +98,8 @@ function createProgram(finish: (status: number) => void): Command {
     .option('--sweep <i>', 'the parameter that a GIF animates (default: the first)', parameterIndex);
   converter
     .option('--frames', 'join all frames of the inputs into one animation, or number them in a folder')
-    .option('--every <n>', 'with --frames, keep only one frame in n', integerFrom(1, 1000));
+    .option('--every <n>', 'with --frames, keep only one frame in n', integerFrom(1, 1000))
+    .option('--cell <wxh>', 'with --frames, cut a sprite sheet into frames of this size', cellSize);
   addImageOptions(converter);
 
   addFontOptions(program.command('font'))

@@ -9,6 +9,7 @@ import { cropped, fullAreaOf, type SourceImage } from './framing.js';
 import type { Footage, ImageSource, Reading } from './image-source.js';
 import { importImages } from './import-image.js';
 import type { ImageImportOptions } from './import-options.js';
+import { sheetOfFrames, type Cell } from './sheet-of-frames.js';
 import { suggestOptions } from './suggest.js';
 
 // The one way from images to frames, for the command, the dialog and pasting.
@@ -20,6 +21,8 @@ export interface FrameImportOptions extends ImageImportOptions {
   readonly allFrames?: boolean;
   /** Keep one frame in so many. It then shows for as long as they all did. */
   readonly every?: number;
+  /** Each image is a sheet of frames of this size. A crop then picks a part of the sheet. */
+  readonly cell?: Cell;
 }
 
 /** An image, or frames that are black and white already and so are taken as they are. */
@@ -55,6 +58,11 @@ export function importFrames(
   sources: readonly FrameSource[],
   given: FrameImportOptions = {},
 ): ImportedFrames {
+  const { cell, crop, ...forCells } = given;
+  if (cell) {
+    const sheets = sources.map((source) => (isImage(source) ? sheetOfFrames(source, cell, crop) : source));
+    return importFrames(sheets, forCells);
+  }
   const from = <Result>(index: number, read: () => Result): Result => {
     try {
       return read();
@@ -143,7 +151,11 @@ function inBlackAndWhite(
   options: ImageImportOptions,
 ): { frames: (Frame & { stored: Bitmap })[]; warnings: readonly string[] } {
   const images = all.flatMap((frame) => ('image' in frame ? [frame.image] : []));
-  const { bitmaps = [], uncut = [], warnings = [] } = images.length > 0 ? importImages(images, options) : {};
+  const {
+    bitmaps = [],
+    uncut = [],
+    warnings = [],
+  } = images.length > 0 ? importImages(images, options, { outlines: true }) : {};
   let next = 0;
   const frames = all.map((frame) => {
     if ('bitmap' in frame) return { ...frame, stored: frame.bitmap };

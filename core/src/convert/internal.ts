@@ -5,4 +5,5 @@ export { decodedImage, encodedImage, type ImageSource } from './image-source.js'
 export { firstLook, importFrames, importToPaste, SourceError, type ImportedFrames } from './import-frames.js';
 export { filesForNxtG } from './nxt-g.js';
 export { framesOfRic } from './ric-frames.js';
+export { sheetOfFrames, type Cell } from './sheet-of-frames.js';
 export { fileOfEachFrame, stepToFit } from './store-frames.js';

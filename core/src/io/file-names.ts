@@ -52,6 +52,20 @@ export function isArchiveName(name: string): boolean {
   return fileKindOf(name) === 'archive' && !name.startsWith('._');
 }
 
+/** Zip archives of the EV3's software, which keep their pictures as `.rgf` files. */
+export const EV3_PROJECT_EXTENSIONS: readonly string[] = ['ev3', 'ev3s'];
+
+export function isEv3ImageName(name: string): boolean {
+  return extensionOf(name) === 'rgf' && !name.startsWith('._');
+}
+
+let numeric: Intl.Collator | undefined;
+
+/** Sorts `walk2` before `walk10`. */
+export function byNumbers(a: string, b: string): number {
+  return (numeric ??= new Intl.Collator('en', { numeric: true })).compare(a, b);
+}
+
 /** In lower case, without the dot; empty if there is none. */
 export function extensionOf(name: string): string {
   return /\.([^./\\]+)$/.exec(name)?.[1]?.toLowerCase() ?? '';

@@ -1,6 +1,7 @@
 // `ric-core/node/internal`: like `ric-core/internal`, for helpers that need Node.
 export { decodeText } from '../io/text.js';
 export { describeFileError, errorCodeOf, SharedFileError } from './file-errors.js';
+export { imagesInFolder } from './images-in-folder.js';
 export { isFolder } from './search-folder.js';
 export { readHead } from './file-source.js';
 export { userLocale } from './locale.js';
