@@ -11,6 +11,7 @@ import {
   type OpenDialogOptions,
 } from 'electron';
 import { EXTENSIONS } from 'ric-core';
+import { EV3_PROJECT_EXTENSIONS } from 'ric-core/internal';
 import { isFolder } from 'ric-core/node/internal';
 import type { SettingsStore } from '../settings/store';
 import { pathOf } from './ids';
@@ -36,6 +37,7 @@ export class FileDialogs {
     const filters = [
       filterFor('Everything that RIC Viewer opens', [
         ...Object.values(EXTENSIONS).flat(),
+        ...EV3_PROJECT_EXTENSIONS,
         ...FONT_EXTENSIONS,
       ]),
       filterFor('RIC pictures', EXTENSIONS.ric),
@@ -48,7 +50,10 @@ export class FileDialogs {
   toImport(): Promise<string[]> {
     return this.#open({
       title: 'Import',
-      filters: [filterFor('Images', EXTENSIONS.image), ALL_FILES],
+      filters: [
+        filterFor('Images and EV3 projects', [...EXTENSIONS.image, ...EV3_PROJECT_EXTENSIONS]),
+        ALL_FILES,
+      ],
       properties: ['openFile', 'multiSelections'],
     });
   }

@@ -1,5 +1,5 @@
 import { LIMITS } from 'ric-core';
-import { extensionOf } from 'ric-core/internal';
+import { byNumbers, extensionOf } from 'ric-core/internal';
 import type { AppEvent, ImageToImport } from '../ipc/contract';
 import type { Container } from './containers';
 import { idFor } from './ids';
@@ -29,7 +29,7 @@ export function isFont({ name }: Container): boolean {
 export async function offerImages(sources: readonly Importable[], send: Send): Promise<void> {
   const images: ImageToImport[] = [];
   let room = MOST_WAITING_BYTES;
-  for (const source of sources.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))) {
+  for (const source of sources.toSorted((a, b) => byNumbers(a.name, b.name))) {
     if (room < 0 || images.length === LIMITS.frames) {
       send({
         type: 'notice',

@@ -8,11 +8,12 @@ import { Collection, type OpenRequest } from './collection';
 import type { Container } from './containers';
 import type { FileDialogs } from './file-dialogs';
 import { keyOf, pathOf } from './ids';
-import { importable, isFont, offerFont, offerImages } from './imports';
+import { imagesIn } from './image-holders';
+import { importable, isFont, offerFont, offerImages, type Importable } from './imports';
 import { type Shelf } from './origins';
 import { LeaveGuard } from '../safekeeping/leave-guard';
 import { Recents } from './recents';
-import { containerAt, isImage, whyNothingIn } from './triage';
+import { containerAt, whyNothingIn } from './triage';
 
 /** The gallery of a new picture that was begun in an empty window. */
 const ONLY_NEW: OpenRequest = { title: 'New', paths: [], files: [] };
@@ -47,11 +48,14 @@ export class Opener {
 
   /** Images go to the import dialog; all else replaces the gallery, unless there would be nothing to show. */
   async open({ paths = [], files = [], ...rest }: Partial<OpenRequest>, asRecent?: string): Promise<void> {
-    const images: Container[] = [];
+    let images: Importable[] = [];
     const fonts: Container[] = [];
     const others: Container[] = [];
-    for (const each of [...[...new Set(paths)].map(containerAt), ...files])
-      (isFont(each) ? fonts : (await isImage(each)) ? images : others).push(each);
+    for (const each of [...[...new Set(paths)].map(containerAt), ...files]) {
+      const held = isFont(each) ? [] : await imagesIn(each);
+      if (held.length > 0) images = images.concat(held);
+      else (isFont(each) ? fonts : others).push(each);
+    }
 
     if (others.length > 0 && (await this.#isWorthShowing(others)) && (await this.guard.mayLeave())) {
       const shownPaths = others.flatMap(({ path }) => path ?? []);
@@ -60,7 +64,7 @@ export class Opener {
       if (shownPaths.length > 0) this.recents.add(asRecent ? [asRecent] : shownPaths);
     }
     if (paths[0]) await this.#dialogs.noteUsed(paths[0]);
-    await offerImages(images.map(importable), this.#send);
+    await offerImages(images, this.#send);
     await offerFont(fonts.map(importable), this.#send);
   }
 
@@ -91,7 +95,12 @@ export class Opener {
 
   async chooseImport(what: 'images' | 'font'): Promise<void> {
     const paths = await (what === 'font' ? this.#dialogs.toMakeFont() : this.#dialogs.toImport());
-    await (what === 'font' ? offerFont : offerImages)(paths.map(containerAt).map(importable), this.#send);
+    const chosen = paths.map(containerAt);
+    if (what === 'font') return offerFont(chosen.map(importable), this.#send);
+    const held = await Promise.all(chosen.map(imagesIn));
+    // What is no image goes to the dialog too, which says what it is.
+    const images = held.flatMap((each, index) => (each.length > 0 ? each : importable(chosen[index]!)));
+    await offerImages(images, this.#send);
   }
 
   /** A file of the gallery that has turned out to be an image. */

@@ -3,6 +3,7 @@ import { FileWarning } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { encloses, SCREEN } from 'ric-core';
 import type { ImageImportOptions } from 'ric-core/convert';
+import type { Cell } from 'ric-core/convert/internal';
 import { plural } from 'ric-core/internal';
 import { warningsFor } from '../state/saving';
 import { finishImports, useSession, type QueuedImage } from '../state/session';
@@ -10,6 +11,7 @@ import { Select } from '../ui/controls';
 import { Message } from '../ui/message';
 import { Form, Modal } from '../ui/modal';
 import type { Imported, ImportRequest } from '../work/importer.worker';
+import { CellFields, likelyCell } from './cell-fields';
 import { CropView } from './crop-view';
 import { ImportFields } from './import-fields';
 import { ResultView } from './result-view';
@@ -17,14 +19,23 @@ import { applyToAll, saveImported } from './saving';
 import { resultOf, useImporter, useLatest, type Worker } from './use-importer';
 import { useWhenReady } from './use-when-ready';
 
-type Frames = ImportRequest['frames'];
+type Making = ImportRequest['frames'] | 'sheet' | 'numberedSheet';
 
 const FOR_ONE_FILE = {
   animation: 'One animation',
   numbered: 'A file for each frame (NXT-G)',
   first: 'The first frame only',
 } as const;
-const FOR_SEVERAL = { first: 'A picture of each image', animation: 'One animation of them all' } as const;
+const FOR_A_SHEET = {
+  sheet: 'A sheet of frames',
+  numberedSheet: 'A sheet of frames, a file each',
+} as const;
+const FOR_ONE_STILL = { first: 'One picture', ...FOR_A_SHEET } as const;
+const FOR_SEVERAL = {
+  first: 'A picture of each image',
+  animation: 'One animation of them all',
+  sheet: FOR_A_SHEET.sheet,
+} as const;
 
 export function ImportDialog(): ReactElement {
   const worker = useImporter();
@@ -49,16 +60,21 @@ function Importing({
   const examination = useLatest(images, (all) => importer.examine(all));
   const examined = resultOf(examination);
   const [changes, setChanges] = useState<ImageImportOptions>({});
-  const [chosenFrames, setFrames] = useState<Frames>();
+  const [chosenMaking, setMaking] = useState<Making>();
+  const [cell, setCell] = useState<Cell>();
   const [every, setEvery] = useState(1);
   const [isSaving, setIsSaving] = useState(false);
 
   const isAnimated = (examined?.frameCount ?? 1) > 1;
-  const frames = chosenFrames ?? (isAnimated ? 'animation' : 'first');
-  const joinsAll = !isAnimated && frames !== 'first';
+  const making = chosenMaking ?? (isAnimated ? 'animation' : 'first');
+  const frames = making === 'sheet' ? 'animation' : making === 'numberedSheet' ? 'numbered' : making;
+  const joinsAll = !isAnimated && making === 'animation';
+  const sheet = useMemo(() => cell && { cell, crop: changes.crop }, [cell, changes.crop]);
+  const forCells = resultOf(useLatest(sheet, (asked) => importer.suggestFor(asked.cell, asked.crop)));
+  const suggested = (cell && forCells) ?? examined?.suggested;
   const request = useMemo(
-    () => examined && { options: { ...examined.suggested, ...changes }, frames, every },
-    [examined, changes, frames, every],
+    () => suggested && { options: { ...suggested, ...changes }, frames, every, cell },
+    [suggested, changes, frames, every, cell],
   );
   const answer = useLatest(request, (asked) => importer.import(asked, joinsAll));
   const imported = resultOf(answer);
@@ -105,6 +121,9 @@ function Importing({
           <p className="muted small" role="status">
             {imported && describe(imported, request!)}
           </p>
+          {cell && examined && (
+            <CellFields cell={cell} sheet={changes.crop ?? examined.whole} onChange={setCell} />
+          )}
           <ImportFields
             options={request?.options ?? {}}
             fallsOff={imported !== undefined && !encloses(SCREEN, imported.frames[0]!.bitmap)}
@@ -114,13 +133,16 @@ function Importing({
         </div>
       )}
       <div className="dialog-buttons">
-        {examined && (isAnimated || images.length > 1) && (
-          <Select<Frames>
+        {examined && (
+          <Select<Making>
             label="Make"
-            value={frames}
-            options={isAnimated ? FOR_ONE_FILE : FOR_SEVERAL}
+            value={making}
+            options={isAnimated ? FOR_ONE_FILE : images.length > 1 ? FOR_SEVERAL : FOR_ONE_STILL}
             onChange={(chosen) => {
-              setFrames(chosen);
+              setMaking(chosen);
+              setCell(
+                chosen in FOR_A_SHEET ? (cell ?? likelyCell(changes.crop ?? examined.whole)) : undefined,
+              );
               setEvery(1);
             }}
           />
@@ -133,7 +155,7 @@ function Importing({
             Skip
           </button>
         )}
-        {hasOthers && examined && (
+        {hasOthers && examined && !cell && (
           <button
             type="button"
             disabled={!isReady}

@@ -7,8 +7,10 @@ import {
   firstLook,
   fullAreaOf,
   importFrames,
+  sheetOfFrames,
   SourceError,
   stepToFit,
+  type Cell,
   type ImageSource,
   type ImportedFrames,
 } from 'ric-core/convert/internal';
@@ -29,6 +31,8 @@ export interface ImportRequest {
   /** The first frame alone, all in one file, or a file for each. */
   readonly frames: 'first' | 'animation' | 'numbered';
   readonly every: number;
+  /** Set if the image is a sheet of frames. */
+  readonly cell?: Cell;
 }
 
 export interface Imported {
@@ -45,10 +49,10 @@ export interface Imported {
 let held: readonly NamedBytes[] = [];
 let sources: readonly ImageSource[] = [];
 
-function framesFor({ options, frames, every }: ImportRequest, joinsAll: boolean): ImportedFrames {
+function framesFor({ options, frames, every, cell }: ImportRequest, joinsAll: boolean): ImportedFrames {
   try {
     const allFrames = frames !== 'first';
-    return importFrames(joinsAll ? sources : sources.slice(0, 1), { ...options, allFrames, every });
+    return importFrames(joinsAll ? sources : sources.slice(0, 1), { ...options, allFrames, every, cell });
   } catch (cause) {
     if (!(cause instanceof SourceError)) throw cause;
     throw new Error(`“${held[cause.index]!.name}” cannot be used. ${cause.message}`, { cause });
@@ -63,6 +67,10 @@ const importer = {
     const { image, frameCount, suggested } = firstLook(sources[0]!);
     return { original: sampled(image), whole: fullAreaOf(image), frameCount, suggested };
   },
+
+  /** What suits the frames of a sheet, which need not be what suits the whole of it. */
+  suggestFor: (cell: Cell, crop?: Crop): ImageImportOptions =>
+    firstLook(sheetOfFrames(sources[0]!, cell, crop)).suggested,
 
   import(request: ImportRequest, joinsAll = false): Imported {
     const imported = framesFor(request, joinsAll);

@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react';
+import type { Cell } from 'ric-core/convert/internal';
+import { NumberField } from '../ui/controls';
+
+/** A first guess: a strip of squares, or else two by two. */
+export function likelyCell({ width, height }: Cell): Cell {
+  const side = Math.min(width, height);
+  if (width !== height && Math.max(width, height) % side === 0) return { width: side, height: side };
+  return { width: Math.ceil(width / 2), height: Math.ceil(height / 2) };
+}
+
+interface CellFieldsProps {
+  readonly cell: Cell;
+  readonly sheet: Cell;
+  readonly onChange: (cell: Cell) => void;
+}
+
+export function CellFields({ cell, sheet, onChange }: CellFieldsProps): ReactElement {
+  return (
+    <div className="row import-cell">
+      {(['width', 'height'] as const).map((side) => (
+        <label key={side} className="row">
+          Frame {side}
+          <NumberField
+            label={`Frame ${side}`}
+            value={cell[side]}
+            min={1}
+            max={sheet[side]}
+            onChange={(value) => onChange({ ...cell, [side]: value })}
+          />
+        </label>
+      ))}
+      <span className="muted small">
+        The sheet is {sheet.width}×{sheet.height}.
+      </span>
+    </div>
+  );
+}
