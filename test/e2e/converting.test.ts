@@ -191,7 +191,8 @@ describe('in', () => {
 
   it('imports an image by its content, whatever its name, and stops the work on Cancel', async () => {
     const webp = bytesOf(join(INPUTS, 'other-image-formats/a.webp'));
-    const folder = scratch({ 'a.ric': webp, download: webp });
+    const svg = '<svg viewBox="0 0 2 1"><rect width="1" height="1"/></svg>';
+    const folder = scratch({ 'a.ric': webp, download: webp, icon: svg });
     const app = await launch([join(folder, 'a.ric')]);
     for (const open of [() => app.button('Convert…').click(), () => app.drop(join(folder, 'download'))]) {
       await open();
@@ -201,5 +202,7 @@ describe('in', () => {
         .poll(() => app.page.workers().filter((worker) => /importer/.test(worker.url())))
         .toHaveLength(0);
     }
+    await app.drop(join(folder, 'icon'));
+    await expect.poll(() => app.text('dialog')).toContain('image: 100×50');
   });
 });
