@@ -19,7 +19,7 @@ script(async () => {
       ssr: true,
       outDir,
       target: 'node20',
-      rollupOptions: { input: ['test/bench/bench.ts', 'test/bench/read-one.ts'] },
+      rolldownOptions: { input: ['test/bench/bench.ts', 'test/bench/read-one.ts'] },
     },
   });
   return runWithElectron([join(outDir, 'bench.js'), ...process.argv.slice(2)]);

@@ -5,6 +5,7 @@ import type { Steps } from '../io/steps.js';
 import { checkFileSize } from '../limits.js';
 import { ScriptError, type Token } from '../script/tokens.js';
 import { Tally } from '../tally.js';
+import { blankOut } from './blank-out.js';
 import { readConstant, type TokenStream } from './expression.js';
 import { Preprocessor, type Import } from './preprocessor.js';
 
@@ -47,7 +48,7 @@ export function* arraysIn(text: string, readImport?: (name: string) => Uint8Arra
     imports.add();
     keep({ name: name ?? stemOf(path.split(/[/\\]/).pop()!), isMeant: true, ...imported(file, path) });
   };
-  const code = isAssembly ? text.replace(/;.*/g, (comment) => ' '.repeat(comment.length)) : text;
+  const code = isAssembly ? blankOut(text, /;.*/g) : text;
   const program = new Preprocessor(code, dialect, onImport);
 
   // The last few tokens tell a declaration, without our having to understand the rest of the program.

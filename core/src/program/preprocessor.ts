@@ -1,5 +1,6 @@
 import { ScriptError, Tokens, type Token } from '../script/tokens.js';
 import { Tally } from '../tally.js';
+import { blankOut } from './blank-out.js';
 import { readConstant, type Dialect, type TokenStream } from './expression.js';
 import { Macros } from './macros.js';
 import { BUILT_IN } from './nxc-names.js';
@@ -104,7 +105,7 @@ export class Preprocessor {
 
   #start(text: string): void {
     // A backslash joins two lines. Blanking it keeps every offset, and `source` keeps the lines for messages.
-    this.#text = text.replace(/\\ *\n/g, (join) => ' '.repeat(join.length));
+    this.#text = blankOut(text, /\\ *\n/g);
     this.#tokens = new Tokens(this.#text, text);
     this.#current = undefined;
   }

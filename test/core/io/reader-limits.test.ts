@@ -51,6 +51,8 @@ describe('a program', () => {
   it.each([
     ['sourceTokens', 2000, 'a '.repeat(2000), 'token limit of 2,000'],
     ['sourceTokens', 2000, 'const int a = b;'.repeat(40), 'token limit'],
+    ['sourceTokens', 2000, '\\\n'.repeat(201), 'token limit'],
+    ['sourceTokens', 2000, `d segment\n${';\n'.repeat(201)}`, 'token limit'],
     ['macroTokens', 2000, `#define A ${'1,'.repeat(300)}\n`.repeat(4), 'work limit of 2,000'],
     ['macroTokens', 2000, `#define A(x) x+x+x+x\n#if A(A(A(A(A(1)))))\n#endif\n`, 'work limit'],
     [
