@@ -16,6 +16,7 @@ const WHITE = [255, 255, 255, 255];
 export function sheetOfFrames(source: ImageSource, cell: Cell, crop?: Crop): ImageSource {
   let cut: Footage | undefined;
   return {
+    countPixels: () => source.countPixels?.({ allFrames: false }) ?? 0,
     read({ allFrames }) {
       cut ??= cutUp(source.read({ allFrames: false }), cell, crop);
       return allFrames ? cut : { ...cut, frames: cut.frames.slice(0, 1) };
