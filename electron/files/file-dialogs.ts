@@ -15,6 +15,7 @@ import { EV3_PROJECT_EXTENSIONS } from 'ric-core/internal';
 import { isFolder } from 'ric-core/node/internal';
 import type { SettingsStore } from '../settings/store';
 import { pathOf } from './ids';
+import { isSystemFolder } from './system-folders';
 import { FONT_EXTENSIONS } from './imports';
 
 /** Within this, a key that is still down has repeated in the window that got the focus back. */
@@ -130,7 +131,8 @@ export class FileDialogs {
   async #startFolder(source: number | undefined, isForSaving = false): Promise<string> {
     const path = pathOf(source);
     for (const folder of [path && dirname(path), this.#settings.current.lastFolder])
-      if (folder && (await isFolder(folder)) && (!isForSaving || (await isWritable(folder)))) return folder;
+      if (folder && (await isFolder(folder)) && (!isForSaving || (await isPlaceToSave(folder))))
+        return folder;
     return app.getPath('documents');
   }
 }
@@ -155,7 +157,8 @@ function filterFor(name: string, extensions: readonly string[]): FileFilter {
   return { name, extensions: extensions.flatMap((each) => [each, each.toUpperCase()]) };
 }
 
-function isWritable(folder: string): Promise<boolean> {
+async function isPlaceToSave(folder: string): Promise<boolean> {
+  if (isSystemFolder(folder)) return false;
   return access(folder, constants.W_OK).then(
     () => true,
     () => false,
