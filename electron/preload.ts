@@ -47,6 +47,7 @@ const bridge: Bridge<File> = {
   openRecent: request('openRecent'),
   openBytes: request('openBytes'),
   importListed: request('importListed'),
+  chooseFontFile: request('chooseFontFile'),
   findSiblings: request('findSiblings'),
   cancelSearch: request('cancelSearch'),
   readFiles: request('readFiles'),

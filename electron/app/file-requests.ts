@@ -21,6 +21,7 @@ export function fileRequests(
     openRecent: (index) => opener.openRecent(index),
     openBytes: (request) => opener.open(request),
     importListed: (id) => opener.importListed(id),
+    chooseFontFile: () => opener.chooseImport('font'),
     findSiblings: () => opener.collection.findSiblings(),
     cancelSearch: () => opener.collection.cancelSearch(),
     noteSelected: (id) => opener.noteSelected(id),

@@ -1,8 +1,8 @@
 import { app, type Session } from 'electron';
 import { PAGE_URL } from './page';
 
-/** The only permission that the page needs: for Copy Image and the copy buttons. */
-const CLIPBOARD_WRITE = 'clipboard-sanitized-write';
+/** All that the page needs: to copy images and text, and to list and read the installed fonts. */
+const PERMISSIONS: readonly string[] = ['clipboard-sanitized-write', 'local-fonts'];
 
 /** Must run before the app is ready. */
 export function lockDown(): void {
@@ -20,8 +20,8 @@ export function lockDown(): void {
 }
 
 function lockSession(session: Session): void {
-  session.setPermissionRequestHandler((_, permission, grant) => grant(permission === CLIPBOARD_WRITE));
-  session.setPermissionCheckHandler((_, permission) => permission === CLIPBOARD_WRITE);
+  session.setPermissionRequestHandler((_, permission, grant) => grant(PERMISSIONS.includes(permission)));
+  session.setPermissionCheckHandler((_, permission) => PERMISSIONS.includes(permission));
   session.on('will-download', (event) => event.preventDefault());
   // With any language listed, Chromium downloads its dictionary.
   session.setSpellCheckerLanguages([]);

@@ -38,7 +38,6 @@ export class Viewer {
     'open-files': () => this.#chooseAndOpen('files'),
     'open-folder': () => this.#chooseAndOpen('folder'),
     'import-images': () => this.#opener.chooseImport('images'),
-    'new-font': () => this.#opener.chooseImport('font'),
     'clear-recent': () => this.#opener.recents.clear(),
     reload: () => this.#opener.collection.reload(),
     // Asked of a window that is not in full screen, it would hide the menu bar.

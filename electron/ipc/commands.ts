@@ -71,7 +71,7 @@ const TABLE = {
   'open-folder': { label: 'Open Folder…', menu: 'File#open', keys: ['CmdOrCtrl+Shift+O'], inMain: true },
   'clear-recent': { label: 'Clear List', menu: 'File#open/Open Recent#clear', inMain: true },
   'import-images': { label: 'Import…', menu: 'File#make', inMain: true },
-  'new-font': { label: 'New Font…', menu: 'File#make', inMain: true },
+  'new-font': { label: 'New Font…', menu: 'File#make', when: 'no-dialog' },
   animate: { label: 'Make Animation', menu: 'File#make', when: 'several' },
   save: { label: 'Save', menu: 'File#save', keys: ['CmdOrCtrl+S'], when: 'savable' },
   'save-as': { label: 'Save As…', menu: 'File#save', keys: ['CmdOrCtrl+Shift+S'], when: 'editing' },

@@ -139,6 +139,8 @@ export interface FileRequests {
   openBytes(request: { readonly title: string; readonly files: readonly NamedBytes[] }): void;
   /** Sends a file of the gallery to the import dialog. */
   importListed(id: number): void;
+  /** Asks for a file to make a font from, which comes as a `make-font` event. */
+  chooseFontFile(): void;
   findSiblings(): void;
   cancelSearch(): void;
   noteSelected(id: number): void;

@@ -28,6 +28,7 @@ export const PAYLOADS: {
   openBytes: v.object({ title: name, files: namedBytes }),
   openDropped: v.object({ paths: v.array(v.pipe(v.string(), v.check(isAbsolute))), files: namedBytes }),
   importListed: index,
+  chooseFontFile: v.undefined(),
   findSiblings: v.undefined(),
   cancelSearch: v.undefined(),
   readFiles: ids,

@@ -14,13 +14,13 @@ import { useTools } from '../state/tools';
 import { Checkbox, Select } from '../ui/controls';
 import { CommandButton } from './command-button';
 import { moveTo, useSettled } from './draft';
-import { chooseFont, LONGEST_TEXT, restyleText, TEXT_FIELD_ID, typeText } from './text';
-import { LARGEST_BRUSH, LARGEST_TEXT_SCALE } from './tool-settings';
+import { LONGEST_TEXT, restyleText, TEXT_FIELD_ID, typeText, whenTextIsDrawn } from './text';
+import { TextFonts } from './text-fonts';
+import { LARGEST_BRUSH } from './tool-settings';
 
-const upTo = (most: number, label: (value: number) => string): Record<string, string> =>
-  Object.fromEntries(Array.from({ length: most }, (_, index) => [index + 1, label(index + 1)]));
-const BRUSH_SIZES = upTo(LARGEST_BRUSH, (size) => `${size} px`);
-const TEXT_SIZES = upTo(LARGEST_TEXT_SCALE, (scale) => ['Small', 'Medium', 'Large', 'Huge'][scale - 1]!);
+const BRUSH_SIZES = Object.fromEntries(
+  Array.from({ length: LARGEST_BRUSH }, (_, index) => [index + 1, `${index + 1} px`]),
+);
 
 /** Above the canvas. Only records need the viewer's own bar as well, which then has the buttons for the panes. */
 export function EditBar(): ReactElement {
@@ -100,8 +100,6 @@ function BrushSize({ setting }: { readonly setting: 'penSize' | 'eraserSize' }):
 }
 
 function TextOptions(): ReactElement {
-  const font = useTools((tools) => tools.font);
-  const textScale = useTools((tools) => tools.textScale);
   const text = useEditing(({ draft }) => draft?.history.present.floating?.typing?.text ?? '');
   return (
     <>
@@ -119,22 +117,13 @@ function TextOptions(): ReactElement {
         onKeyDown={(event) => {
           if (event.key !== 'Enter' && event.key !== 'Escape') return;
           event.preventDefault();
-          moveTo({});
-          document.querySelector<HTMLElement>('.stage-canvas')?.focus({ focusVisible: false });
+          whenTextIsDrawn(() => {
+            moveTo({});
+            document.querySelector<HTMLElement>('.stage-canvas')?.focus({ focusVisible: false });
+          });
         }}
       />
-      <Select
-        label="Text size"
-        value={String(textScale)}
-        options={TEXT_SIZES}
-        onChange={(chosen) => restyleText({ textScale: Number(chosen) })}
-      />
-      <Select<'built-in' | 'chosen' | 'file'>
-        label="Font"
-        value={font ? 'chosen' : 'built-in'}
-        options={{ 'built-in': 'Built-in', ...(font && { chosen: font.name }), file: 'Other…' }}
-        onChange={(source) => void (source === 'chosen' || chooseFont(source))}
-      />
+      <TextFonts />
     </>
   );
 }

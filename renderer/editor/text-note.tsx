@@ -15,16 +15,17 @@ export function TextNote({
   floating: { typing, pixels, under },
   isLow,
 }: TextNoteProps): ReactElement | undefined {
-  const { lacking } = spell(
-    typing!.text,
-    useTools(({ font }) => font?.file),
-  );
+  const font = useTools((tools) => tools.font);
+  const lettering = useTools((tools) => tools.lettering);
+  const textPixels = useTools((tools) => tools.textPixels);
+  const lacking = lettering?.lacking(typing!.text, textPixels) ?? spell(typing!.text, font?.file).lacking;
   const named = lacking.map(
     ({ character, instead }) => `“${character}”${instead ? ` (drawn as “${instead}”)` : ''}`,
   );
   const notes = [
     pixels.width > under.width && 'The text is too wide. Make it smaller, or write the rest below it.',
     named.length > 0 && `This font lacks ${listed(named)}.`,
+    pixels.height > under.height && 'The text is too high. Make it smaller.',
   ].filter(Boolean);
   if (notes.length === 0) return undefined;
   return (

@@ -1,20 +1,11 @@
 // The Text tool. What is being typed floats on the page, so it can be moved and changed until something else is done.
-import {
-  Bitmap,
-  drawText,
-  EMPTY_RECT,
-  isEmptyRect,
-  parseRic,
-  readFont,
-  unlessRefused,
-  type Point,
-} from 'ric-core';
+import { Bitmap, drawText, EMPTY_RECT, isEmptyRect, readFont, unlessRefused, type Point } from 'ric-core';
 import { movedTo, narrowed, scaled, sideBySide } from 'ric-core/edit/internal';
-import { clamp, spell } from 'ric-core/internal';
-import { ipc } from '../ipc';
-import type { Floating, Gesture } from '../state/editing';
+import { clamp, messageOf, spell } from 'ric-core/internal';
+import { currentDraft, type Floating, type Gesture } from '../state/editing';
 import { notify } from '../state/notices';
 import { useTools, type ToolSettings } from '../state/tools';
+import { capitalHeight, type Lettering } from '../work/lettering';
 import { moveTo, present } from './draft';
 import { float, presentPage } from './pixels';
 
@@ -22,6 +13,9 @@ export const TEXT_FIELD_ID = 'text-to-draw';
 /** Leaves room for letters that fall back to two, within the 256 that a brick draws. */
 export const LONGEST_TEXT = 80;
 const BUILT_IN_HEIGHT = 8;
+
+/** Set while the open text waits for letters of an installed font. */
+let drawing: Promise<void> | undefined;
 
 /** Finishes any text, and puts the caret for the next. */
 export function beginText(at: Point, isWhite: boolean): void {
@@ -36,7 +30,8 @@ export function typeText(text: string): void {
 
 export function moveText(floating: Floating, by: Point, gesture: Gesture): boolean {
   const { pixels, typing } = floating;
-  return showText(floating, typing!.text, { x: pixels.left + by.x, y: pixels.bottom + by.y }, gesture);
+  const baseline = pixels.bottom - (lettersOf(typing!.text, floating.under.width)?.bottom ?? 0);
+  return showText(floating, typing!.text, { x: pixels.left + by.x, y: baseline + by.y }, gesture);
 }
 
 export function openText(): Floating | undefined {
@@ -45,7 +40,9 @@ export function openText(): Floating | undefined {
 }
 
 /** Text that is still open takes the new look. */
-export function restyleText(style: Partial<Pick<ToolSettings, 'font' | 'textScale' | 'isBlack'>>): void {
+export function restyleText(
+  style: Partial<Pick<ToolSettings, 'font' | 'lettering' | 'textScale' | 'isBlack'>>,
+): void {
   useTools.setState(style);
   const floating = openText();
   if (!floating) return;
@@ -58,14 +55,31 @@ export function focusText(): void {
   document.getElementById(TEXT_FIELD_ID)?.focus();
 }
 
-export async function chooseFont(source: 'built-in' | 'file'): Promise<void> {
-  const chosen = source === 'file' ? await ipc.chooseRicFont() : undefined;
-  if (source === 'file' && !chosen) return;
-  if (chosen && 'problem' in chosen) return notify(`“${chosen.name}” cannot be read. ${chosen.problem}`);
-  const font = chosen && { name: chosen.name, file: parseRic(chosen.bytes) };
-  if (font && !unlessRefused(() => readFont(font.file)))
-    return notify(`“${font.name}” is not a RIC font. File › New Font makes one.`);
-  restyleText({ font });
+/** Leaves the focus alone, since a size may be half typed. */
+export function resizeText(textPixels: number): void {
+  useTools.setState({ textPixels });
+  redrawText();
+}
+
+/** So that a quick Enter does not finish the text before its last letter is there. */
+export function whenTextIsDrawn(action: () => void): void {
+  if (drawing) void drawing.then(() => whenTextIsDrawn(action));
+  else action();
+}
+
+function redrawText(): void {
+  const floating = currentDraft() && openText();
+  if (floating) showText(floating, floating.typing!.text, floating.typing!.at);
+}
+
+function fetchLetters(lettering: Lettering, text: string, size: number): void {
+  const fetched = lettering
+    .prepare(text, size)
+    .then(redrawText, (error: unknown) => notify(`“${lettering.name}” cannot be drawn. ${messageOf(error)}`))
+    .finally(() => {
+      if (drawing === fetched) drawing = undefined;
+    });
+  drawing = fetched;
 }
 
 function nothingTyped(at?: Point): Floating {
@@ -81,27 +95,44 @@ function nothingTyped(at?: Point): Floating {
 }
 
 function lineHeight(): number {
-  const { font, textScale } = useTools.getState();
+  const { font, textScale, lettering, textPixels } = useTools.getState();
+  if (lettering) return capitalHeight(textPixels);
   return textScale * (font ? readFont(font.file)!.height : BUILT_IN_HEIGHT);
+}
+
+/** The text with its baseline at y = 0, or undefined if an installed font has yet to draw some of it. */
+function lettersOf(text: string, room: number): Bitmap | undefined {
+  const { font, textScale, lettering, textPixels } = useTools.getState();
+  if (lettering) return lettering.isPrepared(text, textPixels) ? lettering.draw(text, textPixels) : undefined;
+  const drawn = unlessRefused(() => {
+    const { codes } = spell(text, font?.file);
+    const usual = drawText(codes, { font: font?.file });
+    const isTooWide = usual.width * textScale > room;
+    const small = isTooWide
+      ? sideBySide([...codes].map((code) => narrowed(drawText(code, { font: font?.file }))))
+      : usual;
+    return movedTo(scaled(small, small.width * textScale, small.height * textScale), { x: 0, y: 0 });
+  });
+  return drawn ?? new Bitmap(EMPTY_RECT);
 }
 
 /** Text that reaches an edge is pushed back, as far as the paper allows. */
 function showText(floating: Floating, text: string, at: Point, gesture: Gesture = 'typing'): boolean {
-  const { font, textScale } = useTools.getState();
-  const drawn = unlessRefused(() => {
-    const { codes } = spell(text, font?.file);
-    const usual = drawText(codes, { font: font?.file });
-    const isTooWide = usual.width * textScale > floating.under.width;
-    const small = isTooWide
-      ? sideBySide([...codes].map((code) => narrowed(drawText(code, { font: font?.file }))))
-      : usual;
-    return scaled(small, small.width * textScale, small.height * textScale);
-  });
-  const letters = drawn ?? new Bitmap(EMPTY_RECT);
-  const { width, height } = isEmptyRect(letters) ? { width: 1, height: lineHeight() } : letters;
   const { under } = floating;
+  drawing = undefined;
+  const letters = lettersOf(text, under.width);
+  if (!letters) {
+    const { lettering, textPixels } = useTools.getState();
+    fetchLetters(lettering!, text, textPixels);
+    return float({ ...floating, typing: { text, at } }, gesture, present().marquee);
+  }
+  const { width, height } = isEmptyRect(letters) ? { width: 1, height: lineHeight() } : letters;
   const left = clamp(at.x, under.left, under.left + Math.max(under.width - width, 0));
-  const bottom = clamp(at.y, under.bottom, under.bottom + Math.max(under.height - height, 0));
+  const bottom = clamp(
+    at.y + letters.bottom,
+    under.bottom,
+    under.bottom + Math.max(under.height - height, 0),
+  );
   const pixels = movedTo(letters, { x: left, y: bottom });
   return float({ ...floating, pixels, typing: { text, at } }, gesture, { left, bottom, width, height });
 }

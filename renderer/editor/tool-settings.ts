@@ -1,11 +1,12 @@
+import { FONT_SIZES } from 'ric-core/font/internal';
 import { clamp } from 'ric-core/internal';
 import { useTools, type Tool } from '../state/tools';
 import { moveTo, present } from './draft';
 import { pickedUp } from './pixels';
-import { restyleText } from './text';
+import { resizeText, restyleText } from './text';
 
 export const LARGEST_BRUSH = 16;
-export const LARGEST_TEXT_SCALE = 4;
+const LARGEST_TEXT_SCALE = 4;
 
 export function chooseTool(tool: Tool): void {
   if (tool === useTools.getState().tool) return;
@@ -16,8 +17,9 @@ export function chooseTool(tool: Tool): void {
 }
 
 export function stepSize(step: number): void {
-  const { tool, textScale, penSize, eraserSize } = useTools.getState();
-  if (tool === 'text') restyleText({ textScale: clamp(textScale + step, 1, LARGEST_TEXT_SCALE) });
+  const { tool, lettering, textPixels, textScale, penSize, eraserSize } = useTools.getState();
+  if (tool === 'text' && lettering) resizeText(clamp(textPixels + step, FONT_SIZES.least, FONT_SIZES.most));
+  else if (tool === 'text') restyleText({ textScale: clamp(textScale + step, 1, LARGEST_TEXT_SCALE) });
   else if (tool === 'eraser') useTools.setState({ eraserSize: clamp(eraserSize + step, 1, LARGEST_BRUSH) });
   else useTools.setState({ penSize: clamp(penSize + step, 1, LARGEST_BRUSH) });
 }

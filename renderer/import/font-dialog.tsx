@@ -1,33 +1,41 @@
 import './import.css';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useRef, useState, type ReactElement } from 'react';
 import { ARGUMENT_COUNT, drawText, guessFormat, parseRic, readFont, textOrigin } from 'ric-core';
 import { parseCharacters } from 'ric-core/font';
 import { FONT_SIZES } from 'ric-core/font/internal';
-import { isPictureGuess, plural, stemApartFrom, stemOf } from 'ric-core/internal';
-import type { ImageToImport } from '../ipc';
+import { isPictureGuess, plural, spell, stemApartFrom, stemOf } from 'ric-core/internal';
+import { ipc, type ImageToImport } from '../ipc';
 import { usePalette } from '../state/preferences';
 import { saveFile, warningsFor } from '../state/saving';
 import { closeFont } from '../state/session';
 import { NumberField, Select } from '../ui/controls';
 import { Form, Modal } from '../ui/modal';
 import { FittedBitmap } from '../ui/pixels';
+import { ALPHABETS } from './alphabets';
+import { useFontSource } from './use-font-source';
 import { resultOf, useImporter, useLatest } from './use-importer';
 import { useWhenReady } from './use-when-ready';
 
 const SPACINGS = { own: 'As in the file', proportional: 'Proportional', fixed: 'Fixed' } as const;
 
+const OWN_ALPHABET = 'Your own';
+const optionsOf = (names: readonly string[]): Record<string, string> =>
+  Object.fromEntries(names.map((name) => [name, name]));
+
 interface Choices {
-  readonly size: number;
+  /** Without one, the font's own. */
+  readonly size?: number;
   readonly characters: string;
   readonly spacing: keyof typeof SPACINGS;
   readonly width: number;
   readonly height: number;
 }
 
-export function FontDialog({ file }: { readonly file: ImageToImport }): ReactElement {
+export function FontDialog({ given }: { readonly given?: ImageToImport }): ReactElement {
+  const source = useFontSource(given);
+  const { file } = source;
   const worker = useImporter();
   const [choices, setChoices] = useState<Choices>({
-    size: FONT_SIZES.usual,
     characters: '32-126',
     spacing: 'own',
     width: 8,
@@ -35,11 +43,13 @@ export function FontDialog({ file }: { readonly file: ImageToImport }): ReactEle
   });
   const [text, setText] = useState('The quick brown fox jumps over 13 lazy dogs!');
   const choose = (changes: Partial<Choices>): void => setChoices({ ...choices, ...changes });
-  const isSheet = isPictureGuess(guessFormat(file.bytes));
-  const hasOneSize = isSheet || guessFormat(file.bytes) === 'text';
+  const isSheet = file !== undefined && isPictureGuess(guessFormat(file.bytes));
+  const alphabet = Object.keys(ALPHABETS).find((name) => ALPHABETS[name] === choices.characters);
 
-  const answer = useLatest(worker && choices, async ({ size, characters, spacing, ...cell }) => {
-    await worker!.importer.hold(file);
+  const request = useMemo(() => worker && file && { ...choices, file }, [worker, file, choices]);
+  const held = useRef<ImageToImport>(undefined);
+  const answer = useLatest(request, async ({ file: wanted, size, characters, spacing, ...cell }) => {
+    if (held.current !== wanted) await worker!.importer.hold((held.current = wanted));
     return worker!.importer.makeFont({
       size,
       cell,
@@ -47,37 +57,54 @@ export function FontDialog({ file }: { readonly file: ImageToImport }): ReactEle
       spacing: spacing === 'own' ? undefined : spacing,
     });
   });
-  const made = resultOf(answer);
+  const problem = source.problem ?? (answer && 'problem' in answer ? answer.problem : undefined);
+  const made = problem ? undefined : resultOf(answer);
+  const hasOneSize = isSheet || (file !== undefined && guessFormat(file.bytes) === 'text');
   const font = useMemo(() => made && parseRic(made.bytes), [made]);
   const lineHeight = useMemo(() => font && readFont(font)!.height, [font]);
   const screen = useMemo(
-    () => font && drawText(text, { font, wrap: true, ...textOrigin(0, lineHeight!) }),
+    () =>
+      font &&
+      drawText(spell(text, font).codes.slice(0, ARGUMENT_COUNT), {
+        font,
+        wrap: true,
+        ...textOrigin(0, lineHeight!),
+      }),
     [font, lineHeight, text],
   );
   const palette = usePalette();
 
-  const isReady = made !== undefined && answer?.request === choices;
+  const isAnswered = answer !== undefined && answer.request === request;
+  const isReady = made !== undefined && isAnswered;
   const save = async (): Promise<void> => {
-    const stem = stemApartFrom([file.name], stemOf(file.name) + (hasOneSize ? '' : choices.size), 'ric');
-    if (
-      isReady &&
-      (await saveFile({ stem, format: 'ric', bytes: made.bytes, source: file.source, thenOpen: true }))
-    )
+    if (!isReady || !file) return;
+    const name = file === given ? stemOf(file.name) : file.name.replace(/[^\p{L}\d]/gu, '');
+    const stem = stemApartFrom([file.name], name + (made.size ?? ''), 'ric');
+    if (await saveFile({ stem, format: 'ric', bytes: made.bytes, source: file.source, thenOpen: true }))
       closeFont();
   };
-  const submit = useWhenReady(answer?.request === choices, () => void save());
+  const submit = useWhenReady(isAnswered, () => void save());
 
   return (
-    <Modal title={`New font from ${file.name}`} size="wide" onClose={closeFont}>
+    <Modal title="New font" size="wide" onClose={closeFont}>
       <Form onSubmit={submit}>
         <div className="import" aria-busy={!isReady}>
           <div className="form">
+            <label>
+              <span>Font</span>
+              <Select
+                label="Font"
+                value={source.name}
+                options={optionsOf(source.names)}
+                onChange={source.choose}
+              />
+            </label>
             {!hasOneSize && (
               <label>
                 <span>Size in pixels</span>
                 <NumberField
                   label="Size in pixels"
-                  value={choices.size}
+                  value={choices.size ?? made?.size ?? FONT_SIZES.usual}
                   min={FONT_SIZES.least}
                   max={FONT_SIZES.most}
                   onChange={(size) => choose({ size })}
@@ -98,10 +125,19 @@ export function FontDialog({ file }: { readonly file: ImageToImport }): ReactEle
                 </label>
               ))}
             <label>
+              <span>Alphabet</span>
+              <Select
+                label="Alphabet"
+                value={alphabet ?? OWN_ALPHABET}
+                options={optionsOf([...Object.keys(ALPHABETS), ...(alphabet ? [] : [OWN_ALPHABET])])}
+                onChange={(name) => choose({ characters: ALPHABETS[name] ?? choices.characters })}
+              />
+            </label>
+            <label>
               <span>Characters</span>
               <input
                 type="text"
-                title="Such as 32-126, or A-Z,0-9"
+                title="Type the ones you need, such as äöü€, or ranges, such as A-Z,0-9"
                 value={choices.characters}
                 onChange={({ target }) => choose({ characters: target.value })}
               />
@@ -129,7 +165,7 @@ export function FontDialog({ file }: { readonly file: ImageToImport }): ReactEle
           </div>
           <div className="import-view" role="img" aria-label="Preview">
             {screen && <FittedBitmap bitmap={screen} width={300} height={192} palette={palette} />}
-            {!answer && <p className="muted">Drawing the glyphs…</p>}
+            {!answer && !problem && <p className="muted">Drawing the glyphs…</p>}
           </div>
           <p className={made ? 'import-warnings muted' : 'import-warnings problem-text'} role="status">
             {made &&
@@ -137,10 +173,13 @@ export function FontDialog({ file }: { readonly file: ImageToImport }): ReactEle
             {made && (
               <span className="warning-text">{[...made.warnings, ...warningsFor(made.bytes)].join(' ')}</span>
             )}
-            {answer && 'problem' in answer && answer.problem}
+            {problem}
           </p>
         </div>
         <div className="dialog-buttons">
+          <button type="button" className="apart" onClick={() => void ipc.chooseFontFile()}>
+            From a File…
+          </button>
           <button type="button" onClick={closeFont}>
             Cancel
           </button>

@@ -16,7 +16,7 @@ import { setLayout, useGallery } from '../state/gallery';
 import { togglePlaying } from '../state/playback';
 import { prefer } from '../state/preferences';
 import { selectAll, selectNeighbour } from '../state/selection';
-import { hasDialog, openDialog } from '../state/session';
+import { hasDialog, openDialog, openNewFont } from '../state/session';
 import { TOOLS } from '../state/tools';
 import { editorActions, withEditor } from './editor-loader';
 import { stepBack } from './step-back';
@@ -59,6 +59,7 @@ export const ACTIONS: Actions = {
   'export-gallery': () => openDialog('export-gallery'),
   'save-as-ric': () => saveShown({ format: 'ric' }),
   animate: animateSelection,
+  'new-font': openNewFont,
   print: () => openDialog('print'),
   rename: () => openDialog('rename'),
   trash: trashSelection,

@@ -54,5 +54,5 @@ function CurrentDialog(): ReactElement | undefined {
     const Dialog = DIALOGS[name];
     return <Dialog />;
   }
-  return hasImports ? <ImportDialog /> : font && <FontDialog key={font.name} file={font} />;
+  return hasImports ? <ImportDialog /> : font && <FontDialog key={font.file?.name} given={font.file} />;
 }

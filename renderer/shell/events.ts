@@ -50,7 +50,7 @@ export function handleEvent(event: AppEvent): void {
     case 'import-images':
       return queueImports(event.images);
     case 'make-font':
-      return useSession.setState({ font: event.file });
+      return useSession.setState({ font: { file: event.file } });
     case 'recent-changed':
       return useSession.setState({ recent: event.recent });
     case 'brick':

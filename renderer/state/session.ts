@@ -44,8 +44,8 @@ interface Session extends Pick<Startup, 'recent' | 'shortcuts' | 'versions'> {
   /** Images that wait for the import dialog. */
   readonly imports: readonly QueuedImage[];
   readonly importsDone: number;
-  /** The file in the font dialog. */
-  readonly font?: ImageToImport;
+  /** The font dialog. Without a file, it starts on an installed font. */
+  readonly font?: { readonly file?: ImageToImport };
 }
 
 export const useSession = create<Session>(() => ({
@@ -97,6 +97,10 @@ export function finishImports(count: number = Infinity): void {
     imports: imports.slice(count),
     importsDone: count < imports.length ? importsDone + count : 0,
   }));
+}
+
+export function openNewFont(): void {
+  useSession.setState({ font: {} });
 }
 
 export function closeFont(): void {

@@ -1,5 +1,6 @@
 import type { Point, Rect, RicFile } from 'ric-core';
 import { create } from 'zustand';
+import type { Lettering } from '../work/lettering';
 
 export const TOOLS = [
   'pencil',
@@ -26,6 +27,9 @@ export interface ToolSettings {
   /** Without one, the brick's own. */
   readonly font?: { readonly name: string; readonly file: RicFile };
   readonly textScale: number;
+  /** An installed font. While there is one, it and `textPixels` stand in for `font` and `textScale`. */
+  readonly lettering?: Lettering;
+  readonly textPixels: number;
   readonly showsOnionSkin: boolean;
   /** Among records: the last pixel that was pressed, which picks the copy to paint. */
   readonly aim?: Point;
@@ -46,5 +50,6 @@ export const useTools = create<ToolSettings>(() => ({
   mirrorsAcross: false,
   mirrorsUpright: false,
   textScale: 1,
+  textPixels: 14,
   showsOnionSkin: true,
 }));

@@ -15,6 +15,8 @@ import {
   type ImportedFrames,
 } from 'ric-core/convert/internal';
 import { makeFont, type FontOptions, type MadeFont } from 'ric-core/font';
+import { readTypeface } from 'ric-core/font/internal';
+import type { DrawnGlyph } from 'ric-core/image';
 import type { NamedBytes } from '../ipc';
 import { imageEngine } from './image-engine';
 
@@ -89,6 +91,10 @@ const importer = {
   hold: (file: NamedBytes) => void (held = [file]),
   makeFont: (options: Omit<FontOptions, 'engine'>): Promise<MadeFont> =>
     makeFont(held[0]!.bytes, { ...options, engine: imageEngine }),
+  async drawGlyphs(size: number, points: readonly number[]): Promise<ReadonlyMap<number, DrawnGlyph>> {
+    const [, { glyphs }] = await readTypeface(held[0]!.bytes, points, { size, engine: imageEngine });
+    return glyphs;
+  },
 };
 
 /** Small enough to hand to the page at once. */

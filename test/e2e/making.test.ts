@@ -162,6 +162,8 @@ it('makes a font', { tags: ['otf2bdf'] }, async () => {
   const app = await launch();
   await app.answerDialogs(SYSTEM_FONTS.sans);
   await app.menu('File', 'New Font…');
+  await app.button('From a File…').click();
+  await expect.poll(() => app.page.getByLabel('Font', { exact: true }).inputValue()).toBe('DejaVuSans.ttf');
   await app.page.getByLabel('Characters').fill('Z-A');
   await expect.poll(() => status(app)).toContain('no range of characters');
   await app.page.getByLabel('Characters').fill('A-Z');

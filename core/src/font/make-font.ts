@@ -65,7 +65,7 @@ export async function makeFont(file: Uint8Array, options: FontOptions): Promise<
   };
 }
 
-async function readTypeface(
+export async function readTypeface(
   file: Uint8Array,
   codes: readonly number[],
   options: FontOptions,

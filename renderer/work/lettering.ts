@@ -1,0 +1,93 @@
+import { Bitmap, EMPTY_RECT, reframe, union, type Rect } from 'ric-core';
+import { asTyped, spell, type Spelling } from 'ric-core/internal';
+import type { NamedBytes } from '../ipc';
+import { startImporter } from './importer';
+
+export interface SentGlyph {
+  readonly ink: Rect & { readonly bits: Uint8Array };
+  readonly advance: number;
+}
+
+/** Of the em, in most fonts. */
+const CAPITAL_HEIGHT = 0.7;
+
+/** Sets text in one outline font. A worker draws each letter once for each size, so most keys need no waiting. */
+export class Lettering {
+  readonly name: string;
+  readonly #worker = startImporter();
+  /** By size and character. Undefined for one that the font lacks. */
+  readonly #glyphs = new Map<string, SentGlyph | undefined>();
+  #queue: Promise<unknown>;
+
+  constructor(file: NamedBytes) {
+    this.name = file.name;
+    this.#queue = this.#worker.importer.hold(file);
+  }
+
+  stop(): void {
+    this.#worker.stop();
+  }
+
+  isPrepared(text: string, size: number): boolean {
+    return this.#undrawn(text, size).length === 0;
+  }
+
+  prepare(text: string, size: number): Promise<void> {
+    const done = this.#queue.then(async () => {
+      const points = this.#undrawn(text, size).map((character) => character.codePointAt(0)!);
+      if (points.length === 0) return;
+      const drawn = await this.#worker.importer.drawGlyphs(size, points);
+      for (const point of points)
+        this.#glyphs.set(keyOf(String.fromCodePoint(point), size), drawn.get(point));
+    });
+    this.#queue = done.catch(() => undefined);
+    return done;
+  }
+
+  /** The prepared text, with its baseline at y = 0. */
+  draw(text: string, size: number): Bitmap {
+    let pen = 0;
+    const inks = [...asTyped(text)]
+      .flatMap((character) => [...this.#drawnAs(character, size)])
+      .map((character) => {
+        const { ink, advance } = this.#glyphs.get(keyOf(character, size))!;
+        return new Bitmap({ ...ink, left: ink.left + (pen += advance) - advance }, ink.bits);
+      });
+    const line = new Bitmap(
+      inks.reduce<Rect>(union, { ...EMPTY_RECT, width: pen, height: capitalHeight(size) }),
+    );
+    // Letters may reach over one another, so their white must not cover anything.
+    for (const ink of inks) reframe(ink, line).bits.forEach((byte, at) => (line.bits[at]! |= byte));
+    return line;
+  }
+
+  lacking(text: string, size: number): Spelling['lacking'] {
+    return [...new Set(asTyped(text))].flatMap((character) => {
+      const instead = this.#drawnAs(character, size);
+      return instead !== character && this.isPrepared(character, size) ? { character, instead } : [];
+    });
+  }
+
+  #drawnAs(character: string, size: number): string {
+    const has = (each: string): boolean => this.#glyphs.get(keyOf(each, size)) !== undefined;
+    return has(character) ? character : [...unaccented(character)].filter(has).join('');
+  }
+
+  #undrawn(text: string, size: number): string[] {
+    const needed = new Set(asTyped(text) + unaccented(text));
+    return [...needed].filter((character) => !this.#glyphs.has(keyOf(character, size)));
+  }
+}
+
+export function capitalHeight(size: number): number {
+  return Math.round(size * CAPITAL_HEIGHT);
+}
+
+function keyOf(character: string, size: number): string {
+  return `${size} ${character}`;
+}
+
+/** As the built-in font, which has only ASCII, would write it. */
+function unaccented(text: string): string {
+  return spell(text).codes;
+}
