@@ -8,6 +8,8 @@ export interface SentGlyph {
   readonly advance: number;
 }
 
+/** Drawn with every new letter, since the reader judges a font's strokes by all that it is asked for. */
+const USUAL = ' abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 /** Of the em, in most fonts. */
 const CAPITAL_HEIGHT = 0.7;
 
@@ -34,8 +36,10 @@ export class Lettering {
 
   prepare(text: string, size: number): Promise<void> {
     const done = this.#queue.then(async () => {
-      const points = this.#undrawn(text, size).map((character) => character.codePointAt(0)!);
-      if (points.length === 0) return;
+      if (this.isPrepared(text, size)) return;
+      const points = Array.from(new Set([...USUAL, ...this.#undrawn(text, size)]), (each) =>
+        each.codePointAt(0)!,
+      );
       const drawn = await this.#worker.importer.drawGlyphs(size, points);
       for (const point of points)
         this.#glyphs.set(keyOf(String.fromCodePoint(point), size), drawn.get(point));

@@ -41,7 +41,7 @@ it('makes a font of an installed one, and writes with it', { tags: ['otf2bdf'] }
   await field('Text to add').focus();
   await app.page.keyboard.type('Zoë Müller');
   await app.page.keyboard.press('Enter');
-  const font = parseRic(await sans(16, 'Zoë Müller'));
+  const font = parseRic(await sans(16, '32,a-z,A-Z,0-9,ëü'));
   await expect.poll(() => ink(app)).toBe(countInk(drawText(spell('Zoë Müller', font).codes, { font })));
   await press(app, 'Control+z');
   await expect.poll(() => ink(app)).toBe(0);
