@@ -1,5 +1,4 @@
-import { RicError } from '../errors.js';
-import { LIMITS } from '../limits.js';
+import { limitExpansion, pointCounter } from './outline-work.js';
 import { joinTables, type Tables } from './sfnt.js';
 
 export type Point = readonly [x: number, y: number];
@@ -39,19 +38,8 @@ export async function readShapes(tables: Tables): Promise<Shapes> {
   const font = create(joinTables(hasOutlines ? tables : new Map([...tables, ['glyf', new Uint8Array(4)]])));
   if (!('getGlyph' in font)) throw new Error('Joined tables are one font, never a collection.');
   const lookUp = (character: number): number => font.glyphForCodePoint(character).id;
-  let points = 0;
-  const spend = (more: number): void => {
-    points += more;
-    if (points <= LIMITS.outlinePoints) return;
-    const message = `The glyphs have more points than the outline limit of ${LIMITS.outlinePoints}. Choose fewer characters.`;
-    throw new RicError('work-limit', message);
-  };
-  // Fontkit fetches each part of a composite glyph this way, and parts made of parts multiply.
-  const getGlyph = font.getGlyph.bind(font);
-  font.getGlyph = (...given) => {
-    spend(1);
-    return getGlyph(...given);
-  };
+  limitExpansion(font);
+  const spend = pointCounter();
   return {
     idOf: (character) => lookUp(character) || (character < 256 ? lookUp(SYMBOL_PAGE + character) : 0),
     shapeOf(id) {
