@@ -17,7 +17,7 @@ export const LIMITS = {
   /** Bytes in an SVG once it is unpacked, and bytes of memory for drawing it. */
   svgBytes: 16 * 1024 * 1024,
   svgMemory: 256 * 1024 * 1024,
-  /** Elements in an SVG, each counted as often as it is used. A long path or a layer counts as several. */
+  /** Elements in an SVG, each counted as often as it is used. A long or large one counts as several. */
   svgParts: 100_000,
   /** Steps of filters in an SVG. With more, it is drawn without them. */
   svgFilterSteps: 16,

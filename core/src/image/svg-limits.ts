@@ -1,9 +1,12 @@
 import { RicError } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import { areaScaleOf, embeddedPixelsOf, filledAreaOf, numbersOf } from './svg-areas.js';
 
 interface Element {
   /** Its own share of `LIMITS.svgParts`. */
   readonly parts: number;
+  /** The share of the drawing that one of its square units covers. */
+  readonly areaScale: number;
   /** Its children, and the ids of what it refers to. */
   readonly uses: (Element | string)[];
 }
@@ -14,6 +17,9 @@ const CHARACTERS_A_PART = 100;
 const DASHES_A_PART = 5;
 /** These are drawn on a layer of their own, which is as large as the drawing. */
 const LAYER_PARTS = 10;
+/** For filling the whole drawing once. */
+const COVER_PARTS = 40;
+const EMBEDDED_PIXELS_A_PART = 600;
 
 export function tooComplex(cause?: unknown): RicError {
   const limits = `${LIMITS.svgParts} parts, or ${LIMITS.svgMemory / 1024 / 1024} MiB to draw it`;
@@ -52,7 +58,7 @@ export function checkParts(svg: string, isSimplified = false): void {
 }
 
 function outlineOf(svg: string, isSimplified: boolean): { root: Element; byId: Map<string, Element> } {
-  const root: Element = { parts: 0, uses: [] };
+  const root: Element = { parts: 0, areaScale: 1, uses: [] };
   const open = [root];
   const byId = new Map<string, Element>();
   let count = 0;
@@ -64,10 +70,16 @@ function outlineOf(svg: string, isSimplified: boolean): { root: Element; byId: M
     if (++count > LIMITS.svgParts) throw tooComplex();
     const references = attributes.matchAll(/(?:href\s*=\s*["']|url\(["']?)\s*#([^"')\s]+)/g);
     const isLayer = /\s(opacity|mask|clip-path)=/.test(attributes) && name === 'g';
+    const areaScale = isSimplified ? open.at(-1)!.areaScale * areaScaleOf(name, attributes) : 0;
+    const cover = isSimplified ? Math.min(1, areaScale * filledAreaOf(attributes) || 0) : 0;
     const element: Element = {
+      areaScale,
       parts:
         (isLayer ? LAYER_PARTS : 1) +
-        (name === 'image' ? 0 : attributes.length / CHARACTERS_A_PART) +
+        cover * COVER_PARTS +
+        (name === 'image'
+          ? embeddedPixelsOf(attributes) / EMBEDDED_PIXELS_A_PART
+          : attributes.length / CHARACTERS_A_PART) +
         (isSimplified ? dashesOf(attributes) / DASHES_A_PART : 0),
       uses: Array.from(references, (match) => match[1]!),
     };
@@ -81,12 +93,10 @@ function outlineOf(svg: string, isSimplified: boolean): { root: Element; byId: M
 
 /** Roughly, for the absolute pairs of coordinates in a simplified path. */
 function dashesOf(attributes: string): number {
-  const numbersOf = (list: RegExp): number[] =>
-    (list.exec(attributes)?.[1]?.match(/-?\d*\.?\d+/g) ?? []).map(Number);
-  const pattern = numbersOf(/\sstroke-dasharray="([^"]*)/);
+  const pattern = numbersOf(attributes, /\sstroke-dasharray="([^"]*)/);
   const period = pattern.reduce((sum, length) => sum + length, 0);
   if (!(period > 0)) return 0;
-  const points = numbersOf(/\sd="([^"]*)/);
+  const points = numbersOf(attributes, /\sd="([^"]*)/);
   const length = points.reduce((sum, value, at) => sum + Math.abs(value - (points[at - 2] ?? value)), 0);
   return (length * pattern.length) / period;
 }

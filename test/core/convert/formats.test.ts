@@ -125,6 +125,18 @@ describe('SVG', () => {
     expect(inkOf(file)).toBe(256);
   });
 
+  it('counts the area that shapes fill, and the pixels of embedded images', () => {
+    const shapes = (scale: number) =>
+      svg(
+        `<g transform="scale(${scale})">${'<rect width="100" height="100" fill-opacity=".1"/>'.repeat(3000)}</g>`,
+      );
+    expect(inkOf(shapes(0.01))).toBe(256);
+    expect(() => inkOf(shapes(1))).toThrow('drawing limit');
+    const data = png(2000, 2000, chunk('IDAT', row(0))).toString('base64');
+    const image = `<image width="1" height="1" href="data:image/png;base64,${data}"/>`;
+    expect(() => inkOf(svg(image.repeat(16)))).toThrow('drawing limit');
+  });
+
   it('refuses what multiplies, and still draws afterwards', () => {
     const uses = Array.from(
       { length: 9 },
