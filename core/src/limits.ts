@@ -14,6 +14,8 @@ export const LIMITS = {
   /** Frames in an animation, and the pixels of them all as its files have them. */
   frames: 1000,
   animationPixels: 100_000_000,
+  /** Those of one GIF, WebP or AVIF, whose frames the engine holds all at once, and twice. */
+  heldPixels: 40_000_000,
   /** Bytes in an SVG once it is unpacked, and bytes of memory for drawing it. */
   svgBytes: 16 * 1024 * 1024,
   svgMemory: 256 * 1024 * 1024,
@@ -72,9 +74,12 @@ export function checkPictureSize(width: number, height: number): void {
   );
 }
 
-export function checkAnimation({ count, pixels }: { count: number; pixels: number }): void {
-  if (count <= LIMITS.frames && pixels <= LIMITS.animationPixels) return;
-  const limits = `${LIMITS.frames} frames, or ${LIMITS.animationPixels / 1e6} megapixels in all`;
+export function checkAnimation(
+  { count, pixels }: { count: number; pixels: number },
+  mostPixels: number = LIMITS.animationPixels,
+): void {
+  if (count <= LIMITS.frames && pixels <= mostPixels) return;
+  const limits = `${LIMITS.frames} frames, or ${mostPixels / 1e6} megapixels in all`;
   throw new RicError(
     'picture-size-limit',
     `This animation is over the limit of ${limits}. Make it shorter or smaller first.`,

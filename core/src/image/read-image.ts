@@ -3,7 +3,7 @@ import { guessFormat, isImageFormat, whyNoImage, type ImageFormat } from '../ana
 import type { RgbaImage } from '../draw/rgba.js';
 import { messageOf, RicError } from '../errors.js';
 import { LARGEST_LITERAL } from '../format/words.js';
-import { checkAnimation } from '../limits.js';
+import { checkAnimation, LIMITS } from '../limits.js';
 import { parseApng, playApng } from './apng.js';
 import { measureFrames, readFrames, shownFor, type Extent } from './frames.js';
 import { CODERS, pixelsOf, readStill, reduced, sizeOf, type RasterFormat } from './raster.js';
@@ -72,7 +72,7 @@ export function decodeFrames(libraries: Libraries, file: Uint8Array, options: De
       const longestSide = format !== 'jpeg' && extent.pixels > SMALL_STILL_PIXELS ? enough : undefined;
       return { frames: [{ ...readStill(magick, bytes, format, { enough, longestSide }), frameCount: 1 }] };
     }
-    checkAnimation(extent);
+    checkAnimation(extent, format === 'png' ? LIMITS.animationPixels : LIMITS.heldPixels);
     const first = { ...readStill(magick, bytes, format, { longestSide: enough }), frameCount: extent.count };
     const { frames, frameTimes } =
       format === 'png'

@@ -165,10 +165,10 @@ describe('what adds up', () => {
   it("counts a GIF's frames at their own size", () => {
     const frame = (side: string) => `2c00000000${side}${side}000202440100`;
     const gif = Buffer.from(
-      `47494638396101000100800000000000ffffff${frame('0100')}${frame('401f').repeat(2)}3b`,
+      `47494638396101000100800000000000ffffff${frame('0100')}${frame('8813').repeat(2)}3b`,
       'hex',
     );
-    expect(() => engine.decodeFrames(gif)).toThrow('100 megapixels in all');
+    expect(() => engine.decodeFrames(gif)).toThrow('40 megapixels in all');
   });
 
   it('unpacks no texts, in a PNG or in an icon', () => {
