@@ -1,5 +1,7 @@
-import { countInk } from '../draw/bitmap-tools.js';
+import { countInk, paste, reframe } from '../draw/bitmap-tools.js';
+import type { Bitmap } from '../draw/bitmap.js';
 import { RicError } from '../errors.js';
+import { Option } from '../format/words.js';
 import type { ImageEngine } from '../image/engine.js';
 import type { DrawnGlyph } from '../image/glyph.js';
 import { findPixelGrid, ontoGrid } from './pixel-grid.js';
@@ -101,12 +103,21 @@ function drawSmooth(
   const drawings = mapValues(shapes, (shape, character) => {
     const scanned = scanShape(shape, size);
     const hinted = engine.drawCharacter(font, size, String.fromCodePoint(character));
-    return { scanned, hinted, isBroken: countInk(hinted.ink) < 0.7 * countInk(scanned.ink) };
+    return { scanned, hinted, isBroken: countLost(scanned.ink, hinted.ink) > countInk(scanned.ink) / 8 };
   });
   const isThin = [...drawings.values()].filter(({ isBroken }) => isBroken).length > drawings.size / 5;
   return mapValues(drawings, ({ scanned, hinted, isBroken }) =>
     isThin || (isBroken && countInk(hinted.ink) < countInk(scanned.ink) / 2) ? scanned : hinted,
   );
+}
+
+/** The pixels of `whole` with no ink of `hinted` on or beside them. A stem that is only thinner has lost none. */
+function countLost(whole: Bitmap, hinted: Bitmap): number {
+  const lost = reframe(whole, whole);
+  for (const x of [-1, 0, 1])
+    for (const y of [-1, 0, 1])
+      paste(lost, hinted, hinted.left + x, hinted.bottom + y, Option.and | Option.invert);
+  return countInk(lost);
 }
 
 function mapValues<From, To>(
