@@ -14,7 +14,7 @@ export const LIMITS = {
   /** Frames in an animation, and the pixels of them all as its files have them. */
   frames: 1000,
   animationPixels: 100_000_000,
-  /** Those of one GIF, WebP or AVIF, whose frames the engine holds all at once, and twice. */
+  /** Those of one WebP or AVIF, whose frames the engine holds all at once, and twice. A longer GIF goes around it. */
   heldPixels: 40_000_000,
   /** Bytes in an SVG once it is unpacked, and bytes of memory for drawing it. */
   svgBytes: 16 * 1024 * 1024,

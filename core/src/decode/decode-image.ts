@@ -11,7 +11,7 @@ import { guessFormat } from '../analyse/identify.js';
 import type { RgbaImage } from '../draw/rgba.js';
 import { messageOf, RicError } from '../errors.js';
 import { checkFileSize, LIMITS } from '../limits.js';
-import { countGifPixels } from './gif-pixels.js';
+import { countGifPixels } from '../io/gif-pixels.js';
 
 interface Decoded {
   readonly width: number;

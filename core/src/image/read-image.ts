@@ -6,6 +6,8 @@ import { LARGEST_LITERAL } from '../format/words.js';
 import { checkAnimation, LIMITS } from '../limits.js';
 import { parseApng, playApng } from './apng.js';
 import { measureFrames, readFrames, shownFor, type Extent } from './frames.js';
+import { gifDelays } from './gif-delays.js';
+import { playGif } from './long-gif.js';
 import { CODERS, pixelsOf, readStill, reduced, sizeOf, type RasterFormat } from './raster.js';
 import { decodeRgf } from './rgf.js';
 import type { DrawSvg } from './svg.js';
@@ -72,12 +74,14 @@ export function decodeFrames(libraries: Libraries, file: Uint8Array, options: De
       const longestSide = format !== 'jpeg' && extent.pixels > SMALL_STILL_PIXELS ? enough : undefined;
       return { frames: [{ ...readStill(magick, bytes, format, { enough, longestSide }), frameCount: 1 }] };
     }
-    checkAnimation(extent, format === 'png' ? LIMITS.animationPixels : LIMITS.heldPixels);
+    checkAnimation(extent, format === 'png' || format === 'gif' ? LIMITS.animationPixels : LIMITS.heldPixels);
     const first = { ...readStill(magick, bytes, format, { longestSide: enough }), frameCount: extent.count };
     const { frames, frameTimes } =
       format === 'png'
         ? apngFrames(magick, bytes, first, enough)
-        : engineFrames(magick, bytes, format, first, enough);
+        : extent.pixels > LIMITS.heldPixels
+          ? longGifFrames(bytes, first, enough)
+          : engineFrames(magick, bytes, format, first, enough);
     return { frames, frameTimes, frameMs: frameTimes.reduce((sum, ms) => sum + ms) / frames.length };
   });
 }
@@ -146,6 +150,12 @@ function apngFrames(magick: typeof Magick, bytes: Uint8Array, first: DecodedImag
     played.frameTimes.push(shownFor(ms));
   }
   return played;
+}
+
+function longGifFrames(bytes: Uint8Array, first: DecodedImage, enough: number): Played {
+  const frames = Array.from(playGif(bytes, enough), (frame) => ({ ...first, ...frame }));
+  const delays = gifDelays(bytes);
+  return { frames, frameTimes: frames.map((_, index) => shownFor(delays[index] ?? 0)) };
 }
 
 function explained(error: unknown, format: ImageFormat): RicError {

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { crc32, deflateSync, gzipSync } from 'node:zlib';
-import { decodeImage } from 'ric-core/convert';
+import { Bitmap } from 'ric-core';
+import { decodeImage, toGif } from 'ric-core/convert';
 import { encodedImage, importFrames } from 'ric-core/convert/internal';
 import { imageEngine } from 'ric-core/node';
 import { describe, expect, it } from 'vitest';
@@ -165,10 +166,25 @@ describe('what adds up', () => {
   it("counts a GIF's frames at their own size", () => {
     const frame = (side: string) => `2c00000000${side}${side}000202440100`;
     const gif = Buffer.from(
-      `47494638396101000100800000000000ffffff${frame('0100')}${frame('8813').repeat(2)}3b`,
+      `47494638396101000100800000000000ffffff${frame('0100')}${frame('8813').repeat(5)}3b`,
       'hex',
     );
-    expect(() => engine.decodeFrames(gif)).toThrow('40 megapixels in all');
+    expect(() => engine.decodeFrames(gif)).toThrow('100 megapixels in all');
+  });
+
+  it('plays a GIF that is too long for the engine a frame at a time', () => {
+    const halves = [0, 1].map((left) => {
+      const frame = new Bitmap({ left: 0, bottom: 0, width: 2, height: 1 });
+      frame.set(left, 0, true);
+      return frame;
+    });
+    const short = toGif(halves, { scale: 500 });
+    const [head, frames] = [short.subarray(0, 38), short.subarray(38, -1)];
+    const gif = Buffer.concat([head, ...Array(41).fill(frames), short.subarray(-1)]);
+    const played = engine.decodeFrames(gif, { enough: 10 });
+    const shades = played.frames.map(({ data, width }) => [data[0], data[4 * width - 4]]);
+    expect(shades).toEqual(Array.from({ length: 82 }, (_, index) => (index % 2 ? [255, 0] : [0, 255])));
+    expect(played.frameTimes).toEqual(Array(82).fill(engine.decodeFrames(short).frameTimes![0]));
   });
 
   it('unpacks no texts, in a PNG or in an icon', () => {
