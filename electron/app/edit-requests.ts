@@ -26,8 +26,8 @@ export function editRequests(
     openSaved: (id) => opener.openSaved(id),
     listNew: (file) => opener.listNew(file),
     unlistNew: (id) => opener.unlistNew(id),
-    async chooseRicFont() {
-      const [path] = await dialogs.toChooseRicFont();
+    async chooseRicFont(source) {
+      const [path] = await dialogs.toChooseRicFont(source);
       return path === undefined
         ? undefined
         : { name: basename(path), ...(await readOrigin({ from: 'disk', path }, 'ric')) };

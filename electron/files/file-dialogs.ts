@@ -67,9 +67,9 @@ export class FileDialogs {
     return this.#open({ title: 'New Font From', filters, properties: ['openFile'] });
   }
 
-  toChooseRicFont(): Promise<string[]> {
+  toChooseRicFont(source?: number): Promise<string[]> {
     const filters = [filterFor('RIC fonts', EXTENSIONS.ric), ALL_FILES];
-    return this.#open({ title: 'Choose a Font', filters, properties: ['openFile'] });
+    return this.#open({ title: 'Choose a Font', filters, properties: ['openFile'] }, source);
   }
 
   /** `source` is the id of the file from which the new ones are made. */

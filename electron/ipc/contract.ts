@@ -187,7 +187,7 @@ export interface EditRequests {
   /** Puts a picture that has no file yet among whatever is open, and returns its id. */
   listNew(file: NamedBytes): number;
   unlistNew(id: number): void;
-  chooseRicFont(): ({ readonly name: string } & Contents) | undefined;
+  chooseRicFont(source: number | undefined): ({ readonly name: string } & Contents) | undefined;
   /** False also drops what `keepUnsaved` has stored. */
   noteUnsaved(hasUnsaved: boolean): void;
   answerLeave(mayLeave: boolean): void;

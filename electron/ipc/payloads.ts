@@ -50,7 +50,7 @@ export const PAYLOADS: {
   openSaved: index,
   listNew: v.object({ name, bytes }),
   unlistNew: index,
-  chooseRicFont: v.undefined(),
+  chooseRicFont: source,
   noteUnsaved: v.boolean(),
   answerLeave: v.boolean(),
   keepUnsaved: v.object({ id: source, name, bytes, text: v.optional(v.string()), original: bytes }),

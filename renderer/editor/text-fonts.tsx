@@ -4,6 +4,7 @@ import { FONT_SIZES } from 'ric-core/font/internal';
 import { messageOf } from 'ric-core/internal';
 import { ipc } from '../ipc';
 import { useInstalledFonts } from '../state/installed-fonts';
+import { useGallery } from '../state/gallery';
 import { notify } from '../state/notices';
 import { useTools, type ToolSettings } from '../state/tools';
 import { NumberField, Select } from '../ui/controls';
@@ -84,7 +85,7 @@ async function chooseInstalled(font: InstalledFont): Promise<void> {
 }
 
 async function chooseRicFont(): Promise<void> {
-  const chosen = await ipc.chooseRicFont();
+  const chosen = await ipc.chooseRicFont(useGallery.getState().items.find(({ onDisk }) => onDisk)?.id);
   if (!chosen) return;
   if ('problem' in chosen) return notify(`“${chosen.name}” cannot be read. ${chosen.problem}`);
   const font = { name: chosen.name, file: parseRic(chosen.bytes) };

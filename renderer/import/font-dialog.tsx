@@ -1,6 +1,15 @@
 import './import.css';
 import { useMemo, useRef, useState, type ReactElement } from 'react';
-import { ARGUMENT_COUNT, drawText, guessFormat, parseRic, readFont, textOrigin } from 'ric-core';
+import {
+  ARGUMENT_COUNT,
+  drawText,
+  guessFormat,
+  hasInk,
+  parseRic,
+  readFont,
+  textOrigin,
+  type RicFile,
+} from 'ric-core';
 import { parseCharacters } from 'ric-core/font';
 import { FONT_SIZES } from 'ric-core/font/internal';
 import { isPictureGuess, plural, spell, stemApartFrom, stemOf } from 'ric-core/internal';
@@ -31,6 +40,18 @@ interface Choices {
   readonly height: number;
 }
 
+const USUAL_SAMPLE = 'The quick brown fox jumps over 13 lazy dogs!';
+
+/** The font's own letters, where the usual sample would not show them. */
+function sampleFor(font: RicFile): string {
+  const characters = readFont(font)!.glyphs.flatMap(({ character, bitmap }) =>
+    hasInk(bitmap) ? character : [],
+  );
+  const special = characters.filter((character) => character > '~');
+  if (spell(USUAL_SAMPLE, font).lacking.length > 0) return characters.join('');
+  return special.length > 0 ? `${special.join('')} ${USUAL_SAMPLE}`.slice(0, ARGUMENT_COUNT) : USUAL_SAMPLE;
+}
+
 export function FontDialog({ given }: { readonly given?: ImageToImport }): ReactElement {
   const source = useFontSource(given);
   const { file } = source;
@@ -41,7 +62,7 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
     width: 8,
     height: 8,
   });
-  const [text, setText] = useState('The quick brown fox jumps over 13 lazy dogs!');
+  const [typed, setTyped] = useState<string>();
   const choose = (changes: Partial<Choices>): void => setChoices({ ...choices, ...changes });
   const isSheet = file !== undefined && isPictureGuess(guessFormat(file.bytes));
   const alphabet = Object.keys(ALPHABETS).find((name) => ALPHABETS[name] === choices.characters);
@@ -62,6 +83,7 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
   const hasOneSize = isSheet || (file !== undefined && guessFormat(file.bytes) === 'text');
   const font = useMemo(() => made && parseRic(made.bytes), [made]);
   const lineHeight = useMemo(() => font && readFont(font)!.height, [font]);
+  const text = useMemo(() => typed ?? (font ? sampleFor(font) : USUAL_SAMPLE), [typed, font]);
   const screen = useMemo(
     () =>
       font &&
@@ -159,7 +181,7 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
                 onFocus={({ target }) => target.select()}
                 maxLength={ARGUMENT_COUNT}
                 value={text}
-                onChange={({ target }) => setText(target.value.slice(0, ARGUMENT_COUNT))}
+                onChange={({ target }) => setTyped(target.value.slice(0, ARGUMENT_COUNT))}
               />
             </label>
           </div>
