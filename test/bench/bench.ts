@@ -1,12 +1,12 @@
 import { cpus } from 'node:os';
 import { hasCorpus } from '../support/fixtures';
+import { browsing } from './browsing';
 import { converting } from './converting';
 import { drawing, limits } from './drawing';
 import { editing } from './editing';
 import type { Figure } from './figure';
 import { folders, listing } from './folders';
 import { interaction } from './interaction';
-import { memory } from './memory';
 import { messages } from './messages';
 import { photos } from './photos';
 import { oversized, readers } from './readers';
@@ -19,9 +19,9 @@ const BENCHMARKS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   limits,
   startup,
   folders,
+  browsing,
   interaction,
   editing,
-  memory,
   listing,
   converting,
   thumbnail,

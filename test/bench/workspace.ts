@@ -8,6 +8,7 @@ import { bytesOf, corpusFiles, hasCorpus, ROOT } from '../support/fixtures';
 export const PICTURES = hasCorpus ? corpusFiles().map(bytesOf) : buildSamples().map(({ bytes }) => bytes);
 
 export const EMPTY_WINDOW = join(ROOT, 'test/bench/empty-window');
+export const BARE_SHEET = join(ROOT, 'test/bench/bare-sheet');
 
 const workspace = mkdtempSync(join(tmpdir(), 'ric-bench-'));
 process.on('exit', () => rmSync(workspace, { recursive: true, force: true }));
