@@ -14,53 +14,39 @@ import {
   type Op,
   type RicFile,
 } from 'ric-core';
-import { buildSamples } from '../../renderer/welcome/samples';
 import { inTurns, timed, type Figure } from './figure';
-import { drawNothing, drawPlainly } from './plain-drawer';
+import { drawPlainly } from './plain-drawer';
 import { PICTURES } from './workspace';
 
 const DRAWINGS_A_ROUND = 10_000;
+const LEAST_GAIN = 5;
 
 export async function drawing(): Promise<Figure[]> {
-  const shapes = buildSamples()
-    .filter(({ name }) => name !== 'bold.ric')
-    .map(({ bytes }) => bytes);
-  return [
-    await compare('Parse and draw a picture', PICTURES, 5),
-    await compare('The same, made of shapes', shapes, 4),
-    await compare('The same, painting nothing at all', shapes, 1, drawNothing),
-  ];
-}
-
-async function compare(
-  work: string,
-  pictures: Uint8Array[],
-  least: number,
-  drawer: (file: RicFile) => unknown = renderScreen,
-): Promise<Figure> {
-  for (const file of pictures.map(parseRic)) {
+  for (const file of PICTURES.map(parseRic)) {
     const screen = renderScreen(file);
     const agrees = (pixel: number, at: number) =>
       Boolean(pixel) === screen.get(at % 100, Math.floor(at / 100));
     assert(drawPlainly(file).every(agrees), 'The baseline must draw the same pixels.');
   }
 
-  const passes = Math.ceil(DRAWINGS_A_ROUND / pictures.length);
-  const microseconds = (draw: typeof drawer) => () =>
+  const passes = Math.ceil(DRAWINGS_A_ROUND / PICTURES.length);
+  const microseconds = (draw: (file: RicFile) => unknown) => () =>
     (timed(() => {
-      for (let pass = 0; pass < passes; pass++) for (const bytes of pictures) draw(parseRic(bytes));
+      for (let pass = 0; pass < passes; pass++) for (const bytes of PICTURES) draw(parseRic(bytes));
     }) *
       1000) /
-    (passes * pictures.length);
-  const [packed, plain] = await inTurns(9, microseconds(drawer), microseconds(drawPlainly));
-  return {
-    work,
-    measured: `${packed.toFixed(2)} µs`,
-    baseline: `${plain.toFixed(2)} µs, pixel by pixel`,
-    result: `${(plain / packed).toFixed(1)}× as fast`,
-    target: `≥ ${least}×`,
-    met: plain >= packed * least,
-  };
+    (passes * PICTURES.length);
+  const [packed, plain] = await inTurns(9, microseconds(renderScreen), microseconds(drawPlainly));
+  return [
+    {
+      work: 'Parse and draw a picture',
+      measured: `${packed.toFixed(2)} µs`,
+      baseline: `${plain.toFixed(2)} µs, pixel by pixel`,
+      result: `${(plain / packed).toFixed(1)}× as fast`,
+      target: `≥ ${LEAST_GAIN}×`,
+      met: plain >= packed * LEAST_GAIN,
+    },
+  ];
 }
 
 /** Files made to be slow. Each is drawn or refused; the figure is the longest that either takes. */

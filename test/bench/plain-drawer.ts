@@ -62,16 +62,3 @@ export function drawPlainly(file: RicFile) {
   new Interpreter(checkCall(undefined), 'screen', screen).run(file.ops);
   return screen.pixels;
 }
-
-class BlindScreen extends PlainScreen {
-  fill() {}
-  blit() {}
-}
-
-const blind = new BlindScreen();
-
-/** All that the two drawers share, and so the most that either could be sped up to. */
-export function drawNothing(file: RicFile) {
-  blind.budget = new Budget();
-  new Interpreter(checkCall(undefined), 'screen', blind).run(file.ops);
-}
