@@ -39,7 +39,7 @@ export async function listing(): Promise<Figure[]> {
     withApp([], async (app) => {
       let time = 0;
       const { intervals } = await recordFrames(
-        app,
+        app.page,
         async () => (time = (await dropFolder(app, count)).listed),
       );
       pauses.set(count, [...(pauses.get(count) ?? []), Math.max(...intervals)]);

@@ -1,7 +1,7 @@
-import type { App } from '../support/app';
+import type { Page } from 'playwright-core';
 
 /** The intervals between the page's frames, and its tasks of over 50 ms, while `work` runs. */
-export async function recordFrames({ page }: App, work: () => Promise<unknown>) {
+export async function recordFrames(page: Page, work: () => Promise<unknown>) {
   const recorder = await page.evaluateHandle(() => {
     const times: number[] = [];
     const longTasks: number[] = [];

@@ -1,66 +1,77 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Locator } from 'playwright-core';
-import { Bitmap, op, writeRic } from 'ric-core';
+import { _electron, type Locator, type Page } from 'playwright-core';
+import { Bitmap, op, SCREEN, writeDocument, writeRic } from 'ric-core';
+import { animationOf } from 'ric-core/internal';
 import { buildSamples } from '../../renderer/welcome/samples';
-import type { App } from '../support/app';
-import { median, percentile, type Figure } from './figure';
+import { electronPath, type App } from '../support/app';
+import { onDisplay, POINT_AT_MIDDLE, repeatArrowKey, turnWheel, type Display } from './display';
+import { median, type Figure } from './figure';
 import { recordFrames } from './frames';
-import { fileWith, folderOf, groupedFolder, showGroupedSheet, withApp } from './workspace';
+import {
+  BARE_SHEET,
+  fileWith,
+  folderOf,
+  freshFolder,
+  groupedFolder,
+  showGroupedSheet,
+  withApp,
+} from './workspace';
 
 const SECONDS = 5;
+const LEAST_SHARE = 0.99;
 
-type Run = Figure & { share: number };
-
-async function worstOfThree(measure: () => Promise<Run>) {
-  const runs = [await measure(), await measure(), await measure()];
-  return runs.sort((a, b) => Number(a.met) - Number(b.met) || a.share - b.share)[0];
-}
-
-/** Measures frames while `act` is done `rate` times a second, through the browser's real input. */
-async function whileActing(
-  app: App,
-  work: string,
-  rate: number,
-  act: (step: number) => Promise<void>,
-  least = 0.99,
-): Promise<Run> {
+/** Measures frames while xdotool carries out `commands`. */
+async function framesDuring(display: Display, page: Page, work: string, commands: string): Promise<Figure> {
   await sleep(700);
-  const idle = median((await recordFrames(app, () => sleep(1000))).intervals);
-  const { intervals, longTasks } = await recordFrames(app, async () => {
-    const start = performance.now();
-    const acts: Promise<void>[] = [];
-    // A hand does not wait for the window to answer.
-    for (let step = 0; step < SECONDS * rate; step++) {
-      await sleep(Math.max(start + (step * 1000) / rate - performance.now(), 0));
-      acts.push(act(step));
-    }
-    await Promise.all(acts);
-  });
-  const share = intervals.filter((interval) => interval <= idle * 1.5).length / intervals.length;
+  const idle = median((await recordFrames(page, () => sleep(500))).intervals);
+  const { intervals, longTasks } = await recordFrames(page, () => display.input(commands));
+  const onTime = intervals.filter((interval) => interval <= idle * 1.5).length;
+  const share = onTime / intervals.length;
   return {
     work,
-    measured: `${percentile(intervals, 0.95).toFixed(1)} ms (95th)`,
-    baseline: `${idle.toFixed(1)} ms, idle`,
-    result: `${(share * 100).toFixed(1)}% in 1.5×, ${longTasks.length} over 50 ms`,
-    share,
-    target: `≥ ${least * 100}%, 0`,
-    met: share >= least && longTasks.length === 0,
+    measured: `${onTime} of ${intervals.length}`,
+    baseline: `${idle.toFixed(1)} ms a frame, idle`,
+    result: `${(share * 100).toFixed(1)}% on time, ${longTasks.length} long`,
+    target: `≥ ${LEAST_SHARE * 100}%, 0`,
+    met: share >= LEAST_SHARE && longTasks.length === 0,
   };
 }
 
-async function pointAt(app: App, target: Locator) {
-  await target.hover();
-  const box = (await target.boundingBox())!;
-  return (across: number) => app.page.mouse.move(box.x + box.width * across, box.y + box.height / 2);
+/** Presses on a slider, and takes it from end to end in a second, to and fro. */
+async function dragging({ page }: App, slider: Locator) {
+  const { x, y, width, height } = (await slider.boundingBox())!;
+  const [left, top] = await page.evaluate(() => [screenX, screenY + outerHeight - innerHeight]);
+  const moves = Array.from({ length: SECONDS * 60 }, (_, step) => {
+    const across = Math.abs((((step + 30) / 60) % 2) - 1);
+    return `mousemove ${Math.round(left + x + width * across)} ${Math.round(top + y + height / 2)} sleep 0.016`;
+  });
+  return `${moves[0]} mousedown 1 ${moves.join(' ')} mouseup 1`;
 }
 
-/** Goes from 0 to 1 and back once in `period` steps. */
-const toAndFro = (step: number, period: number) => 1 - Math.abs((((2 * step) / period) % 2) - 1);
+/** Sixteen notches in, out and in again, ten a second. */
+const ZOOMING = [4, 5, 4].map((button) => `click --repeat 16 --delay 100 ${button}`).join(' ');
+
+const noise = (at: number) => Math.imul(at, 0x9e3779b1) >>> 24;
+
+function animation() {
+  const frames = Array.from({ length: 60 }, (_, index) => {
+    const frame = new Bitmap(SCREEN);
+    for (let x = 0; x < SCREEN.width; x++)
+      for (let y = 0; y < SCREEN.height; y++) frame.set(x, y, noise(x * y + index) < 128);
+    return frame;
+  });
+  return writeDocument(
+    animationOf(
+      frames,
+      frames.map(() => 40),
+    ),
+  );
+}
 
 function largePicture() {
   const side = 4096;
   const bitmap = new Bitmap({ left: 0, bottom: 0, width: side, height: side });
-  bitmap.bits.forEach((_, at) => (bitmap.bits[at] = Math.imul(at, 0x9e3779b1) >>> 24));
+  bitmap.bits.forEach((_, at) => (bitmap.bits[at] = noise(at)));
   // A record holds under 64 KiB, so the picture is made of bands.
   const rows = 64;
   const bands = Array.from({ length: side / rows }, (_, band) => {
@@ -72,50 +83,66 @@ function largePicture() {
   return writeRic({ ops: bands.flat() });
 }
 
-const scroll = () =>
-  withApp([folderOf(10_000)], async (app) => {
-    await pointAt(app, app.files);
-    return whileActing(app, 'Scroll 10,000 thumbnails', 30, () => app.page.mouse.wheel(0, 120), 0.95);
+async function scrollBareSheet(display: Display) {
+  const electron = await _electron.launch({
+    executablePath: electronPath(),
+    args: [`--user-data-dir=${freshFolder()}`, BARE_SHEET],
+    env: { ...process.env, ...display.env } as Record<string, string>,
   });
-
-const scrollSheet = () =>
-  withApp([groupedFolder()], async (app) => {
-    await showGroupedSheet(app);
-    await pointAt(app, app.files);
-    return whileActing(app, 'Scroll a grouped contact sheet', 30, () => app.page.mouse.wheel(0, 120), 0.95);
-  });
-
-const holdKey = () =>
-  withApp([folderOf(10_000)], async (app) => {
-    await app.files.focus();
-    return whileActing(app, 'Hold an arrow key', 30, () => app.page.keyboard.down('ArrowRight'));
-  });
-
-const dragSlider = () =>
-  withApp(
-    [fileWith('gauge.ric', buildSamples().find(({ name }) => name === 'gauge.ric')!.bytes)],
-    async (app) => {
-      const moveTo = await pointAt(app, app.page.getByRole('slider', { name: /^Parameter 0/ }));
-      await app.page.mouse.down();
-      return whileActing(app, 'Drag a slider', 60, (step) => moveTo(toAndFro(step, 120)));
-    },
-  );
-
-const zoom = () =>
-  withApp([fileWith('large.ric', largePicture())], async (app) => {
-    await pointAt(app, app.canvas);
-    const steps = 16;
-    return whileActing(app, 'Zoom a 4096×4096 picture', 10, (step) =>
-      app.page.mouse.wheel(0, Math.floor(step / steps) % 2 ? 120 : -120),
-    );
-  });
-
-export async function interaction(): Promise<Figure[]> {
-  return [
-    await scroll(),
-    await scrollSheet(),
-    await worstOfThree(holdKey),
-    await worstOfThree(dragSlider),
-    await worstOfThree(zoom),
-  ];
+  try {
+    const page = await electron.firstWindow();
+    await page.locator('canvas').first().waitFor();
+    await sleep(700);
+    return await framesDuring(display, page, 'Scroll the bare sheet', turnWheel(SECONDS));
+  } finally {
+    await electron.close();
+  }
 }
+
+/** Each opens a path, leads to a view, and gives the input under which frames are counted. */
+const SCENES: Record<string, [path: () => string, prepare: (app: App) => Promise<string>]> = {
+  'Scroll the contact sheet': [
+    () => folderOf(10_000),
+    (app) =>
+      app
+        .button('Contact sheet')
+        .click()
+        .then(() => turnWheel(SECONDS)),
+  ],
+  'The same, grouped by folder': [
+    groupedFolder,
+    (app) => showGroupedSheet(app).then(() => turnWheel(SECONDS)),
+  ],
+  'Hold an arrow key': [
+    () => folderOf(10_000),
+    (app) => app.files.focus().then(() => repeatArrowKey(SECONDS)),
+  ],
+  'Drag a slider': [
+    () => fileWith('gauge.ric', buildSamples().find(({ name }) => name === 'gauge.ric')!.bytes),
+    (app) => dragging(app, app.page.getByRole('slider', { name: /^Parameter 0/ })),
+  ],
+  'Zoom a 4096×4096 picture': [
+    () => fileWith('large.ric', largePicture()),
+    (app) => app.canvas.waitFor().then(() => ZOOMING),
+  ],
+  'Play an animation': [
+    () => fileWith('noise.ric', animation()),
+    (app) =>
+      app
+        .button('Play')
+        .click()
+        .then(() => `sleep ${SECONDS}`),
+  ],
+};
+
+export const interaction = (): Promise<Figure[]> =>
+  onDisplay(async (display) => {
+    await display.input(POINT_AT_MIDDLE);
+    const figures = [await scrollBareSheet(display)];
+    for (const [work, [path, prepare]] of Object.entries(SCENES)) {
+      await display.input(POINT_AT_MIDDLE);
+      const measure = async (app: App) => framesDuring(display, app.page, work, await prepare(app));
+      figures.push(await withApp([path()], measure, display.env));
+    }
+    return figures;
+  });

@@ -31,8 +31,12 @@ export function folderOf(count: number) {
 }
 
 /** Runs `work` in a newly started app with default settings. */
-export async function withApp<Result>(args: string[], work: (app: App) => Promise<Result>) {
-  const app = await App.launch(args, { profile: freshFolder() });
+export async function withApp<Result>(
+  args: string[],
+  work: (app: App) => Promise<Result>,
+  env?: Record<string, string>,
+) {
+  const app = await App.launch(args, { profile: freshFolder(), env });
   try {
     // What is left of starting up is not the work's doing.
     await app.page.waitForTimeout(700);
