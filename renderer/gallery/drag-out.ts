@@ -5,7 +5,10 @@ import type { Item } from '../state/gallery';
 import { notify } from '../state/notices';
 import { usePreferences } from '../state/preferences';
 import { selection } from '../state/selection';
+import { unpack, type PackedPicture } from '../ui/packed-picture';
+import { imageDataOf } from '../ui/pixels';
 import { exportEntry, HANDY_SCALE } from '../work/export-entry';
+import { PALETTES } from '../work/palettes';
 
 /** Files that must be made first, while the user holds the button. */
 const MOST_MADE = 200;
@@ -17,12 +20,9 @@ export function isDraggingOut(): boolean {
   return isDragging;
 }
 
-/** Swaps the page's drag for the system's, which can carry a file. With Ctrl or Cmd it carries a PNG. */
-export async function dragOut(event: DragEvent<HTMLElement>, item: Item): Promise<void> {
-  event.preventDefault();
-  const canvas = event.currentTarget.querySelector('canvas');
-  const iconBlob = canvas && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)));
-  if (!iconBlob) return;
+/** Starts the system's drag, which unlike the page's can carry a file. With Ctrl or Cmd it carries a PNG. */
+export async function dragOut(event: DragEvent, item: Item, picture: PackedPicture): Promise<void> {
+  const iconBlob = await iconOf(picture);
 
   isDragging = true;
   // The page gets no pointer events during a drag, so the first one with no button held marks its end.
@@ -48,6 +48,13 @@ export async function dragOut(event: DragEvent<HTMLElement>, item: Item): Promis
     icon: new Uint8Array(await iconBlob.arrayBuffer()),
   });
   if (failure) notify(failure.problem);
+}
+
+function iconOf(picture: PackedPicture): Promise<Blob> {
+  const { image } = unpack(picture, PALETTES[usePreferences.getState().colours]);
+  const canvas = new OffscreenCanvas(image.width, image.height);
+  canvas.getContext('2d')!.putImageData(imageDataOf(image), 0, 0);
+  return canvas.convertToBlob();
 }
 
 /** A file that is no picture goes as it is, or if a PNG was wanted, not at all. */

@@ -1,7 +1,9 @@
 import { useMemo, type ReactElement } from 'react';
 import { listed, plural } from 'ric-core/internal';
 import { usePreferences } from '../state/preferences';
+import { unpack } from '../ui/packed-picture';
 import { Pixels } from '../ui/pixels';
+import { PALETTES } from '../work/palettes';
 import type { Stamped } from '../work/thumbnails';
 import { useThumbnail } from './use-thumbnail';
 
@@ -27,12 +29,14 @@ export function FilesAtStake({ files }: { readonly files: readonly Stamped[] }):
 
 function FileFigure({ file }: { readonly file: Stamped }): ReactElement {
   const colours = usePreferences((preferences) => preferences.colours);
-  const look = useMemo(() => ({ ...PICTURE, ratio: devicePixelRatio, colours }), [colours]);
-  const thumbnail = useThumbnail(file, look);
+  const thumbnail = useThumbnail(
+    file,
+    useMemo(() => ({ ...PICTURE, ratio: devicePixelRatio }), []),
+  );
   return (
     <figure style={{ width: PICTURE.width }} title={file.name}>
       <div className="cell-picture" aria-hidden style={PICTURE}>
-        {thumbnail?.picture && <Pixels {...thumbnail.picture} />}
+        {thumbnail?.picture && <Pixels {...unpack(thumbnail.picture, PALETTES[colours])} />}
         {thumbnail?.caption && <span className="cell-caption">{thumbnail.caption}</span>}
       </div>
       <figcaption className="ellipsis small">{file.name}</figcaption>

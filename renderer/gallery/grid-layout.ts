@@ -13,6 +13,18 @@ export interface Group {
 export interface PlacedGroup extends Group {
   /** Of its first row of thumbnails, in CSS pixels. */
   readonly top: number;
+  /** How many rows lie above it. */
+  readonly firstRow: number;
+}
+
+export interface PlacedRow {
+  readonly number: number;
+  /** The index of its first file. */
+  readonly start: number;
+  readonly count: number;
+  readonly top: number;
+  /** The folder, if this is its first row. */
+  readonly heading?: string;
 }
 
 export const HEADING_HEIGHT = 30;
@@ -31,6 +43,7 @@ export class GridLayout {
   readonly columns: number;
   readonly rowHeight: number;
   readonly height: number = 0;
+  readonly rowCount: number = 0;
   readonly #groups: PlacedGroup[] = [];
 
   constructor(groups: readonly Group[], columns: number, rowHeight: number) {
@@ -38,9 +51,29 @@ export class GridLayout {
     this.rowHeight = rowHeight;
     for (const group of groups) {
       const top = this.height + (group.folder === undefined ? 0 : HEADING_HEIGHT);
-      this.#groups.push({ ...group, top });
-      this.height = top + Math.ceil(group.count / columns) * rowHeight;
+      const rows = Math.ceil(group.count / columns);
+      this.#groups.push({ ...group, top, firstRow: this.rowCount });
+      this.height = top + rows * rowHeight;
+      this.rowCount += rows;
     }
+  }
+
+  row(number: number): PlacedRow {
+    const { start, count, top, folder, firstRow } = this.#lastGroup((group) => group.firstRow <= number);
+    const above = number - firstRow;
+    return {
+      number,
+      start: start + above * this.columns,
+      count: Math.min(count - above * this.columns, this.columns),
+      top: top + above * this.rowHeight,
+      heading: above === 0 ? folder : undefined,
+    };
+  }
+
+  /** The row at height `y`. A heading counts as the row below it. */
+  rowNumberAt(y: number): number {
+    const { count, top, firstRow } = this.#lastGroup((group) => group.top - HEADING_HEIGHT <= y);
+    return firstRow + clamp(Math.floor((y - top) / this.rowHeight), 0, Math.ceil(count / this.columns) - 1);
   }
 
   placeOf(index: number): { column: number; top: number; heading?: string } {
@@ -52,11 +85,10 @@ export class GridLayout {
     };
   }
 
-  /** The file in that column of the row at height `y`, or the row's last. A heading counts as the row below it. */
+  /** The file in that column of the row at height `y`, or the row's last. */
   indexAt(y: number, column: number): number {
-    const { start, count, top } = this.#lastGroup((group) => group.top - HEADING_HEIGHT <= y);
-    const row = clamp(Math.floor((y - top) / this.rowHeight), 0, Math.ceil(count / this.columns) - 1);
-    return start + Math.min(row * this.columns + column, count - 1);
+    const { start, count } = this.row(this.rowNumberAt(y));
+    return start + Math.min(column, count - 1);
   }
 
   /** Where a key moves the selection; undefined for any other key. */

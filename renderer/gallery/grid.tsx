@@ -1,21 +1,26 @@
+import { Film, SlidersHorizontal, TriangleAlert, Type } from 'lucide-react';
 import {
   useEffect,
   useLayoutEffect,
   useMemo,
   useRef,
   useState,
+  type CSSProperties,
   type KeyboardEvent,
   type ReactElement,
 } from 'react';
 import { ipc } from '../ipc';
-import { hasNamesake, select, selectedIndex, setLayout, useGallery } from '../state/gallery';
+import { select, selectedIndex, setLayout, useGallery } from '../state/gallery';
 import { usePreferences } from '../state/preferences';
 import { extendTo } from '../state/selection';
 import { usePixelRatio } from '../ui/pixels';
 import { useSize } from '../ui/use-size';
 import { revealRow } from '../ui/virtual-list';
-import { Cell, cellId } from './cell';
+import { PALETTES } from '../work/palettes';
+import { cellEvents } from './cell-events';
 import { GridLayout, groupsOf, HEADING_HEIGHT, type Group } from './grid-layout';
+import { PICTURE_TOP, RowPainter } from './row-painter';
+import { Sheet } from './sheet';
 import { useEdits } from './use-thumbnail';
 
 export const GRID_ID = 'gallery-grid';
@@ -28,8 +33,21 @@ const ASPECT = 0.65;
 /** Chromium lays out nothing taller than 2^25 device pixels. */
 const TALLEST = 33_000_000;
 
+/** The sheet copies these into its cells. */
+const BADGE_ICONS = (
+  <div hidden>
+    <Film className="badge-animation" />
+    <Type className="badge-font" />
+    <SlidersHorizontal className="badge-parameters" />
+    <TriangleAlert className="badge-problem" />
+  </div>
+);
+
 export function Grid(): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
+  const paper = useRef<HTMLDivElement>(null);
+  const [sheet, setSheet] = useState<Sheet>();
+  const title = useGallery((gallery) => gallery.title ?? '');
   const edits = useEdits();
   const visible = useGallery((gallery) => gallery.visible);
   const selected = useGallery((gallery) => gallery.selected);
@@ -48,24 +66,36 @@ export function Grid(): ReactElement {
     () => layOut(groups, width, wantedSize, showsFolders, ratio),
     [groups, width, wantedSize, showsFolders, ratio],
   );
-  const look = useMemo(
-    () => ({ width: size, height: Math.round(size * ASPECT), ratio, colours }),
-    [size, ratio, colours],
-  );
+  const box = useMemo(() => ({ width: size, height: Math.round(size * ASPECT), ratio }), [size, ratio]);
   const { columns, rowHeight } = layout;
+  const cellWidth = Math.max(Math.floor(width / columns), size + CELL_PADDING);
+  const painter = useMemo(
+    () => new RowPainter(box, PALETTES[colours], columns, cellWidth),
+    [box, colours, columns, cellWidth],
+  );
+  const events = useMemo(() => sheet && cellEvents((target) => sheet.cellAt(target)), [sheet]);
 
-  // In whole rows, so that a small scroll draws nothing again.
-  const [scrolled, setScrolled] = useState(0);
-  const noteScroll = (): void => setScrolled(Math.floor(ref.current!.scrollTop / rowHeight) * rowHeight);
+  useLayoutEffect(() => {
+    const icons = ref.current!.nextElementSibling!;
+    const made = new Sheet(ref.current!, paper.current!, (badge) =>
+      icons.querySelector(`.badge-${badge}`)!.cloneNode(true),
+    );
+    setSheet(made);
+    return () => made.close();
+  }, []);
 
   const place = index < 0 || width === 0 ? undefined : layout.placeOf(index);
   const revealedTop = place && place.top - (place.heading === undefined ? 0 : HEADING_HEIGHT);
   const revealedBottom = place && place.top + rowHeight + CELL_PADDING;
   useLayoutEffect(() => {
-    if (revealedTop === undefined) return;
-    revealRow(ref.current!, revealedTop, revealedBottom! - revealedTop);
-    setScrolled(Math.floor(ref.current!.scrollTop / rowHeight) * rowHeight);
-  }, [selected?.id, revealedTop, revealedBottom, rowHeight, height]);
+    if (revealedTop !== undefined) revealRow(ref.current!, revealedTop, revealedBottom! - revealedTop);
+  }, [selected?.id, revealedTop, revealedBottom, height]);
+  useLayoutEffect(() => {
+    if (width > 0)
+      sheet?.show({ files: visible, title, showsFolders, layout, viewHeight: height, box, painter });
+  }, [sheet, visible, title, showsFolders, layout, width, height, box, painter]);
+  useLayoutEffect(() => sheet?.showEdits(edits), [sheet, edits]);
+  useLayoutEffect(() => sheet?.select(selected, marked), [sheet, selected, marked]);
   useEffect(() => {
     if (document.activeElement === document.body) ref.current!.focus({ focusVisible: false });
   }, [isSheet]);
@@ -79,60 +109,33 @@ export function Grid(): ReactElement {
     (event.shiftKey ? extendTo : select)(visible[next]!);
   };
 
-  const first = layout.indexAt(scrolled - rowHeight, 0);
-  const last = layout.indexAt(scrolled + height + 2 * rowHeight, columns - 1);
-  const cells = width === 0 ? [] : visible.slice(first, last + 1);
-  const cellWidth = Math.floor(width / columns);
+  const sizes = {
+    height: layout.height,
+    '--cell-width': `${cellWidth}px`,
+    '--row-height': `${rowHeight}px`,
+    '--picture-top': `${PICTURE_TOP}px`,
+    '--picture-height': `${box.height}px`,
+  } as CSSProperties;
   return (
-    <div
-      ref={ref}
-      id={GRID_ID}
-      className="grid"
-      role="listbox"
-      aria-label="Files"
-      aria-multiselectable
-      aria-activedescendant={selected && cells.includes(selected) ? cellId(selected) : undefined}
-      tabIndex={0}
-      onScroll={noteScroll}
-      onKeyDown={onKeyDown}
-      onContextMenu={() =>
-        selected && void ipc.showContextMenu(useGallery.getState().isBrick ? 'file-on-brick' : 'file')
-      }
-    >
-      <div style={{ height: layout.height }}>
-        {cells.flatMap((item, at) => {
-          const { column, top, heading } = layout.placeOf(first + at);
-          const cell = (
-            <Cell
-              key={item.id}
-              {...{ item, look, top }}
-              edits={item.id === edits?.id ? edits : undefined}
-              index={first + at}
-              count={visible.length}
-              isSelected={item === selected || marked.has(item.id)}
-              showsFolder={showsFolders && hasNamesake(item)}
-              left={column * cellWidth}
-              width={cellWidth}
-              height={rowHeight}
-            />
-          );
-          return heading === undefined || column > 0
-            ? cell
-            : [<Heading key={`/${heading}`} folder={heading} top={top} />, cell];
-        })}
+    <>
+      <div
+        ref={ref}
+        id={GRID_ID}
+        className="grid"
+        role="listbox"
+        aria-label="Files"
+        aria-multiselectable
+        tabIndex={0}
+        onScroll={() => sheet?.followScroll()}
+        onKeyDown={onKeyDown}
+        onContextMenu={() =>
+          selected && void ipc.showContextMenu(useGallery.getState().isBrick ? 'file-on-brick' : 'file')
+        }
+      >
+        <div ref={paper} style={sizes} {...events} />
       </div>
-    </div>
-  );
-}
-
-/** Each thumbnail's description names its folder, so a screen reader has no need of this. */
-function Heading({ folder, top }: { readonly folder: string; readonly top: number }): ReactElement {
-  const title = useGallery((gallery) => gallery.title);
-  const isBelow = folder.startsWith(`${title}/`) || folder.startsWith(`${title}\\`);
-  return (
-    <div className="grid-heading ellipsis" aria-hidden title={folder} style={{ top: top - HEADING_HEIGHT }}>
-      {isBelow ? folder.slice(title!.length + 1) : folder || title}
-    </div>
+      {BADGE_ICONS}
+    </>
   );
 }
 

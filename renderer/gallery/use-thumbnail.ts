@@ -2,16 +2,17 @@ import { useEffect, useMemo, useState } from 'react';
 import { pictureOf, useDocument } from '../state/document';
 import { useEditorParts } from '../state/editing';
 import { withEdits } from '../state/gallery';
+import type { Box } from '../ui/fit-image';
 import type { Thumbnail } from '../work/thumbnail.worker';
-import { cachedThumbnail, requestThumbnail, type Look, type Stamped } from '../work/thumbnails';
+import { cachedThumbnail, requestThumbnail, type Stamped } from '../work/thumbnails';
 
 /** The item's thumbnail once it is ready. After a change, the old one stays until the new one is. */
-export function useThumbnail(item: Stamped, look: Look): Thumbnail | undefined {
-  const [thumbnail, setThumbnail] = useState(() => cachedThumbnail(item, look));
+export function useThumbnail(item: Stamped, box: Box): Thumbnail | undefined {
+  const [thumbnail, setThumbnail] = useState(() => cachedThumbnail(item, box));
   useEffect(() => {
-    const cached = cachedThumbnail(item, look);
-    return cached ? setThumbnail(cached) : requestThumbnail(item, look, setThumbnail);
-  }, [item, look]);
+    const cached = cachedThumbnail(item, box);
+    return cached ? setThumbnail(cached) : requestThumbnail(item, box, setThumbnail);
+  }, [item, box]);
   return thumbnail;
 }
 

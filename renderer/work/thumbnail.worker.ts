@@ -1,35 +1,50 @@
-import { expose, transfer } from 'comlink';
+import { expose } from 'comlink';
 import {
   analyse,
   describeKind,
   frameTimesOf,
+  isEmptyRect,
   parseRic,
   preview,
   type Analysis,
-  type Palette,
   type RicFile,
 } from 'ric-core';
-import { ANIMATION_NAME, animationFacts, KIND_NAMES } from 'ric-core/internal';
-import { fitImage, type Box, type FittedImage } from '../ui/fit-image';
+import { ANIMATION_NAME, animationFacts, KIND_NAMES, messageOf } from 'ric-core/internal';
+import type { Contents } from '../ipc';
+import type { Box } from '../ui/fit-image';
+import { packPicture, type PackedPicture } from '../ui/packed-picture';
 
 export type Badge = 'animation' | 'font' | 'parameters' | 'problem';
 
 export interface Thumbnail {
-  readonly picture?: FittedImage;
+  readonly picture?: PackedPicture;
   /** A word or two in place of a picture. */
   readonly caption?: string;
   readonly badges: readonly Badge[];
   readonly description: string;
 }
 
-function drawThumbnail(bytes: Uint8Array, box: Box, palette: Palette): Thumbnail {
+function thumbnailOf(file: Contents, box: Box): Thumbnail {
+  try {
+    return 'bytes' in file ? drawThumbnail(file.bytes, box) : unreadable(file.problem);
+  } catch (error) {
+    return unreadable(messageOf(error));
+  }
+}
+
+function unreadable(description: string): Thumbnail {
+  return { caption: 'Cannot be read', badges: ['problem'], description };
+}
+
+function drawThumbnail(bytes: Uint8Array, box: Box): Thumbnail {
   const file = parseRic(bytes);
   const analysis = analyse(file);
   const { kind, diagnostics } = analysis;
   const problem = diagnostics.find(({ severity }) => severity !== 'info');
   const frameTimes = timesIn(file, analysis);
-  const picture = kind === 'not-ric' ? undefined : fitImage(preview(file).bitmap, box, palette);
-  const thumbnail: Thumbnail = {
+  const bitmap = kind === 'not-ric' ? undefined : preview(file).bitmap;
+  const picture = bitmap && !isEmptyRect(bitmap) ? packPicture(bitmap, box) : undefined;
+  return {
     picture,
     caption: picture ? undefined : kind === 'not-ric' || kind === 'damaged' ? KIND_NAMES[kind] : 'Blank',
     badges: badgesFor(analysis, frameTimes !== undefined),
@@ -37,7 +52,6 @@ function drawThumbnail(bytes: Uint8Array, box: Box, palette: Palette): Thumbnail
       problem?.message ??
       (frameTimes ? `${ANIMATION_NAME}: ${animationFacts(frameTimes).join(', ')}` : describeKind(analysis)),
   };
-  return transfer(thumbnail, picture ? [picture.image.data.buffer] : []);
 }
 
 function timesIn(file: RicFile, { kind }: Analysis): readonly number[] | undefined {
@@ -63,7 +77,8 @@ function badgesFor({ kind, diagnostics }: Analysis, isAnimation: boolean): Badge
 }
 
 const thumbnailer = {
-  drawThumbnail,
+  thumbnailsOf: (files: readonly Contents[], box: Box): Thumbnail[] =>
+    files.map((file) => thumbnailOf(file, box)),
   badgesOf: (files: readonly (Uint8Array | undefined)[]): Badge[][] => files.map(badgesOf),
 };
 

@@ -1,17 +1,11 @@
 import { wrap, type Remote } from 'comlink';
 import QuickLRU from 'quick-lru';
-import { messageOf } from 'ric-core/internal';
-import { ipc, type Contents, type Entry, type Preferences } from '../ipc';
+import { ipc, type Contents, type Entry } from '../ipc';
 import { coalesce } from '../ui/coalesce';
 import type { Box } from '../ui/fit-image';
 import { asRic } from './converter';
-import { PALETTES } from './palettes';
 import { restAfterWork } from './rest-after-work';
 import type { Badge, Thumbnail, ThumbnailWorker } from './thumbnail.worker';
-
-export interface Look extends Box {
-  readonly colours: Preferences['colours'];
-}
 
 /** An entry whose `stamp` changes whenever its file does. */
 export interface Stamped extends Entry {
@@ -22,16 +16,25 @@ export interface Stamped extends Entry {
 
 interface Request {
   readonly item: Stamped;
-  readonly look: Look;
-  readonly deliver: (thumbnail: Thumbnail) => void;
+  readonly box: Box;
+  deliver?: (thumbnail: Thumbnail) => void;
 }
 
-const BATCH_SIZE = 32;
+interface Job {
+  readonly request: Request;
+  readonly file: Contents;
+}
 
-/** It holds up to twice this many; a screenful of pixels is 25 kB. */
-const cache = new QuickLRU<string, Thumbnail>({ maxSize: 120 });
+const BATCH_SIZE = 128;
+/** A larger file may take long to draw, so it does not hold up the others. */
+const MOST_BATCHED_BYTES = 32_768;
+
+/** It holds up to twice this many; a screenful of bits is under 1 kB. */
+const cache = new QuickLRU<string, Thumbnail>({ maxSize: 400 });
 /** Only cells that are on screen: one that scrolls away before its turn is never read. */
-const waiting = new Map<string, Request>();
+const waiting = new Set<Request>();
+/** What the scroll is heading for, which is drawn when nothing on screen waits. */
+let ahead: Request[] = [];
 /** A long scroll leaves much garbage, which V8 would keep for another half minute. */
 const countDrawn = restAfterWork(1000, 1000, () => ipc.releaseMemory());
 
@@ -44,23 +47,28 @@ function thumbnailWorker(): Remote<ThumbnailWorker> {
   ));
 }
 
-const keyOf = ({ stamp }: Stamped, { width, ratio, colours }: Look): string =>
-  `${stamp} ${width} ${ratio} ${colours}`;
+const keyOf = ({ stamp }: Stamped, { width, height, ratio }: Box): string =>
+  `${stamp} ${width} ${height} ${ratio}`;
 
-export function cachedThumbnail(item: Stamped, look: Look): Thumbnail | undefined {
-  return cache.get(keyOf(item, look));
+export function cachedThumbnail(item: Stamped, box: Box): Thumbnail | undefined {
+  return cache.get(keyOf(item, box));
 }
 
 /** Delivers the item's thumbnail once it is drawn. Returns what calls that off. */
-export function requestThumbnail(item: Stamped, look: Look, deliver: Request['deliver']): () => void {
-  const key = keyOf(item, look);
-  let isWanted = true;
-  waiting.set(key, { item, look, deliver: (drawn) => isWanted && deliver(drawn) });
+export function requestThumbnail(item: Stamped, box: Box, deliver: Request['deliver']): () => void {
+  const request: Request = { item, box, deliver };
+  waiting.add(request);
   queueMicrotask(drawWaiting);
   return () => {
-    isWanted = false;
-    waiting.delete(key);
+    request.deliver = undefined;
+    waiting.delete(request);
   };
+}
+
+/** Fills the cache with these, in place of those asked for before. What is slow to fetch or compile waits to be seen. */
+export function drawAhead(items: readonly Stamped[], box: Box): void {
+  ahead = items.filter(({ onDisk, kind }) => onDisk && kind === 'ric').map((item) => ({ item, box }));
+  queueMicrotask(drawWaiting);
 }
 
 export async function badgesOf(entries: readonly Entry[]): Promise<Badge[][]> {
@@ -70,37 +78,51 @@ export async function badgesOf(entries: readonly Entry[]): Promise<Badge[][]> {
 }
 
 const drawWaiting = coalesce(async () => {
-  while (waiting.size > 0) {
-    // What is not on a disk may be on a brick, where one large file would hold up all its batch.
-    const [first] = waiting.values();
-    const batch = [...waiting].slice(0, first!.item.onDisk ? BATCH_SIZE : 1);
-    for (const [key] of batch) waiting.delete(key);
-    const contents = await ipc.readFiles(batch.map(([, { item }]) => item.id));
-    const sizeOf = (file: Contents): number => ('bytes' in file ? file.bytes.length : 0);
-    await Promise.all(
-      batch
-        .map(([key, request], index) => ({ key, request, file: contents[index]! }))
-        // The worker takes them in turn, so a large file goes last.
-        .sort((a, b) => sizeOf(a.file) - sizeOf(b.file))
-        .map(async ({ key, request, file }) => {
-          const thumbnail = await draw(request, file);
-          cache.set(key, thumbnail);
-          request.deliver(thumbnail);
-        }),
-    );
+  for (let batch = nextBatch(); batch.length > 0; batch = nextBatch()) {
+    const contents = await ipc.readFiles(batch.map(({ item }) => item.id));
+    const jobs = batch.map((request, index): Job => {
+      const { edited } = request.item;
+      return { request, file: edited ? { bytes: edited } : contents[index]! };
+    });
+    await Promise.all([draw(jobs.filter(isQuick)), ...jobs.filter((job) => !isQuick(job)).map(drawAlone)]);
     countDrawn(batch.length);
   }
 });
 
-async function draw({ item, look }: Request, file: Contents): Promise<Thumbnail> {
-  const failure = (description: string): Thumbnail => ({
-    caption: 'Cannot be read',
-    badges: ['problem'],
-    description,
-  });
-  const ric = item.edited ? { bytes: item.edited } : await asRic(item, file);
-  if ('problem' in ric) return failure(ric.problem);
-  return thumbnailWorker()
-    .drawThumbnail(ric.bytes, look, PALETTES[look.colours])
-    .catch((error: unknown) => failure(messageOf(error)));
+/** Requests for one box. Those that an earlier batch has answered are settled on the way. */
+function nextBatch(): Request[] {
+  ahead = ahead.filter(({ item, box }) => !cachedThumbnail(item, box));
+  for (const request of waiting) {
+    const cached = cachedThumbnail(request.item, request.box);
+    if (cached && waiting.delete(request)) request.deliver?.(cached);
+  }
+  const [first] = waiting;
+  if (!first) return ahead.splice(0, BATCH_SIZE);
+  // What is not on a disk may be on a brick, where one large file would hold up all its batch.
+  const batch = [...waiting]
+    .filter(({ box }) => box === first.box)
+    .slice(0, first.item.onDisk ? BATCH_SIZE : 1);
+  for (const request of batch) waiting.delete(request);
+  return batch;
+}
+
+function isQuick({ request: { item }, file }: Job): boolean {
+  return 'problem' in file || (item.kind === 'ric' && file.bytes.length <= MOST_BATCHED_BYTES);
+}
+
+async function drawAlone({ request, file }: Job): Promise<void> {
+  await draw([{ request, file: request.item.edited ? file : await asRic(request.item, file) }]);
+}
+
+async function draw(jobs: readonly Job[]): Promise<void> {
+  if (jobs.length === 0) return;
+  const { box } = jobs[0]!.request;
+  const thumbnails = await thumbnailWorker().thumbnailsOf(
+    jobs.map(({ file }) => file),
+    box,
+  );
+  for (const [index, { request }] of jobs.entries()) {
+    cache.set(keyOf(request.item, box), thumbnails[index]!);
+    request.deliver?.(thumbnails[index]!);
+  }
 }

@@ -119,7 +119,7 @@ it('keeps the folder beside a new picture, follows it in the thumbnail, and make
   expect(await app.names()).toEqual(['a.ric', 'Untitled.ric', 'z.ric']);
   await expect.poll(() => app.option('Untitled.ric').innerText()).toContain('Blank');
   await app.button('Invert').click();
-  await app.option('Untitled.ric').locator('canvas').waitFor();
+  await expect.poll(() => app.thumbnail('Untitled.ric')).toMatchObject({ darkest: 0 });
 
   await app.resize(720, 480);
   await expect.poll(() => app.text('.zoom-label')).toMatch(/[45]×/);

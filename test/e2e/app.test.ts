@@ -340,7 +340,7 @@ describe('the page is confined', () => {
 it('shows a picture without loading the image engine, the editor or any code for a device', async () => {
   const app = await launch([reportPath('plain')]);
   await app.shows('plain.ric');
-  await app.page.locator('.cell canvas').first().waitFor();
+  await app.thumbnail('plain.ric');
   const devtools = await app.page.context().newCDPSession(app.page);
   const scripts: string[] = app.page.workers().map((worker) => worker.url());
   devtools.on('Debugger.scriptParsed', ({ url }) => url.includes('/assets/') && scripts.push(url));

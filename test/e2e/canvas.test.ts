@@ -63,7 +63,11 @@ it.each([1, 1.25, 1.5, 2])('makes every pixel equally wide on a display at scale
     });
     const { data, width } = decodeImage(Buffer.from(png, 'base64'));
     const box = (await app.page.locator(selector).boundingBox())!;
-    const [x, y] = [box.x + box.width / 2, box.y + box.height / 2].map((value) => Math.round(value * ratio));
+    const middle =
+      selector === '.cell'
+        ? (await app.thumbnail('checks.ric'))!.centre
+        : { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    const [x, y] = [middle.x, middle.y].map((value) => Math.round(value * ratio));
     const shadeAt = (column: number, row: number) =>
       ({ 0: '#', 255: '.' })[data[(row * width + column) * 4]] ?? '?';
     const reach = Math.floor(7 * ratio);
@@ -73,8 +77,7 @@ it.each([1, 1.25, 1.5, 2])('makes every pixel equally wide on a display at scale
           down ? shadeAt(x, y - span + at) : shadeAt(x - span + at, y),
         ).join(''),
       );
-    const span =
-      selector === '.cell canvas' ? 3 * reach : Math.floor((await app.paintedBox()).height / 2) - 2;
+    const span = selector === '.cell' ? 3 * reach : Math.floor((await app.paintedBox()).height / 2) - 2;
     return [
       ...new Set(
         lines(span).flatMap((line) =>
@@ -87,7 +90,7 @@ it.each([1, 1.25, 1.5, 2])('makes every pixel equally wide on a display at scale
     ];
   };
 
-  await expect.poll(() => runLengths('.cell canvas')).toEqual([Math.floor((68 * ratio) / 20)]);
+  await expect.poll(() => runLengths('.cell')).toEqual([Math.floor((68 * ratio) / 20)]);
   await expect.poll(() => runLengths('.stage-canvas')).toEqual([(await app.paintedBox()).width / 30]);
   await app.page.keyboard.press('1');
   for (const zoom of [1, 2, 3]) {

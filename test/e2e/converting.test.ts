@@ -76,7 +76,8 @@ describe('out', () => {
         void ((globalThis as any).dragged = !icon.isEmpty() && file);
     });
     const drag = async (name: string, expected: RegExp, key?: string) => {
-      await app.option(name).locator('canvas').hover();
+      await app.thumbnail(name);
+      await app.option(name).hover();
       if (key) await app.page.keyboard.down(key);
       await app.page.mouse.down();
       await app.page.mouse.move(600, 400, { steps: 10 });

@@ -1,6 +1,6 @@
 import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { op, Option, writeRic } from 'ric-core';
+import { op, Option, parseRic, preview, writeRic } from 'ric-core';
 import { expect, it } from 'vitest';
 import { launch, manyFiles, PLAIN_ART } from '../support/e2e';
 import { reportBytes, REPORTS } from '../support/fixtures';
@@ -47,7 +47,7 @@ it('holds only what is in view, and moves by keyboard', async () => {
   ]) {
     await app.page.keyboard.press(key);
     await app.shows(`${name}.ric`);
-    await app.option(`${name}.ric`).locator('canvas').waitFor();
+    expect(await app.thumbnail(`${name}.ric`)).toBeDefined();
     expect((await app.names()).length).toBeLessThan(40);
   }
   await app.page.keyboard.press('PageDown');
@@ -61,14 +61,11 @@ it('shows previews with badges, enlarged by whole numbers', async () => {
   const app = await launch([REPORTS]);
   await app.option('font.ric').locator('.badge-font').waitFor();
   await app.option('frames.ric').locator('.badge-animation').waitFor();
-  const enlargement = (name: string) =>
-    app
-      .option(name)
-      .locator('canvas')
-      .evaluate((canvas: HTMLCanvasElement) => canvas.clientWidth / canvas.width);
-  expect([await enlargement('desc-mismatch.ric'), await enlargement('frames.ric')]).toEqual([1, 6]);
+  const enlargement = async (name: string) =>
+    (await app.thumbnail(`${name}.ric`))!.width / preview(parseRic(reportBytes(name))).bitmap.width;
+  expect([await enlargement('desc-mismatch'), await enlargement('frames')]).toEqual([1, 6]);
   await app.page.getByLabel('Thumbnail size').fill('208');
-  await expect.poll(() => enlargement('desc-mismatch.ric')).toBe(2);
+  await expect.poll(() => enlargement('desc-mismatch')).toBe(2);
 });
 
 it('keeps working beside a file too heavy to draw, and reduces a huge one', async () => {
@@ -83,13 +80,7 @@ it('keeps working beside a file too heavy to draw, and reduces a huge one', asyn
   ]);
   await app.select('b.ric');
   await expect.poll(() => app.art(8)).toEqual(PLAIN_ART);
-  const darkest = await app
-    .option('c-huge.ric')
-    .locator('canvas')
-    .evaluate((canvas: HTMLCanvasElement) =>
-      Math.min(...canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height).data),
-    );
-  expect(darkest).toBeLessThan(180);
+  expect((await app.thumbnail('c-huge.ric'))!.darkest).toBeLessThan(180);
   await app.select('a-heavy.ric');
   expect(await app.text('.stage')).toMatch(/work limit/);
   await app.openSection('Records');

@@ -151,15 +151,13 @@ it('keeps the last good picture of a script with a typo, and shows the line', as
 
 it('opens the animation playing and in the colours of its card; lights the grid only when drawn', async () => {
   const app = await launch();
-  const paper = (selector: string) =>
-    app.page
-      .locator(selector)
-      .first()
-      .evaluate((canvas) => canvas.style.color);
-  const onCard = await paper('.samples canvas');
+  const onCard = await app.page
+    .locator('.samples canvas')
+    .first()
+    .evaluate((canvas) => canvas.style.color);
   await app.button('An animation').click();
   await app.button('Pause').waitFor();
-  expect(await paper('.cell canvas')).toBe(onCard);
+  expect((await app.thumbnail((await app.names())[0]!))!.paper).toBe(onCard);
   await app.page.keyboard.press(' ');
   await app.button('Play').waitFor();
 

@@ -62,11 +62,42 @@ export class App {
     return this.files.getByRole('option', { name, exact: true });
   }
 
+  /** The picture that is painted for a file, if any: its size in device pixels, its place, and two of its colours. */
+  async thumbnail(name: string) {
+    await this.option(name).and(this.page.locator('[aria-busy=false]')).waitFor();
+    return this.option(name).evaluate((cell) => {
+      const canvas = cell.parentElement!.querySelector('canvas')!;
+      const [own, row] = [cell, canvas].map((element) => element.getBoundingClientRect());
+      const [from, span] = [own.x - row.x, own.width].map((length) => Math.round(length * devicePixelRatio));
+      const { data } = canvas.getContext('2d')!.getImageData(from, 0, span, canvas.height);
+      const opaque = [...Array(data.length / 4).keys()].filter((at) => data[at * 4 + 3] === 255);
+      if (opaque.length === 0) return undefined;
+      const [first, last] = [opaque[0], opaque.at(-1)!];
+      const margin = Math.round(2 * devicePixelRatio);
+      const [left, top] = [first % span, Math.floor(first / span)];
+      const width = (last % span) + 1 - left;
+      return {
+        width: width - 2 * margin,
+        height: opaque.length / width - 2 * margin,
+        centre: {
+          x: row.x + (from + left + width / 2) / devicePixelRatio,
+          y: row.y + (top + opaque.length / width / 2) / devicePixelRatio,
+        },
+        paper: `rgb(${data.slice(first * 4, first * 4 + 3).join(', ')})`,
+        darkest: opaque.reduce((least, at) => Math.min(least, data[at * 4]), 255),
+      };
+    });
+  }
+
   /** The names of the thumbnails that exist, in order. */
   names() {
     return this.files
       .getByRole('option')
-      .evaluateAll((options) => options.map((option) => option.querySelector('.cell-name')!.textContent));
+      .evaluateAll((options) =>
+        options
+          .sort((a, b) => Number(a.ariaPosInSet) - Number(b.ariaPosInSet))
+          .map((option) => option.querySelector('.cell-name')!.textContent),
+      );
   }
 
   text(selector: string) {

@@ -1,0 +1,113 @@
+import type { Item } from '../state/gallery';
+import type { Badge, Thumbnail } from '../work/thumbnail.worker';
+import { cachedThumbnail, requestThumbnail, type Stamped } from '../work/thumbnails';
+import type { Box } from '../ui/fit-image';
+
+export type IconMaker = (badge: Badge) => Node;
+
+export function elementOf<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+): HTMLElementTagNameMap[Tag] {
+  return Object.assign(document.createElement(tag), { className });
+}
+
+/** A part for the eye alone: what it says is also in the description of a file. */
+export function decorationOf(className: string): HTMLElement {
+  return Object.assign(elementOf('div', className), { ariaHidden: 'true' });
+}
+
+/** An option of the listbox, which stands for one file after another. Its row paints its picture. */
+export class Cell {
+  readonly element: HTMLElement = elementOf('div', 'cell');
+  item: Item | undefined;
+  thumbnail: Thumbnail | undefined;
+  readonly #label = this.element.appendChild(elementOf('div', 'cell-name ellipsis'));
+  readonly #name = this.#label.appendChild(new Text());
+  readonly #iconOf: IconMaker;
+  readonly #onDrawn: () => void;
+  #caption: HTMLElement | undefined;
+  #folder: HTMLElement | undefined;
+  #badges = '';
+  #isSelected = false;
+  #callOff: (() => void) | undefined;
+
+  /** `onDrawn` is called when a thumbnail arrives that was not ready at once. */
+  constructor(iconOf: IconMaker, onDrawn: () => void) {
+    this.#iconOf = iconOf;
+    this.#onDrawn = onDrawn;
+    Object.assign(this.element, { role: 'option', draggable: true, ariaSelected: 'false' });
+  }
+
+  show(item: Item, index: number, count: number, showsFolder: boolean): void {
+    this.item = item;
+    this.element.id = `file-${item.id}`;
+    this.#set('aria-posinset', `${index + 1}`);
+    this.#set('aria-setsize', `${count}`);
+    if (this.#name.data !== item.name) this.#name.data = item.name;
+    this.#showFolder(showsFolder ? item.folder : undefined);
+  }
+
+  /** Shows the thumbnail of `source`, or `meanwhile` until that is ready. */
+  draw(source: Stamped, box: Box, meanwhile: Thumbnail | undefined): void {
+    this.release();
+    const cached = cachedThumbnail(source, box);
+    this.#describe(cached ?? meanwhile);
+    if (cached) return;
+    this.#callOff = requestThumbnail(source, box, (drawn) => {
+      this.#describe(drawn);
+      this.#onDrawn();
+    });
+  }
+
+  mark(isSelected: boolean): void {
+    if (isSelected !== this.#isSelected) this.element.ariaSelected = `${isSelected}`;
+    this.#isSelected = isSelected;
+  }
+
+  /** Stops waiting for a thumbnail. */
+  release(): void {
+    this.#callOff?.();
+    this.#callOff = undefined;
+  }
+
+  #describe(thumbnail: Thumbnail | undefined): void {
+    this.thumbnail = thumbnail;
+    const { name, folder } = this.item!;
+    const description = [folder, thumbnail?.description].filter(Boolean).join('\n');
+    this.#set('aria-description', description);
+    this.#set('aria-busy', `${!thumbnail}`);
+    this.#set('title', `${name}\n${description}`);
+    this.#showBadges(thumbnail?.badges ?? []);
+    this.#showCaption(thumbnail?.caption);
+  }
+
+  #showBadges(badges: readonly Badge[]): void {
+    if (badges.join() === this.#badges) return;
+    this.#badges = badges.join();
+    while (this.#name.previousSibling) this.#name.previousSibling.remove();
+    this.#name.before(...badges.map(this.#iconOf));
+  }
+
+  #showCaption(caption: string | undefined): void {
+    this.#caption?.remove();
+    this.#caption = undefined;
+    if (caption === undefined) return;
+    this.#caption = decorationOf('cell-picture');
+    this.#caption.appendChild(elementOf('span', 'cell-caption')).textContent = caption;
+    this.element.prepend(this.#caption);
+  }
+
+  #showFolder(folder: string | undefined): void {
+    if (folder === this.#folder?.textContent) return;
+    this.#folder?.remove();
+    this.#folder = undefined;
+    if (folder === undefined) return;
+    this.#folder = this.element.appendChild(decorationOf('cell-folder ellipsis'));
+    this.#folder.appendChild(document.createElement('bdi')).textContent = folder;
+  }
+
+  #set(attribute: string, value: string): void {
+    if (this.element.getAttribute(attribute) !== value) this.element.setAttribute(attribute, value);
+  }
+}
