@@ -1,6 +1,7 @@
 import './ui/theme.css';
 import './ui/controls.css';
 import { StrictMode } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { messageOf } from 'ric-core/internal';
 import { followCanvas } from './brick/showing';
@@ -10,6 +11,7 @@ import { App } from './shell/app';
 import { offerUnsavedWork } from './shell/editor-loader';
 import { handleEvent } from './shell/events';
 import { listenToClipboard, listenToKeys } from './shell/keys';
+import { firstPaint, loadSurroundings } from './shell/surroundings-loader';
 import { followPicture } from './state/camera';
 import { provideCommands } from './state/commands';
 import { followSelection } from './state/document';
@@ -39,10 +41,18 @@ events.forEach(handleEvent);
 ipc.onEvent(handleEvent);
 listenToKeys();
 listenToClipboard();
-requestIdleCallback(() => void offerUnsavedWork(), { timeout: 2000 });
 
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
+// Left to itself, React would let an empty frame go first.
+flushSync(() =>
+  createRoot(document.getElementById('root')!).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  ),
 );
+
+const opensPicture = events.some((event) => event.type === 'opened' && event.lone);
+// Not awaited: the surroundings import from this file's chunk, and so wait for it to end.
+void (opensPicture ? firstPaint() : Promise.resolve())
+  .then(loadSurroundings)
+  .then(() => requestIdleCallback(() => void offerUnsavedWork(), { timeout: 2000 }));

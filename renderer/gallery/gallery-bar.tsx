@@ -6,9 +6,7 @@ import { useCommand } from '../state/commands';
 import { setFilter, useGallery } from '../state/gallery';
 import { prefer, usePreferences } from '../state/preferences';
 import { IconButton, IconSelect, Select } from '../ui/controls';
-import { GRID_ID } from './grid';
-
-export const FILTER_ID = 'gallery-filter';
+import { FILTER_ID, GRID_ID } from './ids';
 
 const ORDERS = { name: 'Name', folder: 'Folder', size: 'Largest', date: 'Newest' } as const;
 const KINDS = {

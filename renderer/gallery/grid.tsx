@@ -19,11 +19,10 @@ import { revealRow } from '../ui/virtual-list';
 import { PALETTES } from '../work/palettes';
 import { cellEvents } from './cell-events';
 import { GridLayout, groupsOf, HEADING_HEIGHT, type Group } from './grid-layout';
+import { GRID_ID } from './ids';
 import { PICTURE_TOP, RowPainter } from './row-painter';
 import { Sheet } from './sheet';
 import { useEdits } from './use-thumbnail';
-
-export const GRID_ID = 'gallery-grid';
 
 const CELL_PADDING = 12;
 const NAME_HEIGHT = 22;

@@ -4,7 +4,7 @@ import { connectAndBrowse, withBrick } from '../brick/connecting';
 import { playSelection } from '../brick/playing';
 import { toggleShowing } from '../brick/showing';
 import { copyImage, saveShown } from '../convert/actions';
-import { FILTER_ID } from '../gallery/gallery-bar';
+import { FILTER_ID } from '../gallery/ids';
 import { trashSelection } from '../gallery/manage';
 import { animationOfSelection } from '../import/animate';
 import { ipc } from '../ipc';
@@ -20,6 +20,7 @@ import { hasDialog, openDialog, openNewFont } from '../state/session';
 import { TOOLS } from '../state/tools';
 import { editorActions, withEditor } from './editor-loader';
 import { stepBack } from './step-back';
+import { withSurroundings } from './surroundings-loader';
 
 const selectedId = (): number => useGallery.getState().selected!.id;
 
@@ -36,6 +37,13 @@ function selectAllThatHasFocus(): void {
 function stepThroughHistory(way: 'undo' | 'redo'): unknown {
   const isOfPicture = currentDraft() && !hasDialog() && !document.activeElement?.matches('[type=search]');
   return isOfPicture ? withEditor((editor) => editor[way]()) : runCommand(`${way}-typing`);
+}
+
+function focusFilter(): void {
+  flushSync(() => prefer({ galleryOpen: true }));
+  const field = document.querySelector<HTMLInputElement>(`#${FILTER_ID}`);
+  field?.focus();
+  field?.select();
 }
 
 async function animateSelection(): Promise<void> {
@@ -67,12 +75,7 @@ export const ACTIONS: Actions = {
   'copy-path': () => ipc.copyPath(selectedId()),
   'select-all': selectAllThatHasFocus,
   'copy-image': copyImage,
-  'focus-filter': () => {
-    flushSync(() => prefer({ galleryOpen: true }));
-    const field = document.querySelector<HTMLInputElement>(`#${FILTER_ID}`)!;
-    field.focus();
-    field.select();
-  },
+  'focus-filter': () => withSurroundings(focusFilter),
   'zoom-in': () => zoomStep(1),
   'zoom-out': () => zoomStep(-1),
   'zoom-fit': () => zoomTo('fit'),

@@ -4,25 +4,25 @@ import { BrickBar } from '../brick/brick-bar';
 import { useDocument } from '../state/document';
 import { isUnsaved, useEditing } from '../state/editing';
 import { useGallery } from '../state/gallery';
-import { Welcome } from '../welcome/welcome';
-import { Dialogs } from './dialogs';
 import { DropTarget } from './drop-target';
 import { Guard } from './guard';
 import { Notices } from './notices';
 import { Panes } from './panes';
 import { StatusBar } from './status-bar';
+import { useSurroundings } from './surroundings-loader';
 
 export function App(): ReactElement {
+  const { Welcome, Dialogs } = useSurroundings();
   const isOpen = useGallery(({ title }) => title !== undefined);
   return (
     <Guard>
       <main>
         <Title />
-        {isOpen ? <Panes /> : <Welcome />}
+        {isOpen ? <Panes /> : Welcome && <Welcome />}
       </main>
       <BrickBar />
       {isOpen && <StatusBar />}
-      <Dialogs />
+      {Dialogs && <Dialogs />}
       <Notices />
       <DropTarget />
     </Guard>

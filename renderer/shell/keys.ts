@@ -1,9 +1,10 @@
-import { GRID_ID } from '../gallery/grid';
+import { GRID_ID } from '../gallery/ids';
 import { COMMAND_NAMES, commandOn, ipc, IS_MAC, type CommandName } from '../ipc';
 import { applies, runCommand } from '../state/commands';
 import { currentDraft } from '../state/editing';
 import { takesText } from '../state/focus';
 import { hasDialog } from '../state/session';
+import { withSurroundings } from './surroundings-loader';
 
 /** Keys with a modifier belong to the native menu. */
 const PLAIN_KEYS = COMMAND_NAMES.flatMap(
@@ -54,16 +55,19 @@ function passHome(event: KeyboardEvent): void {
   if (event.key === 'Tab') wasPointedAt = false;
   const target = event.target as HTMLElement;
   const isLoose = target === document.body || wasPointedAt;
-  const home = document.querySelector<HTMLElement>(currentDraft() ? '.stage-canvas' : `#${GRID_ID}`);
-  if (!isLoose || !event.isTrusted || target === home || takesText(target) || hasDialog()) return;
+  const selector = currentDraft() ? '.stage-canvas' : `#${GRID_ID}`;
+  if (!isLoose || !event.isTrusted || target.matches(selector) || takesText(target) || hasDialog()) return;
   const isForMenu = event.key === 'Enter' && (event.ctrlKey || event.metaKey);
   if (!BROWSING_KEYS.test(event.key) || isForMenu || keepsKey(target, event)) return;
 
   event.preventDefault();
   event.stopPropagation();
-  if (home) home.focus({ focusVisible: false });
-  else target.blur();
-  (home ?? document.body).dispatchEvent(new KeyboardEvent('keydown', event));
+  withSurroundings(() => {
+    const home = document.querySelector<HTMLElement>(selector);
+    if (home) home.focus({ focusVisible: false });
+    else target.blur();
+    (home ?? document.body).dispatchEvent(new KeyboardEvent('keydown', event));
+  });
 }
 
 /** A list that was clicked still moves along its way, and the canvas pans with Shift. */

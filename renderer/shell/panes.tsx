@@ -6,20 +6,20 @@ import {
   type ReactNode,
 } from 'react';
 import { CanvasPane } from '../canvas/canvas-pane';
-import { Gallery } from '../gallery/gallery';
-import { Inspector } from '../inspector/inspector';
 import { useGallery } from '../state/gallery';
 import { prefer, usePreferences } from '../state/preferences';
 import { ARROWS, followDrag } from '../ui/drag';
 import { subscribeToResize } from '../ui/use-size';
 import { afterDrag, LEAST, paneWidths, widestFor, type Side } from '../work/pane-widths';
 import { Guard } from './guard';
+import { useSurroundings } from './surroundings-loader';
 
 const LABELS = { gallery: 'Gallery', inspector: 'Inspector' } as const;
 const KEY_STEP = 24;
 
 /** Gallery, canvas and inspector; or the gallery alone, as a contact sheet. */
 export function Panes(): ReactElement {
+  const { Gallery, Inspector } = useSurroundings();
   const total = useSyncExternalStore(subscribeToResize, () => window.innerWidth);
   const widths = paneWidths(total, usePreferences());
   const isSheet = useGallery(({ layout }) => layout === 'sheet');
@@ -27,7 +27,7 @@ export function Panes(): ReactElement {
     <div className="panes">
       {(isSheet || widths.gallery > 0) && (
         <SidePane side="gallery" width={isSheet ? total : widths.gallery}>
-          <Gallery />
+          {Gallery && <Gallery />}
         </SidePane>
       )}
       {!isSheet && (
@@ -40,7 +40,7 @@ export function Panes(): ReactElement {
             <>
               <Divider side="inspector" width={widths.inspector} total={total} />
               <SidePane side="inspector" width={widths.inspector}>
-                <Inspector />
+                {Inspector && <Inspector />}
               </SidePane>
             </>
           )}

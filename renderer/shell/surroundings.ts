@@ -1,0 +1,5 @@
+// What the first picture does not need. `surroundings-loader.ts` reads it as one file.
+export { Welcome } from '../welcome/welcome';
+export { Gallery } from '../gallery/gallery';
+export { Inspector } from '../inspector/inspector';
+export { Dialogs } from './dialogs';
