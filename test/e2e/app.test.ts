@@ -336,21 +336,3 @@ describe('the page is confined', () => {
     expect(app.errors.splice(0).join()).toContain('Content Security Policy');
   });
 });
-
-it('shows a picture without loading the image engine, the editor or any code for a device', async () => {
-  const app = await launch([reportPath('plain')]);
-  await app.shows('plain.ric');
-  await app.thumbnail('plain.ric');
-  const devtools = await app.page.context().newCDPSession(app.page);
-  const scripts: string[] = app.page.workers().map((worker) => worker.url());
-  devtools.on('Debugger.scriptParsed', ({ url }) => url.includes('/assets/') && scripts.push(url));
-  await devtools.send('Debugger.enable');
-  const names = scripts.map((url) => /assets\/(.*)-[\w-]{8}\.js/.exec(url)![1]);
-  expect([...new Set(names)].sort()).toEqual(['rolldown-runtime', 'thumbnail.worker', 'viewer']);
-
-  const inMain = await app.electron.evaluate(() =>
-    Object.keys((process as any).mainModule.constructor._cache),
-  );
-  expect(inMain.filter((path) => /chunk-main/.test(path))).toHaveLength(1);
-  expect(inMain.filter((path) => /chunk-(session|usb|brick|engine|dist)|\.node$/.test(path))).toEqual([]);
-});

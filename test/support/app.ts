@@ -47,6 +47,7 @@ export class App {
     });
     const app = new App(electron, await electron.firstWindow());
     await app.page.locator('.welcome, .panes').waitFor();
+    await app.page.waitForFunction(() => !document.querySelector('.side-pane:empty'));
     return app;
   }
 
