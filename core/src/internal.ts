@@ -23,7 +23,7 @@ export { messageOf } from './errors.js';
 export { extensionOf, isArchiveName, isRicName, safeSegment, stemOf, UniqueNames } from './io/file-names.js';
 export { byNumbers, EV3_PROJECT_EXTENSIONS, isEv3ImageName } from './io/file-names.js';
 export { checkFileSize, mostBytesOf } from './limits.js';
-export { hex, listed, plural } from './wording.js';
+export { grouped, hex, listed, plural } from './wording.js';
 export { LAYOUTS } from './format/layouts.js';
 export { FRAME_MS, USUAL_FRAME_MS } from './format/notes.js';
 export { LAST_SLOT, LOGIC_MASK, referenceIn, referenceWord } from './format/words.js';

@@ -1,6 +1,13 @@
+/** "12,345". Whole numbers do without `toLocaleString`, whose first call is slow enough to delay the window's start. */
+export function grouped(count: number): string {
+  return Number.isSafeInteger(count)
+    ? String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+    : count.toLocaleString('en');
+}
+
 /** "1 byte", "2 bytes". */
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** "a", "a and b", "a, b and c". */

@@ -6,8 +6,9 @@ import { IconButton } from '../ui/controls';
 export function Notices(): ReactElement {
   const notices = useNotices((state) => state.notices);
   const ref = useRef<HTMLElement>(null);
-  // Shown anew, a popover lies above any dialog.
+  // Shown anew, a popover lies above any dialog. That costs a layout, which is not spent on nothing.
   useEffect(() => {
+    if (notices.length === 0) return;
     ref.current!.hidePopover();
     ref.current!.showPopover();
   }, [notices]);

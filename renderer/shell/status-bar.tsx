@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { isEmptyRect } from 'ric-core';
-import { animationFacts, plural } from 'ric-core/internal';
+import { animationFacts, grouped, plural } from 'ric-core/internal';
 import { ConnectButton } from '../brick/brick-bar';
 import { ViewControls } from '../canvas/toolbar';
 import { usePointer } from '../state/camera';
@@ -17,10 +17,8 @@ export function StatusBar(): ReactElement {
   const gone = useGallery((gallery) => gallery.gone);
   const size = picture?.scene.drawn;
   const facts = [
-    index < 0
-      ? plural(count, 'file')
-      : `${(index + 1).toLocaleString('en')} of ${count.toLocaleString('en')}`,
-    marked > 0 && `${marked.toLocaleString('en')} selected`,
+    index < 0 ? plural(count, 'file') : `${grouped(index + 1)} of ${grouped(count)}`,
+    marked > 0 && `${grouped(marked)} selected`,
     gone !== undefined && `“${gone}” is gone`,
     size && !isEmptyRect(size) && `${size.width}×${size.height}`,
     ...(picture?.study.frameTimes ? animationFacts(picture.study.frameTimes) : []),
