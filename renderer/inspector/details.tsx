@@ -1,7 +1,7 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { memo, useMemo, useState, type ReactElement } from 'react';
 import type { Op } from 'ric-core';
 import { isAdjusting, useControls } from '../state/controls';
-import type { Picture } from '../state/document';
+import type { Opened, Picture } from '../state/document';
 import { editedDocument, useEditing } from '../state/editing';
 import { openRecords, RECORDS_TITLE, useSections } from '../state/sections';
 import { FontSections } from './font';
@@ -19,6 +19,27 @@ function indexesOf(ops: readonly Op[], type: Op['type']): number[] {
   for (let index = 0; index < ops.length; index++) if (ops[index]!.type === type) indexes.push(index);
   return indexes;
 }
+
+interface OverviewProps {
+  readonly settled: Picture;
+  readonly opened: Opened;
+  readonly hasFrames: boolean;
+}
+
+/** None of these changes while a parameter moves, so only the controls that show its value are rendered again. */
+const Overview = memo(function Overview({ settled, opened, hasFrames }: OverviewProps) {
+  const { frameTimes, font } = opened.study;
+  return (
+    <>
+      <Summary picture={settled} />
+      <Problems picture={settled} />
+      {frameTimes && hasFrames && <Frames opened={opened} times={frameTimes} />}
+      <Parameters opened={opened} />
+      {font && <FontSections opened={opened} font={font} />}
+      <ProgramCall opened={opened} />
+    </>
+  );
+});
 
 export function Details({ picture }: { readonly picture: Picture }): ReactElement {
   const { item, bytes, file, study } = picture;
@@ -52,12 +73,7 @@ export function Details({ picture }: { readonly picture: Picture }): ReactElemen
 
   return (
     <>
-      <Summary picture={settled} />
-      <Problems picture={settled} />
-      {study.frameTimes && edited !== 'animation' && <Frames opened={opened} times={study.frameTimes} />}
-      <Parameters opened={opened} />
-      {study.font && <FontSections opened={opened} font={study.font} />}
-      <ProgramCall opened={opened} />
+      <Overview settled={settled} opened={opened} hasFrames={edited !== 'animation'} />
       <Section title={RECORDS_TITLE} count={file.ops.length}>
         <Records picture={picture} />
       </Section>
