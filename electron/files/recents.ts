@@ -40,7 +40,7 @@ export class Recents {
   }
 
   noteSelected(opened: string, key: string): void {
-    this.#settings.update({ lastSelected: { ...this.#settings.current.lastSelected, [opened]: key } });
+    this.#settings.updateAtRest({ lastSelected: { ...this.#settings.current.lastSelected, [opened]: key } });
   }
 
   clear(): void {

@@ -31,6 +31,12 @@ export class SettingsStore {
     this.#timer ??= setTimeout(() => this.flush(), SAVE_DELAY_MS);
   }
 
+  /** For what changes many times a second: it puts off the saving until the changes stop. */
+  updateAtRest(changes: Partial<Settings>): void {
+    this.#timer?.refresh();
+    this.update(changes);
+  }
+
   flush(): void {
     if (!this.#timer) return;
     clearTimeout(this.#timer);
