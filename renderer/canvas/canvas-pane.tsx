@@ -12,6 +12,9 @@ import { FaultyLine } from './mistake';
 import { Stage } from './stage';
 import { Toolbar, ViewControls } from './toolbar';
 
+/** One element for good, so that React passes it by when the picture changes. */
+const VIEW_CONTROLS = <ViewControls />;
+
 export function CanvasPane(): ReactElement {
   const editor = useEditorParts();
   // Frames and letters look the same in every view and on either firmware.
@@ -43,7 +46,7 @@ function Content(): ReactElement {
       {shown && 'scene' in shown && (
         <>
           <Stage picture={shown} />
-          {editor ? <editor.Overlay /> : <ViewControls />}
+          {editor ? <editor.Overlay /> : VIEW_CONTROLS}
         </>
       )}
       {shown && 'problem' in shown && (

@@ -1,9 +1,10 @@
 import './inspector.css';
 import * as Tabs from '@radix-ui/react-tabs';
-import type { ReactElement } from 'react';
+import { useSyncExternalStore, type ReactElement } from 'react';
 import { plural } from 'ric-core/internal';
-import { pictureOf, useDocument, type Failure } from '../state/document';
+import { pictureOf, useDocument, type Failure, type Shown } from '../state/document';
 import { useEditorParts } from '../state/editing';
+import { isRushing, usePace } from '../state/pace';
 import { useInspectorTab } from '../state/sections';
 import { Details } from './details';
 import { HexView } from './hex-view';
@@ -11,7 +12,7 @@ import { Section } from './section';
 import { FaultySource, Source } from './source';
 
 export function Inspector(): ReactElement {
-  const shown = useDocument((document) => document.shown);
+  const shown = useShownAtRest();
   const picture = pictureOf(shown);
   const { tab } = useInspectorTab();
   const editor = useEditorParts();
@@ -43,6 +44,16 @@ export function Inspector(): ReactElement {
       </Tabs.Content>
     </Tabs.Root>
   );
+}
+
+/** In a rush the inspector is not told of each file. If it is drawn for another reason, it takes the present one. */
+function useShownAtRest(): Shown | undefined {
+  return useSyncExternalStore(subscribeAtRest, () => useDocument.getState().shown);
+}
+
+function subscribeAtRest(onChange: () => void): () => void {
+  const stops = [useDocument, usePace].map((store) => store.subscribe(() => isRushing() || onChange()));
+  return () => stops.forEach((stop) => stop());
 }
 
 function FailureDetails({ failure: { title, bytes } }: { readonly failure: Failure }): ReactElement {

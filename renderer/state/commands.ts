@@ -19,6 +19,7 @@ import { shownPicture, useDocument, type Shown } from './document';
 import { currentDraft, editedDocument, useEditing } from './editing';
 import { useFocus } from './focus';
 import { useGallery } from './gallery';
+import { isRushing, usePace } from './pace';
 import { canPlay } from './playback';
 import { prefer, usePreferences } from './preferences';
 import { hasDialog, useSession } from './session';
@@ -92,6 +93,7 @@ const STORES = [
   useEditing,
   useTools,
   usePreferences,
+  usePace,
 ];
 const FOR_TYPING: readonly Condition[] = ['undoable', 'redoable', 'cuttable'];
 
@@ -107,6 +109,7 @@ export function applies(name: CommandName): boolean {
 export function provideCommands(provided: Actions): void {
   actions = provided;
   const update = (): void => {
+    if (isRushing()) return;
     const offer = {
       applicable: COMMAND_NAMES.filter(applies),
       ticked: COMMAND_NAMES.filter(

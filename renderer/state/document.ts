@@ -5,13 +5,15 @@ import { shallow } from 'zustand/shallow';
 import { ipc, type Contents, type Entry } from '../ipc';
 import { coalesce } from '../ui/coalesce';
 import { asRic, type Mistake, type Readable } from '../work/converter';
-import { examine, type Examination } from '../work/examination';
+import { examine, examineAtOnce, type Examination } from '../work/examination';
 import { initialInputs, type Inputs } from '../work/inputs';
 import type { Scene, SceneRequest } from '../work/scene';
 import type { Study } from '../work/study';
 import { isAdjusting, leaveFile, setInputs, useControls } from './controls';
 import { currentDraft, editedDocument, useEditing } from './editing';
 import { useGallery, type Item } from './gallery';
+import { neighbours } from './neighbours';
+import { isRushing, usePace } from './pace';
 import { usePreferences } from './preferences';
 
 /** A file whose bytes could be read. */
@@ -80,6 +82,8 @@ export function changeInputs(opened: Opened, change: (inputs: Inputs) => Partial
 let offered: { id: number; contents: Contents } | undefined;
 let examination: Examination | undefined;
 let redraw: (() => void) | undefined;
+/** A file that is shown from bytes that were read ahead, and has not been compared with the disk since. */
+let unconfirmed: Opened | undefined;
 
 /** Spares the round trip for a file whose contents came with the news that it was opened. */
 export function offerContents(id: number, contents: Contents): void {
@@ -88,6 +92,7 @@ export function offerContents(id: number, contents: Contents): void {
 
 function stopExamining(): void {
   redraw = undefined;
+  unconfirmed = undefined;
   examination?.close();
   examination = undefined;
 }
@@ -100,6 +105,7 @@ export function followSelection(): void {
     if (selected?.id !== before.selected?.id) {
       stopExamining();
       leaveFile();
+      if (selected && showReadAhead(selected)) return;
     }
     useDocument.setState(selected ? { isLoading: true } : { shown: undefined, isLoading: false });
     if (selected) void load(selected);
@@ -119,6 +125,7 @@ export function followSelection(): void {
     });
     if (selected) void load(selected);
   });
+  usePace.subscribe(() => void confirmReadAhead());
   usePreferences.subscribe(() => redraw?.());
   useControls.subscribe(() => redraw?.());
 }
@@ -139,7 +146,8 @@ export async function showEdited(bytes: Uint8Array, paper: Rect): Promise<void> 
   const examining = (examination = examine(bytes, file));
   const study = await examining.study();
   const item = useGallery.getState().selected;
-  if (item && examination === examining) keepDrawing({ item, bytes, file, study }, examining, paper);
+  if (item && examination === examining)
+    keepDrawing({ item, bytes, file, study }, examining, undefined, paper);
 }
 
 /** It is on the canvas at once. All that is said about the file waits for `showEdited`. */
@@ -154,6 +162,45 @@ export async function readWithEdits(entries: readonly Entry[]): Promise<Readable
   return entries.map(({ id }, index) =>
     id === draft?.item.id ? { bytes: parts!.editedBytes(), isRic: true } : contents[index]!,
   );
+}
+
+/** Shows a file in the same render as its selection, if it is at hand and is a picture that is quick to draw. */
+function showReadAhead(item: Item): boolean {
+  const bytes = neighbours.bytesOf(item);
+  if (!bytes) return false;
+  try {
+    const file = parseRic(bytes);
+    const examining = examineAtOnce(bytes, file);
+    if (!examining || file.ops.length === 0 || examining.study().nature.kind === 'not-ric') return false;
+    const opened = { item, bytes, file, study: examining.study() };
+    const request = sceneRequest(item);
+    const scene = examining.scene(request);
+    examination = examining;
+    unconfirmed = opened;
+    useDocument.setState({ shown: { ...opened, scene }, isLoading: false });
+    keepDrawing(opened, examining, request);
+  } catch {
+    // `load` meets the same fault, and says what it is.
+    return false;
+  }
+  void confirmReadAhead();
+  return true;
+}
+
+/** Not every drive reports its changes, so the file that the user stops at is read once more. */
+async function confirmReadAhead(): Promise<void> {
+  if (!unconfirmed || isRushing()) return;
+  const { item, bytes } = unconfirmed;
+  unconfirmed = undefined;
+  const now = await contentsOf(item);
+  if (
+    'bytes' in now &&
+    now.bytes.length === bytes.length &&
+    now.bytes.every((byte, at) => byte === bytes[at])
+  )
+    return;
+  neighbours.forget(item);
+  if (useGallery.getState().selected === item && !currentDraft()) await load(item);
 }
 
 async function load(item: Item): Promise<void> {
@@ -191,11 +238,11 @@ async function load(item: Item): Promise<void> {
   }
 }
 
-/** Shows a file, and shows it again at every change of view or parameters. */
-function keepDrawing(opened: Opened, examining: Examination, paper?: Rect): void {
-  let lastRequest: SceneRequest | undefined;
+/** Shows a file, and shows it again at every change of view or parameters. `drawn` is on show already. */
+function keepDrawing(opened: Opened, examining: Examination, drawn?: SceneRequest, paper?: Rect): void {
+  let lastRequest = drawn;
   redraw = coalesce(async () => {
-    const request = { ...sceneRequest(opened.item), paper };
+    const request = sceneRequest(opened.item, paper);
     if (shallow(request, lastRequest)) return;
     lastRequest = request;
     const scene = await examining.scene(request);
@@ -219,7 +266,7 @@ async function contentsOf({ id }: Item): Promise<Contents> {
   return ready ?? (await ipc.readFiles([id]))[0]!;
 }
 
-function sceneRequest({ id }: Item): SceneRequest {
+function sceneRequest({ id }: Item, paper?: Rect): SceneRequest {
   const { view, firmware } = usePreferences.getState();
   const controls = useControls.getState();
   const { inputsByFile, showsRecords, showsDifference, recordCount, selectedRecord } = controls;
@@ -228,6 +275,7 @@ function sceneRequest({ id }: Item): SceneRequest {
     view,
     firmware,
     isHurried,
+    paper,
     inputs: inputsByFile[id],
     frame: editedDocument()?.kind === 'animation' ? currentDraft()!.history.present.page : undefined,
     ...(showsRecords && { recordCount, selectedRecord }),

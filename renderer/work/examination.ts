@@ -27,8 +27,12 @@ const LIGHT_BYTES = 72 * 1024;
 const LIGHT_WORK = 300_000;
 
 export function examine(bytes: Uint8Array, file: RicFile): Examination {
-  if (!isLight(bytes, file)) return inWorker(bytes);
-  return Object.assign(new Examiner(file), { close: () => undefined });
+  return examineAtOnce(bytes, file) ?? inWorker(bytes);
+}
+
+/** Undefined for a file that is too heavy for the page's own thread. */
+export function examineAtOnce(bytes: Uint8Array, file: RicFile): (Examiner & Examination) | undefined {
+  return isLight(bytes, file) ? Object.assign(new Examiner(file), { close: () => undefined }) : undefined;
 }
 
 function isLight(bytes: Uint8Array, file: RicFile): boolean {
