@@ -1,4 +1,16 @@
-import { closeSync, constants, fstatSync, openSync, promises, readSync, type Stats } from 'node:fs';
+import {
+  close,
+  closeSync,
+  constants,
+  fstat,
+  fstatSync,
+  open,
+  openSync,
+  read,
+  readSync,
+  type Stats,
+} from 'node:fs';
+import { promisify } from 'node:util';
 import { HEAD_BYTES } from '../analyse/recognise.js';
 import { RicError } from '../errors.js';
 import type { RicFile } from '../format/ops.js';
@@ -55,21 +67,27 @@ export function readHead(path: string): Uint8Array {
   }
 }
 
+// For a small file, a `FileHandle` of `fs/promises` costs half as much again as these.
+const openAsync = promisify(open);
+const statAsync = promisify(fstat);
+const readAsync = promisify(read);
+const closeAsync = promisify(close);
+
 /** `readFileCapped` without blocking, for a program that has a window to serve. */
 export async function readFileCappedAsync(path: string | URL, cap?: SizeCap): Promise<Uint8Array> {
-  const handle = await promises.open(path, READ_FLAGS);
+  const descriptor = await openAsync(path, READ_FLAGS);
   try {
-    const stats = await handle.stat();
+    const stats = await statAsync(descriptor);
     if (!stats.isFile()) throw notAFile(stats);
     checkFileSize(stats.size, cap?.maxBytes);
     const bytes = new Uint8Array(stats.size);
     let filled = 0;
     for (let count = -1; count !== 0 && filled < bytes.length; filled += count) {
-      count = (await handle.read(bytes, filled, bytes.length - filled, filled)).bytesRead;
+      count = (await readAsync(descriptor, bytes, filled, bytes.length - filled, filled)).bytesRead;
     }
     return bytes.subarray(0, filled);
   } finally {
-    await handle.close();
+    await closeAsync(descriptor);
   }
 }
 
