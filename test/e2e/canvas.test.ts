@@ -33,7 +33,7 @@ it('has three colourings, and a grid when zoomed in', async () => {
       return [...new Set(new Uint32Array(data.buffer))].filter(Boolean).map((pixel) => pixel & 0xff);
     });
   await expect.poll(async () => (await colours()).length).toBeGreaterThan(2);
-  await app.button('Pixel grid, from 8×').click();
+  await app.button('Pixel grid, when close enough').click();
   await expect.poll(colours).toEqual([0, 255]);
   await app.page.getByLabel('Colours').selectOption('inverted');
   await expect.poll(colours).toEqual([255, 0]);
@@ -51,7 +51,7 @@ it.each([1, 1.25, 1.5, 2])('makes every pixel equally wide on a display at scale
   });
   const app = await launch([folder], { switches: [`--force-device-scale-factor=${ratio}`] });
   await app.shows('checks.ric');
-  await app.button('Pixel grid, from 8×').click();
+  await app.button('Pixel grid, when close enough').click();
 
   /** The lengths of the black and white runs across and down the middle of an element, as the display shows them. */
   const runLengths = async (selector: string) => {

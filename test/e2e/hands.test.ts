@@ -161,7 +161,7 @@ it('opens the animation playing and in the colours of its card; lights the grid 
   await app.page.keyboard.press(' ');
   await app.button('Play').waitFor();
 
-  const grid = () => app.button('Pixel grid, from 8×').getAttribute('aria-pressed');
+  const grid = () => app.button('Pixel grid, when close enough').getAttribute('aria-pressed');
   const point = await app.pointOf(80, 10);
   expect([await app.text('.zoom-label'), await grid()]).toEqual(['5×', 'false']);
   await app.page.mouse.dblclick(...point);
