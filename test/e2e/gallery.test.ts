@@ -50,6 +50,24 @@ it('holds only what is in view, and moves by keyboard', async () => {
     expect(await app.thumbnail(`${name}.ric`)).toBeDefined();
     expect((await app.names()).length).toBeLessThan(40);
   }
+  const changes = await app.files.evaluateHandle((grid) => {
+    const targets: Node[] = [];
+    const observer = new MutationObserver((records) => targets.push(...records.map(({ target }) => target)));
+    observer.observe(grid.firstChild!, {
+      subtree: true,
+      attributes: true,
+      childList: true,
+      characterData: true,
+    });
+    return targets;
+  });
+  await app.page.keyboard.press('ArrowRight');
+  await app.shows('f1.ric');
+  expect(await changes.evaluate((targets) => targets.map(({ textContent }) => textContent))).toEqual([
+    'f0.ric',
+    'f1.ric',
+  ]);
+  await app.page.keyboard.press('Home');
   await app.page.keyboard.press('PageDown');
   await app.shows('f12.ric');
   await app.page.keyboard.press('PageUp');

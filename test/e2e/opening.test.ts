@@ -255,7 +255,7 @@ describe('live reload', () => {
     renameSync(join(folder, 'a.tmp'), join(folder, 'a.ric'));
     await expect.poll(() => app.art()).toEqual(art(renderScreen(dial(30), { args: [40] })));
     expect(await app.paintedBox()).toEqual(box);
-    await expect.poll(async () => (await app.thumbnail('a.ric'))!.height % 31).toBe(0);
+    await expect.poll(async () => (await app.thumbnail('a.ric'))!.height).toBeOneOf([31, 62]);
   });
 
   it('follows files, folders and archive entries that come and go', async () => {
