@@ -24,8 +24,7 @@ const heavyIn = (paths: string[]) => {
 it('shows a picture without loading a heavy library, the editor or any code for a device', async () => {
   const app = await launch([reportPath('plain')]);
   await app.shows('plain.ric');
-  await app.files.locator('canvas').first().waitFor();
-  await expect.poll(() => app.page.workers().length).toBeGreaterThan(0);
+  await app.thumbnail('plain.ric');
   const devtools = await app.page.context().newCDPSession(app.page);
   const scripts: string[] = app.page.workers().map((worker) => worker.url());
   devtools.on('Debugger.scriptParsed', ({ url }) => url.includes('/assets/') && scripts.push(url));
