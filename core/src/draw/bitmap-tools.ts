@@ -6,7 +6,7 @@ import { Raster } from './raster.js';
 import { EMPTY_RECT, type Rect } from './rect.js';
 
 /** How many bits of each byte are set. */
-export const BIT_COUNTS: Uint8Array = new Uint8Array(256);
+const BIT_COUNTS = new Uint8Array(256);
 for (let byte = 1; byte < 256; byte++) BIT_COUNTS[byte] = (byte & 1) + BIT_COUNTS[byte >> 1]!;
 
 /** The number of black pixels. */

@@ -1,6 +1,6 @@
 import { requireInteger, RicError } from '../errors.js';
 import { checkPictureSize } from '../limits.js';
-import { BIT_COUNTS, reframe } from './bitmap-tools.js';
+import { reframe } from './bitmap-tools.js';
 import type { Bitmap } from './bitmap.js';
 import type { Rect } from './rect.js';
 
@@ -94,13 +94,24 @@ function enlarge({ width, height, stride, bits }: Bitmap, scale: number, shades:
   return image;
 }
 
+/** For each value of four pixels, a word of four bytes that are 1 where a pixel is black. */
+const SPREAD = new Uint32Array(
+  Uint8Array.from({ length: 16 * 4 }, (_, at) => ((at >> 2) & (8 >> (at & 3)) ? 1 : 0)).buffer,
+);
+/** A byte can count no more. */
+const MOST_ROWS = 255;
+
 function reduce({ width, height, stride, bits }: Bitmap, factor: number, shades: Uint32Array): RgbaImage {
   const [image, pixels] = blankImage(Math.ceil(width / factor), Math.ceil(height / factor));
   const counts = new Uint32Array(image.width);
+  const words = new Uint32Array(stride * 2);
+  const columns = new Uint8Array(words.buffer, 0, width);
   for (let imageRow = 0; imageRow < image.height; imageRow++) {
     counts.fill(0);
-    for (let row = imageRow * factor; row < Math.min((imageRow + 1) * factor, height); row++) {
-      countRow(bits, row * stride, stride, factor, counts);
+    const end = Math.min((imageRow + 1) * factor, height);
+    for (let row = imageRow * factor; row < end; row += MOST_ROWS) {
+      countColumns(bits.subarray(row * stride, Math.min(row + MOST_ROWS, end) * stride), stride, words);
+      addInGroups(columns, factor, counts);
     }
     for (let column = 0; column < image.width; column++) {
       const covered = counts[column]! / (factor * factor);
@@ -112,20 +123,24 @@ function reduce({ width, height, stride, bits }: Bitmap, factor: number, shades:
   return image;
 }
 
-/** Adds the black pixels of one row to `counts`, `factor` columns to each. */
-function countRow(
-  bits: Uint8Array,
-  start: number,
-  stride: number,
-  factor: number,
-  counts: Uint32Array,
-): void {
+/** Counts each column's black pixels into a byte of `words`, four columns with one addition. */
+function countColumns(rows: Uint8Array, stride: number, words: Uint32Array): void {
   for (let index = 0; index < stride; index++) {
-    let byte = bits[start + index]!;
-    for (let cell = ((index * 8) / factor) | 0; byte !== 0; cell++) {
-      const beyond = 0xff >> Math.min((cell + 1) * factor - index * 8, 8);
-      counts[cell]! += BIT_COUNTS[byte & ~beyond]!;
-      byte &= beyond;
+    let left = 0;
+    let right = 0;
+    for (let at = index; at < rows.length; at += stride) {
+      left = (left + SPREAD[rows[at]! >> 4]!) | 0;
+      right = (right + SPREAD[rows[at]! & 15]!) | 0;
     }
+    words[index * 2] = left;
+    words[index * 2 + 1] = right;
+  }
+}
+
+function addInGroups(columns: Uint8Array, size: number, sums: Uint32Array): void {
+  for (let group = 0, column = 0; group < sums.length; group++) {
+    let sum = 0;
+    for (const end = Math.min(column + size, columns.length); column < end; column++) sum += columns[column]!;
+    sums[group]! += sum;
   }
 }

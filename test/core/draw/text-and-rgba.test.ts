@@ -89,6 +89,12 @@ describe('toRgba', () => {
     expect(reds(toRgba(line, { scale: 1 / 20 }))).toEqual([153, 153, 153, 255, 255, 255, 255, 255, 255]);
   });
 
+  it('counts every row of a tall block when it reduces', () => {
+    const black = new Bitmap({ left: 0, bottom: 0, width: 512, height: 256 });
+    black.bits.fill(0xff);
+    expect(reds(toRgba(black, { scale: 1 / 256 }))).toEqual([0, 0]);
+  });
+
   it('takes only whole scales and their inverses', () => {
     for (const scale of [0, -1, 1.5, 0.4, NaN]) expect(() => toRgba(corner, { scale })).toThrow(/scale/);
     expect([fitScale(SCREEN, 256, 256), fitScale(SCREEN, 99, 99)]).toEqual([2, 1 / 2]);
