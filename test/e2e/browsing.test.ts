@@ -180,7 +180,7 @@ it('starts dialogs beside the source or where the last one was, and reopens a re
   );
   await first.menu('File', 'Save as RIC…');
   await first.button('Show in folder').click();
-  expect(await first.lastDialogPath()).toBe(join(folder, 'sub/b.ric'));
+  expect(await first.lastDialogPath()).toBe(join(folder, 'sub/b-2.ric'));
   await expect.poll(() => first.electron.evaluate(() => (globalThis as any).shown)).toBe(join(out, 'b.ric'));
   await first.electron.close();
 

@@ -233,7 +233,7 @@ describe.skipIf(!posix)('a long search', () => {
         .toContain('The search stopped after 200,000 files');
       await app.files.press('End');
       await expect.poll(() => app.text('.status-bar')).toContain('200,000 of 200,000');
-      await app.files.locator('[aria-selected=true] canvas').waitFor();
+      await app.files.locator('[aria-selected=true][aria-busy=false]').waitFor();
     },
   );
 });
