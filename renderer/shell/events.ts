@@ -24,7 +24,7 @@ export function handleEvent(event: AppEvent): void {
     case 'opened':
       // A draft goes on in the file that it has just been saved as.
       if (event.lone?.entry.id !== currentDraft()?.item.id) leaveIfSaved();
-      releaseFocus();
+      if (!currentDraft()) releaseFocus();
       dismissOld();
       if (event.lone) offerContents(event.lone.entry.id, event.lone.contents);
       return startGallery(event.title, event.lone?.entry, event.isBrick);

@@ -93,6 +93,7 @@ it('makes an animation of a GIF that must drop frames, and of selected pictures'
     renderScreen(report('ellipse')),
   ]);
 
+  await app.button('Done').click();
   await app.select('count.ric');
   await app.option('walk2.ric').click({ modifiers: ['ControlOrMeta'] });
   await app.answerDialogs(join(folder, 'both.ric'));

@@ -24,6 +24,7 @@ it('writes the format that the name says, and asks where that loses something', 
   await saveAs(app, at('face.rs'));
   await app.shows('face.rs');
   await app.option('face.rs').waitFor();
+  expect(await app.canvas.evaluate((canvas) => canvas === document.activeElement)).toBe(true);
   await dot(app);
   await app.shows('• face.rs');
   await save(app, 'face.rs');
