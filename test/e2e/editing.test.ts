@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from
 import { join } from 'node:path';
 import { arg, createRic, inkBounds, op, parseRic, renderScreen, writeRic } from 'ric-core';
 import { expect, it } from 'vitest';
+import { copiedImageSize } from '../support/clipboard';
 import { launch } from '../support/e2e';
 import { BLANK, editing, ink, press, save, screenIn, WITH_MOUSE } from '../support/editing';
 import { bytesOf, reportBytes } from '../support/fixtures';
@@ -30,9 +31,7 @@ it('draws a face, saves it, and goes on with its history', WITH_MOUSE, async () 
   await press(app, 's');
   await mouse.drag([38, 38], [42, 42]);
   await press(app, 'Control+c');
-  await expect
-    .poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readImage().getSize()))
-    .toEqual({ width: 5, height: 5 });
+  await expect.poll(() => copiedImageSize(app)).toEqual({ width: 5, height: 5 });
   await mouse.drag([40, 40], [50, 40], [60, 40]);
   const oneEyed = await ink(app);
   await press(app, 'Control+v');
