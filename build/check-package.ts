@@ -24,8 +24,13 @@ async function debuggerPort(profile: string): Promise<string> {
   throw new Error('The packaged app did not start.');
 }
 
+/** macOS gets a folder for each processor, and only the one for Arm says so in its name. */
+const isForThisProcessor = (folder: string): boolean =>
+  folder.includes('arm64') === (process.arch === 'arm64');
+
 script(async () => {
   const program = readdirSync(RELEASE_FOLDER)
+    .sort((a, b) => Number(isForThisProcessor(b)) - Number(isForThisProcessor(a)))
     .flatMap((folder) => PROGRAMS.map((name) => join(RELEASE_FOLDER, folder, name)))
     .find((path) => existsSync(path));
   if (!program) throw new Error('There is no packaged app. Run "npm run package" first.');

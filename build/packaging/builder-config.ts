@@ -57,6 +57,10 @@ export function builderConfig({ executable, version, isFallback }: ElectronRunti
     win: { target: 'nsis' },
     // electron-builder registers file types on Windows only for a per-machine install.
     nsis: { oneClick: false, perMachine: true, include: INSTALLER_LINES },
-    mac: { target: 'dmg', category: 'public.app-category.graphics-design' },
+    mac: {
+      target: { target: 'dmg', arch: ['arm64', 'x64'] },
+      artifactName: '${name}-${version}-macos-${arch}.${ext}',
+      category: 'public.app-category.graphics-design',
+    },
   };
 }

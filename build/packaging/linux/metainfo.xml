@@ -17,5 +17,8 @@
     <binary>ric</binary>
     <mediatype>image/x-nxt-ric</mediatype>
   </provides>
+  <releases>
+    <release version="0.3.0" date="2026-12-20"/>
+  </releases>
   <content_rating type="oars-1.1"/>
 </component>
