@@ -17,11 +17,21 @@ export interface MenuContext {
   /** What the page says can be done now. Without a page, only what needs nothing can. */
   readonly applicable?: readonly CommandName[];
   readonly ticked?: readonly CommandName[];
+  /** Whether macOS shows an Open or Save panel. */
+  readonly isPanelOpen?: boolean;
   readonly openRecent: (index: number) => void;
   readonly run: (name: CommandName) => void;
 }
 
 const SEPARATOR: Item = { type: 'separator' };
+
+/** Only a role reaches the fields of a panel. The page cannot use these, since it has its own history and selection. */
+const PANEL_ROLES: Partial<Record<CommandName, Item['role']>> = {
+  undo: 'undo',
+  redo: 'redo',
+  'select-all': 'selectAll',
+  cut: 'cut',
+};
 
 export function menuTemplate(context: MenuContext): Item[] {
   const isMac = context.platform === 'darwin';
@@ -97,10 +107,12 @@ function menusOfCommands(context: MenuContext): Map<string, Item[]> {
 
 function itemFor(
   name: CommandName,
-  { platform, preferences, applicable, ticked = [], run }: MenuContext,
+  { platform, preferences, applicable, ticked = [], isPanelOpen, run }: MenuContext,
 ): Item {
   const command = commandOn(name, platform === 'darwin');
   const { label, keys, plainKeys, when, role, chooses, toggles, ticks } = command;
+  const panelRole = isPanelOpen && PANEL_ROLES[name];
+  if (panelRole) return { id: name, label, role: panelRole };
   return {
     id: name,
     label,

@@ -17,6 +17,7 @@ export class Menus {
   readonly #settings: SettingsStore;
   readonly #actions: Actions;
   #offer: CommandOffer | undefined;
+  #openPanels = 0;
 
   constructor(settings: SettingsStore, actions: Actions) {
     this.#settings = settings;
@@ -42,6 +43,13 @@ export class Menus {
     this.refresh();
   }
 
+  /** On macOS, the keys of an Open or Save panel go through the app's menu. */
+  notePanel(isOpen: boolean): void {
+    if (process.platform !== 'darwin') return;
+    this.#openPanels += isOpen ? 1 : -1;
+    this.build();
+  }
+
   popUp(name: ContextMenuName, window: BrowserWindow): void {
     Menu.buildFromTemplate(contextMenuTemplate(name, this.#context)).popup({ window });
   }
@@ -52,6 +60,7 @@ export class Menus {
       platform: process.platform,
       preferences,
       recent,
+      isPanelOpen: this.#openPanels > 0,
       ...this.#offer,
       ...this.#actions,
     };

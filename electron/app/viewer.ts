@@ -24,7 +24,11 @@ export class Viewer {
     this.#tell(message),
   );
   readonly #drafts = new DraftStore(join(app.getPath('userData'), 'unsaved'));
-  readonly #dialogs = new FileDialogs(this.#settings, () => this.show());
+  readonly #dialogs = new FileDialogs(
+    this.#settings,
+    () => this.show(),
+    (isOpen) => this.#menus.notePanel(isOpen),
+  );
   readonly #opener = new Opener(this.#settings, this.#dialogs, (event) => this.#send(event));
   readonly #brick = brickDesk(this.#opener, this.#dialogs, (event) => this.#send(event));
   readonly #menus = new Menus(this.#settings, {

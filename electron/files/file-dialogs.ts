@@ -26,10 +26,12 @@ const ALL_FILES = { name: 'All files', extensions: ['*'] };
 export class FileDialogs {
   readonly #settings: SettingsStore;
   readonly #window: () => BrowserWindow;
+  readonly #onPanel: (isOpen: boolean) => void;
 
-  constructor(settings: SettingsStore, window: () => BrowserWindow) {
+  constructor(settings: SettingsStore, window: () => BrowserWindow, onPanel: (isOpen: boolean) => void) {
     this.#settings = settings;
     this.#window = window;
+    this.#onPanel = onPanel;
   }
 
   /** The paths that the user picks; none if they cancel. Only macOS can offer files and folders in one dialog. */
@@ -91,11 +93,13 @@ export class FileDialogs {
     saysFormat: (name: string) => boolean,
   ): Promise<string | undefined> {
     const extension = `.${filters[0]!.extensions[0]}`;
-    const { canceled, filePath } = await dialog.showSaveDialog(this.#window(), {
-      defaultPath: join(await this.#startFolder(source, true), stem + extension),
-      filters,
-      properties: ['showOverwriteConfirmation', 'createDirectory'],
-    });
+    const { canceled, filePath } = await this.#whileOpen(
+      dialog.showSaveDialog(this.#window(), {
+        defaultPath: join(await this.#startFolder(source, true), stem + extension),
+        filters,
+        properties: ['showOverwriteConfirmation', 'createDirectory'],
+      }),
+    );
     if (canceled) return undefined;
     const path = saysFormat(filePath) ? filePath : filePath.replace(/\.$/, '') + extension;
     const isTaken = (await lstat(path).catch(() => undefined)) !== undefined;
@@ -122,9 +126,16 @@ export class FileDialogs {
 
   async #open(options: OpenDialogOptions, source?: number): Promise<string[]> {
     const defaultPath = await this.#startFolder(source, options.properties?.includes('createDirectory'));
-    const { filePaths } = await dialog.showOpenDialog(this.#window(), { ...options, defaultPath });
+    const { filePaths } = await this.#whileOpen(
+      dialog.showOpenDialog(this.#window(), { ...options, defaultPath }),
+    );
     if (filePaths[0]) await this.noteUsed(filePaths[0]);
     return filePaths;
+  }
+
+  #whileOpen<Answer>(panel: Promise<Answer>): Promise<Answer> {
+    this.#onPanel(true);
+    return panel.finally(() => this.#onPanel(false));
   }
 
   /** Either may have been on a stick that is no longer there, or be no place to save, like the system's fonts. */

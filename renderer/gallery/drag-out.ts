@@ -1,5 +1,5 @@
 import type { DragEvent } from 'react';
-import { ipc, type DraggedFile } from '../ipc';
+import { ipc, IS_MAC, type DraggedFile } from '../ipc';
 import { readWithEdits } from '../state/document';
 import type { Item } from '../state/gallery';
 import { notify } from '../state/notices';
@@ -20,7 +20,7 @@ export function isDraggingOut(): boolean {
   return isDragging;
 }
 
-/** Starts the system's drag, which unlike the page's can carry a file. With Ctrl or Cmd it carries a PNG. */
+/** Starts the system's drag, which unlike the page's can carry a file. With Ctrl it carries a PNG. */
 export async function dragOut(event: DragEvent, item: Item, picture: PackedPicture): Promise<void> {
   const iconBlob = await iconOf(picture);
 
@@ -37,7 +37,8 @@ export async function dragOut(event: DragEvent, item: Item, picture: PackedPictu
   window.addEventListener('blur', finish, { signal: ended.signal });
 
   const items = selection().includes(item) ? selection() : [item];
-  const asPng = event.ctrlKey || event.metaKey;
+  // On macOS, Cmd would ask the Finder to move the file.
+  const asPng = IS_MAC ? event.altKey : event.ctrlKey;
   if (items.filter(({ onDisk }) => asPng || onDisk !== 'itself').length > MOST_MADE)
     return notify(`Up to ${MOST_MADE} such files can be dragged at once. For more, use File › Export.`);
   const files = await Promise.all(

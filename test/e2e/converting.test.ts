@@ -88,7 +88,9 @@ describe('out', () => {
       return dragged();
     };
     expect(await drag('a.ric', /a\.ric$/)).toBe(join(folder, 'a.ric'));
-    expect(artOf(bytesOf(await drag('a.ric', /a\.png$/, 'ControlOrMeta')))).toHaveLength(8);
+    expect(
+      artOf(bytesOf(await drag('a.ric', /a\.png$/, process.platform === 'darwin' ? 'Alt' : 'Control'))),
+    ).toHaveLength(8);
     const copy = await drag('b.ric', /b\.ric$/);
     expect(bytesOf(copy)).toEqual(reportBytes('font'));
     await app.electron.close();

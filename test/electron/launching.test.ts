@@ -63,3 +63,13 @@ describe.each(['darwin', 'win32', 'linux'] as const)('the menu on %s', (platform
     expect(keys.filter((key, at) => keys.indexOf(key) < at && !['Delete', 'E'].includes(key))).toEqual([]);
   });
 });
+
+it('lends Undo, Redo and Select All to a panel of macOS, even when the page has no use for them', () => {
+  const items = (isPanelOpen: boolean) =>
+    menuTemplate({ platform: 'darwin', recent: [], preferences: {}, applicable: [], isPanelOpen } as any)
+      .flatMap(({ submenu }) => (submenu as any[]) ?? [])
+      .filter(({ id }) => ['undo', 'redo', 'select-all'].includes(id))
+      .map(({ role, enabled = true }) => enabled && role);
+  expect(items(true)).toEqual(['undo', 'redo', 'selectAll']);
+  expect(items(false)).toEqual([false, false, false]);
+});
