@@ -1,7 +1,6 @@
 // The app ships no node_modules, so what a dependency would load from there is copied beside the bundle.
-import { appendFileSync, copyFileSync, cpSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename, dirname, join } from 'node:path';
+import { cpSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
 import { APP_FOLDER } from './paths.js';
 import { packageFile } from './runtime/processes.js';
@@ -11,12 +10,6 @@ export const ENGINE_ASSETS: Record<string, string> = {
   'magick.wasm': 'assets/magick.wasm',
   'index_bg.wasm': 'assets/resvg.wasm',
 };
-
-/** Its package holds no licence text, and its licence asks us to say where the source is. */
-const SVG_NOTICE = `
-SVG is drawn by resvg-js, under the Mozilla Public License 2.0: https://mozilla.org/MPL/2.0/
-Its source is at https://github.com/thx/resvg-js
-`;
 
 const NATIVE_PACKAGES = { usb: 'usb', serialport: '@serialport/bindings-cpp' };
 
@@ -38,10 +31,6 @@ export const appFiles: Plugin = {
 };
 
 export function copyAppFiles(): void {
-  const engine = dirname(createRequire(import.meta.url).resolve('@imagemagick/magick-wasm'));
-  copyFileSync(join(engine, '..', 'NOTICE'), join(APP_FOLDER, 'image-engine-notices.txt'));
-  appendFileSync(join(APP_FOLDER, 'image-engine-notices.txt'), SVG_NOTICE);
-  copyFileSync(packageFile('usb', 'libusb/COPYING'), join(APP_FOLDER, 'libusb-licence.txt'));
   // For every system, since npm's tarball is installed on any.
   for (const [name, source] of Object.entries(NATIVE_PACKAGES)) {
     const filter = (path: string): boolean => !basename(path).startsWith('android');

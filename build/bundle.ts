@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build, type InlineConfig, type Plugin } from 'vite';
 import { appFiles, copyAppFiles, ENGINE_ASSETS } from './app-files.js';
+import { licencesOf, notePackages } from './licences.js';
+import { LICENCES_FILE } from '../electron/licences-file.js';
 import manifest from '../package.json' with { type: 'json' };
 import { APP_FOLDER, ROOT } from './paths.js';
 import { coreAliases } from './core-aliases.js';
@@ -24,13 +26,20 @@ const shared = {
   resolve: { alias: [...coreAliases, inlineUnicodeTable] },
 } satisfies InlineConfig;
 
+/** The folders of the packages that the bundles hold, whose licences go with the app. */
+const bundled = new Set<string>();
+
 export function rendererConfig(plugins: Plugin[] = []): InlineConfig {
   return {
     ...shared,
     root: join(ROOT, 'renderer'),
     base: './',
-    plugins: [react(), ...plugins],
-    worker: { format: 'es', rolldownOptions: { output: { assetFileNames } } },
+    plugins: [react(), notePackages(bundled), ...plugins],
+    worker: {
+      format: 'es',
+      plugins: () => [notePackages(bundled)],
+      rolldownOptions: { output: { assetFileNames } },
+    },
     build: {
       outDir: join(APP_FOLDER, 'renderer'),
       emptyOutDir: true,
@@ -40,7 +49,6 @@ export function rendererConfig(plugins: Plugin[] = []): InlineConfig {
       rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'viewer', tags: ['$initial'] }] } } },
       assetsInlineLimit: 0,
       reportCompressedSize: false,
-      license: { fileName: 'third-party-licences.md' },
     },
   };
 }
@@ -50,7 +58,7 @@ function nodeConfig(entries: Record<string, string>, devServer: string | undefin
   return {
     ...shared,
     root: ROOT,
-    plugins: [appFiles],
+    plugins: [appFiles, notePackages(bundled)],
     define: { DEV_SERVER: JSON.stringify(devServer ?? '') },
     // Only the command of an npm install uses the dependencies, to obtain Electron.
     ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
@@ -60,7 +68,6 @@ function nodeConfig(entries: Record<string, string>, devServer: string | undefin
       emptyOutDir: false,
       target: 'node20',
       minify: !devServer,
-      license: 'main' in entries && { fileName: 'third-party-licences.md' },
       rolldownOptions: {
         input: Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, join(ROOT, path)])),
         output: {
@@ -86,6 +93,7 @@ export async function bundleApp(devServer?: string): Promise<void> {
   for (const name of Object.keys(COMMANDS)) chmodSync(join(APP_FOLDER, `${name}.cjs`), 0o755);
   copyFileSync(join(ROOT, 'build', 'icons', 'app.png'), join(APP_FOLDER, 'icon.png'));
   copyAppFiles();
+  writeFileSync(join(APP_FOLDER, LICENCES_FILE), licencesOf(bundled));
 
   const { name, productName, version, description, license } = manifest;
   const appManifest = {

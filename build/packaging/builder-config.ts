@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Configuration } from 'electron-builder';
 import { APP_ID } from '../../electron/app-id.js';
+import { LICENCES_FILE } from '../../electron/licences-file.js';
 import { RELEASE_FOLDER, ROOT } from '../paths.js';
 import type { ElectronRuntime } from '../runtime/obtain-electron.js';
 import { addWindowsExtras, INSTALLER_LINES } from './windows-extras.js';
@@ -22,7 +23,7 @@ export function builderConfig({ executable, version, isFallback }: ElectronRunti
       `!native/*/prebuilds/!(${process.platform}-*)/**`,
     ],
     asar: true,
-    asarUnpack: ['native/**'],
+    asarUnpack: ['native/**', LICENCES_FILE],
     npmRebuild: false,
     publish: null,
     icon: ICON,

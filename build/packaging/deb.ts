@@ -31,10 +31,8 @@ const FILES = {
   'usr/share/icons/hicolor/scalable/mimetypes/image-x-nxt-ric.svg': 'build/icons/file.svg',
   // The rule that grants the access has the number 73, and must come after ours.
   'usr/lib/udev/rules.d/70-ric-viewer.rules': 'build/packaging/linux/ric-viewer.rules',
-  'usr/share/doc/ric-viewer/libusb-licence.txt': 'dist/app/libusb-licence.txt',
   'usr/share/doc/ric-viewer/copyright': 'LICENSE',
-  'usr/share/doc/ric-viewer/image-engine-notices.txt': 'dist/app/image-engine-notices.txt',
-  'usr/share/doc/ric-viewer/third-party-licences.md': 'dist/app/third-party-licences.md',
+  'usr/share/doc/ric-viewer/licences.txt': 'dist/app/licences.txt',
 };
 
 // libglib2.0-bin moves files to the trash. The last three refresh their caches by dpkg triggers, so the package needs no scripts of its own.

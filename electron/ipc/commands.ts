@@ -164,6 +164,7 @@ const TABLE = {
   'mirror-brick': { label: "Brick's Screen", menu: 'Brick#screen', when: 'no-dialog' },
 
   'show-shortcuts': { label: 'Keyboard Shortcuts', menu: 'Help', keys: ['F1'], plainKeys: ['?'], when: 'no-dialog', mac: { keys: ['Cmd+/'] } },
+  'show-licences': { label: 'Licences', inMain: true },
   'show-about': { label: 'About RIC Viewer', menu: 'Help', when: 'no-dialog', mac: { menu: 'RIC Viewer' } },
 } as const satisfies Record<string, Command>;
 

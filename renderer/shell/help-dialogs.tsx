@@ -1,5 +1,5 @@
-import type { ReactElement } from 'react';
-import { IS_MAC, type Shortcut } from '../ipc';
+import type { PropsWithChildren, ReactElement } from 'react';
+import { ipc, IS_MAC, type Shortcut } from '../ipc';
 import { closeDialog, useSession } from '../state/session';
 import { Modal } from '../ui/modal';
 
@@ -13,7 +13,7 @@ const PAGE_SHORTCUTS: readonly Shortcut[] = [
   {
     menu: 'File',
     label: 'Drag out as a PNG',
-    keys: `${CONTROL} Drag`,
+    keys: IS_MAC ? 'Option Drag' : 'Ctrl Drag',
   },
   { menu: 'Go', label: 'Move in the gallery', keys: '← ↑ → ↓' },
   { menu: 'Go', label: 'First, last', keys: 'Home End' },
@@ -30,9 +30,10 @@ const PAGE_SHORTCUTS: readonly Shortcut[] = [
   { menu: 'View', label: 'Pan the canvas', keys: 'Shift Arrows' },
 ];
 
-function CloseButton(): ReactElement {
+function Buttons({ children }: PropsWithChildren): ReactElement {
   return (
     <div className="dialog-buttons">
+      {children}
       <button data-initial-focus onClick={closeDialog}>
         Close
       </button>
@@ -67,7 +68,7 @@ export function ShortcutSheet(): ReactElement {
           ))}
         </div>
       </div>
-      <CloseButton />
+      <Buttons />
     </Modal>
   );
 }
@@ -83,7 +84,9 @@ export function About(): ReactElement {
       <p className="muted small">
         LEGO and MINDSTORMS are trademarks of the LEGO Group, which does not sponsor or endorse this program.
       </p>
-      <CloseButton />
+      <Buttons>
+        <button onClick={() => void ipc.runCommand('show-licences')}>Licences</button>
+      </Buttons>
     </Modal>
   );
 }

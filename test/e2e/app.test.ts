@@ -147,6 +147,23 @@ describe('menus and keyboard', () => {
     await app.page.keyboard.press('Escape');
     await app.menu(process.platform === 'darwin' ? 'RIC Viewer' : 'Help', 'About RIC Viewer');
     await expect.poll(() => app.text('dialog')).toMatch(/Version \d/);
+    await app.electron.evaluate(({ shell }) => {
+      shell.openPath = async (path) => ((globalThis as any).opened = path) && 'No such program';
+    });
+    await app.button('Licences').click();
+    await expect.poll(() => app.text('body')).toContain('No program could open the licences');
+    const licences = readFileSync(await app.electron.evaluate(() => (globalThis as any).opened), 'utf8');
+    for (const part of [
+      'RIC Viewer',
+      'react',
+      'commander',
+      'fontkit',
+      'diff',
+      'resvg',
+      'libusb',
+      'ImageMagick',
+    ])
+      expect(licences).toContain(`=\n${part}`);
 
     // Xvfb has no window manager to grant full screen, so only the request is checked.
     const asked = await app.electron.evaluate(({ BrowserWindow, Menu }) => {

@@ -136,6 +136,25 @@ it('has its image engine', () => {
   expect(asUser(['ric', 'info', '-'], webp).stdout).toContain('24×12 pixels');
 });
 
+it('draws SVG', () => {
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="4"><path d="M0 0h8v4H0z"/></svg>';
+  expect(asUser(['ric', 'info', '-'], Buffer.from(svg)).stdout).toContain('8×4 pixels');
+});
+
+it('makes a font of outlines', () => {
+  const font = join(ROOT, 'test/fixtures/making/font-to-convert/a.ttf');
+  writeTree(HOME, { 'a.ttf': bytesOf(font) });
+  expect(asUser(['ric', 'font', 'a.ttf', '--size', '12', '-o', 'made.ric']).status).toBe(0);
+  expect(asUser(['ric', 'info', 'made.ric']).stdout).toMatch(/font/i);
+});
+
+it('holds every licence, for About and among its documents', () => {
+  const licences = readFileSync(`${APP_HOME}/resources/app.asar.unpacked/licences.txt`, 'utf8');
+  expect(licences).toContain('GNU LESSER GENERAL PUBLIC LICENSE');
+  // A slim system is set to leave documents out, so the package's list is asked.
+  expect(String(tool('dpkg', ['-L', 'ric-viewer']))).toContain('/usr/share/doc/ric-viewer/licences.txt');
+});
+
 function thumbnail(input: string, size: number) {
   const output = join(HOME, `thumbnail-${size}.png`);
   const line = /^Exec=(.*)$/m.exec(

@@ -126,5 +126,5 @@ it('keeps the synchronous decoders out of the app', () => {
     .filter((name) => /\.c?js$/.test(name))
     .map((name) => readFileSync(join(APP_FOLDER, name), 'utf8'));
   expect(code.filter((text) => /maxResolutionInMP|its header is out of place/.test(text))).toHaveLength(0);
-  expect(readFileSync(join(APP_FOLDER, 'image-engine-notices.txt'), 'utf8')).toContain('libheif');
+  expect(readFileSync(join(APP_FOLDER, 'licences.txt'), 'utf8')).toContain('libheif');
 });
