@@ -137,8 +137,8 @@ it('has its image engine', () => {
 });
 
 it('draws SVG', () => {
-  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="4"><path d="M0 0h8v4H0z"/></svg>';
-  expect(asUser(['ric', 'info', '-'], Buffer.from(svg)).stdout).toContain('8×4 pixels');
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="4"><path d="M0 0h3v4H0z"/></svg>';
+  expect(asUser(['ric', 'show', '-'], Buffer.from(svg)).stdout).toMatch(/^███ *\n███ *\n$/);
 });
 
 it('makes a font of outlines', () => {
