@@ -8,6 +8,7 @@ import { LICENCES_FILE } from '../electron/licences-file.js';
 import manifest from '../package.json' with { type: 'json' };
 import { APP_FOLDER, ROOT } from './paths.js';
 import { coreAliases } from './core-aliases.js';
+import { guidePage } from './guide-page.js';
 
 const COMMANDS = { ric: 'core/src/cli/main.ts', 'ric-viewer': 'build/runtime/ric-viewer.ts' };
 
@@ -34,7 +35,7 @@ export function rendererConfig(plugins: Plugin[] = []): InlineConfig {
     ...shared,
     root: join(ROOT, 'renderer'),
     base: './',
-    plugins: [react(), notePackages(bundled), ...plugins],
+    plugins: [react(), guidePage, notePackages(bundled), ...plugins],
     worker: {
       format: 'es',
       plugins: () => [notePackages(bundled)],

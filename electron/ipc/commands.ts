@@ -163,6 +163,7 @@ const TABLE = {
   'show-on-brick': { label: 'Show on Brick', menu: 'Brick#screen', keys: ['CmdOrCtrl+Shift+D'], when: 'showable', ticks: true },
   'mirror-brick': { label: "Brick's Screen", menu: 'Brick#screen', when: 'no-dialog' },
 
+  'show-guide': { label: 'From a Drawing to the Robot', menu: 'Help', when: 'no-dialog' },
   'show-shortcuts': { label: 'Keyboard Shortcuts', menu: 'Help', keys: ['F1'], plainKeys: ['?'], when: 'no-dialog', mac: { keys: ['Cmd+/'] } },
   'show-licences': { label: 'Licences', inMain: true },
   'show-about': { label: 'About RIC Viewer', menu: 'Help', when: 'no-dialog', mac: { menu: 'RIC Viewer' } },

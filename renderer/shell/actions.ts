@@ -95,6 +95,7 @@ export const ACTIONS: Actions = {
   'delete-from-brick': deleteSelection,
   'show-on-brick': toggleShowing,
   'mirror-brick': () => withBrick(() => openDialog('mirror')),
+  'show-guide': () => openDialog('guide'),
   'show-shortcuts': () => openDialog('shortcuts'),
   'show-about': () => openDialog('about'),
 };

@@ -14,6 +14,7 @@ export type DialogName =
   | 'play'
   | 'brick-work'
   | 'mirror'
+  | 'guide'
   | 'shortcuts'
   | 'about';
 

@@ -32,6 +32,9 @@ export function Welcome(): ReactElement {
             <Pencil /> New picture
           </button>
         </div>
+        <button className="link" onClick={() => runCommand('show-guide')}>
+          Put a picture on your robot, step by step
+        </button>
       </section>
 
       <section className="stack">

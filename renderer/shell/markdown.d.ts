@@ -1,0 +1,5 @@
+/** See build/guide-page.ts. */
+declare module '*.md' {
+  const html: string;
+  export default html;
+}
