@@ -8,11 +8,21 @@ import { existsHere, findTool } from './build/tools/find.js';
 import { SkippedTestsReporter } from './build/tools/skipped-tests.js';
 import { missingForWindow } from './build/with-display.js';
 
-const { RIC_ELECTRON_PATH, RIC_INSTALL_TESTS, RIC_SKIPPED_TESTS, RIC_WINDOWS_NODE } = process.env;
+const { RIC_ELECTRON_PATH, RIC_INSTALL_TESTS, RIC_PICTURES, RIC_SKIPPED_TESTS, RIC_WINDOWS_NODE } =
+  process.env;
 
-// The install tests change the system, and Wine is large, so each of these runs only by its own script.
-const special = RIC_INSTALL_TESTS ? 'install' : RIC_WINDOWS_NODE ? 'windows' : undefined;
-const wanted = special ? { install: INSTALL_TOOLS, windows: WINDOWS_TOOLS }[special] : TEST_TOOLS;
+// The install tests change the system, Wine is large and the pictures replace the manual's, so each of
+// these runs only by its own script.
+const special = RIC_INSTALL_TESTS
+  ? 'install'
+  : RIC_WINDOWS_NODE
+    ? 'windows'
+    : RIC_PICTURES
+      ? 'pictures'
+      : undefined;
+const wanted = special
+  ? { install: INSTALL_TOOLS, windows: WINDOWS_TOOLS, pictures: TEST_TOOLS }[special]
+  : TEST_TOOLS;
 const paths = Object.fromEntries(wanted.map((name) => [name, findTool(name) ?? '']));
 const windowLacks = RIC_ELECTRON_PATH ? missingForWindow(RIC_ELECTRON_PATH) : [];
 
