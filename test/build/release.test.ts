@@ -16,22 +16,23 @@ it('has one version everywhere', () => {
 });
 
 describe.skipIf(process.platform !== 'linux')('the checksums of a release', () => {
-  const WHOLE = ['a.exe', 'a.zip', 'a.deb', 'a-arm64.dmg', 'a-x64.dmg'];
+  const WHOLE = ['a b.exe', 'a.zip', 'a.deb', 'a-arm64.dmg', 'a-x64.dmg'];
 
   function sum(names: string[]) {
     const folder = scratch(Object.fromEntries(names.map((name) => [name, name])));
     return { folder, ...spawnSync(join(ROOT, '.ci/checksums'), [folder], { encoding: 'utf8' }) };
   }
 
-  it('cover every package', () => {
-    const lines = WHOLE.map((name) => `${createHash('sha256').update(name).digest('hex')}  ${name}\n`);
+  it('cover every package, under a name with no spaces', () => {
+    const lines = WHOLE.map(
+      (name) => `${createHash('sha256').update(name).digest('hex')}  ${name.replace(' ', '-')}\n`,
+    );
     expect(read(sum(WHOLE).folder, 'SHA256SUMS')).toBe(lines.join(''));
   });
 
   it.each([
     ['lacks *-x64.dmg', WHOLE.slice(0, -1)],
     ['is a test build', [...WHOLE, 'a~test.deb']],
-    ['would rename', [...WHOLE, 'a b.exe']],
   ])('are refused with "%s"', (words, names) => {
     expect(sum(names)).toMatchObject({ status: 1, stderr: expect.stringContaining(words) });
   });
