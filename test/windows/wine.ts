@@ -28,6 +28,9 @@ export function startWine() {
   };
   const wine = (...args: string[]) =>
     spawnSync(TOOL_PATHS.wine, args, { env, stdio: 'ignore', timeout: 240_000 }).status;
+  // Left to itself the server stops three seconds after each program, and one that starts just then is lost.
+  mkdirSync(prefix);
+  spawnSync(TOOL_PATHS.wineserver, ['--persistent=120'], { env, stdio: 'ignore' });
   wine('wineboot', '-i');
   wine('winecfg', '-v', 'win10');
   mkdirSync(stick);
@@ -48,7 +51,8 @@ export function startWine() {
       join(tools, 'job.json'),
       JSON.stringify({ command, args, options: { cwd: 'E:\\', ...options } }),
     );
-    wine('C:\\tools\\node.exe', 'C:\\tools\\capture.cjs', 'C:\\tools\\job.json');
+    const status = wine('C:\\tools\\node.exe', 'C:\\tools\\capture.cjs', 'C:\\tools\\job.json');
+    if (status !== 0) throw new Error(`Wine did not run ${command} to its end (status ${status}).`);
     return JSON.parse(readFileSync(join(tools, 'job.json'), 'utf8'));
   };
   return {
