@@ -6,6 +6,7 @@ import { describeFileError } from '../node/file-errors.js';
 import { rescuedFiles } from '../node/keeper.js';
 import { openSerialLink } from '../node/serial-link.js';
 import { isCalled, openUsbLink } from '../node/usb-link.js';
+import { onStopRequest } from './stop-requests.js';
 import { printable, type Report } from './terminal.js';
 
 export interface ConnectionOptions {
@@ -28,8 +29,6 @@ export interface Session {
 }
 
 const KEEP_AWAKE_MS = 60_000;
-/** These end a transfer in good order, which may mean putting a file back. */
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Connects, does the work and returns the exit status. */
 export async function withBrick(
@@ -42,7 +41,8 @@ export async function withBrick(
   const stopping = new AbortController();
   const { signal } = stopping;
   const stop = (): void => stopping.abort();
-  for (const name of STOP_SIGNALS) process.on(name, stop);
+  // A transfer is ended in good order, which may mean putting a file back.
+  const stopListening = onStopRequest(stop);
   // Progress written to a terminal that was closed must not end the process halfway.
   if (process.stderr.isTTY) process.stderr.on('error', stop);
   const timer = setInterval(() => void brick.keepAwake().catch(() => undefined), KEEP_AWAKE_MS);
@@ -76,7 +76,7 @@ export async function withBrick(
   } finally {
     clearInterval(timer);
     await brick.close();
-    for (const name of STOP_SIGNALS) process.off(name, stop);
+    stopListening();
   }
 }
 

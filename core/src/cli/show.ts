@@ -4,7 +4,7 @@ import type { Bitmap } from '../draw/bitmap.js';
 import { parseRic } from '../format/parse.js';
 import { forEachInput, gatherInputs } from './inputs.js';
 import { callOf, viewOf, type DrawingOptions } from './options.js';
-import { print, printable, printsToTerminal, Report } from './terminal.js';
+import { print, printable, printsToTerminal, Report, terminalColumns } from './terminal.js';
 
 /** A picture larger than this would scroll for minutes. */
 const LONGEST_SIDE = 2048;
@@ -24,10 +24,8 @@ export async function show(paths: readonly string[], options: DrawingOptions): P
       );
     }
     if (inputs.length > 1) print(`${printable(input.label)}\n`);
-    const onTerminal = printsToTerminal();
-    const lines =
-      onTerminal && bitmap.width > process.stdout.columns ? brailleLines(bitmap) : blockLines(bitmap);
-    const coloured = onTerminal && !process.env.NO_COLOR;
+    const lines = bitmap.width > (terminalColumns() ?? Infinity) ? brailleLines(bitmap) : blockLines(bitmap);
+    const coloured = printsToTerminal() && !process.env.NO_COLOR;
     print(lines.map((line) => (coloured ? `${BLACK_ON_WHITE}${line}${PLAIN}\n` : `${line}\n`)).join(''));
     for (const note of notes) report.note(input.label, note);
   });

@@ -35,7 +35,19 @@ export function printError(text: string): void {
 }
 
 export function printsToTerminal(): boolean {
-  return isatty(STDOUT);
+  return terminalColumns() !== undefined;
+}
+
+// In the Windows packages our output goes into pipes, and console-relay.cpp says in two variables which lead to a console.
+
+/** The width of the terminal that standard output goes to, if it goes to one. */
+export function terminalColumns(): number | undefined {
+  if (isatty(STDOUT)) return process.stdout.columns ?? Infinity;
+  return Number(process.env.RIC_STDOUT_COLUMNS) || undefined;
+}
+
+function reportsToTerminal(): boolean {
+  return isatty(STDERR) || process.env.RIC_STDERR_IS_CONSOLE === '1';
 }
 
 // Writing synchronously means that all output has left by the time the process exits.
@@ -61,7 +73,7 @@ const PROGRESS_INTERVAL_MS = 100;
 /** Reports on a batch of files, on standard error. */
 export class Report {
   failures = 0;
-  #nextProgress = isatty(STDERR) ? Date.now() + PROGRESS_DELAY_MS : Infinity;
+  #nextProgress = reportsToTerminal() ? Date.now() + PROGRESS_DELAY_MS : Infinity;
   #progressShown = false;
 
   note(label: string, message: string): void {

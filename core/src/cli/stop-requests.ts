@@ -1,0 +1,22 @@
+import { createServer } from 'node:net';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Has Ctrl+C and its like call `stop` instead of ending the process, until the returned function is called. */
+export function onStopRequest(stop: () => void): () => void {
+  for (const name of STOP_SIGNALS) process.on(name, stop);
+  // In the Windows packages console-relay.cpp hears Ctrl+C. It knocks on this pipe, and ends us if nobody answers.
+  const pipe = process.env.RIC_STOP_PIPE;
+  const door = pipe
+    ? createServer((knock) => {
+        knock.destroy();
+        stop();
+      })
+        .on('error', () => undefined)
+        .listen(pipe)
+    : undefined;
+  return () => {
+    door?.close();
+    for (const name of STOP_SIGNALS) process.off(name, stop);
+  };
+}
