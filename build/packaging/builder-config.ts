@@ -55,9 +55,15 @@ export function builderConfig({ executable, version, isFallback }: ElectronRunti
     ],
     // Its own deb target downloads a helper, so deb.ts builds the package from the folder instead.
     linux: { target: 'dir', executableName: 'ric-viewer', category: 'Graphics' },
-    win: { target: 'nsis' },
-    // electron-builder registers file types on Windows only for a per-machine install.
-    nsis: { oneClick: false, perMachine: true, include: INSTALLER_LINES },
+    win: { target: ['nsis', 'zip'], artifactName: '${name}-${version}-windows.${ext}' },
+    // The installer asks whom it is for, and offers the one user first. Despite electron-builder's manual, its templates
+    // register the file type in either case.
+    nsis: {
+      oneClick: false,
+      perMachine: false,
+      include: INSTALLER_LINES,
+      artifactName: '${name}-${version}-windows-setup.${ext}',
+    },
     mac: {
       target: { target: 'dmg', arch: ['arm64', 'x64'] },
       artifactName: '${name}-${version}-macos-${arch}.${ext}',

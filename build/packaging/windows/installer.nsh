@@ -1,30 +1,53 @@
-; What our installer does beyond electron-builder's own lines, which insert the two macros at the end.
+; What our installer does beyond electron-builder's own lines, which insert the two macros at the end. Those lines set
+; $installMode to "all" or "CurrentUser", and make SHELL_CONTEXT mean HKLM or HKCU to match.
 !include LogicLib.nsh
 !include WinMessages.nsh
 !include WordFunc.nsh
 
+; Never name it ric-thumbnails.dll: the uninstaller of 0.2.0, which an upgrade runs, has that deleted at the next boot.
+!define RIC_HANDLER_FILE "$INSTDIR\explorer-thumbnails.dll"
 !define RIC_HANDLER "{6F1C2B7E-93D4-4A58-B0C6-524943561E7A}"
 !define RIC_CLASS_KEY "Software\Classes\CLSID\${RIC_HANDLER}"
 !define RIC_THUMBNAIL_KEY "Software\Classes\.ric\ShellEx\{E357FCCD-A995-4576-B01F-234630154E96}"
-!define RIC_ENVIRONMENT_KEY "SYSTEM\CurrentControlSet\Control\Session Manager\Environment"
+; RRF_RT_ANY | RRF_NOEXPAND
+!define RIC_ANY_VALUE 0x1000FFFF
 
 ; Takes our folder off the PATH, and appends ADDITION. NSIS cuts long strings short, so a PATH that it could not
 ; hold whole is left as it is.
 !macro ricRewritePath ADDITION
   Push $0
   Push $1
-  ReadRegStr $0 HKLM "${RIC_ENVIRONMENT_KEY}" "Path"
-  StrLen $1 "$0;$INSTDIR\bin;;"
-  IntOp $1 $1 + 1
-  ${If} $0 == ""
-  ${OrIf} $1 >= ${NSIS_MAX_STRLEN}
+  Push $2
+  ${If} $installMode == "all"
+    StrCpy $1 0x80000002 ; HKEY_LOCAL_MACHINE
+    StrCpy $2 "SYSTEM\CurrentControlSet\Control\Session Manager\Environment"
+  ${Else}
+    StrCpy $1 0x80000001 ; HKEY_CURRENT_USER
+    StrCpy $2 "Environment"
+  ${EndIf}
+  ; ReadRegStr gives "" both for a PATH that is too long and for a user who has none, so Windows is asked for its size.
+  System::Call 'advapi32::RegGetValueW(p r1, w r2, w "Path", i ${RIC_ANY_VALUE}, p 0, p 0, *i 0 r0)'
+  IntOp $0 $0 / 2
+  StrLen $1 ";;$INSTDIR\bin;"
+  IntOp $1 $1 + $0
+  ${If} $1 >= ${NSIS_MAX_STRLEN}
     DetailPrint "The PATH is too long to change. The ric command is in $INSTDIR\bin."
   ${Else}
-    ${WordReplace} "$0;" ";$INSTDIR\bin;" ";" "+" $0
+    ReadRegStr $0 SHELL_CONTEXT $2 "Path"
+    ${WordReplace} ";$0;" ";$INSTDIR\bin;" ";" "+" $0
     StrCpy $0 $0 -1
-    WriteRegExpandStr HKLM "${RIC_ENVIRONMENT_KEY}" "Path" "$0${ADDITION}"
+    ${If} $0 == ";"
+      StrCpy $0 ""
+    ${EndIf}
+    StrCpy $0 "$0${ADDITION}" "" 1
+    ${If} $0 == ""
+      DeleteRegValue SHELL_CONTEXT $2 "Path"
+    ${Else}
+      WriteRegExpandStr SHELL_CONTEXT $2 "Path" $0
+    ${EndIf}
     SendMessage ${HWND_BROADCAST} ${WM_SETTINGCHANGE} 0 "STR:Environment" /TIMEOUT=2000
   ${EndIf}
+  Pop $2
   Pop $1
   Pop $0
 !macroend
@@ -34,15 +57,27 @@
   System::Call "shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)"
 !macroend
 
+; A library that Windows has loaded can be moved, but not deleted. It waits for the next boot under another name, because
+; by then its own may belong to a new installation.
+!macro ricRemoveHandlerFile
+  Push $0
+  GetTempFileName $0
+  Delete $0
+  Rename "${RIC_HANDLER_FILE}" $0
+  Delete /REBOOTOK $0
+  SetRebootFlag false
+  Pop $0
+!macroend
+
 !macro customInstall
   SetRegView 64
   !insertmacro ricRewritePath ";$INSTDIR\bin"
   ; A package that was built without a compiler has no handler.
-  ${If} ${FileExists} "$INSTDIR\ric-thumbnails.dll"
-    WriteRegStr HKLM "${RIC_CLASS_KEY}" "" "RIC Viewer thumbnails"
-    WriteRegStr HKLM "${RIC_CLASS_KEY}\InprocServer32" "" "$INSTDIR\ric-thumbnails.dll"
-    WriteRegStr HKLM "${RIC_CLASS_KEY}\InprocServer32" "ThreadingModel" "Apartment"
-    WriteRegStr HKLM "${RIC_THUMBNAIL_KEY}" "" "${RIC_HANDLER}"
+  ${If} ${FileExists} "${RIC_HANDLER_FILE}"
+    WriteRegStr SHELL_CONTEXT "${RIC_CLASS_KEY}" "" "RIC Viewer thumbnails"
+    WriteRegStr SHELL_CONTEXT "${RIC_CLASS_KEY}\InprocServer32" "" "${RIC_HANDLER_FILE}"
+    WriteRegStr SHELL_CONTEXT "${RIC_CLASS_KEY}\InprocServer32" "ThreadingModel" "Apartment"
+    WriteRegStr SHELL_CONTEXT "${RIC_THUMBNAIL_KEY}" "" "${RIC_HANDLER}"
     !insertmacro ricTellExplorer
   ${EndIf}
 !macroend
@@ -52,13 +87,16 @@
   !insertmacro ricRewritePath ""
   Push $0
   ; Another program may have taken the thumbnails over since.
-  ReadRegStr $0 HKLM "${RIC_THUMBNAIL_KEY}" ""
+  ReadRegStr $0 SHELL_CONTEXT "${RIC_THUMBNAIL_KEY}" ""
   ${If} $0 == "${RIC_HANDLER}"
-    DeleteRegKey HKLM "${RIC_THUMBNAIL_KEY}"
-    DeleteRegKey /ifempty HKLM "Software\Classes\.ric\ShellEx"
+    DeleteRegKey SHELL_CONTEXT "${RIC_THUMBNAIL_KEY}"
+    DeleteRegKey /ifempty SHELL_CONTEXT "Software\Classes\.ric\ShellEx"
   ${EndIf}
   Pop $0
-  DeleteRegKey HKLM "${RIC_CLASS_KEY}"
+  DeleteRegKey SHELL_CONTEXT "${RIC_CLASS_KEY}"
   !insertmacro ricTellExplorer
-  Delete /REBOOTOK "$INSTDIR\ric-thumbnails.dll"
+  ; In an upgrade electron-builder moves every file away itself, and puts them back if that fails.
+  ${IfNot} ${isUpdated}
+    !insertmacro ricRemoveHandlerFile
+  ${EndIf}
 !macroend
