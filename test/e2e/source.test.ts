@@ -24,7 +24,7 @@ it('folds a long sprite in the source, and keeps a mapped field inside the narro
   await expect.poll(() => lines.count()).toBeGreaterThan(10);
 
   await tab('Details');
-  await app.button('Add shapes and parameters').click();
+  await app.button('Add shapes, or see how it is stored').click();
   await app.page.locator('.record', { hasText: 'copybits' }).click();
   await app.page.getByRole('combobox', { name: 'Kind of spriteId' }).selectOption('mapped');
   const field = (await app.page.getByRole('spinbutton', { name: 'Varmap of spriteId' }).boundingBox())!;
