@@ -21,7 +21,7 @@ async function checkWindow(link: LinkKind, [command, ...args]: string[]) {
     );
     const [context] = (await chromium.connectOverCDP(address)).contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
-    await page.getByRole('button', { name: 'A picture' }).click();
+    await page.getByRole('button', { name: 'A picture', exact: true }).click();
     await page.getByRole('button', { name: 'Connect to a brick' }).click();
     if (link === 'bluetooth') {
       await page.getByRole('radio', { name: 'Bluetooth' }).check();
