@@ -3,6 +3,10 @@
  * a thumbnail goes around the parser, whose loading takes longer than the work.
  */
 export async function startCommand(args: readonly string[]): Promise<number> {
+  const [name, flag, pipe] = args;
+  // Only Explorer's handler makes this call, so the parser and its help do not know it.
+  if (name === 'thumbnail' && flag === '--serve' && pipe && args.length === 3)
+    return (await import('./thumbnail-server.js')).serveThumbnails(pipe);
   const call = plainThumbnailCall(args);
   if (!call) return (await import('./run.js')).runCommand(args);
   return (await import('./thumbnail.js')).thumbnail(...call);

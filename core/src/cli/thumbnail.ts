@@ -6,6 +6,7 @@ import { enlarge } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { SCREEN } from '../draw/rect.js';
 import { fitScale, toRgba } from '../draw/rgba.js';
+import type { RicFile } from '../format/ops.js';
 import { describeFileError } from '../node/file-errors.js';
 import { loadRic } from '../node/file-source.js';
 import { plainPng, type IndexedImage } from './plain-png.js';
@@ -14,11 +15,8 @@ import { plainPng, type IndexedImage } from './plain-png.js';
 export async function thumbnail(input: string, output: string, { size }: { size: number }): Promise<number> {
   try {
     const file = loadRic(input.startsWith('file://') ? fileURLToPath(input) : input);
-    requireRic(file);
-    const shown = preview(file);
-    const bitmap = shown.choice === 'blank' ? new Bitmap(SCREEN) : shown.bitmap;
     // The caller names a temporary file that it may already hold open, so it is written in place.
-    writeFileSync(output, plainPng(fitted(bitmap, size)));
+    writeFileSync(output, plainPng(drawThumbnail(file, size)));
     return 0;
   } catch (error) {
     const report = new (await import('./terminal.js')).Report();
@@ -27,7 +25,11 @@ export async function thumbnail(input: string, output: string, { size }: { size:
   }
 }
 
-function fitted(bitmap: Bitmap, size: number): IndexedImage {
+/** The file's preview, no larger than `size` a side. */
+export function drawThumbnail(file: RicFile, size: number): IndexedImage {
+  requireRic(file);
+  const shown = preview(file);
+  const bitmap = shown.choice === 'blank' ? new Bitmap(SCREEN) : shown.bitmap;
   const scale = fitScale(bitmap, size, size);
   if (scale >= 1) {
     const { width, height, bits } = enlarge(bitmap, scale);
