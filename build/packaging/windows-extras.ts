@@ -7,7 +7,7 @@ import { findTool } from '../tools/find.js';
 
 const SOURCES = join(ROOT, 'build', 'packaging', 'windows');
 const FLAGS = ['-std=c++17', '-Wall', '-Wextra', '-Os', '-s', '-static'];
-const LIBRARIES = ['ole32', 'shlwapi', 'windowscodecs', 'gdi32', 'uuid'];
+const LIBRARIES = ['ole32', 'shlwapi', 'gdi32', 'uuid'];
 
 export const INSTALLER_LINES: string = join(SOURCES, 'installer.nsh');
 

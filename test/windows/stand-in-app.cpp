@@ -4,7 +4,8 @@
 #include <string>
 
 int wmain() {
-  if (GetFileAttributesW(L"C:\\tools\\hang") != INVALID_FILE_ATTRIBUTES) Sleep(INFINITE);
+  if (GetFileAttributesW(L"C:\\tools\\watch-server.cjs") != INVALID_FILE_ATTRIBUTES)
+    SetEnvironmentVariableW(L"NODE_OPTIONS", L"--require C:/tools/watch-server.cjs");
   const std::wstring own = GetCommandLineW();
   if (own.find(L" --ric-command ") == std::wstring::npos) return 99;
   std::wstring line = L"C:\\tools\\node.exe C:\\tools\\app\\ric.cjs" + own.substr(own.find(L" -- ") + 3);

@@ -4,10 +4,11 @@
 #include <propsys.h>
 #include <shlwapi.h>
 #include <thumbcache.h>
-#include <wincodec.h>
 #include <wrl/client.h>
 
 #include <string>
+
+#include "thumbnail-server.h"
 
 using Microsoft::WRL::ComPtr;
 
@@ -15,92 +16,40 @@ using Microsoft::WRL::ComPtr;
 static const CLSID HANDLER = {0x6f1c2b7e, 0x93d4, 0x4a58, {0xb0, 0xc6, 0x52, 0x49, 0x43, 0x56, 0x1e, 0x7a}};
 static const ULONG MOST_BYTES = 4 * 1024 * 1024;
 static const UINT LARGEST_SIDE = 4096;
-static const DWORD TIMEOUT_MS = 10000;
 
 static HINSTANCE thisLibrary;
 static LONG inUse;
+static ThumbnailServer server;
 
-class TemporaryFile {
- public:
-  wchar_t path[MAX_PATH] = L"";
-  TemporaryFile() {
-    wchar_t folder[MAX_PATH];
-    if (!GetTempPathW(MAX_PATH, folder) || !GetTempFileNameW(folder, L"ric", 0, path)) path[0] = 0;
+static bool readAll(IStream *source, Bytes &file) {
+  if (FAILED(IStream_Reset(source))) return false;
+  BYTE part[16 * 1024];
+  while (file.size() <= MOST_BYTES) {
+    ULONG count = 0;
+    if (FAILED(source->Read(part, sizeof part, &count))) return false;
+    if (count == 0) return true;
+    file.insert(file.end(), part, part + count);
   }
-  ~TemporaryFile() { DeleteFileW(path); }
-};
-
-static HRESULT copyToFile(IStream *source, const wchar_t *path) {
-  ComPtr<IStream> file;
-  ULARGE_INTEGER most, read = {}, written = {};
-  most.QuadPart = MOST_BYTES + 1;
-  HRESULT result = IStream_Reset(source);
-  if (SUCCEEDED(result)) result = SHCreateStreamOnFileW(path, STGM_WRITE | STGM_CREATE, &file);
-  if (SUCCEEDED(result)) result = source->CopyTo(file.Get(), most, &read, &written);
-  if (FAILED(result)) return result;
-  return read.QuadPart > MOST_BYTES || written.QuadPart != read.QuadPart ? E_FAIL : S_OK;
+  return false;
 }
 
-// The app lies beside this library. The job ends it, and all that it has started, when time is up.
-static HRESULT runCommand(const std::wstring &input, const std::wstring &output, UINT side) {
+// The app lies beside this library.
+static std::wstring appPath() {
   wchar_t self[MAX_PATH];
   const DWORD length = GetModuleFileNameW(thisLibrary, self, MAX_PATH);
-  if (length == 0 || length == MAX_PATH) return E_FAIL;
-  const std::wstring app = std::wstring(self, PathFindFileNameW(self)) + L"RIC Viewer.exe";
-  wchar_t size[16];
-  _ultow(side, size, 10);
-  std::wstring line = L"\"" + app + L"\" --ric-command --disable-gpu -- thumbnail --size " + size + L" -- \"" +
-                      input + L"\" \"" + output + L"\"";
-
-  const HANDLE job = CreateJobObjectW(nullptr, nullptr);
-  JOBOBJECT_EXTENDED_LIMIT_INFORMATION limits = {};
-  limits.BasicLimitInformation.LimitFlags = JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE;
-  SetInformationJobObject(job, JobObjectExtendedLimitInformation, &limits, sizeof limits);
-  STARTUPINFOW startup = {};
-  startup.cb = sizeof startup;
-  startup.dwFlags = STARTF_FORCEOFFFEEDBACK;
-  PROCESS_INFORMATION process;
-  DWORD status = 1;
-  if (CreateProcessW(app.c_str(), line.data(), nullptr, nullptr, FALSE, CREATE_NO_WINDOW | CREATE_SUSPENDED, nullptr,
-                     nullptr, &startup, &process)) {
-    AssignProcessToJobObject(job, process.hProcess);
-    ResumeThread(process.hThread);
-    if (WaitForSingleObject(process.hProcess, TIMEOUT_MS) == WAIT_OBJECT_0) {
-      GetExitCodeProcess(process.hProcess, &status);
-    } else {
-      TerminateProcess(process.hProcess, 1);
-      // Until it has gone, its files cannot be deleted.
-      WaitForSingleObject(process.hProcess, 1000);
-    }
-    CloseHandle(process.hThread);
-    CloseHandle(process.hProcess);
-  }
-  CloseHandle(job);
-  return status == 0 ? S_OK : E_FAIL;
+  if (length == 0 || length == MAX_PATH) return L"";
+  return std::wstring(self, PathFindFileNameW(self)) + L"RIC Viewer.exe";
 }
 
-static HRESULT loadImage(const wchar_t *path, UINT side, HBITMAP *bitmap) {
-  ComPtr<IWICImagingFactory> factory;
-  ComPtr<IWICBitmapDecoder> decoder;
-  ComPtr<IWICBitmapFrameDecode> frame;
-  ComPtr<IWICBitmapSource> pixels;
-  UINT width, height;
-  if (FAILED(CoCreateInstance(CLSID_WICImagingFactory, nullptr, CLSCTX_INPROC_SERVER, IID_PPV_ARGS(&factory))) ||
-      FAILED(factory->CreateDecoderFromFilename(path, nullptr, GENERIC_READ, WICDecodeMetadataCacheOnDemand, &decoder)) ||
-      FAILED(decoder->GetFrame(0, &frame)) ||
-      FAILED(WICConvertBitmapSource(GUID_WICPixelFormat32bppBGRA, frame.Get(), &pixels)) ||
-      FAILED(pixels->GetSize(&width, &height)) || width > side || height > side)
-    return E_FAIL;
-
+static HBITMAP toBitmap(const Greys &image) {
   // A negative height puts the top row first.
-  BITMAPINFO format = {{sizeof(BITMAPINFOHEADER), LONG(width), -LONG(height), 1, 32, BI_RGB, 0, 0, 0, 0, 0}, {}};
+  BITMAPINFO format = {{sizeof(BITMAPINFOHEADER), LONG(image.width), -LONG(image.height), 1, 32, BI_RGB, 0, 0, 0, 0, 0}, {}};
   void *bits;
-  const HBITMAP made = CreateDIBSection(nullptr, &format, DIB_RGB_COLORS, &bits, nullptr, 0);
-  if (!made) return E_OUTOFMEMORY;
-  const HRESULT result = pixels->CopyPixels(nullptr, width * 4, width * height * 4, static_cast<BYTE *>(bits));
-  if (SUCCEEDED(result)) *bitmap = made;
-  else DeleteObject(made);
-  return result;
+  const HBITMAP bitmap = CreateDIBSection(nullptr, &format, DIB_RGB_COLORS, &bits, nullptr, 0);
+  if (!bitmap) return nullptr;
+  RGBQUAD *pixel = static_cast<RGBQUAD *>(bits);
+  for (const BYTE grey : image.pixels) *pixel++ = {grey, grey, grey, 255};
+  return bitmap;
 }
 
 class Handler final : public IInitializeWithStream, public IThumbnailProvider {
@@ -136,10 +85,17 @@ class Handler final : public IInitializeWithStream, public IThumbnailProvider {
     *bitmap = nullptr;
     *alpha = WTSAT_RGB;
     const UINT side = wanted < LARGEST_SIDE ? wanted : LARGEST_SIDE;
-    const TemporaryFile input, output;
-    HRESULT result = stream && input.path[0] && output.path[0] ? copyToFile(stream.Get(), input.path) : E_FAIL;
-    if (SUCCEEDED(result)) result = runCommand(input.path, output.path, side);
-    return SUCCEEDED(result) ? loadImage(output.path, side, bitmap) : result;
+    try {
+      const std::wstring app = appPath();
+      Bytes file;
+      if (app.empty() || !stream || !readAll(stream.Get(), file)) return E_FAIL;
+      const Greys image = server.draw(app, file, side);
+      if (image.pixels.empty()) return E_FAIL;
+      *bitmap = toBitmap(image);
+    } catch (const std::bad_alloc &) {
+      return E_OUTOFMEMORY;
+    }
+    return *bitmap ? S_OK : E_OUTOFMEMORY;
   }
 };
 
