@@ -4,6 +4,7 @@ import { browsing } from './browsing';
 import { converting } from './converting';
 import { drawing, limits } from './drawing';
 import { editing } from './editing';
+import { explorer } from './explorer';
 import type { Figure } from './figure';
 import { folders, listing } from './folders';
 import { interaction } from './interaction';
@@ -25,6 +26,7 @@ const BENCHMARKS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   listing,
   converting,
   thumbnail,
+  explorer,
   photos,
   messages,
   readers,
