@@ -137,7 +137,7 @@ it('has its image engine', () => {
 });
 
 it('draws SVG', () => {
-  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="4"><path d="M0 0h3v4H0z"/></svg>';
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="100" height="4"><path d="M0 0h3v4H0z"/></svg>';
   expect(asUser(['ric', 'show', '-'], Buffer.from(svg)).stdout).toMatch(/^███ *\n███ *\n$/);
 });
 

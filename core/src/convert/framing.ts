@@ -7,12 +7,11 @@ import type { Crop, ImageImportOptions } from './import-options.js';
 
 // Which part of an image is taken, how large it becomes, and where it lies.
 
-/** The largest literal that a record can hold. */
-
 /** The engine reduces a large image as it reads it. */
 export interface SourceImage extends RgbaImage {
   readonly fullWidth?: number;
   readonly fullHeight?: number;
+  readonly isVector?: boolean;
 }
 
 export function fullAreaOf({ width, height, fullWidth = 0, fullHeight = 0 }: SourceImage): Crop {
@@ -81,7 +80,8 @@ export function defaultSize(image: SourceImage): 'fit' | 'keep' {
   const { data } = image;
   const { width, height } = fullAreaOf(image);
   const isScreenshot = width % SCREEN.width === 0 && height === (width / SCREEN.width) * SCREEN.height;
-  if (isScreenshot || width > image.width || Math.max(width, height) > LARGEST_LITERAL) return 'fit';
+  if (image.isVector || isScreenshot || width > image.width || Math.max(width, height) > LARGEST_LITERAL)
+    return 'fit';
   for (let at = 0; at < data.length; at += 4) {
     const sum = data[at]! + data[at + 1]! + data[at + 2]!;
     if (data[at + 3] !== 0 && (data[at + 3] !== 255 || (sum !== 0 && sum !== 3 * 255))) return 'fit';

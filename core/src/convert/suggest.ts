@@ -10,7 +10,7 @@ const MOST_ART_COLOURS = 32;
 
 /** The options that suit an image: kept pixels for pixel art, a threshold for drawings, dithering for photos. */
 export function suggestOptions(image: SourceImage): ImageImportOptions {
-  const block = fullAreaOf(image).width === image.width ? pixelArtBlock(image) : undefined;
+  const block = !image.isVector && fullAreaOf(image).width === image.width ? pixelArtBlock(image) : undefined;
   if (block) return { size: 'keep', block, threshold: 'auto', place: 'centre' };
 
   const fitted = { size: 'fit', enlarge: true, place: 'centre' } as const;

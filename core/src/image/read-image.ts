@@ -20,6 +20,8 @@ export interface DecodedImage extends RgbaImage {
   readonly fullHeight: number;
   /** Over 1 for an animated GIF, PNG, WebP or AVIF. Counting stops just past `LIMITS.frames`. */
   readonly frameCount: number;
+  /** Set for an SVG, whose pixels are only the engine's choice, and so are never worth keeping as they are. */
+  readonly isVector?: boolean;
   /** What the user should know, such as that the file is cut off. */
   readonly warnings: readonly string[];
 }
@@ -60,7 +62,7 @@ export function decode(
         frameCount: extentOf(magick, bytes, format).count,
       };
     if (!drawSvg) throw new RicError('bad-image', 'The image engine was started without its part for SVG.');
-    return whole(drawSvg(bytes));
+    return { ...whole(drawSvg(bytes)), isVector: true };
   });
 }
 

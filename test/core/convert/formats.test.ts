@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { crc32, deflateSync, gzipSync } from 'node:zlib';
-import { Bitmap } from 'ric-core';
+import { Bitmap, inkBounds } from 'ric-core';
 import { decodeImage, toGif } from 'ric-core/convert';
 import { encodedImage, importFrames } from 'ric-core/convert/internal';
 import { imageEngine } from 'ric-core/node';
@@ -75,6 +75,14 @@ it('reads the frames and times of an AVIF sequence', () => {
   const expected = [0, 1, 2].map((n) => bytesOf(join(INPUTS, `../making/apng-frames/a.expected-${n}.pbm`)));
   expect(frames.map(greys)).toEqual(expected.map((file) => greys(engine.decode(file))));
   expect(frameTimes).toEqual([200, 50, 300]);
+});
+
+it.each([false, true])('fits an SVG of plain black and white to the screen (auto: %s)', (auto) => {
+  const blocks = Buffer.from(
+    '<svg viewBox="0 0 8 4"><rect width="8" height="4" fill="#fff"/><rect width="2" height="4"/></svg>',
+  );
+  const [{ bitmap }] = importFrames([encodedImage(engine, blocks)], { auto }).animation.frames;
+  expect(inkBounds(bitmap)).toMatchObject({ width: 25, height: 50 });
 });
 
 describe('SVG', () => {
