@@ -1,10 +1,11 @@
-import type { ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { parseRic, readFont, unlessRefused } from 'ric-core';
 import { FONT_SIZES } from 'ric-core/font/internal';
 import { messageOf } from 'ric-core/internal';
-import { ipc } from '../ipc';
+import { ipc, type Contents } from '../ipc';
+import { fileBadges } from '../state/file-facts';
+import { useGallery, type Item } from '../state/gallery';
 import { useInstalledFonts } from '../state/installed-fonts';
-import { useGallery } from '../state/gallery';
 import { notify } from '../state/notices';
 import { useTools, type ToolSettings } from '../state/tools';
 import { NumberField, Select } from '../ui/controls';
@@ -15,16 +16,37 @@ import { resizeText, restyleText } from './text';
 const SCALES = { 1: 'Small', 2: 'Medium', 3: 'Large', 4: 'Huge' };
 const keyOf = (installedName: string): string => `installed ${installedName}`;
 
+/** Every file must be read to tell whether it is a font, so a long gallery is not searched to its end. */
+const MOST_SEARCHED = 500;
+
+/** The RIC fonts among the open files on a disk. */
+function useOpenFonts(): readonly Item[] {
+  const items = useGallery((gallery) => gallery.items);
+  const [fonts, setFonts] = useState<readonly Item[]>([]);
+  useEffect(() => {
+    let isWanted = true;
+    const files = items.slice(0, MOST_SEARCHED).filter(({ kind, onDisk }) => kind === 'ric' && onDisk);
+    void fileBadges
+      .learn(files, () => isWanted)
+      .then(() => isWanted && setFonts(files.filter((file) => fileBadges.of(file)?.includes('font'))));
+    return () => void (isWanted = false);
+  }, [items]);
+  return fonts;
+}
+
 /** The Text tool's size and font. */
 export function TextFonts(): ReactElement {
   const installed = useInstalledFonts() ?? [];
   const font = useTools((tools) => tools.font);
+  const open = useOpenFonts().filter(({ name }) => name !== font?.name);
   const lettering = useTools((tools) => tools.lettering);
   const textScale = useTools((tools) => tools.textScale);
   const textPixels = useTools((tools) => tools.textPixels);
   const choose = (key: string): void => {
     const chosen = installed.find(({ fullName }) => keyOf(fullName) === key);
+    const file = open.find(({ id }) => `open ${id}` === key);
     if (chosen) void chooseInstalled(chosen);
+    else if (file) void ipc.readFiles([file.id]).then(([contents]) => takeRicFont({ ...file, ...contents! }));
     else if (key === 'file') void chooseRicFont();
     else if (key === 'built-in') switchTo({});
   };
@@ -52,6 +74,7 @@ export function TextFonts(): ReactElement {
         options={{
           'built-in': 'Built-in',
           ...(font && { chosen: font.name }),
+          ...Object.fromEntries(open.map(({ id, name }) => [`open ${id}`, name])),
           file: 'From a RIC font…',
           ...Object.fromEntries(installed.map(({ fullName }) => [keyOf(fullName), fullName])),
         }}
@@ -86,7 +109,10 @@ async function chooseInstalled(font: InstalledFont): Promise<void> {
 
 async function chooseRicFont(): Promise<void> {
   const chosen = await ipc.chooseRicFont(useGallery.getState().items.find(({ onDisk }) => onDisk)?.id);
-  if (!chosen) return;
+  if (chosen) takeRicFont(chosen);
+}
+
+function takeRicFont(chosen: { readonly name: string } & Contents): void {
   if ('problem' in chosen) return notify(`“${chosen.name}” cannot be read. ${chosen.problem}`);
   const font = { name: chosen.name, file: parseRic(chosen.bytes) };
   if (!unlessRefused(() => readFont(font.file)))

@@ -12,7 +12,7 @@ import {
 } from 'ric-core';
 import { parseCharacters } from 'ric-core/font';
 import { FONT_SIZES } from 'ric-core/font/internal';
-import { isPictureGuess, plural, spell, stemApartFrom, stemOf } from 'ric-core/internal';
+import { describeLacking, isPictureGuess, plural, spell, stemApartFrom, stemOf } from 'ric-core/internal';
 import { ipc, type ImageToImport } from '../ipc';
 import { usePalette } from '../state/preferences';
 import { saveFile, warningsFor } from '../state/saving';
@@ -95,6 +95,8 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
     [font, lineHeight, text],
   );
   const palette = usePalette();
+  const [unwritten] = font && typed ? spell(typed, font).lacking : [];
+  const lacking = unwritten ? [`${describeLacking(unwritten)} Try another alphabet.`] : [];
 
   const isAnswered = answer !== undefined && answer.request === request;
   const isReady = made !== undefined && isAnswered;
@@ -193,7 +195,9 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
             {made &&
               `Lines ${lineHeight} high · ${plural(made.bytes.length, 'byte')}. Fonts need the enhanced firmware. `}
             {made && (
-              <span className="warning-text">{[...made.warnings, ...warningsFor(made.bytes)].join(' ')}</span>
+              <span className="warning-text">
+                {[...lacking, ...made.warnings, ...warningsFor(made.bytes)].join(' ')}
+              </span>
             )}
             {problem}
           </p>

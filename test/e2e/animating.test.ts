@@ -91,7 +91,10 @@ it("makes a blinking face with a team's name from the empty window", WITH_MOUSE,
 
 it('paints beside a small picture, scales a selection, and writes in white', WITH_MOUSE, async () => {
   const logo = bitmapToRic(inverted(new Bitmap({ left: 40, bottom: 20, width: 10, height: 10 })));
-  const { app, path, mouse } = await editing('logo.ric', { 'logo.ric': logo });
+  const { app, path, mouse } = await editing('logo.ric', {
+    'logo.ric': logo,
+    'mine.ric': reportBytes('font'),
+  });
   await mouse.drag([5, 25]);
   await save(app, 'logo.ric');
   expect(documentIn(path).frames[0].bitmap).toMatchObject({ left: 5, bottom: 20, width: 45, height: 10 });
@@ -109,6 +112,10 @@ it('paints beside a small picture, scales a selection, and writes in white', WIT
   await app.page.keyboard.press('Backspace');
   await app.page.keyboard.type('I');
   await expect.poll(() => ink(app)).toBe(801 - countInk(drawText('I')));
+
+  await app.page.getByLabel('Text to add').fill('B');
+  await app.page.getByLabel('Font', { exact: true }).selectOption({ label: 'mine.ric' });
+  await expect.poll(() => ink(app)).toBe(801 - countInk(drawText('B', { font: report('font') })));
 });
 
 it('keeps the folder beside a new picture, follows it in the thumbnail, and makes room in a small window', async () => {
