@@ -1,7 +1,7 @@
 import './print.css';
 import { useEffect, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
-import { plural } from 'ric-core/internal';
+import { plural, stemOf } from 'ric-core/internal';
 import { ipc, type Entry } from '../ipc';
 import { readWithEdits } from '../state/document';
 import { useGallery } from '../state/gallery';
@@ -18,11 +18,12 @@ const MOST_PRINTED = 500;
 const SIZES = { small: 'Small', medium: 'Medium', large: 'Large' } as const;
 
 export function PrintDialog(): ReactElement {
-  const [{ title = '', visible }] = useState(useGallery.getState);
+  const [{ title: opened = '', visible }] = useState(useGallery.getState);
   const [selected] = useState(selection);
   const [which, setWhich] = useState<'selected' | 'all'>('selected');
   const [size, setSize] = useState<keyof typeof SIZES>(selected.length > 1 ? 'small' : 'large');
   const files = which === 'all' ? visible : selected;
+  const title = files.length === 1 ? stemOf(files[0]!.name) : opened;
   const figures = useFigures(files);
 
   const print = async (): Promise<void> => {
@@ -57,8 +58,8 @@ export function PrintDialog(): ReactElement {
         <Segmented label="Size" value={size} options={SIZES} onChange={setSize} />
       </div>
       <p className="muted" role="status">
-        A sheet of {plural(Math.min(files.length, MOST_PRINTED), 'named picture')}, as the gallery shows them,
-        in black on white.
+        This prints {plural(Math.min(files.length, MOST_PRINTED), 'picture')} in black on white, with the name
+        under each.
         {files.length > MOST_PRINTED && ' Select the others and print again.'}
       </p>
       <div className="dialog-buttons">

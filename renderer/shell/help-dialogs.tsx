@@ -24,7 +24,7 @@ const PAGE_SHORTCUTS: readonly Shortcut[] = [
   { menu: 'Draw', label: 'Erase', keys: 'Right-button' },
   { menu: 'Draw', label: 'Straight, square or round', keys: 'Shift Drag' },
   { menu: 'Draw', label: 'Move the pen', keys: '← ↑ → ↓' },
-  { menu: 'Draw', label: 'Hold it down; put it down or lift it', keys: 'Space or Enter' },
+  { menu: 'Draw', label: 'Put the pen down, or lift it', keys: 'Enter' },
   { menu: 'Draw', label: 'Pan', keys: 'Middle-button' },
   { menu: 'View', label: 'Fit, or look closely', keys: 'Double-click' },
   { menu: 'View', label: 'Pan the canvas', keys: 'Shift Arrows' },
@@ -77,7 +77,10 @@ export function About(): ReactElement {
   const { app, electron } = useSession((session) => session.versions);
   return (
     <Modal title="About RIC Viewer" onClose={closeDialog}>
-      <p>Shows and explains the .ric pictures of the LEGO MINDSTORMS NXT, as the brick draws them.</p>
+      <p>
+        Shows the .ric pictures of the LEGO MINDSTORMS NXT as the brick draws them. It also draws new ones,
+        and plays them on your robot.
+      </p>
       <p className="muted">
         Version {app}, on Electron {electron}. Free software under the MIT licence.
       </p>

@@ -46,7 +46,7 @@ export function cropped(image: SourceImage, crop: Crop | undefined): SourceImage
     const start = ((top + row) * image.width + left) * 4;
     data.set(image.data.subarray(start, start + width * 4), row * width * 4);
   }
-  return { data, width, height, fullWidth, fullHeight };
+  return { data, width, height, fullWidth, fullHeight, isVector: image.isVector };
 }
 
 /** Where the whole of the result lies, on or off the screen. */
