@@ -1,15 +1,9 @@
 import { RicError } from '../errors.js';
+import type { DecodedFrames, DecodedImage, DecodeOptions } from './decoded.js';
 import type { DrawnGlyph } from './glyph.js';
 import { drawOutline } from './outlines.js';
 import { CODERS } from './raster.js';
-import {
-  countPixels,
-  decode,
-  decodeFrames,
-  type DecodedFrames,
-  type DecodedImage,
-  type DecodeOptions,
-} from './read-image.js';
+import { countPixels, decode, decodeFrames } from './read-image.js';
 import { loadSvg } from './svg.js';
 
 export type { DecodedFrames, DecodedImage, DecodeOptions };

@@ -5,6 +5,7 @@ import { messageOf, RicError } from '../errors.js';
 import { LARGEST_LITERAL } from '../format/words.js';
 import { checkAnimation, LIMITS } from '../limits.js';
 import { parseApng, playApng } from './apng.js';
+import type { DecodedFrames, DecodedImage, DecodeOptions } from './decoded.js';
 import { measureFrames, readFrames, shownFor, type Extent } from './frames.js';
 import { gifDelays } from './gif-delays.js';
 import { playGif } from './long-gif.js';
@@ -12,32 +13,6 @@ import { CODERS, pixelsOf, readStill, reduced, sizeOf, type RasterFormat } from 
 import { decodeRgf } from './rgf.js';
 import type { DrawSvg } from './svg.js';
 import { unwrap } from './unwrap.js';
-
-/** Upright, and in sRGB. */
-export interface DecodedImage extends RgbaImage {
-  /** The size in the file, which is larger if the image was reduced. */
-  readonly fullWidth: number;
-  readonly fullHeight: number;
-  /** Over 1 for an animated GIF, PNG, WebP or AVIF. Counting stops just past `LIMITS.frames`. */
-  readonly frameCount: number;
-  /** Set for an SVG, whose pixels are only the engine's choice, and so are never worth keeping as they are. */
-  readonly isVector?: boolean;
-  /** What the user should know, such as that the file is cut off. */
-  readonly warnings: readonly string[];
-}
-
-export interface DecodedFrames {
-  frames: DecodedImage[];
-  /** How long a browser shows each, in ms. */
-  frameTimes?: number[];
-  /** Their average. */
-  frameMs?: number;
-}
-
-export interface DecodeOptions {
-  /** A photo may be reduced to no fewer pixels a side than this, which is many times faster. */
-  readonly enough?: number;
-}
 
 export interface Libraries {
   readonly magick: typeof Magick;
