@@ -72,11 +72,10 @@ export function attachTools(canvas: HTMLCanvasElement): () => void {
   on('blur', ({ target }) => target === window && release());
 
   const cursor = (): Point => {
-    const { left, bottom, width, height } = presentPage().outline;
-    return (
-      useTools.getState().cursor ??
-      usePointer.getState().pixel ?? { x: left + (width >> 1), y: bottom + (height >> 1) }
-    );
+    const { paper, outline } = presentPage();
+    const { pixel } = usePointer.getState();
+    const middle = { x: outline.left + (outline.width >> 1), y: outline.bottom + (outline.height >> 1) };
+    return useTools.getState().cursor ?? (pixel && paper.contains(pixel.x, pixel.y) ? pixel : middle);
   };
   const moveCursor = (by: Point, isConstrained: boolean): void => {
     const { left, bottom, width, height } = useCamera.getState().frame;

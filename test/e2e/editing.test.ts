@@ -111,6 +111,8 @@ it('offers unsaved work back after being killed', WITH_MOUSE, async () => {
 
 it('draws by keys, and asks before anything would lose that', async () => {
   const { app, folder, path } = await editing('a.ric', { 'a.ric': BLANK, 'b.ric': reportBytes('plain') });
+  // A mouse that rests beside the paper does not say where the pen starts.
+  await app.canvas.hover({ position: { x: 2, y: 2 } });
   await press(app, 'Enter', 'ArrowRight', 'Control+ArrowUp', 'Enter', 'Delete');
   await expect.poll(() => ink(app)).toBe(10);
 
