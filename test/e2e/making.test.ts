@@ -81,6 +81,7 @@ it('makes an animation of a GIF that must drop frames, and of selected pictures'
   await app.button('Copy NXC loop').waitFor();
   expect(frameOf('count.ric', 7)).toEqual(frames[14]);
 
+  await app.option('walk2.ric').waitFor();
   await app.select('walk1.ric');
   await app.option('walk2.ric').click({ modifiers: ['Shift'] });
   await app.answerDialogs(join(folder, 'walk.ric'));
@@ -94,6 +95,7 @@ it('makes an animation of a GIF that must drop frames, and of selected pictures'
   ]);
 
   await app.button('Done').click();
+  await app.option('count.ric').waitFor();
   await app.select('count.ric');
   await app.option('walk2.ric').click({ modifiers: ['ControlOrMeta'] });
   await app.answerDialogs(join(folder, 'both.ric'));
