@@ -20,6 +20,7 @@ export { clamp } from './draw/arithmetic.js';
 export { INT32_MAX, INT32_MIN } from './draw/call.js';
 export { argumentReadBy } from './draw/firmware.js';
 export { messageOf } from './errors.js';
+export { areEqual } from './io/bytes.js';
 export { extensionOf, isArchiveName, isRicName, safeSegment, stemOf, UniqueNames } from './io/file-names.js';
 export { byNumbers, EV3_PROJECT_EXTENSIONS, isEv3ImageName } from './io/file-names.js';
 export { checkFileSize, mostBytesOf } from './limits.js';

@@ -1,6 +1,5 @@
 // Sending and playing take two steps, so that the page can ask in between.
 import {
-  areEqual,
   asStored,
   isSameName,
   planBatch,
@@ -10,6 +9,7 @@ import {
   type Outgoing,
   type PlayedPicture,
 } from 'ric-core/brick/internal';
+import { areEqual } from 'ric-core/internal';
 import { keepOnDisk } from 'ric-core/node';
 import type { BrickReport, PlayOffer, PlayRequest, SendOffer } from '../ipc/contract';
 import { reportOn, watching } from './batch';

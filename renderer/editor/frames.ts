@@ -2,14 +2,9 @@
 import type { Animation } from 'ric-core';
 import { addFrame, deleteFrame, duplicateFrame, moveFrame, timeFrames } from 'ric-core/edit/internal';
 import { clamp } from 'ric-core/internal';
-import { editedDocument, type Gesture } from '../state/editing';
+import { frameCount, type Gesture } from '../state/editing';
 import { useTools } from '../state/tools';
 import { editDocument, moveTo, present } from './draft';
-
-function frameCount(): number {
-  const document = editedDocument();
-  return document?.kind === 'animation' ? document.frames.length : 0;
-}
 
 export function isAnimated(): boolean {
   return frameCount() > 1;

@@ -1,6 +1,6 @@
 // What goes on behind the editing: watching the file on disk, and setting unsaved work aside.
 import { writeRic } from 'ric-core';
-import { stemOf } from 'ric-core/internal';
+import { areEqual, stemOf } from 'ric-core/internal';
 import { ipc } from '../ipc';
 import { currentDraft, isUnsaved, useEditing } from '../state/editing';
 import { useGallery } from '../state/gallery';
@@ -15,9 +15,6 @@ import { formatOf } from './saving';
 /** So much work a crash may cost. */
 const KEEP_AFTER_MS = 300;
 
-const isEqual = (a: Uint8Array, b: Uint8Array): boolean =>
-  a.length === b.length && a.every((byte, at) => byte === b[at]);
-
 /** With nothing to lose, a change on disk is taken in as one more step. */
 const checkDisk = coalesce(async () => {
   const before = currentDraft();
@@ -26,8 +23,8 @@ const checkDisk = coalesce(async () => {
   const draft = currentDraft();
   if (draft?.savedBytes !== before.savedBytes || !contents || 'problem' in contents) return;
   if (
-    isEqual(contents.bytes, draft.savedBytes) ||
-    isEqual(contents.bytes, fileContentsOf(draft, formatOf(draft)).bytes)
+    areEqual(contents.bytes, draft.savedBytes) ||
+    areEqual(contents.bytes, fileContentsOf(draft, formatOf(draft)).bytes)
   )
     return;
   if (isUnsaved())

@@ -16,7 +16,7 @@ import {
 import { isOnConnectedBrick, useBrick } from './brick';
 import { isCloseEnoughForGrid, useCamera } from './camera';
 import { shownPicture, useDocument, type Shown } from './document';
-import { currentDraft, editedDocument, useEditing } from './editing';
+import { currentDraft, frameCount, useEditing } from './editing';
 import { useFocus } from './focus';
 import { useGallery } from './gallery';
 import { isRushing, usePace } from './pace';
@@ -33,8 +33,6 @@ const hasCanvas = (): boolean => shownPicture() !== undefined && gallery().layou
 const isTyping = (): boolean => useFocus.getState().isTyping;
 const isEditing = (): boolean => currentDraft() !== undefined;
 const hasMarquee = (): boolean => currentDraft()?.history.present.marquee !== undefined;
-const frameCount = (document = editedDocument()): number =>
-  document?.kind === 'animation' ? document.frames.length : 0;
 const isEditable = (shown?: Shown): boolean =>
   shown !== undefined && ('scene' in shown || shown.mistake !== undefined);
 

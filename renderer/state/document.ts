@@ -1,5 +1,5 @@
 import { describeKind, parseRic, type Bitmap, type Rect, type RicFile } from 'ric-core';
-import { isPictureGuess, KIND_NAMES, messageOf } from 'ric-core/internal';
+import { areEqual, isPictureGuess, KIND_NAMES, messageOf } from 'ric-core/internal';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { ipc, type Contents, type Entry } from '../ipc';
@@ -193,12 +193,7 @@ async function confirmReadAhead(): Promise<void> {
   const { item, bytes } = unconfirmed;
   unconfirmed = undefined;
   const now = await contentsOf(item);
-  if (
-    'bytes' in now &&
-    now.bytes.length === bytes.length &&
-    now.bytes.every((byte, at) => byte === bytes[at])
-  )
-    return;
+  if ('bytes' in now && areEqual(now.bytes, bytes)) return;
   neighbours.forget(item);
   if (useGallery.getState().selected === item && !currentDraft()) await load(item);
 }

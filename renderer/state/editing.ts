@@ -100,6 +100,12 @@ export function editedDocument({ draft }: Editing = useEditing.getState()): RicD
   return draft?.history.present.content.document;
 }
 
+/** 0 unless a picture or an animation is being edited. */
+export function frameCount(): number {
+  const document = editedDocument();
+  return document?.kind === 'animation' ? document.frames.length : 0;
+}
+
 /** Undefined while nothing is being edited. */
 export function useEditorParts(): EditorParts | undefined {
   return useEditing(({ draft, parts }) => draft && parts);

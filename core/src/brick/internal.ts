@@ -20,4 +20,3 @@ export {
 } from './plan.js';
 export { onlyCopies, putBack, type RescuedFile } from './rescue.js';
 export { isPlayerSize } from './player.js';
-export { areEqual } from './send.js';

@@ -1,3 +1,4 @@
+import { areEqual } from '../io/bytes.js';
 import { frameTimesOf } from '../document/frame-times.js';
 import { messageOf } from '../errors.js';
 import { parseRic } from '../format/parse.js';
@@ -9,7 +10,6 @@ import { asStored, MOST_FILES, PAGE, pagesFor, pagesFree } from './flash.js';
 import { freeName, isBatteryLow, judgePicture, LOW_BATTERY, nameOnBrick, type Outgoing } from './plan.js';
 import { playListOf, playWarnings, whyNotPlayable } from './play-list.js';
 import { isPlayer, isPlayerSize, writePlayer } from './player.js';
-import { areEqual } from './send.js';
 
 export interface PlayOptions {
   /** The time of a still, and of the frames of an animation that holds no times. */

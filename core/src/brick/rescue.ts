@@ -1,7 +1,8 @@
+import { areEqual } from '../io/bytes.js';
 import type { Brick } from './brick.js';
 import { isSameName } from './files.js';
 import { asStored } from './flash.js';
-import { areEqual, type KeptFile, type SendOptions } from './send.js';
+import type { KeptFile, SendOptions } from './send.js';
 
 /** The old file of a replacement that was cut short. */
 export interface RescuedFile extends KeptFile {

@@ -1,3 +1,4 @@
+import { areEqual } from '../io/bytes.js';
 import { FLASH_BYTES, isBrickName, isDamagingSize } from '../analyse/brick-fit.js';
 import { messageOf } from '../errors.js';
 import { plural } from '../wording.js';
@@ -142,8 +143,4 @@ async function restore(files: Files, old: BrickFile, bytes: Uint8Array): Promise
 
 function during({ signal, onProgress }: TransferOptions, from: number, to: number): TransferOptions {
   return { signal, onProgress: (share) => onProgress?.(from + share * (to - from)) };
-}
-
-export function areEqual(a: Uint8Array, b: Uint8Array): boolean {
-  return a.length === b.length && a.every((byte, at) => byte === b[at]);
 }
