@@ -193,6 +193,7 @@ export const INSTALL_TOOLS: readonly ToolName[] = [
   'git',
   'python',
   'umockdev',
+  'gcc',
 ];
 
 /** What `npm run test:windows` needs. */

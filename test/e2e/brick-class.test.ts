@@ -24,7 +24,7 @@ async function connectAt(app: App, port: string) {
 
 it(
   'plays with one click, again after an edit, and asks only about what belongs to the user',
-  { tags: ['umockdev'] },
+  { tags: ['umockdev', 'gcc'] },
   async () => {
     const { brick, attached } = await plugIn('usb', { 'walk.rxe': font, 'still.ric': frames });
     const folder = scratch({ 'font.ric': font, 'still.ric': plain, 'walk.ric': frames });
@@ -90,7 +90,7 @@ it(
   },
 );
 
-it('chooses among bricks, and never takes one for another', { tags: ['umockdev'] }, async () => {
+it('chooses among bricks, and never takes one for another', { tags: ['umockdev', 'gcc'] }, async () => {
   const b = new SimulatedBrick({ firmware: '1.32' }).load({ 'a.ric': frames });
   b.address = [0x00, 0x16, 0x53, 1, 2, 4];
   const { brick: a, attached } = await plugIn('usb', { 'a.ric': plain }, undefined, [b]);

@@ -16,7 +16,7 @@ const ofHeight = (height: number) =>
 
 it(
   'connects over USB only when asked, browses, exports and deletes, and notices a pulled cable',
-  { tags: ['umockdev'] },
+  { tags: ['umockdev', 'gcc'] },
   async () => {
     const { brick, attached } = await plugIn('usb', { '<b>.ric': plain, 'c.ric': frames, 'robot.rxe': font });
     let messages = 0;

@@ -30,7 +30,7 @@ async function open(width: number, height: number, env?: Record<string, string>)
   return app;
 }
 
-it('draws a face, makes it blink and plays it', { tags: ['umockdev'] }, async () => {
+it('draws a face, makes it blink and plays it', { tags: ['umockdev', 'gcc'] }, async () => {
   const { brick, attached } = await plugIn('usb');
   const app = await open(800, 600, attached.env);
   await app.menu('File', 'New Picture');

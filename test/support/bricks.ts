@@ -6,9 +6,7 @@ import { expect, onTestFinished } from 'vitest';
 import { attachBrick, type LinkKind } from './attached-brick';
 import { ROOT } from './fixtures';
 import { SimulatedBrick } from './simulated-brick';
-import { scratch, toolPath } from './system';
-
-export const TOOL_FOR = { usb: 'umockdev', bluetooth: 'python' } as const;
+import { scratch } from './system';
 
 /** A brick for one test, which fails if the brick is misused. */
 export async function plugIn(
@@ -18,7 +16,7 @@ export async function plugIn(
   others: SimulatedBrick[] = [],
 ) {
   const brick = new SimulatedBrick({ firmware: '1.29', link }).load(files);
-  const attached = await attachBrick(toolPath(TOOL_FOR[link]), brick, link, ids, others);
+  const attached = await attachBrick(brick, link, ids, others);
   attached.env.XDG_STATE_HOME = scratch();
   onTestFinished(() => {
     attached.detach();
@@ -31,15 +29,9 @@ export type Attached = Awaited<ReturnType<typeof attachBrick>>;
 
 /** Without blocking, since this process must answer for the brick. */
 export async function runWith({ env }: Attached, [command, ...args]: string[], cwd?: string) {
-  const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, detached: true });
+  const child = spawn(command, args, { cwd, env: { ...process.env, ...env } });
   const [out, err] = [text(child.stdout), text(child.stderr)];
   const [status] = await once(child, 'exit');
-  // A fork of Electron can inherit a lock of umockdev's, and would then hold the pipes open for ever.
-  try {
-    process.kill(-child.pid!, 'SIGKILL');
-  } catch {
-    // Nothing was left behind.
-  }
   return { status, out: await out, err: await err };
 }
 

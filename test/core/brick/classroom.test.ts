@@ -12,7 +12,7 @@ const WRITE = 0x83;
 const [plain, font] = [reportBytes('plain'), reportBytes('font')];
 const failure = (words: RegExp) => ({ status: 1, err: expect.stringMatching(words) });
 
-it('takes none of several bricks unasked', { tags: ['umockdev'] }, async () => {
+it('takes none of several bricks unasked', { tags: ['umockdev', 'gcc'] }, async () => {
   const other = new SimulatedBrick({ firmware: '1.29' }).load({ 'a.ric': font });
   other.name = 'Wally';
   other.address[5] = 4;

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { parseRic, renderPicture, renderScreen } from 'ric-core';
 import { toPng } from 'ric-core/convert';
 import { describe, expect, it } from 'vitest';
-import { USB_IDS } from '../../support/attached-brick';
-import { CHECKOUT_RIC, plugIn, ricBrick, TOOL_FOR } from '../../support/bricks';
+import { TOOLS_FOR, USB_IDS } from '../../support/attached-brick';
+import { CHECKOUT_RIC, plugIn, ricBrick } from '../../support/bricks';
 import { bytesOf, report, reportBytes, reportPath } from '../../support/fixtures';
 import { boundByPermissions, scratch } from '../../support/system';
 
@@ -12,7 +12,7 @@ const [plain, font] = [reportBytes('plain'), reportBytes('font')];
 const failure = (words: string | RegExp) => ({ status: 1, out: '', err: expect.stringMatching(words) });
 
 describe.each(['usb', 'bluetooth'] as const)('over %s', (link) => {
-  const tags = [TOOL_FOR[link]];
+  const tags = TOOLS_FOR[link];
 
   it('sends, lists, gets, deletes, shows and captures', { tags }, async () => {
     const { brick, attached } = await plugIn(link, {
@@ -75,7 +75,7 @@ describe.each(['usb', 'bluetooth'] as const)('over %s', (link) => {
 it.each([
   ['no brick', USB_IDS.none, 'No brick was found'],
   ['a brick in update mode', USB_IDS.updateMode, 'firmware-update mode'],
-])('says what to do about %s', { tags: ['umockdev'] }, async (_, ids, words) => {
+])('says what to do about %s', { tags: ['umockdev', 'gcc'] }, async (_, ids, words) => {
   expect(await ricBrick((await plugIn('usb', {}, ids)).attached, ['info'])).toEqual(failure(words));
 });
 
@@ -84,7 +84,7 @@ it.each([
   ['bluetooth', '', 'dialout'],
 ] as const)(
   'says how to get permission for %s',
-  { tags: ['umockdev', 'python', 'setpriv'] },
+  { tags: ['umockdev', 'gcc', 'python', 'setpriv'] },
   async (link, node, words) => {
     const { attached } = await plugIn(link);
     chmodSync(join(attached.place, node), 0);

@@ -5,7 +5,7 @@ import { writePlayer } from 'ric-core/brick';
 import { exportFile } from 'ric-core/convert';
 import { expect, it } from 'vitest';
 import { lettered } from '../../support/animations';
-import { plugIn, ricBrick, TOOL_FOR } from '../../support/bricks';
+import { plugIn, ricBrick } from '../../support/bricks';
 import { bytesOf, reportBytes } from '../../support/fixtures';
 import { ricInProcess, scratch } from '../../support/system';
 
@@ -40,7 +40,7 @@ it('writes a player and names its files, or writes nothing', async () => {
   expect(bytesOf(join(folder, 'a.rxe'))).toEqual(SHOW);
 });
 
-it('plays, asks for --force, and sends a program', { tags: [TOOL_FOR.bluetooth] }, async () => {
+it('plays, asks for --force, and sends a program', { tags: ['python'] }, async () => {
   const { brick, attached } = await plugIn('bluetooth', { 'robot.rxe': face, 'walk.ric': face });
   const gif = exportFile('gif', 'walk.ric', walk).bytes;
   const folder = scratch({ ...FILES, 'run.gif': gif, 'Größe.rxe': SHOW, 'fake.rxe': face });

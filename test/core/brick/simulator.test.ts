@@ -42,9 +42,27 @@ it.each([
   );
 });
 
-it('takes a picture from nbc', { tags: ['nbc', 'umockdev'] }, async () => {
+it('takes a picture from nbc', { tags: ['nbc', 'umockdev', 'gcc'] }, async () => {
   const { brick, attached } = await plugIn('usb');
   const bytes = reportBytes('font');
   await runWith(attached, [toolPath('nbc'), '-b', '-d', '-S=usb', 'a.ric'], scratch({ 'a.ric': bytes }));
   await expect.poll(() => brick.contents).toEqual({ 'a.ric': bytes });
+});
+
+it('lets a program fork while umockdev is busy', { tags: ['umockdev', 'gcc'] }, async () => {
+  const { attached } = await plugIn('usb');
+  const forkWhileLocked = `
+import ctypes, os, signal
+c = ctypes.CDLL(None)
+lock = ctypes.byref(ctypes.c_int.in_dll(c, 'trap_path_lock'))
+c.pthread_mutex_lock(lock)
+if child := os.fork():
+    signal.signal(signal.SIGALRM, lambda *_: os.kill(child, signal.SIGKILL))
+    signal.alarm(10)
+    os.wait()
+else:
+    print(open('/sys/bus/usb/devices/1-2/speed').read(), end='', flush=True)
+os._exit(0)`;
+  const { out } = await runWith(attached, [toolPath('umockdev'), '-c', forkWhileLocked]);
+  expect(out).toBe('12\n');
 });
