@@ -20,11 +20,11 @@ export function App(): ReactElement {
         <Title />
         {isOpen ? <Panes /> : Welcome && <Welcome />}
       </main>
+      <DropTarget />
       <BrickBar />
       {isOpen && <StatusBar />}
       {Dialogs && <Dialogs />}
       <Notices />
-      <DropTarget />
     </Guard>
   );
 }
