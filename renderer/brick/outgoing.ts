@@ -1,4 +1,4 @@
-import { isRicName, messageOf, stemOf } from 'ric-core/internal';
+import { asRicName, messageOf } from 'ric-core/internal';
 import { create } from 'zustand';
 import type { ConnectedBrick, Contents, NamedBytes } from '../ipc';
 import { readWithEdits } from '../state/document';
@@ -31,7 +31,7 @@ export async function gather<Source extends { name: string }>(
     const { name } = source;
     const contents = await read(source).catch((error: unknown) => ({ problem: messageOf(error) }));
     if ('problem' in contents) leftOut.push({ name, problem: contents.problem });
-    else files.push({ source, name: isRicName(name) ? name : `${stemOf(name)}.ric`, bytes: contents.bytes });
+    else files.push({ source, name: asRicName(name), bytes: contents.bytes });
   }
   return { files, leftOut };
 }

@@ -1,6 +1,6 @@
 import { Copy, Play } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { nxcProgram, nxcTarget, stemOf } from 'ric-core/internal';
+import { asRicName, nxcProgram, nxcTarget } from 'ric-core/internal';
 import { copyText } from '../state/clipboard';
 import { useCommand } from '../state/commands';
 import { useInputs, type Opened } from '../state/document';
@@ -63,9 +63,8 @@ function NxcProgram({ opened }: Props): ReactElement {
   const { nature, frameTimes } = study;
   const inputs = useInputs(opened);
   const firmware = usePreferences((preferences) => preferences.firmware);
-  const name = item.kind === 'ric' ? item.name : `${stemOf(item.name)}.ric`;
   const call = { ...callFor(file, study, { ...inputs, text: inputs.text || 'Your text' }), firmware };
-  const code = nxcProgram(name, nature, call, frameTimes);
+  const code = nxcProgram(asRicName(item.name), nature, call, frameTimes);
   const target = nxcTarget(nature, call);
   return (
     <>

@@ -5,7 +5,7 @@ import { op } from '../format/build.js';
 import type { Diagnostic } from '../format/diagnostics.js';
 import { byteLengthOf, type Op, type RicFile } from '../format/ops.js';
 import { writeRic } from '../format/write.js';
-import { LONGEST_BRICK_STEM, safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
+import { isProgramName, LONGEST_BRICK_STEM, safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
 import { FORMATS, type Format } from '../io/formats.js';
 import { plural } from '../wording.js';
 import { brickNameFor } from './brick-name.js';
@@ -83,6 +83,12 @@ export function writeForBrick(ops: readonly Op[]): Uint8Array {
 /** The 15.3 form in printable ASCII. A star would make the name a pattern. */
 export function isBrickName(name: string): boolean {
   return /^[ -~]{1,15}\.[a-z\d]{3}$/i.test(name) && !/[*/\\]/.test(name);
+}
+
+/** It depends on nothing but the file's own name. */
+export function nameOnBrick(name: string): string {
+  if (isBrickName(name)) return name;
+  return isProgramName(name) ? brickNameFor(stemOf(name)).replace(/ric$/, 'rxe') : brickNameFor(name);
 }
 
 /** The stem to propose for a new file, which is never the name of a file that it is made from. */

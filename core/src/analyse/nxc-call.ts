@@ -2,7 +2,7 @@ import { checkCall, type Call } from '../draw/call.js';
 import { DIRECTIONS, directionIn } from '../draw/directions.js';
 import { Option } from '../format/words.js';
 import type { Nature } from './analyse.js';
-import { brickNameFor, isBrickName } from './brick-fit.js';
+import { nameOnBrick } from './brick-fit.js';
 
 /** A piece of NXC, and the statements that must come before it. */
 export interface Prepared {
@@ -54,7 +54,7 @@ export function nxcArray(variable: string, values: readonly number[]): string[] 
 
 /** The name that the file gets on a brick, as a string. */
 export function nxcName(fileName: string): Prepared {
-  const name = isBrickName(fileName) ? fileName : brickNameFor(fileName);
+  const name = nameOnBrick(fileName);
   if (survivesQuoting(name)) return { setUp: [], code: `"${name}"` };
   const codes = Array.from(name, (character) => character.charCodeAt(0));
   return { setUp: [`byte name[] = {${codes.join(', ')}, 0};`], code: 'name' };

@@ -10,7 +10,6 @@ export {
   freeName,
   isBatteryLow,
   LOW_BATTERY,
-  nameOnBrick,
   planBatch,
   planSending,
   sendPlan,

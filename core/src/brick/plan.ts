@@ -1,15 +1,14 @@
 import { natureOf } from '../analyse/analyse.js';
-import { brickNameFor, brickWarnings, isBrickName } from '../analyse/brick-fit.js';
+import { brickWarnings, nameOnBrick } from '../analyse/brick-fit.js';
 import { describeKind } from '../analyse/summary.js';
 import { parseRic } from '../format/parse.js';
-import { LONGEST_BRICK_STEM, stemOf } from '../io/file-names.js';
+import { isProgramName, LONGEST_BRICK_STEM, stemOf } from '../io/file-names.js';
 import { plural } from '../wording.js';
 import type { Brick, BrickInfo } from './brick.js';
 import { BrickError } from './errors.js';
 import { isSameName, type BrickFile } from './files.js';
 import { asStored, MOST_FILES, pagesFor, pagesFree, roomIn } from './flash.js';
 import { doEach, type BatchOptions, type Outcome } from './outcome.js';
-import { isProgramName } from './programs.js';
 import type { Keeper } from './send.js';
 
 export interface Outgoing {
@@ -50,12 +49,6 @@ export const LOW_BATTERY =
 
 export const isBatteryLow = ({ millivolts }: Pick<BrickInfo, 'millivolts'>): boolean =>
   millivolts < LOW_MILLIVOLTS;
-
-/** It depends on nothing but the file's own name. */
-export function nameOnBrick(name: string): string {
-  if (isBrickName(name)) return name;
-  return isProgramName(name) ? brickNameFor(stemOf(name)).replace(/ric$/, 'rxe') : brickNameFor(name);
-}
 
 /** What the user should know before these files go to the brick. Call `recoverFlash` before you ask for `info`. */
 export function planBatch(

@@ -1,3 +1,4 @@
+import { nameOnBrick } from '../analyse/brick-fit.js';
 import { areEqual } from '../io/bytes.js';
 import { frameTimesOf } from '../document/frame-times.js';
 import { messageOf } from '../errors.js';
@@ -7,7 +8,7 @@ import { plural } from '../wording.js';
 import type { Brick, BrickInfo } from './brick.js';
 import { isSameName, type BrickFile } from './files.js';
 import { asStored, MOST_FILES, PAGE, pagesFor, pagesFree } from './flash.js';
-import { freeName, isBatteryLow, judgePicture, LOW_BATTERY, nameOnBrick, type Outgoing } from './plan.js';
+import { freeName, isBatteryLow, judgePicture, LOW_BATTERY, type Outgoing } from './plan.js';
 import { playListOf, playWarnings, whyNotPlayable } from './play-list.js';
 import { isPlayer, isPlayerSize, writePlayer } from './player.js';
 

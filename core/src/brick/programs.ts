@@ -1,4 +1,5 @@
 import { RicError } from '../errors.js';
+import { isProgramName } from '../io/file-names.js';
 import { BrickError, errorFor, Status } from './errors.js';
 import { readMenu } from './menu.js';
 import { PROGRAM_MARK } from './player.js';
@@ -16,10 +17,6 @@ const START_EVERY_MS = 200;
 const LOOK_EVERY_MS = 20;
 
 const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
-
-export function isProgramName(name: string): boolean {
-  return /\.rxe$/i.test(name);
-}
 
 /** Throws unless the bytes begin as an `.rxe` does. */
 export function requireProgram(bytes: Uint8Array): void {

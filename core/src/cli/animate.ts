@@ -15,6 +15,7 @@ import { fileOfEachFrame, stepToFit } from '../convert/store-frames.js';
 import { checkFrameCount } from '../document/animation.js';
 import { writeDocument } from '../document/read-write.js';
 import { parseRic } from '../format/parse.js';
+import { asRicName } from '../io/file-names.js';
 import { FORMATS, type Format } from '../io/formats.js';
 import { describeFileError } from '../node/file-errors.js';
 import { imageEngine } from '../node/image-engine.js';
@@ -59,7 +60,7 @@ export async function animate(
   const step = stepToFit(ric, imported);
   if (step) report.note(output, `With --every ${step}, which keeps one frame in ${step}, it would fit.`);
   const times = frames.map(({ ms }) => ms);
-  if (format === 'ric' && output !== '-') print(nxcLoop(basename(output), frames.length, times));
+  if (format === 'ric' && output !== '-') print(nxcLoop(asRicName(basename(output)), frames.length, times));
 }
 
 /** Undefined if any input fails, since an animation with a gap is not what was asked for. */

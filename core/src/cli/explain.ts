@@ -14,7 +14,7 @@ import { isEmptyRect } from '../draw/rect.js';
 import type { Diagnostic } from '../format/diagnostics.js';
 import { byteLengthOf, type RicFile } from '../format/ops.js';
 import { parseRic } from '../format/parse.js';
-import { stemOf } from '../io/file-names.js';
+import { asRicName } from '../io/file-names.js';
 import { plural } from '../wording.js';
 import { forEachInput, gatherInputs } from './inputs.js';
 import { callOf, type DrawingOptions } from './options.js';
@@ -38,7 +38,7 @@ export async function info(
       frameTimes,
     };
     if (analysis.kind === 'not-ric') report.failures++;
-    const name = input.isRic ? input.name : `${stemOf(input.name)}.ric`;
+    const name = asRicName(input.name);
     const nxc =
       options.nxc && analysis.kind !== 'not-ric' ? nxcProgram(name, analysis, call, frameTimes) : undefined;
     if (!options.json)

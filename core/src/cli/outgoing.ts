@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { requireRic } from '../analyse/identify.js';
 import type { Outgoing } from '../brick/plan.js';
-import { isProgramName, requireProgram } from '../brick/programs.js';
+import { requireProgram } from '../brick/programs.js';
 import type { ImageImportOptions } from '../convert/import-options.js';
 import { parseRic } from '../format/parse.js';
-import { isRicName, stemOf } from '../io/file-names.js';
+import { asRicName, isProgramName } from '../io/file-names.js';
 import { describeFileError } from '../node/file-errors.js';
 import { readFileCapped } from '../node/file-source.js';
 import { forEachInput, gatherInputs, type Input } from './inputs.js';
@@ -28,7 +28,7 @@ export async function gatherPictures(
   await forEachInput(inputs, report, async ({ label, name, path, isRic, readRic }) => {
     const bytes = await readRic(options);
     requireRic(parseRic(bytes));
-    pictures.push({ label, path, isRic, bytes, name: isRicName(name) ? name : `${stemOf(name)}.ric` });
+    pictures.push({ label, path, isRic, bytes, name: asRicName(name) });
   });
   return pictures;
 }

@@ -1,9 +1,9 @@
-import { nameOnBrick } from '../brick/plan.js';
+import { nameOnBrick } from '../analyse/brick-fit.js';
 import { playListOf, playWarnings, whyNotPlayable } from '../brick/play-list.js';
 import { describeRival } from '../brick/play-plan.js';
 import { writePlayer } from '../brick/player.js';
-import { isProgramName } from '../brick/programs.js';
 import { parseRic } from '../format/parse.js';
+import { isProgramName } from '../io/file-names.js';
 import { InputFiles } from './input-files.js';
 import { gatherPictures } from './outgoing.js';
 import { writeOutput } from './output.js';

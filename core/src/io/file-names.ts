@@ -48,6 +48,15 @@ export function isRicName(name: string): boolean {
   return extensionOf(name) === 'ric' && !name.startsWith('._');
 }
 
+/** What a file is called once it is a picture for the brick, whatever it was made from. */
+export function asRicName(name: string): string {
+  return isRicName(name) ? name : `${stemOf(name)}.ric`;
+}
+
+export function isProgramName(name: string): boolean {
+  return extensionOf(name) === 'rxe';
+}
+
 export function isArchiveName(name: string): boolean {
   return fileKindOf(name) === 'archive' && !name.startsWith('._');
 }

@@ -6,7 +6,7 @@ import { nxcLoop } from 'ric-core/convert';
 import { describe, expect, it } from 'vitest';
 import { nxcProgram } from '../../../core/src/analyse/nxc-program';
 import { SEEDED } from '../../support/arbitraries';
-import { bytesOf, report } from '../../support/fixtures';
+import { bytesOf, report, reportBytes } from '../../support/fixtures';
 import { ricInProcess, scratch, tool } from '../../support/system';
 
 const [font, plain, frames] = ['font', 'plain', 'frames'].map((name) => analyse(report(name)));
@@ -79,6 +79,18 @@ describe('printed NXC', { tags: ['nbc'] }, () => {
     const path = join(scratch({ 'a.ric': writeRic(file) }), 'a.ric');
     expect((await ricInProcess(['info', '--nxc', path])).out).toContain(source);
   });
+});
+
+it.each([
+  ['face.bin', 'face.ric'],
+  ['face.ric.old', 'face.ric.ric'],
+  ['FACE.RIC', 'FACE.RIC'],
+  ['Köln', 'Koln.ric'],
+])('prints for %s the name that sending gives it', async (name, onBrick) => {
+  const folder = scratch({ [name]: reportBytes('plain') });
+  const path = join(folder, name);
+  expect((await ricInProcess(['player', path, '-o', join(folder, 'a.rxe')])).out).toContain(`  ${onBrick} `);
+  expect((await ricInProcess(['info', '--nxc', path])).out).toContain(`"${onBrick}"`);
 });
 
 it('prints the same program for every frame of an animation', () => {
