@@ -61,6 +61,7 @@ export function addBrickCommands(program: Command, finish: (status: number) => v
       'put pictures and .rxe programs on it, converting as "ric convert" does',
       ({ send }) => send,
     )
+      .option('--frames', 'keep all frames of an animated image (default: only beside a player)')
       .option('--force', 'replace files on the brick')
       .addOption(keepBoth()),
   );

@@ -33,6 +33,7 @@ export interface BrickOptions extends ConnectionOptions, DrawingOptions, ImageIm
   readonly all?: boolean;
   readonly force?: boolean;
   readonly keepBoth?: boolean;
+  readonly frames?: boolean;
   readonly discard?: boolean;
   readonly output?: string;
   readonly to?: Format;

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { requireRic } from '../analyse/identify.js';
 import type { Outgoing } from '../brick/plan.js';
+import { isPlayer } from '../brick/player.js';
 import { requireProgram } from '../brick/programs.js';
 import type { ImageImportOptions } from '../convert/import-options.js';
 import { parseRic } from '../format/parse.js';
@@ -33,25 +34,26 @@ export async function gatherPictures(
   return pictures;
 }
 
-/** The pictures, and then the programs among the paths. */
+/** The pictures, and then the programs among the paths. A player counts on every frame of an animated image. */
 export async function gatherOutgoing(
   paths: readonly string[],
-  options: ImageImportOptions,
+  options: ImageImportOptions & { readonly frames?: boolean },
   report: Report,
 ): Promise<LabelledFile[]> {
-  const files = await gatherPictures(
-    paths.filter((path) => !isProgramName(path)),
-    options,
-    report,
-  );
+  const programs: LabelledFile[] = [];
   for (const path of paths.filter(isProgramName)) {
     try {
       const bytes = readFileCapped(path);
       requireProgram(bytes);
-      files.push({ label: path, path, bytes, name: basename(path) });
+      programs.push({ label: path, path, bytes, name: basename(path) });
     } catch (error) {
       report.fail(path, describeFileError(error));
     }
   }
-  return files;
+  const pictures = await gatherPictures(
+    paths.filter((path) => !isProgramName(path)),
+    { ...options, allFrames: options.frames || programs.some(({ bytes }) => isPlayer(bytes)) },
+    report,
+  );
+  return [...pictures, ...programs];
 }

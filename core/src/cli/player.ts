@@ -1,7 +1,8 @@
-import { nameOnBrick } from '../analyse/brick-fit.js';
+import { brickWarnings, nameOnBrick } from '../analyse/brick-fit.js';
 import { playListOf, playWarnings, whyNotPlayable } from '../brick/play-list.js';
 import { describeRival } from '../brick/play-plan.js';
 import { writePlayer } from '../brick/player.js';
+import type { RicFile } from '../format/ops.js';
 import { parseRic } from '../format/parse.js';
 import { isProgramName } from '../io/file-names.js';
 import { InputFiles } from './input-files.js';
@@ -23,7 +24,7 @@ export async function player(
   if (output === '-' ? printsToTerminal() : !isProgramName(output))
     throw new UsageError('Give -o a name that ends in .rxe, which is how a brick knows a program.');
   const report = new Report();
-  const pictures = (await gatherPictures(paths, {}, report)).map((picture) => ({
+  const pictures = (await gatherPictures(paths, { allFrames: true }, report)).map((picture) => ({
     ...picture,
     brickName: nameOnBrick(picture.name),
     file: parseRic(picture.bytes),
@@ -31,7 +32,7 @@ export async function player(
   for (const [index, picture] of pictures.entries()) {
     const problem = whyNotPlayable(picture.file) ?? describeRival(picture, pictures.slice(0, index));
     if (problem) report.fail(picture.label, problem);
-    else for (const warning of playWarnings(picture.file)) report.note(picture.label, warning);
+    else for (const warning of warningsOf(picture.file)) report.note(picture.label, warning);
   }
   if (report.failures > 0) return report.exitCode;
 
@@ -49,7 +50,11 @@ export async function player(
   );
   const say = output === '-' ? printError : print;
   say(
-    `The program needs these files on the brick, under the names that "ric brick send" gives them:\n${[...lines].join('')}`,
+    `The program needs these files on the brick. Give them to "ric brick send" together with it, and they get these names:\n${[...lines].join('')}`,
   );
   return 0;
+}
+
+function warningsOf(file: RicFile): string[] {
+  return [...brickWarnings(file).map(({ message }) => message), ...playWarnings(file)];
 }

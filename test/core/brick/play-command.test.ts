@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { frameTimesOf, parseRic } from 'ric-core';
+import { Bitmap, frameTimesOf, parseRic } from 'ric-core';
 import { writePlayer } from 'ric-core/brick';
-import { exportFile } from 'ric-core/convert';
+import { bitmapToRic, exportFile } from 'ric-core/convert';
 import { expect, it } from 'vitest';
 import { lettered } from '../../support/animations';
 import { plugIn, ricBrick } from '../../support/bricks';
@@ -70,4 +70,37 @@ it('plays, asks for --force, and sends a program', { tags: ['python'] }, async (
   brick.program = undefined;
   expect(await ric('send', 'fake.rxe', 'Größe.rxe')).toEqual(failure(/fake.rxe: This is not a compiled/));
   expect([brick.contents['Grosse.rxe'], brick.contents['fake.rxe']]).toEqual([SHOW, undefined]);
+});
+
+it('gives an animated GIF the same files by every route', { tags: [TOOL_FOR.bluetooth] }, async () => {
+  const { brick, attached } = await plugIn('bluetooth');
+  const folder = scratch({ 'Köln run.gif': exportFile('gif', 'walk.ric', walk).bytes });
+  const ric = (...args: string[]) => ricBrick(attached, [...args, 'Köln run.gif'], folder);
+  const picture = () => brick.contents['Koln run.ric'];
+
+  expect(await ricInProcess(['player', join(folder, 'Köln run.gif'), '-o', join(folder, 'a.rxe')])).toEqual({
+    status: 0,
+    out: expect.stringContaining('  Koln run.ric  (converted'),
+    err: '',
+  });
+  expect((await ric('send')).err).toContain('Only its first frame');
+  expect(frameTimesOf(parseRic(picture()))).toBeUndefined();
+
+  expect((await ric('send', '--force', 'a.rxe')).err).not.toContain('first frame');
+  const animation = picture();
+  expect(frameTimesOf(parseRic(animation))).toEqual([80, 80, 500]);
+  expect(brick.contents['a.rxe']).toEqual(writePlayer(WALK.map((run) => ({ ...run, name: 'Koln run.ric' }))));
+
+  expect([(await ric('send', '--force', '--frames')).status, picture()]).toEqual([0, animation]);
+  // Without --force, it would refuse a picture that differs.
+  expect((await ric('play')).status).toBe(0);
+  expect(brick.contents['Koln run.rxe']).toEqual(brick.contents['a.rxe']);
+});
+
+it('warns of a picture that does not suit a brick', async () => {
+  const folder = scratch({
+    'a.ric': bitmapToRic(new Bitmap({ left: 0, bottom: 0, width: 999, height: 999 })),
+  });
+  const { err } = await ricInProcess(['player', join(folder, 'a.ric'), '-o', join(folder, 'a.rxe')]);
+  expect(err).toContain('too large for the flash of any brick');
 });
