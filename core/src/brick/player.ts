@@ -12,7 +12,7 @@ export interface PlayEntry {
   readonly ms: number;
 }
 
-/** The list lives in the 32 KB that a brick has for a program's data. The format itself would hold 2,043. */
+/** Our own choice. How long a list a brick can run is unknown, and from 1,026 on a player may have a damaging size. */
 export const MOST_PLAY_ENTRIES = 900;
 
 /** How every `.rxe` begins. */
@@ -137,7 +137,7 @@ function checkEntries(entries: readonly PlayEntry[]): void {
   if (entries.length > MOST_PLAY_ENTRIES)
     throw new RicError(
       'value-out-of-range',
-      `This takes ${plural(entries.length, 'step')}, and a brick has memory for ${MOST_PLAY_ENTRIES}. Each picture is a step, and so is each change of time in an animation. Play fewer files, or give more frames the same time.`,
+      `This takes ${plural(entries.length, 'step')}, and a player holds ${MOST_PLAY_ENTRIES}. Each picture is a step, and so is each change of time in an animation. Play fewer files, or give more frames the same time.`,
     );
   for (const { name, first, count, ms } of entries) {
     if (name === '' || !fitsNameField(name))

@@ -58,7 +58,7 @@ it('never has a size that the firmware stores wrongly', () => {
 
 it.each([
   [[], 'at least one picture'],
-  [listOf(901), '901 steps, and a brick has memory for 900'],
+  [listOf(901), '901 steps, and a player holds 900'],
   [listOf(3000), '3,000 steps'],
   [[{ ...STILL, name: 'sixteen letters!.ric' }], 'No file on a brick can be named'],
   [[{ ...STILL, name: 'кот.ric' }], 'No file on a brick can be named'],
