@@ -9,14 +9,14 @@ import { packageFile } from './runtime/processes.js';
 const RULE = '='.repeat(78);
 
 /** Its package holds no licence text, and its licence asks us to say where the source is. */
-const RESVG = `SVG is drawn by resvg-js, under the Mozilla Public License 2.0: https://mozilla.org/MPL/2.0/
+const RESVG = `SVG is drawn by resvg-js, copyright (c) 2021-present yisibl, under the licence below.
 Its source is at https://github.com/thx/resvg-js`;
 
 const LIBUSB = `libusb is part of the native module "usb", a separate file that you may replace with a build of your own.
 Its source is in the npm package "usb" of the version named here, and at https://libusb.info`;
 
 const CHROMIUM =
-  'The licences of Chromium and its parts are in LICENSES.chromium.html, which comes with Electron.';
+  'The licences of Chromium and its parts are in LICENSES.chromium.html, which the other button in About opens.';
 
 const read = (...path: string[]): string => readFileSync(join(...path), 'utf8').trim();
 
@@ -40,7 +40,7 @@ export function licencesOf(folders: Iterable<string>): string {
     section('RIC Viewer', read(ROOT, 'LICENSE')),
     section('Electron', read(packageFile('electron', 'LICENSE')), CHROMIUM),
     ...new Set([...folders].map(packageSection).sort()),
-    section('resvg', RESVG),
+    section('resvg', RESVG, read(ROOT, 'build', 'packaging', 'MPL-2.0.txt')),
     section('libusb', LIBUSB, read(packageFile('usb', 'libusb/COPYING'))),
     section('ImageMagick and its libraries', read(engine, '..', 'NOTICE')),
   ].join('\n');

@@ -11,7 +11,7 @@ import { DraftStore } from '../safekeeping/draft-store';
 import { SettingsStore } from '../settings/store';
 import { editRequests } from './edit-requests';
 import { fileRequests } from './file-requests';
-import { showLicences } from './licences';
+import { showChromiumLicences, showLicences } from './licences';
 import { Menus } from './menus';
 import { PAGE_URL } from './page';
 import { askBeforeClosing, createWindow } from './window';
@@ -49,6 +49,7 @@ export class Viewer {
     'leave-full-screen': () => this.#window?.isFullScreen() && this.#window.setFullScreen(false),
     'close-files': async () => (await this.#opener.guard.mayLeave()) && this.#opener.closeAll(),
     'show-licences': () => showLicences((message) => this.#tell(message)),
+    'show-chromium-licences': () => showChromiumLicences((message) => this.#tell(message)),
     'undo-typing': () => this.#window?.webContents.undo(),
     'redo-typing': () => this.#window?.webContents.redo(),
   };

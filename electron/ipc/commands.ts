@@ -166,6 +166,7 @@ const TABLE = {
   'show-guide': { label: 'From a Drawing to the Robot', menu: 'Help', when: 'no-dialog' },
   'show-shortcuts': { label: 'Keyboard Shortcuts', menu: 'Help', keys: ['F1'], plainKeys: ['?'], when: 'no-dialog', mac: { keys: ['Cmd+/'] } },
   'show-licences': { label: 'Licences', inMain: true },
+  'show-chromium-licences': { label: "Chromium's Licences", inMain: true },
   'show-about': { label: 'About RIC Viewer', menu: 'Help', when: 'no-dialog', mac: { menu: 'RIC Viewer' } },
 } as const satisfies Record<string, Command>;
 

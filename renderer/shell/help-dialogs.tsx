@@ -89,6 +89,7 @@ export function About(): ReactElement {
       </p>
       <Buttons>
         <button onClick={() => void ipc.runCommand('show-licences')}>Licences</button>
+        <button onClick={() => void ipc.runCommand('show-chromium-licences')}>Chromium's Licences</button>
       </Buttons>
     </Modal>
   );

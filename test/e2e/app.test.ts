@@ -152,7 +152,8 @@ describe('menus and keyboard', () => {
     });
     await app.button('Licences').click();
     await expect.poll(() => app.text('body')).toContain('No program could open the licences');
-    const licences = readFileSync(await app.electron.evaluate(() => (globalThis as any).opened), 'utf8');
+    const opened = () => app.electron.evaluate(() => (globalThis as any).opened);
+    const licences = readFileSync(await opened(), 'utf8');
     for (const part of [
       'RIC Viewer',
       'react',
@@ -164,6 +165,10 @@ describe('menus and keyboard', () => {
       'ImageMagick',
     ])
       expect(licences).toContain(`=\n${part}`);
+    expect(licences).toMatch(/=\nresvg\n[^]*Mozilla Public License Version 2.0[^]*Exhibit B[^]*=\nlibusb/);
+    await app.button("Chromium's Licences").click();
+    await expect.poll(opened).toMatch(/\.html$/);
+    expect(readFileSync(await opened(), 'utf8').includes('The Chromium Authors')).toBe(true);
 
     // Xvfb has no window manager to grant full screen, so only the request is checked.
     const asked = await app.electron.evaluate(({ BrowserWindow, Menu }) => {

@@ -151,6 +151,7 @@ it('makes a font of outlines', () => {
 it('holds every licence, for About and among its documents', () => {
   const licences = readFileSync(`${APP_HOME}/resources/app.asar.unpacked/licences.txt`, 'utf8');
   expect(licences).toContain('GNU LESSER GENERAL PUBLIC LICENSE');
+  expect(existsSync(`${APP_HOME}/LICENSES.chromium.html`)).toBe(true);
   // A slim system is set to leave documents out, so the package's list is asked.
   expect(String(tool('dpkg', ['-L', 'ric-viewer']))).toContain('/usr/share/doc/ric-viewer/licences.txt');
 });
