@@ -16,7 +16,7 @@ function moduleOf(markdown: string): string {
     walkTokens(token) {
       if (token.type === 'link') throw new Error(`The window cannot follow the link ${token.raw}.`);
       if (token.type === 'image') pictures.push(token.href as string);
-      // The dialog's own title is of the second level.
+      // The pane's own title is of the second level.
       if (token.type === 'heading') token.depth += 1;
     },
   });

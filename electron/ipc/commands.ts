@@ -24,6 +24,7 @@ export type Condition =
   | 'canvas'
   | 'close-zoom'
   | 'panes'
+  | 'room-for-inspector'
   | 'playable'
   | 'file-on-disk'
   | 'own-file'
@@ -145,7 +146,7 @@ const TABLE = {
   'zoom-actual': { label: 'Actual Size', menu: 'View#zoom', keys: ['CmdOrCtrl+1'], plainKeys: ['1'], when: 'canvas' },
   'contact-sheet': { label: 'Contact Sheet', menu: 'View#panes', plainKeys: ['g'], when: 'browsing', ticks: true },
   'toggle-gallery': { label: 'Gallery', menu: 'View#panes', keys: ['CmdOrCtrl+B'], when: 'panes', toggles: 'galleryOpen' },
-  'toggle-inspector': { label: 'Inspector', menu: 'View#panes', keys: ['CmdOrCtrl+I'], when: 'panes', toggles: 'inspectorOpen' },
+  'toggle-inspector': { label: 'Inspector', menu: 'View#panes', keys: ['CmdOrCtrl+I'], when: 'room-for-inspector', toggles: 'inspectorOpen' },
   'full-screen': { label: 'Full Screen', menu: 'View#panes', keys: ['F11'], role: 'togglefullscreen', mac: { keys: ['Ctrl+Cmd+F'] } },
   'leave-full-screen': { label: 'Leave Full Screen', inMain: true },
 

@@ -16,7 +16,7 @@ import { setLayout, useGallery } from '../state/gallery';
 import { togglePlaying } from '../state/playback';
 import { prefer } from '../state/preferences';
 import { selectAll, selectNeighbour } from '../state/selection';
-import { hasDialog, openDialog, openNewFont } from '../state/session';
+import { hasDialog, openDialog, openGuide, openNewFont } from '../state/session';
 import { TOOLS } from '../state/tools';
 import { editorActions, withEditor } from './editor-loader';
 import { stepBack } from './step-back';
@@ -95,7 +95,7 @@ export const ACTIONS: Actions = {
   'delete-from-brick': deleteSelection,
   'show-on-brick': toggleShowing,
   'mirror-brick': () => withBrick(() => openDialog('mirror')),
-  'show-guide': () => openDialog('guide'),
+  'show-guide': openGuide,
   'show-shortcuts': () => openDialog('shortcuts'),
   'show-about': () => openDialog('about'),
 };

@@ -1,9 +1,12 @@
 import './app.css';
-import { useEffect, type ReactElement } from 'react';
+import { lazy, Suspense, useEffect, useSyncExternalStore, type ReactElement } from 'react';
 import { BrickBar } from '../brick/brick-bar';
 import { useDocument } from '../state/document';
 import { isUnsaved, useEditing } from '../state/editing';
 import { useGallery } from '../state/gallery';
+import { useSession } from '../state/session';
+import { subscribeToResize } from '../ui/use-size';
+import { guideWidth } from '../work/pane-widths';
 import { DropTarget } from './drop-target';
 import { Guard } from './guard';
 import { Notices } from './notices';
@@ -11,14 +14,16 @@ import { Panes } from './panes';
 import { StatusBar } from './status-bar';
 import { useSurroundings } from './surroundings-loader';
 
+const GuidePane = lazy(async () => ({ default: (await import('./guide-pane')).GuidePane }));
+
 export function App(): ReactElement {
-  const { Welcome, Dialogs } = useSurroundings();
+  const { Dialogs } = useSurroundings();
   const isOpen = useGallery(({ title }) => title !== undefined);
   return (
     <Guard>
       <main>
         <Title />
-        {isOpen ? <Panes /> : Welcome && <Welcome />}
+        <Workplace isOpen={isOpen} />
       </main>
       <DropTarget />
       <BrickBar />
@@ -26,6 +31,19 @@ export function App(): ReactElement {
       {Dialogs && <Dialogs />}
       <Notices />
     </Guard>
+  );
+}
+
+function Workplace({ isOpen }: { readonly isOpen: boolean }): ReactElement {
+  const { Welcome } = useSurroundings();
+  const total = useSyncExternalStore(subscribeToResize, () => window.innerWidth);
+  const hasGuide = useSession(({ isGuideOpen }) => isGuideOpen);
+  const guide = hasGuide ? guideWidth(total) : 0;
+  return (
+    <>
+      {isOpen ? <Panes total={total} guide={guide} /> : Welcome && <Welcome />}
+      <Suspense>{hasGuide && <GuidePane width={guide} />}</Suspense>
+    </>
   );
 }
 

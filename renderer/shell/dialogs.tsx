@@ -25,7 +25,6 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   play: lazy(async () => ({ default: (await import('../brick/play-dialog')).PlayDialog })),
   'brick-work': WorkDialog,
   mirror: lazy(async () => ({ default: (await import('../brick/mirror-dialog')).MirrorDialog })),
-  guide: lazy(async () => ({ default: (await import('./guide-dialog')).GuideDialog })),
   shortcuts: ShortcutSheet,
   about: About,
 };

@@ -24,7 +24,7 @@ const BROWSING_KEYS = /^(Arrow\w+|Home|End|PageUp|PageDown|Enter| )$/;
 /** The keys that a control has a use for, once it has been reached by Tab. */
 const OWN_KEYS: readonly (readonly [selector: string, keys: RegExp])[] = [
   ['select', /^(?!Escape$|F\d|Delete$)/],
-  ['input, .inspector *', BROWSING_KEYS],
+  ['input, .inspector *, .guide', BROWSING_KEYS],
   ['button', /^(Enter| )$/],
 ];
 

@@ -1,15 +1,8 @@
-import {
-  useSyncExternalStore,
-  type KeyboardEvent,
-  type PointerEvent,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { type KeyboardEvent, type PointerEvent, type ReactElement, type ReactNode } from 'react';
 import { CanvasPane } from '../canvas/canvas-pane';
 import { useGallery } from '../state/gallery';
 import { prefer, usePreferences } from '../state/preferences';
 import { ARROWS, followDrag } from '../ui/drag';
-import { subscribeToResize } from '../ui/use-size';
 import { afterDrag, LEAST, paneWidths, widestFor, type Side } from '../work/pane-widths';
 import { Guard } from './guard';
 import { useSurroundings } from './surroundings-loader';
@@ -17,16 +10,23 @@ import { useSurroundings } from './surroundings-loader';
 const LABELS = { gallery: 'Gallery', inspector: 'Inspector' } as const;
 const KEY_STEP = 24;
 
+interface PanesProps {
+  /** The window's width. */
+  readonly total: number;
+  /** What the guide takes of it, in the inspector's place. */
+  readonly guide: number;
+}
+
 /** Gallery, canvas and inspector; or the gallery alone, as a contact sheet. */
-export function Panes(): ReactElement {
+export function Panes({ total, guide }: PanesProps): ReactElement {
   const { Gallery, Inspector } = useSurroundings();
-  const total = useSyncExternalStore(subscribeToResize, () => window.innerWidth);
-  const widths = paneWidths(total, usePreferences());
+  const choices = usePreferences();
+  const widths = paneWidths(total - guide, guide > 0 ? { ...choices, inspectorOpen: false } : choices);
   const isSheet = useGallery(({ layout }) => layout === 'sheet');
   return (
     <div className="panes">
       {(isSheet || widths.gallery > 0) && (
-        <SidePane side="gallery" width={isSheet ? total : widths.gallery}>
+        <SidePane side="gallery" width={isSheet ? total - guide : widths.gallery}>
           {Gallery && <Gallery />}
         </SidePane>
       )}

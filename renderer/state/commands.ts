@@ -58,6 +58,7 @@ const CONDITIONS: Record<Condition, () => boolean> = {
   canvas: hasCanvas,
   'close-zoom': () => hasCanvas() && isCloseEnoughForGrid(useCamera.getState()),
   panes: () => gallery().title !== undefined && gallery().layout !== 'sheet',
+  'room-for-inspector': () => CONDITIONS.panes() && !useSession.getState().isGuideOpen,
   playable: () => (frameCount() > 0 ? frameCount() > 1 : canPlay()),
   'own-file': () => gallery().marked.size === 0 && gallery().selected?.onDisk === 'itself',
   'own-files': () => !isEditing() && gallery().visible.length > 0 && gallery().selected?.onDisk === 'itself',

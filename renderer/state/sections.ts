@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { prefer } from './preferences';
+import { closeGuide } from './session';
 
 export const RECORDS_TITLE = 'Records';
 
@@ -14,5 +15,6 @@ export const useInspectorTab = create<{ tab: string }>(() => ({ tab: 'details' }
 
 export function openSource(): void {
   useInspectorTab.setState({ tab: 'source' });
+  closeGuide();
   prefer({ inspectorOpen: true });
 }

@@ -14,7 +14,6 @@ export type DialogName =
   | 'play'
   | 'brick-work'
   | 'mirror'
-  | 'guide'
   | 'shortcuts'
   | 'about';
 
@@ -42,6 +41,8 @@ interface Session extends Pick<Startup, 'recent' | 'shortcuts' | 'versions'> {
   readonly dialog?: DialogName;
   /** It stands above any dialog. */
   readonly question?: OpenQuestion;
+  /** The guide takes the inspector's place. It is no dialog, and blocks nothing. */
+  readonly isGuideOpen: boolean;
   /** Images that wait for the import dialog. */
   readonly imports: readonly QueuedImage[];
   readonly importsDone: number;
@@ -53,6 +54,7 @@ export const useSession = create<Session>(() => ({
   recent: [],
   shortcuts: [],
   versions: { app: '', electron: '' },
+  isGuideOpen: false,
   imports: [],
   importsDone: 0,
 }));
@@ -69,6 +71,14 @@ export function openDialog(dialog: DialogName): void {
 
 export function closeDialog(): void {
   useSession.setState({ dialog: undefined });
+}
+
+export function openGuide(): void {
+  useSession.setState({ isGuideOpen: true });
+}
+
+export function closeGuide(): void {
+  useSession.setState({ isGuideOpen: false });
 }
 
 let questionCount = 0;

@@ -20,6 +20,11 @@ export function paneWidths(total: number, choices: PaneChoices): Record<Side, nu
   return { gallery: width('gallery'), inspector: width('inspector') };
 }
 
+/** At its narrowest, the smallest window still has room for the gallery and the canvas. */
+export function guideWidth(total: number): number {
+  return Math.round(clamp(total * 0.28, 270, 420));
+}
+
 export function widestFor(side: Side, total: number, choices: PaneChoices): number {
   const other = paneWidths(total, choices)[side === 'gallery' ? 'inspector' : 'gallery'];
   return Math.max(total - DIVIDERS - LEAST.canvas - other, LEAST[side]);

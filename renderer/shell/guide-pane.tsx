@@ -1,34 +1,39 @@
 import './guide.css';
+import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
 // eslint-disable-next-line no-restricted-syntax -- The manual is text, and stands on no floor.
 import html from '../../docs/guide.md';
-import { closeDialog } from '../state/session';
-import { Modal } from '../ui/modal';
+import { closeGuide } from '../state/session';
+import { IconButton } from '../ui/controls';
 
-/** The reader closes the guide to try a step, and comes back for the next. */
+const TITLE = 'From a drawing to the robot';
+
+/** It opens again where the reader left it. */
 let bookmark = 0;
 
-export function GuideDialog(): ReactElement {
+/** It stands beside the canvas, so that each step can be tried as it is read. */
+export function GuidePane({ width }: { readonly width: number }): ReactElement {
   const article = useRef<HTMLElement>(null);
   useEffect(() => {
     const steps = article.current!;
     steps.scrollTop = bookmark;
     steps.onscroll = () => (bookmark = steps.scrollTop);
+    steps.focus({ focusVisible: false });
   }, []);
   return (
-    <Modal title="From a drawing to the robot" size="wide" onClose={closeDialog}>
+    <section className="side-pane guide-pane" aria-label={TITLE} style={{ width }}>
+      <div className="bar row">
+        <h2 className="grow ellipsis">{TITLE}</h2>
+        <IconButton icon={X} label="Close the guide" onClick={closeGuide} />
+      </div>
       {/* The HTML is our own page of the manual, fixed when the app is built. */}
       <article
         ref={article}
         className="guide"
         tabIndex={0}
         aria-label="Steps"
-        data-initial-focus
         dangerouslySetInnerHTML={{ __html: html }}
       />
-      <div className="dialog-buttons">
-        <button onClick={closeDialog}>Close</button>
-      </div>
-    </Modal>
+    </section>
   );
 }
