@@ -1,11 +1,11 @@
 import { fileKindOf } from 'ric-core';
 import { mostBytesOf, plural, recognise } from 'ric-core/internal';
-import { ipc, type Contents } from '../ipc';
+import { ipc } from '../ipc';
 import { tellOfBrick, useBrick } from '../state/brick';
 import { leaveToWrite, tellOutcome, watchWork } from '../state/brick-work';
 import { selection } from '../state/selection';
 import { ask, openDialog } from '../state/session';
-import { converter } from '../work/converter';
+import { converter, type Compiled } from '../work/converter';
 import { withBrick } from './connecting';
 import { gather, MOST_FILES, readAsRic, useOutgoing } from './outgoing';
 
@@ -21,14 +21,14 @@ export function sendDropped(files: readonly File[]): Promise<void> {
     const kind = recognise(file.name, bytes);
     if (kind === 'archive' || bytes.length === 0)
       return { problem: 'Open it first, and send the pictures in it.' };
-    return converter().toRic(kind, bytes, new Map());
+    return converter().toRic(kind, bytes, new Map(), { allFrames: true });
   });
 }
 
 /** Opens the send dialog on these files, made into RICs. */
 async function offer<Source extends { name: string }>(
   sources: readonly Source[],
-  read: (source: Source) => Promise<Contents>,
+  read: (source: Source) => Promise<Compiled>,
 ): Promise<void> {
   if (sources.length > MOST_FILES)
     return tellOfBrick(`A brick holds up to ${MOST_FILES} files. Select fewer.`);

@@ -3,13 +3,13 @@ import { create } from 'zustand';
 import type { ConnectedBrick, Contents, NamedBytes } from '../ipc';
 import { readWithEdits } from '../state/document';
 import type { Item } from '../state/gallery';
-import { asRic } from '../work/converter';
+import { asRic, type Compiled } from '../work/converter';
 
 /** A brick holds no more. */
 export const MOST_FILES = 127;
 
 export interface Gathered<Source = object> {
-  readonly files: readonly (Source & NamedBytes)[];
+  readonly files: readonly (Source & NamedBytes & { readonly warnings?: readonly string[] })[];
   /** Why the others could not be made into pictures. */
   readonly leftOut: readonly { readonly name: string; readonly problem: string }[];
 }
@@ -23,7 +23,7 @@ export async function readAsRic(item: Item): Promise<Contents> {
 
 export async function gather<Source extends { name: string }>(
   sources: readonly Source[],
-  read: (source: Source) => Promise<Contents>,
+  read: (source: Source) => Promise<Compiled>,
 ): Promise<Gathered<{ source: Source }>> {
   const files = [];
   const leftOut = [];
@@ -31,7 +31,7 @@ export async function gather<Source extends { name: string }>(
     const { name } = source;
     const contents = await read(source).catch((error: unknown) => ({ problem: messageOf(error) }));
     if ('problem' in contents) leftOut.push({ name, problem: contents.problem });
-    else files.push({ source, name: asRicName(name), bytes: contents.bytes });
+    else files.push({ ...contents, source, name: asRicName(name) });
   }
   return { files, leftOut };
 }

@@ -61,7 +61,8 @@ export function SendDialog(): ReactElement {
     const clash = isUnchanged(index)
       ? 'The brick has this very picture already.'
       : `${REPLACES} Keep Both names this one “${file.keepBothName}”.`;
-    return { ...file, warnings: [...file.warnings, ...(file.replaces ? [clash] : [])] };
+    const { warnings: ofImport = [] } = files[index]!;
+    return { ...file, warnings: [...ofImport, ...file.warnings, ...(file.replaces ? [clash] : [])] };
   });
   return (
     <Modal title={`Send to ${brick.label}`} onClose={closeDialog}>

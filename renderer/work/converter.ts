@@ -11,7 +11,9 @@ export interface Mistake {
   readonly column: number;
 }
 
-export type Compiled = { readonly bytes: Uint8Array } | (Problem & { readonly mistake?: Mistake });
+export type Compiled =
+  | { readonly bytes: Uint8Array; readonly warnings?: readonly string[] }
+  | (Problem & { readonly mistake?: Mistake });
 
 /** `isRic` marks bytes that need no compiling, whatever kind of file they stand for. */
 export type Readable = Contents & { readonly isRic?: true };

@@ -67,6 +67,7 @@ const converter = {
     kind: Exclude<FileKind, 'archive'>,
     bytes: Uint8Array,
     imports: ReadonlyMap<string, Contents>,
+    { allFrames = false } = {},
   ): Promise<Compiled> {
     const readImport = (name: string): Uint8Array => {
       const contents = imports.get(name) ?? { problem: 'It imports too many files.' };
@@ -74,7 +75,7 @@ const converter = {
       return contents.bytes;
     };
     try {
-      return await importFile(kind, bytes, { readImport, engine: imageEngine });
+      return await importFile(kind, bytes, { readImport, allFrames, engine: imageEngine });
     } catch (error) {
       if (!(error instanceof ScriptError)) throw error;
       return {

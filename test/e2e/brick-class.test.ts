@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseRic, renderScreen } from 'ric-core';
+import { frameTimesOf, parseRic, renderScreen } from 'ric-core';
 import { playListOf, writePlayer } from 'ric-core/brick';
+import { exportFile } from 'ric-core/convert';
 import { expect, it } from 'vitest';
+import { lettered } from '../support/animations';
 import type { App } from '../support/app';
 import { plugIn } from '../support/bricks';
 import { launch } from '../support/e2e';
@@ -164,4 +166,24 @@ it('remembers the port, and offers a rescued file back after a restart', { tags:
   await app.button('Keep Both').click();
   await says(app, 'Sent 1 file');
   expect(brick.contents).toEqual({ 'a.ric': plain, 'a-2.ric': frames });
+});
+
+it('sends a dropped GIF with its frames, and says what an image loses', { tags: ['python'] }, async () => {
+  const { brick, attached } = await plugIn('bluetooth');
+  const folder = scratch({
+    'run.gif': exportFile('gif', 'run.ric', lettered('ABC', [80, 80, 500]).bytes).bytes,
+    'sign.svg':
+      '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><path d="M0 0h3v4H0z"/><text>Hi</text></svg>',
+  });
+  const app = await launch([], { env: attached.env });
+  await connectAt(app, attached.place);
+  const bar = (await app.page.locator('.brick-bar').boundingBox())!;
+  const files = ['run.gif', 'sign.svg'].map((name) => join(folder, name));
+  const drop = await app.dragOverAt({ x: 300, y: bar.y + 20 }, files);
+  await drop();
+  await expect.poll(() => app.text('dialog')).toContain('2 files will be sent');
+  expect(await app.text('dialog')).toMatch(/sign.ric[^]*text/);
+  await app.button('Send').click();
+  await says(app, 'Sent 2 files');
+  expect(frameTimesOf(parseRic(brick.contents['run.ric']))).toEqual([80, 80, 500]);
 });
