@@ -72,7 +72,7 @@ it('plays, asks for --force, and sends a program', { tags: ['python'] }, async (
   expect([brick.contents['Grosse.rxe'], brick.contents['fake.rxe']]).toEqual([SHOW, undefined]);
 });
 
-it('gives an animated GIF the same files by every route', { tags: [TOOL_FOR.bluetooth] }, async () => {
+it('gives an animated GIF the same files by every route', { tags: ['python'] }, async () => {
   const { brick, attached } = await plugIn('bluetooth');
   const folder = scratch({ 'Köln run.gif': exportFile('gif', 'walk.ric', walk).bytes });
   const ric = (...args: string[]) => ricBrick(attached, [...args, 'Köln run.gif'], folder);
