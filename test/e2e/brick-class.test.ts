@@ -17,6 +17,12 @@ const says = (app: App, words: string) =>
   expect.poll(() => app.text('.notices'), { timeout: 15_000 }).toContain(words);
 const firstPixel = (bytes: Uint8Array) => renderScreen(parseRic(bytes)).get(0, 0);
 
+/** As if a classmate had sent another picture of the same name and size. */
+function changeOn(brick: SimulatedBrick, name: string) {
+  const file = brick.flash.files.find((each) => each.name === name)!;
+  file.bytes = file.bytes.with(-1, file.bytes.at(-1)! ^ 1);
+}
+
 async function connectAt(app: App, port: string) {
   await app.menu('Brick', 'Connect…');
   await app.choose('Bluetooth');
@@ -51,6 +57,10 @@ it(
     await expect.poll(() => firstPixel(brick.contents['walk.ric'])).toBe(!firstPixel(frames));
     await says(app, 'It is playing');
     expect([brick.program, bytesOf(join(folder, 'walk.ric'))]).toEqual(['walk-2.rxe', frames]);
+    changeOn(brick, 'walk.ric');
+    await app.menu('Brick', 'Play on Brick');
+    await app.button('Replace').waitFor();
+    await app.button('Cancel').click();
     await app.menu('Edit', 'Done Editing');
     await app.button("Don't Save").click();
 
@@ -134,7 +144,10 @@ it('chooses among bricks, and never takes one for another', { tags: ['umockdev',
 
   await connect('02:03');
   expect(await app.text('.notices')).not.toContain('another brick');
+  changeOn(a, 'a.ric');
   await app.menu('File', 'Save');
+  await app.page.getByRole('dialog', { name: '“a.ric” has changed on the brick' }).waitFor();
+  await app.button('Replace').click();
   await says(app, 'Saved “a.ric” on NXT 02:03');
   expect([firstPixel(a.contents['a.ric']), b.contents]).toEqual([!firstPixel(plain), { 'a.ric': frames }]);
 });

@@ -195,6 +195,15 @@ describe('a rescued file', () => {
     expect([device.contents, readdirSync(folder).length]).toEqual([{ 'a.ric': plain }, 1]);
   });
 
+  it('outlasts another picture of its name and size, and a second cut', async () => {
+    const { device, folder, brick } = await cutReplacement(WRITE);
+    await brick.send('a.ric', plain.with(-1, plain.at(-1)! ^ 1));
+    const [rescued] = await onlyCopies(brick, await rescuedFiles(ADDRESS, folder));
+    expect(rescued).toMatchObject({ name: 'a.ric' });
+    await expect(putBack(await connect(device, cutAt(WRITE)), rescued, {}, 'b.ric')).rejects.toThrow('lost');
+    expect(await rescued.read()).toEqual(plain);
+  });
+
   it('is dropped if the brick never lost it', async () => {
     const { folder, brick } = await cutReplacement(0x85);
     expect([
