@@ -1,15 +1,13 @@
 import { expose } from 'comlink';
+import { describeKind, frameTimesOf, isEmptyRect, parseRic, preview, type RicFile } from 'ric-core';
 import {
-  analyse,
-  describeKind,
-  frameTimesOf,
-  isEmptyRect,
-  parseRic,
-  preview,
-  type Analysis,
-  type RicFile,
-} from 'ric-core';
-import { ANIMATION_NAME, animationFacts, KIND_NAMES, messageOf } from 'ric-core/internal';
+  ANIMATION_NAME,
+  animationFacts,
+  glance,
+  KIND_NAMES,
+  messageOf,
+  type Glance,
+} from 'ric-core/internal';
 import type { Contents } from '../ipc';
 import type { Box } from '../ui/fit-image';
 import { packPicture, type PackedPicture } from '../ui/packed-picture';
@@ -38,34 +36,33 @@ function unreadable(description: string): Thumbnail {
 
 function drawThumbnail(bytes: Uint8Array, box: Box): Thumbnail {
   const file = parseRic(bytes);
-  const analysis = analyse(file);
-  const { kind, diagnostics } = analysis;
-  const problem = diagnostics.find(({ severity }) => severity !== 'info');
-  const frameTimes = timesIn(file, analysis);
+  const facts = glance(file);
+  const { kind, problem } = facts;
+  const frameTimes = timesIn(file, facts);
   const bitmap = kind === 'not-ric' ? undefined : preview(file).bitmap;
   const picture = bitmap && !isEmptyRect(bitmap) ? packPicture(bitmap, box) : undefined;
   return {
     picture,
     caption: picture ? undefined : kind === 'not-ric' || kind === 'damaged' ? KIND_NAMES[kind] : 'Blank',
-    badges: badgesFor(analysis, frameTimes !== undefined),
+    badges: badgesFor(facts, frameTimes !== undefined),
     description:
       problem?.message ??
-      (frameTimes ? `${ANIMATION_NAME}: ${animationFacts(frameTimes).join(', ')}` : describeKind(analysis)),
+      (frameTimes ? `${ANIMATION_NAME}: ${animationFacts(frameTimes).join(', ')}` : describeKind(facts)),
   };
 }
 
-function timesIn(file: RicFile, { kind }: Analysis): readonly number[] | undefined {
+function timesIn(file: RicFile, { kind }: Glance): readonly number[] | undefined {
   return kind === 'parameterised' ? frameTimesOf(file) : undefined;
 }
 
 function badgesOf(bytes: Uint8Array | undefined): Badge[] {
   if (!bytes) return ['problem'];
   const file = parseRic(bytes);
-  const analysis = analyse(file);
-  return badgesFor(analysis, timesIn(file, analysis) !== undefined);
+  const facts = glance(file);
+  return badgesFor(facts, timesIn(file, facts) !== undefined);
 }
 
-function badgesFor({ kind, diagnostics }: Analysis, isAnimation: boolean): Badge[] {
+function badgesFor({ kind, problem }: Glance, isAnimation: boolean): Badge[] {
   const badges: Badge[] = isAnimation
     ? ['animation']
     : kind === 'font'
@@ -73,7 +70,7 @@ function badgesFor({ kind, diagnostics }: Analysis, isAnimation: boolean): Badge
       : kind === 'parameterised'
         ? ['parameters']
         : [];
-  return diagnostics.some(({ severity }) => severity !== 'info') ? [...badges, 'problem'] : badges;
+  return problem ? [...badges, 'problem'] : badges;
 }
 
 const thumbnailer = {

@@ -9,7 +9,7 @@ import { isFontDescription } from '../format/words.js';
 import { addDrawingFaults } from './drawing-faults.js';
 import { enhancedFeatures, type FirmwareReason } from './firmware-needs.js';
 import { explainGuess, identifyForeign, type Guess } from './identify.js';
-import { findParameters, type Parameter } from './parameters.js';
+import { findParameters, parameterIndexes, type Parameter } from './parameters.js';
 
 export type Kind =
   'picture' | 'parameterised' | 'font' | 'sprites-only' | 'draws-nothing' | 'damaged' | 'not-ric';
@@ -48,7 +48,23 @@ export function natureOf(file: RicFile): Nature {
   return { kind: kindOf(file, parameters), parameters, needsEnhanced: enhancedFeatures(file) };
 }
 
-function kindOf(file: RicFile, parameters: readonly Parameter[]): Kind {
+/** As much of an analysis as a thumbnail tells. */
+export interface Glance extends Pick<Nature, 'kind' | 'guess'> {
+  /** Their indexes. */
+  readonly parameters: readonly number[];
+  /** The first error or warning. */
+  readonly problem?: Diagnostic;
+}
+
+export function glance(file: RicFile): Glance {
+  const problem = outcomeOf(file).diagnostics.find(({ severity }) => severity !== 'info');
+  const guess = identifyForeign(file);
+  if (guess) return { kind: 'not-ric', guess, parameters: [], problem };
+  const parameters = parameterIndexes(file);
+  return { kind: kindOf(file, parameters), parameters, problem };
+}
+
+function kindOf(file: RicFile, parameters: readonly unknown[]): Kind {
   if (file.diagnostics.some(({ severity }) => severity === 'error')) return 'damaged';
   if (file.ops.some(isFontDescription)) return 'font';
   if (parameters.length > 0) return 'parameterised';

@@ -7,9 +7,10 @@ import { MOST_FILLED_POINTS } from '../draw/shapes.js';
 import { isFilled, type SpritePixels } from '../draw/surface.js';
 import type { DiagnosticList } from '../format/diagnostics.js';
 import type { Fault } from '../format/faults.js';
-import { fieldsOf, LAYOUTS, nameOf, opcodeOf } from '../format/layouts.js';
+import { LAYOUTS, nameOf, opcodeOf } from '../format/layouts.js';
 import type { Op, PolygonOp, RicFile } from '../format/ops.js';
-import { FIRST_REFERENCE, FONT_SLOTS, isFontDescription, referenceIn } from '../format/words.js';
+import { referencesOf } from '../format/references.js';
+import { FIRST_REFERENCE, FONT_SLOTS, isFontDescription } from '../format/words.js';
 import { Budget } from '../limits.js';
 
 /** Notices copies that read bytes which their sprite does not have. */
@@ -67,15 +68,13 @@ function referenceFaults(op: Op, scope: Scope): Fault[] {
   if (isFontDescription(op) && rules.drawsFonts) {
     [FONT_SLOTS.x, FONT_SLOTS.y, FONT_SLOTS.width, FONT_SLOTS.height].forEach(checkSlot);
   }
-  for (const { word, isValue } of fieldsOf(op)) {
-    const reference = isValue ? referenceIn(word) : undefined;
-    if (!reference) continue;
+  for (const reference of referencesOf(op)) {
     checkSlot(reference.slot);
     const index = reference.index & rules.argumentMask;
     if (index < args.length) continue;
     const outcome =
       rules.missingArgument === 'word'
-        ? `so the brick uses the reference's own bits as a number: ${toInt16(word)}`
+        ? `so the brick uses the reference's own bits as a number: ${toInt16(reference.word)}`
         : 'so 0 is used here; a brick would use a random number';
     faults.set(
       'missing-argument',

@@ -5,9 +5,10 @@ import { FIRMWARES, knowsOpcode } from '../draw/firmware.js';
 import { encloses, SCREEN } from '../draw/rect.js';
 import { renderScreen } from '../draw/render.js';
 import { isFilled, Pen, penFor } from '../draw/surface.js';
-import { fieldsOf, isDrawingOp, nameOf, opcodeOf } from '../format/layouts.js';
+import { isDrawingOp, nameOf, opcodeOf } from '../format/layouts.js';
 import type { Drawable, DrawingOp, Op } from '../format/ops.js';
-import { FIRST_REFERENCE, isFontDescription, Option, PIXEL_OPTIONS, referenceIn } from '../format/words.js';
+import { referencesOf } from '../format/references.js';
+import { FIRST_REFERENCE, isFontDescription, Option, PIXEL_OPTIONS } from '../format/words.js';
 import { coveredBy, paintAlone } from './trace.js';
 import { reachedRecords, stopIndex } from './walk.js';
 
@@ -101,16 +102,12 @@ function missingFeatures(op: Op): Cause[] {
     });
   }
   const { argumentMask } = FIRMWARES.lego;
-  const index = argumentIndexes(op).find((read) => read > argumentMask);
+  const index = referencesOf(op).find((read) => read.index > argumentMask)?.index;
   if (index !== undefined) {
     const message = `LEGO's firmware has only ${argumentMask + 1} parameters, so it reads parameter ${index & argumentMask} in place of ${index}.`;
     causes.push({ code: 'argument-index', message });
   }
   return causes;
-}
-
-function argumentIndexes(op: Op): number[] {
-  return fieldsOf(op).flatMap(({ word, isValue }) => (isValue ? (referenceIn(word)?.index ?? []) : []));
 }
 
 function usesOptions({ type, options }: DrawingOp): boolean {
@@ -122,7 +119,7 @@ function usesOptions({ type, options }: DrawingOp): boolean {
 /** Why a record that both firmwares support still comes out differently. */
 function quirk(file: Drawable, record: number, call: Call): Cause {
   const op = file.ops[record]!;
-  if (argumentIndexes(op).some((index) => index >= checkCall(call).args.length)) {
+  if (referencesOf(op).some(({ index }) => index >= checkCall(call).args.length)) {
     const message =
       "For a parameter that is not passed, the enhanced firmware uses the reference's own bits; LEGO's reads stray memory, shown here as 0.";
     return { code: 'missing-argument', message };

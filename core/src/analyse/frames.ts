@@ -1,6 +1,6 @@
-import { fieldsOf, isDrawingOp } from '../format/layouts.js';
 import type { Drawable, VarmapOp } from '../format/ops.js';
-import { isFontDescription, referenceIn } from '../format/words.js';
+import { referencesOf } from '../format/references.js';
+import { isFontDescription } from '../format/words.js';
 import { LIMITS } from '../limits.js';
 import { reachedRecords } from './walk.js';
 
@@ -14,16 +14,13 @@ export function countFrames(file: Drawable): number | undefined {
   const switches = new Set<VarmapOp>();
   for (const [op, , scope] of reachedRecords(file)) {
     if (isFontDescription(op)) return undefined;
-    if (!isDrawingOp(op)) continue;
-    for (const { name, word, isValue } of fieldsOf(op)) {
-      const reference = isValue ? referenceIn(word) : undefined;
-      if (!reference) continue;
-      const picks = op.type === 'copybits' && PICKING.includes(name);
-      const table = reference.index === 0 ? scope.varmap(reference.slot) : undefined;
+    for (const { field, index, slot } of referencesOf(op)) {
+      const picks = op.type === 'copybits' && PICKING.includes(field);
+      const table = index === 0 ? scope.varmap(slot) : undefined;
       if (table && picks) tables.add(table);
-      else if (table && op.type === 'copybits' && name === 'height') switches.add(table);
+      else if (table && op.type === 'copybits' && field === 'height') switches.add(table);
       // A board of tiles has several parameters that pick. In a gauge, parameter 0 moves or sizes something.
-      else if (picks || reference.index === 0) return undefined;
+      else if (picks || index === 0) return undefined;
     }
   }
   if (![...switches].every(isSwitch)) return undefined;

@@ -3,13 +3,14 @@ import { argumentsWith, type Call } from '../draw/call.js';
 import { EMPTY_RECT, intersection, SCREEN, union, type Rect } from '../draw/rect.js';
 import { pictureBounds } from '../draw/render.js';
 import { RicError, withinLimits } from '../errors.js';
-import { fieldsOf, isDrawingOp } from '../format/layouts.js';
-import type { Drawable, DrawingOp } from '../format/ops.js';
+import { isDrawingOp } from '../format/layouts.js';
+import type { Drawable, DrawingOp, Op } from '../format/ops.js';
+import { referencesOf, type FieldReference } from '../format/references.js';
 import { referenceIn } from '../format/words.js';
 import { listed } from '../wording.js';
 import { countFrames } from './frames.js';
 import { hull, usefulRange, type Range } from './ranges.js';
-import { reachedRecords } from './walk.js';
+import { reachedRecords, stopIndex } from './walk.js';
 
 /** One way in which a file reads an argument. Records that read it alike share one use. */
 export interface Use {
@@ -39,24 +40,21 @@ export function findParameters(file: Drawable): Parameter[] {
   const usesByIndex = new Map<number, Map<string, Use>>();
   for (const [op, record, scope] of reachedRecords(file)) {
     if (!isDrawingOp(op)) continue;
-    for (const { name, word, isValue } of fieldsOf(op)) {
-      const reference = isValue ? referenceIn(word) : undefined;
-      if (!reference || (op.type === 'pixel' && name === 'value')) continue;
-
-      const uses = usesByIndex.get(reference.index) ?? new Map<string, Use>();
-      usesByIndex.set(reference.index, uses);
-      const varmap = scope.varmap(reference.slot);
+    for (const { field, index, slot } of referencesInUse(op)) {
+      const uses = usesByIndex.get(index) ?? new Map<string, Use>();
+      usesByIndex.set(index, uses);
+      const varmap = scope.varmap(slot);
       // A polygon has any number of corners; they count as one use for each axis.
-      const key = `${op.type} ${op.type === 'polygon' ? name.replace(/\d+/, '') : name} ${varmap?.id}`;
+      const key = `${op.type} ${op.type === 'polygon' ? field.replace(/\d+/, '') : field} ${varmap?.id}`;
       if (uses.has(key)) continue;
-      const range = usefulRange(op, name, varmap, scope);
+      const range = usefulRange(op, field, varmap, scope);
       uses.set(key, {
         record,
         type: op.type,
-        field: name,
+        field,
         ...(varmap && { varmap: varmap.id }),
         range,
-        label: labelOf(op, name),
+        label: labelOf(op, field),
       });
     }
   }
@@ -66,6 +64,18 @@ export function findParameters(file: Drawable): Parameter[] {
       index === 0 && frames ? asFrame(frames, [...uses.values()]) : summarise(index, [...uses.values()]),
     )
     .sort((a, b) => a.index - b.index);
+}
+
+/** The indexes of `findParameters`, in any order, without working out what each does. */
+export function parameterIndexes(file: Drawable): number[] {
+  const references = file.ops.slice(0, stopIndex(file)).flatMap(referencesInUse);
+  return [...new Set(references.map(({ index }) => index))];
+}
+
+/** The brick ignores a pixel's value. */
+function referencesInUse(op: Op): FieldReference[] {
+  const references = referencesOf(op);
+  return op.type === 'pixel' ? references.filter(({ field }) => field !== 'value') : references;
 }
 
 function asFrame(count: number, uses: readonly Use[]): Parameter {
