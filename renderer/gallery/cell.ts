@@ -30,6 +30,8 @@ export class Cell {
   #folder: HTMLElement | undefined;
   #badges = '';
   #isSelected = false;
+  #tooltip = '';
+  #isPassing = false;
   #callOff: (() => void) | undefined;
 
   /** `onDrawn` is called when a thumbnail arrives that was not ready at once. */
@@ -65,6 +67,12 @@ export class Cell {
     this.#isSelected = isSelected;
   }
 
+  /** One that is scrolling by gets no tooltip, because each change of a title has the element styled again. */
+  setPassing(isPassing: boolean): void {
+    this.#isPassing = isPassing;
+    if (!isPassing) this.#set('title', this.#tooltip);
+  }
+
   /** Stops waiting for a thumbnail. */
   release(): void {
     this.#callOff?.();
@@ -77,7 +85,8 @@ export class Cell {
     const description = [folder, thumbnail?.description].filter(Boolean).join('\n');
     this.#set('aria-description', description);
     this.#set('aria-busy', `${!thumbnail}`);
-    this.#set('title', `${name}\n${description}`);
+    this.#tooltip = `${name}\n${description}`;
+    if (!this.#isPassing) this.#set('title', this.#tooltip);
     this.#showBadges(thumbnail?.badges ?? []);
     this.#showCaption(thumbnail?.caption);
   }

@@ -126,6 +126,9 @@ export function Grid(): ReactElement {
         aria-multiselectable
         tabIndex={0}
         onScroll={() => sheet?.followScroll()}
+        onScrollEnd={() => sheet?.endScroll()}
+        onPointerMove={({ target }) => sheet?.pointAt(sheet.cellAt(target))}
+        onPointerLeave={() => sheet?.pointAt(undefined)}
         onKeyDown={onKeyDown}
         onContextMenu={() =>
           selected && void ipc.showContextMenu(useGallery.getState().isBrick ? 'file-on-brick' : 'file')

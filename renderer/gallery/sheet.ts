@@ -36,6 +36,7 @@ export class Sheet {
   #edits: Stamped | undefined;
   #selected: Item | undefined;
   #marked = NO_MARKS;
+  #pointedAt: Cell | undefined;
   #firstRow = 0;
   /** The first file in view when thumbnails were last asked for ahead. */
   #askedAt = -Infinity;
@@ -66,6 +67,8 @@ export class Sheet {
 
   followScroll(): void {
     if (!this.#content) return;
+    this.pointAt(undefined);
+    for (const cell of this.#cells()) cell.setPassing(true);
     const step = this.#firstRowWanted() - this.#firstRow;
     if (step === 0) return;
     this.#firstRow += step;
@@ -74,10 +77,24 @@ export class Sheet {
     if (Math.abs(step) <= this.#rows.length) this.#askAhead(step > 0);
   }
 
+  endScroll(): void {
+    for (const cell of this.#cells()) cell.setPassing(false);
+    this.pointAt(this.#cells().find(({ element }) => element.matches(':hover')));
+  }
+
   select(selected: Item | undefined, marked: ReadonlySet<number>): void {
     this.#selected = selected;
     this.#marked = marked;
     this.#markCells();
+  }
+
+  /** In place of `:hover`, which would repaint two cells each time that a row passes under the resting pointer. */
+  pointAt(cell: Cell | undefined): void {
+    if (cell === this.#pointedAt) return;
+    this.#pointedAt?.element.classList.remove('pointed-at');
+    cell?.element.classList.add('pointed-at');
+    cell?.setPassing(false);
+    this.#pointedAt = cell;
   }
 
   /** Draws the file that is being edited from these edits. */

@@ -75,6 +75,40 @@ it('holds only what is in view, and moves by keyboard', async () => {
   await app.shows('f1.ric');
 });
 
+it('styles only the rows that a scroll brings, and then points at the file under the mouse', async () => {
+  const files = Array.from({ length: 600 }, (_, at) => [`f${at}.ric`, at % 7 ? plain : reportBytes('font')]);
+  const app = await launch([scratch(Object.fromEntries(files))]);
+  await expect.poll(() => app.text('.status-bar')).toContain('1 of 600');
+  await app.button('Contact sheet').click();
+  await app.option('f24.ric').hover();
+  const pointedAt = app.page.locator('.pointed-at');
+  await expect.poll(() => pointedAt.getAttribute('title')).toMatch(/^f24\.ric\n.*always looks the same/s);
+
+  const debugging = await app.page.context().newCDPSession(app.page);
+  const events: any[] = [];
+  debugging.on('Tracing.dataCollected', ({ value }) => events.push(...value));
+  await debugging.send('Tracing.start', { traceConfig: { includedCategories: ['devtools.timeline'] } });
+  await app.page.mouse.wheel(0, 120);
+  await expect.poll(() => pointedAt.getAttribute('title')).toMatch(/^f3\d\.ric\n/);
+  await app.page.mouse.wheel(0, 120);
+  await expect.poll(() => pointedAt.getAttribute('title')).toMatch(/^f[45]\d\.ric\n/);
+  await Promise.all([
+    new Promise((resolve) => debugging.once('Tracing.tracingComplete', resolve)),
+    debugging.send('Tracing.end'),
+  ]);
+  const styled = events
+    .filter(({ name }) => name === 'UpdateLayoutTree')
+    .map(({ args }) => args.elementCount);
+  expect(styled.length).toBeGreaterThan(0);
+  expect(Math.max(...styled)).toBeLessThan(await app.files.getByRole('option').count());
+
+  const wronglyTitled = (options: Element[]) =>
+    options.filter((option) => !option.getAttribute('title')!.startsWith(`${option.textContent}\n`)).length;
+  await expect.poll(() => app.files.getByRole('option').evaluateAll(wronglyTitled)).toBe(0);
+  await app.page.getByRole('searchbox').hover();
+  await expect.poll(() => pointedAt.count()).toBe(0);
+});
+
 it('shows previews with badges, enlarged by whole numbers', async () => {
   const app = await launch([REPORTS]);
   await app.option('font.ric').locator('.badge-font').waitFor();
