@@ -23,6 +23,7 @@ function start(): void {
   if (process.platform === 'win32') app.setAppUserModelId(APP_ID);
   registerPageScheme();
   lockDown();
+  spareNetworkProcess();
   // Spares building the default menu, which ours would replace.
   Menu.setApplicationMenu(null);
 
@@ -40,6 +41,12 @@ function start(): void {
     viewer.show();
     app.on('activate', () => viewer.show());
   });
+}
+
+/** The app has no network, so Chromium need not start a process to serve one. */
+function spareNetworkProcess(): void {
+  const features = [app.commandLine.getSwitchValue('enable-features'), 'NetworkServiceInProcess2'];
+  app.commandLine.appendSwitch('enable-features', features.filter(Boolean).join());
 }
 
 /** macOS sends one event for each of several files, and may do so before the app is ready. */
