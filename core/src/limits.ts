@@ -14,7 +14,9 @@ export const LIMITS = {
   /** Frames in an animation, and the pixels of them all as its files have them. */
   frames: 1000,
   animationPixels: 100_000_000,
-  /** Those of one WebP or AVIF, whose frames the engine holds all at once, and twice. A longer GIF goes around it. */
+  /** Those of one frame in an animated image, which takes several copies to lay out. A frame of 4K video has half as many. */
+  framePixels: 4096 * 4096,
+  /** Those of all frames in one AVIF, which is a video: it is slow to decode, and the engine holds all its frames at once. */
   heldPixels: 40_000_000,
   /** Bytes in an SVG once it is unpacked, and bytes of memory for drawing it. */
   svgBytes: 16 * 1024 * 1024,
@@ -83,6 +85,14 @@ export function checkAnimation(
   throw new RicError(
     'picture-size-limit',
     `This animation is over the limit of ${limits}. Make it shorter or smaller first.`,
+  );
+}
+
+export function checkFrameSize({ width, height }: { width: number; height: number }): void {
+  if (width * height <= LIMITS.framePixels) return;
+  throw new RicError(
+    'picture-size-limit',
+    `This animation is ${width}×${height}, over the frame size limit of ${Math.floor(LIMITS.framePixels / 1e6)} megapixels. Make it smaller first.`,
   );
 }
 

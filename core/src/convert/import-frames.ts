@@ -52,6 +52,8 @@ export class SourceError extends Error {
 /** Enough for the thinnest line of a photographed drawing to be seen. */
 const PIXELS_FOR_STILLS = 1000;
 const PIXELS_FOR_FRAMES = 400;
+/** With more pixels than this in all frames, each is kept at only twice the screen's width, to save time and memory. */
+const LONG_ANIMATION = { pixels: 25_000_000, side: 2 * SCREEN.width };
 
 /** The frames of all sources, in order. With more than one source, a bad one throws a `SourceError`. */
 export function importFrames(
@@ -70,11 +72,11 @@ export function importFrames(
       throw sources.length > 1 ? new SourceError(index, error) : error;
     }
   };
-  if (sources.length > 1) {
-    let pixels = 0;
+  let pixels = 0;
+  if (sources.length > 1 || given.allFrames) {
     for (const [index, source] of sources.entries()) {
       if (isImage(source)) pixels += from(index, () => source.countPixels?.(readingFor(given)) ?? 0);
-      checkAnimation({ count: 1, pixels });
+      if (sources.length > 1) checkAnimation({ count: 1, pixels });
     }
   }
   const firstImage = sources.findIndex(isImage);
@@ -87,7 +89,7 @@ export function importFrames(
   const parts = sources.map((source, index) =>
     from(index, () => {
       const part = isImage(source)
-        ? source.read(readingFor(options))
+        ? source.read(readingFor(options, pixels))
         : { frames: source, frameCount: source.length, warnings: [] };
       checkFrameCount((count += part.frames.length));
       return part;
@@ -135,9 +137,10 @@ function isImage(source: FrameSource): source is ImageSource {
   return 'read' in source;
 }
 
-function readingFor({ allFrames = false, size, crop }: FrameImportOptions): Reading {
+function readingFor({ allFrames = false, size, crop }: FrameImportOptions, pixels = 0): Reading {
   if (size === 'keep' || crop) return { allFrames };
-  return { allFrames, enough: allFrames ? PIXELS_FOR_FRAMES : PIXELS_FOR_STILLS };
+  if (!allFrames) return { allFrames, enough: PIXELS_FOR_STILLS };
+  return { allFrames, enough: pixels > LONG_ANIMATION.pixels ? LONG_ANIMATION.side : PIXELS_FOR_FRAMES };
 }
 
 function withSuggestions(source: ImageSource, options: FrameImportOptions): FrameImportOptions {

@@ -11,7 +11,7 @@ import { guessFormat } from '../analyse/identify.js';
 import type { RgbaImage } from '../draw/rgba.js';
 import { messageOf, RicError } from '../errors.js';
 import { checkFileSize, LIMITS } from '../limits.js';
-import { countGifPixels } from '../io/gif-pixels.js';
+import { unpackGifPixels } from '../io/gif-pixels.js';
 
 interface Decoded {
   readonly width: number;
@@ -40,8 +40,9 @@ const DECODERS: Record<ImageFormat, (bytes: Uint8Array) => Decoded> = {
     const reader = new omggif.GifReader(bytes);
     const frame = reader.frameInfo(0);
     checkImageSize(frame.width, frame.height);
+    const pixels = new Uint8Array(frame.width * frame.height);
     // The decoder would only log this, and fill the rest with its first colour.
-    if (countGifPixels(bytes.subarray(frame.data_offset)) < frame.width * frame.height)
+    if (unpackGifPixels(bytes.subarray(frame.data_offset), pixels) < pixels.length)
       throw new Error('part of its pixels is missing');
     const data = new Uint8Array(reader.width * reader.height * 4);
     reader.decodeAndBlitFrameRGBA(0, data);

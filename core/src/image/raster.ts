@@ -29,6 +29,8 @@ export const CODERS: Record<RasterFormat, string> = {
   xbm: 'XBM',
 };
 
+export const DAMAGED = 'The image is damaged or cut off, so part of it may be wrong.';
+
 function settingsFor(magick: typeof Magick, format: RasterFormat): Magick.MagickReadSettings {
   const settings = new magick.MagickReadSettings({
     format: CODERS[format] as Magick.MagickFormat,
@@ -74,8 +76,7 @@ export function readStill(
 
     const warnings = new Set<string>();
     image.onWarning = ({ error }) => {
-      if (/premature end|corrupt|unexpected end/i.test(error.message))
-        warnings.add('The image is damaged or cut off, so part of it may be wrong.');
+      if (/premature end|corrupt|unexpected end/i.test(error.message)) warnings.add(DAMAGED);
     };
     image.read(bytes, settings);
     if (format === 'gif') placeOnCanvas(magick, image);
@@ -84,29 +85,6 @@ export function readStill(
     image.autoOrient();
     const [fullWidth, fullHeight] = isTurned ? [height, width] : [width, height];
     return { ...pixelsOf(magick, image), fullWidth, fullHeight, warnings: [...warnings] };
-  } finally {
-    image.dispose();
-  }
-}
-
-/** A copy, with no side over `longestSide`. */
-export function reduced(
-  magick: typeof Magick,
-  { width, height, data }: RgbaImage,
-  longestSide: number,
-): RgbaImage {
-  if (Math.max(width, height) <= longestSide) return { width, height, data: data.slice() };
-  const image = magick.MagickImage.create();
-  try {
-    const settings = new magick.MagickReadSettings({
-      format: magick.MagickFormat.Rgba,
-      width,
-      height,
-      depth: 8,
-    });
-    image.read(new Uint8Array(data.buffer, data.byteOffset, data.length), settings);
-    image.thumbnail(longestSide, longestSide);
-    return pixelsOf(magick, image);
   } finally {
     image.dispose();
   }

@@ -3,16 +3,18 @@ import { guessFormat, isImageFormat, whyNoImage, type ImageFormat } from '../ana
 import type { RgbaImage } from '../draw/rgba.js';
 import { messageOf, RicError } from '../errors.js';
 import { LARGEST_LITERAL } from '../format/words.js';
-import { checkAnimation, LIMITS } from '../limits.js';
-import { parseApng, playApng } from './apng.js';
+import { checkAnimation, checkFrameSize, LIMITS } from '../limits.js';
+import { apngFilm } from './apng.js';
+import { countAvifFrames, readAvifFrames } from './avif.js';
 import type { DecodedFrames, DecodedImage, DecodeOptions } from './decoded.js';
-import { measureFrames, readFrames, shownFor, type Extent } from './frames.js';
-import { gifDelays } from './gif-delays.js';
-import { playGif } from './long-gif.js';
-import { CODERS, pixelsOf, readStill, reduced, sizeOf, type RasterFormat } from './raster.js';
+import { play, type Film } from './film.js';
+import { gifFilm } from './gif.js';
+import { DAMAGED, readStill, sizeOf, type RasterFormat } from './raster.js';
+import { reduced } from './reduce.js';
 import { decodeRgf } from './rgf.js';
 import type { DrawSvg } from './svg.js';
 import { unwrap } from './unwrap.js';
+import { webpFilm } from './webp.js';
 
 export interface Libraries {
   readonly magick: typeof Magick;
@@ -23,6 +25,25 @@ export interface Libraries {
 const SMALL_STILL_PIXELS = 1024 * 1024;
 /** Reading a JPEG reduced costs about this share of reading it whole. */
 const REDUCED_JPEG_SHARE = 1 / 16;
+/** Browsers play a frame with no delay, or next to none, for this long. */
+const DEFAULT_DELAY_MS = 100;
+const CUT_OFF = 'The animation is cut off, so its last frames are missing.';
+
+/** What the headers of an image tell. */
+interface Extent {
+  /** Counting stops just past `LIMITS.frames`. */
+  readonly count: number;
+  /** Of all frames. Each is laid on a canvas, which it may be larger than. */
+  readonly pixels: number;
+  /** For an animated GIF, PNG or WebP. */
+  readonly film?: Film;
+}
+
+interface Played {
+  readonly frames: DecodedImage[];
+  /** As the file states them, in ms. */
+  readonly delays: readonly number[];
+}
 
 export function decode(
   { magick, drawSvg }: Libraries,
@@ -31,11 +52,10 @@ export function decode(
 ): DecodedImage {
   return reading(file, (bytes, format) => {
     if (format === 'ev3-image') return whole(decodeRgf(bytes));
-    if (format !== 'svg')
-      return {
-        ...readStill(magick, bytes, format, options),
-        frameCount: extentOf(magick, bytes, format).count,
-      };
+    if (format !== 'svg') {
+      const { film, count } = extentOf(magick, bytes, format);
+      return film ? firstFrame(film) : { ...readStill(magick, bytes, format, options), frameCount: count };
+    }
     if (!drawSvg) throw new RicError('bad-image', 'The image engine was started without its part for SVG.');
     return { ...whole(drawSvg(bytes)), isVector: true };
   });
@@ -47,18 +67,14 @@ export function decodeFrames(libraries: Libraries, file: Uint8Array, options: De
   return reading(file, (bytes, format) => {
     if (format === 'ev3-image' || format === 'svg') return { frames: [decode(libraries, bytes, options)] };
     const extent = extentOf(magick, bytes, format);
-    if (extent.count === 1) {
+    const { film, count } = extent;
+    if (count === 1) {
       const longestSide = format !== 'jpeg' && extent.pixels > SMALL_STILL_PIXELS ? enough : undefined;
       return { frames: [{ ...readStill(magick, bytes, format, { enough, longestSide }), frameCount: 1 }] };
     }
-    checkAnimation(extent, format === 'png' || format === 'gif' ? LIMITS.animationPixels : LIMITS.heldPixels);
-    const first = { ...readStill(magick, bytes, format, { longestSide: enough }), frameCount: extent.count };
-    const { frames, frameTimes } =
-      format === 'png'
-        ? apngFrames(magick, bytes, first, enough)
-        : extent.pixels > LIMITS.heldPixels
-          ? longGifFrames(bytes, first, enough)
-          : engineFrames(magick, bytes, format, first, enough);
+    checkAnimation(extent, film ? LIMITS.animationPixels : LIMITS.heldPixels);
+    const { frames, delays } = film ? filmFrames(film, enough) : avifFrames(magick, bytes, count, enough);
+    const frameTimes = delays.map((ms) => (ms > 10 ? Math.round(ms) : DEFAULT_DELAY_MS));
     return { frames, frameTimes, frameMs: frameTimes.reduce((sum, ms) => sum + ms) / frames.length };
   });
 }
@@ -93,46 +109,58 @@ function whole(image: RgbaImage): DecodedImage {
 }
 
 function extentOf(magick: typeof Magick, bytes: Uint8Array, format: RasterFormat): Extent {
-  const { width, height } = sizeOf(magick, bytes, format);
-  if (format === 'gif' || format === 'webp' || format === 'avif')
-    return measureFrames(magick, bytes, CODERS[format] as Magick.MagickFormat, width * height);
-  const count = (format === 'png' && parseApng(bytes).frames.length) || 1;
-  return { count, pixels: count * width * height };
-}
-
-type Played = Required<Omit<DecodedFrames, 'frameMs'>>;
-
-function engineFrames(
-  magick: typeof Magick,
-  bytes: Uint8Array,
-  format: RasterFormat,
-  first: DecodedImage,
-  enough: number,
-): Played {
-  const frames: DecodedImage[] = [];
-  const frameTimes = readFrames(magick, bytes, CODERS[format] as Magick.MagickFormat, (frame) => {
-    if (Math.max(frame.width, frame.height) > enough) frame.thumbnail(enough, enough);
-    frames.push({ ...first, ...pixelsOf(magick, frame) });
-  });
-  return { frames, frameTimes };
-}
-
-function apngFrames(magick: typeof Magick, bytes: Uint8Array, first: DecodedImage, enough: number): Played {
-  const apng = parseApng(bytes);
-  const isCutOff = apng.frames.length < apng.statedFrames;
-  const warnings = isCutOff ? ['The animation is cut off, so its last frames are missing.'] : first.warnings;
-  const played: Played = { frames: [], frameTimes: [] };
-  for (const { canvas, ms } of playApng(apng, (png) => readStill(magick, png, 'png'))) {
-    played.frames.push({ ...first, ...reduced(magick, canvas, enough), warnings });
-    played.frameTimes.push(shownFor(ms));
+  const film = filmOf(magick, bytes, format);
+  // The engine reads a still image, and says what is wrong with one that has no frame at all.
+  if (!film || film.patches.length <= 1) {
+    const { width, height } = sizeOf(magick, bytes, format);
+    const count = format === 'avif' ? Math.min(countAvifFrames(bytes), LIMITS.frames + 1) : 1;
+    if (count > 1) checkFrameSize({ width, height });
+    return { count, pixels: count * width * height };
   }
-  return played;
+  const canvasPixels = film.width * film.height;
+  checkFrameSize(film);
+  if (canvasPixels === 0) throw new Error('it has no pixels');
+  const sizes = film.patches.map(({ width, height }) => Math.max(width * height, canvasPixels));
+  return { film, count: sizes.length, pixels: sizes.reduce((sum, size) => sum + size) };
 }
 
-function longGifFrames(bytes: Uint8Array, first: DecodedImage, enough: number): Played {
-  const frames = Array.from(playGif(bytes, enough), (frame) => ({ ...first, ...frame }));
-  const delays = gifDelays(bytes);
-  return { frames, frameTimes: frames.map((_, index) => shownFor(delays[index] ?? 0)) };
+function filmOf(magick: typeof Magick, bytes: Uint8Array, format: RasterFormat): Film | undefined {
+  const decodeFrame = (still: Uint8Array): RgbaImage =>
+    readStill(magick, still, format, { longestSide: Infinity });
+  if (format === 'gif') return gifFilm(bytes);
+  if (format === 'png') return apngFilm(bytes, decodeFrame);
+  return format === 'webp' ? webpFilm(bytes, decodeFrame) : undefined;
+}
+
+function firstFrame(film: Film): DecodedImage {
+  const [first] = play(film);
+  return {
+    ...whole(first!.canvas),
+    ...reduced(first!.canvas, LARGEST_LITERAL),
+    frameCount: film.patches.length,
+    warnings: first!.isWhole ? [] : [DAMAGED],
+  };
+}
+
+function filmFrames(film: Film, enough: number): Played {
+  const played = Array.from(play(film), ({ canvas, isWhole }) => ({
+    image: reduced(canvas, enough),
+    isWhole,
+  }));
+  const warnings = film.isCutOff ? [CUT_OFF] : played.every(({ isWhole }) => isWhole) ? [] : [DAMAGED];
+  const shared = { fullWidth: film.width, fullHeight: film.height, frameCount: played.length, warnings };
+  return {
+    frames: played.map(({ image }) => ({ ...image, ...shared })),
+    delays: film.patches.map(({ ms }) => ms),
+  };
+}
+
+function avifFrames(magick: typeof Magick, bytes: Uint8Array, frameCount: number, enough: number): Played {
+  const frames: DecodedImage[] = [];
+  const delays = readAvifFrames(magick, bytes, frameCount, (frame) =>
+    frames.push({ ...whole(frame), ...reduced(frame, enough), frameCount }),
+  );
+  return { frames, delays };
 }
 
 function explained(error: unknown, format: ImageFormat): RicError {

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { crc32, deflateSync, gzipSync } from 'node:zlib';
-import { Bitmap, inkBounds } from 'ric-core';
-import { decodeImage, toGif } from 'ric-core/convert';
+import { inkBounds } from 'ric-core';
+import { decodeImage } from 'ric-core/convert';
 import { encodedImage, importFrames } from 'ric-core/convert/internal';
 import { imageEngine } from 'ric-core/node';
 import { describe, expect, it } from 'vitest';
+import { countAvifFrames } from '../../../core/src/image/avif';
 import { bytesOf, INPUTS } from '../../support/fixtures';
 import { scratch } from '../../support/system';
 
@@ -64,6 +65,21 @@ describe('APNG', () => {
     expect([frames.length, frames[0].warnings]).toEqual([2, [expect.stringContaining('cut off')]]);
   });
 
+  it('lays out frames that are wider than a RIC can be', () => {
+    const line = (grey: number) =>
+      [...Array(2500).fill([grey, 255]), ...Array(2500).fill([255 - grey, 255])].flat();
+    const wide = png(5000, 1, start[0], ...frame(0, 40, 0, 0, line(0)), ...frame(0, 40, 0, 0, line(255)));
+    expect(engine.decodeFrames(wide, { enough: 2 }).frames.map(greys)).toEqual([
+      [0, 255, 255, 255],
+      [255, 255, 0, 255],
+    ]);
+  });
+
+  it('refuses frames of more than 16 megapixels', () => {
+    const large = png(5000, 4000, ...start, ...frame(0, 40, 0, 0, [0, 0]), ...frame(0, 40, 0, 0, [0, 0]));
+    expect(() => engine.decode(large)).toThrow('5000×4000, over the frame size limit of 16 megapixels');
+  });
+
   it('refuses a frame that is larger than the image', () => {
     const wide = png(2, 1, ...start, ...frame(0, 40, 0, 0, [0, 0]), ...frame(8000, 40, 0, 0, [0, 0]));
     expect(() => engine.decodeFrames(wide)).toThrow('outside the image');
@@ -75,6 +91,15 @@ it('reads the frames and times of an AVIF sequence', () => {
   const expected = [0, 1, 2].map((n) => bytesOf(join(INPUTS, `../making/apng-frames/a.expected-${n}.pbm`)));
   expect(frames.map(greys)).toEqual(expected.map((file) => greys(engine.decode(file))));
   expect(frameTimes).toEqual([200, 50, 300]);
+});
+
+it('counts the frames of an AVIF by its table, without decoding them', () => {
+  const avif = Buffer.from(bytesOf(join(INPUTS, '../images/sequence.avif')));
+  expect(engine.decode(avif).frameCount).toBe(3);
+  expect(countAvifFrames(avif)).toBe(3);
+  avif.writeUInt32BE(5000, avif.indexOf('stsz') + 12);
+  expect(countAvifFrames(avif)).toBe(5000);
+  expect(countAvifFrames(bytesOf(join(INPUTS, '../making/avif/a.avif')))).toBe(1);
 });
 
 it.each([false, true])('fits an SVG of plain black and white to the screen (auto: %s)', (auto) => {
@@ -178,21 +203,6 @@ describe('what adds up', () => {
       'hex',
     );
     expect(() => engine.decodeFrames(gif)).toThrow('100 megapixels in all');
-  });
-
-  it('plays a GIF that is too long for the engine a frame at a time', () => {
-    const halves = [0, 1].map((left) => {
-      const frame = new Bitmap({ left: 0, bottom: 0, width: 2, height: 1 });
-      frame.set(left, 0, true);
-      return frame;
-    });
-    const short = toGif(halves, { scale: 500 });
-    const [head, frames] = [short.subarray(0, 38), short.subarray(38, -1)];
-    const gif = Buffer.concat([head, ...Array(41).fill(frames), short.subarray(-1)]);
-    const played = engine.decodeFrames(gif, { enough: 10 });
-    const shades = played.frames.map(({ data, width }) => [data[0], data[4 * width - 4]]);
-    expect(shades).toEqual(Array.from({ length: 82 }, (_, index) => (index % 2 ? [255, 0] : [0, 255])));
-    expect(played.frameTimes).toEqual(Array(82).fill(engine.decodeFrames(short).frameTimes![0]));
   });
 
   it('unpacks no texts, in a PNG or in an icon', () => {

@@ -1,0 +1,49 @@
+// The frames of an AVIF sequence are a video, so the engine can only read them all at once.
+import type * as Magick from '@imagemagick/magick-wasm';
+import type { RgbaImage } from '../draw/rgba.js';
+import { viewOf } from './png-chunks.js';
+import { pixelsOf } from './raster.js';
+
+const TO_SAMPLE_SIZES = ['moov', 'trak', 'mdia', 'minf', 'stbl', 'stsz'];
+
+/** By its first track's table. The engine would decode every frame to count them. */
+export function countAvifFrames(avif: Uint8Array): number {
+  const sizes = TO_SAMPLE_SIZES.reduce(insideBox, avif);
+  return sizes.length >= 12 ? Math.max(viewOf(sizes).getUint32(8), 1) : 1;
+}
+
+/** Empty if there is no such box. */
+function insideBox(boxes: Uint8Array, type: string): Uint8Array {
+  const view = viewOf(boxes);
+  for (let at = 0; at + 16 <= boxes.length;) {
+    const stated = view.getUint32(at);
+    // 1 says that a longer number follows, and 0 that the box takes the rest.
+    const [head, length] =
+      stated === 1 ? [16, Number(view.getBigUint64(at + 8))] : [8, stated || boxes.length];
+    if (Array.from(type).every((letter, place) => boxes[at + 4 + place] === letter.charCodeAt(0)))
+      return boxes.subarray(at + head, at + length);
+    at += Math.max(length, head);
+  }
+  return new Uint8Array();
+}
+
+/** Hands `take` each frame. Returns the time that each states, in ms. */
+export function readAvifFrames(
+  magick: typeof Magick,
+  avif: Uint8Array,
+  frameCount: number,
+  take: (frame: RgbaImage) => void,
+): number[] {
+  const frames = magick.MagickImageCollection.create();
+  try {
+    frames.read(avif, new magick.MagickReadSettings({ format: magick.MagickFormat.Avif, frameCount }));
+    const times = Array.from(frames, (frame) => {
+      take(pixelsOf(magick, frame));
+      return (1000 * frame.animationDelay) / frame.animationTicksPerSecond;
+    });
+    // The engine's libheif gives each frame the time of the next, and the last that of the first.
+    return [...times.slice(-1), ...times.slice(0, -1)];
+  } finally {
+    frames.dispose();
+  }
+}

@@ -1,0 +1,74 @@
+// The engine would hold all frames of an animation at once, and twice. So they are laid out here, one at a time.
+import type { RgbaImage } from '../draw/rgba.js';
+
+/** The part of the canvas that one frame paints, from its top left. */
+export interface Area {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Patch extends Area {
+  /** As the file states it. */
+  readonly ms: number;
+  /** What becomes of its area before the next frame. */
+  readonly disposal: 'keep' | 'clear' | 'restore';
+  /** Returns false if some of its pixels are missing. */
+  paint(canvas: RgbaImage): boolean;
+}
+
+/** An animation by its headers, with nothing decoded yet. */
+export interface Film {
+  readonly width: number;
+  readonly height: number;
+  /** They stop just past `LIMITS.frames`. */
+  readonly patches: readonly Patch[];
+  readonly isCutOff: boolean;
+}
+
+/** Each frame as it is seen. The canvas is painted on again, so copy what you keep. */
+export function* play({ width, height, patches }: Film): Generator<{ canvas: RgbaImage; isWhole: boolean }> {
+  const data = new Uint8ClampedArray(width * height * 4);
+  const canvas = { width, height, data };
+  let before: Uint8ClampedArray | undefined;
+  for (const patch of patches) {
+    if (patch.disposal === 'restore') (before ??= new Uint8ClampedArray(data.length)).set(data);
+    yield { canvas, isWhole: patch.paint(canvas) };
+    if (patch.disposal === 'restore') data.set(before!);
+    if (patch.disposal !== 'clear') continue;
+    for (let y = patch.y; y < Math.min(patch.y + patch.height, height); y++)
+      data.fill(0, (y * width + patch.x) * 4, (y * width + Math.min(patch.x + patch.width, width)) * 4);
+  }
+}
+
+/** Lays a frame that `decode` gives over what the canvas has there, or else in its place. */
+export function lay(canvas: RgbaImage, area: Area, blends: boolean, decode: () => RgbaImage): boolean {
+  if (area.x + area.width > canvas.width || area.y + area.height > canvas.height)
+    throw new Error('a frame lies outside the image');
+  const { width, height, data } = decode();
+  if (width !== area.width || height !== area.height) throw new Error('a frame is not as large as it says');
+  for (let row = 0; row < height; row++) {
+    const source = data.subarray(row * width * 4, (row + 1) * width * 4);
+    const start = ((area.y + row) * canvas.width + area.x) * 4;
+    if (blends && !isOpaque(source)) blend(source, canvas.data.subarray(start));
+    else canvas.data.set(source, start);
+  }
+  return true;
+}
+
+function isOpaque(pixels: Uint8ClampedArray): boolean {
+  for (let at = 3; at < pixels.length; at += 4) if (pixels[at] !== 255) return false;
+  return true;
+}
+
+function blend(source: Uint8ClampedArray, target: Uint8ClampedArray): void {
+  for (let at = 0; at < source.length; at += 4) {
+    const over = source[at + 3]!;
+    if (over === 0) continue;
+    const under = (target[at + 3]! * (255 - over)) / 255;
+    for (let channel = at; channel < at + 3; channel++)
+      target[channel] = (source[channel]! * over + target[channel]! * under) / (over + under);
+    target[at + 3] = over + under;
+  }
+}
