@@ -15,6 +15,9 @@ Its source is at https://github.com/thx/resvg-js`;
 const LIBUSB = `libusb is part of the native module "usb", a separate file that you may replace with a build of your own.
 Its source is in the npm package "usb" of the version named here, and at https://libusb.info`;
 
+const WOFF2 = `The package woff2-encoder holds Google's decoders of WOFF2 and Brotli: copyright (c) 2013-2017 by the WOFF2
+Authors, and (c) 2009, 2010, 2013-2016 by the Brotli Authors. Both are under the MIT licence, whose text stands with that package.`;
+
 const CHROMIUM =
   'The licences of Chromium and its parts are in LICENSES.chromium.html, which the other button in About opens.';
 
@@ -42,6 +45,7 @@ export function licencesOf(folders: Iterable<string>): string {
     ...new Set([...folders].map(packageSection).sort()),
     section('resvg', RESVG, read(ROOT, 'build', 'packaging', 'MPL-2.0.txt')),
     section('libusb', LIBUSB, read(packageFile('usb', 'libusb/COPYING'))),
+    section('WOFF2 and Brotli', WOFF2),
     section('ImageMagick and its libraries', read(engine, '..', 'NOTICE')),
   ].join('\n');
 }

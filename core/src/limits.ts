@@ -48,6 +48,8 @@ export const LIMITS = {
   fontBytes: 64 * 1024 * 1024,
   fontGlyphs: 200_000,
   outlinePoints: 200_000,
+  /** Bytes in the tables of a WOFF2 font, whose outlines take ten times that to unpack. */
+  woff2Bytes: 32 * 1024 * 1024,
   /** Pixels along one side of a picture. */
   pictureSide: 16_384,
   /** Pixels in one picture. */
@@ -65,6 +67,12 @@ export function checkFileSize(length: number, maxBytes: number = LIMITS.fileByte
   const mebibytes = maxBytes / (1024 * 1024);
   const limit = Number.isInteger(mebibytes) ? `${mebibytes} MiB` : `${maxBytes} bytes`;
   throw new RicError('file-size-limit', `The file is larger than the file size limit of ${limit}.`);
+}
+
+export function checkUnpackedFont(length: number, maxBytes: number = LIMITS.fontBytes): void {
+  if (length <= maxBytes) return;
+  const message = `The font's tables are larger than the unpacked font limit of ${maxBytes / 2 ** 20} MiB.`;
+  throw new RicError('file-size-limit', message);
 }
 
 export function checkPictureSize(width: number, height: number): void {

@@ -11,6 +11,7 @@ const HEAVY = {
   'the image engine': 'MagickImage',
   resvg: '__wbindgen',
   fontkit: 'Unknown font format',
+  'the WOFF2 decoder': 'Failed to decompress the font data',
   diff: 'maxEditLength',
   CodeMirror: 'cm-content',
   'the player': 'MindstormsNXT',

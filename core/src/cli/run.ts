@@ -104,7 +104,10 @@ function createProgram(finish: (status: number) => void): Command {
 
   addFontOptions(program.command('font'))
     .description('make a RIC font')
-    .argument('<input>', 'a TTF, OTF, TTC, WOFF, OTB or BDF file, or an image with a glyph in each cell')
+    .argument(
+      '<input>',
+      'a TTF, OTF, TTC, WOFF, WOFF2, OTB or BDF file, or an image with a glyph in each cell',
+    )
     .requiredOption('-o, --output <path>', 'a file, or - for standard output')
     .option('--force', 'replace a file that exists')
     .action(async (input: string, options: FontCommandOptions) =>

@@ -21,6 +21,7 @@ import { readSheet } from './sheet.js';
 import { respaced } from './spacing.js';
 import { FONT_SIZES, type Typeface } from './typeface.js';
 import { whyNoFont } from './unread-formats.js';
+import { isWoff2 } from './woff2.js';
 
 export interface FontOptions {
   /** Called for outlines and for a sheet. */
@@ -45,7 +46,7 @@ export interface MadeFont {
 
 const SPACE = 32;
 
-/** A RIC font of a TTF, OTF, TTC, WOFF, OTB or BDF file, or of an image with a glyph in each cell. */
+/** A RIC font of a TTF, OTF, TTC, WOFF, WOFF2, OTB or BDF file, or of an image with a glyph in each cell. */
 export async function makeFont(file: Uint8Array, options: FontOptions): Promise<MadeFont> {
   const { codes = PRINTABLE_ASCII, spacing } = options;
   for (const code of codes) requireInteger('A character code', code, 0, LAST_CODE_POINT);
@@ -72,7 +73,7 @@ export async function readTypeface(
 ): Promise<[MadeFont['source'], Typeface]> {
   const { engine, cell, size } = options;
   checkFileSize(file.length, LIMITS.sourceBytes);
-  if (isSfnt(file)) {
+  if (isSfnt(file) || isWoff2(file)) {
     if (size !== undefined) requireInteger('size', size, FONT_SIZES.least, FONT_SIZES.most);
     return ['outlines', await readOpenType(file, codes, options)];
   }

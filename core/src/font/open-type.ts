@@ -10,6 +10,7 @@ import { joinTables, readTables } from './sfnt.js';
 import { readShapes, type Shape } from './shapes.js';
 import { readStrikes, type Strike } from './strikes.js';
 import { FONT_SIZES, type Typeface } from './typeface.js';
+import { isWoff2, unpackWoff2 } from './woff2.js';
 
 interface Drawing {
   readonly engine: () => Promise<ImageEngine>;
@@ -19,7 +20,7 @@ interface Drawing {
 /** The grid is judged by these, so that it is the same whichever characters are chosen. */
 const SAMPLE = Array.from('ABEGHKMORSWaegkmsxy0123458', (letter) => letter.charCodeAt(0));
 
-/** Reads these Unicode characters of a TTF, OTF, TTC, OTB or WOFF font. */
+/** Reads these Unicode characters of a TTF, OTF, TTC, OTB, WOFF or WOFF2 font. */
 export async function readOpenType(
   file: Uint8Array,
   characters: readonly number[],
@@ -52,7 +53,7 @@ export async function readOpenType(
 }
 
 async function parse(file: Uint8Array, characters: readonly number[]) {
-  const tables = readTables(file);
+  const tables = readTables(isWoff2(file) ? await unpackWoff2(file) : file);
   const font = await readShapes(tables);
   const idsOf = (wanted: readonly number[]): Map<number, number> =>
     new Map(wanted.map((each) => [each, font.idOf(each)] as const).filter(([, id]) => id > 0));

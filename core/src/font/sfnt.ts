@@ -1,11 +1,11 @@
 import { Unzlib } from 'fflate';
-import { RicError } from '../errors.js';
-import { LIMITS } from '../limits.js';
+import { checkUnpackedFont } from '../limits.js';
 
 /** The tables of a TTF, OTF, OTB or WOFF font, by their tags. */
 export type Tables = ReadonlyMap<string, Uint8Array>;
 
-const tagAt = (bytes: Uint8Array, at: number): string => String.fromCharCode(...bytes.subarray(at, at + 4));
+export const tagAt = (bytes: Uint8Array, at: number): string =>
+  String.fromCharCode(...bytes.subarray(at, at + 4));
 
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -29,10 +29,7 @@ export function readTables(file: Uint8Array): Tables {
     const storedLength = isWoff ? view.getUint32(entry + 8) : length;
     if (offset > file.length) throw new RangeError('A table lies past the end.');
     total += Math.max(length, storedLength);
-    if (total > LIMITS.fontBytes) {
-      const message = `The font's tables are larger than the unpacked font limit of ${LIMITS.fontBytes / 2 ** 20} MiB.`;
-      throw new RicError('file-size-limit', message);
-    }
+    checkUnpackedFont(total);
     const stored = file.subarray(offset, offset + storedLength);
     tables.set(tagAt(file, entry), storedLength < length ? inflate(stored, length) : stored);
   }

@@ -1,5 +1,4 @@
 const UNREAD: readonly (readonly [start: string, what: string, advice: string])[] = [
-  ['wOF2', 'a WOFF2 font', 'Use its WOFF, TTF or OTF version'],
   ['\x01fcp', 'a PCF font', 'Make a BDF of it with pcf2bdf'],
   ['\x1f\x8b', 'a file packed with gzip', 'Unpack it first, and make a BDF of a PCF font with pcf2bdf'],
   ['PK\x03\x04', 'a zip archive', 'Unpack the font first'],

@@ -60,6 +60,18 @@ it.each([
   await expect(make(Buffer.concat([head, packed]))).rejects.toThrow(cause);
 });
 
+it('reads a WOFF2 as the TTF that was packed, also after one that is damaged or too large', async () => {
+  const file = Buffer.from(fixture('thin-font/a.woff2'));
+  for (const length of [20, 50, 200]) await expect(make(file.subarray(0, length))).rejects.toThrow('damaged');
+  const hugeTable = Buffer.concat([
+    file.subarray(0, 48),
+    Buffer.of(0, 0xa0, 0x80, 0x80, 0),
+    file.subarray(48),
+  ]);
+  await expect(make(hugeTable)).rejects.toThrow('unpacked font limit of 32 MiB');
+  expect(await make(file)).toEqual(await make(fixture('thin-font/a.ttf')));
+});
+
 it.each([
   ['\x01fcp', 'PCF'],
   ['%!PS-AdobeFont-1.0', 'Type 1'],
