@@ -5,7 +5,18 @@ export interface Cell {
   readonly height: number;
 }
 
-const WIDEST_LINE = 4;
+interface Layout {
+  /** Between the cells. */
+  readonly gap: number;
+  /** All around them. Without it, each edge of the sheet has a gap's width, or nothing. */
+  readonly margin?: number;
+}
+
+const LINE_WIDTHS = [1, 2, 3, 4];
+const LAYOUTS: readonly Layout[] = [
+  ...LINE_WIDTHS.map((gap) => ({ gap })),
+  ...[...LINE_WIDTHS, 0].flatMap((gap) => LINE_WIDTHS.map((margin) => ({ gap, margin }))),
+];
 
 /**
  * The sheet with only its cells, if lines or gaps of one colour part them. A line that was counted as part of
@@ -29,13 +40,14 @@ export function withoutGridLines(image: RgbaImage, cell: Cell): RgbaImage {
     return { width: xs.length, height: ys.length, data: new Uint8ClampedArray(kept.buffer) };
   };
 
-  for (let gap = 1; gap <= WIDEST_LINE; gap++) {
-    const xs = insideCells(columns.map(isLine), cell.width, gap);
-    const ys = insideCells(rows.map(isLine), cell.height, gap);
+  const [upright, level] = [columns.map(isLine), rows.map(isLine)];
+  for (const layout of LAYOUTS) {
+    const xs = insideCells(upright, cell.width, layout);
+    const ys = insideCells(level, cell.height, layout);
     if (xs && ys) return imageOf(xs, ys, (x, y) => pixels[y * width + x]!);
   }
-  const xs = new Set(insideCells(columns.map(isDrawn), cell.width - 1, 1));
-  const ys = new Set(insideCells(rows.map(isDrawn), cell.height - 1, 1));
+  const xs = new Set(insideCells(columns.map(isDrawn), cell.width - 1, { gap: 1 }));
+  const ys = new Set(insideCells(rows.map(isDrawn), cell.height - 1, { gap: 1 }));
   if (xs.size === 0 || ys.size === 0) return image;
   return imageOf(count(width), count(height), (x, y) =>
     xs.has(x) && ys.has(y) ? pixels[y * width + x]! : ground,
@@ -44,13 +56,20 @@ export function withoutGridLines(image: RgbaImage, cell: Cell): RgbaImage {
 
 const count = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
-/** The places along one side that lie in cells, if all the others are lines. The outer lines may be absent. */
-function insideCells(isLine: readonly boolean[], side: number, gap: number): number[] | undefined {
+/** The places along one side that lie in cells, if all the others are lines. */
+function insideCells(
+  isLine: readonly boolean[],
+  side: number,
+  { gap, margin }: Layout,
+): number[] | undefined {
   const pitch = side + gap;
-  for (const margin of [gap, 0]) {
-    const length = isLine.length - margin;
-    if (length < side || ![0, side].includes(length % pitch)) continue;
-    const isInside = (at: number): boolean => at >= margin && (at - margin) % pitch < side;
+  const edges = margin
+    ? [[margin, margin] as const]
+    : [gap, 0].flatMap((near) => [gap, 0].map((far) => [near, far] as const));
+  for (const [near, far] of edges) {
+    const end = isLine.length - far;
+    if (end - near < side || (end - near + gap) % pitch !== 0) continue;
+    const isInside = (at: number): boolean => at >= near && at < end && (at - near) % pitch < side;
     if (isLine.every((line, at) => line || isInside(at))) return count(isLine.length).filter(isInside);
   }
   return undefined;

@@ -8,7 +8,9 @@ import type { DecodedImage } from '../image/engine.js';
 import { withoutGridLines, type Cell } from './sheet-grid.js';
 import type { Typeface } from './typeface.js';
 
-const SPACE = 32;
+const [SPACE, LAST_ASCII] = [32, 126];
+/** The dark pixels are a shadow if more than this share of them lie below or right of a light one. */
+const SHADOW_SHARE = 0.9;
 
 /** The cells stand for `codes` in order, row by row, unless the sheet is a whole code page. */
 export function readSheet(image: DecodedImage, cell: Cell, codes: readonly number[]): Typeface {
@@ -25,6 +27,7 @@ export function readSheet(image: DecodedImage, cell: Cell, codes: readonly numbe
     );
 
   const inkAt = (index: number): Bitmap => {
+    if (index < 0) return new Bitmap({ ...EMPTY_RECT, width, height });
     const left = (index % columns) * width;
     const bottom = sheet.height - (Math.floor(index / columns) + 1) * height;
     return new Bitmap(
@@ -32,31 +35,40 @@ export function readSheet(image: DecodedImage, cell: Cell, codes: readonly numbe
       reframe(sheet, { left, bottom, width, height }).bits,
     );
   };
-  const byCode = isCodePage(columns * rows, (index) => hasInk(inkAt(index)));
-  const glyphs = codes.flatMap((code, place) => {
-    const index = byCode ? code : place;
-    return index < columns * rows ? [[code, { ink: inkAt(index), advance: width }] as const] : [];
-  });
-  const warnings =
-    sheet.width % width === 0 && sheet.height % height === 0
-      ? []
-      : [
-          `Cells of ${width}×${height} do not fill the sheet of ${size}. Check their size, and whether lines or a margin lie between them.`,
-        ];
+  const cellCount = columns * rows;
+  const isInked = (index: number): boolean => index < cellCount && hasInk(inkAt(index));
+  const byCode = isCodePage(cellCount, isInked);
+  // Many sheets start with "!", since a space needs no drawing.
+  const lacksSpace =
+    codes[0] === SPACE && isInked(0) && isInked(codes.length - 2) && !isInked(codes.length - 1);
+  const indexOf = (place: number): number => (byCode ? codes[place]! : lacksSpace ? place - 1 : place);
+  const glyphs = codes.flatMap((code, place) =>
+    indexOf(place) < cellCount ? [[code, { ink: inkAt(indexOf(place)), advance: width }] as const] : [],
+  );
+  const warnings = [];
+  if (sheet.width % width > 0 || sheet.height % height > 0)
+    warnings.push(
+      `Cells of ${width}×${height} do not fill the sheet of ${size}. Check their size, and whether lines or a margin lie between them.`,
+    );
+  else if (glyphs.some(([code, { ink }]) => code === SPACE && hasInk(ink)))
+    warnings.push(
+      'The cell for the space is not blank. Check that the characters are those of the sheet, in its order.',
+    );
   return { glyphs: new Map(glyphs), ascent: height, descent: 0, warnings };
 }
 
 /** The blank cell of the space shows whether a sheet starts at code 0 or with the space. */
 function isCodePage(cells: number, isInked: (index: number) => boolean): boolean {
-  if (cells !== 128 && cells !== 256) return false;
+  if (cells !== 128 && cells !== 256) return cells > LAST_ASCII && !isInked(SPACE) && isInked(SPACE + 1);
   if (isInked(SPACE)) return cells === 256 && isInked(0);
   return Array.from({ length: cells - SPACE }, (_, index) => SPACE + index).some(isInked);
 }
 
-/** On a transparent ground all that shows is ink, unless it has both dark and light parts. */
+/** On a transparent ground all that shows is ink, unless it has both dark and light parts. A shadow is left out. */
 function silhouetteOf({ width, height, data }: RgbaImage): Bitmap | undefined {
-  const ink = new Bitmap({ ...EMPTY_RECT, width, height });
-  let [darkest, lightest, hasGround] = [255, 0, false];
+  const area = { ...EMPTY_RECT, width, height };
+  const [ink, light] = [new Bitmap(area), new Bitmap(area)];
+  let [darkest, lightest, hasGround, dark, shadowed] = [255, 0, false, 0, 0];
   for (let at = 0; at < width * height; at++) {
     if (data[4 * at + 3]! < 128) {
       hasGround = true;
@@ -65,9 +77,15 @@ function silhouetteOf({ width, height, data }: RgbaImage): Bitmap | undefined {
     const shade = (data[4 * at]! + data[4 * at + 1]! + data[4 * at + 2]!) / 3;
     darkest = Math.min(darkest, shade);
     lightest = Math.max(lightest, shade);
-    ink.set(at % width, height - 1 - Math.floor(at / width), true);
+    const [x, y] = [at % width, height - 1 - Math.floor(at / width)];
+    ink.set(x, y, true);
+    light.set(x, y, shade >= 128);
+    if (shade >= 128) continue;
+    dark++;
+    if (light.get(x - 1, y + 1) || light.get(x - 1, y) || light.get(x, y + 1)) shadowed++;
   }
-  return hasGround && lightest - darkest < 128 ? ink : undefined;
+  if (!hasGround) return undefined;
+  return lightest - darkest < 128 ? ink : shadowed > SHADOW_SHARE * dark ? light : undefined;
 }
 
 /** Whichever of dark and light there is less of is the ink. */
