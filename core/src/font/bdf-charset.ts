@@ -5,7 +5,15 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^.*\b(?:cp|ibm)-?866$/, 'ibm866'],
   [/^(?:apple|mac)-roman$/, 'macintosh'],
   [/^(tis)620.*/, '$1-620'],
+  [/^jisx0201.*/, 'shift_jis'],
+  [/^jisx0208.*/, 'euc-jp'],
+  [/^gb2312.*/, 'gb2312'],
+  [/^ks(?:c5601|x1001).*/, 'euc-kr'],
+  [/^(big5|gbk).*/, '$1'],
 ];
+
+/** Fonts number the characters of these without the high bit that both of their bytes have in a text. */
+const HIGH_BIT_SETS = ['euc-jp', 'gb2312', 'euc-kr'];
 
 /** Turns a BDF's codes into Unicode. Those of a character set that is not known stay as they are. */
 export function unicodeFrom(charset: string): (code: number) => number {
@@ -14,8 +22,15 @@ export function unicodeFrom(charset: string): (code: number) => number {
   if (name === 'iso-8859-1') return (code) => code;
   try {
     const decoder = new TextDecoder(name);
-    return (code) =>
-      code >= 128 && code <= 255 ? decoder.decode(Uint8Array.of(code)).codePointAt(0)! : code;
+    const highBits = HIGH_BIT_SETS.includes(name) ? 0x8080 : 0;
+    return (code) => {
+      if (!(code >= 128 && code <= 0xffff)) return code;
+      const stored = code | highBits;
+      const [character = '\ufffd', more] = decoder.decode(
+        Uint8Array.from(code > 255 ? [stored >> 8, stored] : [code]),
+      );
+      return more === undefined ? character.codePointAt(0)! : code;
+    };
   } catch {
     return (code) => code;
   }

@@ -36,7 +36,7 @@ export function readBdf(text: string, codes: readonly number[]): Typeface {
   const glyphs = new Map<number, DrawnGlyph>();
   for (const code of codes)
     if (texts.has(code)) glyphs.set(code, readGlyph(texts.get(code)!, code, usualAdvance));
-  return { glyphs, ascent, descent };
+  return { glyphs, ascent, descent, has: (point) => texts.has(point) };
 }
 
 function readGlyph(text: string, code: number, usualAdvance?: number): DrawnGlyph {

@@ -45,6 +45,11 @@ export interface MadeFont {
 }
 
 const SPACE = 32;
+/** The numbers that Unicode leaves free, as far as icon fonts use them. */
+const ICON_AREAS = [
+  { first: 0xe000, length: 0x1900 },
+  { first: 0xf0000, length: 0x4000 },
+];
 
 /** A RIC font of a TTF, OTF, TTC, WOFF, WOFF2, OTB or BDF file, or of an image with a glyph in each cell. */
 export async function makeFont(file: Uint8Array, options: FontOptions): Promise<MadeFont> {
@@ -53,7 +58,10 @@ export async function makeFont(file: Uint8Array, options: FontOptions): Promise<
   checkAskedFor(codes);
   const [source, typeface] = await readTypeface(file, codes, options);
   if (![...typeface.glyphs.values()].some(({ ink }) => hasInk(ink)))
-    throw new RicError('bad-source', 'This font draws none of the chosen characters.');
+    throw new RicError(
+      'bad-source',
+      `This font draws none of the chosen characters.${whereIconsAre(typeface)}`,
+    );
   const missing = codes.filter((code) => !typeface.glyphs.has(code)).length;
   const warnings =
     missing > 0 ? [`It lacks ${missing} of the ${plural(codes.length, 'character')}, which draw blank.`] : [];
@@ -85,6 +93,20 @@ export async function readTypeface(
   }
   if (isBdf(decodeText(file.subarray(0, 512)))) return ['bdf', readBdf(decodeText(file), codes)];
   throw new RicError('bad-source', whyNoFont(file));
+}
+
+/** Nobody could guess which numbers an icon font uses. */
+function whereIconsAre({ has = () => false }: Typeface): string {
+  const icons = ICON_AREAS.flatMap(({ first, length }) =>
+    Array.from({ length }, (_, index) => first + index),
+  ).filter(has);
+  if (icons.length === 0) return '';
+  const [first, last, some] = [
+    icons[0]!,
+    icons.at(-1)!,
+    icons.findLast((point) => point < icons[0]! + 64)!,
+  ].map((point) => `0x${point.toString(16).toUpperCase()}`);
+  return ` Its icons have numbers from ${first} to ${last}. Try the characters ${first}-${some}.`;
 }
 
 /** Each letter is as high as the line, so they share a baseline. Codes between the chosen ones are blank. */

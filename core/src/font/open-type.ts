@@ -24,9 +24,23 @@ const SAMPLE = Array.from('ABEGHKMORSWaegkmsxy0123458', (letter) => letter.charC
 export async function readOpenType(
   file: Uint8Array,
   characters: readonly number[],
+  drawing: Drawing,
+): Promise<Typeface> {
+  const parsed = await parse(file, characters).catch(explain);
+  const has = (point: number): boolean => {
+    try {
+      return parsed.has(point);
+    } catch (cause) {
+      return explain(cause);
+    }
+  };
+  return { ...(await draw(parsed, drawing)), has };
+}
+
+async function draw(
+  { tables, ids, shapes, sample, strikes }: Awaited<ReturnType<typeof parse>>,
   { engine, size }: Drawing,
 ): Promise<Typeface> {
-  const { tables, ids, shapes, sample, strikes } = await parse(file, characters).catch(explain);
   if (![...shapes.values()].some(({ contours }) => contours.length > 0)) {
     if (strikes.length > 0) return fromStrikes(strikes, ids, size);
     if (ids.size > 0 && (tables.has('CBDT') || tables.has('sbix')))
@@ -60,7 +74,7 @@ async function parse(file: Uint8Array, characters: readonly number[]) {
   const shapesOf = (ids: Map<number, number>): Map<number, Shape> => mapValues(ids, (id) => font.shapeOf(id));
   const ids = idsOf(characters.filter((each) => !/\p{Cc}/u.test(String.fromCodePoint(each))));
   const sample = [...shapesOf(idsOf(SAMPLE)).values()];
-  return { tables, ids, shapes: shapesOf(ids), sample, strikes: readStrikes(tables) };
+  return { tables, ids, shapes: shapesOf(ids), sample, strikes: readStrikes(tables), has: font.has };
 }
 
 function explain(cause: unknown): never {

@@ -12,6 +12,7 @@ export interface Shape {
 export interface Shapes {
   /** The number of a character's glyph, or 0 if the font lacks it. */
   idOf(character: number): number;
+  readonly has: (character: number) => boolean;
   shapeOf(id: number): Shape;
 }
 
@@ -42,6 +43,7 @@ export async function readShapes(tables: Tables): Promise<Shapes> {
   const spend = pointCounter();
   return {
     idOf: (character) => lookUp(character) || (character < 256 ? lookUp(SYMBOL_PAGE + character) : 0),
+    has: (character) => font.hasGlyphForCodePoint(character),
     shapeOf(id) {
       if (!hasOutlines) return { contours: [], advance: 0 };
       const { path, advanceWidth } = font.getGlyph(id);

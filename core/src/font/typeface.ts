@@ -9,6 +9,8 @@ export interface Typeface {
   readonly descent: number;
   /** The em that it was drawn at, in pixels, if the file offers a choice. */
   readonly size?: number;
+  /** Whether the file has a character, chosen or not. */
+  readonly has?: (point: number) => boolean;
   readonly warnings?: readonly string[];
 }
 

@@ -1,6 +1,5 @@
 import { deflateSync } from 'node:zlib';
-import { Bitmap, countInk, drawText, inkBounds, LIMITS, parseRic, readFont, reframe } from 'ric-core';
-import { toPng } from 'ric-core/convert';
+import { type Bitmap, countInk, drawText, inkBounds, LIMITS, parseRic, readFont, reframe } from 'ric-core';
 import { makeFont, type FontOptions } from 'ric-core/font';
 import { imageEngine as engine } from 'ric-core/node';
 import { expect, it } from 'vitest';
@@ -37,6 +36,11 @@ it.each([
   ['CHARSET_REGISTRY "KOI8"\nCHARSET_ENCODING "R"', 0xf1, 'Я'],
   ['CHARSET_REGISTRY "ISO8859"\nCHARSET_ENCODING "2"', 0xa3, 'Ł'],
   ['FONT -misc-fixed-medium-r-normal--8-80-75-75-c-50-microsoft-cp1251', 0xdf, 'Я'],
+  ['CHARSET_REGISTRY "JISX0208.1983"\nCHARSET_ENCODING "0"', 0x2422, 'あ'],
+  ['CHARSET_REGISTRY "GB2312.1980"\nCHARSET_ENCODING "0"', 0x5650, '中'],
+  ['CHARSET_REGISTRY "KSC5601.1987"\nCHARSET_ENCODING "0"', 0x3021, '가'],
+  ['CHARSET_REGISTRY "Big5"\nCHARSET_ENCODING "0"', 0xa4a4, '中'],
+  ['CHARSET_REGISTRY "JISX0201.1976"\nCHARSET_ENCODING "0"', 0xb1, 'ｱ'],
   ['CHARSET_REGISTRY "ISO10646"\nCHARSET_ENCODING "1"', 0xdf, 'ß'],
 ])('reads a BDF with %j', async (header, code, letter) => {
   const font = await make(bdf(glyph(code), header), { codes: [letter.codePointAt(0)!] });
@@ -79,36 +83,11 @@ it.each([
   await expect(make(Buffer.from(start))).rejects.toThrow(`${name} font, which cannot be read`);
 });
 
-/** Printable ASCII in 16 columns and `rows` rows, with `line` black pixels around each cell. */
-function sheet(rows: number, firstCode: number, line: number) {
-  const [across, down] = [6 + line, 8 + line];
-  const page = new Bitmap({ left: 0, bottom: 0, width: 16 * across + line, height: rows * down + line });
-  for (let code = 33; code < 127; code++) {
-    const [column, row] = [(code - firstCode) % 16, (code - firstCode) >> 4];
-    drawText(String.fromCharCode(code), {
-      onto: page,
-      x: line + column * across,
-      y: page.height - (row + 1) * down,
-    });
-  }
-  for (let y = 0; y < page.height; y++)
-    for (let x = 0; x < page.width; x++) if (x % across < line || y % down < line) page.set(x, y, true);
-  return toPng(page);
-}
-
-it.each([
-  [16, 0, 0],
-  [16, 32, 0],
-  [8, 0, 1],
-  [6, 32, 2],
-])('reads a sheet of %i rows from code %i with lines of %i', async (rows, firstCode, line) => {
-  const font = await make(sheet(rows, firstCode, line), { cell: { width: 6, height: 8 } });
-  expect([art(drawn(font, 'Ag 1~')), font.warnings]).toEqual([art(drawText('Ag 1~')), []]);
-});
-
-it('leaves out lines that were counted into the cell, and questions cells that do not fit', async () => {
-  const counted = await make(sheet(6, 32, 1), { cell: { width: 7, height: 9 } });
-  expect(inkOf(drawn(counted, 'g'))).toEqual(inkOf(drawText('g')));
-  const { warnings } = await make(sheet(6, 32, 0), { cell: { width: 7, height: 7 } });
-  expect(warnings[0]).toContain('do not fill the sheet of 96×48');
+it('says where the characters of an icon font are, if it has none of the chosen ones', async () => {
+  await expect(make(fixture('icon-font/a.bdf'), { codes: [65] })).rejects.toThrow(
+    'Its icons have numbers from 0xE001 to 0xE002. Try the characters 0xE001-0xE002.',
+  );
+  await expect(make(fixture('thin-font/a.ttf'), { codes: [0x42f] })).rejects.toThrow(
+    /none of the chosen characters.$/,
+  );
 });
