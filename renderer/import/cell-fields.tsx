@@ -2,8 +2,9 @@ import type { ReactElement } from 'react';
 import type { Cell } from 'ric-core/convert/internal';
 import { NumberField } from '../ui/controls';
 
-/** A first guess: a strip of squares, or else two by two. */
-export function likelyCell({ width, height }: Cell): Cell {
+/** A first guess: the cell that was seen in the image, a strip of squares, or else two by two. */
+export function firstCell({ width, height }: Cell, seen: Cell | undefined): Cell {
+  if (seen && seen.width <= width && seen.height <= height) return seen;
   const side = Math.min(width, height);
   if (width !== height && Math.max(width, height) % side === 0) return { width: side, height: side };
   return { width: Math.ceil(width / 2), height: Math.ceil(height / 2) };

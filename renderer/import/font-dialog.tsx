@@ -10,6 +10,7 @@ import {
   textOrigin,
   type RicFile,
 } from 'ric-core';
+import type { Cell } from 'ric-core/convert/internal';
 import { parseCharacters } from 'ric-core/font';
 import { FONT_SIZES } from 'ric-core/font/internal';
 import { describeLacking, isPictureGuess, plural, spell, stemApartFrom, stemOf } from 'ric-core/internal';
@@ -36,10 +37,11 @@ interface Choices {
   readonly size?: number;
   readonly characters: string;
   readonly spacing: keyof typeof SPACINGS;
-  readonly width: number;
-  readonly height: number;
+  /** Of a sheet. Without one, what the sheet looks like. */
+  readonly cell?: Cell;
 }
 
+const USUAL_CELL: Cell = { width: 8, height: 8 };
 const USUAL_SAMPLE = 'The quick brown fox jumps over 13 lazy dogs!';
 
 /** The font's own letters, where the usual sample would not show them. */
@@ -56,24 +58,26 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
   const source = useFontSource(given);
   const { file } = source;
   const worker = useImporter();
-  const [choices, setChoices] = useState<Choices>({
-    characters: '32-126',
-    spacing: 'own',
-    width: 8,
-    height: 8,
-  });
+  const [choices, setChoices] = useState<Choices>({ characters: '32-126', spacing: 'own' });
   const [typed, setTyped] = useState<string>();
   const choose = (changes: Partial<Choices>): void => setChoices({ ...choices, ...changes });
   const isSheet = file !== undefined && isPictureGuess(guessFormat(file.bytes));
   const alphabet = Object.keys(ALPHABETS).find((name) => ALPHABETS[name] === choices.characters);
 
-  const request = useMemo(() => worker && file && { ...choices, file }, [worker, file, choices]);
+  const seen = useLatest(worker && isSheet ? file : undefined, (sheet) =>
+    worker!.importer.glyphCellOf(sheet),
+  );
+  const cell = choices.cell ?? resultOf(seen) ?? USUAL_CELL;
+  const canStart = worker !== undefined && (!isSheet || seen !== undefined);
+  const request = useMemo(
+    () => (canStart && file ? { ...choices, cell, file } : undefined),
+    [canStart, file, choices, cell],
+  );
   const held = useRef<ImageToImport>(undefined);
-  const answer = useLatest(request, async ({ file: wanted, size, characters, spacing, ...cell }) => {
+  const answer = useLatest(request, async ({ file: wanted, characters, spacing, ...sizes }) => {
     if (held.current !== wanted) await worker!.importer.hold((held.current = wanted));
     return worker!.importer.makeFont({
-      size,
-      cell,
+      ...sizes,
       codes: parseCharacters(characters),
       spacing: spacing === 'own' ? undefined : spacing,
     });
@@ -141,10 +145,10 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
                   <span>Cell {side}</span>
                   <NumberField
                     label={`Cell ${side}`}
-                    value={choices[side]}
+                    value={cell[side]}
                     min={1}
                     max={256}
-                    onChange={(value) => choose({ [side]: value })}
+                    onChange={(value) => choose({ cell: { ...cell, [side]: value } })}
                   />
                 </label>
               ))}

@@ -11,7 +11,7 @@ import { Select } from '../ui/controls';
 import { Message } from '../ui/message';
 import { Form, Modal } from '../ui/modal';
 import type { Imported, ImportRequest } from '../work/importer.worker';
-import { CellFields, likelyCell } from './cell-fields';
+import { CellFields, firstCell } from './cell-fields';
 import { CropView } from './crop-view';
 import { ImportFields } from './import-fields';
 import { ResultView } from './result-view';
@@ -141,7 +141,9 @@ function Importing({
             onChange={(chosen) => {
               setMaking(chosen);
               setCell(
-                chosen in FOR_A_SHEET ? (cell ?? likelyCell(changes.crop ?? examined.whole)) : undefined,
+                chosen in FOR_A_SHEET
+                  ? (cell ?? firstCell(changes.crop ?? examined.whole, examined.cell))
+                  : undefined,
               );
               setEvery(1);
             }}

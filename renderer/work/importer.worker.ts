@@ -7,6 +7,7 @@ import {
   firstLook,
   fullAreaOf,
   importFrames,
+  likelyCell,
   sheetOfFrames,
   SourceError,
   stepToFit,
@@ -26,6 +27,8 @@ export interface Examined {
   readonly whole: Crop;
   readonly frameCount: number;
   readonly suggested: ImageImportOptions;
+  /** Set if it looks like a sheet of frames of this size. */
+  readonly cell?: Cell;
 }
 
 export interface ImportRequest {
@@ -48,6 +51,11 @@ export interface Imported {
   readonly warnings: readonly string[];
 }
 
+/** A larger image is a photo, and is not worth the wait. */
+const MOST_SHEET_PIXELS = 2048 * 2048;
+/** The digits. */
+const FEWEST_GLYPHS = 10;
+
 let held: readonly NamedBytes[] = [];
 let sources: readonly ImageSource[] = [];
 
@@ -67,7 +75,15 @@ const importer = {
     const engine = await imageEngine();
     [held, sources] = [images, images.map(({ bytes }) => encodedImage(engine, bytes))];
     const { image, frameCount, suggested } = firstLook(sources[0]!);
-    return { original: sampled(image), whole: fullAreaOf(image), frameCount, suggested };
+    const whole = fullAreaOf(image);
+    const maybeSheet = whole.width === image.width && whole.width * whole.height <= MOST_SHEET_PIXELS;
+    return {
+      original: sampled(image),
+      whole,
+      frameCount,
+      suggested,
+      cell: maybeSheet ? likelyCell(image) : undefined,
+    };
   },
 
   /** What suits the frames of a sheet, which need not be what suits the whole of it. */
@@ -88,6 +104,12 @@ const importer = {
     };
   },
 
+  /** For a sheet of glyphs, if it makes that plain. */
+  async glyphCellOf({ bytes }: NamedBytes): Promise<Cell | undefined> {
+    const image = (await imageEngine()).decode(bytes);
+    const cell = likelyCell(image, { hasLines: true });
+    return cell && image.width * image.height >= FEWEST_GLYPHS * cell.width * cell.height ? cell : undefined;
+  },
   hold: (file: NamedBytes) => void (held = [file]),
   makeFont: (options: Omit<FontOptions, 'engine'>): Promise<MadeFont> =>
     makeFont(held[0]!.bytes, { ...options, engine: imageEngine }),

@@ -3,6 +3,7 @@ export { numberedStems } from './animation.js';
 export { fullAreaOf } from './framing.js';
 export { decodedImage, encodedImage, type ImageSource } from './image-source.js';
 export { firstLook, importFrames, importToPaste, SourceError, type ImportedFrames } from './import-frames.js';
+export { likelyCell } from './likely-cell.js';
 export { filesForNxtG } from './nxt-g.js';
 export { framesOfRic } from './ric-frames.js';
 export { sheetOfFrames, type Cell } from './sheet-of-frames.js';

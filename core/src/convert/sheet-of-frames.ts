@@ -57,7 +57,7 @@ function cutUp(footage: Footage, cell: Cell, crop: Crop | undefined): Footage {
 }
 
 /** Among a thousand or so of its pixels. */
-function commonestColour({ data }: RgbaImage): number[] {
+export function commonestColour({ data }: RgbaImage): number[] {
   const counts = new Map<string, number>();
   const step = 4 * Math.ceil(data.length / 4 / 997);
   for (let at = 0; at < data.length; at += step) {
