@@ -90,15 +90,14 @@ export class App {
     });
   }
 
-  /** The names of the thumbnails that exist, in order. */
+  /** The names of the thumbnails that exist, in order. Cells are reused, so they are found and read in one go. */
   names() {
-    return this.files
-      .getByRole('option')
-      .evaluateAll((options) =>
-        options
-          .sort((a, b) => Number(a.ariaPosInSet) - Number(b.ariaPosInSet))
-          .map((option) => option.querySelector('.cell-name')!.textContent),
-      );
+    return this.files.evaluateAll((lists) =>
+      lists
+        .flatMap((list) => [...list.querySelectorAll('[role=option]')])
+        .sort((a, b) => Number(a.ariaPosInSet) - Number(b.ariaPosInSet))
+        .map((option) => option.querySelector('.cell-name')!.textContent),
+    );
   }
 
   text(selector: string) {
