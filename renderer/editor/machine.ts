@@ -45,8 +45,10 @@ export function after(draft: Draft, event: DraftEvent): Draft {
       return { ...draft, history: undone(history), gesture: undefined };
     case 'redo': {
       const next = redone(history);
-      const page = next === history ? present.page : next.present.madeOn;
-      return { ...draft, history: { ...next, present: { ...next.present, page } }, gesture: undefined };
+      const { content, page, madeOn } = next.present;
+      // What was selected or picked up on another page stays behind, or it would be laid down on this one.
+      const step = next === history || page === madeOn ? next.present : stepOf({ content }, madeOn);
+      return { ...draft, history: { ...next, present: step }, gesture: undefined };
     }
     case 'compiled':
       if (present.content !== event.typed) return draft;

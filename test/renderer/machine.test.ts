@@ -36,6 +36,16 @@ it('makes no step of moving about, and undoes and redoes on the frame that was c
   ]).toEqual([1, 1]);
 });
 
+it('never takes pixels that were picked up on one frame to another', () => {
+  const floating = { base: second, under: new Bitmap(SCREEN), pixels: new Bitmap(SCREEN) };
+  const pickUp: DraftEvent = { type: 'edited', edited: { content: second, floating, marquee: SCREEN } };
+  const redoneAfter = (page: number) =>
+    run(edited(second), goTo(page), pickUp, { type: 'undo' }, { type: 'redo' }).history.present;
+  expect(redoneAfter(0).floating).toBe(floating);
+  const { page, marquee, floating: held } = redoneAfter(1);
+  expect([page, marquee, held]).toEqual([0, undefined, undefined]);
+});
+
 it('brings the marquee back with Undo, and never stays on a frame that has gone', () => {
   const select: DraftEvent = { type: 'moved', place: { page: 2, marquee: SCREEN } };
   expect(run(select, edited(content(1))).history.present).toMatchObject({ page: 0 });
