@@ -22,8 +22,10 @@ export async function saveOver(
   const attempt = (evenIfShared: boolean): 'saved' | 'changed' => {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (stats?.isFile()) {
-      if (expected && (stats.size !== expected.length || !readFileSync(path).equals(expected)))
-        return 'changed';
+      const holds = (known: Uint8Array): boolean =>
+        stats.size === known.length && readFileSync(path).equals(known);
+      // It holds the new bytes already after a second press of Save, or a save that the disk did not confirm.
+      if (expected && !holds(expected) && !holds(bytes)) return 'changed';
       // Replacing by renaming would take no notice of a read-only file.
       accessSync(path, constants.W_OK);
     }

@@ -20,6 +20,12 @@ it('saves over a file only if it holds what was read', async () => {
   expect(bytesOf(path)).toEqual(font);
 });
 
+it('does not take its own save, asked for twice, for the change of another program', async () => {
+  const path = join(scratch({ 'a.ric': plain }), 'a.ric');
+  expect([await saveOver(path, font, plain), await saveOver(path, font, plain)]).toEqual(['saved', 'saved']);
+  expect(await saveOver(path, ellipse, plain)).toBe('changed');
+});
+
 it('does not make the folder of a stick that has been pulled', async () => {
   const root = scratch({ 'stick/a.ric': plain });
   rmSync(join(root, 'stick'), { recursive: true });
