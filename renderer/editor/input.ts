@@ -90,6 +90,7 @@ export function attachTools(canvas: HTMLCanvasElement): () => void {
   };
   on('keydown', (event) => {
     const { key, shiftKey, ctrlKey, metaKey, repeat } = event;
+    if (drag?.isOvertaken()) release();
     const direction = ARROWS[key];
     // In an animation, Space plays.
     const isPenKey = !ctrlKey && !metaKey && (key === 'Enter' || (key === ' ' && !isAnimated()));

@@ -28,6 +28,8 @@ import { beginText, focusText, moveText, openText } from './text';
 
 export interface Drag {
   readonly move: Move;
+  /** Something else, such as a menu, has changed the picture or the page, so the drag must not go on. */
+  readonly isOvertaken: () => boolean;
   readonly end: () => void;
 }
 
@@ -58,10 +60,18 @@ export function startDrag(press: Press): Drag {
   if (tool !== 'shapes') dispatch({ type: 'pen-down' });
   const step = STARTS[tool](press, {});
   let isOn = true;
-  const move: Move = (path, isConstrained) => (isOn &&= step(path, isConstrained));
+  let last = present();
+  const isOvertaken = (): boolean => present().content !== last.content || present().page !== last.page;
+  const move: Move = (path, isConstrained) => {
+    if (isOvertaken()) return false;
+    isOn &&= step(path, isConstrained);
+    last = present();
+    return isOn;
+  };
   move([press.at], false);
   return {
     move,
+    isOvertaken,
     end() {
       useControls.setState({ isDragging: false });
       liftPen();

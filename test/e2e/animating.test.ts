@@ -136,6 +136,17 @@ it('keeps the folder beside a new picture, follows it in the thumbnail, and make
   await app.page.getByRole('tab', { name: 'Details' }).waitFor();
 });
 
+it("lifts the keys' pen when a menu changes the picture under it", async () => {
+  const { app, path } = await editing('a.ric', { 'a.ric': BLANK });
+  await press(app, 'Enter', 'ArrowRight', 'ArrowRight');
+  await expect.poll(() => ink(app)).toBe(3);
+  await app.menu('Animate', 'Add Frame');
+  await expect.poll(() => current(app)).toBe('Frame 2');
+  await press(app, 'ArrowUp', 'Enter', 'Enter');
+  await save(app, 'a.ric');
+  expect(documentIn(path).frames.map(({ bitmap }: any) => countInk(bitmap))).toEqual([3, 1]);
+});
+
 it('edits the letters of a font one by one', async () => {
   const { app, path } = await editing('font.ric', { 'font.ric': reportBytes('font') });
   const letter = (name: string) =>
