@@ -1,5 +1,6 @@
 // What the grid of letters does.
 import { addLetter, removeLetter, resizeLetter } from 'ric-core/edit/internal';
+import { asTyped } from 'ric-core/internal';
 import { editDocument } from './draft';
 
 export function widenLetter(by: 1 | -1): void {
@@ -11,7 +12,7 @@ export function widenLetter(by: 1 | -1): void {
 
 /** Goes to the first of them. One that the font has already stays as it is. */
 export function addLetters(typed: string): boolean {
-  const characters = [...typed.normalize()];
+  const characters = [...asTyped(typed)];
   return editDocument('font', (before) => {
     const font = characters.reduce(
       (last, wanted) =>

@@ -168,6 +168,11 @@ it('edits the letters of a font one by one', async () => {
 
   await app.button('Remove letter').click();
   await expect.poll(() => letter('Ж').count()).toBe(0);
+
+  // As an emoji keyboard types it, with an invisible mark.
+  await app.page.getByLabel('Letter to add').fill('❤\uFE0F');
+  await press(app, 'Enter');
+  await expect.poll(() => current(app)).toBe('❤');
 });
 
 it('says which records share pixels, and turns a copy round without losing what is hidden', async () => {
