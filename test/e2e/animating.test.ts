@@ -130,6 +130,11 @@ it('keeps the folder beside a new picture, follows it in the thumbnail, and make
 
   await app.resize(720, 480);
   await expect.poll(() => app.text('.zoom-label')).toMatch(/[45]×/);
+  await app.answerDialogs(join(scratch(), 'gone/a.ric'));
+  await app.menu('File', 'Save');
+  const notice = (await app.page.locator('.notice', { hasText: 'was not saved' }).boundingBox())!;
+  const canvas = (await app.canvas.boundingBox())!;
+  expect(notice.y).toBeGreaterThanOrEqual(canvas.y + canvas.height);
   await app.button('Done').click();
   await app.button("Don't Save").click();
   await expect.poll(() => app.names()).toEqual(['a.ric', 'z.ric']);
