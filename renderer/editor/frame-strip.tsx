@@ -7,11 +7,12 @@ import { pictureOf, useDocument } from '../state/document';
 import { usePalette, usePreferences } from '../state/preferences';
 import { useTools } from '../state/tools';
 import { NumberField } from '../ui/controls';
-import { ARROWS, followDrag } from '../ui/drag';
+import { followDrag } from '../ui/drag';
 import { FittedBitmap } from '../ui/pixels';
 import { CommandButton } from './command-button';
 import { present } from './draft';
 import { goToFrame, moveFrameTo, setFrameTime } from './frames';
+import { stepOfKey } from './list-keys';
 
 /** Half the screen's size, in CSS pixels. */
 const THUMBNAIL = { width: 50, height: 32 };
@@ -67,8 +68,7 @@ function FrameList({ animation: { frames }, current }: StripProps): ReactElement
     });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const arrow = ARROWS[event.key];
-    const step = arrow ? arrow.x - arrow.y : { Home: -Infinity, End: Infinity }[event.key];
+    const step = stepOfKey(event.key);
     if (step === undefined) return;
     event.preventDefault();
     const moves = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;

@@ -5,10 +5,10 @@ import { sideBySide } from 'ric-core/edit/internal';
 import { clamp } from 'ric-core/internal';
 import { usePalette } from '../state/preferences';
 import { IconButton } from '../ui/controls';
-import { ARROWS } from '../ui/drag';
 import { FittedBitmap } from '../ui/pixels';
 import { moveTo } from './draft';
 import { addLetters, removeCurrentLetter, widenLetter } from './letters';
+import { stepOfKey } from './list-keys';
 import { widestIn } from './page';
 
 /** In CSS pixels. */
@@ -61,9 +61,8 @@ function LetterList({ font, current }: GridProps): ReactElement {
   }, [index]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const arrow = ARROWS[event.key];
     const columns = getComputedStyle(ref.current!).gridTemplateColumns.split(' ').length;
-    const step = arrow ? arrow.x - arrow.y * columns : { Home: -Infinity, End: Infinity }[event.key];
+    const step = stepOfKey(event.key, columns);
     if (step === undefined) return;
     event.preventDefault();
     moveTo({ page: letters[clamp(index + step, 0, letters.length - 1)]!.code });

@@ -158,7 +158,8 @@ it('edits the letters of a font one by one', async () => {
     app.page.getByRole('listbox', { name: 'Letters' }).getByRole('option', { name, exact: true });
   const drawn = (text: string, font = parseRic(bytesOf(path))) => art(drawText(text, { font }));
   const before = drawText('B', { font: report('font') });
-  await letter('B').click();
+  await letter('A').click();
+  await press(app, 'ArrowRight');
   await app.button('Invert').click();
   await app.button('Wider').click();
   await app.page.getByLabel('Letter to add').fill('Ж');
