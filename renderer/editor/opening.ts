@@ -79,8 +79,9 @@ export async function restore(): Promise<void> {
   });
   const { original, bytes, text } = work;
   // It starts from what the file held then, so that a change on disk since is not overwritten unasked.
-  const saved = contentIn(item, original);
-  begin({ item, content: saved, saved, savedBytes: original });
+  const content = contentIn(item, original);
+  // Without a file, even that is held nowhere else.
+  begin({ item, content, saved: item.onDisk ? content : undefined, savedBytes: original });
   const restored = contentOf(parseRic(bytes));
   dispatch({
     type: 'edited',

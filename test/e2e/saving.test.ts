@@ -7,7 +7,7 @@ import { EVENT_CHANNEL } from '../../electron/ipc/channels';
 import type { App } from '../support/app';
 import { launch } from '../support/e2e';
 import { BLANK, editing, ink, press, save, screenIn } from '../support/editing';
-import { bytesOf } from '../support/fixtures';
+import { bytesOf, ROOT } from '../support/fixtures';
 import { scratch } from '../support/system';
 
 const dot = (app: App) => press(app, 'ArrowRight', 'Space');
@@ -63,6 +63,17 @@ it('keeps the bytes of a script in a foreign code page, and asks before a RIC dr
   await app.button('Save Anyway').click();
   await app.shows('a.ric');
   expect(countInk(screenIn(join(folder, 'a.ric')))).toBe(20);
+});
+
+it('counts restored work that has no file as unsaved, however much is undone', async () => {
+  const profile = scratch({ 'unsaved/a.json': bytesOf(join(ROOT, 'test/fixtures/unsaved/version-1.json')) });
+  const app = await launch([], { profile });
+  await app.button('Restore').click();
+  await app.shows('• face.ric');
+  await app.button('Undo').click();
+  await app.button('Done').click();
+  await app.button("Don't Save").waitFor();
+  expect(existsSync(join(profile, 'unsaved/a.json'))).toBe(true);
 });
 
 it('goes on editing whatever becomes of the listing', async () => {
