@@ -1,4 +1,4 @@
-import { sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import { fileKindOf } from 'ric-core';
 import { plural } from 'ric-core/internal';
 import { isFolder } from 'ric-core/node/internal';
@@ -74,7 +74,13 @@ export class Opener {
     if (path === undefined) return;
     const isInside = (root: string): boolean =>
       (path + sep).startsWith(root.endsWith(sep) ? root : root + sep);
-    if (!this.#lastRequest?.paths.some(isInside)) return this.open({ paths: [path] });
+    const opened = this.#lastRequest?.paths ?? [];
+    // No search of a folder finds a script, so opening its neighbour would take it out of the gallery.
+    const isBesideScript =
+      opened.length === 1 &&
+      fileKindOf(opened[0]!) === 'script' &&
+      [path, dirname(path)].includes(dirname(opened[0]!));
+    if (!opened.some(isInside) && !isBesideScript) return this.open({ paths: [path] });
     if (await isFolder(path)) return this.#collection.reload();
     if (!['ric', 'script'].includes(fileKindOf(path))) return this.open({ paths: [path] });
     this.#send({ type: 'select-when-found', id });

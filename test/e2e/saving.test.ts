@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { countInk } from 'ric-core';
+import { Bitmap, countInk, SCREEN } from 'ric-core';
+import { toPng } from 'ric-core/convert';
 import { compileScript } from 'ric-core/script';
 import { expect, it } from 'vitest';
 import { EVENT_CHANNEL } from '../../electron/ipc/channels';
@@ -63,6 +64,21 @@ it('keeps the bytes of a script in a foreign code page, and asks before a RIC dr
   await app.button('Save Anyway').click();
   await app.shows('a.ric');
   expect(countInk(screenIn(join(folder, 'a.ric')))).toBe(20);
+});
+
+it('keeps an open script in the gallery when a picture is saved beside it', async () => {
+  const folder = scratch({
+    'a.rs': 'line(0, 0, 0, 9, 0);',
+    'logo.png': toPng(new Bitmap(SCREEN)),
+    'z.ric': BLANK,
+  });
+  const app = await launch([join(folder, 'a.rs')]);
+  await expect.poll(() => app.names()).toEqual(['a.rs', 'z.ric']);
+  await app.drop(join(folder, 'logo.png'));
+  await app.answerDialogs(join(folder, 'logo.ric'));
+  await app.page.getByRole('dialog').getByRole('button', { name: /^Save/ }).click();
+  await app.shows('logo.ric');
+  await expect.poll(() => app.names()).toEqual(['a.rs', 'logo.ric', 'z.ric']);
 });
 
 it('counts restored work that has no file as unsaved, however much is undone', async () => {
