@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { Bitmap, countInk, SCREEN } from 'ric-core';
 import { toPng } from 'ric-core/convert';
@@ -6,7 +6,7 @@ import { compileScript } from 'ric-core/script';
 import { expect, it } from 'vitest';
 import { EVENT_CHANNEL } from '../../electron/ipc/channels';
 import type { App } from '../support/app';
-import { launch } from '../support/e2e';
+import { electronBoundByPermissions, launch } from '../support/e2e';
 import { BLANK, editing, ink, press, save, screenIn } from '../support/editing';
 import { bytesOf, ROOT } from '../support/fixtures';
 import { scratch } from '../support/system';
@@ -90,6 +90,18 @@ it('counts restored work that has no file as unsaved, however much is undone', a
   await app.button('Done').click();
   await app.button("Don't Save").waitFor();
   expect(existsSync(join(profile, 'unsaved/a.json'))).toBe(true);
+});
+
+it('leaves a read-only file as it is, and keeps the edits', { tags: ['setpriv'] }, async () => {
+  const path = join(scratch({ 'a.ric': BLANK }), 'a.ric');
+  chmodSync(path, 0o444);
+  const app = await launch([path], { executablePath: electronBoundByPermissions() });
+  await app.button('Edit').click();
+  await app.button('Invert').click();
+  await app.menu('File', 'Save');
+  await expect.poll(() => app.text('.notices')).toContain('“a.ric” was not saved. Permission was denied.');
+  await app.shows('• a.ric');
+  expect(bytesOf(path)).toEqual(BLANK);
 });
 
 it('goes on editing whatever becomes of the listing', async () => {
