@@ -2,7 +2,7 @@ import { requireInteger, RicError } from '../errors.js';
 import { checkPictureSize } from '../limits.js';
 import { reframe } from './bitmap-tools.js';
 import type { Bitmap } from './bitmap.js';
-import type { Rect } from './rect.js';
+import { encloses, type Rect } from './rect.js';
 
 /** Red, green, blue and alpha, each 0–255. Alpha defaults to 255. */
 export type Colour = readonly [red: number, green: number, blue: number, alpha?: number];
@@ -35,9 +35,13 @@ export function toRgba(
   bitmap: Bitmap,
   { scale = 1, ink = BLACK, paper = WHITE, region }: RgbaOptions = {},
 ): RgbaImage {
-  const source = region ? reframe(bitmap, region) : bitmap;
   const shades = shadeTable(paper, ink);
-  if (scale >= 1) return enlarge(source, requireInteger('scale', scale, 1, Infinity), shades);
+  if (scale >= 1)
+    return enlarge(
+      region ? reframe(bitmap, region) : bitmap,
+      requireInteger('scale', scale, 1, Infinity),
+      shades,
+    );
   const factor = Math.round(1 / scale);
   if (!(scale > 0) || Math.abs(factor * scale - 1) > 1e-9) {
     throw new RicError(
@@ -45,7 +49,8 @@ export function toRgba(
       `scale must be a whole number or one over a whole number, not ${scale}.`,
     );
   }
-  return reduce(source, factor, shades);
+  const part = region ?? bitmap;
+  return reduce(encloses(bitmap, part) ? bitmap : reframe(bitmap, part), part, factor, shades);
 }
 
 /** The largest scale that `toRgba` takes at which a picture fits in a box. */
@@ -94,53 +99,69 @@ function enlarge({ width, height, stride, bits }: Bitmap, scale: number, shades:
   return image;
 }
 
-/** For each value of four pixels, a word of four bytes that are 1 where a pixel is black. */
-const SPREAD = new Uint32Array(
-  Uint8Array.from({ length: 16 * 4 }, (_, at) => ((at >> 2) & (8 >> (at & 3)) ? 1 : 0)).buffer,
+/** For each byte, a word with a 1 in a nibble for each black pixel, the leftmost in the lowest. */
+const SPREAD = Int32Array.from({ length: 256 }, (_, byte) =>
+  parseInt([...byte.toString(2).padStart(8, '0')].reverse().join(''), 16),
 );
-/** A byte can count no more. */
-const MOST_ROWS = 255;
+/** A nibble can count no more. */
+const MOST_ROWS = 15;
 
-function reduce({ width, height, stride, bits }: Bitmap, factor: number, shades: Uint32Array): RgbaImage {
-  const [image, pixels] = blankImage(Math.ceil(width / factor), Math.ceil(height / factor));
-  const counts = new Uint32Array(image.width);
-  const words = new Uint32Array(stride * 2);
-  const columns = new Uint8Array(words.buffer, 0, width);
+/** `part` must lie within the bitmap. It is read where it is, since to copy it takes as long as to reduce it. */
+function reduce(bitmap: Bitmap, part: Rect, factor: number, shades: Uint32Array): RgbaImage {
+  const [image, pixels] = blankImage(Math.ceil(part.width / factor), Math.ceil(part.height / factor));
+  const { bits, stride } = bitmap;
+  const [left, top] = [part.left - bitmap.left, bitmap.bottom + bitmap.height - part.bottom - part.height];
+  const counts = new Int32Array(image.width);
+  const before = new Int32Array(Math.ceil(((left & 7) + part.width) / 8) * 8 + 1);
   for (let imageRow = 0; imageRow < image.height; imageRow++) {
-    counts.fill(0);
-    const end = Math.min((imageRow + 1) * factor, height);
-    for (let row = imageRow * factor; row < end; row += MOST_ROWS) {
-      countColumns(bits.subarray(row * stride, Math.min(row + MOST_ROWS, end) * stride), stride, words);
-      addInGroups(columns, factor, counts);
+    const end = top + Math.min((imageRow + 1) * factor, part.height);
+    for (let row = top + imageRow * factor; row < end; row += MOST_ROWS) {
+      countAlong(
+        bits.subarray(row * stride + (left >> 3), Math.min(row + MOST_ROWS, end) * stride),
+        stride,
+        before,
+      );
+      addInGroups(before, left & 7, part.width, factor, counts);
     }
-    for (let column = 0; column < image.width; column++) {
-      const covered = counts[column]! / (factor * factor);
-      // Any ink starts a third of the way to full, or a one-pixel line would fade to nothing.
-      pixels[imageRow * image.width + column] =
-        shades[covered === 0 ? 0 : Math.round((DARKEST * (1 + 2 * covered)) / 3)]!;
-    }
+    shadeRow(counts, factor * factor, shades, pixels, imageRow * image.width);
   }
   return image;
 }
 
-/** Counts each column's black pixels into a byte of `words`, four columns with one addition. */
-function countColumns(rows: Uint8Array, stride: number, words: Uint32Array): void {
-  for (let index = 0; index < stride; index++) {
-    let left = 0;
-    let right = 0;
-    for (let at = index; at < rows.length; at += stride) {
-      left = (left + SPREAD[rows[at]! >> 4]!) | 0;
-      right = (right + SPREAD[rows[at]! & 15]!) | 0;
-    }
-    words[index * 2] = left;
-    words[index * 2 + 1] = right;
+/** Notes how many black pixels lie before each column. One addition counts eight columns. */
+function countAlong(rows: Uint8Array, stride: number, before: Int32Array): void {
+  for (let column = 0, total = 0; column < before.length - 1;) {
+    let sums = 0;
+    for (let at = column >> 3; at < rows.length; at += stride) sums = (sums + SPREAD[rows[at]!]!) | 0;
+    for (let shift = 0; shift < 32; shift += 4) before[++column] = total += (sums >>> shift) & 15;
   }
 }
 
-function addInGroups(columns: Uint8Array, size: number, sums: Uint32Array): void {
-  for (let group = 0, column = 0; group < sums.length; group++) {
-    let sum = 0;
-    for (const end = Math.min(column + size, columns.length); column < end; column++) sum += columns[column]!;
-    sums[group]! += sum;
+function addInGroups(
+  before: Int32Array,
+  first: number,
+  width: number,
+  size: number,
+  counts: Int32Array,
+): void {
+  for (let group = 0, from = first; group < counts.length; group++, from += size)
+    counts[group]! += before[Math.min(from + size, first + width)]! - before[from]!;
+}
+
+/** Any ink starts a third of the way to full, or a one-pixel line would fade to nothing. */
+const LIGHTEST = DARKEST / 3;
+
+function shadeRow(
+  counts: Int32Array,
+  most: number,
+  shades: Uint32Array,
+  pixels: Uint32Array,
+  start: number,
+): void {
+  const step = (DARKEST - LIGHTEST) / most;
+  for (let column = 0; column < counts.length; column++) {
+    const count = counts[column]!;
+    pixels[start + column] = shades[count === 0 ? 0 : (LIGHTEST + count * step + 0.5) | 0]!;
   }
+  counts.fill(0);
 }

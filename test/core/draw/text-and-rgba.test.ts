@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import {
   analyse,
   Bitmap,
@@ -14,6 +15,7 @@ import {
   toRgba,
 } from 'ric-core';
 import { describe, expect, it } from 'vitest';
+import { SEEDED } from '../../support/arbitraries';
 import { report } from '../../support/fixtures';
 import { art, recordedScreen } from '../../support/pictures';
 
@@ -93,6 +95,27 @@ describe('toRgba', () => {
     const black = new Bitmap({ left: 0, bottom: 0, width: 512, height: 256 });
     black.bits.fill(0xff);
     expect(reds(toRgba(black, { scale: 1 / 256 }))).toEqual([0, 0]);
+  });
+
+  it('shades each block of any region by its share of ink', () => {
+    const [place, size] = [fc.integer({ min: -12, max: 30 }), fc.integer({ min: 0, max: 45 })];
+    const regions = fc.record({ left: place, bottom: place, width: size, height: size });
+    const picture = new Bitmap({ left: -5, bottom: -3, width: 61, height: 58 });
+    for (let at = 0; at < 2000; at++) picture.set(((at * at) % 61) - 5, ((at * 7) % 58) - 3, true);
+    fc.assert(
+      fc.property(regions, fc.integer({ min: 2, max: 19 }), (region, factor) => {
+        const columns = Math.ceil(region.width / factor);
+        const counts = new Array(columns * Math.ceil(region.height / factor)).fill(0);
+        for (let down = 0; down < region.height; down++)
+          for (let x = 0; x < region.width; x++)
+            if (picture.get(region.left + x, region.bottom + region.height - 1 - down))
+              counts[Math.floor(down / factor) * columns + Math.floor(x / factor)]++;
+        expect(reds(toRgba(picture, { scale: 1 / factor, region }))).toEqual(
+          counts.map((count) => 255 - 17 * (count && Math.round(5 + (10 * count) / factor ** 2))),
+        );
+      }),
+      SEEDED,
+    );
   });
 
   it('takes only whole scales and their inverses', () => {
