@@ -2,7 +2,9 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { document } from './documents';
-import { bdf, program, rgf } from './imports';
+import { bdf, openType, sheet } from './fonts';
+import { image, svg } from './images';
+import { program, rgf } from './imports';
 import { pick, seedWith } from './mutation';
 import { picture } from './pictures';
 
@@ -20,13 +22,15 @@ function processorMs() {
 async function fuzz() {
   console.log(`Fuzzing for ${seconds} s with seed ${seed}.`);
   seedWith(seed);
-  const readers = Object.entries({ picture, document, program, bdf, rgf }).map(([name, make]) => ({
-    name,
-    make,
-    cases: 0,
-    taken: 0,
-    slowestMs: 0,
-  }));
+  const readers = Object.entries({ picture, document, program, bdf, openType, sheet, rgf, image, svg }).map(
+    ([name, make]) => ({
+      name,
+      make,
+      cases: 0,
+      taken: 0,
+      slowestMs: 0,
+    }),
+  );
   let failures = 0;
   for (const end = Date.now() + seconds * 1000; Date.now() < end && failures < MOST_FAILURES;) {
     const reader = pick(readers);

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseRic, readFont } from 'ric-core';
+import { parseRic } from 'ric-core';
 import { importFile, picturesInProgram, toCHeader, toNxcArray } from 'ric-core/convert';
-import { makeFont } from 'ric-core/font';
 import { imageEngine as engine } from 'ric-core/node';
 import { bytesOf, INPUTS, reportBytes } from '../support/fixtures';
 import { below, mutated, mutatedText, pick, unlessExplained, type Case } from './mutation';
@@ -38,22 +37,6 @@ export function program(): Case {
     return pictures?.some((picture) => 'bytes' in picture) ?? false;
   };
   return { extension: 'nxc', bytes, check };
-}
-
-const glyph = (code: number) =>
-  `STARTCHAR c\nENCODING ${code}\nDWIDTH 6 0\nBBX 5 3 0 -1\nBITMAP\nF8\n${code}\n20\nENDCHAR\n`;
-const BDF = `STARTFONT 2.1\nFONTBOUNDINGBOX 6 8 0 -1\nFONT_ASCENT 7\nFONT_DESCENT 1\n${[32, 65, 66, 90].map(glyph).join('')}ENDFONT\n`;
-const BDF_WORDS = [...'\n -F', '255 ', glyph(67), ...BDF.match(/^[A-Z_]{3,}/gm)!.map((word) => `\n${word} `)];
-
-export function bdf(): Case {
-  const bytes = mutatedText(BDF, BDF_WORDS);
-  const spacing = pick([undefined, 'fixed', 'proportional'] as const);
-  const check = async () => {
-    const made = await unlessExplained(() => makeFont(bytes, { engine, spacing }));
-    if (made) assert.ok(readFont(parseRic(made.bytes)), 'what was made is no font');
-    return made !== undefined;
-  };
-  return { extension: 'bdf', bytes, settings: spacing, check };
 }
 
 const RGF = bytesOf(join(INPUTS, 'ev3-rgf/a.rgf'));

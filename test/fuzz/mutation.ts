@@ -44,6 +44,16 @@ export function mutated(original: Uint8Array, another: () => Uint8Array, most = 
   return Uint8Array.from(bytes);
 }
 
+/** Every byte stays in its place, since a file of offsets and lengths would seldom survive a shift. */
+export function overwritten(original: Uint8Array) {
+  const bytes = Uint8Array.from(original);
+  for (let count = 1 + below(3); count > 0; count--) {
+    const [at, word] = [below(bytes.length - 1), pick(EDGE_WORDS)];
+    bytes.set(pick([[bytes[at] ^ (1 << below(8))], [word >> 8, word], [word, word >> 8]]), at);
+  }
+  return bytes;
+}
+
 const EDGE_NUMBERS = '0 1 -1 8 255 256 257 65535 2147483648 1e9 0x 0.5 NaN 99999999999999999999'.split(' ');
 
 /** Changes whole words, since changed bytes would seldom get past a reader of text. */
