@@ -28,7 +28,11 @@ export function parseCharacters(list: string): number[] {
 
 function rangesIn(part: string): [first: number, last: number][] {
   const [, from, to] = RANGE.exec(part) ?? RANGE.exec(asTyped(part)) ?? [];
-  if (from !== undefined && !isRowOfDigits(part)) {
+  // `+-0123456789` is signs and digits, though it has the form of a range.
+  const isSpelledOut = /^\D-|-\D$/u.test(part)
+    ? [from, to].some((end) => isRowOfDigits(end ?? ''))
+    : isRowOfDigits(part);
+  if (from !== undefined && !isSpelledOut) {
     // The 0 of `0-255` is a number, and that of `0-9` a digit.
     const startsWithNumber = /^\d$/.test(from) && to !== undefined && [...to].length > 1;
     return [[startsWithNumber ? Number(from) : pointOf(from), pointOf(to ?? from)]];
