@@ -1,5 +1,6 @@
 // The engine would hold all frames of an animation at once, and twice. So they are laid out here, one at a time.
 import type { RgbaImage } from '../draw/rgba.js';
+import { wordsOf } from './words.js';
 
 /** The part of the canvas that one frame paints, from its top left. */
 export interface Area {
@@ -46,29 +47,33 @@ export function* play({ width, height, patches }: Film): Generator<{ canvas: Rgb
 export function lay(canvas: RgbaImage, area: Area, blends: boolean, decode: () => RgbaImage): boolean {
   if (area.x + area.width > canvas.width || area.y + area.height > canvas.height)
     throw new Error('a frame lies outside the image');
-  const { width, height, data } = decode();
+  const frame = decode();
+  const { width, height } = frame;
   if (width !== area.width || height !== area.height) throw new Error('a frame is not as large as it says');
+  const [source, target] = [wordsOf(frame), wordsOf(canvas)];
   for (let row = 0; row < height; row++) {
-    const source = data.subarray(row * width * 4, (row + 1) * width * 4);
-    const start = ((area.y + row) * canvas.width + area.x) * 4;
-    if (blends && !isOpaque(source)) blend(source, canvas.data.subarray(start));
-    else canvas.data.set(source, start);
+    const line = source.subarray(row * width, (row + 1) * width);
+    const start = (area.y + row) * canvas.width + area.x;
+    if (blends) blend(line, target.subarray(start));
+    else target.set(line, start);
   }
   return true;
 }
 
-function isOpaque(pixels: Uint8ClampedArray): boolean {
-  for (let at = 3; at < pixels.length; at += 4) if (pixels[at] !== 255) return false;
-  return true;
+function blend(source: Int32Array, target: Int32Array): void {
+  for (let at = 0; at < source.length; at++) {
+    const over = source[at]! >>> 24;
+    if (over === 255 || target[at]! >>> 24 === 0) target[at] = source[at]!;
+    else if (over > 0) target[at] = mixed(source[at]!, target[at]!);
+  }
 }
 
-function blend(source: Uint8ClampedArray, target: Uint8ClampedArray): void {
-  for (let at = 0; at < source.length; at += 4) {
-    const over = source[at + 3]!;
-    if (over === 0) continue;
-    const under = (target[at + 3]! * (255 - over)) / 255;
-    for (let channel = at; channel < at + 3; channel++)
-      target[channel] = (source[channel]! * over + target[channel]! * under) / (over + under);
-    target[at + 3] = over + under;
-  }
+function mixed(top: number, bottom: number): number {
+  const over = top >>> 24;
+  const alpha = over + ((bottom >>> 24) * (255 - over)) / 255;
+  const share = over / alpha;
+  let pixel = (alpha + 0.5) << 24;
+  for (let shift = 0; shift < 24; shift += 8)
+    pixel |= (((top >> shift) & 0xff) * share + ((bottom >> shift) & 0xff) * (1 - share) + 0.5) << shift;
+  return pixel;
 }

@@ -2,6 +2,7 @@ import type { RgbaImage } from '../draw/rgba.js';
 import { unpackGifPixels } from '../io/gif-pixels.js';
 import { LIMITS } from '../limits.js';
 import type { Area, Film, Patch } from './film.js';
+import { wordsOf } from './words.js';
 
 const [EXTENSION, FRAME, CONTROL, END] = [0x21, 0x2c, 0xf9, 0x3b];
 const DISPOSAL = ['keep', 'keep', 'clear', 'restore'] as const;
@@ -76,7 +77,7 @@ function paint(
   const numbers = new Uint8Array(area.width * area.height);
   const count = unpackGifPixels(packed, numbers);
   const rgba = new Uint8Array(256 * 4).map((_, at) => (at % 4 === 3 ? 255 : (palette[at - (at >> 2)] ?? 0)));
-  const [colours, target] = [new Int32Array(rgba.buffer), new Int32Array(canvas.data.buffer)];
+  const [colours, target] = [new Int32Array(rgba.buffer), wordsOf(canvas)];
   const shown = Math.min(area.width, canvas.width - area.x);
   let start = 0;
   for (const [firstRow, step] of PASSES[isInterlaced ? 'interlaced' : 'plain']) {

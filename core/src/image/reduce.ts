@@ -1,4 +1,5 @@
 import type { RgbaImage } from '../draw/rgba.js';
+import { wordsOf } from './words.js';
 
 /**
  * A copy with no side over `longestSide`, in which each pixel is the mean of those that fall in it. The engine's own
@@ -10,7 +11,7 @@ export function reduced(image: RgbaImage, longestSide: number): RgbaImage {
   const width = Math.max(Math.round(image.width * scale), 1);
   const height = Math.max(Math.round(image.height * scale), 1);
   const [columns, rows] = [edges(image.width, width), edges(image.height, height)];
-  const source = new Int32Array(image.data.buffer, image.data.byteOffset, image.width * image.height);
+  const source = wordsOf(image);
   const pixels = new Int32Array(width * height);
   for (let y = 0; y < height; y++) {
     const band = source.subarray(rows[y]! * image.width, rows[y + 1]! * image.width);
@@ -24,7 +25,7 @@ function edges(length: number, parts: number): Int32Array {
   return Int32Array.from({ length: parts + 1 }, (_, index) => Math.round((index * length) / parts));
 }
 
-/** Of some columns in a band of rows. Red is a pixel's low byte, and a colour counts as much as it is opaque. */
+/** Of some columns in a band of rows. A colour counts as much as it is opaque. */
 function meanOf(band: Int32Array, stride: number, left: number, right: number): number {
   if (band.length === stride && right - left === 1) return band[left]!;
   let red = 0;
