@@ -7,6 +7,8 @@ export const LIMITS = {
   sourceBytes: 32 * 1024 * 1024,
   /** Bytes in an image for the engine. */
   imageBytes: 128 * 1024 * 1024,
+  /** Chunks in a PNG, or boxes in an AVIF or HEIC. The largest PNG has about 16,000. */
+  imageChunks: 100_000,
   /** Pixels in an image for `decodeImage`, and in all the images of one script. */
   imagePixels: 32 * 1024 * 1024,
   /** Pixels in a JPEG, which the engine reduces as it reads. Its other formats may have `picturePixels`. */

@@ -8,6 +8,7 @@ const WORDING = {
   archiveBytes: ['archive size', 'of unpacked pictures'],
   sourceTokens: ['token', 'words and signs'],
   macroTokens: ['work', 'words and signs in one statement, or in its macros'],
+  imageChunks: ['chunk', 'parts in one image'],
   imports: ['import', 'imports'],
   importBytes: ['import size', 'of imported files'],
   programArrays: ['array', 'arrays in one program'],

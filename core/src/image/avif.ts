@@ -1,6 +1,7 @@
 // The frames of an AVIF sequence are a video, so the engine can only read them all at once.
 import type * as Magick from '@imagemagick/magick-wasm';
 import type { RgbaImage } from '../draw/rgba.js';
+import { boxesOf } from './boxes.js';
 import { viewOf } from './png-chunks.js';
 import { pixelsOf } from './raster.js';
 
@@ -13,18 +14,8 @@ export function countAvifFrames(avif: Uint8Array): number {
 }
 
 /** Empty if there is no such box. */
-function insideBox(boxes: Uint8Array, type: string): Uint8Array {
-  const view = viewOf(boxes);
-  for (let at = 0; at + 16 <= boxes.length;) {
-    const stated = view.getUint32(at);
-    // 1 says that a longer number follows, and 0 that the box takes the rest.
-    const [head, length] =
-      stated === 1 ? [16, Number(view.getBigUint64(at + 8))] : [8, stated || boxes.length];
-    if (Array.from(type).every((letter, place) => boxes[at + 4 + place] === letter.charCodeAt(0)))
-      return boxes.subarray(at + head, at + length);
-    at += Math.max(length, head);
-  }
-  return new Uint8Array();
+function insideBox(boxes: Uint8Array, wanted: string): Uint8Array {
+  return boxesOf(boxes).find(({ type }) => type === wanted)?.content ?? new Uint8Array();
 }
 
 /** Hands `take` each frame. Returns the time that each states, in ms. */

@@ -1,3 +1,5 @@
+import { Tally } from '../tally.js';
+
 export interface Chunk {
   readonly type: string;
   readonly data: Uint8Array;
@@ -17,7 +19,7 @@ export const viewOf = (bytes: Uint8Array): DataView =>
 
 export function* chunksOf(png: Uint8Array): Generator<Chunk> {
   const view = viewOf(png);
-  for (let at = SIGNATURE.length; at + 8 <= png.length;) {
+  for (let at = SIGNATURE.length, tally = new Tally('imageChunks'); at + 8 <= png.length; tally.add()) {
     const end = at + 12 + view.getUint32(at);
     const type = String.fromCharCode(png[at + 4]!, png[at + 5]!, png[at + 6]!, png[at + 7]!);
     yield { type, data: png.subarray(at + 8, end - 4), whole: png.subarray(at, end) };

@@ -3,6 +3,7 @@ import { guessFormat } from '../analyse/identify.js';
 import { messageOf, RicError } from '../errors.js';
 import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
+import { boxesOf } from './boxes.js';
 import { viewOf, withoutMetadata } from './png-chunks.js';
 
 const MOST_ICONS = 64;
@@ -22,6 +23,11 @@ export function unwrap(file: Uint8Array): Uint8Array {
       return withoutMetadata(bytes);
     case 'ico':
       return largestIcon(bytes);
+    case 'avif':
+    case 'heic':
+      // This only counts them. The engine would take minutes over a few million.
+      boxesOf(bytes);
+      return bytes;
     default:
       return bytes;
   }

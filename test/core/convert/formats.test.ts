@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { crc32, deflateSync, gzipSync } from 'node:zlib';
-import { inkBounds } from 'ric-core';
+import { inkBounds, LIMITS } from 'ric-core';
 import { decodeImage } from 'ric-core/convert';
 import { encodedImage, importFrames } from 'ric-core/convert/internal';
 import { imageEngine } from 'ric-core/node';
@@ -203,6 +203,16 @@ describe('what adds up', () => {
       'hex',
     );
     expect(() => engine.decodeFrames(gif)).toThrow('100 megapixels in all');
+  });
+
+  it('counts the chunks of a PNG and the boxes of an AVIF', () => {
+    const many = (part: Buffer) => Buffer.alloc(part.length * LIMITS.imageChunks, part);
+    const avif = bytesOf(join(INPUTS, '../making/avif/a.avif'));
+    for (const file of [
+      png(1, 1, many(chunk('prVt')), chunk('IDAT', row(7, 255))),
+      Buffer.concat([avif, many(Buffer.from('\0\0\0\x08free'))]),
+    ])
+      expect(() => engine.decode(file)).toThrow('chunk limit of 100,000');
   });
 
   it('unpacks no texts, in a PNG or in an icon', () => {
