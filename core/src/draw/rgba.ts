@@ -112,40 +112,46 @@ function reduce(bitmap: Bitmap, part: Rect, factor: number, shades: Uint32Array)
   const { bits, stride } = bitmap;
   const [left, top] = [part.left - bitmap.left, bitmap.bottom + bitmap.height - part.bottom - part.height];
   const counts = new Int32Array(image.width);
-  const before = new Int32Array(Math.ceil(((left & 7) + part.width) / 8) * 8 + 1);
   for (let imageRow = 0; imageRow < image.height; imageRow++) {
     const end = top + Math.min((imageRow + 1) * factor, part.height);
     for (let row = top + imageRow * factor; row < end; row += MOST_ROWS) {
-      countAlong(
-        bits.subarray(row * stride + (left >> 3), Math.min(row + MOST_ROWS, end) * stride),
-        stride,
-        before,
-      );
-      addInGroups(before, left & 7, part.width, factor, counts);
+      const rows = bits.subarray(row * stride, Math.min(row + MOST_ROWS, end) * stride);
+      countBlocks(rows, stride, left, left + part.width, factor, counts);
     }
     shadeRow(counts, factor * factor, shades, pixels, imageRow * image.width);
   }
   return image;
 }
 
-/** Notes how many black pixels lie before each column. One addition counts eight columns. */
-function countAlong(rows: Uint8Array, stride: number, before: Int32Array): void {
-  for (let column = 0, total = 0; column < before.length - 1;) {
-    let sums = 0;
-    for (let at = column >> 3; at < rows.length; at += stride) sums = (sums + SPREAD[rows[at]!]!) | 0;
-    for (let shift = 0; shift < 32; shift += 4) before[++column] = total += (sums >>> shift) & 15;
-  }
-}
-
-function addInGroups(
-  before: Int32Array,
-  first: number,
-  width: number,
+/** Adds the black pixels between two columns to `counts`, in blocks of `size` columns. One addition counts eight columns. */
+function countBlocks(
+  rows: Uint8Array,
+  stride: number,
+  left: number,
+  right: number,
   size: number,
   counts: Int32Array,
 ): void {
-  for (let group = 0, from = first; group < counts.length; group++, from += size)
-    counts[group]! += before[Math.min(from + size, first + width)]! - before[from]!;
+  let columns = 0;
+  for (let x = left, block = 0, loaded = -1; x < right; block++) {
+    const end = Math.min(x + size, right);
+    let count = 0;
+    while (x < end) {
+      if (x >> 3 !== loaded) {
+        loaded = x >> 3;
+        columns = 0;
+        for (let at = loaded; at < rows.length; at += stride) columns = (columns + SPREAD[rows[at]!]!) | 0;
+      }
+      const taken = Math.min(end - x, 8 - (x & 7));
+      count += sumOfNibbles((columns >>> (4 * (x & 7))) << (4 * (8 - taken)));
+      x += taken;
+    }
+    counts[block]! += count;
+  }
+}
+
+function sumOfNibbles(word: number): number {
+  return Math.imul((word & 0x0f0f0f0f) + ((word >>> 4) & 0x0f0f0f0f), 0x01010101) >>> 24;
 }
 
 /** Any ink starts a third of the way to full, or a one-pixel line would fade to nothing. */
