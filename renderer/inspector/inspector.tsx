@@ -12,11 +12,7 @@ import { Section } from './section';
 import { FaultySource, Source } from './source';
 
 export function Inspector(): ReactElement {
-  const shown = useShownAtRest();
-  const picture = pictureOf(shown);
   const { tab } = useInspectorTab();
-  const editor = useEditorParts();
-  const failure = shown && 'problem' in shown ? shown : picture?.outdatedBy;
   return (
     <Tabs.Root
       className="tabs"
@@ -28,22 +24,29 @@ export function Inspector(): ReactElement {
         <Tabs.Trigger value="source">Source</Tabs.Trigger>
       </Tabs.List>
       <Tabs.Content value="details">
-        {picture && <Details picture={picture} />}
-        {shown && 'problem' in shown && <FailureDetails failure={shown} />}
+        <DetailsTab />
       </Tabs.Content>
       <Tabs.Content value="source">
-        {editor ? (
-          <editor.SourceEditor />
-        ) : failure?.mistake ? (
-          <FaultySource problem={failure.problem} mistake={failure.mistake} />
-        ) : picture ? (
-          <Source bytes={picture.bytes} />
-        ) : (
-          <p className="muted summary">There are no records to show as RICScript.</p>
-        )}
+        <SourceTab />
       </Tabs.Content>
     </Tabs.Root>
   );
+}
+
+function DetailsTab(): ReactElement | undefined {
+  const shown = useShownAtRest();
+  return shown && ('problem' in shown ? <FailureDetails failure={shown} /> : <Details picture={shown} />);
+}
+
+function SourceTab(): ReactElement {
+  const shown = useShownAtRest();
+  const editor = useEditorParts();
+  if (editor) return <editor.SourceEditor />;
+  const picture = pictureOf(shown);
+  const failure = shown && 'problem' in shown ? shown : picture?.outdatedBy;
+  if (failure?.mistake) return <FaultySource problem={failure.problem} mistake={failure.mistake} />;
+  if (picture) return <Source bytes={picture.bytes} />;
+  return <p className="muted summary">There are no records to show as RICScript.</p>;
 }
 
 /** In a rush the inspector is not told of each file. If it is drawn for another reason, it takes the present one. */

@@ -9,11 +9,22 @@ import { useEditorParts } from '../state/editing';
 import { selectedIndex, useGallery } from '../state/gallery';
 
 export function StatusBar(): ReactElement {
+  const isEditing = useEditorParts() !== undefined;
+  return (
+    <footer className="status-bar row">
+      <Facts />
+      <PointerReadout />
+      {isEditing && <ViewControls />}
+      <ConnectButton />
+    </footer>
+  );
+}
+
+function Facts(): ReactElement {
   const index = useGallery(selectedIndex);
   const count = useGallery(({ visible }) => visible.length);
   const picture = useDocument(({ shown }) => pictureOf(shown));
   const marked = useGallery((gallery) => gallery.marked.size);
-  const isEditing = useEditorParts() !== undefined;
   const gone = useGallery((gallery) => gallery.gone);
   const size = picture?.scene.drawn;
   const facts = [
@@ -24,14 +35,7 @@ export function StatusBar(): ReactElement {
     ...(picture?.study.frameTimes ? animationFacts(picture.study.frameTimes) : []),
     picture && plural(picture.bytes.length, 'byte'),
   ];
-  return (
-    <footer className="status-bar row">
-      <span className="grow ellipsis">{facts.filter(Boolean).join(' · ')}</span>
-      <PointerReadout />
-      {isEditing && <ViewControls />}
-      <ConnectButton />
-    </footer>
-  );
+  return <span className="grow ellipsis">{facts.filter(Boolean).join(' · ')}</span>;
 }
 
 function PointerReadout(): ReactElement | undefined {
