@@ -17,11 +17,14 @@ import {
   withApp,
 } from './workspace';
 
+const ROUNDS = 3;
 const SECONDS = 5;
 const LEAST_SHARE = 0.99;
 
+type Run = Omit<Figure, 'baseline'> & { share: number };
+
 /** Measures frames while xdotool carries out `commands`. */
-async function framesDuring(display: Display, page: Page, work: string, commands: string): Promise<Figure> {
+async function framesDuring(display: Display, page: Page, work: string, commands: string): Promise<Run> {
   await sleep(700);
   const idle = median((await recordFrames(page, () => sleep(500))).intervals);
   const { intervals, longTasks } = await recordFrames(page, () => display.input(commands));
@@ -29,8 +32,8 @@ async function framesDuring(display: Display, page: Page, work: string, commands
   const share = onTime / intervals.length;
   return {
     work,
+    share,
     measured: `${onTime} of ${intervals.length}`,
-    baseline: `${idle.toFixed(1)} ms a frame, idle`,
     result: `${(share * 100).toFixed(1)}% on time, ${longTasks.length} long`,
     target: `≥ ${LEAST_SHARE * 100}%, 0`,
     met: share >= LEAST_SHARE && longTasks.length === 0,
@@ -135,14 +138,23 @@ const SCENES: Record<string, [path: () => string, prepare: (app: App) => Promise
   ],
 };
 
+/** The middle one by its share of frames on time, with the worst beside it. */
+async function middleRun(display: Display, run: () => Promise<Run>): Promise<Figure> {
+  const runs: Run[] = [];
+  while (runs.length < ROUNDS) {
+    await display.input(POINT_AT_MIDDLE);
+    runs.push(await run());
+  }
+  const [worst, middle] = runs.sort((a, b) => a.share - b.share);
+  return { ...middle, baseline: `worst run ${worst.result.replace(' on time', '')}` };
+}
+
 export const interaction = (): Promise<Figure[]> =>
   onDisplay(async (display) => {
-    await display.input(POINT_AT_MIDDLE);
-    const figures = [await scrollBareSheet(display)];
+    const figures = [await middleRun(display, () => scrollBareSheet(display))];
     for (const [work, [path, prepare]] of Object.entries(SCENES)) {
-      await display.input(POINT_AT_MIDDLE);
       const measure = async (app: App) => framesDuring(display, app.page, work, await prepare(app));
-      figures.push(await withApp([path()], measure, display.env));
+      figures.push(await middleRun(display, () => withApp([path()], measure, display.env)));
     }
     return figures;
   });
