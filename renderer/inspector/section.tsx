@@ -1,5 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { grouped } from 'ric-core/internal';
 import { useSections } from '../state/sections';
 
 interface SectionProps {
@@ -9,6 +10,9 @@ interface SectionProps {
   readonly children: ReactNode;
 }
 
+/** One element for good, so that React passes it by while a parameter moves. */
+const CHEVRON = <ChevronRight />;
+
 /** A closed section renders nothing, and so costs nothing. */
 export function Section({ title, count, startsOpen = false, children }: SectionProps): ReactElement {
   const isOpen = useSections((choices) => choices[title]) ?? startsOpen;
@@ -16,8 +20,8 @@ export function Section({ title, count, startsOpen = false, children }: SectionP
     <section className="section" aria-label={title}>
       <h3>
         <button aria-expanded={isOpen} onClick={() => useSections.setState({ [title]: !isOpen })}>
-          <ChevronRight />
-          {title} {count !== undefined && <span className="muted">{count.toLocaleString('en')}</span>}
+          {CHEVRON}
+          {title} {count !== undefined && <span className="muted">{grouped(count)}</span>}
         </button>
       </h3>
       {isOpen && <div className="stack section-body">{children}</div>}

@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import { useId, useState, type ReactElement, type ReactNode } from 'react';
+import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { INT32_MAX, INT32_MIN } from 'ric-core/internal';
 
 interface IconButtonProps {
@@ -20,6 +20,7 @@ export function IconButton({
   pressed,
   disabled,
 }: IconButtonProps): ReactElement {
+  const icon = useMemo(() => <Icon />, [Icon]);
   return (
     <button
       type="button"
@@ -30,7 +31,7 @@ export function IconButton({
       disabled={disabled}
       onClick={onClick}
     >
-      <Icon />
+      {icon}
     </button>
   );
 }
