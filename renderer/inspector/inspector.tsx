@@ -1,4 +1,6 @@
 import './inspector.css';
+import './parameters.css';
+import './contents.css';
 import * as Tabs from '@radix-ui/react-tabs';
 import { useSyncExternalStore, type ReactElement } from 'react';
 import { plural } from 'ric-core/internal';
