@@ -7,6 +7,7 @@ import { encodedImage, importFrames } from 'ric-core/convert/internal';
 import { imageEngine } from 'ric-core/node';
 import { describe, expect, it } from 'vitest';
 import { countAvifFrames } from '../../../core/src/image/avif';
+import { unwrap } from '../../../core/src/image/unwrap';
 import { bytesOf, INPUTS } from '../../support/fixtures';
 import { scratch } from '../../support/system';
 
@@ -219,6 +220,7 @@ describe('what adds up', () => {
     const text = chunk('zTXt', Buffer.from('k\0\0'), deflateSync(Buffer.alloc(7e6, 'a')));
     const file = png(1, 1, ...Array(300).fill(text), chunk('IDAT', row(7, 255)));
     const icon = Buffer.concat([Buffer.from('00000100010001010000010020000000000016000000', 'hex'), file]);
+    expect([file, icon].map((each) => Buffer.from(unwrap(each)).includes('zTXt'))).toEqual([false, false]);
     expect([engine.decode(file), engine.decode(icon), decodeImage(file)].map(greys)).toEqual(
       Array(3).fill([7, 255]),
     );

@@ -3,7 +3,7 @@ import omggif from 'omggif';
 import { Bitmap, inkBounds, parseRic, readDocument, rectOf, SCREEN, toRgba } from 'ric-core';
 import { bitmapToRic, framesToRic, toPng } from 'ric-core/convert';
 import { describe, expect, it } from 'vitest';
-import { decodedImage, importToPaste } from '../../../core/src/convert/internal';
+import { decodedImage, importFrames, importToPaste } from '../../../core/src/convert/internal';
 import { bytesOf } from '../../support/fixtures';
 import { ricInProcess, scratch } from '../../support/system';
 
@@ -102,4 +102,15 @@ it('names the image that cannot be read among several', async () => {
   expect((await ricInProcess(['convert', a, b, '--frames', '-o', out])).err).toMatch(
     /b.gif: This GIF image is damaged/,
   );
+});
+
+it('draws no outline around art whose edge is nearly all dark', () => {
+  // A dark disc on a transparent ground, whose top is a pale patch.
+  const data = new Uint8ClampedArray(64 * 64 * 4).map((_, at) => {
+    const [x, y] = [((at >> 2) % 64) - 32, (at >> 8) - 32];
+    if (Math.hypot(x, y) > 28) return 0;
+    return at % 4 === 3 || (Math.abs(x) < 4 && y < -20) ? 255 : 30;
+  });
+  const disc = decodedImage({ width: 64, height: 64, data });
+  expect(importFrames([disc]).animation).toEqual(importFrames([disc], { threshold: 50 }).animation);
 });
