@@ -17,7 +17,7 @@ import { assignCodes, checkAskedFor } from './codes.js';
 import { readOpenType } from './open-type.js';
 import { isSfnt } from './sfnt.js';
 import type { Cell } from './sheet-grid.js';
-import { readSheet } from './sheet.js';
+import { decodeSheet, readSheet } from './sheet.js';
 import { respaced } from './spacing.js';
 import { FONT_SIZES, type Typeface } from './typeface.js';
 import { whyNoFont } from './unread-formats.js';
@@ -89,7 +89,7 @@ export async function readTypeface(
     if (!cell)
       throw new RicError('invalid-argument', 'A sheet of glyphs needs the size of its cells, such as 6x8.');
     for (const side of [cell.width, cell.height]) requireInteger("A cell's side", side, 1, LARGEST_GLYPH);
-    return ['sheet', readSheet((await engine()).decode(file), cell, codes)];
+    return ['sheet', readSheet(decodeSheet(await engine(), file), cell, codes)];
   }
   if (isBdf(decodeText(file.subarray(0, 512)))) return ['bdf', readBdf(decodeText(file), codes)];
   throw new RicError('bad-source', whyNoFont(file));

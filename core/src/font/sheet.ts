@@ -4,13 +4,24 @@ import { Bitmap } from '../draw/bitmap.js';
 import { EMPTY_RECT } from '../draw/rect.js';
 import type { RgbaImage } from '../draw/rgba.js';
 import { RicError } from '../errors.js';
-import type { DecodedImage } from '../image/engine.js';
+import { LARGEST_LITERAL } from '../format/words.js';
+import type { DecodedImage, ImageEngine } from '../image/engine.js';
 import { withoutGridLines, type Cell } from './sheet-grid.js';
 import type { Typeface } from './typeface.js';
 
 const [SPACE, LAST_ASCII] = [32, 126];
 /** The dark pixels are a shadow if more than this share of them lie below or right of a light one. */
 const SHADOW_SHARE = 0.9;
+
+/** The engine reduces a larger image than a RIC can hold, which no letter survives. */
+export function decodeSheet(engine: ImageEngine, file: Uint8Array): DecodedImage {
+  const image = engine.countPixels(file) <= LARGEST_LITERAL ** 2 ? engine.decode(file) : undefined;
+  if (image && image.width >= image.fullWidth && image.height >= image.fullHeight) return image;
+  throw new RicError(
+    'picture-size-limit',
+    `This image is over the sheet size limit of ${LARGEST_LITERAL} pixels a side. Put its letters in more rows, or make it smaller.`,
+  );
+}
 
 /** The cells stand for `codes` in order, row by row, unless the sheet is a whole code page. */
 export function readSheet(image: DecodedImage, cell: Cell, codes: readonly number[]): Typeface {

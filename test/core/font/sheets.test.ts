@@ -82,3 +82,10 @@ it('takes light letters on a transparent ground without their shadow', () => {
   };
   expect(art(readSheet(image, CELL, [65]).glyphs.get(65)!.ink)).toEqual(art(letter));
 });
+
+it('refuses a sheet that is too long to be read pixel for pixel', async () => {
+  const strip = new Bitmap({ left: 0, bottom: 0, width: 95 * 48, height: 8 });
+  await expect(make(drawText('A', { onto: strip }), { width: 48, height: 8 })).rejects.toThrow(
+    'over the sheet size limit of 4095 pixels a side',
+  );
+});
