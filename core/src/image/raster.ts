@@ -58,7 +58,7 @@ export function sizeOf(
   }
 }
 
-/** The first frame. A JPEG is reduced towards `enough` as it is read, and any image to `longestSide` afterwards. */
+/** The first frame. A JPEG, as it is read, and a huge image are reduced towards `enough`, and any image to `longestSide` afterwards. */
 export function readStill(
   magick: typeof Magick,
   bytes: Uint8Array,
@@ -80,7 +80,12 @@ export function readStill(
     };
     image.read(bytes, settings);
     if (format === 'gif') placeOnCanvas(magick, image);
-    if (Math.max(image.width, image.height) > longestSide) image.thumbnail(longestSide, longestSide);
+    const side = Math.max(image.width, image.height);
+    // An image that no RIC could hold whole is reduced further, and by plain means, which is several times faster.
+    const hugeSide = Math.min(longestSide, 2 * enough);
+    if (side > Math.max(longestSide, LARGEST_LITERAL))
+      image.resize(hugeSide, hugeSide, magick.FilterType.Box);
+    else if (side > longestSide) image.thumbnail(longestSide, longestSide);
     const isTurned = image.orientation >= magick.Orientation.LeftTop;
     image.autoOrient();
     const [fullWidth, fullHeight] = isTurned ? [height, width] : [width, height];

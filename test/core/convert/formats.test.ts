@@ -206,6 +206,12 @@ describe('what adds up', () => {
     expect(() => engine.decodeFrames(gif)).toThrow('100 megapixels in all');
   });
 
+  it('reduces an image that no RIC could hold to twice what is enough, and keeps its hairline', () => {
+    const pixels = Array.from({ length: 5000 }, (_, x) => [x === 2002 ? 0 : 255, 255]).flat();
+    const image = engine.decode(png(5000, 1, chunk('IDAT', row(...pixels))), { enough: 500 });
+    expect([image.width, image.fullWidth, Math.min(...image.data)]).toEqual([1000, 5000, 204]);
+  });
+
   it('counts the chunks of a PNG and the boxes of an AVIF', () => {
     const many = (part: Buffer) => Buffer.alloc(part.length * LIMITS.imageChunks, part);
     const avif = bytesOf(join(INPUTS, '../making/avif/a.avif'));
