@@ -86,7 +86,8 @@ export class Cell {
     this.#set('aria-description', description);
     this.#set('aria-busy', `${!thumbnail}`);
     this.#tooltip = `${name}\n${description}`;
-    if (!this.#isPassing) this.#set('title', this.#tooltip);
+    if (this.#isPassing) this.element.removeAttribute('title');
+    else this.#set('title', this.#tooltip);
     this.#showBadges(thumbnail?.badges ?? []);
     this.#showCaption(thumbnail?.caption);
   }

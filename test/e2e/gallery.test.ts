@@ -102,8 +102,14 @@ it('styles only the rows that a scroll brings, and then points at the file under
   expect(styled.length).toBeGreaterThan(0);
   expect(Math.max(...styled)).toBeLessThan(await app.files.getByRole('option').count());
 
+  const titlesOnTheWay = await app.files.evaluate(async (grid) => {
+    grid.scrollTop += 2000;
+    await new Promise((resolve) => grid.addEventListener('scroll', resolve));
+    return [...grid.querySelectorAll('[role=option]')].filter((cell) => cell.hasAttribute('title')).length;
+  });
+  expect(titlesOnTheWay).toBe(0);
   const wronglyTitled = (options: Element[]) =>
-    options.filter((option) => !option.getAttribute('title')!.startsWith(`${option.textContent}\n`)).length;
+    options.filter((option) => !option.getAttribute('title')?.startsWith(`${option.textContent}\n`)).length;
   await expect.poll(() => app.files.getByRole('option').evaluateAll(wronglyTitled)).toBe(0);
   await app.page.getByRole('searchbox').hover();
   await expect.poll(() => pointedAt.count()).toBe(0);
