@@ -5,6 +5,8 @@ import type { Box } from '../ui/fit-image';
 
 export type IconMaker = (badge: Badge) => Node;
 
+const NUMBERED_ENDING = /\d{1,4}\.\w{1,4}$/;
+
 export function elementOf<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   className: string,
@@ -41,12 +43,13 @@ export class Cell {
     Object.assign(this.element, { role: 'option', draggable: true, ariaSelected: 'false' });
   }
 
-  show(item: Item, index: number, count: number, showsFolder: boolean): void {
+  /** `room` is about how many characters of a name fit. */
+  show(item: Item, index: number, count: number, showsFolder: boolean, room: number): void {
     this.item = item;
     this.element.id = `file-${item.id}`;
     this.#set('aria-posinset', `${index + 1}`);
     this.#set('aria-setsize', `${count}`);
-    if (this.#name.data !== item.name) this.#name.data = item.name;
+    this.#showName(item.name, room);
     this.#showFolder(showsFolder ? item.folder : undefined);
   }
 
@@ -90,6 +93,20 @@ export class Cell {
     else this.#set('title', this.#tooltip);
     this.#showBadges(thumbnail?.badges ?? []);
     this.#showCaption(thumbnail?.caption);
+  }
+
+  /** Numbered files differ only at the end, so a name that is too long is cut before its number. */
+  #showName(name: string, room: number): void {
+    const ending = name.length > room ? NUMBERED_ENDING.exec(name)?.[0] : undefined;
+    while (this.#name.nextSibling) this.#name.nextSibling.remove();
+    const text = ending ? '' : name;
+    if (this.#name.data !== text) this.#name.data = text;
+    this.#label.classList.toggle('numbered', ending !== undefined);
+    // A screen reader would hear a space between the two parts.
+    this.element.ariaLabel = ending ? name : null;
+    if (!ending) return;
+    this.#label.appendChild(elementOf('span', 'ellipsis')).textContent = name.slice(0, -ending.length);
+    this.#label.appendChild(document.createElement('span')).textContent = ending;
   }
 
   #showBadges(badges: readonly Badge[]): void {

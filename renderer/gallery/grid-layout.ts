@@ -76,6 +76,11 @@ export class GridLayout {
     return firstRow + clamp(Math.floor((y - top) / this.rowHeight), 0, Math.ceil(count / this.columns) - 1);
   }
 
+  /** The folder whose files lie at height `y`, once its heading has begun to scroll away. */
+  folderAbove(y: number): string | undefined {
+    return y > 0 ? this.#lastGroup((group) => group.top - HEADING_HEIGHT <= y).folder : undefined;
+  }
+
   placeOf(index: number): { column: number; top: number; heading?: string } {
     const { start, top, folder } = this.#lastGroup((group) => group.start <= index);
     return {

@@ -84,11 +84,11 @@ export function Grid(): ReactElement {
   }, []);
 
   const place = index < 0 || width === 0 ? undefined : layout.placeOf(index);
-  const revealedTop = place && place.top - (place.heading === undefined ? 0 : HEADING_HEIGHT);
+  const revealedTop = place && place.top - (isGrouped ? HEADING_HEIGHT : 0);
   const revealedBottom = place && place.top + rowHeight + CELL_PADDING;
   useLayoutEffect(() => {
     if (revealedTop !== undefined) revealRow(ref.current!, revealedTop, revealedBottom! - revealedTop);
-  }, [selected?.id, revealedTop, revealedBottom, height]);
+  }, [selected?.id, revealedTop, revealedBottom, height, isSheet]);
   useLayoutEffect(() => {
     if (width > 0)
       sheet?.show({ files: visible, title, showsFolders, layout, viewHeight: height, box, painter });

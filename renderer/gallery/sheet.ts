@@ -3,7 +3,7 @@ import { hasNamesake, NO_MARKS, type Item } from '../state/gallery';
 import type { Box } from '../ui/fit-image';
 import type { Thumbnail } from '../work/thumbnail.worker';
 import { drawAhead, type Stamped } from '../work/thumbnails';
-import type { Cell, IconMaker } from './cell';
+import { decorationOf, type Cell, type IconMaker } from './cell';
 import type { GridLayout, PlacedRow } from './grid-layout';
 import { Row } from './row';
 import type { RowPainter } from './row-painter';
@@ -25,6 +25,9 @@ const SPARE_ROWS = 3;
 /** After scrolling past this many files, twice as many are asked for ahead, so that they travel together. */
 const STRIDE = 96;
 
+/** The usual width of a character in a name, in CSS pixels. */
+const LETTER_WIDTH = 6;
+
 /** The rows of the grid that are in view. It does without React, so that a scroll costs only the rows that it brings. */
 export class Sheet {
   readonly #listbox: HTMLElement;
@@ -32,6 +35,8 @@ export class Sheet {
   readonly #iconOf: IconMaker;
   /** Row number `n` of the layout is shown by the one at `n % length`. */
   readonly #rows: Row[] = [];
+  /** The heading that has scrolled away stays at the top. */
+  readonly #keptHeading = decorationOf('kept-heading ellipsis');
   #content: SheetContent | undefined;
   #edits: Stamped | undefined;
   #selected: Item | undefined;
@@ -63,10 +68,12 @@ export class Sheet {
     this.#firstRow = this.#firstRowWanted();
     this.#askedAt = -Infinity;
     this.#placeRows(before);
+    this.#keepHeading();
   }
 
   followScroll(): void {
     if (!this.#content) return;
+    this.#keepHeading();
     this.pointAt(undefined);
     for (const cell of this.#cells()) cell.setPassing(true);
     const step = this.#firstRowWanted() - this.#firstRow;
@@ -114,6 +121,7 @@ export class Sheet {
   }
 
   close(): void {
+    this.#keptHeading.remove();
     for (const row of this.#rows.splice(0)) row.remove();
   }
 
@@ -124,6 +132,15 @@ export class Sheet {
   #firstRowWanted(): number {
     const { layout } = this.#content!;
     return clamp(layout.rowNumberAt(this.#listbox.scrollTop) - 1, 0, layout.rowCount - this.#rows.length);
+  }
+
+  #keepHeading(): void {
+    const { layout, title } = this.#content!;
+    const folder = layout.folderAbove(this.#listbox.scrollTop);
+    if (folder === undefined) return this.#keptHeading.remove();
+    if (this.#keptHeading.isConnected && this.#keptHeading.title === folder) return;
+    Object.assign(this.#keptHeading, { textContent: headingOf(folder, title), title: folder });
+    this.#paper.prepend(this.#keptHeading);
   }
 
   #placeRows(before?: ReadonlyMap<number, Thumbnail | undefined>): void {
@@ -139,7 +156,7 @@ export class Sheet {
   }
 
   #fill(row: Row, place: PlacedRow, before?: ReadonlyMap<number, Thumbnail | undefined>): void {
-    const { files, title, showsFolders, painter } = this.#content!;
+    const { files, title, showsFolders, painter, box } = this.#content!;
     const { start, top, heading } = place;
     row.moveTo(place, painter);
     row.showHeading(
@@ -147,7 +164,13 @@ export class Sheet {
     );
     for (const [column, cell] of row.cells.entries()) {
       const item = files[start + column]!;
-      cell.show(item, start + column, files.length, showsFolders && hasNamesake(item));
+      cell.show(
+        item,
+        start + column,
+        files.length,
+        showsFolders && hasNamesake(item),
+        box.width / LETTER_WIDTH,
+      );
       this.#draw(cell, before?.get(item.id));
     }
     row.paintSoon();

@@ -115,6 +115,34 @@ it('styles only the rows that a scroll brings, and then points at the file under
   await expect.poll(() => pointedAt.count()).toBe(0);
 });
 
+it('keeps the folder, a long name’s number and the current file in sight', async () => {
+  const long = 'a very long name for a very small picture, version 12.ric';
+  const files = ['red', 'team'].flatMap((folder) =>
+    [long, ...Object.keys(manyFiles(200))].map((name) => [`${folder}/${name}`, plain]),
+  );
+  const app = await launch([scratch(Object.fromEntries(files))]);
+  await expect.poll(() => app.text('.status-bar')).toContain('of 402');
+  await app.page.getByLabel('Sort by').selectOption('folder');
+  await app.files.press('Home');
+  await app.shows(long);
+  const [cell, end] = [
+    await app.option(long).boundingBox(),
+    await app.files.getByText('12.ric', { exact: true }).boundingBox(),
+  ];
+  expect(end!.x + end!.width).toBeLessThanOrEqual(cell!.x + cell!.width);
+
+  for (const [share, folder] of [
+    [0.25, 'red'],
+    [0.75, 'team'],
+  ] as const) {
+    await app.files.evaluate((grid, to) => (grid.scrollTop = grid.scrollHeight * to), share);
+    await expect.poll(() => app.text('.kept-heading')).toBe(folder);
+  }
+  await app.button('Contact sheet').click();
+  await expect.poll(() => app.files.evaluate(({ scrollTop }) => scrollTop)).toBe(0);
+  await expect.poll(() => app.text('.kept-heading')).toBe('');
+});
+
 it('shows previews with badges, enlarged by whole numbers', async () => {
   const app = await launch([REPORTS]);
   await app.option('font.ric').locator('.badge-font').waitFor();
