@@ -108,7 +108,8 @@ function TextOptions(): ReactElement {
         type="text"
         className="grow"
         aria-label="Text to add"
-        placeholder="Type, or first click where it goes"
+        placeholder="Type your text"
+        title="Type here, or first click where the text goes"
         // Otherwise the first letters would be taken for shortcuts.
         autoFocus
         maxLength={LONGEST_TEXT}

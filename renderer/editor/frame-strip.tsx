@@ -29,13 +29,13 @@ export function FrameStrip({ animation, current }: StripProps): ReactElement {
   const add = useCommand('add-frame');
   return (
     <section className="pages frame-strip row" aria-label="Frames">
-      {frames.length > 1 && <Player frames={frames} />}
       <FrameList animation={animation} current={current} />
       <button className="add-frame" title={add.title} disabled={add.disabled} onClick={add.onClick}>
         <Plus />
         {add.label}
       </button>
-      <div className="frame-tools trailing">
+      {frames.length > 1 && <Player frames={frames} />}
+      <div className="frame-tools">
         <div className="row">
           <CommandButton name="duplicate-frame" icon={CopyPlus} />
           <CommandButton name="delete-frame" icon={Trash2} />
@@ -120,12 +120,14 @@ const FrameCell = memo(function FrameCell({ frame, index, isCurrent, hasTime }: 
       }
     >
       <Thumbnail frame={frame} />
-      <span className="frame-label" data-time={hasTime ? `${frame.ms} ms` : undefined}>
+      <span className="frame-label" data-time={hasTime ? shortTime(frame.ms) : undefined}>
         {index + 1}
       </span>
     </div>
   );
 });
+
+const shortTime = (ms: number): string => (ms < 10_000 ? `${ms} ms` : `${Math.round(ms / 1000)} s`);
 
 function Thumbnail({ frame }: { readonly frame: Frame }): ReactElement {
   return (

@@ -132,7 +132,7 @@ export function NumberField({
   max = INT32_MAX,
   disabled,
 }: NumberFieldProps): ReactElement {
-  const [draft, setDraft] = useState<{ text: string; forValue: number }>();
+  const [draft, setDraft] = useState<{ text: string; forValue: number; before: number }>();
   const text = draft?.forValue === value ? draft.text : String(value);
   const isValid = (typed: string): boolean =>
     /^-?\d+$/.test(typed) && Number(typed) >= min && Number(typed) <= max;
@@ -147,10 +147,15 @@ export function NumberField({
         style={text.length > 5 ? { width: `${text.length + 4}ch` } : undefined}
         {...{ min, max, disabled }}
         value={text}
-        onBlur={() => setDraft(undefined)}
+        onFocus={({ target }) => target.select()}
+        onBlur={() => {
+          // The first digits of a refused number have been taken, and are not what was meant.
+          if (draft && !isValid(text) && draft.before !== value) onChange(draft.before);
+          setDraft(undefined);
+        }}
         onChange={({ target: { value: typed } }) => {
           const next = isValid(typed) ? Number(typed) + 0 : value;
-          setDraft({ text: typed, forValue: next });
+          setDraft({ text: typed, forValue: next, before: draft?.forValue === value ? draft.before : value });
           if (next !== value) onChange(next);
         }}
       />
