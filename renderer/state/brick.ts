@@ -20,6 +20,11 @@ const told = new Set<string>();
 
 /** Shows a sentence until the next connection or operation, which outdates it. */
 export function tellOfBrick(message: string, offer?: Notice['offer']): void {
+  // A lost link is told of by itself, and again by the operation that it ended. The fuller sentence stays.
+  for (const notice of useNotices.getState().notices.filter((shown) => told.has(shown.message))) {
+    if (notice.message !== message && notice.message.includes(message) && !offer) return;
+    if (message.includes(notice.message) && !notice.offer) dismiss(notice);
+  }
   told.add(message);
   notify(message, offer);
 }
