@@ -55,6 +55,7 @@ export class FileDialogs {
       title: 'Import',
       filters: [
         filterFor('Images and EV3 projects', [...EXTENSIONS.image, ...EV3_PROJECT_EXTENSIONS]),
+        filterFor('Fonts', FONT_EXTENSIONS),
         ALL_FILES,
       ],
       properties: ['openFile', 'multiSelections'],

@@ -103,10 +103,12 @@ export class Opener {
     const paths = await (what === 'font' ? this.#dialogs.toMakeFont() : this.#dialogs.toImport());
     const chosen = paths.map(containerAt);
     if (what === 'font') return offerFont(chosen.map(importable), this.#send);
-    const held = await Promise.all(chosen.map(imagesIn));
+    const others = chosen.filter((each) => !isFont(each));
+    const held = await Promise.all(others.map(imagesIn));
     // What is no image goes to the dialog too, which says what it is.
-    const images = held.flatMap((each, index) => (each.length > 0 ? each : importable(chosen[index]!)));
+    const images = held.flatMap((each, index) => (each.length > 0 ? each : importable(others[index]!)));
     await offerImages(images, this.#send);
+    await offerFont(chosen.filter(isFont).map(importable), this.#send);
   }
 
   /** A file of the gallery that has turned out to be an image. */

@@ -7,7 +7,7 @@ import { SYSTEM_FONTS } from '../../build/tools/catalogue';
 import type { App } from '../support/app';
 import { launch } from '../support/e2e';
 import { save } from '../support/editing';
-import { bytesOf, report, reportBytes } from '../support/fixtures';
+import { bytesOf, report, reportBytes, ROOT } from '../support/fixtures';
 import { ricInProcess, scratch, tool } from '../support/system';
 
 const black = (width: number, height: number) =>
@@ -174,4 +174,11 @@ it('makes a font', { tags: ['otf2bdf'] }, async () => {
   await app.button('Save…').click();
   await expect.poll(() => existsSync(out) && app.text('.summary')).toContain('26 glyphs');
   expect(await app.lastDialogPath()).toMatch(/DejaVuSans12.ric$/);
+});
+
+it('leads from Import to New Font when the file is a font', async () => {
+  const app = await launch();
+  await app.answerDialogs(join(ROOT, 'test/fixtures/making/font-to-convert/a.ttf'));
+  await app.menu('File', 'Import…');
+  await expect.poll(() => app.text('dialog')).toMatch(/New font[^]*a\.ttf/);
 });
