@@ -40,7 +40,7 @@ export function FrameStrip({ animation, current }: StripProps): ReactElement {
           <CommandButton name="duplicate-frame" icon={CopyPlus} />
           <CommandButton name="delete-frame" icon={Trash2} />
           <CommandButton name="onion-skin" icon={Layers2} />
-          <TimeFields frames={frames} ms={frames[current]!.ms} />
+          <TimeFields key={current} frames={frames} ms={frames[current]!.ms} />
         </div>
         <FlashShare />
       </div>

@@ -59,7 +59,14 @@ it("makes a blinking face with a team's name from the empty window", WITH_MOUSE,
   await app.button('Eraser').click();
   await mouse.drag([29, 46]);
   await expect.poll(() => ink(app)).toBe(name);
-  await time(app).fill('80');
+  await time(app).click();
+  await app.page.keyboard.type('80');
+  expect(await time(app).inputValue()).toBe('80');
+  await time(app).blur();
+  await time(app).click();
+  await app.page.keyboard.type('1234567');
+  await time(app).blur();
+  expect(await time(app).inputValue()).toBe('80');
   await app.menu('Animate', 'Add Frame');
   await expect.poll(() => ink(app)).toBe(0);
   await mouse.dragBy(frames(app).nth(2), -300, 0);
