@@ -1,4 +1,5 @@
 import { Unzlib } from 'fflate';
+import { adler32 } from '../io/checksums.js';
 import { checkUnpackedFont } from '../limits.js';
 
 /** The tables of a TTF, OTF, OTB or WOFF font, by their tags. */
@@ -47,6 +48,8 @@ function inflate(packed: Uint8Array, length: number): Uint8Array {
   });
   for (let at = 0; at < packed.length; at += step)
     stream.push(packed.subarray(at, at + step), at + step >= packed.length);
+  if (filled < length || viewOf(packed).getUint32(packed.length - 4) !== adler32(table))
+    throw new RangeError('A table is cut off or damaged.');
   return table;
 }
 

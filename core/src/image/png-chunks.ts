@@ -1,3 +1,4 @@
+import { crc32 } from '../io/checksums.js';
 import { Tally } from '../tally.js';
 
 export interface Chunk {
@@ -9,10 +10,6 @@ export interface Chunk {
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const METADATA = new Set(['tEXt', 'zTXt', 'iTXt', 'iCCP']);
-const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, value) => {
-  for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
-  return value;
-});
 
 export const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -32,10 +29,8 @@ export function writeChunk(type: string, data: Uint8Array): Uint8Array {
   const chunk = new Uint8Array(data.length + 12);
   chunk.set(new TextEncoder().encode(type), 4);
   chunk.set(data, 8);
-  let crc = ~0;
-  for (let at = 4; at < data.length + 8; at++) crc = CRC_TABLE[(crc ^ chunk[at]!) & 0xff]! ^ (crc >>> 8);
   viewOf(chunk).setUint32(0, data.length);
-  viewOf(chunk).setInt32(data.length + 8, ~crc);
+  viewOf(chunk).setUint32(data.length + 8, crc32(chunk.subarray(4, -4)));
   return chunk;
 }
 

@@ -1,6 +1,7 @@
 import { Gunzip } from 'fflate';
 import { guessFormat } from '../analyse/identify.js';
 import { messageOf, RicError } from '../errors.js';
+import { crc32 } from '../io/checksums.js';
 import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
 import { boxesOf } from './boxes.js';
@@ -42,9 +43,23 @@ function gunzip(file: Uint8Array): Uint8Array {
     unpacked.set(part, length);
     length += part.length;
   });
+  // A file may hold several packed parts. Each ends with its checksum and its length.
+  let start = 0;
+  const check = (end: number): void => {
+    const [view, part] = [viewOf(file), unpacked.subarray(start, length)];
+    if (
+      view.getUint32(end - 8, true) !== crc32(part) ||
+      view.getUint32(end - 4, true) !== part.length ||
+      length === 0
+    )
+      throw new Error('its checksum is wrong');
+    start = length;
+  };
+  stream.onmember = check;
   try {
     for (let at = 0; at < file.length; at += GZIP_STEP)
       stream.push(file.subarray(at, at + GZIP_STEP), at + GZIP_STEP >= file.length);
+    check(file.length);
   } catch (cause) {
     if (cause instanceof RicError) throw cause;
     throw new RicError('bad-image', `This packed image is damaged (${messageOf(cause)}).`, { cause });
