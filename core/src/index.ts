@@ -77,6 +77,7 @@ export type {
   RecordsDocument,
   RicDocument,
 } from './document/document.js';
+export { spell, type Spelling } from './document/spell.js';
 export { frameTimesOf } from './document/frame-times.js';
 export { readDocument, writeDocument } from './document/read-write.js';
 

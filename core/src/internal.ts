@@ -8,7 +8,7 @@ export { kindOfContent, recognise } from './analyse/recognise.js';
 export { nxcProgram, nxcTarget } from './analyse/nxc-program.js';
 export { PREVIEW_NOTES } from './analyse/preview.js';
 export { animationOf } from './document/animation.js';
-export { asTyped, spell, type Spelling } from './document/spell.js';
+export { asTyped } from './document/spell.js';
 export {
   ANIMATION_NAME,
   animationFacts,

@@ -1,6 +1,7 @@
 import { Info } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { listed, spell } from 'ric-core/internal';
+import { spell } from 'ric-core';
+import { listed } from 'ric-core/internal';
 import type { Floating } from '../state/editing';
 import { useTools } from '../state/tools';
 

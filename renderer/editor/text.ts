@@ -1,7 +1,16 @@
 // The Text tool. What is being typed floats on the page, so it can be moved and changed until something else is done.
-import { Bitmap, drawText, EMPTY_RECT, isEmptyRect, readFont, unlessRefused, type Point } from 'ric-core';
+import {
+  Bitmap,
+  drawText,
+  EMPTY_RECT,
+  isEmptyRect,
+  readFont,
+  spell,
+  unlessRefused,
+  type Point,
+} from 'ric-core';
 import { movedTo, narrowed, scaled, sideBySide } from 'ric-core/edit/internal';
-import { clamp, messageOf, spell } from 'ric-core/internal';
+import { clamp, messageOf } from 'ric-core/internal';
 import { currentDraft, type Floating, type Gesture } from '../state/editing';
 import { notify } from '../state/notices';
 import { useTools, type ToolSettings } from '../state/tools';

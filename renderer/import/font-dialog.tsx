@@ -7,13 +7,14 @@ import {
   hasInk,
   parseRic,
   readFont,
+  spell,
   textOrigin,
   type RicFile,
 } from 'ric-core';
 import type { Cell } from 'ric-core/convert/internal';
 import { parseCharacters } from 'ric-core/font';
 import { FONT_SIZES } from 'ric-core/font/internal';
-import { describeLacking, isPictureGuess, plural, spell, stemApartFrom, stemOf } from 'ric-core/internal';
+import { describeLacking, isPictureGuess, plural, stemApartFrom, stemOf } from 'ric-core/internal';
 import { ipc, type ImageToImport } from '../ipc';
 import { usePalette } from '../state/preferences';
 import { saveFile, warningsFor } from '../state/saving';

@@ -1,6 +1,6 @@
 import { memo, useMemo, useRef, type ReactElement } from 'react';
-import { ARGUMENT_COUNT, textOrigin, type Font } from 'ric-core';
-import { describeLacking, spell } from 'ric-core/internal';
+import { ARGUMENT_COUNT, spell, textOrigin, type Font } from 'ric-core';
+import { describeLacking } from 'ric-core/internal';
 import { changeInputs, useInputs, type Opened } from '../state/document';
 import { prefer, usePalette } from '../state/preferences';
 import { Checkbox, Select } from '../ui/controls';

@@ -1,5 +1,12 @@
-import { ARGUMENT_COUNT, argumentsWith, textCall, textOrigin, type Call, type RicFile } from 'ric-core';
-import { spell } from 'ric-core/internal';
+import {
+  ARGUMENT_COUNT,
+  argumentsWith,
+  spell,
+  textCall,
+  textOrigin,
+  type Call,
+  type RicFile,
+} from 'ric-core';
 import type { Study } from './study';
 
 /** What the user passes to a file, as a program on the brick would. */

@@ -1,5 +1,5 @@
-import { Bitmap, EMPTY_RECT, reframe, union, type Rect } from 'ric-core';
-import { asTyped, spell, type Spelling } from 'ric-core/internal';
+import { Bitmap, EMPTY_RECT, reframe, spell, union, type Rect, type Spelling } from 'ric-core';
+import { asTyped } from 'ric-core/internal';
 import type { NamedBytes } from '../ipc';
 import { startImporter } from './importer';
 

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { countInk, drawText, parseRic } from 'ric-core';
+import { countInk, drawText, parseRic, spell } from 'ric-core';
 import { makeFont, parseCharacters } from 'ric-core/font';
-import { spell } from 'ric-core/internal';
 import { imageEngine as engine } from 'ric-core/node';
 import { expect, it } from 'vitest';
 import { SYSTEM_FONTS } from '../../build/tools/catalogue';

@@ -7,11 +7,12 @@ import {
   parseRic,
   readFont,
   renderScreen,
+  spell,
   writeDocument,
   type FontDocument,
 } from 'ric-core';
 import { bitmapToRic, framesToRic } from 'ric-core/convert';
-import { animationOf, spell } from 'ric-core/internal';
+import { animationOf } from 'ric-core/internal';
 import { describe, expect, it } from 'vitest';
 import { animationIn, drawn, fontIn, numbered, oldFile, reopened, written } from '../../support/documents';
 import { toBase64 } from '../../support/fixtures';

@@ -5,11 +5,12 @@ import {
   LIMITS,
   reframe,
   SCREEN,
+  spell,
   type Animation,
   type FontDocument,
 } from 'ric-core';
 import * as edit from 'ric-core/edit/internal';
-import { animationOf, spell } from 'ric-core/internal';
+import { animationOf } from 'ric-core/internal';
 import { describe, expect, it } from 'vitest';
 import { drawn, fontIn, numbered, oldFile, reopened, written } from '../../support/documents';
 import { art } from '../../support/pictures';

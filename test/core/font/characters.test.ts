@@ -1,8 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { drawText, parseRic, readDocument, readFont } from 'ric-core';
+import { drawText, parseRic, readDocument, readFont, spell } from 'ric-core';
 import { makeFont, parseCharacters } from 'ric-core/font';
-import { spell } from 'ric-core/internal';
 import { imageEngine as engine } from 'ric-core/node';
 import { expect, it } from 'vitest';
 import { art } from '../../support/pictures';
