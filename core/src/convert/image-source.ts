@@ -1,5 +1,6 @@
 import { USUAL_FRAME_MS } from '../format/notes.js';
 import type { ImageEngine } from '../image/engine.js';
+import { reduced } from '../image/reduce.js';
 import type { SourceImage } from './framing.js';
 
 /** How much of an image an import needs. */
@@ -7,6 +8,8 @@ export interface Reading {
   readonly allFrames: boolean;
   /** A large image may be reduced to no fewer pixels a side than this. */
   readonly enough?: number;
+  /** It is one of so many that even a small image, which would be kept exact, must be reduced. */
+  readonly isCrowded?: boolean;
 }
 
 /** What was read, still in colour. */
@@ -27,12 +30,15 @@ export interface ImageSource {
 /** An image file. It keeps its last reading, so that trying other options decodes nothing again. */
 export function encodedImage(engine: ImageEngine, bytes: Uint8Array): ImageSource {
   let last: (Reading & { footage: Footage }) | undefined;
-  const decode = ({ allFrames, enough }: Reading): Footage => {
+  const decode = ({ allFrames, enough, isCrowded }: Reading): Footage => {
     const { frames, frameTimes } = allFrames
       ? engine.decodeFrames(bytes, { enough })
       : { frames: [engine.decode(bytes, { enough })], frameTimes: undefined };
     const { frameCount, warnings } = frames[0]!;
-    const timed = frames.map((image, index) => ({ image, ms: frameTimes?.[index] ?? USUAL_FRAME_MS }));
+    const timed = frames.map((image, index) => ({
+      image: isCrowded && enough ? { ...image, ...reduced(image, enough) } : image,
+      ms: frameTimes?.[index] ?? USUAL_FRAME_MS,
+    }));
     return { frames: timed, frameCount, warnings };
   };
   return {

@@ -140,7 +140,8 @@ function isImage(source: FrameSource): source is ImageSource {
 function readingFor({ allFrames = false, size, crop }: FrameImportOptions, pixels = 0): Reading {
   if (size === 'keep' || crop) return { allFrames };
   if (!allFrames) return { allFrames, enough: PIXELS_FOR_STILLS };
-  return { allFrames, enough: pixels > LONG_ANIMATION.pixels ? LONG_ANIMATION.side : PIXELS_FOR_FRAMES };
+  const isCrowded = pixels > LONG_ANIMATION.pixels;
+  return { allFrames, enough: isCrowded ? LONG_ANIMATION.side : PIXELS_FOR_FRAMES, isCrowded };
 }
 
 function withSuggestions(source: ImageSource, options: FrameImportOptions): FrameImportOptions {

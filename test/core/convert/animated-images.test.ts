@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import omggif from 'omggif';
-import { importFrames, type ImageSource } from 'ric-core/convert/internal';
+import { Bitmap } from 'ric-core';
+import { toPng } from 'ric-core/convert';
+import { encodedImage, importFrames, type ImageSource } from 'ric-core/convert/internal';
 import { imageEngine } from 'ric-core/node';
 import { describe, expect, it } from 'vitest';
 import { reduced } from '../../../core/src/image/reduce';
@@ -144,4 +146,14 @@ it('keeps less of each frame of a very long animation', () => {
     importFrames([{ read, countPixels: () => pixels }], { allFrames: true });
   }
   expect(sides).toEqual([400, 200]);
+});
+
+it('reduces even a small still when it is one of very many', () => {
+  const still = encodedImage(engine, toPng(new Bitmap({ left: 0, bottom: 0, width: 600, height: 300 })));
+  const sizeOf = (reading: object) => {
+    const { width, fullWidth } = still.read({ allFrames: true, ...reading }).frames[0].image;
+    return [width, fullWidth];
+  };
+  expect(sizeOf({ enough: 400 })).toEqual([600, 600]);
+  expect(sizeOf({ enough: 200, isCrowded: true })).toEqual([200, 600]);
 });
