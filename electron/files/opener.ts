@@ -17,6 +17,8 @@ import { containerAt, whyNothingIn } from './triage';
 
 /** The gallery of a new picture that was begun in an empty window. */
 const ONLY_NEW: OpenRequest = { title: 'New', paths: [], files: [] };
+/** How the key of a picture begins that has no file yet. */
+const NEW_KEY = '\0new\0';
 
 /** Takes what the user opens, by whichever route, and holds the collection that is on show. */
 export class Opener {
@@ -89,7 +91,12 @@ export class Opener {
 
   listNew({ name, bytes }: NamedBytes): number {
     if (!this.#lastRequest) this.show(ONLY_NEW);
-    return this.#collection.catalogue.add(`\0new\0${this.#newCount++}`, { from: 'memory', bytes }, name, '');
+    return this.#collection.catalogue.add(
+      `${NEW_KEY}${this.#newCount++}`,
+      { from: 'memory', bytes },
+      name,
+      '',
+    );
   }
 
   unlistNew(id: number): void {
@@ -143,7 +150,7 @@ export class Opener {
   noteSelected(id: number): void {
     if (!this.#collection.catalogue.get(id)) return;
     this.#collection.follow(id);
-    if (this.#lastRequest?.shelf) return;
+    if (this.#lastRequest?.shelf || keyOf(id)!.startsWith(NEW_KEY)) return;
     this.#selectedKey = keyOf(id)!;
     if (this.#recent) this.recents.noteSelected(this.#recent, this.#selectedKey);
   }

@@ -6,7 +6,7 @@ import { ipc, type SavePlace } from '../ipc';
 import { saveToBrick } from '../state/brick-work';
 import { useBrick } from '../state/brick';
 import { currentDraft, isUnsaved, useEditing, type Draft } from '../state/editing';
-import { useGallery } from '../state/gallery';
+import { changeEntries, useGallery } from '../state/gallery';
 import { confirmBriefly, dismissAbout, notify } from '../state/notices';
 import { agreesToLose, remadeFor, warningsFor, writeTo } from '../state/saving';
 import { openSource } from '../state/sections';
@@ -45,6 +45,8 @@ export async function save(thenOpens = true): Promise<boolean> {
     return false;
   }
   noteSaved(draft, item, bytes);
+  // Not every drive reports its changes.
+  changeEntries([item.id]);
   dismissAbout(item.name);
   const [warning] = draft.history.present.content.fault
     ? ['It has a mistake, so it draws nothing yet.']

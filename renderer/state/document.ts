@@ -87,7 +87,8 @@ let unconfirmed: Opened | undefined;
 
 /** Spares the round trip for a file whose contents came with the news that it was opened. */
 export function offerContents(id: number, contents: Contents): void {
-  offered = { id, contents };
+  // Nothing is loaded while there is a draft, and by its end the file may have been saved again.
+  offered = currentDraft() ? undefined : { id, contents };
 }
 
 function stopExamining(): void {

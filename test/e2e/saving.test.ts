@@ -136,3 +136,35 @@ it('goes on editing whatever becomes of the listing', async () => {
   expect(await app.text('.notices')).not.toContain('not saved');
   expect(countInk(screenIn(join(folder, 'v3/x.ric')))).toBe(2);
 });
+
+it('shows and edits the last save of a new picture, and leaves Recent as it was', async () => {
+  const folder = scratch({ 'class/a.ric': BLANK, 'class/b.ric': BLANK });
+  const path = join(folder, 'two.ric');
+  const app = await launch([join(folder, 'class')]);
+  await app.select('b.ric');
+  await app.menu('File', 'New Picture');
+  await app.button('Done').waitFor();
+  await app.canvas.focus();
+  await dot(app);
+  await app.answerDialogs(path);
+  await save(app, 'two.ric');
+  await app.option('two.ric').waitFor();
+  await app.canvas.focus();
+  await dot(app);
+  await app.shows('• two.ric');
+  await save(app, 'two.ric');
+  // A late word from the folder's watcher would put a wrong picture right.
+  await app.page.waitForTimeout(1500);
+  await app.button('Done').click();
+  await app.button('Edit').click();
+  await app.button('Done').waitFor();
+  await app.canvas.focus();
+  await press(app, 'ArrowUp', 'ArrowUp', 'Space');
+  await app.shows('• two.ric');
+  await save(app, 'two.ric');
+  expect(countInk(screenIn(path))).toBe(3);
+
+  await app.button('Done').click();
+  await app.menu('File', 'Close Files');
+  await expect.poll(() => app.text('.recent')).toMatch(/class\s*›\s*b\.ric/);
+});
