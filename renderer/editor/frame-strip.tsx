@@ -9,6 +9,7 @@ import { useTools } from '../state/tools';
 import { NumberField } from '../ui/controls';
 import { followDrag } from '../ui/drag';
 import { FittedBitmap } from '../ui/pixels';
+import { useSize } from '../ui/use-size';
 import { CommandButton } from './command-button';
 import { present } from './draft';
 import { goToFrame, moveFrameTo, setFrameTime } from './frames';
@@ -50,9 +51,10 @@ export function FrameStrip({ animation, current }: StripProps): ReactElement {
 
 function FrameList({ animation: { frames }, current }: StripProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
+  const size = useSize(ref);
   useEffect(() => {
     ref.current!.children[current]!.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [current, frames.length]);
+  }, [current, frames.length, size.width]);
 
   const indexAt = (clientX: number): number => {
     const { left, width } = ref.current!.firstElementChild!.getBoundingClientRect();
@@ -60,6 +62,8 @@ function FrameList({ animation: { frames }, current }: StripProps): ReactElement
   };
   const press = (event: PointerEvent): void => {
     if (event.target === ref.current) return;
+    // First, so that a time that is being typed ends on its own frame.
+    ref.current!.focus({ focusVisible: false });
     goToFrame(indexAt(event.clientX));
     const gesture = {};
     let isDrag = false;

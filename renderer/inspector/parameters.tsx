@@ -1,7 +1,7 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Parameter } from 'ric-core';
-import { setInputs, stopPlaying, useControls, WHILE_DRAGGING } from '../state/controls';
+import { setInputs, stopPlaying, useControls, WHILE_CLICKING, WHILE_DRAGGING } from '../state/controls';
 import { changeInputs, useInputs, type Opened } from '../state/document';
 import { playParameter, setParameter } from '../state/playback';
 import { Checkbox, IconButton, NumberField } from '../ui/controls';
@@ -98,7 +98,9 @@ function ParameterRow({ opened, parameter, isHighlighted }: ParameterRowProps): 
           onChange={({ target }) => setByHand(target.valueAsNumber)}
           {...WHILE_DRAGGING}
         />
-        <NumberField label={name} value={value} disabled={passesNone} onChange={setByHand} />
+        <span {...WHILE_CLICKING}>
+          <NumberField label={name} value={value} disabled={passesNone} onChange={setByHand} />
+        </span>
         <IconButton
           icon={isPlaying ? Pause : Play}
           label={`${isPlaying ? 'Pause' : 'Play'} parameter ${index}`}

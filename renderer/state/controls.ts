@@ -38,6 +38,9 @@ export const WHILE_DRAGGING = {
   onBlur: drag(false),
 };
 
+/** The same for a number field, whose arrows are clicked several times in one place. */
+export const WHILE_CLICKING = { onPointerDown: drag(true), onPointerLeave: drag(false), onBlur: drag(false) };
+
 export function setInputs(fileId: number, inputs: Inputs | undefined): void {
   useControls.setState(({ inputsByFile }) => ({ inputsByFile: { ...inputsByFile, [fileId]: inputs } }));
 }

@@ -77,7 +77,9 @@ export function Form({
 }): ReactElement {
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
-    onSubmit();
+    const refused = event.currentTarget.querySelector<HTMLInputElement>('.number-field [aria-invalid=true]');
+    if (refused) refused.select();
+    else onSubmit();
   };
   return (
     <form
