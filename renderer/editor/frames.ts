@@ -36,7 +36,11 @@ export function moveFrameTo(place: number, gesture?: Gesture): void {
 export function setFrameTime(ms: number, which: 'current' | 'all'): void {
   editDocument(
     'animation',
-    (animation, index) => [timeFrames(animation, ms, which === 'all' ? undefined : index)],
+    (animation, index) => {
+      if (which === 'all') return [timeFrames(animation, ms)];
+      // Typing that ends at the old time leaves no step behind.
+      return [animation.frames[index]!.ms === ms ? animation : timeFrames(animation, ms, index)];
+    },
     which === 'all' ? undefined : 'time',
   );
 }

@@ -114,9 +114,11 @@ export function attachTools(canvas: HTMLCanvasElement): () => void {
   });
   on('keyup', ({ key }) => key === ' ' && pointerId === undefined && release());
   // A gesture with a name is typing in a field, or repeating a key, which ends when the focus moves.
-  on(
+  // Not captured, so that the field may first take back what it refused.
+  window.addEventListener(
     'focusout',
     () => typeof currentDraft()?.gesture?.id === 'string' && dispatch({ type: 'gesture-ended' }),
+    { signal: listening.signal },
   );
 
   listenToClipboard(listening.signal);

@@ -13,6 +13,8 @@ it('takes no part of a refused number', async () => {
   await app.page.keyboard.type('70000');
   await frames.first().click();
   await expect.poll(() => frames.last().getAttribute('title')).toContain('for 150 ms');
+  await app.menu('Edit', 'Undo');
+  await expect.poll(() => frames.count()).toBe(1);
 
   await app.button('Resize').click();
   await app.page.getByRole('spinbutton', { name: 'Height' }).fill('40');
