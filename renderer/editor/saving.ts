@@ -16,6 +16,8 @@ import { dispatch, present, setDraft } from './draft';
 import { fileContentsOf, importsIn } from './file-contents';
 import { whenStoreHas } from './when-store-has';
 
+const NOT_LISTED = 'Opening a folder does not list scripts, so next time open it with File › Open.';
+
 export function formatOf({ item }: Draft): 'ric' | 'rs' {
   return item.kind === 'script' ? 'rs' : 'ric';
 }
@@ -78,8 +80,9 @@ export async function saveAs(thenOpens = true): Promise<boolean> {
 
   const { bytes, losses } = fileContentsOf(draft, place.format);
   if (!(await agreesToLose(place, [...losses, ...strandedImports(draft, place)]))) return false;
-  if (!(await writeTo(place, { bytes, warnings: [] }))) return false;
   const kind = place.format === 'rs' ? 'script' : 'ric';
+  const warnings = kind === 'script' && item.kind !== 'script' ? [NOT_LISTED] : [];
+  if (!(await writeTo(place, { bytes, warnings }))) return false;
   noteSaved(
     draft,
     { ...item, id: place.id, name: place.name, kind, onDisk: 'itself', brick: undefined },
@@ -115,11 +118,9 @@ function noteSaved({ history }: Draft, item: Draft['item'], bytes: Uint8Array): 
   if (item.kind !== 'script' || content.text !== undefined || present().content !== content) return;
   const [file, text] = [fileOf(content), decodeText(bytes)];
   const isExact = toScript(file).warnings.length === 0;
-  dispatch({
-    type: 'reread',
-    content: isExact ? { ...content, file, text } : typedContent(text, content),
-    bytes,
-  });
+  // Only a script that lost something is a step that can be undone.
+  if (isExact) dispatch({ type: 'compiled', typed: content, content: { ...content, file, text } });
+  else dispatch({ type: 'reread', content: typedContent(text, content), bytes });
 }
 
 /** The one way out of the editing. */

@@ -168,3 +168,16 @@ it('shows and edits the last save of a new picture, and leaves Recent as it was'
   await app.menu('File', 'Close Files');
   await expect.poll(() => app.text('.recent')).toMatch(/class\s*›\s*b\.ric/);
 });
+
+it('makes no step of saving as a script, and says that a folder does not list one', async () => {
+  const { app, folder } = await editing('face.ric', { 'face.ric': BLANK });
+  await dot(app);
+  await saveAs(app, join(folder, 'face.rs'));
+  await app.shows('face.rs');
+  expect(await app.text('.notices')).toContain('open it with File › Open');
+  await app.menu('Edit', 'Undo');
+  await expect.poll(() => ink(app)).toBe(0);
+  await save(app, 'face.rs');
+  await app.menu('Edit', 'Redo');
+  await expect.poll(() => ink(app)).toBe(1);
+});
