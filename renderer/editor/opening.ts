@@ -38,9 +38,13 @@ function begin(beginning: Omit<Beginning, 'page'>, frame = 0): void {
 }
 
 export async function startEditing(): Promise<void> {
+  const wanted = useGallery.getState().selected?.id;
+  // A brick or a slow disk may still be delivering it.
+  if (useDocument.getState().isLoading)
+    await whenStoreHas(useDocument, ({ isLoading }) => !isLoading || undefined);
   const { selected: item } = useGallery.getState();
   const picture = shownPicture();
-  if (!item || useDocument.getState().isLoading) return;
+  if (!item || item.id !== wanted) return;
   const [contents] = item.kind === 'script' || !picture ? await ipc.readFiles([item.id]) : [picture];
   if (!contents || useGallery.getState().selected !== item || currentDraft()) return;
   if ('problem' in contents) return notify(contents.problem);

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from
 import { join } from 'node:path';
 import { arg, createRic, inkBounds, op, parseRic, renderScreen, writeRic } from 'ric-core';
 import { expect, it } from 'vitest';
+import { requestChannel } from '../../electron/ipc/channels';
 import { copiedImageSize } from '../support/clipboard';
 import { launch } from '../support/e2e';
 import { BLANK, editing, ink, press, save, screenIn, WITH_MOUSE } from '../support/editing';
@@ -206,4 +207,30 @@ it('keeps an opened folder open when something new is saved into it', async () =
   await expect.poll(() => app.names()).toEqual(['a.ric', 'b.ric', 'c.ric']);
   await app.button('Undo').click();
   await app.shows('• c.ric');
+});
+
+it('starts editing once a file has arrived, if that was asked for meanwhile', async () => {
+  const folder = scratch({ 'a.ric': BLANK });
+  const app = await launch([folder]);
+  await app.shows('a.ric');
+  await app.button('Edit').click();
+  await app.button('Done').click();
+  await app.page.locator('.stage-busy').waitFor({ state: 'detached' });
+  // From now on the disk answers only when it is let.
+  const changed = reportBytes('plain');
+  await app.electron.evaluate(
+    ({ BrowserWindow }, { channel, bytes }) => {
+      const isLet = new Promise((go) => ((globalThis as any).letGo = go));
+      BrowserWindow.getAllWindows()[0].webContents.ipc.handle(channel, (_, ids: number[]) =>
+        isLet.then(() => ids.map(() => ({ bytes: Uint8Array.from(bytes) }))),
+      );
+    },
+    { channel: requestChannel('readFiles'), bytes: [...changed] },
+  );
+  writeFileSync(join(folder, 'a.ric'), changed);
+  await app.page.locator('.stage-busy').waitFor();
+  await app.button('Edit').click();
+  await app.electron.evaluate(() => (globalThis as any).letGo());
+  await app.button('Done').waitFor();
+  await expect.poll(() => ink(app)).toBe(8);
 });
