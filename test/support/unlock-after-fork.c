@@ -1,6 +1,6 @@
 /*
  * Preloaded beside umockdev. Its `open` takes a lock, and a process that forks while another thread holds
- * that lock has a child that waits for ever. Chromium forks its network service, so no page would load.
+ * that lock has a child that waits for ever. Chromium forks to start some of its helpers.
  */
 #include <pthread.h>
 
