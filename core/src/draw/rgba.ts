@@ -100,9 +100,11 @@ function enlarge({ width, height, stride, bits }: Bitmap, scale: number, shades:
 }
 
 /** For each byte, a word with a 1 in a nibble for each black pixel, the leftmost in the lowest. */
-const SPREAD = Int32Array.from({ length: 256 }, (_, byte) =>
-  parseInt([...byte.toString(2).padStart(8, '0')].reverse().join(''), 16),
-);
+const SPREAD = Int32Array.from({ length: 256 }, (_, byte) => {
+  let word = 0;
+  for (let column = 0; column < 8; column++) word |= ((byte >> (7 - column)) & 1) << (4 * column);
+  return word;
+});
 /** A nibble can count no more. */
 const MOST_ROWS = 15;
 
