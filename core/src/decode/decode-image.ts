@@ -10,6 +10,7 @@ import pngjs from 'pngjs/browser.js';
 import { guessFormat } from '../analyse/identify.js';
 import type { RgbaImage } from '../draw/rgba.js';
 import { messageOf, RicError } from '../errors.js';
+import { tagAt, viewOf } from '../io/bytes.js';
 import { checkFileSize, LIMITS } from '../limits.js';
 import { unpackGifPixels } from '../io/gif-pixels.js';
 
@@ -75,7 +76,7 @@ function headerOf(
 ): { width: number; height: number; orientation: number } {
   const isOs2Bitmap = format === 'bmp' && bytes[14] === 12;
   if (isOs2Bitmap) {
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const view = viewOf(bytes);
     return { width: view.getUint16(18, true), height: view.getUint16(20, true), orientation: 1 };
   }
   const { width = 0, height = 0, orientation = 1 } = imageMeta(bytes);
@@ -94,14 +95,14 @@ function checkImageSize(width: number, height: number): void {
 
 /** The decoder would inflate a PNG's data without bound, and believe a second header. */
 function checkPngChunks(bytes: Uint8Array): void {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const bytesPerPixel = 8;
   let room = (view.getUint32(16) + 2) * (view.getUint32(20) + 8) * bytesPerPixel;
   const inflater = new Unzlib((chunk) => {
     if ((room -= chunk.length) < 0) throw new Error('it holds more data than its size needs');
   });
   for (let start = 8; start + 12 <= bytes.length; start += 12 + view.getUint32(start)) {
-    const type = String.fromCharCode(...bytes.subarray(start + 4, start + 8));
+    const type = tagAt(bytes, start + 4);
     if (type === 'IEND') return;
     if ((type === 'IHDR') !== (start === 8)) throw new Error('its header is out of place');
     const data = bytes.subarray(start + 8, start + 8 + view.getUint32(start));

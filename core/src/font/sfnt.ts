@@ -1,16 +1,10 @@
 import { Unzlib } from 'fflate';
+import { tagAt, viewOf } from '../io/bytes.js';
 import { adler32 } from '../io/checksums.js';
 import { checkUnpackedFont } from '../limits.js';
 
 /** The tables of a TTF, OTF, OTB or WOFF font, by their tags. */
 export type Tables = ReadonlyMap<string, Uint8Array>;
-
-export const tagAt = (bytes: Uint8Array, at: number): string =>
-  String.fromCharCode(...bytes.subarray(at, at + 4));
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
 
 export function isSfnt(file: Uint8Array): boolean {
   return ['\0\x01\0\0', 'OTTO', 'true', 'ttcf', 'wOFF'].includes(tagAt(file, 0));

@@ -1,7 +1,8 @@
 import { Bitmap } from '../draw/bitmap.js';
 import { RicError } from '../errors.js';
 import type { DrawnGlyph } from '../image/glyph.js';
-import { viewOf, type Tables } from './sfnt.js';
+import { viewOf } from '../io/bytes.js';
+import type { Tables } from './sfnt.js';
 
 /** A font's ready-made bitmaps of one size. */
 export interface Strike {

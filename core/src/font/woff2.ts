@@ -1,5 +1,5 @@
+import { tagAt, viewOf } from '../io/bytes.js';
 import { checkUnpackedFont, LIMITS } from '../limits.js';
-import { tagAt, viewOf } from './sfnt.js';
 
 const HEADER_BYTES = 48;
 /** The numbers of the two tables that are stored transformed by default, and the one that says a tag follows. */

@@ -1,8 +1,9 @@
 // The engine would hand an APNG to a video program. So each frame is made a PNG of its own.
 import type { RgbaImage } from '../draw/rgba.js';
+import { viewOf } from '../io/bytes.js';
 import { LIMITS } from '../limits.js';
 import { lay, type Area, type Film, type Patch } from './film.js';
-import { chunksOf, viewOf, writeChunk, writePng } from './png-chunks.js';
+import { chunksOf, writeChunk, writePng } from './png-chunks.js';
 
 const [HEADER_BYTES, CONTROL_BYTES] = [13, 26];
 /** The palette and the transparent colours, which all frames share. */

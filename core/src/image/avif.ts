@@ -1,8 +1,8 @@
 // The frames of an AVIF sequence are a video, so the engine can only read them all at once.
 import type * as Magick from '@imagemagick/magick-wasm';
 import type { RgbaImage } from '../draw/rgba.js';
+import { viewOf } from '../io/bytes.js';
 import { boxesOf } from './boxes.js';
-import { viewOf } from './png-chunks.js';
 import { pixelsOf } from './raster.js';
 
 const TO_SAMPLE_SIZES = ['moov', 'trak', 'mdia', 'minf', 'stbl', 'stsz'];

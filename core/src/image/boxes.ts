@@ -1,5 +1,5 @@
+import { tagAt, viewOf } from '../io/bytes.js';
 import { Tally } from '../tally.js';
-import { viewOf } from './png-chunks.js';
 
 export interface Box {
   readonly type: string;
@@ -15,7 +15,7 @@ export function boxesOf(bytes: Uint8Array): Box[] {
     // 1 says that a longer number follows, and 0 that the box takes the rest.
     const isLong = stated === 1 && at + 16 <= bytes.length;
     const [head, length] = isLong ? [16, Number(view.getBigUint64(at + 8))] : [8, stated || bytes.length];
-    const type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
+    const type = tagAt(bytes, at + 4);
     boxes.push({ type, content: bytes.subarray(at + head, at + length) });
     at += Math.max(length, head);
   }

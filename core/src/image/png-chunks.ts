@@ -1,3 +1,4 @@
+import { viewOf } from '../io/bytes.js';
 import { crc32 } from '../io/checksums.js';
 import { Tally } from '../tally.js';
 
@@ -10,9 +11,6 @@ export interface Chunk {
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const METADATA = new Set(['tEXt', 'zTXt', 'iTXt', 'iCCP']);
-
-export const viewOf = (bytes: Uint8Array): DataView =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export function* chunksOf(png: Uint8Array): Generator<Chunk> {
   const view = viewOf(png);

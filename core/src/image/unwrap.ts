@@ -1,11 +1,12 @@
 import { Gunzip } from 'fflate';
 import { guessFormat } from '../analyse/identify.js';
 import { messageOf, RicError } from '../errors.js';
+import { viewOf } from '../io/bytes.js';
 import { crc32 } from '../io/checksums.js';
 import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
 import { boxesOf } from './boxes.js';
-import { viewOf, withoutMetadata } from './png-chunks.js';
+import { withoutMetadata } from './png-chunks.js';
 
 const MOST_ICONS = 64;
 /** So little unpacks to 4 MiB at most. */

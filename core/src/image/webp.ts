@@ -1,8 +1,8 @@
 // Each frame of an animated WebP is made a WebP of its own, for the engine.
 import type { RgbaImage } from '../draw/rgba.js';
+import { tagAt, viewOf } from '../io/bytes.js';
 import { LIMITS } from '../limits.js';
 import { lay, type Film, type Patch } from './film.js';
-import { viewOf } from './png-chunks.js';
 
 /** A file starts with its own header and a VP8X chunk, which has flags and the size of the canvas. */
 const [FLAGS, CANVAS_SIZE, HEAD_BYTES] = [20, 24, 30];
@@ -10,7 +10,6 @@ const [IS_ANIMATED, HAS_ALPHA] = [0x02, 0x10];
 const FRAME_HEAD_BYTES = 16;
 const [CLEARS, REPLACES] = [1, 2];
 
-const tagAt = (bytes: Uint8Array, at: number): string => String.fromCharCode(...bytes.subarray(at, at + 4));
 const threeBytesAt = (bytes: Uint8Array, at: number): number =>
   bytes[at]! | (bytes[at + 1]! << 8) | (bytes[at + 2]! << 16);
 
