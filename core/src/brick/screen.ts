@@ -66,7 +66,7 @@ export class Screen {
       return false;
     }
 
-    await this.#paint(buffer);
+    if (!(await this.#paint(buffer))) return true;
     const after = await readMenu(this.#wire);
     if (isHidden(after)) return true;
     // The press came while we painted, so part of the picture lies over what the menu drew.
@@ -102,8 +102,8 @@ export class Screen {
     return false;
   }
 
-  /** Sends what differs from the last picture, if that is known to be there still. */
-  async #paint(buffer: Uint8Array): Promise<void> {
+  /** Sends what differs from the last picture, if that is known to be there still. Returns whether anything did. */
+  async #paint(buffer: Uint8Array): Promise<boolean> {
     const before = this.#state === 'over-menu' ? this.#shown : undefined;
     this.#shown = undefined;
     const longest = this.#wire.longestMessage - WRITE_HEADER;
@@ -116,6 +116,7 @@ export class Screen {
       at = last;
     }
     this.#shown = buffer;
+    return buffer.some((_, at) => differs(at));
   }
 
   async #read(start: number, length: number): Promise<Uint8Array> {

@@ -60,6 +60,18 @@ describe('showing', () => {
     expect(screenOf(device)).toEqual(new Uint8Array(800));
   });
 
+  it('keeps what the menu drew after a press, if nothing was painted over it', async () => {
+    const device = newDevice();
+    let messagesUntilPress = Infinity;
+    const brick = await connect(device, () => messagesUntilPress-- === 0 && device.press(filled(800)));
+    await brick.show(first);
+    // Showing the same picture again sends no pixels, so the press follows the look at the menu.
+    messagesUntilPress = 1;
+    await brick.show(first);
+    expect([await brick.show(first), brick.wasButtonPressed]).toEqual([false, true]);
+    expect(screenOf(device)).toEqual(filled(800));
+  });
+
   it('gives back the very screen that it covered', async () => {
     const device = newDevice();
     device.press(filled(800));
