@@ -12,6 +12,8 @@ export class Connection {
   readonly #send: (event: AppEvent) => void;
   readonly #onEnded: () => void;
   #session: BrickSession | undefined;
+  /** Why the last session ended, unless the user ended it. */
+  #loss: string | undefined;
   /** Searching, connecting and closing take turns. */
   #turn: Promise<unknown> = Promise.resolve();
   #closingCount = 0;
@@ -33,31 +35,26 @@ export class Connection {
     return this.#inTurn(async () => {
       if (this.#session) return undefined;
       const { BrickSession } = await import('./operations');
-      this.#session = await BrickSession.open(
+      const session: BrickSession = await BrickSession.open(
         way,
         this.#send,
-        (error) => void this.disconnect(messageOf(error)),
+        (error) => void this.#inTurn(() => this.#end(session, messageOf(error))),
       );
+      this.#session = session;
       return undefined;
     }).catch(asProblem);
   }
 
-  disconnect(problem?: string): Promise<void> {
-    return this.#inTurn(async () => {
-      const ending = this.#session;
-      if (!ending) return;
-      this.#session = undefined;
-      this.#send({ type: 'brick', problem });
-      this.#onEnded();
-      this.#closingCount++;
-      await ending.close().finally(() => this.#closingCount--);
-    });
+  /** For the user's own wish. Any other ending comes from the session, with its cause. */
+  disconnect(): Promise<void> {
+    return this.#inTurn(() => this.#end(this.#session));
   }
 
   /** Throws a sentence unless that very brick is connected. */
   sessionOf(address: string | typeof ANY_BRICK): BrickSession {
     const session = this.#session;
     if (session && (address === ANY_BRICK || address === session.address)) return session;
+    if (!session && this.#loss !== undefined) throw new Error(this.#loss);
     if (address === ANY_BRICK) throw new Error('No brick is connected.');
     const now = session ? `${session.label} is another brick` : 'No brick is connected';
     throw new Error(`${now}. Connect the one whose address is ${address}.`);
@@ -74,8 +71,18 @@ export class Connection {
     } catch (error) {
       return asProblem(error);
     } finally {
-      if (session && session === this.#session && !session.brick.isConnected) void this.disconnect();
+      if (session && !session.brick.isConnected) void session.check();
     }
+  }
+
+  async #end(session: BrickSession | undefined, problem?: string): Promise<void> {
+    if (!session || session !== this.#session) return;
+    this.#session = undefined;
+    this.#loss = problem;
+    this.#send({ type: 'brick', problem });
+    this.#onEnded();
+    this.#closingCount++;
+    await session.close().finally(() => this.#closingCount--);
   }
 
   #inTurn<Result>(task: () => Promise<Result>): Promise<Result> {

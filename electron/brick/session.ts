@@ -111,6 +111,7 @@ export class BrickSession {
     try {
       return await operation({ signal, tell });
     } finally {
+      // A failure here must not hide what the operation did. `check` tells of it.
       await this.brick.info().then(
         (info) => this.#report(info),
         () => undefined,
@@ -143,21 +144,24 @@ export class BrickSession {
     await this.brick.close();
   }
 
+  /** Asks how the brick is. If the link has failed, now or in any earlier message, `onLost` gets the cause. */
+  async check(): Promise<void> {
+    clearTimeout(this.#timer);
+    try {
+      await this.brick.keepAwake();
+      this.#report(await this.brick.info());
+      this.#checkSoon();
+    } catch (error) {
+      if (!this.#closing.signal.aborted) this.#onLost(error);
+    }
+  }
+
   #report(bare: BrickInfo): void {
     const info: ConnectedBrick = { ...bare, label: this.label };
     if (!this.#closing.signal.aborted) this.#send({ type: 'brick', info });
   }
 
   #checkSoon(): void {
-    const check = async (): Promise<void> => {
-      await this.brick.keepAwake();
-      this.#report(await this.brick.info());
-      this.#checkSoon();
-    };
-    if (!this.#closing.signal.aborted)
-      this.#timer = setTimeout(
-        () => void check().catch((error: unknown) => this.#closing.signal.aborted || this.#onLost(error)),
-        CHECK_MS,
-      );
+    if (!this.#closing.signal.aborted) this.#timer = setTimeout(() => void this.check(), CHECK_MS);
   }
 }

@@ -1,6 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Bitmap, brickNameFor, op, parseRic, renderScreen, writeRic } from 'ric-core';
 import { Brick } from 'ric-core/brick';
 import { expect, it } from 'vitest';
@@ -10,6 +9,7 @@ import { launch, PLAIN_ART } from '../support/e2e';
 import { bytesOf, report, reportBytes, reportPath } from '../support/fixtures';
 import { scratch } from '../support/system';
 
+const [WRITE, READ_MAP] = [0x83, 0x94];
 const [plain, font, frames] = ['plain', 'font', 'frames'].map(reportBytes);
 const ofHeight = (height: number) =>
   writeRic({ ops: [op.sprite(1, new Bitmap({ left: 0, bottom: 0, width: 800, height }))] });
@@ -60,6 +60,7 @@ it(
       .poll(() => [Object.keys(brick.contents), brick.handles.filter(Boolean)])
       .toEqual([['robot.rxe', 'c.ric'], []]);
 
+    // test/electron/lost-brick.test.ts pulls the cable at each message, before and after this one.
     attached.respond = () => [];
     await expect.poll(() => app.text('.notices')).toContain('The brick did not answer');
     await app.shows('ellipse.ric');
@@ -101,8 +102,11 @@ it(
     };
     expect(brick.contents).toEqual(sent);
 
+    // The first write is answered only once the main process has heard of Cancel.
+    let release!: () => void;
+    const cancelled = new Promise<void>((resolve) => (release = resolve));
     attached.respond = async (message) => (
-      message[1] === 0x83 && (await sleep(100)),
+      message[1] === WRITE && (await cancelled),
       [brick.answer(message)]
     );
     const bar = (await app.page.locator('.brick-bar').boundingBox())!;
@@ -112,6 +116,9 @@ it(
     await app.button('Replace').click();
     await expect.poll(() => brick.contents['a.ric']).toBeUndefined();
     await app.button('Cancel').click();
+    // Requests arrive in order, so the answer to this one shows that Cancel has.
+    await app.page.evaluate(() => (window as any).ric.findUnsaved());
+    release();
     await expect.poll(() => app.text('.notices')).toContain('cancelled. The brick still has the old file.');
     expect(brick.contents).toEqual(sent);
 
@@ -142,7 +149,11 @@ it(
     await app.shows('a.ric');
 
     const menu = new Uint8Array(800).fill(0x55);
-    await sleep(200);
+    // A press in the middle of a frame restarts the menu, so this one waits until a whole frame has been checked.
+    await expect.poll(() => observer.capture()).toEqual(second);
+    let looks = 0;
+    attached.respond = (message) => (message[1] === READ_MAP && looks++, [brick.answer(message)]);
+    await expect.poll(() => looks).toBeGreaterThan(0);
     brick.press(menu);
     await expect.poll(() => app.button('Show on brick').getAttribute('aria-pressed')).toBe('false');
     expect(brick.display.slice(119, 919)).toEqual(menu);
