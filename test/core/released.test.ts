@@ -4,8 +4,9 @@ import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import manifest from '../../core/package.json';
-import { reportPath, REPORTS, ROOT } from '../support/fixtures';
-import { ric } from '../support/system';
+import { plugIn, ricBrick } from '../support/bricks';
+import { reportBytes, reportPath, REPORTS, ROOT } from '../support/fixtures';
+import { ric, ricInProcess } from '../support/system';
 
 // One file for each release, never edited: whatever it names must go on working.
 const RELEASES = join(ROOT, 'test/fixtures/released');
@@ -34,7 +35,7 @@ function fieldsIn(value: any, path = ''): string[] {
 
 const lacking = (wanted: string[], present: string[]) => wanted.filter((name) => !present.includes(name));
 
-describe.each(releases)('what $name released', ({ exports, flags, choices, infoJson }) => {
+describe.each(releases)('what $name released', ({ exports, flags, choices, infoJson, brickJson = {} }) => {
   it.each<any>(Object.entries(exports))('is still exported from %s', async (entry, { values, types }) => {
     const module = await import(pathToFileURL(builtFile(entry, 'default')).href);
     const declared = declaredIn(entry).map(({ name }) => name);
@@ -44,21 +45,35 @@ describe.each(releases)('what $name released', ({ exports, flags, choices, infoJ
     ]);
   });
 
-  it.each<any>(Object.entries(flags))('is still a flag of "%s"', (command, released) => {
-    const { out } = ric([...command.split(' ').slice(1), '--help']);
+  it.each<any>(Object.entries(flags))('is still a flag of "%s"', async (command, released) => {
+    const { out } = await ricInProcess([...command.split(' ').slice(1), '--help']);
     // "<" marks a flag that takes a value.
     const offered = [...out.matchAll(/^ {2}((?:-\w, )?--[\w-]+(?: <)?)/gm)].map(([, flag]) => flag);
     expect(lacking(released, offered)).toEqual([]);
   });
 
-  it.each<any>(Object.entries(choices))('is still a choice of %s', (flag, released) => {
-    const { err } = ric(['convert', 'a.ric', '-o', '-', flag, '?']);
+  it.each<any>(Object.entries(choices))('is still a choice of %s', async (flag, released) => {
+    // A flag that stands alone is one of "ric convert".
+    const words = flag.startsWith('ric ') ? flag.split(' ').slice(1) : ['convert', flag];
+    const { err } = await ricInProcess([...words, '?']);
     expect(lacking(released, /Allowed choices are (.*)\./.exec(err)![1].split(', '))).toEqual([]);
   });
 
-  it('is still a field of "ric info --json"', () => {
-    expect(lacking(infoJson, fieldsIn(JSON.parse(ric(['info', '--json', REPORTS]).out)))).toEqual([]);
+  it('is still a field of "ric info --json"', async () => {
+    const animation = join(ROOT, 'test/fixtures/made-by-0.3.0/timed.ric');
+    const { out } = await ricInProcess(['info', '--json', '--nxc', REPORTS, animation]);
+    expect(lacking(infoJson, fieldsIn(JSON.parse(out)))).toEqual([]);
   });
+
+  it.for(Object.keys(brickJson))(
+    'is still a field of "ric brick %s --json"',
+    { tags: ['umockdev', 'gcc'] },
+    async (command) => {
+      const { attached } = await plugIn('usb', { 'a.ric': reportBytes('plain') });
+      const { out } = await ricBrick(attached, [command, '--json']);
+      expect(lacking(brickJson[command], fieldsIn(JSON.parse(out)))).toEqual([]);
+    },
+  );
 });
 
 it('keeps the exit statuses', () => {
