@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs';
+import { realPathOf } from '../node/real-path.js';
 
 /** The files that a command reads, which `--force` must not replace by accident. */
 export class InputFiles {
@@ -19,7 +19,7 @@ export class InputFiles {
 /** The same for every spelling of a file's path: on Windows, macOS and memory sticks, names ignore case. */
 function identityOf(path: string | undefined): string | undefined {
   try {
-    return path && realpathSync.native(path).toLowerCase();
+    return path && realPathOf(path).toLowerCase();
   } catch {
     return undefined;
   }

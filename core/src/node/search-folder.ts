@@ -1,8 +1,9 @@
 import type { Dirent } from 'node:fs';
-import { readdir, realpath, stat } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isArchiveName, isRicName } from '../io/file-names.js';
 import { describeFileError } from './file-errors.js';
+import { realPathOfAsync } from './real-path.js';
 
 export const MOST_FOUND_FILES = 200_000;
 
@@ -39,7 +40,7 @@ export async function* searchFolder(
     if (folder === undefined) return;
     let children: Dirent[];
     try {
-      const identity = await realpath(folder);
+      const identity = await realPathOfAsync(folder);
       if (visited.has(identity)) continue;
       visited.add(identity);
       beforeReading?.(folder);

@@ -5,7 +5,6 @@ import {
   lstatSync,
   openSync,
   readlinkSync,
-  realpathSync,
   renameSync,
   statSync,
   unlinkSync,
@@ -18,6 +17,7 @@ import { describeFileError, errorCodeOf, SharedFileError } from './file-errors.j
 import { takeIdentity } from './file-identity.js';
 import { closing, flushName, flushOpen } from './flush.js';
 import { patiently } from './patiently.js';
+import { realPathOf } from './real-path.js';
 
 export interface WriteOptions {
   /** Replace a file that is already there. Without it, that throws `file-exists`. */
@@ -99,7 +99,7 @@ function replaceable(path: string): Stats | undefined {
 function behindLinks(path: string): string {
   if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
   const next = readlinkSync(path);
-  return behindLinks(isAbsolute(next) ? next : `${realpathSync.native(dirname(path))}${sep}${next}`);
+  return behindLinks(isAbsolute(next) ? next : `${realPathOf(dirname(path))}${sep}${next}`);
 }
 
 /** Not `join`, which would cancel a `..` against a linked folder and so name another place. */
