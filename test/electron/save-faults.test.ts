@@ -6,6 +6,7 @@ import { FileSink, keepOnDisk } from 'ric-core/node';
 import { describeFileError } from 'ric-core/node/internal';
 import { describe, expect, it, vi } from 'vitest';
 import { writeOutput } from '../../core/src/cli/output';
+import { Report } from '../../core/src/cli/terminal';
 import { Exporter } from '../../electron/files/exporter';
 import { saveOver } from '../../electron/safekeeping/save-over';
 import { DraftStore } from '../../electron/safekeeping/draft-store';
@@ -64,10 +65,13 @@ const WRITERS: Record<string, (folder: string) => Writer | Promise<Writer>> = {
     await exporter.chooseFolder();
     return problemIn((await exporter.writeToFolder([{ stem: 'a', format: 'ric', bytes: bytes(NEW) }]))[0]);
   }),
-  'ric --force': ofFile(OLD, (path) => thrown(() => writeOutput(path, bytes(NEW), true))),
+  'ric --force': ofFile(OLD, (path) => thrown(() => writeOutput(path, bytes(NEW), true, new Report()))),
   'ric into a new folder'(folder) {
     const path = join(folder, 'b/c/a.ric');
-    return { save: () => thrown(() => writeOutput(path, bytes(NEW), false)), find: () => textAt(path) };
+    return {
+      save: () => thrown(() => writeOutput(path, bytes(NEW), false, new Report())),
+      find: () => textAt(path),
+    };
   },
   FileSink: ofFile(OLD, (path) => {
     const sink = new FileSink(path, { overwrite: true });

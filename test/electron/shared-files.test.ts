@@ -13,6 +13,7 @@ import { join } from 'node:path';
 import { writeFileAtomic } from 'ric-core/node';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { writeOutput } from '../../core/src/cli/output';
+import { Report } from '../../core/src/cli/terminal';
 import { saveOver } from '../../electron/safekeeping/save-over';
 import { scratch, tool } from '../support/system';
 
@@ -66,10 +67,8 @@ describe('a file with a hard link', () => {
     expect(texts(path)).toEqual(['her']);
   });
 
-  it('is left by the command, which says what to do, and replaced by the library as released', () => {
+  it('is replaced by the library as released', () => {
     const { path, other } = linked();
-    expect(() => writeOutput(path, NEW, true)).toThrow(/hard link.*Write to another name/);
-    expect(texts(path, other)).toEqual(['old', 'old']);
     writeFileAtomic(path, NEW, { overwrite: true });
     expect(texts(path, other)).toEqual(['new', 'old']);
   });
@@ -96,9 +95,9 @@ describe.skipIf(process.platform === 'win32')('a symbolic link', () => {
     tool('mkfifo', [pipe]);
     symlinkSync(pipe, link);
     symlinkSync(loop, loop);
-    expect(() => writeOutput(link, NEW, true)).toThrow('never replaced');
+    expect(() => writeOutput(link, NEW, true, new Report())).toThrow('never replaced');
     expect(statSync(link).isFIFO()).toBe(true);
-    expect(() => writeOutput(loop, NEW, true)).toThrow('circle');
+    expect(() => writeOutput(loop, NEW, true, new Report())).toThrow('circle');
   });
 });
 
@@ -119,22 +118,36 @@ describe.skipIf(process.getuid?.() !== 0)("a group's file", () => {
     expect(identityOf(path)).toEqual([OWNER, GROUP, 0o660]);
   });
 
-  it('asks another member first, and does not lock the owner out', async () => {
-    const path = groupFile();
+  async function asMember(memberOf: number[], work: () => unknown) {
     const [groups, gid] = [process.getgroups!(), process.getegid!()];
-    process.setgroups!([GROUP]);
+    process.setgroups!(memberOf);
     process.setegid!(MEMBER);
     process.seteuid!(MEMBER);
     try {
-      expect(() => writeOutput(path, NEW, true)).toThrow('belongs to someone else');
-      expect([...identityOf(path), ...texts(path)]).toEqual([OWNER, GROUP, 0o660, 'old']);
-      answer('Replace');
-      expect(await saveOver(path, NEW, OLD)).toBe('saved');
+      await work();
     } finally {
       process.seteuid!(0);
       process.setegid!(gid);
       process.setgroups!(groups);
     }
+  }
+
+  it.each([
+    ['a member', [GROUP], GROUP, [/is now yours/]],
+    ['an outsider', [], MEMBER, [/is now yours/, /another group/]],
+  ])('is replaced by the --force of %s, who is told what it lost', async (_, memberOf, group, warnings) => {
+    const path = groupFile();
+    const report = new Report();
+    const note = vi.spyOn(report, 'note').mockReturnValue();
+    await asMember(memberOf, () => writeOutput(path, NEW, true, report));
+    expect([...identityOf(path), ...texts(path), report.exitCode]).toEqual([MEMBER, group, 0o660, 'new', 0]);
+    expect(note.mock.calls).toEqual(warnings.map((words) => [path, expect.stringMatching(words)]));
+  });
+
+  it('asks another member first, and does not lock the owner out', async () => {
+    const path = groupFile();
+    answer('Replace');
+    await asMember([GROUP], async () => expect(await saveOver(path, NEW, OLD)).toBe('saved'));
     expect(ask.mock.calls[0][0].detail).toBe('The file belongs to someone else, and would become yours.');
     expect([...identityOf(path), ...texts(path)]).toEqual([MEMBER, GROUP, 0o660, 'new']);
   });

@@ -40,9 +40,13 @@ export async function animate(
   const imported = await importInputs(inputs, options, report);
   if (!imported) return;
   const { frames } = imported.animation;
-  const sources = new InputFiles(inputs);
   const write = (target: string, ric: Uint8Array): void => {
-    writeOutput(target, exportFile(format, basename(target), ric, { scale, transparent }).bytes, force);
+    writeOutput(
+      target,
+      exportFile(format, basename(target), ric, { scale, transparent }).bytes,
+      force,
+      report,
+    );
     if (format === 'ric') warnOfBrick(target, ric, report);
   };
 
@@ -50,11 +54,14 @@ export async function animate(
     const targets = numberedStems(inputs[0]!.name, frames.length).map((stem) =>
       join(output, `${stem}.${FORMATS[format].extensions[0]}`),
     );
-    for (const target of targets) sources.protect(target);
+    // The user did not type these names, so the only input that a frame may replace is the RIC file that it came from.
+    const sources = new InputFiles(inputs);
+    const isOneEach = format === 'ric' && frames.length === inputs.length;
+    for (const [index, target] of targets.entries())
+      sources.protect(target, isOneEach && inputs[index]!.isRic ? inputs[index]!.path : undefined);
     for (const [index, ric] of fileOfEachFrame(imported.animation).entries()) write(targets[index]!, ric);
     return;
   }
-  sources.protect(output);
   const ric = writeDocument(imported.animation);
   write(output, ric);
   const step = stepToFit(ric, imported);

@@ -99,10 +99,10 @@ async function copy(
   const written = new UniqueNames();
   const copyOne = async (name: string, transfer: TransferOptions): Promise<void> => {
     const { memory } = await brick.read(name, transfer);
-    if (output === '-') return writeOutput('-', memory, force);
+    if (output === '-') return writeOutput('-', memory, force, report);
     const safe = safeSegment(name);
     const onDisk = written.next(stemOf(safe), safe.slice(stemOf(safe).length + 1));
-    writeOutput(join(output!, onDisk), memory, force);
+    writeOutput(join(output!, onDisk), memory, force, report);
     if (onDisk !== name) report.note(name, `On the disk it is named “${onDisk}”.`);
   };
   await batch<string>(String, (options) => doEach(brick, 'Copied', names, copyOne, options));
@@ -161,12 +161,14 @@ export function remove(options: BrickOptions, names: readonly string[]): Promise
 export function capture(options: BrickOptions): Promise<number> {
   const { output = '-', to, scale, force } = options;
   const format = formatFor(output, to);
-  return withBrick(options, new Report(), async ({ brick }) => {
+  const report = new Report();
+  return withBrick(options, report, async ({ brick }) => {
     const bitmap = await brick.capture();
     writeOutput(
       output,
       exportFile(format, 'screen.ric', bitmapToRic(bitmap), { bitmap, scale }).bytes,
       force,
+      report,
     );
   });
 }

@@ -62,7 +62,7 @@ export async function convert(paths: readonly string[], options: ConvertOptions)
     const call = callOf(options, parseRic(source), notes);
     const { bytes, warnings } = exportFile(format, input.name, source, { ...settings, call });
     const target = targetFor(input);
-    writeOutput(target, bytes, options.force, batch);
+    writeOutput(target, bytes, options.force, report, batch);
     for (const warning of [...notes, ...warnings]) report.note(input.label, warning);
     if (format === 'ric') warnOfBrick(target, bytes, report);
   });

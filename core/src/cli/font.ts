@@ -3,7 +3,6 @@ import { LIMITS } from '../limits.js';
 import { describeFileError } from '../node/file-errors.js';
 import { readFileCapped } from '../node/file-source.js';
 import { imageEngine } from '../node/image-engine.js';
-import { InputFiles } from './input-files.js';
 import { warnOfBrick, writeOutput, formatFor } from './output.js';
 import { Report } from './terminal.js';
 
@@ -23,14 +22,13 @@ export async function font(
   formatFor(output, 'ric');
   const report = new Report();
   try {
-    new InputFiles([{ path }]).protect(output);
     const file = readFileCapped(path, { maxBytes: LIMITS.sourceBytes });
     const { bytes, source, warnings } = await makeFont(file, {
       ...options,
       codes: chars,
       engine: imageEngine,
     });
-    writeOutput(output, bytes, force);
+    writeOutput(output, bytes, force, report);
     if (options.size !== undefined && source !== 'outlines')
       report.note(path, 'It is made of pixels, so --size does not apply.');
     for (const warning of warnings) report.note(path, warning);

@@ -3,7 +3,8 @@ import { brickWarnings } from '../analyse/brick-fit.js';
 import { RicError } from '../errors.js';
 import { parseRic } from '../format/parse.js';
 import { formatOfName, FORMATS, type Format } from '../io/formats.js';
-import { describeFileError, SharedFileError } from '../node/file-errors.js';
+import { describeFileError } from '../node/file-errors.js';
+import { LOSSES, type Loss } from '../node/file-identity.js';
 import { makeFolder } from '../node/flush.js';
 import type { WriteBatch } from '../node/write-batch.js';
 import { writeWhole } from '../node/write-whole.js';
@@ -23,25 +24,32 @@ export function formatFor(output: string | undefined, to: Format | undefined): F
 
 let madeFolder: string | undefined;
 
-/** Writes a file, making its folder if need be, or to standard output for `-`. A `batch` must be finished. */
+/**
+ * Writes a file, making its folder if need be, or to standard output for `-`. A `batch` must be finished.
+ * `force` replaces even a shared file, with a warning: writing into that would keep its links, but could leave half.
+ */
 export function writeOutput(
   target: string,
   bytes: Uint8Array,
   force: boolean | undefined,
+  report: Report,
   batch?: WriteBatch<string>,
 ): void {
   if (target === '-') return print(bytes);
+  let losses: readonly Loss[];
   try {
     const folder = dirname(target);
     if (folder !== madeFolder) makeFolder(folder);
     madeFolder = folder;
-    if (batch) batch.write(target, target, bytes, force);
-    else writeWhole(target, bytes, { overwrite: force });
+    losses = batch
+      ? batch.write(target, target, bytes, force)
+      : writeWhole(target, bytes, { overwrite: force, evenIfShared: force });
   } catch (error) {
     throw new Error(`Cannot write ${target}. ${describeFileError(error)}${hintFor(error, force)}`, {
       cause: error,
     });
   }
+  for (const loss of losses) report.note(target, LOSSES[loss].after);
 }
 
 export async function finishOutput(batch: WriteBatch<string>, report: Report): Promise<void> {
@@ -49,8 +57,6 @@ export async function finishOutput(batch: WriteBatch<string>, report: Report): P
 }
 
 function hintFor(error: unknown, force: boolean | undefined): string {
-  if (error instanceof SharedFileError)
-    return ' Write to another name, and copy that over this file. Or delete this file first.';
   return !force && error instanceof RicError && error.code === 'file-exists'
     ? ' Add --force to replace it.'
     : '';

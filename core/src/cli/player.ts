@@ -41,7 +41,7 @@ export async function player(
     ms,
   );
   new InputFiles(pictures).protect(output);
-  writeOutput(output, writePlayer(list), force);
+  writeOutput(output, writePlayer(list), force, report);
   const lines = new Set(
     pictures.map(
       ({ label, brickName, isRic }) =>

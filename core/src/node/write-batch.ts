@@ -1,5 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import type { Loss } from './file-identity.js';
 import { flushFile, flushFolderOf } from './flush.js';
 import { putInPlace, UnconfirmedWriteError, type Placed } from './write-whole.js';
 
@@ -12,8 +13,11 @@ const FLUSHES_AT_ONCE = 16;
 export class WriteBatch<Label> {
   readonly #written: (Placed & { label: Label })[] = [];
 
-  write(label: Label, path: string, bytes: Uint8Array, overwrite = false): void {
-    this.#written.push({ ...putInPlace(path, bytes, { overwrite, flush: false }), label });
+  /** With `force` it replaces a file, even a shared one, and returns what that has lost. */
+  write(label: Label, path: string, bytes: Uint8Array, force = false): readonly Loss[] {
+    const placed = putInPlace(path, bytes, { overwrite: force, evenIfShared: force, flush: false });
+    this.#written.push({ ...placed, label });
+    return placed.losses;
   }
 
   /** Returns the error for each file that failed after all. The others are then on the disk. */

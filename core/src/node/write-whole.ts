@@ -14,7 +14,7 @@ import {
 import { dirname, isAbsolute, sep } from 'node:path';
 import { RicError } from '../errors.js';
 import { describeFileError, errorCodeOf, SharedFileError } from './file-errors.js';
-import { takeIdentity } from './file-identity.js';
+import { LOSSES, takeIdentity, type Loss } from './file-identity.js';
 import { closing, flushName, flushOpen } from './flush.js';
 import { patiently } from './patiently.js';
 import { realPathOf } from './real-path.js';
@@ -43,14 +43,15 @@ export class UnconfirmedWriteError extends Error {
 const temporaryPrefix = `.ric-${process.pid}-${Date.now().toString(36)}`;
 let temporaryCount = 0;
 
-/** When this returns, all bytes are on the disk. When it throws, the old file is whole. */
-export function writeWhole(path: string, bytes: Uint8Array, options?: WholeOptions): void {
-  const { target, isFlushed } = putInPlace(path, bytes, options);
+/** When this returns, all bytes are on the disk. When it throws, the old file is whole. Returns what `evenIfShared` gave up. */
+export function writeWhole(path: string, bytes: Uint8Array, options?: WholeOptions): readonly Loss[] {
+  const { target, isFlushed, losses } = putInPlace(path, bytes, options);
   try {
     if (isFlushed) flushName(target);
   } catch (cause) {
     throw new UnconfirmedWriteError(cause);
   }
+  return losses;
 }
 
 export interface Placed {
@@ -58,6 +59,8 @@ export interface Placed {
   readonly target: string;
   /** Whether its bytes are on the disk. Its name is not yet. */
   readonly isFlushed: boolean;
+  /** What the file that it replaced had, and it has not. */
+  readonly losses: readonly Loss[];
 }
 
 /** All of `writeWhole` but the last flush, which a `WriteBatch` does once for many files. */
@@ -70,11 +73,13 @@ export function putInPlace(
   const target = overwrite ? behindLinks(path) : path;
   const mustFlush = flush || old !== undefined;
   const temporary = beside(target, `${temporaryPrefix}-${temporaryCount++}.tmp`);
+  let losses: readonly Loss[] = [];
   try {
     // Until it has the old file's mode, nobody else may open it.
     closing(openSync(temporary, 'wx', old ? 0o600 : 0o666), (descriptor) => {
-      const changes = old ? takeIdentity(descriptor, old) : [];
-      if (changes.length > 0 && !evenIfShared) throw new SharedFileError(changes.join(' '));
+      if (old) losses = takeIdentity(descriptor, old);
+      if (losses.length > 0 && !evenIfShared)
+        throw new SharedFileError(losses.map((loss) => LOSSES[loss].before).join(' '));
       writeAll(descriptor, bytes);
       if (mustFlush) flushOpen(descriptor);
     });
@@ -85,7 +90,7 @@ export function putInPlace(
     discard(temporary);
     throw error;
   }
-  return { target, isFlushed: mustFlush };
+  return { target, isFlushed: mustFlush, losses };
 }
 
 function replaceable(path: string): Stats | undefined {

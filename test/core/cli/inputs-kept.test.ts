@@ -14,9 +14,7 @@ const padded = (start: string) => Buffer.concat([Buffer.from(start, 'latin1'), B
 describe('what is being made', () => {
   it.each([
     ['a.png', 'convert a.png -o . --to png'],
-    ['w01.ric', 'convert w01.ric w02.ric --frames -o w01.ric'],
     ['w02.ric', 'convert w02.ric w01.ric --frames -o . --to ric'],
-    ['a.png', 'font a.png --cell 6x8 -o a.png'],
   ])('does not replace %s in ric %s --force', (name, line) => {
     const files = { 'a.png': toPng(screenOf('a'), { scale: 3 }), 'w01.ric': plain, 'w02.ric': plain };
     const folder = scratch(files);
