@@ -8,12 +8,14 @@ import { PAGE_URL } from './page';
 
 const DEFAULT_SIZE = { width: 1200, height: 760 };
 const LEAST_SIZE = { minWidth: 720, minHeight: 480 };
+/** On Linux the window manager puts its frame around the size that is asked for. */
+const FRAME = process.platform === 'linux' ? { width: 16, height: 48 } : { width: 0, height: 0 };
 
 /** Opens the window where it was last, and keeps track of where it goes. */
 export function createWindow(settings: SettingsStore): BrowserWindow {
   const place = settings.current.window;
   const window = new BrowserWindow({
-    ...(place ? visibleBounds(place) : DEFAULT_SIZE),
+    ...(place ? visibleBounds(place) : firstSize()),
     ...LEAST_SIZE,
     title: app.name,
     // The page's own background, so that nothing flashes while it loads.
@@ -52,6 +54,15 @@ export function askBeforeClosing(window: BrowserWindow, guard: LeaveGuard): void
     if (window.isMinimized()) window.restore();
     void guard.mayLeave().then((mayLeave) => mayLeave && goOn());
   });
+}
+
+/** Not every version of Electron shrinks a new window to fit a small screen. */
+function firstSize(): Electron.Size {
+  const area = screen.getPrimaryDisplay().workAreaSize;
+  return {
+    width: clamp(area.width - FRAME.width, LEAST_SIZE.minWidth, DEFAULT_SIZE.width),
+    height: clamp(area.height - FRAME.height, LEAST_SIZE.minHeight, DEFAULT_SIZE.height),
+  };
 }
 
 /** The display that it was on may be gone, or smaller. */
