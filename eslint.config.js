@@ -23,6 +23,12 @@ const inPage = [
   { regex: '/electron/ipc/contract$', allowTypeImports: true, message: 'Only its types cross over.' },
 ];
 
+const NO_WAITING = 'Wait for the thing itself, or for an event that must follow it, or drive the clock.';
+const FIXED_WAITS = [
+  'MemberExpression[property.name=waitForTimeout]',
+  'NewExpression[callee.name=Promise] CallExpression[callee.name=setTimeout][arguments.length>1]',
+];
+
 export default defineConfig(
   { ignores: ['**/dist', 'release'] },
   js.configs.recommended,
@@ -43,6 +49,24 @@ export default defineConfig(
     files: ['test/**/*.ts', '*.ts'],
     extends: [tseslint.configs.recommended],
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
+  },
+  {
+    files: ['test/**/*.ts'],
+    ignores: ['test/bench/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...FIXED_WAITS.map((selector) => ({ selector, message: NO_WAITING })),
+      ],
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^(node:)?timers/promises$', allowImportNames: ['setImmediate'], message: NO_WAITING },
+          ],
+        },
+      ],
+    },
   },
   {
     files: ['renderer/**/*.{ts,tsx}'],

@@ -64,8 +64,6 @@ export default defineConfig({
       : [
           project('unit', ['test/{build,core,electron,renderer}/**/*.test.ts']),
           project('e2e', ['test/e2e/*.test.ts'], {
-            // On a shared machine a window can stall. The report marks each test that needed its second try.
-            retry: process.env.CI ? 1 : 0,
             expect: { poll: { timeout: 15_000, interval: 25 } },
             ...(windowLacks.length > 0
               ? { setupFiles: 'test/support/skip-all.ts' }

@@ -9,7 +9,7 @@ import type { App } from '../support/app';
 import { electronBoundByPermissions, launch } from '../support/e2e';
 import { BLANK, editing, ink, press, save, screenIn } from '../support/editing';
 import { bytesOf, ROOT } from '../support/fixtures';
-import { scratch } from '../support/system';
+import { scratch, writeTree } from '../support/system';
 
 const dot = (app: App) => press(app, 'ArrowRight', 'Space');
 
@@ -153,8 +153,12 @@ it('shows and edits the last save of a new picture, and leaves Recent as it was'
   await dot(app);
   await app.shows('• two.ric');
   await save(app, 'two.ric');
-  // A late word from the folder's watcher would put a wrong picture right.
-  await app.page.waitForTimeout(1500);
+  // A late word from the folder's watcher would put a wrong picture right. It reports in order, so it has
+  // said all about the save once it has told of a file that came and went afterwards.
+  writeTree(folder, { 'later.ric': BLANK });
+  await app.option('later.ric').waitFor();
+  rmSync(join(folder, 'later.ric'));
+  await app.option('later.ric').waitFor({ state: 'detached' });
   await app.button('Done').click();
   await app.button('Edit').click();
   await app.button('Done').waitFor();

@@ -11,20 +11,29 @@ export function realMouse(app: App) {
       BrowserWindow.getAllWindows()[0].getContentBounds(),
     );
     const top = y + height - (await app.page.evaluate(() => innerHeight));
-    const [first, ...rest] = path.map((spot) => [
-      'mousemove',
-      String(Math.floor(x + spot[0])),
-      String(Math.floor(top + spot[1])),
-      'sleep',
-      '0.03',
-    ]);
-    const released = await app.page.evaluateHandle(() => ({
-      done: new Promise<void>((resolve) =>
-        addEventListener('pointerup', () => setTimeout(resolve), { once: true, capture: true }),
-      ),
-    }));
-    tool('xdotool', [...first, 'mousedown', button, ...rest.flat(), 'mouseup', button]);
-    await released.evaluate(({ done }) => done);
+    const heard = await app.page.evaluateHandle(() => {
+      const [events, listening] = [[] as PointerEvent[], new AbortController()];
+      for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const)
+        addEventListener(type, (event) => events.push(event), { capture: true, signal: listening.signal });
+      return { events, listening };
+    });
+    // Chromium drops a move if the next is already waiting, so each step waits until the page has had it.
+    const step = async (type: string, spot: Spot, ...action: string[]) => {
+      tool('xdotool', ['mousemove', String(x + spot[0]), String(top + spot[1]), ...action]);
+      await app.page.waitForFunction(
+        ([{ events }, wanted, [left, down]]) =>
+          events
+            .splice(0)
+            .some((event) => event.type === wanted && Math.hypot(event.x - left, event.y - down) < 1),
+        [heard, type, spot] as const,
+      );
+    };
+    const spots = path.map(([left, down]): Spot => [Math.floor(left), Math.floor(down)]);
+    await step('pointerdown', spots[0], 'mousedown', button);
+    for (const [before, spot] of spots.slice(1).entries())
+      if (String(spot) !== String(spots[before])) await step('pointermove', spot);
+    await step('pointerup', spots.at(-1)!, 'mouseup', button);
+    await heard.evaluate(({ listening }) => listening.abort());
   };
   const pixels = async (path: Spot[]) => {
     const [origin, next] = [await app.pointOf(0, 0), await app.pointOf(1, 0)];

@@ -1,5 +1,8 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { chmodSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { parseRic, renderPicture, renderScreen } from 'ric-core';
 import { toPng } from 'ric-core/convert';
 import { describe, expect, it } from 'vitest';
@@ -96,8 +99,19 @@ it.each([
 it('says that the link was lost, or that there is no such port', { tags: ['python'] }, async () => {
   const { attached } = await plugIn('bluetooth');
   // A port that goes before its first read looks silent to `serialport`, and is reported as a timeout.
-  attached.respond = () => (setTimeout(attached.detach, 700), []);
-  expect(await ricBrick(attached, ['info'])).toEqual(failure('was lost'));
+  // So it goes once the command has asked, and `serialport` has logged that it waits for the answer.
+  let hasAsked = false;
+  attached.respond = () => ((hasAsked = true), []);
+  const command = spawn(CHECKOUT_RIC[0], [CHECKOUT_RIC[1], 'brick', 'info', ...attached.args], {
+    env: { ...process.env, ...attached.env, DEBUG: 'serialport/bindings-cpp/unixRead' },
+  });
+  const [out, closed] = [text(command.stdout), once(command, 'close')];
+  let err = '';
+  command.stderr.on('data', (chunk) => (err += chunk));
+  await expect.poll(() => hasAsked && err, { timeout: 30_000 }).toMatch('waiting for readable');
+  attached.detach();
+  const [status] = await closed;
+  expect({ status, out: await out, err }).toEqual(failure('was lost'));
   expect(await ricBrick({ ...attached, args: ['--port', join(scratch(), 'COM9')] }, ['info'])).toEqual(
     failure('cannot be opened'),
   );
