@@ -28,14 +28,21 @@ const frames = (app: App) => app.page.getByRole('listbox', { name: 'Frames' }).g
 const current = (app: App) => app.page.locator('.pages [aria-selected=true]').getAttribute('aria-label');
 const time = (app: App) => app.page.getByRole('spinbutton', { name: /Time of this frame/ });
 
+it("shows a new picture at 8× on a laptop's screen", async () => {
+  const app = await launch();
+  await app.emulateSize(1366, 740);
+  await app.button('New picture').click();
+  await app.button('Done').waitFor();
+  await expect.poll(() => app.text('.zoom-label')).toBe('8×');
+});
+
 it("makes a blinking face with a team's name from the empty window", WITH_MOUSE, async () => {
   const path = join(scratch(), 'blink.ric');
   const app = await launch();
   const mouse = realMouse(app);
-  await app.resize(1366, 768);
   await app.button('New picture').click();
   await app.button('Done').waitFor();
-  await expect.poll(() => app.text('.zoom-label')).toBe('8×');
+  await expect.poll(() => app.art()).toHaveLength(64);
 
   await press(app, 'm', ']', ']');
   await mouse.drag([30, 45]);

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import axe from 'axe-core';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import type { App } from '../support/app';
+import { startDisplay } from '../support/desktop';
 import { launch, PLAIN_ART } from '../support/e2e';
 import { reportPath, REPORTS, ROOT } from '../support/fixtures';
 import { scratch } from '../support/system';
@@ -53,6 +54,19 @@ describe('settings', () => {
   });
 });
 
+it('opens its first window within a small screen', { tags: ['Xvfb'] }, async () => {
+  // This display has no window manager, which would shrink the window itself.
+  const display = await startDisplay('1024x768x24');
+  onTestFinished(display.stop);
+  const app = await launch([], { env: { DISPLAY: display.name } });
+  const margins = await app.electron.evaluate(({ BrowserWindow, screen }) => {
+    const { x, y, width, height } = BrowserWindow.getAllWindows()[0].getBounds();
+    const area = screen.getPrimaryDisplay().workArea;
+    return [x - area.x, y - area.y, area.x + area.width - x - width, area.y + area.height - y - height];
+  });
+  expect(Math.min(...margins), String(margins)).toBeGreaterThanOrEqual(0);
+});
+
 // With a tight heap, V8's compilers fill a small thread pool waiting for the page's thread to collect garbage,
 // while that thread waits for a font from the same pool. The window then freezes for good.
 it('leaves V8 its own heap limits', async () => {
@@ -86,8 +100,9 @@ describe('recovery', () => {
         process.kill(page.getOSProcessId(), 'SIGKILL');
         await happened;
       }
-      setTimeout(() => process.kill(process.pid, 'SIGTERM'), 500);
     });
+    // The app heard of the last crash before this test did, so its message box is open.
+    main.kill('SIGTERM');
     await expect.poll(() => main.exitCode).toBe(0);
   });
 
@@ -116,15 +131,16 @@ describe('recovery', () => {
 describe('menus and keyboard', () => {
   it('has shortcuts that reach the canvas, full screen, About and a sheet of them', async () => {
     const app = await launch([reportPath('desc-mismatch')]);
-    await expect.poll(() => app.text('.zoom-label')).toBe('5×');
+    await app.resize(1000, 640);
+    await expect.poll(() => app.text('.zoom-label')).toBe('3×');
     const control = process.platform === 'darwin' ? 'meta' : 'control';
     for (const [keyCode, zoom] of [
-      ['=', '6×'],
-      ['numadd', '8×'],
-      ['Plus', '12×'],
-      ['-', '8×'],
+      ['=', '4×'],
+      ['numadd', '6×'],
+      ['Plus', '8×'],
+      ['-', '6×'],
       ['1', '1×'],
-      ['0', '5×'],
+      ['0', '3×'],
     ]) {
       await app.electron.evaluate(
         ({ BrowserWindow }, key) =>
@@ -170,7 +186,7 @@ describe('menus and keyboard', () => {
     await expect.poll(opened).toMatch(/\.html$/);
     expect(readFileSync(await opened(), 'utf8').includes('The Chromium Authors')).toBe(true);
 
-    // Xvfb has no window manager to grant full screen, so only the request is checked.
+    // There may be no window manager to grant full screen, so only the request is checked.
     const asked = await app.electron.evaluate(({ BrowserWindow, Menu }) => {
       const [window] = BrowserWindow.getAllWindows();
       let wanted;
@@ -332,17 +348,25 @@ describe('the page is confined', () => {
       document.head.append(
         Object.assign(document.createElement('script'), { textContent: 'window.ran = true' }),
       );
-      const results = [
+      return [
         await fetch(target).then(String, () => 'blocked'),
         window.open(target),
         (window as any).ran,
         await Notification.requestPermission(),
       ];
-      location.href = target;
-      await new Promise((resolve) => setTimeout(resolve, 300));
-      return [...results, location.protocol];
     }, url);
-    expect(outcome).toEqual(['blocked', null, undefined, 'denied', 'ric-viewer:']);
+    expect(outcome).toEqual(['blocked', null, undefined, 'denied']);
+
+    // A navigation stops loading whether it is refused, fails or arrives.
+    await app.electron.evaluate(async ({ BrowserWindow }, target) => {
+      const page = BrowserWindow.getAllWindows()[0].webContents;
+      const stopped = new Promise<void>((resolve) =>
+        page.once('will-frame-navigate', () => page.once('did-stop-loading', () => resolve())),
+      );
+      void page.executeJavaScript(`location.href = ${JSON.stringify(target)}`);
+      await stopped;
+    }, url);
+    expect(await app.page.evaluate(() => location.protocol)).toBe('ric-viewer:');
 
     const inMain = await app.electron.evaluate(async ({ BrowserWindow }, target) => {
       const page = BrowserWindow.getAllWindows()[0].webContents;

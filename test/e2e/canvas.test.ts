@@ -101,6 +101,7 @@ it.each([1, 1.25, 1.5, 2])('makes every pixel equally wide on a display at scale
 
 it('zooms by steps to 64× without growing the canvas, and keeps the choice from file to file', async () => {
   const app = await launch([REPORTS]);
+  await app.emulateSize(1200, 730);
   await app.select('desc-mismatch.ric');
   const [fitted, size] = [await zoomOf(app), await app.canvas.getAttribute('width')];
   await app.select('frames.ric');
@@ -119,7 +120,8 @@ it('zooms by steps to 64× without growing the canvas, and keeps the choice from
 
 it('zooms at the pointer by wheel and pinch, pans by dragging, and reads out the coordinates', async () => {
   const app = await launch([reportPath('desc-mismatch')]);
-  await expect.poll(() => app.art()).toHaveLength(64);
+  await app.emulateSize(1200, 730);
+  await expect.poll(async () => (await app.paintedBox()).width).toBe(500);
   const [x, y] = await app.pointOf(80, 10);
   const { mouse, keyboard } = app.page;
   await mouse.move(x, y);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { arg, createRic, inkBounds, op, parseRic, renderScreen, writeRic } from 'ric-core';
+import { arg, countInk, createRic, inkBounds, op, parseRic, renderScreen, writeRic } from 'ric-core';
 import { expect, it } from 'vitest';
 import { requestChannel } from '../../electron/ipc/channels';
 import { copiedImageSize } from '../support/clipboard';
@@ -68,6 +68,7 @@ it('builds a working gauge from nothing', WITH_MOUSE, async () => {
   const { app, path, mouse } = await editing('gauge.ric', { 'gauge.ric': BLANK });
   const add = (label: string) => app.page.getByLabel('Add a record').selectOption({ label });
   const field = (name: string) => app.page.getByRole('spinbutton', { name, exact: true });
+  await app.showInspector();
   await app.button('Add shapes, or see how it is stored').click();
   await add('Circle');
   await field('radius').fill('5000');
@@ -97,8 +98,11 @@ it('offers unsaved work back after being killed', WITH_MOUSE, async () => {
     (existsSync(join(profile, 'unsaved')) ? readdirSync(join(profile, 'unsaved')) : []).filter((name) =>
       name.endsWith('.json'),
     );
-  await expect.poll(kept).toHaveLength(1);
-  await app.page.waitForTimeout(800);
+  const inkKept = (name: string) => {
+    const { bytes } = JSON.parse(readFileSync(join(profile, 'unsaved', name), 'utf8'));
+    return countInk(renderScreen(parseRic(Buffer.from(bytes, 'base64'))));
+  };
+  await expect.poll(() => kept().map(inkKept)).toEqual([20]);
   app.electron.process().kill('SIGKILL');
   await once(app.electron.process(), 'exit');
 
@@ -157,8 +161,11 @@ it("follows a script as it is typed, and keeps its comments and line ends throug
   await app.page.keyboard.type('pix');
   await app.page.locator('.cm-lintRange-error').waitFor();
   await app.page.locator('.cm-tooltip-autocomplete').getByText('pixel').waitFor();
-  // CodeMirror ignores a key that comes as the list opens.
-  await app.page.waitForTimeout(300);
+  // CodeMirror ignores a key that comes as the list opens, so its clock is put forward.
+  await app.page.evaluate(() => {
+    const { now } = Date;
+    Date.now = () => now() + 1000;
+  });
   const [list, box] = await Promise.all(
     ['.cm-tooltip-autocomplete', '.code-view'].map((name) => app.page.locator(name).boundingBox()),
   );

@@ -36,6 +36,8 @@ it('sorts, filters, and tells equal names apart', async () => {
 
 it('holds only what is in view, and moves by keyboard', async () => {
   const app = await launch([scratch(manyFiles(1000))]);
+  // The height says how far Page Down goes.
+  await app.emulateSize(1200, 730);
   await expect.poll(() => app.text('.status-bar')).toContain('1 of 1,000');
   for (const [key, name] of [
     ['ArrowRight', 'f1'],

@@ -20,6 +20,7 @@ async function dragDivider(app: App, side: string, to: number) {
 it('strands no pane, and remembers widths', async () => {
   const app = await launch([reportPath('plain')]);
   await app.shows('plain.ric');
+  await app.emulateSize(1200, 600);
   await dragDivider(app, 'inspector', 800);
   await dragDivider(app, 'gallery', 1190);
   expect(await widthOf(app, 'inspector')).toBe(399);
@@ -30,7 +31,7 @@ it('strands no pane, and remembers widths', async () => {
 
   for (const { action, side, amount } of fc.sample(paneSteps, { ...SEEDED, numRuns: 14 })) {
     const button = app.button(side === 'gallery' ? 'Gallery' : 'Inspector');
-    if (action === 'resize') await app.resize(720 + amount, 600);
+    if (action === 'resize') await app.emulateSize(720 + amount, 600);
     else if (action === 'toggle' || (await widthOf(app, side)) === 0) await button.click();
     else await dragDivider(app, side, amount);
     expect((await widthOf(app, side)) >= 150).toBe((await button.getAttribute('aria-pressed')) === 'true');
@@ -151,6 +152,7 @@ it('keeps the last good picture of a script with a typo, and shows the line', as
 
 it('opens the animation playing and in the colours of its card; lights the grid only when drawn', async () => {
   const app = await launch();
+  await app.emulateSize(1200, 730);
   const onCard = await app.page
     .locator('.samples canvas')
     .first()

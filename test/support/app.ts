@@ -125,6 +125,12 @@ export class App {
     return this.page.getByRole('radio', { name, exact: true }).check();
   }
 
+  /** Editing closes it in a narrow window. */
+  async showInspector() {
+    const toggle = this.button('Inspector');
+    if ((await toggle.getAttribute('aria-pressed')) === 'false') await toggle.click();
+  }
+
   async openSection(title: string) {
     const toggle = this.page.getByRole('region', { name: title }).getByRole('heading').getByRole('button');
     if ((await toggle.getAttribute('aria-expanded')) === 'false') await toggle.click();
@@ -180,12 +186,25 @@ export class App {
     )();
   }
 
+  /** A test may ask for 1000×700 at most, which is all that a small screen has room for. */
   async resize(width: number, height: number) {
     await this.electron.evaluate(
       ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setSize(size[0], size[1]),
       [width, height],
     );
     await this.page.waitForFunction((wanted) => Math.abs(innerWidth - wanted) < 20, width);
+  }
+
+  /** Lays the page out at a size that the screen need not have room for. The real mouse cannot follow. */
+  async emulateSize(width: number, height: number) {
+    const devtools = await this.page.context().newCDPSession(this.page);
+    await devtools.send('Emulation.setDeviceMetricsOverride', {
+      width,
+      height,
+      deviceScaleFactor: 0,
+      mobile: false,
+    });
+    await this.page.waitForFunction((wanted) => innerWidth === wanted, width);
   }
 
   async setTheme(theme: 'light' | 'dark') {
