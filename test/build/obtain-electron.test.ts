@@ -7,7 +7,7 @@ import { FALLBACK_VERSION, hasFallback } from '../../build/runtime/fallback-elec
 import { officialVersion, requireSupportedSystem } from '../../build/runtime/official-electron';
 import { ROOT } from '../support/fixtures';
 import { mirrorOf, serve, ZIP_NAME } from '../support/mirror';
-import { boundByPermissions, scratch } from '../support/system';
+import { boundByPermissions, isWine, scratch } from '../support/system';
 
 const unixFile = (text: string, mode: number): any => [strToU8(text), { os: 3, attrs: mode << 16 }];
 const program = unixFile('the program', 0o100755);
@@ -18,9 +18,13 @@ const ZIP = zipSync({
   ...(process.platform !== 'win32' && { link: unixFile('electron', 0o120777) }),
 });
 
+/** Wine 8 cannot connect a socket that has been told to keep alive. */
+const WITHOUT_KEEP_ALIVE = `(await import('node:net')).Socket.prototype.setKeepAlive = () => {};`;
+
 const OBTAIN = `
   import { obtainElectron } from './build/runtime/obtain-electron.ts';
   import { script } from './build/runtime/processes.ts';
+  ${isWine ? WITHOUT_KEEP_ALIVE : ''}
   script(async () => console.log(JSON.stringify(await obtainElectron())));`;
 
 /** The fallback is at hand, so that a wrong turn to it would succeed. */

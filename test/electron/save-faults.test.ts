@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import { FileSink, keepOnDisk } from 'ric-core/node';
 import { describeFileError } from 'ric-core/node/internal';
-import { describe, expect, it, vi } from 'vitest';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { writeOutput } from '../../core/src/cli/output';
 import { Report } from '../../core/src/cli/terminal';
 import { Exporter } from '../../electron/files/exporter';
@@ -13,7 +13,7 @@ import { DraftStore } from '../../electron/safekeeping/draft-store';
 import { SettingsStore } from '../../electron/settings/store';
 import { watching, type Fault } from '../support/faulty-disk';
 import { smallDisk } from '../support/small-disk';
-import { scratch } from '../support/system';
+import { canMakeLinks, scratch } from '../support/system';
 
 vi.mock('electron', () => ({}));
 vi.mock('node:fs', async (original) => (await import('../support/faulty-disk')).faulty(await original()));
@@ -118,6 +118,9 @@ const summary = (text: string | undefined) =>
   text === OLD ? 'old' : text === NEW ? 'new' : text === undefined ? 'none' : `${text.length} bytes`;
 
 describe.each(Object.entries(WRITERS))('%s', (name, prepare) => {
+  if (name === 'Save through a link')
+    beforeEach(({ skip }) => skip(!canMakeLinks(), 'No symbolic link can be made here.'));
+
   it('flushes the bytes before they get their name, and the name before it returns', async () => {
     const writer = await prepare(scratch());
     const { result, seen } = await watching(undefined, writer.save);
@@ -125,7 +128,7 @@ describe.each(Object.entries(WRITERS))('%s', (name, prepare) => {
     expect(seen.calls).toContain('writeSync');
     // A batch flushes its new files at the end.
     if (name !== 'Export to a folder') expect(seen.namedEarly).toEqual([]);
-    if (process.platform !== 'win32') expect([...seen.unflushed]).toEqual([]);
+    expect([...seen.unflushed]).toEqual([]);
   });
 
   it('leaves the old or the new whole, whichever call goes wrong, and says which', async () => {

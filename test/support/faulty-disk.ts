@@ -18,6 +18,9 @@ interface Plan {
   share: number;
 }
 
+/** Windows cannot flush a folder. There, a file's name is flushed with the file, and a folder's never. */
+const flushesFolders = process.platform !== 'win32';
+
 class Watch {
   readonly calls: string[] = [];
   /** Files and folders with changes that a power cut would lose. */
@@ -37,13 +40,14 @@ class Watch {
     if (name === 'writeSync') this.unflushed.add(this.open.get(first)!);
     if (name === 'writeFileSync') this.unflushed.add(first);
     if (name === 'fsyncSync') this.unflushed.delete(this.open.get(first)!);
-    if (name === 'mkdirSync' || name === 'mkdtempSync') this.unflushed.add(dirname(first));
+    if (flushesFolders && (name === 'mkdirSync' || name === 'mkdtempSync'))
+      this.unflushed.add(dirname(first));
     if (name === 'renameSync' || name === 'linkSync') {
       if (this.unflushed.delete(first)) {
         this.namedEarly.push(second);
         this.unflushed.add(second);
       }
-      this.unflushed.add(dirname(second));
+      this.unflushed.add(flushesFolders ? dirname(second) : second);
     }
   }
 }

@@ -1,10 +1,20 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished, TestRunner, vi } from 'vitest';
 import { TOOLS } from '../../build/tools/catalogue';
 import { ROOT } from './fixtures';
+
+export const isWine = process.platform === 'win32' && 'WINEPREFIX' in process.env;
 
 export type Tree = Record<string, Uint8Array | string>;
 
@@ -21,6 +31,17 @@ export function scratch(files: Tree = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'ric-test-')));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return writeTree(folder, files);
+}
+
+/** Windows lets only some users make a symbolic link. Wine reports success, and makes none. */
+export function canMakeLinks() {
+  const folder = scratch({ file: '' });
+  try {
+    symlinkSync(join(folder, 'file'), join(folder, 'link'));
+  } catch (error: any) {
+    if (error.code !== 'EPERM') throw error;
+  }
+  return existsSync(join(folder, 'link'));
 }
 
 export const TOOL_PATHS: Record<string, string> = JSON.parse(process.env.RIC_TOOLS ?? '{}');
@@ -69,9 +90,12 @@ export function magickFrames(path: string) {
   );
 }
 
+/** Wine opens files slowly, so there the command is taken from the app, which has it in one bundle. */
+const RIC = join(ROOT, isWine ? 'dist/app/ric.cjs' : 'core/bin/ric.js');
+
 /** Runs the built `ric` command, without the certificates that would slow each start of Node. */
 export function ric(args: string[], cwd?: string, input?: Uint8Array | string) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [join(ROOT, 'core/bin/ric.js'), ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [RIC, ...args], {
     cwd,
     input,
     env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },

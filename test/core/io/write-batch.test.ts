@@ -11,7 +11,9 @@ vi.mock('node:fs/promises', async (original) =>
   (await import('../../support/faulty-disk')).faultyPromises(await original()),
 );
 
-it('flushes a replacement before it is named, and a folder only once', async () => {
+const isWindows = process.platform === 'win32';
+
+it('flushes a replacement before it is named, and the names only once', async () => {
   const folder = scratch({ old: 'old' });
   const batch = new WriteBatch<string>();
   const { result, seen } = await watching(undefined, () => {
@@ -21,10 +23,22 @@ it('flushes a replacement before it is named, and a folder only once', async () 
   expect([result.size, readFileSync(join(folder, 'old'), 'utf8')]).toEqual([0, 'new']);
   expect(seen.namedEarly.map((path) => basename(path))).toEqual(['a', 'b']);
   expect([...seen.unflushed]).toEqual([]);
-  expect(seen.calls.filter((call) => call === 'fsyncSync')).toHaveLength(2);
+  // After the replacement's bytes come the two new files and their folder, or on Windows all three files.
+  expect(seen.calls.filter((call) => call === 'fsyncSync' || call === 'sync')).toEqual(
+    isWindows ? ['fsyncSync', 'sync', 'sync', 'sync'] : ['fsyncSync', 'sync', 'sync', 'fsyncSync'],
+  );
 });
 
-it('doubts every file in a folder that cannot be flushed', async () => {
+it.runIf(isWindows)('doubts and keeps a replacement whose name cannot be flushed', async () => {
+  const folder = scratch({ a: 'old', b: 'old' });
+  const batch = new WriteBatch<string>();
+  for (const name of ['a', 'b']) batch.write(name, join(folder, name), Buffer.from('new'), true);
+  const { result } = await watching({ at: 0, fault: 'fails', share: 1 }, () => batch.finish());
+  expect([...result.values()]).toEqual([expect.any(UnconfirmedWriteError)]);
+  expect(['a', 'b'].map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual(['new', 'new']);
+});
+
+it.skipIf(isWindows)('doubts every file in a folder that cannot be flushed', async () => {
   const folder = scratch();
   const batch = new WriteBatch<string>();
   for (const name of ['a', 'b']) batch.write(name, join(folder, name), Buffer.from('new'));
