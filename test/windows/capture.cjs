@@ -6,5 +6,6 @@ const { readFileSync, writeFileSync } = require('node:fs');
 process.env.TMP = process.env.TEMP = 'C:\\tools\\temp';
 const file = process.argv[2];
 const { command, args, options } = JSON.parse(readFileSync(file, 'utf8'));
-const { status, stdout, stderr, error } = spawnSync(command, args, { ...options, encoding: 'utf8' });
+const env = { ...process.env, ...options.env };
+const { status, stdout, stderr, error } = spawnSync(command, args, { ...options, env, encoding: 'utf8' });
 writeFileSync(file, JSON.stringify({ status, stdout, stderr: error?.message ?? stderr }));

@@ -15,7 +15,7 @@ import { APP_FOLDER } from '../support/app';
 import { TOOL_PATHS } from '../support/system';
 
 /** A Windows of its own, with Node and the app in C:\tools, and a drive E: for a memory stick. */
-export function startWine() {
+export function startWine(patienceMs = 240_000) {
   const root = mkdtempSync(join(tmpdir(), 'ric-wine-'));
   const [prefix, stick] = [join(root, 'prefix'), join(root, 'stick')];
   const env = {
@@ -27,7 +27,7 @@ export function startWine() {
     LANG: 'C.UTF-8',
   };
   const wine = (...args: string[]) =>
-    spawnSync(TOOL_PATHS.wine, args, { env, stdio: 'ignore', timeout: 240_000 }).status;
+    spawnSync(TOOL_PATHS.wine, args, { env, stdio: 'ignore', timeout: patienceMs }).status;
   // Left to itself the server stops three seconds after each program, and one that starts just then is lost.
   mkdirSync(prefix);
   spawnSync(TOOL_PATHS.wineserver, ['--persistent=120'], { env, stdio: 'ignore' });
