@@ -8,7 +8,7 @@ import { LICENCES_FILE } from '../electron/licences-file.js';
 import manifest from '../package.json' with { type: 'json' };
 import { APP_FOLDER, ROOT } from './paths.js';
 import { coreAliases } from './core-aliases.js';
-import { guidePage } from './guide-page.js';
+import { guidePage } from './guide-html.js';
 
 const COMMANDS = { ric: 'core/src/cli/main.ts', 'ric-viewer': 'build/runtime/ric-viewer.ts' };
 

@@ -2,7 +2,7 @@
 import { doEach, freeName, isSameName, onlyCopies, putBack, type RescuedFile } from 'ric-core/brick/internal';
 import { rescuedFiles } from 'ric-core/node/internal';
 import type { BrickReport } from '../ipc/contract';
-import { reportOn, watching } from './batch';
+import { reportOn, watching } from './progress';
 import type { BrickSession } from './session';
 
 /** An answer counts only for the files that the user was told of. */

@@ -8,7 +8,7 @@ import { FolderWatcher, isWithin } from './folder-watcher';
 import { idFor } from './ids';
 import { entryKindOf, readOrigin, type Shelf } from './origins';
 import { displayName, isContainer, Listing, type Changes } from './listing';
-import { renameFile, trashFile } from './manage';
+import { renameFile, trashFile } from './rename-and-trash';
 import { ShownFile } from './shown-file';
 
 /** Files, folders and archives on disk, and files that came without a path. */

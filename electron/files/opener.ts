@@ -8,12 +8,12 @@ import { Collection, type OpenRequest } from './collection';
 import type { Container } from './containers';
 import type { FileDialogs } from './file-dialogs';
 import { keyOf, pathOf } from './ids';
-import { imagesIn } from './image-holders';
+import { imagesIn } from './find-images';
 import { importable, isFont, offerFont, offerImages, type Importable } from './imports';
 import { type Shelf } from './origins';
 import { LeaveGuard } from '../safekeeping/leave-guard';
 import { Recents } from './recents';
-import { containerAt, whyNothingIn } from './triage';
+import { containerAt, whyNothingIn } from './check-contents';
 
 /** The gallery of a new picture that was begun in an empty window. */
 const ONLY_NEW: OpenRequest = { title: 'New', paths: [], files: [] };

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { chmodSync, closeSync, mkdirSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { writeFileAtomic } from 'ric-core/node';
-import { renameFile } from '../../electron/files/manage';
+import { renameFile } from '../../electron/files/rename-and-trash';
 import { saveOver } from '../../electron/safekeeping/save-over';
 import { DraftStore } from '../../electron/safekeeping/draft-store';
 

@@ -10,7 +10,7 @@ import type { Drawable, DrawingOp, Op } from '../format/ops.js';
 import { referencesOf } from '../format/references.js';
 import { FIRST_REFERENCE, isFontDescription, Option, PIXEL_OPTIONS } from '../format/words.js';
 import { coveredBy, paintAlone } from './trace.js';
-import { reachedRecords, stopIndex } from './walk.js';
+import { reachedRecords, stopIndex } from './reached-records.js';
 
 export type FirmwareReasonCode =
   | 'opcode'

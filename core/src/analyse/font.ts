@@ -10,7 +10,7 @@ import type { Drawable, VarmapOp } from '../format/ops.js';
 import { FONT_SLOTS, isFontDescription } from '../format/words.js';
 import { Budget } from '../limits.js';
 import { changingRange, hull } from './ranges.js';
-import { reachedRecords } from './walk.js';
+import { reachedRecords } from './reached-records.js';
 
 export interface Glyph {
   readonly code: number;

@@ -2,7 +2,7 @@ import type { Drawable, VarmapOp } from '../format/ops.js';
 import { referencesOf } from '../format/references.js';
 import { isFontDescription } from '../format/words.js';
 import { LIMITS } from '../limits.js';
-import { reachedRecords } from './walk.js';
+import { reachedRecords } from './reached-records.js';
 
 /** The fields of a copybits that choose which pixels it copies. */
 const PICKING = ['spriteId', 'srcX', 'srcY'];

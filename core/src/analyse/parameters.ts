@@ -10,7 +10,7 @@ import { referenceIn } from '../format/words.js';
 import { listed } from '../wording.js';
 import { countFrames } from './frames.js';
 import { hull, usefulRange, type Range } from './ranges.js';
-import { reachedRecords, stopIndex } from './walk.js';
+import { reachedRecords, stopIndex } from './reached-records.js';
 
 /** One way in which a file reads an argument. Records that read it alike share one use. */
 export interface Use {

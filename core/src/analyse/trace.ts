@@ -8,7 +8,7 @@ import { fieldsOf, type Field } from '../format/layouts.js';
 import type { Drawable } from '../format/ops.js';
 import { referenceIn, type Reference } from '../format/words.js';
 import { Budget } from '../limits.js';
-import { reachedRecords, stopIndex } from './walk.js';
+import { reachedRecords, stopIndex } from './reached-records.js';
 
 /** The first `count` records, to draw a file only so far. */
 export function upTo({ ops }: Drawable, count: number): Drawable {

@@ -1,7 +1,7 @@
 import { isDamagingSize } from '../analyse/brick-fit.js';
 import { BrickError, errorFor, otherFirmware, Status } from './errors.js';
 import { runningProgram } from './programs.js';
-import { MOST_FILES } from './flash.js';
+import { MOST_FILES } from '../analyse/flash-pages.js';
 import { readMenu } from './menu.js';
 import { fitsNameField, nameField, uint16, uint32, type CommandName, type Reply, type Wire } from './wire.js';
 

@@ -3,8 +3,8 @@ export { isSameName } from './files.js';
 export { USUAL_STILL_MS, whyNotPlayable } from './play-list.js';
 export { planPlaying, type PlayedPicture, type PlayOptions, type PlayPlan } from './play-plan.js';
 export { play, type PlayResult } from './play.js';
-export { asStored } from './flash.js';
-export { doEach, type BatchOptions, type Outcome } from './outcome.js';
+export { asStored } from '../analyse/flash-pages.js';
+export { doEach, type BatchOptions, type Outcome } from './batch.js';
 export {
   describeBrick,
   freeName,

@@ -7,8 +7,8 @@ import { plural } from '../wording.js';
 import type { Brick, BrickInfo } from './brick.js';
 import { BrickError } from './errors.js';
 import { isSameName, type BrickFile } from './files.js';
-import { asStored, MOST_FILES, pagesFor, pagesFree, roomIn } from './flash.js';
-import { doEach, type BatchOptions, type Outcome } from './outcome.js';
+import { asStored, MOST_FILES, pagesFor, pagesFree, roomIn } from '../analyse/flash-pages.js';
+import { doEach, type BatchOptions, type Outcome } from './batch.js';
 import type { Keeper } from './send.js';
 
 export interface Outgoing {

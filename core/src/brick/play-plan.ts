@@ -7,7 +7,7 @@ import { stemOf } from '../io/file-names.js';
 import { plural } from '../wording.js';
 import type { Brick, BrickInfo } from './brick.js';
 import { isSameName, type BrickFile } from './files.js';
-import { asStored, MOST_FILES, PAGE, pagesFor, pagesFree } from './flash.js';
+import { asStored, MOST_FILES, PAGE, pagesFor, pagesFree } from '../analyse/flash-pages.js';
 import { freeName, isBatteryLow, judgePicture, LOW_BATTERY, type Outgoing } from './plan.js';
 import { playListOf, playWarnings, whyNotPlayable } from './play-list.js';
 import { isPlayer, isPlayerSize, writePlayer } from './player.js';

@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
 import { requireRic } from '../analyse/identify.js';
 import { nxcLoop } from '../analyse/nxc-program.js';
-import { numberedStems } from '../convert/animation.js';
+import { numberedStems } from '../convert/numbered-names.js';
 import { exportFile } from '../convert/export-file.js';
 import { encodedImage } from '../convert/image-source.js';
 import {

@@ -1,10 +1,10 @@
 import { describeClash } from '../brick/plan.js';
 import { planPlaying, type PlayPlan } from '../brick/play-plan.js';
 import { play as carryOut } from '../brick/play.js';
-import { keepOnDisk } from '../node/keeper.js';
+import { keepOnDisk } from '../node/rescued-files.js';
 import { withBrick } from './brick-session.js';
 import type { BrickOptions } from './brick.js';
-import { gatherPictures, type LabelledFile } from './outgoing.js';
+import { gatherPictures, type LabelledFile } from './files-to-send.js';
 import { print, printable, Report } from './terminal.js';
 import { expandWildcards } from './wildcards.js';
 

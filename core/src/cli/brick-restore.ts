@@ -1,9 +1,9 @@
 import { BrickError } from '../brick/errors.js';
 import { isSameName } from '../brick/files.js';
-import { doEach } from '../brick/outcome.js';
+import { doEach } from '../brick/batch.js';
 import { describeClash, freeName, isBatteryLow, LOW_BATTERY } from '../brick/plan.js';
 import { putBack, type RescuedFile } from '../brick/rescue.js';
-import { keepOnDisk } from '../node/keeper.js';
+import { keepOnDisk } from '../node/rescued-files.js';
 import { withBrick, type Session } from './brick-session.js';
 import { adviceOnClash, type BrickOptions } from './brick.js';
 import { Report } from './terminal.js';

@@ -1,9 +1,9 @@
 import { Brick, type BrickInfo } from '../brick/brick.js';
 import { BrickError } from '../brick/errors.js';
-import type { BatchOptions, Outcome } from '../brick/outcome.js';
+import type { BatchOptions, Outcome } from '../brick/batch.js';
 import { onlyCopies, type RescuedFile } from '../brick/rescue.js';
 import { describeFileError } from '../node/file-errors.js';
-import { rescuedFiles } from '../node/keeper.js';
+import { rescuedFiles } from '../node/rescued-files.js';
 import { openSerialLink } from '../node/serial-link.js';
 import { isCalled, openUsbLink } from '../node/usb-link.js';
 import { onStopRequest } from './stop-requests.js';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { requireRic } from '../analyse/identify.js';
 import type { TransferOptions } from '../brick/files.js';
-import { doEach } from '../brick/outcome.js';
+import { doEach } from '../brick/batch.js';
 import {
   describeBrick,
   describeClash,
@@ -18,12 +18,12 @@ import { bitmapToRic } from '../convert/make-ric.js';
 import { parseRic } from '../format/parse.js';
 import { extensionOf, isRicName, safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
 import type { Format } from '../io/formats.js';
-import { keepOnDisk } from '../node/keeper.js';
+import { keepOnDisk } from '../node/rescued-files.js';
 import { listUsbBricks } from '../node/usb-link.js';
 import { withBrick, type ConnectionOptions, type Session } from './brick-session.js';
 import { gatherInputs } from './inputs.js';
 import { callOf, type DrawingOptions } from './options.js';
-import { gatherOutgoing } from './outgoing.js';
+import { gatherOutgoing } from './files-to-send.js';
 import { formatFor, writeOutput } from './output.js';
 import { print, printable, printJson, Report, UsageError } from './terminal.js';
 import { expandWildcards } from './wildcards.js';

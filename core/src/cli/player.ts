@@ -6,7 +6,7 @@ import type { RicFile } from '../format/ops.js';
 import { parseRic } from '../format/parse.js';
 import { isProgramName } from '../io/file-names.js';
 import { InputFiles } from './input-files.js';
-import { gatherPictures } from './outgoing.js';
+import { gatherPictures } from './files-to-send.js';
 import { writeOutput } from './output.js';
 import { print, printable, printError, printsToTerminal, Report, UsageError } from './terminal.js';
 

@@ -3,7 +3,7 @@ import { describeFileError } from '../node/file-errors.js';
 import { VERSION } from '../version.js';
 import { addBrickCommands } from './brick-commands.js';
 import { convert, type ConvertOptions } from './convert.js';
-import { check, info } from './explain.js';
+import { check, info } from './info-and-check.js';
 import type { FontCommandOptions } from './font.js';
 import {
   addCallOptions,

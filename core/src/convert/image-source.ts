@@ -1,7 +1,7 @@
 import { USUAL_FRAME_MS } from '../format/notes.js';
 import type { ImageEngine } from '../image/engine.js';
 import { reduced } from '../image/reduce.js';
-import type { SourceImage } from './framing.js';
+import type { SourceImage } from './crop-and-place.js';
 
 /** How much of an image an import needs. */
 export interface Reading {

@@ -5,7 +5,7 @@ import type { Bitmap } from '../draw/bitmap.js';
 import { SCREEN, type Rect } from '../draw/rect.js';
 import { messageOf } from '../errors.js';
 import { checkAnimation } from '../limits.js';
-import { cropped, fullAreaOf, type SourceImage } from './framing.js';
+import { cropped, fullAreaOf, type SourceImage } from './crop-and-place.js';
 import type { Footage, ImageSource, Reading } from './image-source.js';
 import { importImages } from './import-image.js';
 import type { ImageImportOptions } from './import-options.js';

@@ -3,7 +3,7 @@ import { Bitmap } from '../draw/bitmap.js';
 import { intersection, isEmptyRect, SCREEN, type Rect } from '../draw/rect.js';
 import type { RgbaImage } from '../draw/rgba.js';
 import { requireInteger, RicError } from '../errors.js';
-import { cropped, defaultSize, frameFor, type SourceImage } from './framing.js';
+import { cropped, defaultSize, frameFor, type SourceImage } from './crop-and-place.js';
 import type { ImageImportOptions } from './import-options.js';
 import { evenlyLit, stretched } from './lighting.js';
 import { bitmapToRic } from './make-ric.js';

@@ -1,6 +1,6 @@
 // `ric-core/convert/internal`: like `ric-core/internal`, for the steps of an import.
-export { numberedStems } from './animation.js';
-export { fullAreaOf } from './framing.js';
+export { numberedStems } from './numbered-names.js';
+export { fullAreaOf } from './crop-and-place.js';
 export { decodedImage, encodedImage, type ImageSource } from './image-source.js';
 export { firstLook, importFrames, importToPaste, SourceError, type ImportedFrames } from './import-frames.js';
 export { likelyCell } from './likely-cell.js';

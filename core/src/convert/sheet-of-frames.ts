@@ -2,7 +2,7 @@ import { checkFrameCount } from '../document/animation.js';
 import type { RgbaImage } from '../draw/rgba.js';
 import { RicError } from '../errors.js';
 import { USUAL_FRAME_MS } from '../format/notes.js';
-import { cropped, fullAreaOf } from './framing.js';
+import { cropped, fullAreaOf } from './crop-and-place.js';
 import type { Footage, ImageSource } from './image-source.js';
 import type { Crop } from './import-options.js';
 

@@ -1,7 +1,7 @@
 import { commonDivisor } from '../draw/arithmetic.js';
 import { SCREEN } from '../draw/rect.js';
 import type { RgbaImage } from '../draw/rgba.js';
-import { fullAreaOf, type SourceImage } from './framing.js';
+import { fullAreaOf, type SourceImage } from './crop-and-place.js';
 import type { ImageImportOptions } from './import-options.js';
 import { evenlyLit } from './lighting.js';
 import { bestSplit, darknessOf, histogramOf } from './shades.js';

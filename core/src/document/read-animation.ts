@@ -1,4 +1,4 @@
-import { reachedRecords } from '../analyse/walk.js';
+import { reachedRecords } from '../analyse/reached-records.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { EMPTY_RECT, intersection, isEmptyRect, union, type Rect } from '../draw/rect.js';
 import type { Scope } from '../draw/scope.js';
@@ -10,7 +10,7 @@ import { Budget, LIMITS } from '../limits.js';
 import { isSameRect } from './bitmaps.js';
 import type { Animation } from './document.js';
 import { frameTimesOf } from './frame-times.js';
-import { Ledger } from './ledger.js';
+import { Ledger } from './used-parts.js';
 
 /** What one copybits adds to one frame. */
 interface Piece {

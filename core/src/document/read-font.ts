@@ -1,5 +1,5 @@
 import { charactersOf, GLYPH_TABLES } from '../analyse/font.js';
-import { reachedRecords } from '../analyse/walk.js';
+import { reachedRecords } from '../analyse/reached-records.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { glyphRect } from '../draw/glyphs.js';
 import { isEmptyRect, type Rect } from '../draw/rect.js';
@@ -10,7 +10,7 @@ import type { CopybitsOp, DescriptionOp, Op, RicFile, VarmapOp } from '../format
 import { FONT_SLOTS, isFontDescription, referenceIn } from '../format/words.js';
 import { Budget, LIMITS } from '../limits.js';
 import type { FontDocument } from './document.js';
-import { Ledger } from './ledger.js';
+import { Ledger } from './used-parts.js';
 import { ALL_CODES } from './write-font.js';
 
 /** The file as letters, if it is one sprite, its four tables and a font description. */

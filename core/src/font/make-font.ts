@@ -20,7 +20,7 @@ import type { Cell } from './sheet-grid.js';
 import { decodeSheet, readSheet } from './sheet.js';
 import { respaced } from './spacing.js';
 import { FONT_SIZES, type Typeface } from './typeface.js';
-import { whyNoFont } from './unread-formats.js';
+import { whyNoFont } from './unsupported-formats.js';
 import { isWoff2 } from './woff2.js';
 
 export interface FontOptions {

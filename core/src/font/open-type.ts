@@ -5,10 +5,10 @@ import { Option } from '../format/words.js';
 import type { ImageEngine } from '../image/engine.js';
 import type { DrawnGlyph } from '../image/glyph.js';
 import { findPixelGrid, ontoGrid } from './pixel-grid.js';
-import { scanShape } from './scan.js';
+import { scanShape } from './rasterise-shape.js';
 import { joinTables, readTables } from './sfnt.js';
 import { readShapes, type Shape } from './shapes.js';
-import { readStrikes, type Strike } from './strikes.js';
+import { readStrikes, type Strike } from './embedded-bitmaps.js';
 import { FONT_SIZES, type Typeface } from './typeface.js';
 import { isWoff2, unpackWoff2 } from './woff2.js';
 

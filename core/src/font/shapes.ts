@@ -1,4 +1,4 @@
-import { limitExpansion, pointCounter } from './outline-work.js';
+import { limitExpansion, pointCounter } from './outline-limit.js';
 import { joinTables, type Tables } from './sfnt.js';
 
 export type Point = readonly [x: number, y: number];

@@ -2,7 +2,7 @@
 import type { RgbaImage } from '../draw/rgba.js';
 import { viewOf } from '../io/bytes.js';
 import { LIMITS } from '../limits.js';
-import { lay, type Area, type Film, type Patch } from './film.js';
+import { lay, type Area, type Film, type Patch } from './animated-image.js';
 import { chunksOf, writeChunk, writePng } from './png-chunks.js';
 
 const [HEADER_BYTES, CONTROL_BYTES] = [13, 26];

@@ -3,7 +3,7 @@ import type * as Magick from '@imagemagick/magick-wasm';
 import type { RgbaImage } from '../draw/rgba.js';
 import { viewOf } from '../io/bytes.js';
 import { boxesOf } from './boxes.js';
-import { pixelsOf } from './raster.js';
+import { pixelsOf } from './read-still.js';
 
 const TO_SAMPLE_SIZES = ['moov', 'trak', 'mdia', 'minf', 'stbl', 'stsz'];
 

@@ -1,5 +1,5 @@
 import { tagAt, viewOf } from '../io/bytes.js';
-import { Tally } from '../tally.js';
+import { Tally } from '../limit-counter.js';
 
 export interface Box {
   readonly type: string;

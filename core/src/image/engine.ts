@@ -2,7 +2,7 @@ import { RicError } from '../errors.js';
 import type { DecodedFrames, DecodedImage, DecodeOptions } from './decoded.js';
 import type { DrawnGlyph } from './glyph.js';
 import { drawOutline } from './outlines.js';
-import { CODERS } from './raster.js';
+import { CODERS } from './read-still.js';
 import { countPixels, decode, decodeFrames } from './read-image.js';
 import { loadSvg } from './svg.js';
 

@@ -1,8 +1,8 @@
 import type { RgbaImage } from '../draw/rgba.js';
 import { unpackGifPixels } from '../io/gif-pixels.js';
 import { LIMITS } from '../limits.js';
-import type { Area, Film, Patch } from './film.js';
-import { wordsOf } from './words.js';
+import type { Area, Film, Patch } from './animated-image.js';
+import { wordsOf } from './pixel-words.js';
 
 const [EXTENSION, FRAME, CONTROL, END] = [0x21, 0x2c, 0xf9, 0x3b];
 const DISPOSAL = ['keep', 'keep', 'clear', 'restore'] as const;

@@ -1,6 +1,6 @@
 import { viewOf } from '../io/bytes.js';
 import { crc32 } from '../io/checksums.js';
-import { Tally } from '../tally.js';
+import { Tally } from '../limit-counter.js';
 
 export interface Chunk {
   readonly type: string;

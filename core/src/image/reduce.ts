@@ -1,5 +1,5 @@
 import type { RgbaImage } from '../draw/rgba.js';
-import { wordsOf } from './words.js';
+import { wordsOf } from './pixel-words.js';
 
 /**
  * A copy with no side over `longestSide`, in which each pixel is the mean of those that fall in it. The engine's own

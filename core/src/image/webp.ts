@@ -2,7 +2,7 @@
 import type { RgbaImage } from '../draw/rgba.js';
 import { tagAt, viewOf } from '../io/bytes.js';
 import { LIMITS } from '../limits.js';
-import { lay, type Film, type Patch } from './film.js';
+import { lay, type Film, type Patch } from './animated-image.js';
 
 /** A file starts with its own header and a VP8X chunk, which has flags and the size of the canvas. */
 const [FLAGS, CANVAS_SIZE, HEAD_BYTES] = [20, 24, 30];

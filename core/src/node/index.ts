@@ -1,6 +1,6 @@
 export { FileSink, saveRic, writeFileAtomic, type WriteOptions } from './file-sink.js';
 export { FileSource, loadRic, readFileCapped, readFileCappedAsync } from './file-source.js';
-export { keepOnDisk } from './keeper.js';
+export { keepOnDisk } from './rescued-files.js';
 export { openSerialLink } from './serial-link.js';
 export { listUsbBricks, openUsbLink, type UsbBrick } from './usb-link.js';
 export { imageEngine } from './image-engine.js';

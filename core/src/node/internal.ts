@@ -8,4 +8,4 @@ export { userLocale } from './locale.js';
 export { makeFolder } from './flush.js';
 export { UnconfirmedWriteError, writeWhole } from './write-whole.js';
 export { WriteBatch } from './write-batch.js';
-export { rescuedFiles } from './keeper.js';
+export { rescuedFiles } from './rescued-files.js';

@@ -16,8 +16,8 @@ import { RicError } from '../errors.js';
 import { describeFileError, errorCodeOf, SharedFileError } from './file-errors.js';
 import { LOSSES, takeIdentity, type Loss } from './file-identity.js';
 import { closing, flushName, flushOpen } from './flush.js';
-import { patiently } from './patiently.js';
 import { realPathOf } from './real-path.js';
+import { patiently } from './retry-while-locked.js';
 
 export interface WriteOptions {
   /** Replace a file that is already there. Without it, that throws `file-exists`. */

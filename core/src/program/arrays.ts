@@ -1,10 +1,10 @@
 import { messageOf, type RicError } from '../errors.js';
 import { isRicName, stemOf } from '../io/file-names.js';
 import { MemorySink } from '../io/sink.js';
-import type { Steps } from '../io/steps.js';
+import type { Steps } from '../io/pausable-work.js';
 import { checkFileSize } from '../limits.js';
 import { ScriptError, type Token } from '../script/tokens.js';
-import { Tally } from '../tally.js';
+import { Tally } from '../limit-counter.js';
 import { blankOut } from './blank-out.js';
 import { readConstant, type TokenStream } from './expression.js';
 import { Preprocessor, type Import } from './preprocessor.js';

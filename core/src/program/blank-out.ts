@@ -1,4 +1,4 @@
-import { Tally } from '../tally.js';
+import { Tally } from '../limit-counter.js';
 
 /** A match takes as long as about this many tokens. */
 const MATCH_TOKENS = 10;

@@ -1,5 +1,5 @@
 import type { Token } from '../script/tokens.js';
-import { Tally } from '../tally.js';
+import { Tally } from '../limit-counter.js';
 import type { Dialect } from './expression.js';
 
 export interface Macro {

@@ -2,7 +2,7 @@ import { identifyForeign } from '../analyse/identify.js';
 import { RicError } from '../errors.js';
 import { parseRic } from '../format/parse.js';
 import { isRicName } from '../io/file-names.js';
-import { atOnce, withPauses } from '../io/steps.js';
+import { atOnce, withPauses } from '../io/pausable-work.js';
 import { decodeText } from '../io/text.js';
 import { arraysIn, type FoundArray } from './arrays.js';
 

@@ -1,5 +1,5 @@
 import { ScriptError, Tokens, type Token } from '../script/tokens.js';
-import { Tally } from '../tally.js';
+import { Tally } from '../limit-counter.js';
 import { blankOut } from './blank-out.js';
 import { readConstant, type Dialect, type TokenStream } from './expression.js';
 import { Macros } from './macros.js';

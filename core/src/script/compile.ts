@@ -9,7 +9,7 @@ import { encodeRecord } from '../format/write.js';
 import { MemorySink } from '../io/sink.js';
 import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
-import { OverLimit, Tally } from '../tally.js';
+import { OverLimit, Tally } from '../limit-counter.js';
 import { plural } from '../wording.js';
 import { Tokens } from './tokens.js';
 import { readNumber, readRow, readValue } from './values.js';

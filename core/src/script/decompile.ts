@@ -1,4 +1,4 @@
-import { stopIndex } from '../analyse/walk.js';
+import { stopIndex } from '../analyse/reached-records.js';
 import { fieldsOf, isDrawingOp, layoutOf, nameOf } from '../format/layouts.js';
 import type { KnownOp, Op, PolygonOp, RicFile, SpriteOp, VarmapOp } from '../format/ops.js';
 import { FIRST_REFERENCE, isFontDescription, optionNames } from '../format/words.js';

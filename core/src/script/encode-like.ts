@@ -1,6 +1,6 @@
 import { decodeExactly, LONE_SURROGATES } from '../io/text-encodings.js';
 import { asShown } from '../io/text.js';
-import { originsOf } from './origins.js';
+import { originsOf } from './old-indexes.js';
 
 export interface EncodedText {
   readonly bytes: Uint8Array;

@@ -1,6 +1,6 @@
 import { RicError } from '../errors.js';
-import { Tally } from '../tally.js';
-import { Places } from './places.js';
+import { Tally } from '../limit-counter.js';
+import { Places } from './text-positions.js';
 
 /** A mistake in source text. Lines and columns count from 1. */
 export class ScriptError extends RicError {

@@ -2,9 +2,9 @@ import { configure, Reader, ZipReader, type FileEntry } from '@zip.js/zip.js/lib
 import { messageOf, RicError } from '../errors.js';
 import { isRicName } from '../io/file-names.js';
 import { MemorySource, readBytes, type ByteSource, type SizeCap } from '../io/source.js';
-import { pause } from '../io/steps.js';
+import { pause } from '../io/pausable-work.js';
 import { checkFileSize } from '../limits.js';
-import { OverLimit, Tally } from '../tally.js';
+import { OverLimit, Tally } from '../limit-counter.js';
 import { decodeName } from './name-encodings.js';
 
 /** A file in a zip archive, such as an NXT-G `.rbtx` pack. */

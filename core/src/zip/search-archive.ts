@@ -2,7 +2,7 @@ import { messageOf } from '../errors.js';
 import { isArchiveName, isRicName } from '../io/file-names.js';
 import type { ByteSource } from '../io/source.js';
 import { LIMITS } from '../limits.js';
-import { OverLimit, Tally } from '../tally.js';
+import { OverLimit, Tally } from '../limit-counter.js';
 import { entriesIn, type ZipEntry, type ZipOptions } from './read-zip.js';
 
 export interface ArchiveSearchOptions extends ZipOptions {

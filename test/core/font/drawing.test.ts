@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { SYSTEM_FONTS } from '../../../build/tools/catalogue';
 import { readOpenType } from '../../../core/src/font/open-type';
 import { ontoGrid } from '../../../core/src/font/pixel-grid';
-import { scanShape } from '../../../core/src/font/scan';
+import { scanShape } from '../../../core/src/font/rasterise-shape';
 import type { Shape } from '../../../core/src/font/shapes';
 import { bytesOf } from '../../support/fixtures';
 import { art } from '../../support/pictures';

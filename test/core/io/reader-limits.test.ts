@@ -5,7 +5,7 @@ import { picturesInProgramAsync } from 'ric-core/program/internal';
 import { compileScript } from 'ric-core/script';
 import { readZip, searchArchive } from 'ric-core/zip';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { Places } from '../../../core/src/script/places';
+import { Places } from '../../../core/src/script/text-positions';
 import { reportBytes } from '../../support/fixtures';
 
 const REAL_LIMITS = { ...LIMITS };

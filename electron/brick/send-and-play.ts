@@ -12,7 +12,7 @@ import {
 import { areEqual } from 'ric-core/internal';
 import { keepOnDisk } from 'ric-core/node';
 import type { BrickReport, PlayOffer, PlayRequest, SendOffer } from '../ipc/contract';
-import { reportOn, watching } from './batch';
+import { reportOn, watching } from './progress';
 import type { BrickSession, Work } from './session';
 
 interface Played {

@@ -1,6 +1,6 @@
 // The engine would hold all frames of an animation at once, and twice. So they are laid out here, one at a time.
 import type { RgbaImage } from '../draw/rgba.js';
-import { wordsOf } from './words.js';
+import { wordsOf } from './pixel-words.js';
 
 /** The part of the canvas that one frame paints, from its top left. */
 export interface Area {

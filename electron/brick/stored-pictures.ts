@@ -7,8 +7,8 @@ import { keepOnDisk } from 'ric-core/node';
 import { describeFileError, makeFolder, writeWhole } from 'ric-core/node/internal';
 import { idFor } from '../files/ids';
 import type { BrickReport, BrickRequests } from '../ipc/contract';
-import { reportOn, watching } from './batch';
-import { holds, holdsWhatWasPlayed } from './plans';
+import { reportOn, watching } from './progress';
+import { holds, holdsWhatWasPlayed } from './send-and-play';
 import type { BrickSession } from './session';
 
 export function deleteAll(

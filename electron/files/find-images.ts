@@ -4,7 +4,7 @@ import { readFileCappedAsync } from 'ric-core/node';
 import { describeFileError, imagesInFolder } from 'ric-core/node/internal';
 import type { Container } from './containers';
 import { importable, type Importable } from './imports';
-import { containerAt, isImage, whyNothingIn } from './triage';
+import { containerAt, isImage, whyNothingIn } from './check-contents';
 
 /** What it has for the import dialog: itself, the pictures of an EV3 project, or the images of a folder with no RIC files. */
 export async function imagesIn(container: Container): Promise<Importable[]> {
