@@ -8,7 +8,7 @@ import { LICENCES_FILE } from '../electron/licences-file.js';
 import manifest from '../package.json' with { type: 'json' };
 import { APP_FOLDER, ROOT } from './paths.js';
 import { coreAliases } from './core-aliases.js';
-import { guidePage } from './guide-html.js';
+import { guideHtml } from './guide-html.js';
 
 const COMMANDS = { ric: 'core/src/cli/main.ts', 'ric-viewer': 'build/runtime/ric-viewer.ts' };
 
@@ -35,7 +35,7 @@ export function rendererConfig(plugins: Plugin[] = []): InlineConfig {
     ...shared,
     root: join(ROOT, 'renderer'),
     base: './',
-    plugins: [react(), guidePage, notePackages(bundled), ...plugins],
+    plugins: [react(), guideHtml, notePackages(bundled), ...plugins],
     worker: {
       format: 'es',
       plugins: () => [notePackages(bundled)],

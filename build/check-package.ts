@@ -12,12 +12,12 @@ import { script } from './runtime/processes.js';
 
 const PROGRAMS = ['RIC Viewer.exe', 'RIC Viewer.app/Contents/MacOS/RIC Viewer', 'ric-viewer'];
 const PICTURE = join(ROOT, 'test', 'fixtures', 'reports', 'plain.ric');
-const PATIENCE_MS = 60_000;
+const TIMEOUT_MS = 60_000;
 
 /** Its fuses shut Node's debugger out, so the page is reached through Chromium's, on loopback. */
 async function debuggerPort(profile: string): Promise<string> {
   const file = join(profile, 'DevToolsActivePort');
-  for (const start = Date.now(); Date.now() - start < PATIENCE_MS; await sleep(200)) {
+  for (const start = Date.now(); Date.now() - start < TIMEOUT_MS; await sleep(200)) {
     const [port] = existsSync(file) ? readFileSync(file, 'utf8').split('\n') : [];
     if (port) return port;
   }
@@ -47,7 +47,7 @@ script(async () => {
     const browser = await chromium.connectOverCDP(`http://127.0.0.1:${await debuggerPort(profile)}`);
     const context = browser.contexts()[0]!;
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
-    await page.getByRole('img', { name: 'plain.ric' }).waitFor({ timeout: PATIENCE_MS });
+    await page.getByRole('img', { name: 'plain.ric' }).waitFor({ timeout: TIMEOUT_MS });
     await browser.close();
 
     const thumbnail = join(profile, 'thumbnail.png');

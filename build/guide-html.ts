@@ -5,8 +5,8 @@ import type { Plugin } from 'vite';
 const END = '<!-- The guide in the window ends here. -->';
 
 /** Makes a page of the manual a module that exports its HTML, so that the window needs no copy of the text. */
-export const guidePage: Plugin = {
-  name: 'guide-page',
+export const guideHtml: Plugin = {
+  name: 'guide-html',
   transform: { filter: { id: /\.md$/ }, handler: (markdown) => ({ code: moduleOf(markdown), map: null }) },
 };
 

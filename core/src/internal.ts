@@ -1,6 +1,6 @@
 // `ric-core/internal`: helpers that our own app shares with core. The package does not export it, so
 // anything here may change. The app reaches it through the bundler's alias.
-export { glance, type Glance } from './analyse/analyse.js';
+export { analyseBriefly, type BriefAnalysis } from './analyse/analyse.js';
 export { animationValues, frameDuration, parameterReach } from './analyse/parameters.js';
 export { FLASH_BYTES, nameWarnings, stemApartFrom, warningsBeside } from './analyse/brick-fit.js';
 export { isPictureGuess, requireRic } from './analyse/identify.js';

@@ -16,10 +16,10 @@ const WORDING = {
 } as const;
 
 /** It refuses the whole file, so a reader that passes over the faults of one part lets it through. */
-export class OverLimit extends RicError {}
+export class OverLimitError extends RicError {}
 
 /** Adds up what a reader meets in one file, and refuses the file once that passes a limit. */
-export class Tally {
+export class LimitCounter {
   readonly #limit: keyof typeof WORDING;
   #room: number;
 
@@ -34,7 +34,7 @@ export class Tally {
     const [name, what] = WORDING[this.#limit];
     const most = LIMITS[this.#limit];
     const isSize = this.#limit.endsWith('Bytes');
-    throw new OverLimit(
+    throw new OverLimitError(
       isSize ? 'file-size-limit' : 'work-limit',
       `The file is over the ${name} limit of ${isSize ? `${most / 2 ** 20} MiB` : most.toLocaleString('en')} ${what}.`,
     );

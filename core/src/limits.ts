@@ -86,7 +86,7 @@ export function checkPictureSize(width: number, height: number): void {
   );
 }
 
-export function checkAnimation(
+export function checkAnimationLimits(
   { count, pixels }: { count: number; pixels: number },
   mostPixels: number = LIMITS.animationPixels,
 ): void {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { VERSION } from 'ric-core';
-import { brickDesk } from '../brick/requests';
+import { brickService } from '../brick/requests';
 import { FileDialogs } from '../files/file-dialogs';
 import { Opener } from '../files/opener';
 import { isMainCommand, type CommandName, type MainCommand } from '../ipc/commands';
@@ -31,7 +31,7 @@ export class Viewer {
     (isOpen) => this.#menus.notePanel(isOpen),
   );
   readonly #opener = new Opener(this.#settings, this.#dialogs, (event) => this.#send(event));
-  readonly #brick = brickDesk(this.#opener, this.#dialogs, (event) => this.#send(event));
+  readonly #brick = brickService(this.#opener, this.#dialogs, (event) => this.#send(event));
   readonly #menus = new Menus(this.#settings, {
     openRecent: (index) => {
       this.show();

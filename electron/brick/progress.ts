@@ -1,4 +1,4 @@
-import type { BatchOptions, Outcome } from 'ric-core/brick/internal';
+import type { BatchOptions, BatchResult } from 'ric-core/brick/internal';
 import { listed, plural } from 'ric-core/internal';
 import type { BrickReport } from '../ipc/contract';
 import type { Work } from './session';
@@ -11,7 +11,7 @@ const MOST_NAMES = 3;
 const MOST_REASONS = 3;
 
 /** Shows the progress of a batch of `count` files. */
-export function watching({ signal, tell }: Work, doing: string, count: number): BatchOptions<Named> {
+export function progressOptions({ signal, tell }: Work, doing: string, count: number): BatchOptions<Named> {
   const onProgress = (share: number, { name }: Named, index: number): void =>
     tell({
       text: `${doing} “${name}”${count > 1 ? `, ${index + 1} of ${count}` : ''}…`,
@@ -22,7 +22,7 @@ export function watching({ signal, tell }: Work, doing: string, count: number): 
 
 /** Names what was not done, and why. Files that failed for one reason share a sentence. */
 export function reportOn(
-  { sentence, notDone }: Outcome<Named>,
+  { sentence, notDone }: BatchResult<Named>,
   ...notes: (string | undefined)[]
 ): BrickReport {
   const namesByReason = new Map<string, string[]>();

@@ -1,12 +1,12 @@
 import { app } from 'electron';
 import type { FileDialogs } from '../files/file-dialogs';
 import type { Opener } from '../files/opener';
-import type { Shelf } from '../files/origins';
+import type { BrickStorage } from '../files/origins';
 import type { AppEvent, BrickRequests, Problem } from '../ipc/contract';
 import type { Handlers } from '../ipc/gateway';
 import { ANY_BRICK, Connection } from './connection';
 
-export interface BrickDesk {
+export interface BrickService {
   readonly handlers: Handlers<BrickRequests>;
   readonly disconnect: () => Promise<void>;
 }
@@ -16,11 +16,15 @@ const NOT_LISTED: Problem = {
 };
 
 /** What the page may ask of a brick. No device code is loaded, and no device touched, until it asks to connect. */
-export function brickDesk(opener: Opener, dialogs: FileDialogs, send: (event: AppEvent) => void): BrickDesk {
-  const connection = new Connection(send, () => void opener.leaveShelf());
+export function brickService(
+  opener: Opener,
+  dialogs: FileDialogs,
+  send: (event: AppEvent) => void,
+): BrickService {
+  const connection = new Connection(send, () => void opener.closeBrickStorage());
 
   /** It outlasts the connection while one of its pictures is being edited, and works again when its brick returns. */
-  const shelfOf = (address: string, title: string): Shelf => ({
+  const storageOf = (address: string, title: string): BrickStorage => ({
     title,
     address,
     list: async () => connection.sessionOf(address).pictures(),
@@ -28,7 +32,7 @@ export function brickDesk(opener: Opener, dialogs: FileDialogs, send: (event: Ap
   });
   const onBrick = (id: number): { id: number; name: string; address: string } | undefined => {
     const listed = opener.collection.catalogue.get(id);
-    return listed?.origin.from === 'shelf'
+    return listed?.origin.from === 'brick'
       ? { id, name: listed.name, address: listed.origin.address }
       : undefined;
   };
@@ -37,7 +41,7 @@ export function brickDesk(opener: Opener, dialogs: FileDialogs, send: (event: Ap
       try {
         return await work(session, operations);
       } finally {
-        if (session.brick.isConnected) opener.reloadShelf(session.address);
+        if (session.brick.isConnected) opener.reloadBrickStorage(session.address);
       }
     });
 
@@ -53,9 +57,11 @@ export function brickDesk(opener: Opener, dialogs: FileDialogs, send: (event: Ap
     connectBrick: (way) => connection.connect(way),
     disconnectBrick: () => connection.disconnect(),
     async openBrick() {
-      await connection.using(ANY_BRICK, ({ address, label }) => opener.openShelf(shelfOf(address, label)));
+      await connection.using(ANY_BRICK, ({ address, label }) =>
+        opener.openBrickStorage(storageOf(address, label)),
+      );
     },
-    leaveBrick: () => opener.leaveShelf(),
+    leaveBrick: () => opener.closeBrickStorage(),
     planSending: ({ address, files }) =>
       connection.using(address, (session, { offerToSend }) => offerToSend(session, files)),
     planPlaying: (request) =>

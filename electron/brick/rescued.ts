@@ -2,7 +2,7 @@
 import { doEach, freeName, isSameName, onlyCopies, putBack, type RescuedFile } from 'ric-core/brick/internal';
 import { rescuedFiles } from 'ric-core/node/internal';
 import type { BrickReport } from '../ipc/contract';
-import { reportOn, watching } from './progress';
+import { reportOn, progressOptions } from './progress';
 import type { BrickSession } from './session';
 
 /** An answer counts only for the files that the user was told of. */
@@ -32,7 +32,7 @@ export function putRescuedBack(session: BrickSession, stops: string | undefined)
         await putBack(brick, file, transfer, name);
         if (name !== file.name) notes.push(`The old “${file.name}” is now named “${name}”.`);
       },
-      watching(work, 'Sending', files.length),
+      progressOptions(work, 'Sending', files.length),
     );
     return reportOn(outcome, ...notes);
   });

@@ -12,7 +12,7 @@ import {
 import { areEqual } from 'ric-core/internal';
 import { keepOnDisk } from 'ric-core/node';
 import type { BrickReport, PlayOffer, PlayRequest, SendOffer } from '../ipc/contract';
-import { reportOn, watching } from './progress';
+import { reportOn, progressOptions } from './progress';
 import type { BrickSession, Work } from './session';
 
 interface Played {
@@ -56,7 +56,7 @@ export async function offerToSend(session: BrickSession, files: readonly Outgoin
   const id = hold(session, async (work) => {
     const stopped = await session.makeWay(stops);
     return reportOn(
-      await sendPlan(brick, plan, keepOnDisk(), watching(work, 'Sending', files.length)),
+      await sendPlan(brick, plan, keepOnDisk(), progressOptions(work, 'Sending', files.length)),
       stopped,
     );
   });

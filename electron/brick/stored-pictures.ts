@@ -7,7 +7,7 @@ import { keepOnDisk } from 'ric-core/node';
 import { describeFileError, makeFolder, writeWhole } from 'ric-core/node/internal';
 import { idFor } from '../files/ids';
 import type { BrickReport, BrickRequests } from '../ipc/contract';
-import { reportOn, watching } from './progress';
+import { reportOn, progressOptions } from './progress';
 import { holds, holdsWhatWasPlayed } from './send-and-play';
 import type { BrickSession } from './session';
 
@@ -29,7 +29,7 @@ export function deleteAll(
         await brick.delete(name);
         onDeleted(id);
       },
-      watching(work, 'Deleting', files.length),
+      progressOptions(work, 'Deleting', files.length),
     );
     return reportOn(outcome, stopped);
   });
@@ -73,7 +73,7 @@ export function backUp(session: BrickSession, parent: string): Promise<BrickRepo
         const { memory } = await brick.read(name, transfer);
         writeWhole(join(folder, names.next(safeSegment(stemOf(name)), 'ric')), memory);
       },
-      { ...watching(work, 'Copying', files.length), explain: describeFileError },
+      { ...progressOptions(work, 'Copying', files.length), explain: describeFileError },
     );
     const name = basename(folder);
     return {

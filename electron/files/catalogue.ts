@@ -66,7 +66,7 @@ export class Catalogue {
       folder,
       kind: entryKindOf(name),
       onDisk,
-      ...(origin.from === 'shelf' && { brick: origin.address }),
+      ...(origin.from === 'brick' && { brick: origin.address }),
     };
   }
 

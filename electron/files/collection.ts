@@ -6,7 +6,7 @@ import type { AppEvent, Contents, NamedBytes } from '../ipc/contract';
 import { Catalogue } from './catalogue';
 import { FolderWatcher, isWithin } from './folder-watcher';
 import { idFor } from './ids';
-import { entryKindOf, readOrigin, type Shelf } from './origins';
+import { entryKindOf, readOrigin, type BrickStorage } from './origins';
 import { displayName, isContainer, Listing, type Changes } from './listing';
 import { renameFile, trashFile } from './rename-and-trash';
 import { ShownFile } from './shown-file';
@@ -16,7 +16,7 @@ export interface OpenRequest {
   readonly paths: readonly string[];
   readonly files: readonly NamedBytes[];
   readonly title?: string;
-  readonly shelf?: Shelf;
+  readonly brickStorage?: BrickStorage;
   /** The key of the file to select once it is found. */
   readonly select?: string;
 }
@@ -32,7 +32,7 @@ export class Collection {
   });
   /** For each imported image, the scripts to compile again when it changes. */
   readonly #importers = new Map<string, Set<number>>();
-  #shelf: Shelf | undefined;
+  #brickStorage: BrickStorage | undefined;
   #shown: ShownFile | undefined;
   #shownId: number | undefined;
   #loneFolder: string | undefined;
@@ -67,7 +67,7 @@ export class Collection {
     this.#isReloadDue = true;
     this.#inTurn(async () => {
       this.#isReloadDue = false;
-      if (this.#shelf) return this.#listShelf(this.#shelf);
+      if (this.#brickStorage) return this.#listBrickStorage(this.#brickStorage);
       const { gone, ...changes } = await this.#listing.rescan();
       this.#send({ type: 'presence', gone });
       await this.#apply(changes, () => this.catalogue.pathsExcept(changes.changed), gone !== undefined);
@@ -162,10 +162,10 @@ export class Collection {
     this.#send({ type: 'notice', message });
   }
 
-  async #list({ paths, files, title, select, shelf }: OpenRequest): Promise<void> {
-    if (shelf) {
-      this.#send({ type: 'opened', title: shelf.title, isBrick: true });
-      return this.#listShelf((this.#shelf = shelf));
+  async #list({ paths, files, title, select, brickStorage }: OpenRequest): Promise<void> {
+    if (brickStorage) {
+      this.#send({ type: 'opened', title: brickStorage.title, isBrick: true });
+      return this.#listBrickStorage((this.#brickStorage = brickStorage));
     }
     const only = paths.length === 1 && files.length === 0 ? paths[0] : undefined;
     if (only !== undefined && !isContainer(only) && !(await isFolder(only)))
@@ -189,17 +189,17 @@ export class Collection {
     if (select && select !== path) this.#send({ type: 'select-when-found', id: idFor(select) });
   }
 
-  async #listShelf(shelf: Shelf): Promise<void> {
+  async #listBrickStorage(brickStorage: BrickStorage): Promise<void> {
     const before = this.catalogue.idsWhere(() => true);
-    const files = await shelf.list().catch((error: unknown) => {
+    const files = await brickStorage.list().catch((error: unknown) => {
       this.#endSearch();
       throw error;
     });
-    const { address } = shelf;
+    const { address } = brickStorage;
     const now = files.map(({ name, size }) =>
       this.catalogue.add(
         `\0\0${address}\0${name}`,
-        { from: 'shelf', address, size, read: () => shelf.read(name) },
+        { from: 'brick', address, size, read: () => brickStorage.read(name) },
         name,
         '',
       ),

@@ -10,7 +10,7 @@ import type { FileDialogs } from './file-dialogs';
 import { keyOf, pathOf } from './ids';
 import { imagesIn } from './find-images';
 import { importable, isFont, offerFont, offerImages, type Importable } from './imports';
-import { type Shelf } from './origins';
+import { type BrickStorage } from './origins';
 import { LeaveGuard } from '../safekeeping/leave-guard';
 import { Recents } from './recents';
 import { containerAt, whyNothingIn } from './check-contents';
@@ -29,7 +29,7 @@ export class Opener {
   readonly #send: (event: AppEvent) => void;
   #collection: Collection;
   #lastRequest: OpenRequest | undefined;
-  #beforeShelf: OpenRequest | undefined;
+  #beforeBrick: OpenRequest | undefined;
   #newCount = 0;
   #selectedKey: string | undefined;
   /** The recent item that the collection stands for. */
@@ -129,28 +129,28 @@ export class Opener {
     if (path) await this.open(this.recents.requestFor(path), path);
   }
 
-  /** What the gallery showed comes back with `leaveShelf`. */
-  async openShelf(shelf: Shelf): Promise<void> {
+  /** What the gallery showed comes back with `closeBrickStorage`. */
+  async openBrickStorage(brickStorage: BrickStorage): Promise<void> {
     if (!(await this.guard.mayLeave())) return;
-    if (!this.#lastRequest?.shelf)
-      this.#beforeShelf = this.#lastRequest && { ...this.#lastRequest, select: this.#selectedKey };
-    this.show({ paths: [], files: [], shelf });
+    if (!this.#lastRequest?.brickStorage)
+      this.#beforeBrick = this.#lastRequest && { ...this.#lastRequest, select: this.#selectedKey };
+    this.show({ paths: [], files: [], brickStorage });
   }
 
-  reloadShelf(address: string): void {
-    if (this.#lastRequest?.shelf?.address === address) this.#collection.reload();
+  reloadBrickStorage(address: string): void {
+    if (this.#lastRequest?.brickStorage?.address === address) this.#collection.reload();
   }
 
-  async leaveShelf(): Promise<void> {
-    if (!this.#lastRequest?.shelf || !(await this.guard.mayLeave())) return;
-    if (this.#beforeShelf) this.show(this.#beforeShelf);
+  async closeBrickStorage(): Promise<void> {
+    if (!this.#lastRequest?.brickStorage || !(await this.guard.mayLeave())) return;
+    if (this.#beforeBrick) this.show(this.#beforeBrick);
     else this.closeAll();
   }
 
   noteSelected(id: number): void {
     if (!this.#collection.catalogue.get(id)) return;
     this.#collection.follow(id);
-    if (this.#lastRequest?.shelf || keyOf(id)!.startsWith(NEW_KEY)) return;
+    if (this.#lastRequest?.brickStorage || keyOf(id)!.startsWith(NEW_KEY)) return;
     this.#selectedKey = keyOf(id)!;
     if (this.#recent) this.recents.noteSelected(this.#recent, this.#selectedKey);
   }

@@ -7,7 +7,7 @@ import type { ZipEntry } from 'ric-core/zip';
 import type { Contents, Entry, FileStats } from '../ipc/contract';
 
 /** A place with files that is no disk: a brick. */
-export interface Shelf {
+export interface BrickStorage {
   readonly title: string;
   /** Tells it from every other. */
   readonly address: string;
@@ -23,7 +23,7 @@ export type Origin =
   /** `path` is that of the program that it is from, if any. */
   | { readonly from: 'memory'; readonly path?: string; readonly bytes: Uint8Array }
   | {
-      readonly from: 'shelf';
+      readonly from: 'brick';
       readonly address: string;
       readonly path?: undefined;
       readonly size: number;
@@ -50,7 +50,7 @@ export async function readOrigin(origin: Origin, kind: FileKind): Promise<Conten
       case 'memory':
         checkFileSize(origin.bytes.length, maxBytes);
         return { bytes: origin.bytes };
-      case 'shelf':
+      case 'brick':
         return { bytes: await origin.read() };
       case 'failure':
         return { problem: origin.problem };
@@ -72,7 +72,7 @@ export async function statOrigin(origin: Origin | undefined): Promise<FileStats>
       return { size: origin.entry.size, modified: origin.entry.modified.getTime() || 0 };
     case 'memory':
       return { ...NO_STATS, size: origin.bytes.length };
-    case 'shelf':
+    case 'brick':
       return { ...NO_STATS, size: origin.size };
     default:
       return NO_STATS;

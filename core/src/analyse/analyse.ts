@@ -49,14 +49,14 @@ export function natureOf(file: RicFile): Nature {
 }
 
 /** As much of an analysis as a thumbnail tells. */
-export interface Glance extends Pick<Nature, 'kind' | 'guess'> {
+export interface BriefAnalysis extends Pick<Nature, 'kind' | 'guess'> {
   /** Their indexes. */
   readonly parameters: readonly number[];
   /** The first error or warning. */
   readonly problem?: Diagnostic;
 }
 
-export function glance(file: RicFile): Glance {
+export function analyseBriefly(file: RicFile): BriefAnalysis {
   const problem = outcomeOf(file).diagnostics.find(({ severity }) => severity !== 'info');
   const guess = identifyForeign(file);
   if (guess) return { kind: 'not-ric', guess, parameters: [], problem };

@@ -4,35 +4,36 @@ import { isRicName } from '../io/file-names.js';
 
 export const MOST_FILES = 127;
 
-export const PAGE = 256;
+export const FLASH_PAGE_BYTES = 256;
 const HEADER = 36;
 
 const up4 = (value: number): number => Math.ceil(value / 4) * 4;
 const headerFor = (size: number): number =>
-  HEADER + 2 * Math.floor((size + 35 + 2 * Math.floor((size + 35) / PAGE)) / PAGE);
+  HEADER + 2 * Math.floor((size + 35 + 2 * Math.floor((size + 35) / FLASH_PAGE_BYTES)) / FLASH_PAGE_BYTES);
 
 /** How many pages of flash a file takes. */
-export const pagesFor = (size: number): number => Math.ceil((size + up4(headerFor(size))) / PAGE);
+export const flashPagesFor = (size: number): number =>
+  Math.ceil((size + up4(headerFor(size))) / FLASH_PAGE_BYTES);
 
 /** The firmware's figure for the largest file that so many pages hold. */
 export function roomIn(pages: number): number {
-  const listed = (HEADER + 2 * (pages - 1)) % PAGE < 4 ? pages - 2 : pages - 1;
-  return Math.max(0, PAGE * pages - up4(HEADER + 2 * listed));
+  const listed = (HEADER + 2 * (pages - 1)) % FLASH_PAGE_BYTES < 4 ? pages - 2 : pages - 1;
+  return Math.max(0, FLASH_PAGE_BYTES * pages - up4(HEADER + 2 * listed));
 }
 
-export function pagesFree(freeBytes: number): number {
+export function freeFlashPages(freeBytes: number): number {
   let pages = 0;
   while (roomIn(pages) < freeBytes) pages++;
   return pages;
 }
 
 /** For 473, 474, 981, 982… the firmware looks for a page too few, and the last bytes may land anywhere. */
-export function isStraySize(size: number): boolean {
-  return pagesFor(size) > Math.ceil((size + headerFor(size)) / PAGE);
+export function isMiscountedSize(size: number): boolean {
+  return flashPagesFor(size) > Math.ceil((size + headerFor(size)) / FLASH_PAGE_BYTES);
 }
 
 /** The bytes that go to the brick: a picture of a stray size gains a record that does nothing. */
 export function asStored(name: string, bytes: Uint8Array): Uint8Array {
-  if (!isRicName(name) || !isStraySize(bytes.length)) return bytes;
+  if (!isRicName(name) || !isMiscountedSize(bytes.length)) return bytes;
   return Uint8Array.from([...bytes, ...encodeRecord(op.description(0, 0))]);
 }

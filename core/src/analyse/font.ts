@@ -9,7 +9,7 @@ import { LAST_CODE, readCharactersNote } from '../format/notes.js';
 import type { Drawable, VarmapOp } from '../format/ops.js';
 import { FONT_SLOTS, isFontDescription } from '../format/words.js';
 import { Budget } from '../limits.js';
-import { changingRange, hull } from './ranges.js';
+import { changingRange, enclosingRange } from './ranges.js';
 import { reachedRecords } from './reached-records.js';
 
 export interface Glyph {
@@ -44,7 +44,7 @@ export function readFont(file: Drawable): Font | undefined {
 /** The letters that a font's tables imply: the codes over which they change, but for those of no size. */
 export function charactersOf(tables: readonly VarmapOp[]): Map<number, string> {
   const ranges = tables.flatMap((table) => changingRange(table) ?? []);
-  const { min, max } = ranges.length > 0 ? hull(ranges) : { min: 0x20, max: 0x7e };
+  const { min, max } = ranges.length > 0 ? enclosingRange(ranges) : { min: 0x20, max: 0x7e };
   const sizes = tables.filter(({ id }) => id === FONT_SLOTS.width || id === FONT_SLOTS.height);
   const characters = new Map<number, string>();
   for (let code = Math.max(min, 1); code <= Math.min(max, LAST_CODE); code++) {

@@ -9,7 +9,7 @@ import { referencesOf, type FieldReference } from '../format/references.js';
 import { referenceIn } from '../format/words.js';
 import { listed } from '../wording.js';
 import { countFrames } from './frames.js';
-import { hull, usefulRange, type Range } from './ranges.js';
+import { enclosingRange, usefulRange, type Range } from './ranges.js';
 import { reachedRecords, stopIndex } from './reached-records.js';
 
 /** One way in which a file reads an argument. Records that read it alike share one use. */
@@ -85,7 +85,7 @@ function asFrame(count: number, uses: readonly Use[]): Parameter {
 function summarise(index: number, uses: readonly Use[]): Parameter {
   // A varmap states the range that its author meant; the range of a direct use is only a guess.
   const mapped = uses.filter((use) => use.varmap !== undefined);
-  const { min, max } = hull((mapped.length > 0 ? mapped : uses).map((use) => use.range));
+  const { min, max } = enclosingRange((mapped.length > 0 ? mapped : uses).map((use) => use.range));
   const isCharacter =
     mapped.some((use) => use.field.startsWith('src')) && min >= 31 && max <= 255 && max - min >= 9;
   const label = isCharacter ? 'which character' : joinLabels(uses);

@@ -105,14 +105,14 @@ function asSprites({ ops }: Drawable): Preview {
     .filter((op) => op.type === 'sprite')
     .slice(0, MOST_SPRITES)
     .map(spriteBitmap);
-  const sheetWidth = Math.max(SCREEN.width, ...sprites.map(({ width }) => width));
+  const rowWidth = Math.max(SCREEN.width, ...sprites.map(({ width }) => width));
   const places: { sprite: Bitmap; x: number; down: number }[] = [];
   let x = 0;
   let down = 0;
   let width = 0;
   let height = 0;
   for (const sprite of sprites) {
-    if (x + sprite.width > sheetWidth) [x, down] = [0, height + SPRITE_GAP];
+    if (x + sprite.width > rowWidth) [x, down] = [0, height + SPRITE_GAP];
     places.push({ sprite, x, down });
     width = Math.max(width, x + sprite.width);
     height = Math.max(height, down + sprite.height);

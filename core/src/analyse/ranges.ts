@@ -11,7 +11,7 @@ export interface Range {
 
 const ANYTHING: Range = { min: -Infinity, max: Infinity };
 
-export function hull(ranges: readonly Range[]): Range {
+export function enclosingRange(ranges: readonly Range[]): Range {
   return ranges.reduce(
     (all, { min, max }) => ({ min: Math.min(all.min, min), max: Math.max(all.max, max) }),
     { min: Infinity, max: -Infinity },
@@ -42,11 +42,11 @@ export function changingRange({ points }: VarmapOp, wanted: Range = ANYTHING): R
     const max = Math.min(to.domain, Math.floor(Math.max(...ends)));
     if (min <= max) pieces.push({ min, max });
   }
-  return pieces.length > 0 ? hull(pieces) : undefined;
+  return pieces.length > 0 ? enclosingRange(pieces) : undefined;
 }
 
 function domainOf({ points }: VarmapOp): Range {
-  return hull(points.map(({ domain }) => ({ min: domain, max: domain })));
+  return enclosingRange(points.map(({ domain }) => ({ min: domain, max: domain })));
 }
 
 function screenMax(field: string): number {

@@ -1,5 +1,5 @@
 import { plural } from '../wording.js';
-import type { Glance, Kind, Nature } from './analyse.js';
+import type { BriefAnalysis, Kind, Nature } from './analyse.js';
 import { explainGuess } from './identify.js';
 
 export const KIND_NAMES: Readonly<Record<Kind, string>> = {
@@ -13,7 +13,7 @@ export const KIND_NAMES: Readonly<Record<Kind, string>> = {
 };
 
 /** What the file is, in a sentence or two. */
-export function describeKind({ kind, guess, parameters }: Nature | Glance): string {
+export function describeKind({ kind, guess, parameters }: Nature | BriefAnalysis): string {
   switch (kind) {
     case 'picture':
       return 'It always looks the same.';

@@ -4,7 +4,7 @@ import type { Brick } from './brick.js';
 import type { TransferOptions } from './files.js';
 
 /** What became of a batch of files. */
-export interface Outcome<Item> {
+export interface BatchResult<Item> {
   readonly done: readonly Item[];
   readonly notDone: readonly { readonly item: Item; readonly reason: string }[];
   /** Such as "Sent 99 of 120 files. 21 were not sent." */
@@ -27,7 +27,7 @@ export async function doEach<Item>(
   items: readonly Item[],
   work: (item: Item, transfer: TransferOptions) => Promise<void>,
   { signal, onProgress, onEnd, explain = messageOf }: BatchOptions<Item> = {},
-): Promise<Outcome<Item>> {
+): Promise<BatchResult<Item>> {
   const done: Item[] = [];
   const notDone: { item: Item; reason: string }[] = [];
   for (const [index, item] of items.entries()) {

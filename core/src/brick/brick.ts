@@ -8,7 +8,7 @@ import type { Link } from './link.js';
 import { runningProgram, startProgram, stopProgram } from './programs.js';
 import { Screen } from './screen.js';
 import { send, type Keeper, type SendOptions } from './send.js';
-import { Turns, Wire } from './wire.js';
+import { TaskQueue, Wire } from './wire.js';
 
 export interface BrickInfo {
   readonly name: string;
@@ -34,9 +34,9 @@ export class Brick {
   readonly #version: number;
   readonly #files: Files;
   readonly #screen: Screen;
-  readonly #fileTurns = new Turns();
+  readonly #fileQueue = new TaskQueue();
   /** The screen's messages may go between those of a transfer. */
-  readonly #screenTurns = new Turns();
+  readonly #screenQueue = new TaskQueue();
 
   private constructor(wire: Wire, version: number) {
     this.#wire = wire;
@@ -84,11 +84,11 @@ export class Brick {
 
   /** Every file, newest first. */
   list(): Promise<BrickFile[]> {
-    return this.#fileTurns.take(() => this.#files.list());
+    return this.#fileQueue.take(() => this.#files.list());
   }
 
   read(name: string, options?: TransferOptions): Promise<MemorySource> {
-    return this.#fileTurns.take(
+    return this.#fileQueue.take(
       async () => new MemorySource(await this.#files.read(await this.#named(name), options)),
     );
   }
@@ -98,17 +98,17 @@ export class Brick {
     const keep = options.replace;
     const replace: Keeper | undefined =
       keep && (async (oldName, old) => keep(oldName, old, await this.info()));
-    return this.#fileTurns.take(() => send(this.#files, name, bytes, { ...options, replace }));
+    return this.#fileQueue.take(() => send(this.#files, name, bytes, { ...options, replace }));
   }
 
   /** Frees the flash that a transfer which was cut short still holds, so that `info` tells the truth. */
   recoverFlash(): Promise<void> {
-    return this.#fileTurns.take(() => this.#files.recoverFlash());
+    return this.#fileQueue.take(() => this.#files.recoverFlash());
   }
 
   /** Deletes the file of exactly this name, never the match of a pattern. */
   delete(name: string): Promise<void> {
-    return this.#fileTurns.take(async () => {
+    return this.#fileQueue.take(async () => {
       await this.#files.requireNoProgram();
       await this.#files.closeLeftovers();
       await this.#files.delete((await this.#named(name)).name);
@@ -117,21 +117,21 @@ export class Brick {
 
   /** The name of the program that is running, with `.rxe`. */
   runningProgram(): Promise<string | undefined> {
-    return this.#fileTurns.take(() => runningProgram(this.#wire));
+    return this.#fileQueue.take(() => runningProgram(this.#wire));
   }
 
   /** Stops whichever program is running, and waits until it has ended. */
   stopProgram(): Promise<void> {
-    return this.#fileTurns.take(() => stopProgram(this.#wire));
+    return this.#fileQueue.take(() => stopProgram(this.#wire));
   }
 
   /** Starts an `.rxe` until it is seen running, for about 3 seconds. So one that ends at once runs many times, and fails. */
   startProgram(name: string): Promise<void> {
-    return this.#fileTurns.take(() => startProgram(this.#wire, name));
+    return this.#fileQueue.take(() => startProgram(this.#wire, name));
   }
 
   capture(): Promise<Bitmap> {
-    return this.#screenTurns.take(() => this.#screen.capture());
+    return this.#screenQueue.take(() => this.#screen.capture());
   }
 
   /**
@@ -139,7 +139,7 @@ export class Brick {
    * changes are sent. Returns false if a program has the screen, and may draw over it, or if `wasButtonPressed`.
    */
   show(bitmap: Bitmap): Promise<boolean> {
-    return this.#screenTurns.take(() => this.#screen.show(bitmap));
+    return this.#screenQueue.take(() => this.#screen.show(bitmap));
   }
 
   /** `show` has seen a button pressed, and paints nothing more until `restoreMenu`: the user needs to see the menu. */
@@ -148,12 +148,12 @@ export class Brick {
   }
 
   restoreMenu(): Promise<void> {
-    return this.#screenTurns.take(() => this.#screen.restoreMenu());
+    return this.#screenQueue.take(() => this.#screen.restoreMenu());
   }
 
   /** Waits for the operations that were asked for. */
   close(): Promise<void> {
-    return this.#fileTurns.take(() => this.#screenTurns.take(() => this.#wire.close()));
+    return this.#fileQueue.take(() => this.#screenQueue.take(() => this.#wire.close()));
   }
 
   async #named(name: string): Promise<BrickFile> {

@@ -4,7 +4,7 @@ export { USUAL_STILL_MS, whyNotPlayable } from './play-list.js';
 export { planPlaying, type PlayedPicture, type PlayOptions, type PlayPlan } from './play-plan.js';
 export { play, type PlayResult } from './play.js';
 export { asStored } from '../analyse/flash-pages.js';
-export { doEach, type BatchOptions, type Outcome } from './batch.js';
+export { doEach, type BatchOptions, type BatchResult } from './batch.js';
 export {
   describeBrick,
   freeName,

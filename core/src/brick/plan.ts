@@ -7,8 +7,8 @@ import { plural } from '../wording.js';
 import type { Brick, BrickInfo } from './brick.js';
 import { BrickError } from './errors.js';
 import { isSameName, type BrickFile } from './files.js';
-import { asStored, MOST_FILES, pagesFor, pagesFree, roomIn } from '../analyse/flash-pages.js';
-import { doEach, type BatchOptions, type Outcome } from './batch.js';
+import { asStored, MOST_FILES, flashPagesFor, freeFlashPages, roomIn } from '../analyse/flash-pages.js';
+import { doEach, type BatchOptions, type BatchResult } from './batch.js';
 import type { Keeper } from './send.js';
 
 export interface Outgoing {
@@ -73,7 +73,7 @@ export async function sendPlan(
   plan: SendPlan,
   keeper: Keeper,
   options?: BatchOptions<PlannedFile>,
-): Promise<Outcome<PlannedFile>> {
+): Promise<BatchResult<PlannedFile>> {
   if ((await brick.info()).address !== plan.address)
     throw new BrickError(
       'other-brick',
@@ -99,7 +99,7 @@ export function planSending(
 ): PlannedFile[] {
   const taken = [...present.map(({ name }) => name), ...outgoing.map(({ name }) => nameOnBrick(name))];
   const sent: string[] = [];
-  let [pages, count] = [pagesFree(info.freeBytes), present.length];
+  let [pages, count] = [freeFlashPages(info.freeBytes), present.length];
   return outgoing.map(({ name, bytes: given, onClash }) => {
     const wanted = nameOnBrick(name);
     const there = present.find((file) => isSameName(file.name, wanted));
@@ -112,7 +112,7 @@ export function planSending(
 
     const bytes = asStored(brickName, given);
     const picture = isProgramName(name) ? { warnings: [] } : judgePicture(bytes, info);
-    const available = pages + (old ? pagesFor(old.size) : 0);
+    const available = pages + (old ? flashPagesFor(old.size) : 0);
     const problem =
       picture.problem ??
       (isBlocked
@@ -120,7 +120,7 @@ export function planSending(
         : lackOfRoom(bytes.length, available, old ? count - 1 : count));
     if (!problem) {
       sent.push(brickName);
-      pages = available - pagesFor(bytes.length);
+      pages = available - flashPagesFor(bytes.length);
       if (!old) count++;
     }
     const warnings = [

@@ -7,7 +7,13 @@ import { stemOf } from '../io/file-names.js';
 import { plural } from '../wording.js';
 import type { Brick, BrickInfo } from './brick.js';
 import { isSameName, type BrickFile } from './files.js';
-import { asStored, MOST_FILES, PAGE, pagesFor, pagesFree } from '../analyse/flash-pages.js';
+import {
+  asStored,
+  MOST_FILES,
+  FLASH_PAGE_BYTES,
+  flashPagesFor,
+  freeFlashPages,
+} from '../analyse/flash-pages.js';
 import { freeName, isBatteryLow, judgePicture, LOW_BATTERY, type Outgoing } from './plan.js';
 import { playListOf, playWarnings, whyNotPlayable } from './play-list.js';
 import { isPlayer, isPlayerSize, writePlayer } from './player.js';
@@ -28,7 +34,7 @@ export interface NeededFile {
   /** What the brick has under that name: nothing, these very bytes, or a file that would be replaced. */
   readonly onBrick: 'absent' | 'same' | 'different';
   /** The pages of flash that sending it takes, less those that it frees. */
-  readonly addedPages: number;
+  readonly addedFlashPages: number;
 }
 
 export interface PlayedPicture extends NeededFile {
@@ -99,13 +105,16 @@ export function filesToSend(needed: readonly NeededFile[]): NeededFile[] {
     ({ brickName, onBrick }, at) =>
       onBrick !== 'same' && needed.findIndex((other) => isSameName(other.brickName, brickName)) === at,
   );
-  return [...files.filter((file) => file.addedPages < 0), ...files.filter((file) => file.addedPages >= 0)];
+  return [
+    ...files.filter((file) => file.addedFlashPages < 0),
+    ...files.filter((file) => file.addedFlashPages >= 0),
+  ];
 }
 
 type NamedPicture = Pick<PlayedPicture, 'name' | 'brickName' | 'bytes'>;
 
 /** A sentence, if a different picture among `others` has this one's name on the brick. */
-export function describeRival(
+export function describeDuplicateName(
   { brickName, bytes }: Omit<NamedPicture, 'name'>,
   others: readonly NamedPicture[],
 ): string | undefined {
@@ -126,11 +135,12 @@ async function planPicture(
   const wanted = nameOnBrick(name);
   const bytes = asStored(wanted, given);
   const isFree = async (brickName: string): Promise<boolean> =>
-    !describeRival({ brickName, bytes }, earlier) &&
+    !describeDuplicateName({ brickName, bytes }, earlier) &&
     (await shelf.need(brickName, bytes)).onBrick !== 'different';
   const brickName = keepBoth ? await firstFree(wanted, isFree) : wanted;
   const judged = judgePicture(bytes, info);
-  const problem = whyNotPlayable(file) ?? judged.problem ?? describeRival({ brickName, bytes }, earlier);
+  const problem =
+    whyNotPlayable(file) ?? judged.problem ?? describeDuplicateName({ brickName, bytes }, earlier);
   const warnings = [
     ...(brickName === name ? [] : [`On the brick it is named “${brickName}”.`]),
     ...(problem === undefined ? [...judged.warnings, ...playWarnings(file, info.firmware)] : []),
@@ -167,9 +177,10 @@ function whyNoRoom(
   const count = present + files.filter(({ onBrick }) => onBrick === 'absent').length;
   if (count > MOST_FILES)
     return `It will not fit: a brick holds ${MOST_FILES} files at most, and this would make ${count}. ${advice}`;
-  const lacking = files.reduce((sum, { addedPages }) => sum + addedPages, 0) - pagesFree(freeBytes);
+  const lacking =
+    files.reduce((sum, { addedFlashPages }) => sum + addedFlashPages, 0) - freeFlashPages(freeBytes);
   if (lacking <= 0) return undefined;
-  return `It will not fit: with its player, it needs ${plural(lacking * PAGE, 'byte')} more than the brick has free. ${advice}`;
+  return `It will not fit: with its player, it needs ${plural(lacking * FLASH_PAGE_BYTES, 'byte')} more than the brick has free. ${advice}`;
 }
 
 /** The files of a brick. One is read only if its size leaves a doubt, and only once. */
@@ -189,10 +200,10 @@ class Shelf {
 
   async need(brickName: string, bytes: Uint8Array): Promise<NeededFile> {
     const old = this.find(brickName);
-    const addedPages = pagesFor(bytes.length) - (old ? pagesFor(old.size) : 0);
-    if (!old) return { brickName, bytes, onBrick: 'absent', addedPages };
+    const addedFlashPages = flashPagesFor(bytes.length) - (old ? flashPagesFor(old.size) : 0);
+    if (!old) return { brickName, bytes, onBrick: 'absent', addedFlashPages };
     const isSame = old.size === bytes.length && areEqual(await this.#read(old), bytes);
-    return { brickName, bytes, onBrick: isSame ? 'same' : 'different', addedPages };
+    return { brickName, bytes, onBrick: isSame ? 'same' : 'different', addedFlashPages };
   }
 
   async holdsPlayer(name: string): Promise<boolean> {

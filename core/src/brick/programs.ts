@@ -12,7 +12,7 @@ declare const setTimeout: (callback: () => void, ms: number) => unknown;
 const RUNNER = { module: 0x00010001, state: 28 };
 const RUNNING = 0x02;
 const NO_SUCH_PROGRAM = 0xc0;
-const PATIENCE_MS = 3000;
+const TIMEOUT_MS = 3000;
 const START_EVERY_MS = 200;
 const LOOK_EVERY_MS = 20;
 
@@ -35,7 +35,7 @@ export async function runningProgram(wire: Wire): Promise<string | undefined> {
 /** A program takes a moment to stop, and the menu a longer one to come back. Until then no file can be sent. */
 export async function stopProgram(wire: Wire): Promise<void> {
   await wire.ask('stopProgram');
-  for (let waited = 0; waited < PATIENCE_MS; waited += LOOK_EVERY_MS) {
+  for (let waited = 0; waited < TIMEOUT_MS; waited += LOOK_EVERY_MS) {
     if ((await runningProgram(wire)) === undefined && !(await readMenu(wire)).isBusy) return;
     await pause(LOOK_EVERY_MS);
   }
@@ -57,7 +57,7 @@ export async function startProgram(wire: Wire, name: string): Promise<void> {
     if (running?.toLowerCase() === name.toLowerCase()) return;
     if (running !== undefined)
       throw new BrickError('program-running', `“${running}” is running on the brick. Stop it first.`);
-    if (waited >= PATIENCE_MS)
+    if (waited >= TIMEOUT_MS)
       throw new BrickError(
         'refused',
         'The brick did not start the program. Press its dark grey button until the main menu shows, and try again.',

@@ -4,7 +4,7 @@ import { messageOf } from '../errors.js';
 import { plural } from '../wording.js';
 import { BrickError, errorFor, Status } from './errors.js';
 import { throwIfCancelled, type BrickFile, type Files, type TransferOptions } from './files.js';
-import { asStored, isStraySize } from '../analyse/flash-pages.js';
+import { asStored, isMiscountedSize } from '../analyse/flash-pages.js';
 
 export interface KeptFile {
   /** Where the user can find it. */
@@ -85,7 +85,7 @@ function checkSendable(name: string, size: number): void {
       `At ${plural(size, 'byte')} this file is larger than a brick's whole flash. Make it smaller.`,
     );
   if (size === 0) throw new BrickError('bad-size', 'The file is empty, so there is nothing to send.');
-  if (isDamagingSize(size) || isStraySize(size))
+  if (isDamagingSize(size) || isMiscountedSize(size))
     throw new BrickError(
       'bad-size',
       `The firmware can damage a file of exactly ${plural(size, 'byte')}. Make it a little larger or smaller.`,
@@ -128,7 +128,7 @@ async function restore(files: Files, old: BrickFile, bytes: Uint8Array): Promise
     const there = await files.find(old.name);
     if (there) return areEqual(await files.read(there), bytes);
     const stored = asStored(old.name, bytes);
-    if (isStraySize(stored.length) || isDamagingSize(stored.length)) return false;
+    if (isMiscountedSize(stored.length) || isDamagingSize(stored.length)) return false;
     await store(files, old.name, stored, {}).catch((error: unknown) => {
       // If it does not fit in one piece now, it was not in one before.
       if (error instanceof BrickError && error.code === 'flash-fragmented')

@@ -28,7 +28,7 @@ const COMMANDS = {
   currentProgram: [DIRECT, 0x11, 23],
 } as const;
 
-export type CommandName = keyof typeof COMMANDS;
+export type BrickCommandName = keyof typeof COMMANDS;
 
 export const uint16 = (value: number): number[] => [value & 0xff, (value >> 8) & 0xff];
 export const uint32 = (value: number): number[] => [...uint16(value), ...uint16(value >>> 16)];
@@ -71,7 +71,7 @@ export class Reply {
 }
 
 /** Runs tasks one after another, whether or not those before failed. */
-export class Turns {
+export class TaskQueue {
   #last: Promise<unknown> = Promise.resolve();
 
   take<Result>(task: () => Promise<Result>): Promise<Result> {
@@ -85,7 +85,7 @@ export class Turns {
 export class Wire {
   readonly longestMessage: number;
   readonly #link: Link;
-  readonly #turns = new Turns();
+  readonly #queue = new TaskQueue();
   #failure: BrickError | undefined;
 
   constructor(link: Link) {
@@ -97,10 +97,10 @@ export class Wire {
     return this.#failure !== undefined;
   }
 
-  ask(command: CommandName, ...fields: Iterable<number>[]): Promise<Reply> {
+  ask(command: BrickCommandName, ...fields: Iterable<number>[]): Promise<Reply> {
     const [kind, opcode, length] = COMMANDS[command];
     const message = Uint8Array.from([kind, opcode, ...fields.flatMap((field) => [...field])]);
-    return this.#turns.take(async () => {
+    return this.#queue.take(async () => {
       if (this.#failure) throw this.#failure;
       try {
         const reply = await this.#link.exchange(message);
@@ -116,7 +116,7 @@ export class Wire {
   }
 
   close(): Promise<void> {
-    return this.#turns.take(() => {
+    return this.#queue.take(() => {
       this.#failure ??= new BrickError('disconnected', 'The connection to the brick has been closed.');
       return this.#link.close();
     });

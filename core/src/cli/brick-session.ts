@@ -1,6 +1,6 @@
 import { Brick, type BrickInfo } from '../brick/brick.js';
 import { BrickError } from '../brick/errors.js';
-import type { BatchOptions, Outcome } from '../brick/batch.js';
+import type { BatchOptions, BatchResult } from '../brick/batch.js';
 import { onlyCopies, type RescuedFile } from '../brick/rescue.js';
 import { describeFileError } from '../node/file-errors.js';
 import { rescuedFiles } from '../node/rescued-files.js';
@@ -24,8 +24,8 @@ export interface Session {
   /** Runs a batch with progress, names each item that fails, and sums up if there were several. */
   readonly batch: <Item>(
     labelOf: (item: Item) => string,
-    run: (options: BatchOptions<Item>) => Promise<Outcome<Item>>,
-  ) => Promise<Outcome<Item>>;
+    run: (options: BatchOptions<Item>) => Promise<BatchResult<Item>>,
+  ) => Promise<BatchResult<Item>>;
 }
 
 const KEEP_AWAKE_MS = 60_000;

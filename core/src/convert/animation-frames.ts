@@ -1,6 +1,6 @@
 import { natureOf } from '../analyse/analyse.js';
 import type { Use } from '../analyse/parameters.js';
-import { hull } from '../analyse/ranges.js';
+import { enclosingRange } from '../analyse/ranges.js';
 import type { Bitmap } from '../draw/bitmap.js';
 import type { Call, View } from '../draw/call.js';
 import { render } from '../draw/render.js';
@@ -16,7 +16,7 @@ export function framesOfAnimation(file: RicFile, view: View, call?: Call): Bitma
   // The parameter's own range leaves out equal frames at either end.
   const slots = parameter.uses.map(({ varmap }) => varmap);
   const points = file.ops.flatMap((op) => (op.type === 'varmap' && slots.includes(op.id) ? op.points : []));
-  const { min, max } = hull(points.map(({ domain }) => ({ min: domain, max: domain })));
+  const { min, max } = enclosingRange(points.map(({ domain }) => ({ min: domain, max: domain })));
   const length = max - min + 1;
   if (points.length === 0 || length > LIMITS.frames) return undefined;
   return Array.from({ length }, (_, frame) => render(file, view, { ...call, args: [min + frame] }));

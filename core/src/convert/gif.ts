@@ -37,7 +37,7 @@ export function framesAt(
   const covered =
     view === 'screen' ? SCREEN : calls.map((each) => pictureBounds(file, each)).reduce(union, EMPTY_RECT);
   const frame = isEmptyRect(covered) ? SCREEN : covered;
-  checkAnimationSize(frame.width * frame.height * calls.length);
+  checkGifSize(frame.width * frame.height * calls.length);
   return calls.map((each) => reframe(render(file, view, each), frame));
 }
 
@@ -61,7 +61,7 @@ export function toGif(
   if (frameTimes && frameTimes.length !== frames.length)
     throw new RicError('invalid-argument', 'A GIF needs one time for each frame.');
   const { width, height } = enlarge(requirePixels(first), scale);
-  checkAnimationSize(width * height * frames.length);
+  checkGifSize(width * height * frames.length);
 
   // With two colours, LZW needs well under a byte for a pixel.
   const bytes = new Uint8Array((width * height + 64) * frames.length + 1024);
@@ -83,7 +83,7 @@ export function toGif(
   return bytes.slice(0, writer.end());
 }
 
-function checkAnimationSize(pixels: number): void {
+function checkGifSize(pixels: number): void {
   if (pixels <= 2 * LIMITS.picturePixels) return;
   throw new RicError(
     'picture-size-limit',

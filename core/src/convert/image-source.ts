@@ -4,16 +4,16 @@ import { reduced } from '../image/reduce.js';
 import type { SourceImage } from './crop-and-place.js';
 
 /** How much of an image an import needs. */
-export interface Reading {
+export interface ReadOptions {
   readonly allFrames: boolean;
   /** A large image may be reduced to no fewer pixels a side than this. */
   readonly enough?: number;
   /** It is one of so many that even a small image, which would be kept exact, must be reduced. */
-  readonly isCrowded?: boolean;
+  readonly isOneOfMany?: boolean;
 }
 
 /** What was read, still in colour. */
-export interface Footage {
+export interface SourceFrames {
   readonly frames: readonly { readonly image: SourceImage; readonly ms: number }[];
   /** In the file, whether or not they were all read. */
   readonly frameCount: number;
@@ -22,21 +22,21 @@ export interface Footage {
 
 /** Whatever yields pixels. A new kind of input is a new one of these, and the rest of an import stays as it is. */
 export interface ImageSource {
-  read(reading: Reading): Footage;
+  read(reading: ReadOptions): SourceFrames;
   /** How many pixels reading all its frames would decode. */
-  countPixels?(reading: Reading): number;
+  countPixels?(reading: ReadOptions): number;
 }
 
 /** An image file. It keeps its last reading, so that trying other options decodes nothing again. */
 export function encodedImage(engine: ImageEngine, bytes: Uint8Array): ImageSource {
-  let last: (Reading & { footage: Footage }) | undefined;
-  const decode = ({ allFrames, enough, isCrowded }: Reading): Footage => {
+  let last: (ReadOptions & { sourceFrames: SourceFrames }) | undefined;
+  const decode = ({ allFrames, enough, isOneOfMany }: ReadOptions): SourceFrames => {
     const { frames, frameTimes } = allFrames
       ? engine.decodeFrames(bytes, { enough })
       : { frames: [engine.decode(bytes, { enough })], frameTimes: undefined };
     const { frameCount, warnings } = frames[0]!;
     const timed = frames.map((image, index) => ({
-      image: isCrowded && enough ? { ...image, ...reduced(image, enough) } : image,
+      image: isOneOfMany && enough ? { ...image, ...reduced(image, enough) } : image,
       ms: frameTimes?.[index] ?? USUAL_FRAME_MS,
     }));
     return { frames: timed, frameCount, warnings };
@@ -45,8 +45,8 @@ export function encodedImage(engine: ImageEngine, bytes: Uint8Array): ImageSourc
     countPixels: ({ enough }) => engine.countPixels(bytes, { enough }),
     read(reading) {
       if (last?.allFrames !== reading.allFrames || last.enough !== reading.enough)
-        last = { ...reading, footage: decode(reading) };
-      return last.footage;
+        last = { ...reading, sourceFrames: decode(reading) };
+      return last.sourceFrames;
     },
   };
 }

@@ -4,9 +4,9 @@ import { reframe } from '../draw/bitmap-tools.js';
 import type { Bitmap } from '../draw/bitmap.js';
 import { SCREEN, type Rect } from '../draw/rect.js';
 import { messageOf } from '../errors.js';
-import { checkAnimation } from '../limits.js';
+import { checkAnimationLimits } from '../limits.js';
 import { cropped, fullAreaOf, type SourceImage } from './crop-and-place.js';
-import type { Footage, ImageSource, Reading } from './image-source.js';
+import type { SourceFrames, ImageSource, ReadOptions } from './image-source.js';
 import { importImages } from './import-image.js';
 import type { ImageImportOptions } from './import-options.js';
 import { sheetOfFrames, type Cell } from './sheet-of-frames.js';
@@ -76,7 +76,7 @@ export function importFrames(
   if (sources.length > 1 || given.allFrames) {
     for (const [index, source] of sources.entries()) {
       if (isImage(source)) pixels += from(index, () => source.countPixels?.(readingFor(given)) ?? 0);
-      if (sources.length > 1) checkAnimation({ count: 1, pixels });
+      if (sources.length > 1) checkAnimationLimits({ count: 1, pixels });
     }
   }
   const firstImage = sources.findIndex(isImage);
@@ -112,7 +112,7 @@ export function importFrames(
 }
 
 /** The first frame as `auto` sees it, and how many there are. */
-export function firstLook(
+export function readFirstFrame(
   source: ImageSource,
   { crop }: ImageImportOptions = {},
 ): { image: SourceImage; frameCount: number; suggested: ImageImportOptions } {
@@ -123,7 +123,7 @@ export function firstLook(
 
 /** For pasting: at its own size if there is room, else as an import would fit it. */
 export function importToPaste(source: ImageSource, room: Pick<Rect, 'width' | 'height'>): Bitmap {
-  const { image, suggested } = firstLook(source);
+  const { image, suggested } = readFirstFrame(source);
   const { width, height } = fullAreaOf(image);
   const fits = width <= room.width && height <= room.height;
   const kept =
@@ -131,21 +131,21 @@ export function importToPaste(source: ImageSource, room: Pick<Rect, 'width' | 'h
   return importFrames([source], { ...suggested, ...kept, place: undefined }).animation.frames[0]!.bitmap;
 }
 
-type Shot = Footage['frames'][number];
+type Shot = SourceFrames['frames'][number];
 
 function isImage(source: FrameSource): source is ImageSource {
   return 'read' in source;
 }
 
-function readingFor({ allFrames = false, size, crop }: FrameImportOptions, pixels = 0): Reading {
+function readingFor({ allFrames = false, size, crop }: FrameImportOptions, pixels = 0): ReadOptions {
   if (size === 'keep' || crop) return { allFrames };
   if (!allFrames) return { allFrames, enough: PIXELS_FOR_STILLS };
-  const isCrowded = pixels > LONG_ANIMATION.pixels;
-  return { allFrames, enough: isCrowded ? LONG_ANIMATION.side : PIXELS_FOR_FRAMES, isCrowded };
+  const isOneOfMany = pixels > LONG_ANIMATION.pixels;
+  return { allFrames, enough: isOneOfMany ? LONG_ANIMATION.side : PIXELS_FOR_FRAMES, isOneOfMany };
 }
 
 function withSuggestions(source: ImageSource, options: FrameImportOptions): FrameImportOptions {
-  const { dither, stretch, threshold, ...framing } = firstLook(source, options).suggested;
+  const { dither, stretch, threshold, ...framing } = readFirstFrame(source, options).suggested;
   const choosesShading = options.dither !== undefined || options.threshold !== undefined;
   return { ...framing, ...(!choosesShading && { dither, stretch, threshold }), ...options };
 }

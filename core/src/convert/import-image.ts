@@ -5,7 +5,7 @@ import type { RgbaImage } from '../draw/rgba.js';
 import { requireInteger, RicError } from '../errors.js';
 import { cropped, defaultSize, frameFor, type SourceImage } from './crop-and-place.js';
 import type { ImageImportOptions } from './import-options.js';
-import { evenlyLit, stretched } from './lighting.js';
+import { evenlyLit, withFullContrast } from './lighting.js';
 import { bitmapToRic } from './make-ric.js';
 import { dithered, keepingLines, MIDDLE, thresholded } from './one-bit.js';
 import { isAlmostLost, withOutlines } from './pale-shapes.js';
@@ -105,7 +105,7 @@ function inBlackAndWhite(
   const images = framed.map(({ image }) => image);
   const atLevel = (cut: number, measure = darkness): Bitmap[] => {
     const planes = framed.map(({ image, frame }) => shadesOf(image, frame.width, frame.height, measure));
-    return (stretch ? stretched(planes) : planes).map((plane) =>
+    return (stretch ? withFullContrast(planes) : planes).map((plane) =>
       (dither ? dithered : thresholded)(plane, cut),
     );
   };

@@ -2,7 +2,13 @@
 export { numberedStems } from './numbered-names.js';
 export { fullAreaOf } from './crop-and-place.js';
 export { decodedImage, encodedImage, type ImageSource } from './image-source.js';
-export { firstLook, importFrames, importToPaste, SourceError, type ImportedFrames } from './import-frames.js';
+export {
+  readFirstFrame,
+  importFrames,
+  importToPaste,
+  SourceError,
+  type ImportedFrames,
+} from './import-frames.js';
 export { likelyCell } from './likely-cell.js';
 export { filesForNxtG } from './nxt-g.js';
 export { framesOfRic } from './ric-frames.js';

@@ -43,7 +43,7 @@ export function evenlyLit(image: RgbaImage, darknessAt: Darkness): RgbaImage {
 }
 
 /** The darkest and lightest fiftieths become black and white, and the middle shade moves halfway to grey. */
-export function stretched(planes: readonly Plane[]): Plane[] {
+export function withFullContrast(planes: readonly Plane[]): Plane[] {
   const sorted = Float32Array.from(
     planes.flatMap(({ values }) => [...values.filter((_, at) => at % Math.ceil(values.length / 6400) === 0)]),
   ).sort();

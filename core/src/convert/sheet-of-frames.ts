@@ -3,7 +3,7 @@ import type { RgbaImage } from '../draw/rgba.js';
 import { RicError } from '../errors.js';
 import { USUAL_FRAME_MS } from '../format/notes.js';
 import { cropped, fullAreaOf } from './crop-and-place.js';
-import type { Footage, ImageSource } from './image-source.js';
+import type { SourceFrames, ImageSource } from './image-source.js';
 import type { Crop } from './import-options.js';
 
 export type Cell = Pick<Crop, 'width' | 'height'>;
@@ -14,7 +14,7 @@ const WHITE = [255, 255, 255, 255];
 
 /** The cells of a sprite sheet, or of its part `crop`, as frames: row by row, without the empty ones at the end. */
 export function sheetOfFrames(source: ImageSource, cell: Cell, crop?: Crop): ImageSource {
-  let cut: Footage | undefined;
+  let cut: SourceFrames | undefined;
   return {
     countPixels: () => source.countPixels?.({ allFrames: false }) ?? 0,
     read({ allFrames }) {
@@ -24,8 +24,8 @@ export function sheetOfFrames(source: ImageSource, cell: Cell, crop?: Crop): Ima
   };
 }
 
-function cutUp(footage: Footage, cell: Cell, crop: Crop | undefined): Footage {
-  const sheet = cropped(footage.frames[0]!.image, crop);
+function cutUp(sourceFrames: SourceFrames, cell: Cell, crop: Crop | undefined): SourceFrames {
+  const sheet = cropped(sourceFrames.frames[0]!.image, crop);
   const { width, height } = fullAreaOf(sheet);
   const [columns, rows] = [Math.floor(width / cell.width), Math.floor(height / cell.height)];
   const [sheetSize, cellSize] = [`${width}×${height}`, `${cell.width}×${cell.height}`];
@@ -43,8 +43,8 @@ function cutUp(footage: Footage, cell: Cell, crop: Crop | undefined): Footage {
   const grounds = [WHITE, commonestColour(cells[0]!)];
   while (cells.length > 1 && grounds.some((ground) => isAll(cells.at(-1)!, ground))) cells.pop();
 
-  const warnings = [...footage.warnings];
-  if (footage.frameCount > 1) warnings.push('It is animated, and only its first frame is cut up.');
+  const warnings = [...sourceFrames.warnings];
+  if (sourceFrames.frameCount > 1) warnings.push('It is animated, and only its first frame is cut up.');
   if (width % cell.width > 0 || height % cell.height > 0)
     warnings.push(
       `A sheet of ${sheetSize} does not divide into frames of ${cellSize}, so its edge is left out. Is that the right size?`,

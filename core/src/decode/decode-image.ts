@@ -10,7 +10,7 @@ import pngjs from 'pngjs/browser.js';
 import { guessFormat } from '../analyse/identify.js';
 import type { RgbaImage } from '../draw/rgba.js';
 import { messageOf, RicError } from '../errors.js';
-import { tagAt, viewOf } from '../io/bytes.js';
+import { tagAt, dataViewOf } from '../io/bytes.js';
 import { checkFileSize, LIMITS } from '../limits.js';
 import { unpackGifPixels } from '../io/gif-pixels.js';
 
@@ -76,7 +76,7 @@ function headerOf(
 ): { width: number; height: number; orientation: number } {
   const isOs2Bitmap = format === 'bmp' && bytes[14] === 12;
   if (isOs2Bitmap) {
-    const view = viewOf(bytes);
+    const view = dataViewOf(bytes);
     return { width: view.getUint16(18, true), height: view.getUint16(20, true), orientation: 1 };
   }
   const { width = 0, height = 0, orientation = 1 } = imageMeta(bytes);
@@ -95,7 +95,7 @@ function checkImageSize(width: number, height: number): void {
 
 /** The decoder would inflate a PNG's data without bound, and believe a second header. */
 function checkPngChunks(bytes: Uint8Array): void {
-  const view = viewOf(bytes);
+  const view = dataViewOf(bytes);
   const bytesPerPixel = 8;
   let room = (view.getUint32(16) + 2) * (view.getUint32(20) + 8) * bytesPerPixel;
   const inflater = new Unzlib((chunk) => {

@@ -22,7 +22,7 @@ export function oncePerBitmap<Result>(change: (bitmap: Bitmap) => Result): (bitm
 }
 
 /** The bitmaps that differ, in order, and each bitmap's place among them. */
-export function withoutTwins(bitmaps: readonly Bitmap[]): { stored: Bitmap[]; places: number[] } {
+export function distinctBitmaps(bitmaps: readonly Bitmap[]): { stored: Bitmap[]; places: number[] } {
   const stored: Bitmap[] = [];
   const placesByHash = new Map<number, number[]>();
   const placeOf = oncePerBitmap((bitmap) => {

@@ -10,7 +10,7 @@ import { Budget, LIMITS } from '../limits.js';
 import { isSameRect } from './bitmaps.js';
 import type { Animation } from './document.js';
 import { frameTimesOf } from './frame-times.js';
-import { Ledger } from './used-parts.js';
+import { UsedParts } from './used-parts.js';
 
 /** What one copybits adds to one frame. */
 interface Piece {
@@ -25,12 +25,12 @@ const MOST_COPIES = 128;
 /** The file as frames, if it is nothing but plain copies that fill the same rectangle in each. */
 export function readAnimation(file: RicFile): Animation | undefined {
   const budget = new Budget();
-  const ledger = new Ledger(file, budget);
+  const usedParts = new UsedParts(file, budget);
   const times = frameTimesOf(file) ?? [USUAL_FRAME_MS];
   const note = times.length > 1 ? readTimesNote(file.ops, times.length) : undefined;
-  if (note) ledger.use(note.record);
+  if (note) usedParts.use(note.record);
 
-  const copies = readCopies(file, times.length, ledger, budget);
+  const copies = readCopies(file, times.length, usedParts, budget);
   if (!copies || copies.some(slides)) return undefined;
 
   const bitmaps: Bitmap[] = [];
@@ -44,7 +44,7 @@ export function readAnimation(file: RicFile): Animation | undefined {
       known.get(key) ??
       assemble(
         choices.filter(({ target }) => !isEmptyRect(target)),
-        ledger,
+        usedParts,
         budget,
       );
     if (!bitmap || !isSameRect(bitmap, bitmaps[0] ?? bitmap)) return undefined;
@@ -52,19 +52,24 @@ export function readAnimation(file: RicFile): Animation | undefined {
     if (known.size * bitmap.bits.length > LIMITS.fileBytes) return undefined;
     bitmaps.push(bitmap);
   }
-  if (!ledger.isSettled()) return undefined;
+  if (!usedParts.isAllUsed()) return undefined;
   return { kind: 'animation', frames: bitmaps.map((bitmap, frame) => ({ bitmap, ms: times[frame]! })) };
 }
 
 /** For each copybits, its piece of each frame. */
-function readCopies(file: RicFile, count: number, ledger: Ledger, budget: Budget): Piece[][] | undefined {
+function readCopies(
+  file: RicFile,
+  count: number,
+  usedParts: UsedParts,
+  budget: Budget,
+): Piece[][] | undefined {
   const copies: Piece[][] = [];
   for (const [op, , scope] of reachedRecords(file)) {
     if (op.type !== 'copybits') continue;
-    const pieces = copies.length < MOST_COPIES && piecesOf(op, scope, count, ledger, budget);
+    const pieces = copies.length < MOST_COPIES && piecesOf(op, scope, count, usedParts, budget);
     if (!pieces) return undefined;
     copies.push(pieces);
-    ledger.use(op);
+    usedParts.use(op);
   }
   return copies;
 }
@@ -73,7 +78,7 @@ function piecesOf(
   op: CopybitsOp,
   scope: Scope,
   count: number,
-  ledger: Ledger,
+  usedParts: UsedParts,
   budget: Budget,
 ): Piece[] | undefined {
   if (op.options !== 0 || [op.x, op.y, op.width].some(referenceIn)) return undefined;
@@ -83,7 +88,7 @@ function piecesOf(
     const table = reference.index === 0 ? scope.varmap(reference.slot) : undefined;
     if (!table) return undefined;
     budget.spend(count * table.points.length);
-    ledger.use(table);
+    usedParts.use(table);
     // Past the last frame, the writer's tables go on showing it.
     const endsInTime =
       table.points.every(({ domain }) => domain < count) &&
@@ -114,7 +119,7 @@ function slides(pieces: readonly Piece[]): boolean {
 }
 
 /** Undefined if the pieces leave a gap, through which the screen would show, or hide one another. */
-function assemble(pieces: readonly Piece[], ledger: Ledger, budget: Budget): Bitmap | undefined {
+function assemble(pieces: readonly Piece[], usedParts: UsedParts, budget: Budget): Bitmap | undefined {
   const targets = pieces.map(({ target }) => target);
   const area = targets.reduce(union, EMPTY_RECT);
   const covered = targets.reduce((sum, { width, height }) => sum + width * height, 0);
@@ -125,7 +130,7 @@ function assemble(pieces: readonly Piece[], ledger: Ledger, budget: Budget): Bit
 
   const bitmap = new Bitmap(area);
   const isWhole = pieces.every(({ sprite, source, target }) =>
-    ledger.take(sprite, source, bitmap, target.left, target.bottom),
+    usedParts.take(sprite, source, bitmap, target.left, target.bottom),
   );
   return isWhole ? bitmap : undefined;
 }

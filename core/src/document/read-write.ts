@@ -4,7 +4,7 @@ import { writeRic } from '../format/write.js';
 import type { RicDocument } from './document.js';
 import { readAnimation } from './read-animation.js';
 import { readFontDocument } from './read-font.js';
-import { checkAnimation, writeAnimation } from './write-animation.js';
+import { checkAnimationWritable, writeAnimation } from './write-animation.js';
 import { layOutFont, writeFont } from './write-font.js';
 
 /**
@@ -17,7 +17,7 @@ export function readDocument(file: RicFile): RicDocument {
   try {
     const document = readFontDocument(file) ?? readAnimation(file);
     if (document?.kind === 'font') layOutFont(document);
-    if (document?.kind === 'animation') checkAnimation(document);
+    if (document?.kind === 'animation') checkAnimationWritable(document);
     return document ?? records;
   } catch (error) {
     // It is too large to read, or to write back.

@@ -11,7 +11,7 @@ interface Remains {
 }
 
 /** Keeps account of what a document has taken from a file, to tell whether writing it back would drop anything. */
-export class Ledger {
+export class UsedParts {
   readonly #file: RicFile;
   readonly #budget: Budget;
   readonly #used = new Set<Op>();
@@ -42,7 +42,7 @@ export class Ledger {
   }
 
   /** Whether every record was used, and all ink. A plain description only repeats the size, and is written anew. */
-  isSettled(): boolean {
+  isAllUsed(): boolean {
     const isKept = (op: Op): boolean => this.#used.has(op) || (op.type === 'description' && op.options === 0);
     const hasExtra = (op: Op): boolean =>
       op.type === 'raw' || (op.extra?.some((byte) => byte !== 0) ?? false);

@@ -12,7 +12,7 @@ import { LARGEST_SPRITE_BYTES } from '../format/write.js';
 import { LIMITS } from '../limits.js';
 import { plural } from '../wording.js';
 import { checkFrameCount } from './animation.js';
-import { isSameRect, withoutTwins } from './bitmaps.js';
+import { isSameRect, distinctBitmaps } from './bitmaps.js';
 import type { Animation } from './document.js';
 
 /** The last slots look up whether a frame is in this group of sprites, in which sprite, and in which row. */
@@ -46,7 +46,7 @@ function bandHeightOf({ stride }: Bitmap): number {
 }
 
 /** Throws unless `writeAnimation` can write it. It reads no pixels unless the frames are very many and large. */
-export function checkAnimation({ frames }: Animation): void {
+export function checkAnimationWritable({ frames }: Animation): void {
   const bitmaps = frames.map(({ bitmap }) => bitmap);
   const [first] = bitmaps;
   if (!first || isEmptyRect(first))
@@ -66,7 +66,7 @@ export function checkAnimation({ frames }: Animation): void {
   const hasRoomFor = (count: number): boolean => count * bits.length <= MOST_PIXEL_BYTES;
   if (
     frames.length === 1 ||
-    (bands === 1 && (hasRoomFor(frames.length) || hasRoomFor(withoutTwins(bitmaps).stored.length)))
+    (bands === 1 && (hasRoomFor(frames.length) || hasRoomFor(distinctBitmaps(bitmaps).stored.length)))
   )
     return;
   const message = `${plural(frames.length, 'frame')} of ${width}×${height} are too much for one file, and far too much for a brick. Fit them to the screen, or drop some.`;
@@ -75,13 +75,13 @@ export function checkAnimation({ frames }: Animation): void {
 
 /** With several frames, parameter 0 picks one, counted from 0, on either firmware. Equal frames are stored once. */
 export function writeAnimation(animation: Animation): Uint8Array {
-  checkAnimation(animation);
+  checkAnimationWritable(animation);
   const { frames } = animation;
   const { bitmap: first } = frames[0]!;
   if (frames.length === 1) return bitmapToRic(first);
 
   const { left: x, bottom: y, width, height } = first;
-  const { stored, places } = withoutTwins(frames.map(({ bitmap }) => bitmap));
+  const { stored, places } = distinctBitmaps(frames.map(({ bitmap }) => bitmap));
   const perSprite = Math.floor(Math.min(LARGEST_SPRITE_BYTES / first.stride, MOST_ROWS) / height);
   const table = (slot: number, valueAt: (sprite: number, row: number) => number): Op =>
     lookUpTable(

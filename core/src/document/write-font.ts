@@ -11,7 +11,7 @@ import type { VarmapOp } from '../format/ops.js';
 import { FONT_SLOTS } from '../format/words.js';
 import { LARGEST_SPRITE_BYTES } from '../format/write.js';
 import { LIMITS } from '../limits.js';
-import { withoutTwins } from './bitmaps.js';
+import { distinctBitmaps } from './bitmaps.js';
 import type { FontDocument, Letter } from './document.js';
 
 /** The codes of letters, and one more at each end for all the numbers beyond. */
@@ -33,7 +33,7 @@ export function layOutFont({ letters, standIns, lineHeight }: FontDocument): Lay
   const glyphs = ALL_CODES.map((code) => standIns?.get(code) ?? nothing);
   for (const { code, bitmap } of letters) glyphs[code] = bitmap;
 
-  const { stored, places } = withoutTwins(glyphs);
+  const { stored, places } = distinctBitmaps(glyphs);
   let [width, height] = [0, 0];
   const starts = stored.map((glyph) => {
     if (isEmptyRect(glyph)) return undefined;
@@ -64,8 +64,8 @@ function checkLetters(letters: readonly Letter[]): void {
 
 export function writeFont(font: FontDocument): Uint8Array {
   const { glyphs, lefts, width, height } = layOutFont(font);
-  const sheet = new Bitmap({ ...EMPTY_RECT, width, height });
-  for (const [code, glyph] of glyphs.entries()) paste(sheet, glyph, lefts[code]!, 0);
+  const sprite = new Bitmap({ ...EMPTY_RECT, width, height });
+  for (const [code, glyph] of glyphs.entries()) paste(sprite, glyph, lefts[code]!, 0);
 
   const tables = [
     codeTable(FONT_SLOTS.x, lefts),
@@ -86,7 +86,7 @@ export function writeFont(font: FontDocument): Uint8Array {
   const implied = charactersOf(tables);
   const needsNote = ALL_CODES.some((code) => characters.get(code) !== implied.get(code));
   return writeForBrick([
-    op.sprite(FONT_SLOTS.sprite, sheet),
+    op.sprite(FONT_SLOTS.sprite, sprite),
     ...tables,
     ...(needsNote ? [charactersNote(characters)] : []),
     op.font(font.columnWidth, font.lineHeight),

@@ -1,5 +1,5 @@
 /** `trunc(a × b / divisor)`, exact even where the product outgrows a double. */
-export function scaled(a: number, b: number, divisor: number): number {
+export function multiplyDivide(a: number, b: number, divisor: number): number {
   const product = a * b;
   // Whole-number division is several times quicker than the remainder of a double.
   if (product === (product | 0) && product !== -0x8000_0000) return (product / divisor) | 0;

@@ -1,4 +1,4 @@
-import { clamp, scaled } from './arithmetic.js';
+import { clamp, multiplyDivide } from './arithmetic.js';
 import { SCREEN } from './rect.js';
 import type { Pen, Surface } from './surface.js';
 
@@ -101,5 +101,5 @@ function moveInside(point: { x: number; y: number }, axis: 'x' | 'y', across: nu
   const to = clamp(from, 0, (axis === 'x' ? SCREEN.width : SCREEN.height) - 1);
   if (to === from) return;
   point[axis] = to;
-  point[axis === 'x' ? 'y' : 'x'] += scaled(to - from, across, along);
+  point[axis === 'x' ? 'y' : 'x'] += multiplyDivide(to - from, across, along);
 }

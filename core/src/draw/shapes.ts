@@ -1,5 +1,5 @@
 import type { Point } from '../format/ops.js';
-import { scaled } from './arithmetic.js';
+import { multiplyDivide } from './arithmetic.js';
 import { STEP_COST, type Pen, type Surface } from './surface.js';
 
 /** The firmware's table of crossings has room for no more. */
@@ -118,7 +118,7 @@ function findCrossings(points: readonly Point[], y: number, crossings: number[])
   for (let at = 0; at < points.length; at++) {
     const point = points[at]!;
     if (point.y < y !== previous.y < y) {
-      const x = point.x + scaled(y - point.y, previous.x - point.x, previous.y - point.y);
+      const x = point.x + multiplyDivide(y - point.y, previous.x - point.x, previous.y - point.y);
       let index = count++;
       for (; index > 0 && crossings[index - 1]! > x; index--) crossings[index] = crossings[index - 1]!;
       crossings[index] = x;

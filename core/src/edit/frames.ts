@@ -2,7 +2,7 @@
 import { animationOf } from '../document/animation.js';
 import { isSameBitmap, isSameRect, oncePerBitmap } from '../document/bitmaps.js';
 import type { Animation, Frame } from '../document/document.js';
-import { checkAnimation } from '../document/write-animation.js';
+import { checkAnimationWritable } from '../document/write-animation.js';
 import { inkBounds, paste, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { intersection, SCREEN, union, type Rect } from '../draw/rect.js';
@@ -97,6 +97,6 @@ function withFrames(animation: Animation, frames: readonly Frame[]): Animation {
   )
     return animation;
   const edited = { ...animation, frames };
-  checkAnimation(edited);
+  checkAnimationWritable(edited);
   return edited;
 }

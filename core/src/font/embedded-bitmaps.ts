@@ -1,11 +1,11 @@
 import { Bitmap } from '../draw/bitmap.js';
 import { RicError } from '../errors.js';
 import type { DrawnGlyph } from '../image/glyph.js';
-import { viewOf } from '../io/bytes.js';
+import { dataViewOf } from '../io/bytes.js';
 import type { Tables } from './sfnt.js';
 
 /** A font's ready-made bitmaps of one size. */
-export interface Strike {
+export interface BitmapSet {
   readonly size: number;
   readonly ascent: number;
   readonly descent: number;
@@ -15,11 +15,11 @@ export interface Strike {
 const MOST_IDS = 0x10000;
 
 /** The black-and-white strikes in OpenType's EBLC and EBDT tables, or in Apple's twins of them. */
-export function readStrikes(tables: Tables): Strike[] {
+export function readBitmapSets(tables: Tables): BitmapSet[] {
   const locations = tables.get('EBLC') ?? tables.get('bloc');
   const images = tables.get('EBDT') ?? tables.get('bdat');
   if (!locations || !images) return [];
-  const [index, data] = [viewOf(locations), viewOf(images)];
+  const [index, data] = [dataViewOf(locations), dataViewOf(images)];
   // A size is one byte, so further strikes could only repeat one.
   return Array.from({ length: Math.min(index.getUint32(4), 256) }, (_, number) => 8 + 48 * number)
     .filter((at) => index.getUint8(at + 46) === 1)
@@ -31,9 +31,9 @@ export function readStrikes(tables: Tables): Strike[] {
     }));
 }
 
-function findGlyph(index: DataView, data: DataView, strike: number, id: number): DrawnGlyph | undefined {
-  const ranges = index.getUint32(strike);
-  const end = ranges + 8 * Math.min(index.getUint32(strike + 8), MOST_IDS);
+function findGlyph(index: DataView, data: DataView, bitmapSet: number, id: number): DrawnGlyph | undefined {
+  const ranges = index.getUint32(bitmapSet);
+  const end = ranges + 8 * Math.min(index.getUint32(bitmapSet + 8), MOST_IDS);
   for (let range = ranges; range < end; range += 8) {
     const first = index.getUint16(range);
     if (id < first || id > index.getUint16(range + 2)) continue;

@@ -1,4 +1,4 @@
-import { viewOf } from '../io/bytes.js';
+import { dataViewOf } from '../io/bytes.js';
 
 const FIRST_FACE = 12;
 const POSTSCRIPT_NAME = 6;
@@ -9,7 +9,7 @@ const POSTSCRIPT_NAME = 6;
  */
 export function withFaceFirst(file: Uint8Array, postscriptName: string): Uint8Array {
   if (textAt(file, 0, 4) !== 'ttcf') return file;
-  const view = viewOf(file);
+  const view = dataViewOf(file);
   const faces = Array.from({ length: view.getUint32(8) }, (_, index) =>
     view.getUint32(FIRST_FACE + 4 * index),
   );

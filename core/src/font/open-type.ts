@@ -5,10 +5,10 @@ import { Option } from '../format/words.js';
 import type { ImageEngine } from '../image/engine.js';
 import type { DrawnGlyph } from '../image/glyph.js';
 import { findPixelGrid, ontoGrid } from './pixel-grid.js';
-import { scanShape } from './rasterise-shape.js';
+import { rasteriseShape } from './rasterise-shape.js';
 import { joinTables, readTables } from './sfnt.js';
 import { readShapes, type Shape } from './shapes.js';
-import { readStrikes, type Strike } from './embedded-bitmaps.js';
+import { readBitmapSets, type BitmapSet } from './embedded-bitmaps.js';
 import { FONT_SIZES, type Typeface } from './typeface.js';
 import { isWoff2, unpackWoff2 } from './woff2.js';
 
@@ -38,11 +38,11 @@ export async function readOpenType(
 }
 
 async function draw(
-  { tables, ids, shapes, sample, strikes }: Awaited<ReturnType<typeof parse>>,
+  { tables, ids, shapes, sample, bitmapSets }: Awaited<ReturnType<typeof parse>>,
   { engine, size }: Drawing,
 ): Promise<Typeface> {
   if (![...shapes.values()].some(({ contours }) => contours.length > 0)) {
-    if (strikes.length > 0) return fromStrikes(strikes, ids, size);
+    if (bitmapSets.length > 0) return fromBitmapSets(bitmapSets, ids, size);
     if (ids.size > 0 && (tables.has('CBDT') || tables.has('sbix')))
       throw new RicError(
         'bad-source',
@@ -56,7 +56,7 @@ async function draw(
   if (grid && ownSize && ownSize >= FONT_SIZES.least && ownSize <= FONT_SIZES.most) {
     const times = (size ?? ownSize) / ownSize;
     if (Number.isInteger(times)) {
-      const glyphs = mapValues(shapes, (shape) => scanShape(ontoGrid(shape, grid), grid * times));
+      const glyphs = mapValues(shapes, (shape) => rasteriseShape(ontoGrid(shape, grid), grid * times));
       return { glyphs, ascent: 0, descent: 0, size: ownSize * times };
     }
     warnings.push(`It is a pixel font, which is sharp only at size ${ownSize} and its multiples.`);
@@ -74,7 +74,7 @@ async function parse(file: Uint8Array, characters: readonly number[]) {
   const shapesOf = (ids: Map<number, number>): Map<number, Shape> => mapValues(ids, (id) => font.shapeOf(id));
   const ids = idsOf(characters.filter((each) => !/\p{Cc}/u.test(String.fromCodePoint(each))));
   const sample = [...shapesOf(idsOf(SAMPLE)).values()];
-  return { tables, ids, shapes: shapesOf(ids), sample, strikes: readStrikes(tables), has: font.has };
+  return { tables, ids, shapes: shapesOf(ids), sample, bitmapSets: readBitmapSets(tables), has: font.has };
 }
 
 function explain(cause: unknown): never {
@@ -82,24 +82,24 @@ function explain(cause: unknown): never {
   throw new RicError('bad-source', 'This font is damaged, or of a kind that cannot be read.', { cause });
 }
 
-function fromStrikes(
-  strikes: readonly Strike[],
+function fromBitmapSets(
+  bitmapSets: readonly BitmapSet[],
   ids: ReadonlyMap<number, number>,
   wanted?: number,
 ): Typeface {
-  const distance = ({ size }: Strike): number => Math.abs(size - (wanted ?? FONT_SIZES.usual));
-  const strike = strikes.reduce((best, each) => (distance(each) < distance(best) ? each : best));
-  const { size, ascent, descent } = strike;
+  const distance = ({ size }: BitmapSet): number => Math.abs(size - (wanted ?? FONT_SIZES.usual));
+  const bitmapSet = bitmapSets.reduce((best, each) => (distance(each) < distance(best) ? each : best));
+  const { size, ascent, descent } = bitmapSet;
   const glyphs = new Map<number, DrawnGlyph>();
   try {
     for (const [character, id] of ids) {
-      const glyph = strike.glyph(id);
+      const glyph = bitmapSet.glyph(id);
       if (glyph) glyphs.set(character, glyph);
     }
   } catch (cause) {
     explain(cause);
   }
-  const sizes = strikes.map((each) => each.size).join(', ');
+  const sizes = bitmapSets.map((each) => each.size).join(', ');
   const warnings =
     (wanted ?? size) === size ? [] : [`It has only bitmaps, of size ${sizes}, so size ${size} was used.`];
   return { glyphs, ascent, descent, size, warnings };
@@ -116,7 +116,7 @@ function drawSmooth(
   size: number,
 ): Map<number, DrawnGlyph> {
   const drawings = mapValues(shapes, (shape, character) => {
-    const scanned = scanShape(shape, size);
+    const scanned = rasteriseShape(shape, size);
     const hinted = engine.drawCharacter(font, size, String.fromCodePoint(character));
     return { scanned, hinted, isBroken: countLost(scanned.ink, hinted.ink) > countInk(scanned.ink) / 8 };
   });

@@ -9,7 +9,7 @@ import { edgesOf, extentOf, type Shape } from './shapes.js';
  * Draws a shape unhinted, with `size` pixels in an em. A pixel is black if its centre is inside, and a stroke
  * that slips between two centres gets the nearer pixel, as with TrueType's dropout control.
  */
-export function scanShape(shape: Shape, size: number): DrawnGlyph {
+export function rasteriseShape(shape: Shape, size: number): DrawnGlyph {
   const pixelsAlong = (axis: 0 | 1): [number, number] => {
     const [least, most] = extentOf(shape, axis);
     return [Math.floor(least * size), Math.ceil(most * size)];

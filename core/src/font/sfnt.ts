@@ -1,5 +1,5 @@
 import { Unzlib } from 'fflate';
-import { tagAt, viewOf } from '../io/bytes.js';
+import { tagAt, dataViewOf } from '../io/bytes.js';
 import { adler32 } from '../io/checksums.js';
 import { checkUnpackedFont } from '../limits.js';
 
@@ -12,7 +12,7 @@ export function isSfnt(file: Uint8Array): boolean {
 
 /** Of a collection it reads the first font. Throws a RangeError if the file is cut off. */
 export function readTables(file: Uint8Array): Tables {
-  const view = viewOf(file);
+  const view = dataViewOf(file);
   const isWoff = tagAt(file, 0) === 'wOFF';
   const start = tagAt(file, 0) === 'ttcf' ? view.getUint32(12) : 0;
   const tables = new Map<string, Uint8Array>();
@@ -42,7 +42,7 @@ function inflate(packed: Uint8Array, length: number): Uint8Array {
   });
   for (let at = 0; at < packed.length; at += step)
     stream.push(packed.subarray(at, at + step), at + step >= packed.length);
-  if (filled < length || viewOf(packed).getUint32(packed.length - 4) !== adler32(table))
+  if (filled < length || dataViewOf(packed).getUint32(packed.length - 4) !== adler32(table))
     throw new RangeError('A table is cut off or damaged.');
   return table;
 }
@@ -52,7 +52,7 @@ export function joinTables(tables: Tables): Uint8Array {
   const padded = ({ length }: Uint8Array): number => Math.ceil(length / 4) * 4;
   let offset = 12 + 16 * tables.size;
   const file = new Uint8Array([...tables.values()].reduce((sum, table) => sum + padded(table), offset));
-  const view = viewOf(file);
+  const view = dataViewOf(file);
   const writeTag = (tag: string, at: number): void =>
     file.set(
       Array.from(tag, (letter) => letter.charCodeAt(0)),

@@ -1,11 +1,11 @@
 import { limitExpansion, pointCounter } from './outline-limit.js';
 import { joinTables, type Tables } from './sfnt.js';
 
-export type Point = readonly [x: number, y: number];
+export type OutlinePoint = readonly [x: number, y: number];
 
 /** A glyph's outline in ems, with its curves cut into straight pieces. */
 export interface Shape {
-  readonly contours: readonly (readonly Point[])[];
+  readonly contours: readonly (readonly OutlinePoint[])[];
   readonly advance: number;
 }
 
@@ -18,7 +18,7 @@ export interface Shapes {
 
 const CURVE_PIECES = 6;
 /** Symbol fonts for Windows keep their characters this far up. */
-const SYMBOL_PAGE = 0xf000;
+const SYMBOL_OFFSET = 0xf000;
 
 let fontkit: ReturnType<typeof loadFontkit> | undefined;
 
@@ -42,16 +42,16 @@ export async function readShapes(tables: Tables): Promise<Shapes> {
   limitExpansion(font);
   const spend = pointCounter();
   return {
-    idOf: (character) => lookUp(character) || (character < 256 ? lookUp(SYMBOL_PAGE + character) : 0),
+    idOf: (character) => lookUp(character) || (character < 256 ? lookUp(SYMBOL_OFFSET + character) : 0),
     has: (character) => font.hasGlyphForCodePoint(character),
     shapeOf(id) {
       if (!hasOutlines) return { contours: [], advance: 0 };
       const { path, advanceWidth } = font.getGlyph(id);
       spend(path.commands.length);
-      const contours: Point[][] = [];
+      const contours: OutlinePoint[][] = [];
       for (const { command, args } of path.commands) {
         if (command === 'moveTo') contours.push([]);
-        const given = Array.from({ length: args.length / 2 }, (_, at): Point => [
+        const given = Array.from({ length: args.length / 2 }, (_, at): OutlinePoint => [
           args[2 * at]! / font.unitsPerEm,
           args[2 * at + 1]! / font.unitsPerEm,
         ]);
@@ -63,10 +63,10 @@ export async function readShapes(tables: Tables): Promise<Shapes> {
   };
 }
 
-function flatten(curve: readonly Point[]): Point[] {
-  const along = (points: readonly Point[], part: number): Point => {
+function flatten(curve: readonly OutlinePoint[]): OutlinePoint[] {
+  const along = (points: readonly OutlinePoint[], part: number): OutlinePoint => {
     if (points.length === 1) return points[0]!;
-    const between = points.slice(1).map(([x, y], at): Point => {
+    const between = points.slice(1).map(([x, y], at): OutlinePoint => {
       const [fromX, fromY] = points[at]!;
       return [fromX + (x - fromX) * part, fromY + (y - fromY) * part];
     });
@@ -75,7 +75,7 @@ function flatten(curve: readonly Point[]): Point[] {
   return Array.from({ length: CURVE_PIECES }, (_, piece) => along(curve, (piece + 1) / CURVE_PIECES));
 }
 
-export function edgesOf({ contours }: Shape): (readonly [Point, Point])[] {
+export function edgesOf({ contours }: Shape): (readonly [OutlinePoint, OutlinePoint])[] {
   return contours.flatMap((contour) => contour.map((point, at) => [contour.at(at - 1)!, point] as const));
 }
 

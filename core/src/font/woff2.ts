@@ -1,4 +1,4 @@
-import { tagAt, viewOf } from '../io/bytes.js';
+import { tagAt, dataViewOf } from '../io/bytes.js';
 import { checkUnpackedFont, LIMITS } from '../limits.js';
 
 const HEADER_BYTES = 48;
@@ -17,7 +17,7 @@ export async function unpackWoff2(file: Uint8Array): Promise<Uint8Array> {
 }
 
 function statedBytes(file: Uint8Array): number {
-  const view = viewOf(file);
+  const view = dataViewOf(file);
   let at = HEADER_BYTES;
   const readLength = (sum = 0): number => {
     const byte = view.getUint8(at++);

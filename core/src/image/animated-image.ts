@@ -1,6 +1,6 @@
 // The engine would hold all frames of an animation at once, and twice. So they are laid out here, one at a time.
 import type { RgbaImage } from '../draw/rgba.js';
-import { wordsOf } from './pixel-words.js';
+import { pixelWordsOf } from './pixel-words.js';
 
 /** The part of the canvas that one frame paints, from its top left. */
 export interface Area {
@@ -10,7 +10,7 @@ export interface Area {
   readonly height: number;
 }
 
-export interface Patch extends Area {
+export interface FramePatch extends Area {
   /** As the file states it. */
   readonly ms: number;
   /** What becomes of its area before the next frame. */
@@ -20,16 +20,20 @@ export interface Patch extends Area {
 }
 
 /** An animation by its headers, with nothing decoded yet. */
-export interface Film {
+export interface AnimatedImage {
   readonly width: number;
   readonly height: number;
   /** They stop just past `LIMITS.frames`. */
-  readonly patches: readonly Patch[];
+  readonly patches: readonly FramePatch[];
   readonly isCutOff: boolean;
 }
 
 /** Each frame as it is seen. The canvas is painted on again, so copy what you keep. */
-export function* play({ width, height, patches }: Film): Generator<{ canvas: RgbaImage; isWhole: boolean }> {
+export function* composeFrames({
+  width,
+  height,
+  patches,
+}: AnimatedImage): Generator<{ canvas: RgbaImage; isWhole: boolean }> {
   const data = new Uint8ClampedArray(width * height * 4);
   const canvas = { width, height, data };
   let before: Uint8ClampedArray | undefined;
@@ -44,13 +48,13 @@ export function* play({ width, height, patches }: Film): Generator<{ canvas: Rgb
 }
 
 /** Lays a frame that `decode` gives over what the canvas has there, or else in its place. */
-export function lay(canvas: RgbaImage, area: Area, blends: boolean, decode: () => RgbaImage): boolean {
+export function drawFrame(canvas: RgbaImage, area: Area, blends: boolean, decode: () => RgbaImage): boolean {
   if (area.x + area.width > canvas.width || area.y + area.height > canvas.height)
     throw new Error('a frame lies outside the image');
   const frame = decode();
   const { width, height } = frame;
   if (width !== area.width || height !== area.height) throw new Error('a frame is not as large as it says');
-  const [source, target] = [wordsOf(frame), wordsOf(canvas)];
+  const [source, target] = [pixelWordsOf(frame), pixelWordsOf(canvas)];
   for (let row = 0; row < height; row++) {
     const line = source.subarray(row * width, (row + 1) * width);
     const start = (area.y + row) * canvas.width + area.x;

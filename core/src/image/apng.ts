@@ -1,8 +1,8 @@
 // The engine would hand an APNG to a video program. So each frame is made a PNG of its own.
 import type { RgbaImage } from '../draw/rgba.js';
-import { viewOf } from '../io/bytes.js';
+import { dataViewOf } from '../io/bytes.js';
 import { LIMITS } from '../limits.js';
-import { lay, type Area, type Film, type Patch } from './animated-image.js';
+import { drawFrame, type Area, type AnimatedImage, type FramePatch } from './animated-image.js';
 import { chunksOf, writeChunk, writePng } from './png-chunks.js';
 
 const [HEADER_BYTES, CONTROL_BYTES] = [13, 26];
@@ -10,13 +10,13 @@ const [HEADER_BYTES, CONTROL_BYTES] = [13, 26];
 const MOST_COLOUR_CHUNKS = 2;
 const DISPOSAL = ['keep', 'clear', 'restore'] as const;
 
-interface ApngFrame extends Omit<Patch, 'paint'> {
+interface ApngFrame extends Omit<FramePatch, 'paint'> {
   readonly blends: boolean;
   readonly data: Uint8Array[];
 }
 
 /** A plain PNG has no patches. */
-export function apngFilm(png: Uint8Array, decodePng: (png: Uint8Array) => RgbaImage): Film {
+export function parseApng(png: Uint8Array, decodePng: (png: Uint8Array) => RgbaImage): AnimatedImage {
   let header: Uint8Array = new Uint8Array(HEADER_BYTES);
   let statedFrames = 0;
   const colours: Uint8Array[] = [];
@@ -24,10 +24,10 @@ export function apngFilm(png: Uint8Array, decodePng: (png: Uint8Array) => RgbaIm
   for (const { type, data, whole } of chunksOf(png)) {
     if (type === 'IHDR' && frames.length === 0 && data.length === HEADER_BYTES) header = data;
     else if ((type === 'PLTE' || type === 'tRNS') && colours.length < MOST_COLOUR_CHUNKS) colours.push(whole);
-    else if (type === 'acTL' && data.length >= 4) statedFrames = viewOf(data).getUint32(0);
+    else if (type === 'acTL' && data.length >= 4) statedFrames = dataViewOf(data).getUint32(0);
     else if (type === 'fcTL' && data.length >= CONTROL_BYTES) {
       if (frames.length > LIMITS.frames) break;
-      frames.push(frameOf(viewOf(data)));
+      frames.push(frameOf(dataViewOf(data)));
     } else if (type === 'IDAT' && statedFrames === 0) break;
     // Pixels before the first control are a picture for programs that cannot animate.
     else if (type === 'IDAT') frames.at(-1)?.data.push(data);
@@ -35,11 +35,12 @@ export function apngFilm(png: Uint8Array, decodePng: (png: Uint8Array) => RgbaIm
   }
   const patches = frames
     .filter(({ data }) => data.length > 0)
-    .map(({ blends, data, ...frame }): Patch => ({
+    .map(({ blends, data, ...frame }): FramePatch => ({
       ...frame,
-      paint: (canvas) => lay(canvas, frame, blends, () => decodePng(pngOf(header, colours, frame, data))),
+      paint: (canvas) =>
+        drawFrame(canvas, frame, blends, () => decodePng(pngOf(header, colours, frame, data))),
     }));
-  const [width, height] = [viewOf(header).getUint32(0), viewOf(header).getUint32(4)];
+  const [width, height] = [dataViewOf(header).getUint32(0), dataViewOf(header).getUint32(4)];
   return { width, height, patches, isCutOff: patches.length < Math.min(statedFrames, LIMITS.frames) };
 }
 
@@ -63,8 +64,8 @@ function pngOf(
   data: Uint8Array[],
 ): Uint8Array {
   const ownHeader = new Uint8Array(header);
-  viewOf(ownHeader).setUint32(0, width);
-  viewOf(ownHeader).setUint32(4, height);
+  dataViewOf(ownHeader).setUint32(0, width);
+  dataViewOf(ownHeader).setUint32(4, height);
   return writePng([
     writeChunk('IHDR', ownHeader),
     ...colours,

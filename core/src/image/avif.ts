@@ -1,7 +1,7 @@
 // The frames of an AVIF sequence are a video, so the engine can only read them all at once.
 import type * as Magick from '@imagemagick/magick-wasm';
 import type { RgbaImage } from '../draw/rgba.js';
-import { viewOf } from '../io/bytes.js';
+import { dataViewOf } from '../io/bytes.js';
 import { boxesOf } from './boxes.js';
 import { pixelsOf } from './read-still.js';
 
@@ -10,7 +10,7 @@ const TO_SAMPLE_SIZES = ['moov', 'trak', 'mdia', 'minf', 'stbl', 'stsz'];
 /** By its first track's table. The engine would decode every frame to count them. */
 export function countAvifFrames(avif: Uint8Array): number {
   const sizes = TO_SAMPLE_SIZES.reduce(insideBox, avif);
-  return sizes.length >= 12 ? Math.max(viewOf(sizes).getUint32(8), 1) : 1;
+  return sizes.length >= 12 ? Math.max(dataViewOf(sizes).getUint32(8), 1) : 1;
 }
 
 /** Empty if there is no such box. */

@@ -1,5 +1,5 @@
-import { tagAt, viewOf } from '../io/bytes.js';
-import { Tally } from '../limit-counter.js';
+import { tagAt, dataViewOf } from '../io/bytes.js';
+import { LimitCounter } from '../limit-counter.js';
 
 export interface Box {
   readonly type: string;
@@ -8,9 +8,9 @@ export interface Box {
 
 /** An AVIF or HEIC is a row of boxes, some of which hold another such row. */
 export function boxesOf(bytes: Uint8Array): Box[] {
-  const view = viewOf(bytes);
+  const view = dataViewOf(bytes);
   const boxes: Box[] = [];
-  for (let at = 0, tally = new Tally('imageChunks'); at + 8 <= bytes.length; tally.add()) {
+  for (let at = 0, counter = new LimitCounter('imageChunks'); at + 8 <= bytes.length; counter.add()) {
     const stated = view.getUint32(at);
     // 1 says that a longer number follows, and 0 that the box takes the rest.
     const isLong = stated === 1 && at + 16 <= bytes.length;

@@ -1,8 +1,8 @@
 import type { RgbaImage } from '../draw/rgba.js';
 import { unpackGifPixels } from '../io/gif-pixels.js';
 import { LIMITS } from '../limits.js';
-import type { Area, Film, Patch } from './animated-image.js';
-import { wordsOf } from './pixel-words.js';
+import type { Area, AnimatedImage, FramePatch } from './animated-image.js';
+import { pixelWordsOf } from './pixel-words.js';
 
 const [EXTENSION, FRAME, CONTROL, END] = [0x21, 0x2c, 0xf9, 0x3b];
 const DISPOSAL = ['keep', 'keep', 'clear', 'restore'] as const;
@@ -25,12 +25,12 @@ interface Pixels {
 }
 
 /** As far as the file is intact, and as a browser plays it: a frame that states no delay has 0. */
-export function gifFilm(gif: Uint8Array): Film {
+export function parseGif(gif: Uint8Array): AnimatedImage {
   const word = (at: number): number => gif[at]! | (gif[at + 1]! << 8);
   const paletteAt = (at: number, flags = 0): Uint8Array =>
     gif.subarray(at, flags & 0x80 ? at + (6 << (flags & 7)) : at);
   const shared = paletteAt(13, gif[10]);
-  const patches: Patch[] = [];
+  const patches: FramePatch[] = [];
   let control: { flags?: number; ms?: number; transparent?: number } = {};
   let at = 13 + shared.length;
   while ((gif[at] === EXTENSION || gif[at] === FRAME) && patches.length <= LIMITS.frames) {
@@ -77,7 +77,7 @@ function paint(
   const numbers = new Uint8Array(area.width * area.height);
   const count = unpackGifPixels(packed, numbers);
   const rgba = new Uint8Array(256 * 4).map((_, at) => (at % 4 === 3 ? 255 : (palette[at - (at >> 2)] ?? 0)));
-  const [colours, target] = [new Int32Array(rgba.buffer), wordsOf(canvas)];
+  const [colours, target] = [new Int32Array(rgba.buffer), pixelWordsOf(canvas)];
   const shown = Math.min(area.width, canvas.width - area.x);
   let start = 0;
   for (const [firstRow, step] of PASSES[isInterlaced ? 'interlaced' : 'plain']) {

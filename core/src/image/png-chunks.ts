@@ -1,6 +1,6 @@
-import { viewOf } from '../io/bytes.js';
+import { dataViewOf } from '../io/bytes.js';
 import { crc32 } from '../io/checksums.js';
-import { Tally } from '../limit-counter.js';
+import { LimitCounter } from '../limit-counter.js';
 
 export interface Chunk {
   readonly type: string;
@@ -13,8 +13,12 @@ const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const METADATA = new Set(['tEXt', 'zTXt', 'iTXt', 'iCCP']);
 
 export function* chunksOf(png: Uint8Array): Generator<Chunk> {
-  const view = viewOf(png);
-  for (let at = SIGNATURE.length, tally = new Tally('imageChunks'); at + 8 <= png.length; tally.add()) {
+  const view = dataViewOf(png);
+  for (
+    let at = SIGNATURE.length, counter = new LimitCounter('imageChunks');
+    at + 8 <= png.length;
+    counter.add()
+  ) {
     const end = at + 12 + view.getUint32(at);
     const type = String.fromCharCode(png[at + 4]!, png[at + 5]!, png[at + 6]!, png[at + 7]!);
     yield { type, data: png.subarray(at + 8, end - 4), whole: png.subarray(at, end) };
@@ -27,8 +31,8 @@ export function writeChunk(type: string, data: Uint8Array): Uint8Array {
   const chunk = new Uint8Array(data.length + 12);
   chunk.set(new TextEncoder().encode(type), 4);
   chunk.set(data, 8);
-  viewOf(chunk).setUint32(0, data.length);
-  viewOf(chunk).setUint32(data.length + 8, crc32(chunk.subarray(4, -4)));
+  dataViewOf(chunk).setUint32(0, data.length);
+  dataViewOf(chunk).setUint32(data.length + 8, crc32(chunk.subarray(4, -4)));
   return chunk;
 }
 

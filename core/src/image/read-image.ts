@@ -3,18 +3,18 @@ import { guessFormat, isImageFormat, whyNoImage, type ImageFormat } from '../ana
 import type { RgbaImage } from '../draw/rgba.js';
 import { messageOf, RicError } from '../errors.js';
 import { LARGEST_LITERAL } from '../format/words.js';
-import { checkAnimation, checkFrameSize, LIMITS } from '../limits.js';
-import { apngFilm } from './apng.js';
+import { checkAnimationLimits, checkFrameSize, LIMITS } from '../limits.js';
+import { parseApng } from './apng.js';
 import { countAvifFrames, readAvifFrames } from './avif.js';
 import type { DecodedFrames, DecodedImage, DecodeOptions } from './decoded.js';
-import { play, type Film } from './animated-image.js';
-import { gifFilm } from './gif.js';
+import { composeFrames, type AnimatedImage } from './animated-image.js';
+import { parseGif } from './gif.js';
 import { DAMAGED, readStill, sizeOf, type RasterFormat } from './read-still.js';
 import { reduced } from './reduce.js';
 import { decodeRgf } from './rgf.js';
 import type { DrawSvg } from './svg.js';
 import { unwrap } from './unwrap.js';
-import { webpFilm } from './webp.js';
+import { parseWebp } from './webp.js';
 
 export interface Libraries {
   readonly magick: typeof Magick;
@@ -36,7 +36,7 @@ interface Extent {
   /** Of all frames. Each is laid on a canvas, which it may be larger than. */
   readonly pixels: number;
   /** For an animated GIF, PNG or WebP. */
-  readonly film?: Film;
+  readonly animated?: AnimatedImage;
 }
 
 interface Played {
@@ -53,8 +53,10 @@ export function decode(
   return reading(file, (bytes, format) => {
     if (format === 'ev3-image') return whole(decodeRgf(bytes));
     if (format !== 'svg') {
-      const { film, count } = extentOf(magick, bytes, format);
-      return film ? firstFrame(film) : { ...readStill(magick, bytes, format, options), frameCount: count };
+      const { animated, count } = extentOf(magick, bytes, format);
+      return animated
+        ? firstFrame(animated)
+        : { ...readStill(magick, bytes, format, options), frameCount: count };
     }
     if (!drawSvg) throw new RicError('bad-image', 'The image engine was started without its part for SVG.');
     return { ...whole(drawSvg(bytes)), isVector: true };
@@ -67,13 +69,15 @@ export function decodeFrames(libraries: Libraries, file: Uint8Array, options: De
   return reading(file, (bytes, format) => {
     if (format === 'ev3-image' || format === 'svg') return { frames: [decode(libraries, bytes, options)] };
     const extent = extentOf(magick, bytes, format);
-    const { film, count } = extent;
+    const { animated, count } = extent;
     if (count === 1) {
       const longestSide = format !== 'jpeg' && extent.pixels > SMALL_STILL_PIXELS ? enough : undefined;
       return { frames: [{ ...readStill(magick, bytes, format, { enough, longestSide }), frameCount: 1 }] };
     }
-    checkAnimation(extent, film ? LIMITS.animationPixels : LIMITS.heldPixels);
-    const { frames, delays } = film ? filmFrames(film, enough) : avifFrames(magick, bytes, count, enough);
+    checkAnimationLimits(extent, animated ? LIMITS.animationPixels : LIMITS.heldPixels);
+    const { frames, delays } = animated
+      ? animatedFrames(animated, enough)
+      : avifFrames(magick, bytes, count, enough);
     const frameTimes = delays.map((ms) => (ms > 10 ? Math.round(ms) : DEFAULT_DELAY_MS));
     return { frames, frameTimes, frameMs: frameTimes.reduce((sum, ms) => sum + ms) / frames.length };
   });
@@ -109,49 +113,58 @@ function whole(image: RgbaImage): DecodedImage {
 }
 
 function extentOf(magick: typeof Magick, bytes: Uint8Array, format: RasterFormat): Extent {
-  const film = filmOf(magick, bytes, format);
+  const animated = parseAnimated(magick, bytes, format);
   // The engine reads a still image, and says what is wrong with one that has no frame at all.
-  if (!film || film.patches.length <= 1) {
+  if (!animated || animated.patches.length <= 1) {
     const { width, height } = sizeOf(magick, bytes, format);
     const count = format === 'avif' ? Math.min(countAvifFrames(bytes), LIMITS.frames + 1) : 1;
     if (count > 1) checkFrameSize({ width, height });
     return { count, pixels: count * width * height };
   }
-  const canvasPixels = film.width * film.height;
-  checkFrameSize(film);
+  const canvasPixels = animated.width * animated.height;
+  checkFrameSize(animated);
   if (canvasPixels === 0) throw new Error('it has no pixels');
-  const sizes = film.patches.map(({ width, height }) => Math.max(width * height, canvasPixels));
-  return { film, count: sizes.length, pixels: sizes.reduce((sum, size) => sum + size) };
+  const sizes = animated.patches.map(({ width, height }) => Math.max(width * height, canvasPixels));
+  return { animated, count: sizes.length, pixels: sizes.reduce((sum, size) => sum + size) };
 }
 
-function filmOf(magick: typeof Magick, bytes: Uint8Array, format: RasterFormat): Film | undefined {
+function parseAnimated(
+  magick: typeof Magick,
+  bytes: Uint8Array,
+  format: RasterFormat,
+): AnimatedImage | undefined {
   const decodeFrame = (still: Uint8Array): RgbaImage =>
     readStill(magick, still, format, { longestSide: Infinity });
-  if (format === 'gif') return gifFilm(bytes);
-  if (format === 'png') return apngFilm(bytes, decodeFrame);
-  return format === 'webp' ? webpFilm(bytes, decodeFrame) : undefined;
+  if (format === 'gif') return parseGif(bytes);
+  if (format === 'png') return parseApng(bytes, decodeFrame);
+  return format === 'webp' ? parseWebp(bytes, decodeFrame) : undefined;
 }
 
-function firstFrame(film: Film): DecodedImage {
-  const [first] = play(film);
+function firstFrame(animated: AnimatedImage): DecodedImage {
+  const [first] = composeFrames(animated);
   return {
     ...whole(first!.canvas),
     ...reduced(first!.canvas, LARGEST_LITERAL),
-    frameCount: film.patches.length,
+    frameCount: animated.patches.length,
     warnings: first!.isWhole ? [] : [DAMAGED],
   };
 }
 
-function filmFrames(film: Film, enough: number): Played {
-  const played = Array.from(play(film), ({ canvas, isWhole }) => ({
+function animatedFrames(animated: AnimatedImage, enough: number): Played {
+  const played = Array.from(composeFrames(animated), ({ canvas, isWhole }) => ({
     image: reduced(canvas, enough),
     isWhole,
   }));
-  const warnings = film.isCutOff ? [CUT_OFF] : played.every(({ isWhole }) => isWhole) ? [] : [DAMAGED];
-  const shared = { fullWidth: film.width, fullHeight: film.height, frameCount: played.length, warnings };
+  const warnings = animated.isCutOff ? [CUT_OFF] : played.every(({ isWhole }) => isWhole) ? [] : [DAMAGED];
+  const shared = {
+    fullWidth: animated.width,
+    fullHeight: animated.height,
+    frameCount: played.length,
+    warnings,
+  };
   return {
     frames: played.map(({ image }) => ({ ...image, ...shared })),
-    delays: film.patches.map(({ ms }) => ms),
+    delays: animated.patches.map(({ ms }) => ms),
   };
 }
 

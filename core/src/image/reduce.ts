@@ -1,5 +1,5 @@
 import type { RgbaImage } from '../draw/rgba.js';
-import { wordsOf } from './pixel-words.js';
+import { pixelWordsOf } from './pixel-words.js';
 
 /**
  * A copy with no side over `longestSide`, in which each pixel is the mean of those that fall in it. The engine's own
@@ -11,7 +11,7 @@ export function reduced(image: RgbaImage, longestSide: number): RgbaImage {
   const width = Math.max(Math.round(image.width * scale), 1);
   const height = Math.max(Math.round(image.height * scale), 1);
   const [columns, rows] = [edges(image.width, width), edges(image.height, height)];
-  const source = wordsOf(image);
+  const source = pixelWordsOf(image);
   const pixels = new Int32Array(width * height);
   for (let y = 0; y < height; y++) {
     const band = source.subarray(rows[y]! * image.width, rows[y + 1]! * image.width);

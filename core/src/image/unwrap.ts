@@ -1,7 +1,7 @@
 import { Gunzip } from 'fflate';
 import { guessFormat } from '../analyse/identify.js';
 import { messageOf, RicError } from '../errors.js';
-import { viewOf } from '../io/bytes.js';
+import { dataViewOf } from '../io/bytes.js';
 import { crc32 } from '../io/checksums.js';
 import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
@@ -47,7 +47,7 @@ function gunzip(file: Uint8Array): Uint8Array {
   // A file may hold several packed parts. Each ends with its checksum and its length.
   let start = 0;
   const check = (end: number): void => {
-    const [view, part] = [viewOf(file), unpacked.subarray(start, length)];
+    const [view, part] = [dataViewOf(file), unpacked.subarray(start, length)];
     if (
       view.getUint32(end - 8, true) !== crc32(part) ||
       view.getUint32(end - 4, true) !== part.length ||
@@ -75,7 +75,7 @@ function largestIcon(icon: Uint8Array): Uint8Array {
   if (count < 1) return icon;
   const widths = Array.from({ length: count }, (_, index) => icon[entryAt(index)] || 256);
   const entry = entryAt(widths.indexOf(Math.max(...widths)));
-  const content = icon.subarray(viewOf(icon).getUint32(entry + 12, true));
+  const content = icon.subarray(dataViewOf(icon).getUint32(entry + 12, true));
   if (guessFormat(content) === 'png') return withoutMetadata(content);
   const alone = new Uint8Array(entryAt(1) + content.length);
   alone.set([0, 0, 1, 0, 1, 0, ...icon.subarray(entry, entry + 12), entryAt(1)]);

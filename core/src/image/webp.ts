@@ -1,8 +1,8 @@
 // Each frame of an animated WebP is made a WebP of its own, for the engine.
 import type { RgbaImage } from '../draw/rgba.js';
-import { tagAt, viewOf } from '../io/bytes.js';
+import { tagAt, dataViewOf } from '../io/bytes.js';
 import { LIMITS } from '../limits.js';
-import { lay, type Film, type Patch } from './animated-image.js';
+import { drawFrame, type AnimatedImage, type FramePatch } from './animated-image.js';
 
 /** A file starts with its own header and a VP8X chunk, which has flags and the size of the canvas. */
 const [FLAGS, CANVAS_SIZE, HEAD_BYTES] = [20, 24, 30];
@@ -14,11 +14,11 @@ const threeBytesAt = (bytes: Uint8Array, at: number): number =>
   bytes[at]! | (bytes[at + 1]! << 8) | (bytes[at + 2]! << 16);
 
 /** A still WebP has no patches. */
-export function webpFilm(webp: Uint8Array, decodeWebp: (webp: Uint8Array) => RgbaImage): Film {
-  const patches: Patch[] = [];
+export function parseWebp(webp: Uint8Array, decodeWebp: (webp: Uint8Array) => RgbaImage): AnimatedImage {
+  const patches: FramePatch[] = [];
   if (tagAt(webp, 12) !== 'VP8X' || !(webp[FLAGS]! & IS_ANIMATED))
     return { width: 0, height: 0, patches, isCutOff: false };
-  const view = viewOf(webp);
+  const view = dataViewOf(webp);
   const statedEnd = 8 + view.getUint32(4, true);
   const end = Math.min(statedEnd, webp.length);
   for (let at = HEAD_BYTES; at + 8 <= end && patches.length <= LIMITS.frames;) {
@@ -32,7 +32,7 @@ export function webpFilm(webp: Uint8Array, decodeWebp: (webp: Uint8Array) => Rgb
         ms: ms!,
         disposal: frame[15]! & CLEARS ? 'clear' : 'keep',
         paint: (canvas) =>
-          lay(canvas, area, !(frame[15]! & REPLACES), () => decodeWebp(stillOf(webp, frame))),
+          drawFrame(canvas, area, !(frame[15]! & REPLACES), () => decodeWebp(stillOf(webp, frame))),
       });
     }
     at += 8 + length + (length % 2);
@@ -45,7 +45,7 @@ function stillOf(webp: Uint8Array, frame: Uint8Array): Uint8Array {
   const chunks = frame.subarray(FRAME_HEAD_BYTES);
   const still = new Uint8Array(HEAD_BYTES + chunks.length);
   still.set(webp.subarray(0, HEAD_BYTES));
-  viewOf(still).setUint32(4, still.length - 8, true);
+  dataViewOf(still).setUint32(4, still.length - 8, true);
   still[FLAGS] = tagAt(chunks, 0) === 'VP8 ' ? 0 : HAS_ALPHA;
   still.set(frame.subarray(6, 12), CANVAS_SIZE);
   still.set(chunks, HEAD_BYTES);

@@ -1,6 +1,6 @@
 // Between bytes and text without loss: whatever the bytes were, `encode(text)` gives them back.
 
-import { viewOf } from './bytes.js';
+import { dataViewOf } from './bytes.js';
 
 export interface ExactText {
   /** Without the byte-order mark. A byte that is not UTF-8 in a UTF-8 file is a lone surrogate. */
@@ -35,7 +35,7 @@ function utf16Order(bytes: Uint8Array): 'little' | 'big' | undefined {
 
 /** An odd byte at the end is no text, and stays at the end. */
 function fromUtf16(bytes: Uint8Array, isLittle: boolean): ExactText {
-  const view = viewOf(bytes);
+  const view = dataViewOf(bytes);
   const units = new Uint16Array(bytes.length >> 1).map((_, index) => view.getUint16(index * 2, isLittle));
   const oddByte = bytes.subarray(units.length * 2);
   const encode = (text: string): Uint8Array => {

@@ -4,7 +4,7 @@ const LONGEST_WAIT_MS = 1000;
 const HELD = process.platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES'] : ['EBUSY', 'EPERM'];
 
 /** Tries again for a second or so: on Windows a virus scanner or an indexer holds a new file for a moment. */
-export function patiently(action: () => void): void {
+export function retryWhileLocked(action: () => void): void {
   for (let waitMs = 10; ; waitMs *= 2) {
     try {
       return action();

@@ -17,7 +17,7 @@ import { describeFileError, errorCodeOf, SharedFileError } from './file-errors.j
 import { LOSSES, takeIdentity, type Loss } from './file-identity.js';
 import { closing, flushName, flushOpen } from './flush.js';
 import { realPathOf } from './real-path.js';
-import { patiently } from './retry-while-locked.js';
+import { retryWhileLocked } from './retry-while-locked.js';
 
 export interface WriteOptions {
   /** Replace a file that is already there. Without it, that throws `file-exists`. */
@@ -85,7 +85,7 @@ export function putInPlace(
     });
     // Renaming would replace a file that appeared meanwhile; linking fails instead.
     if (!overwrite && tryLink(temporary, target)) discard(temporary);
-    else patiently(() => renameSync(temporary, target));
+    else retryWhileLocked(() => renameSync(temporary, target));
   } catch (error) {
     discard(temporary);
     throw error;
@@ -136,7 +136,7 @@ function tryLink(from: string, to: string): boolean {
 /** A temporary file that cannot be removed is no reason to call a save failed, or to hide why it did fail. */
 function discard(temporary: string): void {
   try {
-    patiently(() => unlinkSync(temporary));
+    retryWhileLocked(() => unlinkSync(temporary));
   } catch {
     // It was never made, or is still held.
   }

@@ -4,7 +4,7 @@ import { MemorySink } from '../io/sink.js';
 import type { Steps } from '../io/pausable-work.js';
 import { checkFileSize } from '../limits.js';
 import { ScriptError, type Token } from '../script/tokens.js';
-import { Tally } from '../limit-counter.js';
+import { LimitCounter } from '../limit-counter.js';
 import { blankOut } from './blank-out.js';
 import { readConstant, type TokenStream } from './expression.js';
 import { Preprocessor, type Import } from './preprocessor.js';
@@ -25,9 +25,9 @@ export function* arraysIn(text: string, readImport?: (name: string) => Uint8Arra
   const dialect = isAssembly || /\b(task\s+main|byte\s+\w+\s*\[|RICOp)/.test(text) ? 'nbc' : 'c';
   const found: FoundArray[] = [];
   const [arrays, bytes, imports] = [
-    new Tally('programArrays'),
-    new Tally('programBytes'),
-    new Tally('imports'),
+    new LimitCounter('programArrays'),
+    new LimitCounter('programBytes'),
+    new LimitCounter('imports'),
   ];
   const keep = (array: FoundArray): void => {
     arrays.add();
@@ -74,7 +74,7 @@ export function* arraysIn(text: string, readImport?: (name: string) => Uint8Arra
 function noteConstant(program: Preprocessor, name: string): void {
   const tokens: Token[] = [];
   for (
-    const held = new Tally('macroTokens');
+    const held = new LimitCounter('macroTokens');
     program.peek().kind !== 'end' && program.peek().text !== ';';
     held.add()
   )
@@ -101,7 +101,7 @@ function* readArray(program: Preprocessor, name: string): Steps<FoundArray> {
   const nextRun = (): Token[] | Token => {
     if (isOver()) return hasBraces ? program.peek() : { kind: 'symbol', text: '}', offset: last!.offset };
     const run: Token[] = [];
-    for (let open = 0, held = new Tally('macroTokens'); !isOver(); held.add()) {
+    for (let open = 0, held = new LimitCounter('macroTokens'); !isOver(); held.add()) {
       const token = take();
       open += token.text === '(' ? 1 : token.text === ')' ? -1 : 0;
       if (run.push(token) >= RUN && token.text === ',' && open <= 0) break;

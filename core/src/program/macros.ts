@@ -1,5 +1,5 @@
 import type { Token } from '../script/tokens.js';
-import { Tally } from '../limit-counter.js';
+import { LimitCounter } from '../limit-counter.js';
 import type { Dialect } from './expression.js';
 
 export interface Macro {
@@ -15,7 +15,7 @@ export class Macros {
   readonly #macros = new Map<string, Macro>();
   readonly #errorAt: (token: Token, problem: string) => Error;
   /** Macros that call each other can double their text at every step. */
-  readonly #tally = new Tally('macroTokens');
+  readonly #counter = new LimitCounter('macroTokens');
 
   constructor(errorAt: (token: Token, problem: string) => Error) {
     this.#errorAt = errorAt;
@@ -28,7 +28,7 @@ export class Macros {
   /** Takes the tokens after `#define`. Unlike C, `nbc` works out a plain name's value before using it. */
   define([name, ...rest]: readonly Token[], dialect: Dialect): void {
     if (!name) return;
-    this.#tally.add(rest.length + 1);
+    this.#counter.add(rest.length + 1);
     const takesArguments = rest[0]?.text === '(' && rest[0].offset === name.offset + name.text.length;
     const end = takesArguments ? rest.findIndex(({ text }) => text === ')') : -1;
     const names = rest
@@ -63,12 +63,12 @@ export class Macros {
       if (depth > DEEPEST) throw this.#errorAt(token, 'the macros here are nested too deeply.');
       const [given, end] = macro.parameters ? this.#argumentsAt(tokens, at, macro.parameters) : [[], at];
       const values = given.map((argument) => this.expand(argument, active, depth + 1));
-      this.#tally.add(1 + macro.body.length);
+      this.#counter.add(1 + macro.body.length);
       const valueOf = new Map(values.map((value, index) => [macro.parameters![index], value]));
       const made: Token[] = [];
       for (const each of macro.body) {
         const value = valueOf.get(each.text);
-        this.#tally.add(value?.length ?? 0);
+        this.#counter.add(value?.length ?? 0);
         for (const piece of value ?? [{ ...each, offset: token.offset }]) made.push(piece);
       }
       for (const each of this.expand(made, [...active, token.text], depth + 1)) result.push(each);
@@ -83,7 +83,7 @@ export class Macros {
     const given: Token[][] = [[]];
     for (let end = at + 2, open = 0; end < tokens.length; end++) {
       const token = tokens[end]!;
-      this.#tally.add();
+      this.#counter.add();
       if (token.text === ')' && open === 0) {
         if (given.length === Math.max(parameters.length, 1)) return [given, end];
         throw this.#errorAt(name, `${name.text} takes ${parameters.length} values, not ${given.length}.`);

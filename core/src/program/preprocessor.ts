@@ -1,5 +1,5 @@
 import { ScriptError, Tokens, type Token } from '../script/tokens.js';
-import { Tally } from '../limit-counter.js';
+import { LimitCounter } from '../limit-counter.js';
 import { blankOut } from './blank-out.js';
 import { readConstant, type Dialect, type TokenStream } from './expression.js';
 import { Macros } from './macros.js';
@@ -126,7 +126,8 @@ export class Preprocessor {
 
   #restOfLine(): Token[] {
     const tokens: Token[] = [];
-    for (const held = new Tally('macroTokens'); !this.isAtLineEnd; held.add()) tokens.push(this.#scan());
+    for (const held = new LimitCounter('macroTokens'); !this.isAtLineEnd; held.add())
+      tokens.push(this.#scan());
     return tokens;
   }
 

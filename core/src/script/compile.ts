@@ -9,7 +9,7 @@ import { encodeRecord } from '../format/write.js';
 import { MemorySink } from '../io/sink.js';
 import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
-import { OverLimit, Tally } from '../limit-counter.js';
+import { OverLimitError, LimitCounter } from '../limit-counter.js';
 import { plural } from '../wording.js';
 import { Tokens } from './tokens.js';
 import { readNumber, readRow, readValue } from './values.js';
@@ -74,7 +74,7 @@ export function importsOf(source: Uint8Array | string): string[] {
 /** Decodes each image once, and no more pixels in all than one image may have. */
 function imageLoader(readImport: CompileOptions['readImport'], decode: Decode): LoadImage {
   const images = new Map<string, RgbaImage>();
-  const [imports, importBytes] = [new Tally('imports'), new Tally('importBytes')];
+  const [imports, importBytes] = [new LimitCounter('imports'), new LimitCounter('importBytes')];
   let pixels = 0;
   return (name) => {
     if (!readImport) throw new RicError('bad-image', 'This script has no folder to import from.');
@@ -199,7 +199,7 @@ function readImport(tokens: Tokens, loadImage: LoadImage): Bitmap {
   try {
     return crop(loadImage(name.text.slice(1, -1)), width, height, threshold);
   } catch (error) {
-    if (error instanceof OverLimit) throw error;
+    if (error instanceof OverLimitError) throw error;
     throw tokens.errorAt(name, `cannot import ${name.text}. ${messageOf(error)}`);
   }
 }

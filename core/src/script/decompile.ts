@@ -48,7 +48,7 @@ export function toScript(file: RicFile): Script {
 }
 
 function statementFor(op: Op, warn: Warn): string | undefined {
-  if (op.type === 'raw') return leaveOut(warn, `a ${nameOf(op)} record that the brick does not draw`);
+  if (op.type === 'raw') return omit(warn, `a ${nameOf(op)} record that the brick does not draw`);
   if (op.extra) warn(`${plural(op.extra.length, 'unused byte')} after this ${op.type} cannot be written`);
   if (isFontDescription(op)) return `fontout(${op.width}, ${op.height});`;
 
@@ -80,7 +80,7 @@ function partsOf(op: KnownOp, warn: Warn): string[] | undefined {
 function spriteParts({ id, rows, rowBytes, data }: SpriteOp, warn: Warn): string[] | undefined {
   const size = rows * rowBytes;
   if (size === 0 || size > LARGEST_SPRITE_BYTES)
-    return leaveOut(warn, `a sprite of ${rows} rows of ${rowBytes} bytes`);
+    return omit(warn, `a sprite of ${rows} rows of ${rowBytes} bytes`);
   if (data.length < size) warn(`the missing part of sprite ${id} is written as white`);
   const whole = new Uint8Array(size);
   whole.set(data);
@@ -99,7 +99,7 @@ function atLeast<Holder extends VarmapOp | PolygonOp>(
   warn: Warn,
 ): Holder['points'][number][] | undefined {
   const points = [...op.points];
-  if (points.length === 0) return leaveOut(warn, `a ${op.type} without points`);
+  if (points.length === 0) return omit(warn, `a ${op.type} without points`);
   if (op.count > points.length)
     warn(`this ${op.type} declares ${op.count} points but holds only ${points.length}`);
   if (points.length < least)
@@ -108,7 +108,7 @@ function atLeast<Holder extends VarmapOp | PolygonOp>(
   return points;
 }
 
-function leaveOut(warn: Warn, what: string): undefined {
+function omit(warn: Warn, what: string): undefined {
   warn(`${what} is left out`);
 }
 

@@ -1,6 +1,6 @@
 import { decodeExactly, LONE_SURROGATES } from '../io/text-encodings.js';
 import { asShown } from '../io/text.js';
-import { originsOf } from './old-indexes.js';
+import { oldIndexesOf } from './old-indexes.js';
 
 export interface EncodedText {
   readonly bytes: Uint8Array;
@@ -35,7 +35,7 @@ export function encodeLike(original: Uint8Array, edited: string): EncodedText {
 
 /** Finds each edited line among the old ones, or else each of its words among the old lines that are gone. */
 function exactLines(old: string[], edited: string[], spell: (typed: string) => string): string[] {
-  const origins = originsOf(old.map(asShown), edited);
+  const origins = oldIndexesOf(old.map(asShown), edited);
   const kept = new Set(origins);
   const oldWords = old.flatMap((line, index) => (kept.has(index) ? [] : line.match(WORDS)!));
   const changed = edited.map((line, index) => (origins[index] === undefined ? line.match(WORDS)! : []));
@@ -48,7 +48,7 @@ function exactLines(old: string[], edited: string[], spell: (typed: string) => s
 
 function exactWords(old: string[], edited: string[], spell: (typed: string) => string): string[] {
   const shown = new Map([...new Set(old)].map((word) => [word, asShown(word)]));
-  const origins = originsOf(
+  const origins = oldIndexesOf(
     old.map((word) => shown.get(word)!),
     edited,
   );

@@ -8,7 +8,7 @@ const MOST_EDITS = 1000;
  * For each item of `after`, its index in `before`, or undefined if it is new. No index is given twice.
  * What the diff leaves over has moved, and is paired with its equals in order; so is everything if the diff gives up.
  */
-export function originsOf(before: string[], after: string[]): (number | undefined)[] {
+export function oldIndexesOf(before: string[], after: string[]): (number | undefined)[] {
   const origins = new Array<number | undefined>(after.length).fill(undefined);
   const isTaken = new Uint8Array(before.length);
   const maxEditLength = Math.min(MOST_EDITS, Math.ceil(DIFF_STEPS / (before.length + after.length)));

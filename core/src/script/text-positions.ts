@@ -1,5 +1,5 @@
 /** Both count from 1. */
-export interface Place {
+export interface TextPosition {
   readonly line: number;
   readonly column: number;
 }
@@ -7,7 +7,7 @@ export interface Place {
 const NEWLINE = 10;
 
 /** Finds each place from the one before, so that a text with many mistakes is still read only once. */
-export class Places {
+export class TextPositions {
   readonly #text: string;
   #line = 1;
   #lineStart = 0;
@@ -17,7 +17,7 @@ export class Places {
     this.#text = text;
   }
 
-  at(offset: number): Place {
+  at(offset: number): TextPosition {
     while (offset < this.#lineStart) {
       this.#reached = this.#lineStart - 1;
       this.#lineStart = this.#reached === 0 ? 0 : this.#text.lastIndexOf('\n', this.#reached - 1) + 1;

@@ -1,14 +1,14 @@
 import { RicError } from '../errors.js';
-import { Tally } from '../limit-counter.js';
-import { Places } from './text-positions.js';
+import { LimitCounter } from '../limit-counter.js';
+import { TextPositions } from './text-positions.js';
 
 /** A mistake in source text. Lines and columns count from 1. */
 export class ScriptError extends RicError {
   readonly line: number;
   readonly column: number;
 
-  constructor(text: string | Places, offset: number, problem: string) {
-    const { line, column } = (typeof text === 'string' ? new Places(text) : text).at(offset);
+  constructor(text: string | TextPositions, offset: number, problem: string) {
+    const { line, column } = (typeof text === 'string' ? new TextPositions(text) : text).at(offset);
     super('bad-source', `Line ${line}, column ${column}: ${problem}`);
     this.line = line;
     this.column = column;
@@ -31,15 +31,15 @@ const MISTAKE_TOKENS = 60;
 /** Reads RICScript, or C, a token at a time, passing over comments. */
 export class Tokens {
   readonly #text: string;
-  readonly #places: Places;
-  readonly #tally = new Tally('sourceTokens');
+  readonly #positions: TextPositions;
+  readonly #counter = new LimitCounter('sourceTokens');
   #offset = 0;
   #current: Token;
 
   /** `source` is the text as the user wrote it, if `text` was prepared from that without moving anything. */
   constructor(text: string, source: string = text) {
     this.#text = text;
-    this.#places = new Places(source);
+    this.#positions = new TextPositions(source);
     this.#current = this.#scan();
   }
 
@@ -72,15 +72,15 @@ export class Tokens {
   }
 
   errorAt({ offset }: Pick<Token, 'offset'>, problem: string): ScriptError {
-    this.#tally.add(MISTAKE_TOKENS);
-    return new ScriptError(this.#places, offset, problem);
+    this.#counter.add(MISTAKE_TOKENS);
+    return new ScriptError(this.#positions, offset, problem);
   }
 
   #scan(): Token {
     this.#skipBlanks();
     const [text, offset] = [this.#text, this.#offset];
     if (offset >= text.length) return { kind: 'end', text: '', offset };
-    this.#tally.add();
+    this.#counter.add();
     let end = offset;
     while (end < text.length && IS_IN_WORD[text.charCodeAt(end)]) end++;
     if (end > offset) return this.#take('word', end);

@@ -4,7 +4,7 @@ import { isRicName } from '../io/file-names.js';
 import { MemorySource, readBytes, type ByteSource, type SizeCap } from '../io/source.js';
 import { pause } from '../io/pausable-work.js';
 import { checkFileSize } from '../limits.js';
-import { OverLimit, Tally } from '../limit-counter.js';
+import { OverLimitError, LimitCounter } from '../limit-counter.js';
 import { decodeName } from './name-encodings.js';
 
 /** A file in a zip archive, such as an NXT-G `.rbtx` pack. */
@@ -44,7 +44,8 @@ class SourceReader extends Reader<ByteSource> {
 /** Lists an archive's files. A source is read as needed, so keep it open while entries are in use. */
 export async function readZip(input: Uint8Array | ByteSource, options?: ZipOptions): Promise<ZipEntry[]> {
   const entries: ZipEntry[] = [];
-  for await (const entry of entriesIn(input, new Tally('archiveEntries'), options)) entries.push(entry);
+  for await (const entry of entriesIn(input, new LimitCounter('archiveEntries'), options))
+    entries.push(entry);
   return entries;
 }
 
@@ -55,7 +56,7 @@ const ENTRIES_BETWEEN_PAUSES = 1000;
 /** One at a time, so that only those of use stay in memory. `outer` is the archive's own entry in another. */
 export async function* entriesIn(
   input: Uint8Array | ByteSource,
-  tally: Tally,
+  counter: LimitCounter,
   { locale = new Intl.DateTimeFormat().resolvedOptions().locale }: ZipOptions = {},
   outer?: ZipEntry,
 ): AsyncGenerator<ZipEntry> {
@@ -72,12 +73,12 @@ export async function* entriesIn(
     for await (const entry of reader.getEntriesGenerator()) {
       const path = prefix + entry.filename;
       const bytes = path.length + entry.rawExtraField.length + entry.rawComment.length;
-      tally.add(1 + Math.floor(bytes / ENTRY_BYTES));
+      counter.add(1 + Math.floor(bytes / ENTRY_BYTES));
       if (!entry.directory) yield describeEntry(entry, path);
       if (++count % ENTRIES_BETWEEN_PAUSES === 0) await pause();
     }
   } catch (error) {
-    if (error instanceof OverLimit) throw error;
+    if (error instanceof OverLimitError) throw error;
     throw new RicError('bad-archive', 'This is not a zip archive, or it is damaged or cut off.', {
       cause: error,
     });

@@ -2,7 +2,7 @@ import { messageOf } from '../errors.js';
 import { isArchiveName, isRicName } from '../io/file-names.js';
 import type { ByteSource } from '../io/source.js';
 import { LIMITS } from '../limits.js';
-import { OverLimit, Tally } from '../limit-counter.js';
+import { OverLimitError, LimitCounter } from '../limit-counter.js';
 import { entriesIn, type ZipEntry, type ZipOptions } from './read-zip.js';
 
 export interface ArchiveSearchOptions extends ZipOptions {
@@ -28,9 +28,9 @@ export async function searchArchive(
   const entries: ZipEntry[] = [];
   const skipped: { path: string; problem: string }[] = [];
   const [listed, pictures, unpacked] = [
-    new Tally('archiveEntries'),
-    new Tally('archivePictures'),
-    new Tally('archiveBytes'),
+    new LimitCounter('archiveEntries'),
+    new LimitCounter('archivePictures'),
+    new LimitCounter('archiveBytes'),
   ];
 
   const search = async (source: Uint8Array | ByteSource, depth: number, outer?: ZipEntry): Promise<void> => {
@@ -53,7 +53,7 @@ export async function searchArchive(
         room.bytes -= cost;
         await search(await entry.open({ maxBytes: cost }), depth + 1, entry);
       } catch (error) {
-        if (error instanceof OverLimit) throw error;
+        if (error instanceof OverLimitError) throw error;
         skipped.push({ path: entry.path, problem: messageOf(error) });
       }
     }

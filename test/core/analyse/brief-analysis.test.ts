@@ -1,5 +1,5 @@
 import { analyse, fieldsOf, parseRic } from 'ric-core';
-import { glance, referenceIn } from 'ric-core/internal';
+import { analyseBriefly, referenceIn } from 'ric-core/internal';
 import { expect, it } from 'vitest';
 import { referencesOf } from '../../../core/src/format/references';
 import { fromBase64, recordedScreens } from '../../support/fixtures';
@@ -12,7 +12,7 @@ it('tells of a file what the full analysis does', () => {
   const kinds = new Set();
   for (const file of files) {
     const { kind, guess, parameters, diagnostics } = analyse(file);
-    const seen = glance(file);
+    const seen = analyseBriefly(file);
     expect({ ...seen, parameters: seen.parameters.toSorted((a, b) => a - b) }).toEqual({
       kind,
       guess,

@@ -155,5 +155,5 @@ it('reduces even a small still when it is one of very many', () => {
     return [width, fullWidth];
   };
   expect(sizeOf({ enough: 400 })).toEqual([600, 600]);
-  expect(sizeOf({ enough: 200, isCrowded: true })).toEqual([200, 600]);
+  expect(sizeOf({ enough: 200, isOneOfMany: true })).toEqual([200, 600]);
 });

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { SYSTEM_FONTS } from '../../../build/tools/catalogue';
 import { readOpenType } from '../../../core/src/font/open-type';
 import { ontoGrid } from '../../../core/src/font/pixel-grid';
-import { scanShape } from '../../../core/src/font/rasterise-shape';
+import { rasteriseShape } from '../../../core/src/font/rasterise-shape';
 import type { Shape } from '../../../core/src/font/shapes';
 import { bytesOf } from '../../support/fixtures';
 import { art } from '../../support/pictures';
@@ -22,13 +22,13 @@ const bars = (...spans: [number, number][]): Shape => ({
 });
 
 it('gives a hairline a pixel, unless it has ink beside it already', () => {
-  expect(art(scanShape(bars([0, 1], [2.1, 2.3]), 10).ink)).toEqual(['#.#']);
-  expect(art(scanShape(bars([0, 1], [1.1, 1.3]), 10).ink)).toEqual(['#']);
+  expect(art(rasteriseShape(bars([0, 1], [2.1, 2.3]), 10).ink)).toEqual(['#.#']);
+  expect(art(rasteriseShape(bars([0, 1], [1.1, 1.3]), 10).ink)).toEqual(['#']);
 });
 
 it('moves the pixels of a font that lies half a pixel off its grid, all the same way', () => {
   const crooked = bars([0.49, 1.51], [2.51, 3.49]);
-  expect(art(scanShape(ontoGrid(crooked, 10), 10).ink)).toEqual(['#.#']);
+  expect(art(rasteriseShape(ontoGrid(crooked, 10), 10).ink)).toEqual(['#.#']);
 });
 
 it('scans the one letter that hinting loses, and no other', { tags: ['otf2bdf'] }, async () => {

@@ -5,7 +5,7 @@ import { picturesInProgramAsync } from 'ric-core/program/internal';
 import { compileScript } from 'ric-core/script';
 import { readZip, searchArchive } from 'ric-core/zip';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { Places } from '../../../core/src/script/text-positions';
+import { TextPositions } from '../../../core/src/script/text-positions';
 import { reportBytes } from '../../support/fixtures';
 
 const REAL_LIMITS = { ...LIMITS };
@@ -117,7 +117,7 @@ describe('the places of mistakes', () => {
   const text = '\nab\n\ncde\nf';
 
   it('are right in any order', () => {
-    const places = new Places(text);
+    const places = new TextPositions(text);
     for (const offset of [10, 0, 7, 6, 3, 4, 1, 9, 8, 2, 5]) {
       const lines = text.slice(0, offset).split('\n');
       expect(places.at(offset)).toEqual({ line: lines.length, column: lines.at(-1)!.length + 1 });
@@ -125,7 +125,7 @@ describe('the places of mistakes', () => {
   });
 
   it('are found in one pass', () => {
-    const places = new Places(text);
+    const places = new TextPositions(text);
     const reads = vi.spyOn(String.prototype, 'charCodeAt');
     for (let offset = 0; offset <= text.length; offset++) places.at(offset);
     const count = reads.mock.calls.length;
