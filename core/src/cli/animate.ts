@@ -19,11 +19,10 @@ import { asRicName } from '../io/file-names.js';
 import { FORMATS, type Format } from '../io/formats.js';
 import { describeFileError } from '../node/file-errors.js';
 import { imageEngine } from '../node/image-engine.js';
-import type { ConvertOptions } from './convert.js';
 import { inPlayingOrder } from './frame-order.js';
 import { InputFiles } from './input-files.js';
 import { forEachInput, type Input } from './inputs.js';
-import { callOf, viewOf } from './options.js';
+import { callOf, viewOf, type ConvertOptions } from './options.js';
 import { warnOfBrick, writeOutput } from './output.js';
 import { print, type Report } from './terminal.js';
 

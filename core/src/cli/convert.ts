@@ -1,7 +1,5 @@
 import { join } from 'node:path';
 import { exportFile } from '../convert/export-file.js';
-import type { ImageImportOptions } from '../convert/import-options.js';
-import type { Cell } from '../convert/sheet-of-frames.js';
 import { parseRic } from '../format/parse.js';
 import { safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
 import { formatOfName, FORMATS, type Format } from '../io/formats.js';
@@ -9,22 +7,9 @@ import { isFolder } from '../node/search-folder.js';
 import { WriteBatch } from '../node/write-batch.js';
 import { InputFiles } from './input-files.js';
 import { forEachInput, gatherInputs, type Input } from './inputs.js';
-import { callOf, viewOf, type DrawingOptions } from './options.js';
+import { callOf, viewOf, type ConvertOptions } from './options.js';
 import { finishOutput, formatFor, warnOfBrick, writeOutput } from './output.js';
 import { Report, UsageError } from './terminal.js';
-
-export interface ConvertOptions extends DrawingOptions, ImageImportOptions {
-  readonly output: string;
-  readonly to?: Format;
-  readonly scale?: number;
-  readonly transparent?: boolean;
-  readonly sweep?: number;
-  readonly force?: boolean;
-  readonly auto?: boolean;
-  readonly frames?: boolean;
-  readonly every?: number;
-  readonly cell?: Cell;
-}
 
 export async function convert(paths: readonly string[], options: ConvertOptions): Promise<number> {
   const { output, scale, transparent, sweep } = options;

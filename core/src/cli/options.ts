@@ -1,6 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { describeLacking } from '../analyse/summary.js';
 import { USUAL_STILL_MS } from '../brick/play-list.js';
+import type { ImageImportOptions } from '../convert/import-options.js';
+import type { Cell } from '../convert/sheet-of-frames.js';
 import { spell } from '../document/spell.js';
 import { argumentsWith, INT32_MAX, INT32_MIN, type Call, type View } from '../draw/call.js';
 import type { Firmware } from '../draw/firmware.js';
@@ -10,7 +12,7 @@ import { parseCharacters } from '../font/characters.js';
 import { FRAME_MS, USUAL_FRAME_MS } from '../format/notes.js';
 import type { RicFile } from '../format/ops.js';
 import { ARGUMENT_COUNT, isFontDescription } from '../format/words.js';
-import { FORMATS } from '../io/formats.js';
+import { FORMATS, type Format } from '../io/formats.js';
 import { LIMITS } from '../limits.js';
 
 export interface DrawingOptions {
@@ -19,6 +21,19 @@ export interface DrawingOptions {
   readonly arg?: readonly (readonly [number, number])[];
   readonly at?: readonly [number, number];
   readonly text?: string;
+}
+
+export interface ConvertOptions extends DrawingOptions, ImageImportOptions {
+  readonly output: string;
+  readonly to?: Format;
+  readonly scale?: number;
+  readonly transparent?: boolean;
+  readonly sweep?: number;
+  readonly force?: boolean;
+  readonly auto?: boolean;
+  readonly frames?: boolean;
+  readonly every?: number;
+  readonly cell?: Cell;
 }
 
 export function integerFrom(min: number, max: number): (text: string) => number {

@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { describeFileError } from '../node/file-errors.js';
 import { VERSION } from '../version.js';
 import { addBrickCommands } from './brick-commands.js';
-import { convert, type ConvertOptions } from './convert.js';
+import { convert } from './convert.js';
 import { check, info } from './info-and-check.js';
 import type { FontCommandOptions } from './font.js';
 import {
@@ -16,12 +16,13 @@ import {
   cellSize,
   integerFrom,
   parameterIndex,
+  type ConvertOptions,
   type DrawingOptions,
 } from './options.js';
 import type { PlayerOptions } from './player.js';
 import { show } from './show.js';
-import { THUMBNAIL_SIZES } from './start.js';
 import { OutputClosed, print, printable, printError, UsageError } from './terminal.js';
+import { THUMBNAIL_SIZES } from './thumbnail-sizes.js';
 import { thumbnail } from './thumbnail.js';
 import { expandWildcards } from './wildcards.js';
 

@@ -1,3 +1,5 @@
+import { THUMBNAIL_SIZES } from './thumbnail-sizes.js';
+
 /**
  * Runs the `ric` command, and returns its exit status. A file manager starts it once for each file, so a plain call for
  * a thumbnail goes around the parser, whose loading takes longer than the work.
@@ -11,8 +13,6 @@ export async function startCommand(args: readonly string[]): Promise<number> {
   if (!call) return (await import('./run.js')).runCommand(args);
   return (await import('./thumbnail.js')).thumbnail(...call);
 }
-
-export const THUMBNAIL_SIZES = { usual: 256, most: 4096 } as const;
 
 function plainThumbnailCall([name, ...rest]: readonly string[]):
   [string, string, { size: number }] | undefined {

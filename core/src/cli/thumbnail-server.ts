@@ -2,7 +2,7 @@ import { connect } from 'node:net';
 import { parseRic } from '../format/parse.js';
 import { checkFileSize } from '../limits.js';
 import type { IndexedImage } from './plain-png.js';
-import { THUMBNAIL_SIZES } from './start.js';
+import { THUMBNAIL_SIZES } from './thumbnail-sizes.js';
 import { drawThumbnail } from './thumbnail.js';
 
 const IDLE_MS = 5000;

@@ -1,0 +1,1 @@
+export const THUMBNAIL_SIZES = { usual: 256, most: 4096 } as const;
