@@ -1,20 +1,21 @@
 import type { Drawable, VarmapOp } from '../format/ops.js';
-import { referencesOf } from '../format/references.js';
+import { referencesInUse } from '../format/references.js';
 import { isFontDescription } from '../format/words.js';
 import { LIMITS } from '../limits.js';
+import type { Range } from './ranges.js';
 import { reachedRecords } from './reached-records.js';
 
 /** The fields of a copybits that choose which pixels it copies. */
 const PICKING = ['spriteId', 'srcX', 'srcY'];
 
-/** An animation ends at the last point of its tables, so equal frames at either end count. */
-export function countFrames(file: Drawable): number | undefined {
+/** The values of parameter 0 that pick a frame. They span the varmaps' points, so equal frames at either end count. */
+export function frameRangeOf(file: Drawable): Range | undefined {
   if (!file.ops.some(({ type }) => type === 'varmap')) return undefined;
   const tables = new Set<VarmapOp>();
   const switches = new Set<VarmapOp>();
   for (const [op, , scope] of reachedRecords(file)) {
     if (isFontDescription(op)) return undefined;
-    for (const { field, index, slot } of referencesOf(op)) {
+    for (const { field, index, slot } of referencesInUse(op)) {
       const picks = op.type === 'copybits' && PICKING.includes(field);
       const table = index === 0 ? scope.varmap(slot) : undefined;
       if (table && picks) tables.add(table);
@@ -28,7 +29,7 @@ export function countFrames(file: Drawable): number | undefined {
   for (const { points } of tables) {
     for (const { domain } of points) [first, last] = [Math.min(first, domain), Math.max(last, domain)];
   }
-  return first === 0 && last > 0 && last < LIMITS.frames ? last + 1 : undefined;
+  return last > first && last - first < LIMITS.frames ? { min: first, max: last } : undefined;
 }
 
 /** Whether a table gives either 0 or one other number, as those do that switch a group of sprites on. */

@@ -4,11 +4,11 @@ import { EMPTY_RECT, intersection, SCREEN, union, type Rect } from '../draw/rect
 import { pictureBounds } from '../draw/render.js';
 import { RicError, withinLimits } from '../errors.js';
 import { isDrawingOp } from '../format/layouts.js';
-import type { Drawable, DrawingOp, Op } from '../format/ops.js';
-import { referencesOf, type FieldReference } from '../format/references.js';
+import type { Drawable, DrawingOp } from '../format/ops.js';
+import { referencesInUse } from '../format/references.js';
 import { referenceIn } from '../format/words.js';
 import { listed } from '../wording.js';
-import { countFrames } from './frames.js';
+import { frameRangeOf } from './frames.js';
 import { enclosingRange, usefulRange, type Range } from './ranges.js';
 import { reachedRecords, stopIndex } from './reached-records.js';
 
@@ -58,10 +58,12 @@ export function findParameters(file: Drawable): Parameter[] {
       });
     }
   }
-  const frames = usesByIndex.has(0) ? countFrames(file) : undefined;
+  const frames = usesByIndex.has(0) ? frameRangeOf(file) : undefined;
   return [...usesByIndex]
     .map(([index, uses]) =>
-      index === 0 && frames ? asFrame(frames, [...uses.values()]) : summarise(index, [...uses.values()]),
+      index === 0 && frames?.min === 0
+        ? asFrame(frames, [...uses.values()])
+        : summarise(index, [...uses.values()]),
     )
     .sort((a, b) => a.index - b.index);
 }
@@ -72,14 +74,8 @@ export function parameterIndexes(file: Drawable): number[] {
   return [...new Set(references.map(({ index }) => index))];
 }
 
-/** The brick ignores a pixel's value. */
-function referencesInUse(op: Op): FieldReference[] {
-  const references = referencesOf(op);
-  return op.type === 'pixel' ? references.filter(({ field }) => field !== 'value') : references;
-}
-
-function asFrame(count: number, uses: readonly Use[]): Parameter {
-  return { index: 0, uses, min: 0, max: count - 1, label: 'frame', isCharacter: false };
+function asFrame(range: Range, uses: readonly Use[]): Parameter {
+  return { index: 0, uses, ...range, label: 'frame', isCharacter: false };
 }
 
 function summarise(index: number, uses: readonly Use[]): Parameter {

@@ -1,6 +1,6 @@
 import { natureOf } from '../analyse/analyse.js';
 import { describeKind } from '../analyse/summary.js';
-import { frameTimesOf } from '../document/frame-times.js';
+import { findFrames } from '../document/frame-times.js';
 import { hasInk } from '../draw/bitmap-tools.js';
 import type { Firmware } from '../draw/firmware.js';
 import { renderScreen } from '../draw/render.js';
@@ -22,19 +22,16 @@ export function playListOf(
 ): PlayEntry[] {
   return pictures.flatMap(({ name, file }) => {
     const entries: PlayEntry[] = [];
-    for (const [frame, time] of timesOf(file, ms).entries()) {
+    const { first, times } = findFrames(file) ?? { first: 0, times: [USUAL_STILL_MS] };
+    const hasOwnTimes = times.length > 1 && readTimesNote(file.ops, times.length) !== undefined;
+    for (const [frame, stated] of times.entries()) {
+      const time = hasOwnTimes ? stated : (ms ?? stated);
       const last = entries.at(-1);
       if (last?.ms === time) entries[entries.length - 1] = { ...last, count: last.count + 1 };
-      else entries.push({ name, first: frame, count: 1, ms: time });
+      else entries.push({ name, first: first + frame, count: 1, ms: time });
     }
     return entries;
   });
-}
-
-function timesOf(file: RicFile, ms: number | undefined): readonly number[] {
-  const times = frameTimesOf(file);
-  if (!times) return [ms ?? USUAL_STILL_MS];
-  return ms === undefined || readTimesNote(file.ops, times.length) ? times : times.map(() => ms);
 }
 
 /** Why a player cannot show this file, if it cannot. */
@@ -50,7 +47,7 @@ export function whyNotPlayable(file: RicFile): string | undefined {
 
 /** Where a playable file will look different from what its owner may expect. */
 export function playWarnings(file: RicFile, firmware?: Firmware): string[] {
-  if (frameTimesOf(file)) return [];
+  if (findFrames(file)) return [];
   const screen = withinLimits(() => renderScreen(file, { firmware }));
   return [
     ...(natureOf(file).kind === 'parameterised'

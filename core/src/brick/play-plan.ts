@@ -1,6 +1,6 @@
 import { nameOnBrick } from '../analyse/brick-fit.js';
 import { areEqual } from '../io/bytes.js';
-import { frameTimesOf } from '../document/frame-times.js';
+import { findFrames } from '../document/frame-times.js';
 import { messageOf } from '../errors.js';
 import { parseRic } from '../format/parse.js';
 import { stemOf } from '../io/file-names.js';
@@ -90,7 +90,7 @@ export async function planPlaying(
   let bytes: Uint8Array;
   try {
     const files = pictures.map((picture) => ({ name: picture.brickName, file: parseRic(picture.bytes) }));
-    bytes = writePlayer(files.flatMap((each) => playListOf([each], frameTimesOf(each.file) ? ms : stillMs)));
+    bytes = writePlayer(files.flatMap((each) => playListOf([each], findFrames(each.file) ? ms : stillMs)));
   } catch (error) {
     return { ...plan, problem: messageOf(error) };
   }

@@ -26,3 +26,9 @@ export function referencesOf(op: Op): FieldReference[] {
   }
   return found;
 }
+
+/** The same without a pixel's value, which the brick ignores. */
+export function referencesInUse(op: Op): FieldReference[] {
+  const references = referencesOf(op);
+  return op.type === 'pixel' ? references.filter(({ field }) => field !== 'value') : references;
+}
