@@ -10,12 +10,10 @@ import type { WriteBatch } from '../node/write-batch.js';
 import { writeWhole } from '../node/write-whole.js';
 import { print, printsToTerminal, UsageError, type Report } from './terminal.js';
 
-const TEXT_FORMATS: readonly Format[] = ['svg', 'c', 'nxc', 'rs'];
-
 export function formatFor(output: string | undefined, to: Format | undefined): Format {
   const format = to ?? (output === undefined ? undefined : formatOfName(output));
   if (!format) throw new UsageError(`Say which format to write with --to ${Object.keys(FORMATS).join('|')}.`);
-  if (output === '-' && printsToTerminal() && !TEXT_FORMATS.includes(format))
+  if (output === '-' && printsToTerminal() && !FORMATS[format].isText)
     throw new UsageError(
       `A ${FORMATS[format].title} would garble the terminal. Redirect it, or try "ric show".`,
     );

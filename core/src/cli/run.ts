@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander';
+import { FORMATS } from '../io/formats.js';
 import { describeFileError } from '../node/file-errors.js';
 import { VERSION } from '../version.js';
 import { addBrickCommands } from './brick-commands.js';
@@ -29,6 +30,9 @@ import { expandWildcards } from './wildcards.js';
 const WRONG_USAGE = 2;
 const INPUTS =
   'RIC files, scripts, images, C, NXC or NBC programs, folders, archives, or - for standard input';
+const TRANSPARENT_FORMATS = Object.entries(FORMATS).flatMap(([name, row]) =>
+  row.canBeTransparent ? name : [],
+);
 
 const EXAMPLES = `
 Examples:
@@ -95,7 +99,7 @@ function createProgram(finish: (status: number) => void): Command {
     .requiredOption('-o, --output <path>', 'a file, a folder, or - for standard output')
     .option('--force', 'replace files that exist');
   addScaleOption(addDrawingOptions(addFormatOption(converter)))
-    .option('--transparent', 'leave the paper see-through (PNG, SVG, GIF)')
+    .option('--transparent', `leave the paper see-through (${TRANSPARENT_FORMATS.join(', ').toUpperCase()})`)
     .option('--sweep <i>', 'the parameter that a GIF animates (default: the first)', parameterIndex);
   converter
     .option('--frames', 'join all frames of the inputs into one animation, or number them in a folder')

@@ -41,34 +41,27 @@ export function exportFile(
   settings: ExportSettings = {},
 ): Exported {
   const file = parseRic(bytes);
-  const warnings = requireRic(file);
-  const text = (source: string): Uint8Array => new TextEncoder().encode(source);
+  let warnings = requireRic(file);
   const still = (): Bitmap => settings.bitmap ?? pictureToShow(file, settings, warnings);
-
-  switch (format) {
-    case 'png':
-      return { bytes: toPng(still(), settings), warnings };
-    case 'svg':
-      return { bytes: text(toSvg(still(), settings)), warnings };
-    case 'pbm':
-      return { bytes: toPbm(still(), settings), warnings };
-    case 'bmp':
-      return { bytes: toBmp(still(), settings), warnings };
-    case 'rgf':
-      return { bytes: toRgf(still(), settings), warnings };
-    case 'gif':
-      return { bytes: gifOf(file, settings, still), warnings };
-    case 'c':
-      return { bytes: text(toCHeader(bytes, name)), warnings };
-    case 'nxc':
-      return { bytes: text(toNxcArray(bytes, name)), warnings };
-    case 'rs': {
+  const writers: Record<Format, () => Uint8Array | string> = {
+    png: () => toPng(still(), settings),
+    svg: () => toSvg(still(), settings),
+    pbm: () => toPbm(still(), settings),
+    bmp: () => toBmp(still(), settings),
+    rgf: () => toRgf(still(), settings),
+    gif: () => gifOf(file, settings, still),
+    c: () => toCHeader(bytes, name),
+    nxc: () => toNxcArray(bytes, name),
+    rs() {
+      // The script's own warnings already say what is damaged.
       const script = toScript(file);
-      return { bytes: text(script.text), warnings: script.warnings };
-    }
-    case 'ric':
-      return { bytes, warnings };
-  }
+      warnings = [...script.warnings];
+      return script.text;
+    },
+    ric: () => bytes,
+  };
+  const written = writers[format]();
+  return { bytes: typeof written === 'string' ? new TextEncoder().encode(written) : written, warnings };
 }
 
 /** Never 0×0, which no image format can hold. Says in `notes` if it is not the plain drawing. */
