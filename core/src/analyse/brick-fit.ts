@@ -10,6 +10,7 @@ import { FORMATS, type Format } from '../io/formats.js';
 import { plural } from '../wording.js';
 import { brickNameFor } from './brick-name.js';
 import { followsParameters, POLYGON_WITH_PARAMETERS } from './drawing-faults.js';
+import { isDamagingSize } from './flash-pages.js';
 
 export { brickNameFor };
 
@@ -22,8 +23,6 @@ export interface BrickWarning {
 
 /** What an empty brick has free, in bytes. */
 export const FLASH_BYTES = { lego: 121_124, enhanced: 104_104 } as const;
-
-const PAGE = 256;
 
 /** `name` is the one that the file would have on the brick. */
 export function brickWarnings(file: RicFile, name?: string): BrickWarning[] {
@@ -64,13 +63,6 @@ export function nameWarnings(name: string | undefined): BrickWarning[] {
   if (name === undefined || isBrickName(name)) return [];
   const message = `A brick cannot use this name: it allows ${LONGEST_BRICK_STEM} characters before the dot, and no accents or other alphabets. Call it “${brickNameFor(name)}”, for example.`;
   return [{ code: 'brick-name', message }];
-}
-
-/** For these sizes, the first of them 33,241, the firmware's header has no room for its list of pages. */
-export function isDamagingSize(size: number): boolean {
-  const listed = Math.floor((size + 35 + 2 * Math.floor((size + 35) / PAGE)) / PAGE);
-  const header = Math.ceil((36 + 2 * listed) / 4) * 4;
-  return Math.ceil((size + header) / PAGE) - 1 > (header - 36) / 2;
 }
 
 /** The bytes of a new file, with a record that does nothing added if its size is one that the firmware damages. */

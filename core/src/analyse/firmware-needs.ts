@@ -9,6 +9,7 @@ import { isDrawingOp, nameOf, opcodeOf } from '../format/layouts.js';
 import type { Drawable, DrawingOp, Op } from '../format/ops.js';
 import { referencesOf } from '../format/references.js';
 import { FIRST_REFERENCE, isFontDescription, Option, PIXEL_OPTIONS } from '../format/words.js';
+import { areEqual } from '../io/bytes.js';
 import { coveredBy, paintAlone } from './trace.js';
 import { reachedRecords, stopIndex } from './reached-records.js';
 
@@ -62,17 +63,12 @@ export function compareFirmwares(file: Drawable, call?: Call): FirmwareCompariso
   const screensOf = (record: number, on: Call): Bitmap[] => paintAlone(file, record, 'screen', SCREEN, on);
   for (let record = 0; record < Math.min(legoStop, MOST_COMPARED_RECORDS); record++) {
     const others = screensOf(record, lego);
-    if (screensOf(record, enhanced).every(({ bits }, at) => sameBytes(bits, others[at]!.bits))) continue;
+    if (screensOf(record, enhanced).every(({ bits }, at) => areEqual(bits, others[at]!.bits))) continue;
     const features = missingFeatures(file.ops[record]!);
     addOnce(reasons, features.length > 0 ? features : [quirk(file, record, enhanced)], record);
   }
   if (legoStop < stopIndex(file, enhanced)) addOnce(reasons, [stopsAt(file.ops[legoStop]!)], legoStop);
   return { difference, pixels, reasons };
-}
-
-function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-  return true;
 }
 
 function addOnce(reasons: FirmwareReason[], causes: readonly Cause[], record: number): void {

@@ -15,7 +15,7 @@ const headerFor = (size: number): number =>
 export const flashPagesFor = (size: number): number =>
   Math.ceil((size + up4(headerFor(size))) / FLASH_PAGE_BYTES);
 
-/** The firmware's figure for the largest file that so many pages hold. */
+/** The firmware's figure for the largest file that so many flash pages hold. */
 export function roomIn(pages: number): number {
   const listed = (HEADER + 2 * (pages - 1)) % FLASH_PAGE_BYTES < 4 ? pages - 2 : pages - 1;
   return Math.max(0, FLASH_PAGE_BYTES * pages - up4(HEADER + 2 * listed));
@@ -27,12 +27,17 @@ export function freeFlashPages(freeBytes: number): number {
   return pages;
 }
 
-/** For 473, 474, 981, 982… the firmware looks for a page too few, and the last bytes may land anywhere. */
+/** For these sizes, the first of them 33,241, a file's header has no room for its list of flash pages. */
+export function isDamagingSize(size: number): boolean {
+  return flashPagesFor(size) - 1 > (up4(headerFor(size)) - HEADER) / 2;
+}
+
+/** For 473, 474, 981, 982… the firmware reserves one flash page too few, and the last bytes may land anywhere. */
 export function isMiscountedSize(size: number): boolean {
   return flashPagesFor(size) > Math.ceil((size + headerFor(size)) / FLASH_PAGE_BYTES);
 }
 
-/** The bytes that go to the brick: a picture of a stray size gains a record that does nothing. */
+/** The bytes that go to the brick: a picture of a miscounted size gains a record that does nothing. */
 export function asStored(name: string, bytes: Uint8Array): Uint8Array {
   if (!isRicName(name) || !isMiscountedSize(bytes.length)) return bytes;
   return Uint8Array.from([...bytes, ...encodeRecord(op.description(0, 0))]);

@@ -1,4 +1,4 @@
-import { isDamagingSize } from '../analyse/brick-fit.js';
+import { isDamagingSize } from '../analyse/flash-pages.js';
 import { BrickError, errorFor, otherFirmware, Status } from './errors.js';
 import { runningProgram } from './programs.js';
 import { MOST_FILES } from '../analyse/flash-pages.js';

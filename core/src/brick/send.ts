@@ -1,10 +1,10 @@
 import { areEqual } from '../io/bytes.js';
-import { FLASH_BYTES, isBrickName, isDamagingSize } from '../analyse/brick-fit.js';
+import { FLASH_BYTES, isBrickName } from '../analyse/brick-fit.js';
 import { messageOf } from '../errors.js';
 import { plural } from '../wording.js';
 import { BrickError, errorFor, Status } from './errors.js';
 import { throwIfCancelled, type BrickFile, type Files, type TransferOptions } from './files.js';
-import { asStored, isMiscountedSize } from '../analyse/flash-pages.js';
+import { asStored, isMiscountedSize, isDamagingSize } from '../analyse/flash-pages.js';
 
 export interface KeptFile {
   /** Where the user can find it. */

@@ -1,15 +1,13 @@
 import type { Bitmap } from '../draw/bitmap.js';
 import type { Rect } from '../draw/rect.js';
+import { areEqual } from '../io/bytes.js';
 
 export function isSameRect(a: Rect, b: Rect): boolean {
   return a.left === b.left && a.bottom === b.bottom && a.width === b.width && a.height === b.height;
 }
 
 export function isSameBitmap(a: Bitmap, b: Bitmap): boolean {
-  if (a === b) return true;
-  if (!isSameRect(a, b)) return false;
-  for (let at = 0; at < a.bits.length; at++) if (a.bits[at] !== b.bits[at]) return false;
-  return true;
+  return a === b || (isSameRect(a, b) && areEqual(a.bits, b.bits));
 }
 
 /** Calls `change` once for each bitmap, so that those which were shared stay shared. */
@@ -28,8 +26,8 @@ export function distinctBitmaps(bitmaps: readonly Bitmap[]): { stored: Bitmap[];
   const placeOf = oncePerBitmap((bitmap) => {
     const hash = hashOf(bitmap);
     const alike = placesByHash.get(hash) ?? [];
-    const twin = alike.find((place) => isSameBitmap(stored[place]!, bitmap));
-    if (twin !== undefined) return twin;
+    const equal = alike.find((place) => isSameBitmap(stored[place]!, bitmap));
+    if (equal !== undefined) return equal;
     placesByHash.set(hash, [...alike, stored.length]);
     return stored.push(bitmap) - 1;
   });

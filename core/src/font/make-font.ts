@@ -1,5 +1,6 @@
 import { LARGEST_GLYPH } from '../analyse/font.js';
 import { guessFormat, isPictureGuess } from '../analyse/identify.js';
+import type { Cell } from '../convert/sheet-of-frames.js';
 import type { FontDocument } from '../document/document.js';
 import { writeFont } from '../document/write-font.js';
 import { hasInk, inkBounds, reframe } from '../draw/bitmap-tools.js';
@@ -16,7 +17,6 @@ import { LAST_CODE_POINT, PRINTABLE_ASCII } from './characters.js';
 import { assignCodes, checkAskedFor } from './codes.js';
 import { readOpenType } from './open-type.js';
 import { isSfnt } from './sfnt.js';
-import type { Cell } from './sheet-grid.js';
 import { decodeSheet, readSheet } from './sheet.js';
 import { respaced } from './spacing.js';
 import { FONT_SIZES, type Typeface } from './typeface.js';

@@ -1,9 +1,5 @@
+import type { Cell } from '../convert/sheet-of-frames.js';
 import type { RgbaImage } from '../draw/rgba.js';
-
-export interface Cell {
-  readonly width: number;
-  readonly height: number;
-}
 
 interface Layout {
   /** Between the cells. */

@@ -1,3 +1,4 @@
+import type { Cell } from '../convert/sheet-of-frames.js';
 import { importImages } from '../convert/import-image.js';
 import { countInk, hasInk, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
@@ -6,7 +7,7 @@ import type { RgbaImage } from '../draw/rgba.js';
 import { RicError } from '../errors.js';
 import { LARGEST_LITERAL } from '../format/words.js';
 import type { DecodedImage, ImageEngine } from '../image/engine.js';
-import { withoutGridLines, type Cell } from './sheet-grid.js';
+import { withoutGridLines } from './sheet-grid.js';
 import type { Typeface } from './typeface.js';
 
 const [SPACE, LAST_ASCII] = [32, 126];

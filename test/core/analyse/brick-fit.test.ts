@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { brickNameFor, brickWarnings, parseRic } from 'ric-core';
 import { expect, it } from 'vitest';
-import { isDamagingSize } from '../../../core/src/analyse/brick-fit';
+import { isDamagingSize } from '../../../core/src/analyse/flash-pages';
 import { SEEDED } from '../../support/arbitraries';
 import { report } from '../../support/fixtures';
 
