@@ -2,7 +2,7 @@
 import { RicError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 
-/** The members of a fontkit font that the counting depends on. Tests fail if they change. */
+/** Private members of fontkit, which has no limit of its own. So its version is pinned, and tests fail if they change. */
 interface Internals {
   getGlyph(...given: unknown[]): { _getContours?: () => unknown[][] } | null;
   readonly CFF2?: Charstrings;
@@ -36,7 +36,7 @@ export function limitExpansion(font: object): void {
   countCharstrings(font as Internals, spend);
 }
 
-/** Parts made of parts multiply. */
+/** Counts composite glyphs, whose points multiply when they are nested. */
 function countComposites(font: Internals, spend: (points: number) => void): void {
   const getGlyph = font.getGlyph.bind(font);
   font.getGlyph = (...given) => {
@@ -54,7 +54,7 @@ function countComposites(font: Internals, spend: (points: number) => void): void
   };
 }
 
-/** So do subroutines that call subroutines, even if they draw nothing. */
+/** Counts the steps of CFF subroutines, which multiply when they are nested, even if they draw nothing. */
 function countCharstrings(font: Internals, spend: (points: number) => void): void {
   const stream = (font.CFF2 ?? font['CFF '])?.stream;
   if (!stream) return;

@@ -1,4 +1,6 @@
+import { LIMITS } from 'ric-core';
 import { expect, it } from 'vitest';
+import manifest from '../../../core/package.json';
 import { readTables } from '../../../core/src/font/sfnt';
 import { readShapes } from '../../../core/src/font/shapes';
 import { bytesOf } from '../../support/fixtures';
@@ -9,7 +11,7 @@ const offsetsOf = (items: Buffer[], first: number) =>
 const plain = () => new Map(readTables(bytesOf('test/fixtures/making/thin-font/a.ttf')));
 
 /** Glyph 0 has 60,000 points, and each later one is `copies` of the one before. */
-function nested(copies: number) {
+function nested(copies: number, levels = 2) {
   const flags = Buffer.from(Array(240).fill([0x39, 249]).flat());
   const composite = (id: number) =>
     words(
@@ -20,7 +22,10 @@ function nested(copies: number) {
       0,
       ...Array.from({ length: copies }, (_, n) => [n < copies - 1 ? 0x22 : 2, id, 0]).flat(),
     );
-  const glyphs = [Buffer.concat([words(1, 0, 0, 0, 0, 59_999, 0), flags]), composite(0), composite(1)];
+  const glyphs = [
+    Buffer.concat([words(1, 0, 0, 0, 0, 59_999, 0), flags]),
+    ...Array.from({ length: levels }, (_, id) => composite(id)),
+  ];
   const tables = plain();
   const head = Buffer.from(tables.get('head')!).fill(0, 50, 52);
   const loca = words(...offsetsOf(glyphs, 0).map((at) => at / 2));
@@ -56,12 +61,24 @@ function calling(calls: number) {
 
 it('refuses glyphs made of glyphs before they are expanded', async () => {
   expect((await nested(1)).shapeOf(2).contours).toHaveLength(1);
+  // Only the patch of fontkit can refuse this one, whose result is small. Without the patch, the next would hang.
+  const levels = Math.ceil(LIMITS.outlinePoints / 15_000) + 1;
+  const deep = await nested(1, levels);
+  expect(() => deep.shapeOf(levels)).toThrow('outline limit');
   const font = await nested(100);
   expect(() => font.shapeOf(2)).toThrow('outline limit');
 });
 
 it('refuses subroutines that multiply', async () => {
   expect((await calling(2)).shapeOf(0).contours[0]).toHaveLength(2);
+  // Without the patch of fontkit, this one ends, where the next would hang.
+  const busy = await calling(7);
+  expect(() => busy.shapeOf(0)).toThrow('outline limit');
   const font = await calling(50);
   expect(() => font.shapeOf(0)).toThrow('outline limit');
+});
+
+it('gives users the very version of fontkit that these tests patch', () => {
+  const installed = JSON.parse(Buffer.from(bytesOf('node_modules/fontkit/package.json')).toString());
+  expect(manifest.dependencies.fontkit).toBe(installed.version);
 });
