@@ -15,7 +15,7 @@ const COMMANDS = { ric: 'core/src/cli/main.ts', 'ric-viewer': 'build/runtime/ric
 const assetFileNames = ({ names }: { names: string[] }): string =>
   names.map((name) => ENGINE_ASSETS[name]).find(Boolean) ?? 'assets/[name]-[hash][extname]';
 
-/** For Node, a dependency of fontkit reads a table from a file beside it. Its twin for browsers holds it inline. */
+/** For Node, a dependency of fontkit reads a table from a file beside it. Its build for browsers holds it inline. */
 const inlineUnicodeTable = {
   find: '#binary-trie',
   replacement: join(ROOT, 'node_modules/unicode-properties/binaryTrie.browser.js'),

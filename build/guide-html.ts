@@ -1,10 +1,10 @@
 import { Marked } from 'marked';
 import type { Plugin } from 'vite';
 
-/** What follows it links to other pages, which the window does not have. */
+/** What follows this links to other chapters, which the window does not have. */
 const END = '<!-- The guide in the window ends here. -->';
 
-/** Makes a page of the manual a module that exports its HTML, so that the window needs no copy of the text. */
+/** Makes a chapter of the manual a module that exports its HTML, so that the window needs no copy of the text. */
 export const guideHtml: Plugin = {
   name: 'guide-html',
   transform: { filter: { id: /\.md$/ }, handler: (markdown) => ({ code: moduleOf(markdown), map: null }) },

@@ -2,7 +2,7 @@ import { createWriteStream } from 'node:fs';
 import { STATUS_CODES } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 
-/** The network's doing, as opposed to a fault of the file, the settings or this machine. */
+/** A fault of the network, as opposed to one of the file, the settings or this machine. */
 export class UnreachableError extends Error {}
 
 const SILENCE_MS = 60_000;

@@ -12,7 +12,7 @@ export interface Trial {
 export interface Tool {
   /** The names that it may have on the PATH, best first. */
   readonly commands: readonly string[];
-  /** Debian's. */
+  /** The Debian packages that provide it. */
   readonly packages: readonly string[];
   /** Whether a program of that name is this tool, and can do what the tests ask of it. */
   readonly works: (trial: Trial) => boolean;

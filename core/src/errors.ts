@@ -10,7 +10,7 @@ export type RicErrorCode =
   | 'bad-source'
   | 'file-exists';
 
-/** The only error that the library raises itself. The content of a RIC file yields diagnostics instead. */
+/** Misuse, an exceeded limit or unreadable input. A brick fails with `BrickError`, and a damaged RIC yields diagnostics. */
 export class RicError extends Error {
   override readonly name = 'RicError';
   readonly code: RicErrorCode;

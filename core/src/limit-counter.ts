@@ -15,7 +15,7 @@ const WORDING = {
   programBytes: ['program size', 'of arrays and imported pictures'],
 } as const;
 
-/** It refuses the whole file, so a reader that passes over the faults of one part lets it through. */
+/** Refuses the whole file. A reader that skips faulty parts must not catch it. */
 export class OverLimitError extends RicError {}
 
 /** Adds up what a reader meets in one file, and refuses the file once that passes a limit. */

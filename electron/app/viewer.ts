@@ -102,7 +102,7 @@ export class Viewer {
     if (isMainCommand(command)) return void this.#actions[command]();
     this.show();
     this.#send({ type: 'command', command });
-    // A click ticks an item by itself, whether or not the page goes along.
+    // A click ticks an item by itself, even if the page then changes nothing.
     this.#menus.refresh();
   }
 

@@ -23,7 +23,7 @@ export function brickService(
 ): BrickService {
   const connection = new Connection(send, () => void opener.closeBrickStorage());
 
-  /** It outlasts the connection while one of its pictures is being edited, and works again when its brick returns. */
+  /** The storage outlasts the connection while one of its pictures is being edited, and works again when its brick returns. */
   const storageOf = (address: string, title: string): BrickStorage => ({
     title,
     address,

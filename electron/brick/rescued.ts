@@ -5,7 +5,7 @@ import type { BrickReport } from '../ipc/contract';
 import { reportOn, progressOptions } from './progress';
 import type { BrickSession } from './session';
 
-/** An answer counts only for the files that the user was told of. */
+/** The user's answer applies only to the files that the question named. */
 const offered = new WeakMap<BrickSession, readonly RescuedFile[]>();
 
 export async function findRescued(session: BrickSession): Promise<{ name: string; place: string }[]> {

@@ -70,7 +70,7 @@ export async function offerToPlay(
   isOnBrick: boolean,
 ): Promise<PlayOffer> {
   const { brick } = session;
-  // After Keep Both, a picture goes on under its second name.
+  // After Keep Both, a picture keeps the new name that it was given.
   const outgoing = files.map(({ id, name, bytes }) => {
     const last = played.get(keyOf(session, id));
     return { name: last?.name === name ? last.brickName : name, bytes };

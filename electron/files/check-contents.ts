@@ -5,7 +5,7 @@ import { searchFolder } from 'ric-core/node';
 import { describeFileError, isFolder, readHead } from 'ric-core/node/internal';
 import { partsOf, type Container } from './containers';
 
-/** Past this, a folder is opened on the chance that it holds something. */
+/** A folder whose search takes longer than this is opened anyway. */
 const LONGEST_LOOK_MS = 1000;
 
 export function containerAt(path: string): Container {
@@ -22,7 +22,7 @@ export async function isImage({ name, path, bytes }: Container): Promise<boolean
   }
 }
 
-/** Why opening this would show nothing, if so. A `.ric` file or a script always has something to say. */
+/** Why opening this would show nothing, if so. A `.ric` file or a script is always shown, if only with its problem. */
 export async function whyNothingIn(container: Container): Promise<string | undefined> {
   const { name, path, bytes } = container;
   try {

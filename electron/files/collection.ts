@@ -122,7 +122,7 @@ export class Collection {
     }
   }
 
-  /** Throws a sentence if it cannot. */
+  /** If the file cannot be read, the error's message is one for the user. */
   rename(id: number, name: string): Promise<void> {
     return this.#takeTurn(async () => this.#move(id, await renameFile(this.#ownPathOf(id), name)));
   }
@@ -147,7 +147,7 @@ export class Collection {
     this.#watcher.watch(dirname(path));
   }
 
-  /** Whatever changes the catalogue takes its turn, so that nothing sees another half done. */
+  /** Changes to the catalogue run one at a time, so that none sees another half done. */
   #takeTurn(task: () => Promise<void>): Promise<void> {
     const done = this.#work.then(task);
     this.#work = done.catch(() => undefined);

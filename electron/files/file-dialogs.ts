@@ -18,7 +18,7 @@ import { pathOf } from './ids';
 import { isSystemFolder } from './system-folders';
 import { FONT_EXTENSIONS } from './imports';
 
-/** Within this, a key that is still down has repeated in the window that got the focus back. */
+/** A key that is still held repeats within this time, in the window that has got the focus back. */
 const KEY_REPEAT_MS = 300;
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
@@ -85,7 +85,7 @@ export class FileDialogs {
 
   /**
    * The user has agreed to replace whatever is at the returned path. A name that says no format that we write gets
-   * the first filter's extension, so that no file's name belies its contents.
+   * the first filter's extension, so that no file's name contradicts its contents.
    */
   async toSave(
     stem: string,
@@ -139,7 +139,7 @@ export class FileDialogs {
     return panel.finally(() => this.#onPanel(false));
   }
 
-  /** Either may have been on a stick that is no longer there, or be no place to save, like the system's fonts. */
+  /** Either folder may have been on a stick that is no longer there, or be no place to save, like the system's fonts. */
   async #startFolder(source: number | undefined, isForSaving = false): Promise<string> {
     const path = pathOf(source);
     for (const folder of [path && dirname(path), this.#settings.current.lastFolder])

@@ -6,7 +6,7 @@ import type { Container } from './containers';
 import { importable, type Importable } from './imports';
 import { containerAt, isImage, whyNothingIn } from './check-contents';
 
-/** What it has for the import dialog: itself, the pictures of an EV3 project, or the images of a folder with no RIC files. */
+/** The images to import from a file or folder: the file itself, the pictures of an EV3 project, or the images of a folder with no RIC files. */
 export async function imagesIn(container: Container): Promise<Importable[]> {
   if (await isImage(container)) return [importable(container)];
   const { name, path } = container;

@@ -65,7 +65,7 @@ export class Listing {
     else this.#catalogue.add(path, { from: 'disk', path }, basename(path), this.folderNameOf(path));
   }
 
-  /** Returns quietly if the folder is not there: a lone file says so itself. */
+  /** Returns quietly if the folder is not there: a lone file reports that when it is read. */
   async addFolder(root: string, recursive: boolean): Promise<void> {
     this.#openedFolders.set(root, recursive);
     if (await this.#watcher.watchPresence(root)) await this.#searchFolder(root, { root, recursive });

@@ -174,7 +174,7 @@ export class Opener {
     if (request) this.#collection.open(request);
   }
 
-  /** An empty window has nothing to lose, and explains on its canvas. */
+  /** An empty window opens anything, and says on its canvas why there is nothing to show. */
   async #isWorthShowing(things: readonly Container[]): Promise<boolean> {
     if (!this.#lastRequest) return true;
     const reasons: string[] = [];

@@ -6,16 +6,16 @@ import { describeFileError } from 'ric-core/node/internal';
 import type { ZipEntry } from 'ric-core/zip';
 import type { Contents, Entry, FileStats } from '../ipc/contract';
 
-/** A place with files that is no disk: a brick. */
+/** The files on a brick, as a collection lists and reads them. */
 export interface BrickStorage {
   readonly title: string;
-  /** Tells it from every other. */
+  /** The brick's Bluetooth address, which is unique. */
   readonly address: string;
   list(): Promise<readonly { readonly name: string; readonly size: number }[]>;
   read(name: string): Promise<Uint8Array>;
 }
 
-/** What stands behind an entry of the gallery. */
+/** Where the bytes of a gallery's entry come from. */
 export type Origin =
   | { readonly from: 'disk'; readonly path: string }
   /** `path` is the archive's. */

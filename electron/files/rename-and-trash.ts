@@ -17,7 +17,7 @@ export async function renameFile(path: string, typed: string): Promise<string> {
 
   const target = join(dirname(path), name);
   const [from, there] = [await lstat(path), await lstat(target).catch(() => undefined)];
-  // Where names ignore case, the file seems to be in its own way.
+  // Where names ignore case, the new name may seem taken by the file itself.
   const isItself = there?.ino === from.ino && name.toLowerCase() === basename(path).toLowerCase();
   const taken = new Error(`There is already a file named “${name}”.`);
   if (there && !isItself) throw taken;

@@ -10,7 +10,7 @@ export type Handlers<Group = AllRequests> = {
     : never;
 };
 
-/** The one door between the processes. It checks who asks and what, and holds events until the page listens. */
+/** All messages between the processes pass here. It checks each sender and payload, and holds events until the page listens. */
 export class Gateway {
   readonly #pageUrl: string;
   #page: WebContents | undefined;

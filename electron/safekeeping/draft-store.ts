@@ -64,7 +64,7 @@ export class DraftStore {
     return this.#inTurn(() => rm(this.#fileOf(key), { force: true }));
   }
 
-  /** From now on `keep` writes this draft, or a new one, and leaves the last where it is. */
+  /** From now on `keep` writes this draft, or a new one, and the previous draft stays on the disk. */
   continueWith(key: string = newKey()): void {
     this.#key = key;
   }

@@ -1,6 +1,6 @@
 import type { AppEvent } from '../ipc/contract';
 
-/** Whatever would take the page's unsaved edits away waits here for the user's word. */
+/** Asks the user before anything leaves the editor while it has unsaved edits. */
 export class LeaveGuard {
   hasUnsaved = false;
   readonly #send: (event: AppEvent) => void;
@@ -10,7 +10,7 @@ export class LeaveGuard {
     this.#send = send;
   }
 
-  /** Of two who ask at once, the first is told no. */
+  /** If a second call comes while one is waiting, the first gets false. */
   async mayLeave(): Promise<boolean> {
     if (!this.hasUnsaved) return true;
     if (this.#answer) this.#answer(false);

@@ -48,9 +48,9 @@ export function natureOf(file: RicFile): Nature {
   return { kind: kindOf(file, parameters), parameters, needsEnhanced: enhancedFeatures(file) };
 }
 
-/** As much of an analysis as a thumbnail tells. */
+/** The part of an analysis that a thumbnail needs. */
 export interface BriefAnalysis extends Pick<Nature, 'kind' | 'guess'> {
-  /** Their indexes. */
+  /** The indexes of the parameters. */
   readonly parameters: readonly number[];
   /** The first error or warning. */
   readonly problem?: Diagnostic;

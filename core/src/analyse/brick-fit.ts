@@ -51,7 +51,7 @@ export function brickWarnings(file: RicFile, name?: string): BrickWarning[] {
   return [...warnings, ...nameWarnings(name)];
 }
 
-/** Leaves out what is already said of a record. */
+/** Omits the warnings that a record's diagnostics already give. */
 export function warningsBeside(
   diagnostics: readonly Diagnostic[],
   warnings: readonly BrickWarning[],

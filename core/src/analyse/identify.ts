@@ -40,7 +40,7 @@ const SIGNATURES: readonly (readonly [Guess, RegExp])[] = [
   ],
   ['pbm', /^P[1-6]\s+(#[^\n]*\n\s*)*\d+\s/],
   ['xbm', /#define\s+\S*width\s+\d+\s+#define\s+\S*height\s+\d+\s[^]*_bits\s*\[/],
-  // A packed one may state the name that it had.
+  // A gzipped SVG may state its original name.
   ['svg', /^\x1f\x8b\x08\x08.{6}[^\0]*\.svg\0/is],
   ['zip', /^PK(\x03\x04|\x05\x06)/],
   // An outline font counts its tables, and then names the first.
@@ -95,7 +95,7 @@ export function identifyForeign(file: RicFile): Guess | undefined {
 /** No program writes a description that is longer than this, in bytes. */
 const LONGEST_DESCRIPTION = 32;
 
-/** Many formats start with a number and a small one, which read as a record. It makes no sense, and rubble follows it. */
+/** Many formats start with a number and a small one, which read as a record. Such a record is invalid, and so is what follows it. */
 function startsWellByChance({ ops: [first, ...others], diagnostics }: RicFile): boolean {
   const isAbsurd =
     first?.type === 'description'

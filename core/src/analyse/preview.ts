@@ -35,7 +35,7 @@ export const PREVIEW_NOTES: Readonly<Record<PreviewChoice, string>> = {
   blank: 'There is nothing black to show.',
 };
 
-/** The most telling picture of a file, on the enhanced firmware. It never throws for content. */
+/** The picture that best shows what a file holds, on the enhanced firmware. It never throws for content. */
 export function preview(file: Drawable): Preview {
   for (const attempt of [withGlyphs, byDefault, onScreen, withArguments, asSprites]) {
     const found = unlessRefused(() => attempt(file));

@@ -25,7 +25,7 @@ export interface BrickInfo {
 
 const PROTOCOL = 0x017c;
 const LEGOS_LAST_VERSION = 131;
-/** With no page free, the brick's figure is garbage. */
+/** With no flash page free, the brick reports a meaningless number. */
 const MOST_FREE = 262_144;
 
 /** An NXT brick. Operations run one at a time, in the order of their calls, and fail with a `BrickError`. */

@@ -75,7 +75,7 @@ export class Files {
     });
   }
 
-  /** Every name is a pattern to the brick, and acts on its newest match. So one is used only if that is the very file. */
+  /** The brick treats every name as a pattern, and takes the newest match. So a name is used only if it matches this file. */
   async find(name: string): Promise<BrickFile | undefined> {
     if (!fitsNameField(name)) return undefined;
     const hit = await this.#open('findFirst', nameField(name));
@@ -136,14 +136,14 @@ export class Files {
     });
   }
 
-  /** `name` must be no pattern, or one that `find` has just vouched for. It may be gone already. */
+  /** `name` must be no pattern, or one that `find` has just matched to this very file. The file may be gone already. */
   async delete(name: string): Promise<void> {
     await this.closeLeftovers();
     const reply = await this.#open('delete', nameField(name));
     if (reply.status !== Status.notFound) reply.orThrow();
   }
 
-  /** While any write is open, deleting makes the brick forget that file's pages. Nothing shows that one is. */
+  /** While any write is open, deleting makes the brick forget that file's flash pages. An open write cannot be detected. */
   async closeLeftovers(): Promise<void> {
     if (!this.#hasSwept && !(await this.#sweep())) throw errorFor(Status.fileOpen);
   }
@@ -166,7 +166,7 @@ export class Files {
     return (await readMenu(this.#wire)).isBusy ? 'The brick is busy, perhaps with NXT Datalog.' : undefined;
   }
 
-  /** Sends a command that takes a handle, and once more if what another client left is in its way. */
+  /** Sends a command that takes a handle, and repeats it if another client's open handles blocked it. */
   async #open(command: BrickCommandName, ...fields: number[][]): Promise<Reply> {
     const reply = await this.#wire.ask(command, ...fields);
     return LEFTOVERS.includes(reply.status) && (await this.#sweep())

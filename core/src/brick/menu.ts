@@ -3,7 +3,7 @@ import { uint16, uint32, type Wire } from './wire.js';
 
 /** Offsets in the map of the firmware's menu. */
 export const MENU = { module: 0x000c0001, flags: 26, state: 27 };
-/** Every button sets it again. */
+/** The firmware sets this flag again at every press of a button. */
 export const DRAWS_STATUS_LINE = 0x80;
 export const MENU_RESTART = 0x06;
 const BUSY = 0x40;

@@ -32,7 +32,7 @@ export interface PlannedFile extends Outgoing {
 }
 
 export interface SendPlan {
-  /** Of the brick for which it was made. No other takes it. */
+  /** The address of the brick for which the plan was made. Any other brick refuses it. */
   readonly address: string;
   readonly files: readonly PlannedFile[];
   /** Such as "99 of 120 files will be sent." */
@@ -91,7 +91,7 @@ export async function sendPlan(
   );
 }
 
-/** Each file's part of a plan. A file gets the room that those before it leave. */
+/** Each file's part of a plan. A file gets the flash that is still free after those before it. */
 export function planSending(
   outgoing: readonly Outgoing[],
   info: BrickInfo,

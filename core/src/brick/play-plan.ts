@@ -33,7 +33,7 @@ export interface NeededFile {
   readonly bytes: Uint8Array;
   /** What the brick has under that name: nothing, these very bytes, or a file that would be replaced. */
   readonly onBrick: 'absent' | 'same' | 'different';
-  /** The pages of flash that sending it takes, less those that it frees. */
+  /** The flash pages that sending it takes, less those that it frees. */
   readonly addedFlashPages: number;
 }
 
@@ -46,7 +46,7 @@ export interface PlayedPicture extends NeededFile {
 }
 
 export interface PlayPlan {
-  /** Of the only brick that the plan is good for. */
+  /** The address of the brick for which the plan was made. */
   readonly address: string;
   /** One for each file that was given, in their order. */
   readonly pictures: readonly PlayedPicture[];
@@ -148,7 +148,7 @@ async function planPicture(
   return { ...(await shelf.need(brickName, bytes)), name, problem, warnings };
 }
 
-/** After its picture, and never as a program of the user's. */
+/** Names the player after its picture, avoiding the names of the user's programs. */
 function namePlayer(pictures: readonly PlayedPicture[], shelf: Shelf): Promise<string> {
   const stem = pictures.length === 1 ? stemOf(pictures[0]!.brickName) : SLIDE_SHOW;
   return firstFree(
@@ -167,7 +167,7 @@ async function firstFree(wanted: string, isFree: (name: string) => Promise<boole
   return name;
 }
 
-/** Whether the free flash is in one piece, the brick does not tell. */
+/** The brick does not tell whether its free flash is in one piece. */
 function whyNoRoom(
   files: readonly NeededFile[],
   present: number,
@@ -183,7 +183,7 @@ function whyNoRoom(
   return `It will not fit: with its player, it needs ${plural(lacking * FLASH_PAGE_BYTES, 'byte')} more than the brick has free. ${advice}`;
 }
 
-/** The files of a brick. One is read only if its size leaves a doubt, and only once. */
+/** The files of a brick. A file is read at most once, and only if its size does not already show that it differs. */
 class Shelf {
   readonly files: readonly BrickFile[];
   readonly #brick: Brick;

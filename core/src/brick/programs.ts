@@ -49,7 +49,7 @@ export async function stopProgram(wire: Wire): Promise<void> {
 
 /** The answer to a start only says that the file exists. For a while after a program has ended, starts are lost. */
 export async function startProgram(wire: Wire, name: string): Promise<void> {
-  // Starting any other file leaves the menu deaf to all later starts, and a star might match one.
+  // After a start of any other kind of file, the menu ignores all later starts. A name with a star might match such a file.
   if (!isProgramName(name) || name.includes('*') || !fitsNameField(name))
     throw new BrickError('bad-name', 'Only a program can be started. Give its whole name, with .rxe.');
   for (let waited = 0; ; waited += START_EVERY_MS) {

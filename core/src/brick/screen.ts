@@ -19,7 +19,7 @@ function forEachPixel(visit: (x: number, y: number, at: number, bit: number) => 
   }
 }
 
-/** Whether the menu still rests behind a picture. */
+/** Whether the menu is still idle while a picture hides it. */
 const isHidden = ({ isIdle, flags }: Menu): boolean => isIdle && (flags & DRAWS_STATUS_LINE) === 0;
 
 /** The brick's display. */
@@ -49,7 +49,7 @@ export class Screen {
     return bitmap;
   }
 
-  /** Returns whether the screen is ours. */
+  /** Returns false if something else may draw on the screen. */
   async show(bitmap: Bitmap): Promise<boolean> {
     if (this.wasButtonPressed) return false;
     const buffer = new Uint8Array(SCREEN_BYTES);

@@ -130,7 +130,7 @@ async function restore(files: Files, old: BrickFile, bytes: Uint8Array): Promise
     const stored = asStored(old.name, bytes);
     if (isMiscountedSize(stored.length) || isDamagingSize(stored.length)) return false;
     await store(files, old.name, stored, {}).catch((error: unknown) => {
-      // If it does not fit in one piece now, it was not in one before.
+      // If the old file does not fit in one piece now, it was fragmented before too.
       if (error instanceof BrickError && error.code === 'flash-fragmented')
         return store(files, old.name, stored, {}, false);
       throw error;

@@ -34,7 +34,7 @@ export async function gatherPictures(
   return pictures;
 }
 
-/** The pictures, and then the programs among the paths. A player counts on every frame of an animated image. */
+/** The pictures, and then the programs among the paths. A player needs every frame of an animated image. */
 export async function gatherOutgoing(
   paths: readonly string[],
   options: ImageImportOptions & { readonly frames?: boolean },

@@ -11,7 +11,7 @@ const SHELL_ORDERS: readonly ((a: string, b: string) => boolean)[] = [
   (a, b) => lettersAndDigits(a) < lettersAndDigits(b),
 ];
 
-/** Puts numbered files that a shell or a search has sorted in the order of their numbers. Any other order was chosen. */
+/** Puts numbered files that a shell or a search has sorted in the order of their numbers. Any other order is the user's, and stays. */
 export function inPlayingOrder(inputs: readonly Input[], report: Report): Input[] {
   return seriesIn(inputs).flatMap((series) => {
     const sorted = series.toSorted((a, b) => byNumbers(a.label, b.label));
@@ -32,7 +32,7 @@ export function inPlayingOrder(inputs: readonly Input[], report: Report): Input[
   });
 }
 
-/** Runs of neighbours whose names differ only in their numbers. Folders that the user named keep their turn. */
+/** Runs of neighbours whose names differ only in their numbers. Folders that the user named keep their order. */
 function seriesIn(inputs: readonly Input[]): Input[][] {
   const patternOf = ({ label, name, found }: Input): string =>
     found ? label.slice(0, -name.length) + name.replace(/\d+/g, '0') : label.replace(/\d+/g, '0');

@@ -85,7 +85,7 @@ function whyEmpty(path: string): string {
     : 'There are no .ric files in it.';
 }
 
-/** Those of fonts that have no signature, or one that we do not look for. */
+/** The extensions of fonts that have no signature, or one that we do not look for. */
 const FONT_NAME = /\.(ttf|otf|tt[ce]|ot[bc]|woff2?|eot|bdf|pcf|psfu?|pf[ab]|fon|fnt|dfont|sfd)(\.gz)?$/i;
 
 function isFont(path: string, head: Uint8Array): boolean {

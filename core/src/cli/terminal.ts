@@ -5,7 +5,7 @@ import { errorCodeOf } from '../node/file-errors.js';
 /** Wrong use of the command, as opposed to a file that fails. */
 export class UsageError extends Error {}
 
-/** Thrown when whatever reads our output has had enough, as `head` does. */
+/** Thrown when the program that reads our output closes it, as `head` does. */
 export class OutputClosed extends Error {}
 
 const STDOUT = 1;

@@ -8,7 +8,7 @@ export interface ReadOptions {
   readonly allFrames: boolean;
   /** A large image may be reduced to no fewer pixels a side than this. */
   readonly enough?: number;
-  /** It is one of so many that even a small image, which would be kept exact, must be reduced. */
+  /** There are so many images that even a small one, which is usually kept exact, must be reduced. */
   readonly isOneOfMany?: boolean;
 }
 

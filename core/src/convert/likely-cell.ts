@@ -15,7 +15,7 @@ interface Profile {
 }
 
 /**
- * The size of a sheet's cells, where the image makes it plain: the smallest that cuts next to nothing apart. With
+ * The size of a sheet's cells, where the image makes it plain: the smallest whose edges cut almost no ink. With
  * `hasLines`, lines may be drawn between the cells, and are no part of them.
  */
 export function likelyCell(image: RgbaImage, { hasLines = false } = {}): Cell | undefined {

@@ -8,7 +8,7 @@ export function fileOfEachFrame(animation: Animation): Uint8Array[] {
   return animation.frames.map((frame) => writeDocument({ ...animation, frames: [frame] }));
 }
 
-/** If `file` is too large for an empty brick with either firmware: keeping one frame in so many mends that. */
+/** If `file` is too large for an empty brick with either firmware: the n for which keeping every nth frame makes it fit. */
 export function stepToFit(file: Uint8Array, { animation, available }: ImportedFrames): number | undefined {
   if (file.length <= FLASH_BYTES.enhanced) return undefined;
   const { width, height } = animation.frames[0]!.bitmap;

@@ -43,5 +43,5 @@ export interface RecordsDocument {
   readonly file: RicFile;
 }
 
-/** A file as what it is to the person who made it. */
+/** A file as the user edits it: as frames, as letters or as records. */
 export type RicDocument = Animation | FontDocument | RecordsDocument;

@@ -10,7 +10,7 @@ interface Remains {
   reach: number;
 }
 
-/** Keeps account of what a document has taken from a file, to tell whether writing it back would drop anything. */
+/** Notes which records and pixels a document has taken from a file, to tell whether writing it back would drop anything. */
 export class UsedParts {
   readonly #file: RicFile;
   readonly #budget: Budget;

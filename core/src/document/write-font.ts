@@ -28,7 +28,7 @@ interface Layout {
 /** The glyphs stand side by side in one sprite, equal ones once. Throws if the font cannot be written. */
 export function layOutFont({ letters, standIns, lineHeight }: FontDocument): Layout {
   checkLetters(letters);
-  // A code without a letter has no width. It still has a height, by which it moves upright text on.
+  // A code without a letter has no width. It still has a height, by which it advances vertical text.
   const nothing = new Bitmap({ ...EMPTY_RECT, height: lineHeight });
   const glyphs = ALL_CODES.map((code) => standIns?.get(code) ?? nothing);
   for (const { code, bitmap } of letters) glyphs[code] = bitmap;

@@ -4,7 +4,7 @@ import type { DrawnGlyph } from '../image/glyph.js';
 import { dataViewOf } from '../io/bytes.js';
 import type { Tables } from './sfnt.js';
 
-/** A font's ready-made bitmaps of one size. */
+/** A font's ready-made bitmaps of one size, which OpenType calls a strike. */
 export interface BitmapSet {
   readonly size: number;
   readonly ascent: number;
@@ -14,13 +14,13 @@ export interface BitmapSet {
 
 const MOST_IDS = 0x10000;
 
-/** The black-and-white strikes in OpenType's EBLC and EBDT tables, or in Apple's twins of them. */
+/** The black-and-white bitmaps in OpenType's EBLC and EBDT tables, or in Apple's equivalents. */
 export function readBitmapSets(tables: Tables): BitmapSet[] {
   const locations = tables.get('EBLC') ?? tables.get('bloc');
   const images = tables.get('EBDT') ?? tables.get('bdat');
   if (!locations || !images) return [];
   const [index, data] = [dataViewOf(locations), dataViewOf(images)];
-  // A size is one byte, so further strikes could only repeat one.
+  // A size is one byte, so further sets could only repeat one.
   return Array.from({ length: Math.min(index.getUint32(4), 256) }, (_, number) => 8 + 48 * number)
     .filter((at) => index.getUint8(at + 46) === 1)
     .map((at) => ({

@@ -95,7 +95,7 @@ export async function readTypeface(
   throw new RicError('bad-source', whyNoFont(file));
 }
 
-/** Nobody could guess which numbers an icon font uses. */
+/** Names the numbers that an icon font uses, since the user cannot guess them. */
 function whereIconsAre({ has = () => false }: Typeface): string {
   const icons = ICON_AREAS.flatMap(({ first, length }) =>
     Array.from({ length }, (_, index) => first + index),

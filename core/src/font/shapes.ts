@@ -22,7 +22,7 @@ const SYMBOL_OFFSET = 0xf000;
 
 let fontkit: ReturnType<typeof loadFontkit> | undefined;
 
-/** Only its reader of plain fonts, as its unpacking of WOFF2 has no limit. */
+/** Loads only fontkit's reader of plain fonts, because its unpacking of WOFF2 has no size limit. */
 async function loadFontkit() {
   const [{ create, registerFormat }, { TTFFont }] = await Promise.all([
     import('fontkit/core'),

@@ -14,7 +14,7 @@ const [SPACE, LAST_ASCII] = [32, 126];
 /** The dark pixels are a shadow if more than this share of them lie below or right of a light one. */
 const SHADOW_SHARE = 0.9;
 
-/** The engine reduces a larger image than a RIC can hold, which no letter survives. */
+/** Refuses an image that the engine would reduce, since that ruins the letters. */
 export function decodeSheet(engine: ImageEngine, file: Uint8Array): DecodedImage {
   const image = engine.countPixels(file) <= LARGEST_LITERAL ** 2 ? engine.decode(file) : undefined;
   if (image && image.width >= image.fullWidth && image.height >= image.fullHeight) return image;

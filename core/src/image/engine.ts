@@ -51,7 +51,7 @@ async function start(readWasm: ReadWasm, readSvgWasm?: ReadWasm): Promise<ImageE
   const configuration = magick.ConfigurationFiles.default;
   configuration.policy.data = POLICY;
   await magick.initializeImageMagick(wasm, configuration);
-  // Past its memory it would spill to a disk that is only more memory.
+  // Past its memory limit ImageMagick would use its disk, which in WebAssembly is memory too.
   magick.ResourceLimits.disk = 0n;
   magick.ResourceLimits.memory = 1n << 30n;
   return {

@@ -9,7 +9,7 @@ import { boxesOf } from './boxes.js';
 import { withoutMetadata } from './png-chunks.js';
 
 const MOST_ICONS = 64;
-/** So little unpacks to 4 MiB at most. */
+/** This many packed bytes unpack to 4 MiB at most. */
 const GZIP_STEP = 4096;
 
 /** What a decoder is given of a file: unpacked, in UTF-8 if it is text, and without what we never use. */

@@ -50,7 +50,7 @@ export class Macros {
     this.#macros.delete(name);
   }
 
-  /** What a macro makes is blamed on the place of its use. */
+  /** A mistake in a macro's expansion is reported where the macro is used. */
   expand(tokens: readonly Token[], active: readonly string[] = [], depth = 0): Token[] {
     const result: Token[] = [];
     for (let at = 0; at < tokens.length; at++) {
