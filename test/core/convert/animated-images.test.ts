@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import omggif from 'omggif';
 import { Bitmap } from 'ric-core';
@@ -6,6 +7,7 @@ import { toPng } from 'ric-core/convert';
 import { encodedImage, importFrames, type ImageSource } from 'ric-core/convert/internal';
 import { imageEngine } from 'ric-core/node';
 import { describe, expect, it } from 'vitest';
+import { writeChunk, writePng } from '../../../core/src/image/png-chunks';
 import { reduced } from '../../../core/src/image/reduce';
 import { bytesOf, INPUTS } from '../../support/fixtures';
 import { tool } from '../../support/system';
@@ -80,6 +82,41 @@ describe('GIF', () => {
         [255, 255, 0, 0],
         [expect.stringContaining('damaged')],
       ]);
+  });
+});
+
+describe('APNG', () => {
+  const longs = (...values: number[]) => Buffer.from(Uint32Array.from(values).buffer).swap32();
+  /** Frames of one pixel, each blended over the last, and shown for `delay` / `denominator` seconds. */
+  const apng = (...frames: { rgba: number[]; delay?: number; denominator?: number }[]) =>
+    writePng([
+      writeChunk('IHDR', Buffer.of(...longs(1, 1), 8, 6, 0, 0, 0)),
+      writeChunk('acTL', longs(frames.length, 0)),
+      ...frames.flatMap(({ rgba, delay = 1, denominator = 1 }, at) => {
+        const pixels = deflateSync(Buffer.of(0, ...rgba));
+        const place = longs(Math.max(2 * at - 1, 0), 1, 1, 0, 0);
+        return [
+          writeChunk('fcTL', Buffer.of(...place, 0, delay, 0, denominator, 0, 1)),
+          at === 0 ? writeChunk('IDAT', pixels) : writeChunk('fdAT', Buffer.of(...longs(2 * at), ...pixels)),
+        ];
+      }),
+      writeChunk('IEND', Buffer.of()),
+    ]);
+
+  it('counts a delay without a denominator in hundredths of a second', () => {
+    const rgba = [0, 0, 0, 255];
+    const file = apng({ rgba, delay: 25, denominator: 0 }, { rgba, delay: 3, denominator: 50 });
+    expect(engine.decodeFrames(file).frameTimes).toEqual([250, 60]);
+  });
+
+  // By the PNG specification: blue at 20% over red at 60% has an alpha of 0.2 + 0.6 × 0.8, of which 0.2 is blue.
+  it.each([
+    [153, [180, 0, 75, 173]],
+    [255, [204, 0, 51, 255]],
+    [0, [0, 0, 255, 51]],
+  ])('blends a faint pixel over one with the alpha %i', (alpha, expected) => {
+    const [, blended] = framesOf(apng({ rgba: [255, 0, 0, alpha] }, { rgba: [0, 0, 255, 51] }));
+    expect([...blended.data]).toEqual(expected);
   });
 });
 

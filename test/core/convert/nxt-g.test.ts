@@ -23,6 +23,12 @@ it.each<[string, any, Call, number?]>([
   }
 });
 
+it('keeps the other parameters in each frame', () => {
+  const file = createRic([...parseRic(lettered('AB', [30, 30]).bytes).ops, op.pixel({ x: arg(1), y: 20 })]);
+  const saved = filesForNxtG(file, { args: [1, 40] }, 2).map((bytes) => art(renderScreen(parseRic(bytes))));
+  expect(saved).toEqual([0, 1].map((frame) => art(renderScreen(file, { args: [frame, 40] }))));
+});
+
 it('refuses a file that draws nothing', () => {
   expect(() => filesForNxtG(createRic([op.description(8, 8)]), {})).toThrow('draws nothing');
 });

@@ -33,6 +33,19 @@ describe('a stroke', () => {
     ]);
   });
 
+  it('is mirrored about the middle of a picture that does not start at (0, 0)', () => {
+    const stroke = edit.paintLine(blank(5, 5), { x: 1, y: 2 }, { x: 1, y: 2 }, { isBlack: true, size: 1 });
+    const mirror = { around: { left: 1, bottom: 2, width: 4, height: 3 }, across: true, upright: true };
+    expect(art(edit.stamped(blank(5, 5), stroke, true, mirror))).toEqual([
+      '.#..#',
+      '.....',
+      '.#..#',
+      '.....',
+      '.....',
+    ]);
+    expect(edit.mirrorImagesOf({ x: 1, y: 2 }, mirror).at(-1)).toEqual({ x: 4, y: 4 });
+  });
+
   it('in white leaves the black around it', () => {
     const stroke = edit.paintLine(blank(3, 3), { x: 0, y: 0 }, { x: 2, y: 2 }, { isBlack: true, size: 1 });
     const black = edit.inverted(blank(3, 3));

@@ -72,7 +72,7 @@ it('refuses glyphs made of glyphs before they are expanded', async () => {
 it('refuses subroutines that multiply', async () => {
   expect((await calling(2)).shapeOf(0).contours[0]).toHaveLength(2);
   // Without the patch of fontkit, this one ends, where the next would hang.
-  const busy = await calling(7);
+  const busy = await calling(6);
   expect(() => busy.shapeOf(0)).toThrow('outline limit');
   const font = await calling(50);
   expect(() => font.shapeOf(0)).toThrow('outline limit');
