@@ -10,7 +10,7 @@ import { FORMATS, type Format } from '../io/formats.js';
 import { plural } from '../wording.js';
 import { brickNameFor } from './brick-name.js';
 import { followsParameters, POLYGON_WITH_PARAMETERS } from './drawing-faults.js';
-import { isDamagingSize } from './flash-pages.js';
+import { isDamagingSize } from './flash.js';
 
 export { brickNameFor };
 

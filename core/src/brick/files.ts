@@ -1,17 +1,9 @@
-import { isDamagingSize } from '../analyse/flash-pages.js';
+import { isDamagingSize } from '../analyse/flash.js';
 import { BrickError, errorFor, otherFirmware, Status } from './errors.js';
 import { runningProgram } from './programs.js';
-import { MOST_FILES } from '../analyse/flash-pages.js';
+import { MOST_FILES } from '../analyse/flash.js';
 import { readMenu } from './menu.js';
-import {
-  fitsNameField,
-  nameField,
-  uint16,
-  uint32,
-  type BrickCommandName,
-  type Reply,
-  type Wire,
-} from './wire.js';
+import { fitsNameField, nameField, uint16, uint32, type MessageName, type Reply, type Wire } from './wire.js';
 
 export interface BrickFile {
   /** Any characters up to U+00FF: clean it before you use it on a disk or in a terminal. */
@@ -167,7 +159,7 @@ export class Files {
   }
 
   /** Sends a command that takes a handle, and repeats it if another client's open handles blocked it. */
-  async #open(command: BrickCommandName, ...fields: number[][]): Promise<Reply> {
+  async #open(command: MessageName, ...fields: number[][]): Promise<Reply> {
     const reply = await this.#wire.ask(command, ...fields);
     return LEFTOVERS.includes(reply.status) && (await this.#sweep())
       ? this.#wire.ask(command, ...fields)

@@ -3,7 +3,7 @@ export { isSameName } from './files.js';
 export { USUAL_STILL_MS, whyNotPlayable } from './play-list.js';
 export { planPlaying, type PlayedPicture, type PlayOptions, type PlayPlan } from './play-plan.js';
 export { play, type PlayResult } from './play.js';
-export { asStored } from '../analyse/flash-pages.js';
+export { asStored } from '../analyse/flash.js';
 export { doEach, type BatchOptions, type BatchResult } from './batch.js';
 export {
   describeBrick,

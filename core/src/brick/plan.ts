@@ -7,7 +7,7 @@ import { plural } from '../wording.js';
 import type { Brick, BrickInfo } from './brick.js';
 import { BrickError } from './errors.js';
 import { isSameName, type BrickFile } from './files.js';
-import { asStored, MOST_FILES, flashPagesFor, freeFlashPages, roomIn } from '../analyse/flash-pages.js';
+import { asStored, MOST_FILES, flashPagesFor, freeFlashPages, roomIn } from '../analyse/flash.js';
 import { doEach, type BatchOptions, type BatchResult } from './batch.js';
 import type { Keeper } from './send.js';
 

@@ -7,13 +7,7 @@ import { stemOf } from '../io/file-names.js';
 import { plural } from '../wording.js';
 import type { Brick, BrickInfo } from './brick.js';
 import { isSameName, type BrickFile } from './files.js';
-import {
-  asStored,
-  MOST_FILES,
-  FLASH_PAGE_BYTES,
-  flashPagesFor,
-  freeFlashPages,
-} from '../analyse/flash-pages.js';
+import { asStored, MOST_FILES, FLASH_PAGE_BYTES, flashPagesFor, freeFlashPages } from '../analyse/flash.js';
 import { freeName, isBatteryLow, judgePicture, LOW_BATTERY, type Outgoing } from './plan.js';
 import { playListOf, playWarnings, whyNotPlayable } from './play-list.js';
 import { isPlayer, isPlayerSize, writePlayer } from './player.js';

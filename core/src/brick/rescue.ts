@@ -1,7 +1,7 @@
 import { areEqual } from '../io/bytes.js';
 import type { Brick } from './brick.js';
 import { isSameName } from './files.js';
-import { asStored } from '../analyse/flash-pages.js';
+import { asStored } from '../analyse/flash.js';
 import type { KeptFile, SendOptions } from './send.js';
 
 /** The old file of a replacement that was cut short. */

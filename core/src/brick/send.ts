@@ -4,7 +4,7 @@ import { messageOf } from '../errors.js';
 import { plural } from '../wording.js';
 import { BrickError, errorFor, Status } from './errors.js';
 import { throwIfCancelled, type BrickFile, type Files, type TransferOptions } from './files.js';
-import { asStored, isMiscountedSize, isDamagingSize } from '../analyse/flash-pages.js';
+import { asStored, isMiscountedSize, isDamagingSize } from '../analyse/flash.js';
 
 export interface KeptFile {
   /** Where the user can find it. */

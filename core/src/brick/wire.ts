@@ -28,7 +28,7 @@ const COMMANDS = {
   currentProgram: [DIRECT, 0x11, 23],
 } as const;
 
-export type BrickCommandName = keyof typeof COMMANDS;
+export type MessageName = keyof typeof COMMANDS;
 
 export const uint16 = (value: number): number[] => [value & 0xff, (value >> 8) & 0xff];
 export const uint32 = (value: number): number[] => [...uint16(value), ...uint16(value >>> 16)];
@@ -97,7 +97,7 @@ export class Wire {
     return this.#failure !== undefined;
   }
 
-  ask(command: BrickCommandName, ...fields: Iterable<number>[]): Promise<Reply> {
+  ask(command: MessageName, ...fields: Iterable<number>[]): Promise<Reply> {
     const [kind, opcode, length] = COMMANDS[command];
     const message = Uint8Array.from([kind, opcode, ...fields.flatMap((field) => [...field])]);
     return this.#queue.take(async () => {

@@ -25,12 +25,12 @@ const MOST_COPIES = 128;
 /** The file as frames, if it is nothing but plain copies that fill the same rectangle in each. */
 export function readAnimation(file: RicFile): Animation | undefined {
   const budget = new Budget();
-  const usedParts = new UsedParts(file, budget);
+  const used = new UsedParts(file, budget);
   const times = frameTimesOf(file) ?? [USUAL_FRAME_MS];
   const note = times.length > 1 ? readTimesNote(file.ops, times.length) : undefined;
-  if (note) usedParts.use(note.record);
+  if (note) used.use(note.record);
 
-  const copies = readCopies(file, times.length, usedParts, budget);
+  const copies = readCopies(file, times.length, used, budget);
   if (!copies || copies.some(slides)) return undefined;
 
   const bitmaps: Bitmap[] = [];
@@ -44,7 +44,7 @@ export function readAnimation(file: RicFile): Animation | undefined {
       known.get(key) ??
       assemble(
         choices.filter(({ target }) => !isEmptyRect(target)),
-        usedParts,
+        used,
         budget,
       );
     if (!bitmap || !isSameRect(bitmap, bitmaps[0] ?? bitmap)) return undefined;
@@ -52,24 +52,19 @@ export function readAnimation(file: RicFile): Animation | undefined {
     if (known.size * bitmap.bits.length > LIMITS.fileBytes) return undefined;
     bitmaps.push(bitmap);
   }
-  if (!usedParts.isAllUsed()) return undefined;
+  if (!used.isEverything()) return undefined;
   return { kind: 'animation', frames: bitmaps.map((bitmap, frame) => ({ bitmap, ms: times[frame]! })) };
 }
 
 /** For each copybits, its piece of each frame. */
-function readCopies(
-  file: RicFile,
-  count: number,
-  usedParts: UsedParts,
-  budget: Budget,
-): Piece[][] | undefined {
+function readCopies(file: RicFile, count: number, used: UsedParts, budget: Budget): Piece[][] | undefined {
   const copies: Piece[][] = [];
   for (const [op, , scope] of reachedRecords(file)) {
     if (op.type !== 'copybits') continue;
-    const pieces = copies.length < MOST_COPIES && piecesOf(op, scope, count, usedParts, budget);
+    const pieces = copies.length < MOST_COPIES && piecesOf(op, scope, count, used, budget);
     if (!pieces) return undefined;
     copies.push(pieces);
-    usedParts.use(op);
+    used.use(op);
   }
   return copies;
 }
@@ -78,7 +73,7 @@ function piecesOf(
   op: CopybitsOp,
   scope: Scope,
   count: number,
-  usedParts: UsedParts,
+  used: UsedParts,
   budget: Budget,
 ): Piece[] | undefined {
   if (op.options !== 0 || [op.x, op.y, op.width].some(referenceIn)) return undefined;
@@ -88,7 +83,7 @@ function piecesOf(
     const table = reference.index === 0 ? scope.varmap(reference.slot) : undefined;
     if (!table) return undefined;
     budget.spend(count * table.points.length);
-    usedParts.use(table);
+    used.use(table);
     // Past the last frame, the writer's tables go on showing it.
     const endsInTime =
       table.points.every(({ domain }) => domain < count) &&
@@ -119,7 +114,7 @@ function slides(pieces: readonly Piece[]): boolean {
 }
 
 /** Undefined if the pieces leave a gap, through which the screen would show, or hide one another. */
-function assemble(pieces: readonly Piece[], usedParts: UsedParts, budget: Budget): Bitmap | undefined {
+function assemble(pieces: readonly Piece[], used: UsedParts, budget: Budget): Bitmap | undefined {
   const targets = pieces.map(({ target }) => target);
   const area = targets.reduce(union, EMPTY_RECT);
   const covered = targets.reduce((sum, { width, height }) => sum + width * height, 0);
@@ -130,7 +125,7 @@ function assemble(pieces: readonly Piece[], usedParts: UsedParts, budget: Budget
 
   const bitmap = new Bitmap(area);
   const isWhole = pieces.every(({ sprite, source, target }) =>
-    usedParts.take(sprite, source, bitmap, target.left, target.bottom),
+    used.take(sprite, source, bitmap, target.left, target.bottom),
   );
   return isWhole ? bitmap : undefined;
 }

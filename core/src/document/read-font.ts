@@ -27,18 +27,18 @@ function fontAt(
   scope: Scope,
   next?: Op,
 ): FontDocument | undefined {
-  const usedParts = new UsedParts(file, new Budget());
+  const used = new UsedParts(file, new Budget());
   const tables = GLYPH_TABLES.flatMap((slot) => scope.varmap(slot) ?? []);
   if (tables.length < GLYPH_TABLES.length || !tables.every(isLevelPastCodes)) return undefined;
-  const glyphs = takeGlyphs(scope, usedParts);
+  const glyphs = takeGlyphs(scope, used);
   if (!glyphs) return undefined;
 
   const note = readCharactersNote(file.ops);
   const firstLetterCopy = next && copiesFirstLetter(next) ? next : undefined;
-  for (const op of [description, ...tables, note?.record, firstLetterCopy]) if (op) usedParts.use(op);
+  for (const op of [description, ...tables, note?.record, firstLetterCopy]) if (op) used.use(op);
   const characters = note?.content ?? charactersOf(tables);
   const letters = [...characters].map(([code, character]) => ({ code, character, bitmap: glyphs[code]! }));
-  if (letters.length === 0 || letters.some(({ bitmap }) => isEmptyRect(bitmap)) || !usedParts.isAllUsed())
+  if (letters.length === 0 || letters.some(({ bitmap }) => isEmptyRect(bitmap)) || !used.isEverything())
     return undefined;
 
   const standIns = new Map(
@@ -69,7 +69,7 @@ function isLevelPastCodes(table: VarmapOp): boolean {
 }
 
 /** What each of `ALL_CODES` draws. */
-function takeGlyphs(scope: Scope, usedParts: UsedParts): Bitmap[] | undefined {
+function takeGlyphs(scope: Scope, used: UsedParts): Bitmap[] | undefined {
   const sprite = scope.sprite(FONT_SLOTS.sprite);
   if (!sprite) return undefined;
   const glyphs: Bitmap[] = [];
@@ -81,7 +81,7 @@ function takeGlyphs(scope: Scope, usedParts: UsedParts): Bitmap[] | undefined {
     if (!known.has(key)) {
       const glyph = new Bitmap({ ...source, left: 0, bottom: 0 });
       bytes += glyph.bits.length;
-      if (bytes > LIMITS.fileBytes || !(isEmptyRect(source) || usedParts.take(sprite, source, glyph, 0, 0)))
+      if (bytes > LIMITS.fileBytes || !(isEmptyRect(source) || used.take(sprite, source, glyph, 0, 0)))
         return undefined;
       known.set(key, glyph);
     }

@@ -42,7 +42,7 @@ export class UsedParts {
   }
 
   /** Whether every record was used, and all ink. A plain description only repeats the size, and is written anew. */
-  isAllUsed(): boolean {
+  isEverything(): boolean {
     const isKept = (op: Op): boolean => this.#used.has(op) || (op.type === 'description' && op.options === 0);
     const hasExtra = (op: Op): boolean =>
       op.type === 'raw' || (op.extra?.some((byte) => byte !== 0) ?? false);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { brickNameFor, brickWarnings, parseRic } from 'ric-core';
 import { expect, it } from 'vitest';
-import { isDamagingSize } from '../../../core/src/analyse/flash-pages';
+import { isDamagingSize } from '../../../core/src/analyse/flash';
 import { SEEDED } from '../../support/arbitraries';
 import { report } from '../../support/fixtures';
 

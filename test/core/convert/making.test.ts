@@ -24,7 +24,7 @@ import {
 } from 'ric-core/convert';
 import { imageEngine } from 'ric-core/node';
 import { describe, expect, it } from 'vitest';
-import { isDamagingSize } from '../../../core/src/analyse/flash-pages';
+import { isDamagingSize } from '../../../core/src/analyse/flash';
 import { bytesOf, INPUTS, reportPath } from '../../support/fixtures';
 import { expectSound } from '../../support/made-files';
 import { art, pbmArt } from '../../support/pictures';
