@@ -24,6 +24,7 @@ export { messageOf } from './errors.js';
 export { areEqual } from './io/bytes.js';
 export { extensionOf, isArchiveName, isRicName, safeSegment, stemOf, UniqueNames } from './io/file-names.js';
 export { asRicName, byNumbers, EV3_PROJECT_EXTENSIONS, isEv3ImageName } from './io/file-names.js';
+export { TaskQueue } from './io/task-queue.js';
 export { checkFileSize, mostBytesOf } from './limits.js';
 export { grouped, hex, listed, plural } from './wording.js';
 export { LAYOUTS } from './format/layouts.js';

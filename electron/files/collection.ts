@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import { messageOf, plural } from 'ric-core/internal';
+import { messageOf, plural, TaskQueue } from 'ric-core/internal';
 import { readImportedFile } from 'ric-core/node';
 import { isFolder } from 'ric-core/node/internal';
 import type { AppEvent, Contents, NamedBytes } from '../ipc/contract';
@@ -36,7 +36,8 @@ export class Collection {
   #shown: ShownFile | undefined;
   #shownId: number | undefined;
   #loneFolder: string | undefined;
-  #work: Promise<unknown> = Promise.resolve();
+  /** Changes to the catalogue run one at a time, so that none sees another half done. */
+  readonly #queue = new TaskQueue();
   #isReloadDue = false;
   #isClosed = false;
 
@@ -124,11 +125,11 @@ export class Collection {
 
   /** If the file cannot be read, the error's message is one for the user. */
   rename(id: number, name: string): Promise<void> {
-    return this.#takeTurn(async () => this.#move(id, await renameFile(this.#ownPathOf(id), name)));
+    return this.#queue.take(async () => this.#move(id, await renameFile(this.#ownPathOf(id), name)));
   }
 
   trash(id: number): Promise<void> {
-    return this.#takeTurn(async () => {
+    return this.#queue.take(async () => {
       await trashFile(this.#ownPathOf(id));
       this.catalogue.remove([id]);
     });
@@ -147,15 +148,8 @@ export class Collection {
     this.#watcher.watch(dirname(path));
   }
 
-  /** Changes to the catalogue run one at a time, so that none sees another half done. */
-  #takeTurn(task: () => Promise<void>): Promise<void> {
-    const done = this.#work.then(task);
-    this.#work = done.catch(() => undefined);
-    return done;
-  }
-
   #inTurn(task: () => Promise<void>): void {
-    this.#takeTurn(task).catch((error: unknown) => this.#tell(messageOf(error)));
+    this.#queue.take(task).catch((error: unknown) => this.#tell(messageOf(error)));
   }
 
   #tell(message: string): void {

@@ -1,5 +1,6 @@
 import { readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { TaskQueue } from 'ric-core/internal';
 import { writeFileAtomic } from 'ric-core/node';
 import { makeFolder } from 'ric-core/node/internal';
 import * as v from 'valibot';
@@ -36,7 +37,7 @@ export interface StoredDraft extends UnsavedWork {
 export class DraftStore {
   readonly #folder: string;
   #key: string = newKey();
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #queue = new TaskQueue();
 
   constructor(folder: string) {
     this.#folder = folder;
@@ -53,7 +54,7 @@ export class DraftStore {
       original: encode(original),
     };
     const file = this.#fileOf(this.#key);
-    return this.#inTurn(() => {
+    return this.#queue.take(() => {
       makeFolder(this.#folder);
       writeFileAtomic(file, Buffer.from(JSON.stringify(stored)), { overwrite: true });
     });
@@ -61,7 +62,7 @@ export class DraftStore {
 
   /** Without a key, what `keep` has written. */
   drop(key: string = this.#key): Promise<void> {
-    return this.#inTurn(() => rm(this.#fileOf(key), { force: true }));
+    return this.#queue.take(() => rm(this.#fileOf(key), { force: true }));
   }
 
   /** From now on `keep` writes this draft, or a new one, and the previous draft stays on the disk. */
@@ -71,7 +72,7 @@ export class DraftStore {
 
   /** What earlier runs left, newest first. A file that is damaged, or of a later version, is left alone. */
   async leftOver(): Promise<StoredDraft[]> {
-    await this.#queue;
+    await this.#queue.take(() => undefined);
     const drafts: StoredDraft[] = [];
     for (const name of await readdir(this.#folder).catch(() => [])) {
       const key = name.replace(/\.json$/, '');
@@ -87,11 +88,5 @@ export class DraftStore {
 
   #fileOf(key: string): string {
     return join(this.#folder, `${key}.json`);
-  }
-
-  #inTurn(work: () => Promise<void> | void): Promise<void> {
-    const done = this.#queue.then(work);
-    this.#queue = done.catch(() => undefined);
-    return done;
   }
 }

@@ -2,13 +2,14 @@ import type { Bitmap } from '../draw/bitmap.js';
 import type { Firmware } from '../draw/firmware.js';
 import { MemorySource } from '../io/source.js';
 import { hex } from '../wording.js';
+import { TaskQueue } from '../io/task-queue.js';
 import { errorFor, otherFirmware, Status } from './errors.js';
 import { Files, type BrickFile, type TransferOptions } from './files.js';
 import type { Link } from './link.js';
 import { runningProgram, startProgram, stopProgram } from './programs.js';
 import { Screen } from './screen.js';
 import { send, type Keeper, type SendOptions } from './send.js';
-import { TaskQueue, Wire } from './wire.js';
+import { Wire } from './wire.js';
 
 export interface BrickInfo {
   readonly name: string;

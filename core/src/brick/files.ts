@@ -1,7 +1,6 @@
-import { isDamagingSize } from '../analyse/flash.js';
+import { isDamagingSize, MOST_FILES } from '../analyse/flash.js';
 import { BrickError, errorFor, otherFirmware, Status } from './errors.js';
 import { runningProgram } from './programs.js';
-import { MOST_FILES } from '../analyse/flash.js';
 import { readMenu } from './menu.js';
 import { fitsNameField, nameField, uint16, uint32, type MessageName, type Reply, type Wire } from './wire.js';
 

@@ -99,10 +99,7 @@ export function filesToSend(needed: readonly NeededFile[]): NeededFile[] {
     ({ brickName, onBrick }, at) =>
       onBrick !== 'same' && needed.findIndex((other) => isSameName(other.brickName, brickName)) === at,
   );
-  return [
-    ...files.filter((file) => file.addedFlashPages < 0),
-    ...files.filter((file) => file.addedFlashPages >= 0),
-  ];
+  return files.toSorted((a, b) => Number(b.addedFlashPages < 0) - Number(a.addedFlashPages < 0));
 }
 
 type NamedPicture = Pick<PlayedPicture, 'name' | 'brickName' | 'bytes'>;

@@ -1,12 +1,10 @@
 import { RicError } from '../errors.js';
 import { isProgramName } from '../io/file-names.js';
+import { pause } from '../io/pausable-work.js';
 import { BrickError, errorFor, Status } from './errors.js';
 import { readMenu } from './menu.js';
 import { PROGRAM_MARK } from './player.js';
 import { fitsNameField, nameField, uint16, uint32, type Wire } from './wire.js';
-
-// Every host has it, but core is compiled without any host's types.
-declare const setTimeout: (callback: () => void, ms: number) => unknown;
 
 /** The module that runs programs, and the offset of its state. */
 const RUNNER = { module: 0x00010001, state: 28 };
@@ -15,8 +13,6 @@ const NO_SUCH_PROGRAM = 0xc0;
 const TIMEOUT_MS = 3000;
 const START_EVERY_MS = 200;
 const LOOK_EVERY_MS = 20;
-
-const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Throws unless the bytes begin as an `.rxe` does. */
 export function requireProgram(bytes: Uint8Array): void {

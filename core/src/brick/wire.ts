@@ -1,3 +1,4 @@
+import { TaskQueue } from '../io/task-queue.js';
 import { BrickError, errorFor, otherFirmware, Status } from './errors.js';
 import type { Link } from './link.js';
 
@@ -67,17 +68,6 @@ export class Reply {
   orThrow(): this {
     if (this.status !== Status.done) throw errorFor(this.status);
     return this;
-  }
-}
-
-/** Runs tasks one after another, whether or not those before failed. */
-export class TaskQueue {
-  #last: Promise<unknown> = Promise.resolve();
-
-  take<Result>(task: () => Promise<Result>): Promise<Result> {
-    const result = this.#last.then(task);
-    this.#last = result.catch(() => undefined);
-    return result;
   }
 }
 

@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { FORMATS } from '../io/formats.js';
+import { FORMATS, type Format } from '../io/formats.js';
 import { describeFileError } from '../node/file-errors.js';
 import { VERSION } from '../version.js';
 import { addBrickCommands } from './brick-commands.js';
@@ -30,8 +30,8 @@ import { expandWildcards } from './wildcards.js';
 const WRONG_USAGE = 2;
 const INPUTS =
   'RIC files, scripts, images, C, NXC or NBC programs, folders, archives, or - for standard input';
-const TRANSPARENT_FORMATS = Object.entries(FORMATS).flatMap(([name, row]) =>
-  row.canBeTransparent ? name : [],
+const TRANSPARENT_FORMATS = (Object.keys(FORMATS) as Format[]).filter(
+  (each) => FORMATS[each].canBeTransparent,
 );
 
 const EXAMPLES = `

@@ -2,13 +2,8 @@
 export { numberedStems } from './numbered-names.js';
 export { fullAreaOf } from './crop-and-place.js';
 export { decodedImage, encodedImage, type ImageSource } from './image-source.js';
-export {
-  readFirstFrame,
-  importFrames,
-  importToPaste,
-  SourceError,
-  type ImportedFrames,
-} from './import-frames.js';
+export { importFrames, importToPaste, readFirstFrame, SourceError } from './import-frames.js';
+export type { ImportedFrames } from './import-frames.js';
 export { likelyCell } from './likely-cell.js';
 export { filesForNxtG } from './nxt-g.js';
 export { framesOfRic } from './ric-frames.js';

@@ -14,11 +14,8 @@ const METADATA = new Set(['tEXt', 'zTXt', 'iTXt', 'iCCP']);
 
 export function* chunksOf(png: Uint8Array): Generator<Chunk> {
   const view = dataViewOf(png);
-  for (
-    let at = SIGNATURE.length, counter = new LimitCounter('imageChunks');
-    at + 8 <= png.length;
-    counter.add()
-  ) {
+  const counter = new LimitCounter('imageChunks');
+  for (let at = SIGNATURE.length; at + 8 <= png.length; counter.add()) {
     const end = at + 12 + view.getUint32(at);
     const type = String.fromCharCode(png[at + 4]!, png[at + 5]!, png[at + 6]!, png[at + 7]!);
     yield { type, data: png.subarray(at + 8, end - 4), whole: png.subarray(at, end) };

@@ -156,12 +156,8 @@ function animatedFrames(animated: AnimatedImage, enough: number): Played {
     isWhole,
   }));
   const warnings = animated.isCutOff ? [CUT_OFF] : played.every(({ isWhole }) => isWhole) ? [] : [DAMAGED];
-  const shared = {
-    fullWidth: animated.width,
-    fullHeight: animated.height,
-    frameCount: played.length,
-    warnings,
-  };
+  const { width: fullWidth, height: fullHeight } = animated;
+  const shared = { fullWidth, fullHeight, frameCount: played.length, warnings };
   return {
     frames: played.map(({ image }) => ({ ...image, ...shared })),
     delays: animated.patches.map(({ ms }) => ms),
