@@ -21,7 +21,7 @@ export function brickService(
   dialogs: FileDialogs,
   send: (event: AppEvent) => void,
 ): BrickService {
-  const connection = new Connection(send, () => void opener.closeBrickStorage());
+  const connection = new Connection(send, () => void opener.closeBrick());
 
   /** The storage outlasts the connection while one of its pictures is being edited, and works again when its brick returns. */
   const storageOf = (address: string, title: string): BrickStorage => ({
@@ -41,7 +41,7 @@ export function brickService(
       try {
         return await work(session, operations);
       } finally {
-        if (session.brick.isConnected) opener.reloadBrickStorage(session.address);
+        if (session.brick.isConnected) opener.reloadBrick(session.address);
       }
     });
 
@@ -57,11 +57,9 @@ export function brickService(
     connectBrick: (way) => connection.connect(way),
     disconnectBrick: () => connection.disconnect(),
     async openBrick() {
-      await connection.using(ANY_BRICK, ({ address, label }) =>
-        opener.openBrickStorage(storageOf(address, label)),
-      );
+      await connection.using(ANY_BRICK, ({ address, label }) => opener.openBrick(storageOf(address, label)));
     },
-    leaveBrick: () => opener.closeBrickStorage(),
+    leaveBrick: () => opener.closeBrick(),
     planSending: ({ address, files }) =>
       connection.using(address, (session, { offerToSend }) => offerToSend(session, files)),
     planPlaying: (request) =>

@@ -129,19 +129,19 @@ export class Opener {
     if (path) await this.open(this.recents.requestFor(path), path);
   }
 
-  /** What the gallery showed comes back with `closeBrickStorage`. */
-  async openBrickStorage(brickStorage: BrickStorage): Promise<void> {
+  /** What the gallery showed comes back with `closeBrick`. */
+  async openBrick(brickStorage: BrickStorage): Promise<void> {
     if (!(await this.guard.mayLeave())) return;
     if (!this.#lastRequest?.brickStorage)
       this.#beforeBrick = this.#lastRequest && { ...this.#lastRequest, select: this.#selectedKey };
     this.show({ paths: [], files: [], brickStorage });
   }
 
-  reloadBrickStorage(address: string): void {
+  reloadBrick(address: string): void {
     if (this.#lastRequest?.brickStorage?.address === address) this.#collection.reload();
   }
 
-  async closeBrickStorage(): Promise<void> {
+  async closeBrick(): Promise<void> {
     if (!this.#lastRequest?.brickStorage || !(await this.guard.mayLeave())) return;
     if (this.#beforeBrick) this.show(this.#beforeBrick);
     else this.closeAll();

@@ -105,7 +105,7 @@ export function filesToSend(needed: readonly NeededFile[]): NeededFile[] {
 type NamedPicture = Pick<PlayedPicture, 'name' | 'brickName' | 'bytes'>;
 
 /** A sentence, if a different picture among `others` has this one's name on the brick. */
-export function describeDuplicateName(
+export function describeSameName(
   { brickName, bytes }: Omit<NamedPicture, 'name'>,
   others: readonly NamedPicture[],
 ): string | undefined {
@@ -126,12 +126,11 @@ async function planPicture(
   const wanted = nameOnBrick(name);
   const bytes = asStored(wanted, given);
   const isFree = async (brickName: string): Promise<boolean> =>
-    !describeDuplicateName({ brickName, bytes }, earlier) &&
+    !describeSameName({ brickName, bytes }, earlier) &&
     (await shelf.need(brickName, bytes)).onBrick !== 'different';
   const brickName = keepBoth ? await firstFree(wanted, isFree) : wanted;
   const judged = judgePicture(bytes, info);
-  const problem =
-    whyNotPlayable(file) ?? judged.problem ?? describeDuplicateName({ brickName, bytes }, earlier);
+  const problem = whyNotPlayable(file) ?? judged.problem ?? describeSameName({ brickName, bytes }, earlier);
   const warnings = [
     ...(brickName === name ? [] : [`On the brick it is named “${brickName}”.`]),
     ...(problem === undefined ? [...judged.warnings, ...playWarnings(file, info.firmware)] : []),

@@ -1,6 +1,6 @@
 import { brickWarnings, nameOnBrick } from '../analyse/brick-fit.js';
 import { playListOf, playWarnings, whyNotPlayable } from '../brick/play-list.js';
-import { describeDuplicateName } from '../brick/play-plan.js';
+import { describeSameName } from '../brick/play-plan.js';
 import { writePlayer } from '../brick/player.js';
 import type { RicFile } from '../format/ops.js';
 import { parseRic } from '../format/parse.js';
@@ -30,7 +30,7 @@ export async function player(
     file: parseRic(picture.bytes),
   }));
   for (const [index, picture] of pictures.entries()) {
-    const problem = whyNotPlayable(picture.file) ?? describeDuplicateName(picture, pictures.slice(0, index));
+    const problem = whyNotPlayable(picture.file) ?? describeSameName(picture, pictures.slice(0, index));
     if (problem) report.fail(picture.label, problem);
     else for (const warning of warningsOf(picture.file)) report.note(picture.label, warning);
   }

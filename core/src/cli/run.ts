@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { FORMATS, type Format } from '../io/formats.js';
+import { FORMATS } from '../io/formats.js';
 import { describeFileError } from '../node/file-errors.js';
 import { VERSION } from '../version.js';
 import { addBrickCommands } from './brick-commands.js';
@@ -30,9 +30,7 @@ import { expandWildcards } from './wildcards.js';
 const WRONG_USAGE = 2;
 const INPUTS =
   'RIC files, scripts, images, C, NXC or NBC programs, folders, archives, or - for standard input';
-const TRANSPARENT_FORMATS = (Object.keys(FORMATS) as Format[]).filter(
-  (each) => FORMATS[each].canBeTransparent,
-);
+const TRANSPARENT = Object.entries(FORMATS).flatMap(([name, row]) => (row.canBeTransparent ? name : []));
 
 const EXAMPLES = `
 Examples:
@@ -99,7 +97,7 @@ function createProgram(finish: (status: number) => void): Command {
     .requiredOption('-o, --output <path>', 'a file, a folder, or - for standard output')
     .option('--force', 'replace files that exist');
   addScaleOption(addDrawingOptions(addFormatOption(converter)))
-    .option('--transparent', `leave the paper see-through (${TRANSPARENT_FORMATS.join(', ').toUpperCase()})`)
+    .option('--transparent', `leave the paper see-through (${TRANSPARENT.join(', ').toUpperCase()})`)
     .option('--sweep <i>', 'the parameter that a GIF animates (default: the first)', parameterIndex);
   converter
     .option('--frames', 'join all frames of the inputs into one animation, or number them in a folder')
