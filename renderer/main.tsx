@@ -4,26 +4,26 @@ import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { messageOf } from 'ric-core/internal';
-import { followCanvas } from './brick/showing';
+import { followCanvas } from './brick/show-on-brick';
 import { ipc } from './ipc';
 import { ACTIONS } from './shell/actions';
-import { App } from './shell/app';
+import { App } from './shell/window';
 import { offerUnsavedWork } from './shell/editor-loader';
 import { handleEvent } from './shell/events';
 import { listenToClipboard, listenToKeys } from './shell/keys';
-import { firstPaint, loadSurroundings } from './shell/surroundings-loader';
-import { listenForRest } from './shell/rest';
+import { firstPaint, loadSurroundings } from './shell/late-parts-loader';
+import { listenForRest } from './shell/end-fast-stepping';
 import { followPicture } from './state/camera';
 import { provideCommands } from './state/commands';
-import { followSelection } from './state/document';
+import { followSelection } from './state/display';
 import { followFocus } from './state/focus';
 import { followEditedFile, followSortOrder } from './state/gallery';
 import { followNeighbours } from './state/neighbours';
 import { notify } from './state/notices';
-import { followPace } from './state/pace';
+import { followPace } from './state/fast-stepping';
 import { adoptPreferences } from './state/preferences';
 import { reportSelection } from './state/selection';
-import { useSession } from './state/session';
+import { useSession } from './state/dialogs';
 
 window.addEventListener('unhandledrejection', ({ reason }) =>
   notify(`Something went wrong: ${messageOf(reason)}`),

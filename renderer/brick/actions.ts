@@ -4,10 +4,10 @@ import { ipc } from '../ipc';
 import { tellOfBrick, useBrick } from '../state/brick';
 import { leaveToWrite, tellOutcome, watchWork } from '../state/brick-work';
 import { selection } from '../state/selection';
-import { ask, openDialog } from '../state/session';
-import { converter, type Compiled } from '../work/converter';
+import { ask, openDialog } from '../state/dialogs';
+import { converter, type Compiled } from '../workers/converter';
 import { withBrick } from './connecting';
-import { gather, MOST_FILES, readAsRic, useOutgoing } from './outgoing';
+import { gather, MOST_FILES, readAsRic, useOutgoing } from './gather-files';
 
 export function sendSelection(): Promise<void> {
   return offer(selection(), readAsRic);

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { ipc, IS_MAC } from '../ipc';
 import { usePreferences } from '../state/preferences';
-import { closeDialog } from '../state/session';
+import { closeDialog } from '../state/dialogs';
 import { Segmented } from '../ui/controls';
 import { Form, Modal } from '../ui/modal';
 import { knownPorts, onConnected } from './connecting';

@@ -4,7 +4,7 @@ import { tellOfBrick, useBrick } from '../state/brick';
 import { leaveToWrite, tellOutcome, watchPreparing, watchWork } from '../state/brick-work';
 import { useGallery } from '../state/gallery';
 import { prefer, usePreferences } from '../state/preferences';
-import { ask, openDialog } from '../state/session';
+import { ask, openDialog } from '../state/dialogs';
 
 type Action = (brick: ConnectedBrick) => unknown;
 

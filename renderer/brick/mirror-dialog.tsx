@@ -5,13 +5,13 @@ import { ipc } from '../ipc';
 import { tellOfBrick } from '../state/brick';
 import { usePalette } from '../state/preferences';
 import { saveFile } from '../state/saving';
-import { closeDialog } from '../state/session';
+import { closeDialog } from '../state/dialogs';
 import { Select } from '../ui/controls';
 import { Modal } from '../ui/modal';
 import { FittedBitmap } from '../ui/pixels';
 import { useSize } from '../ui/use-size';
-import { converter } from '../work/converter';
-import { FORMAT_TITLES, handyScaleFor } from '../work/export-entry';
+import { converter } from '../workers/converter';
+import { FORMAT_TITLES, handyScaleFor } from '../model/export-choice';
 
 /** A rest between frames, which leaves the brick time for its own program. */
 const REST_MS = 40;

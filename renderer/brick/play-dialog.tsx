@@ -4,11 +4,11 @@ import { plural } from 'ric-core/internal';
 import { ipc } from '../ipc';
 import { tellOfBrick } from '../state/brick';
 import { cautionsFor, watchPreparing } from '../state/brick-work';
-import { closeDialog, openDialog } from '../state/session';
+import { closeDialog, openDialog } from '../state/dialogs';
 import { NumberField } from '../ui/controls';
 import { Modal } from '../ui/modal';
 import { Cautions, PlanList, REPLACES } from './plan-list';
-import { startPlaying, useShow } from './playing';
+import { startPlaying, useShow } from './play-on-brick';
 
 const MOST_SECONDS = 3600;
 

@@ -4,9 +4,9 @@ import { plural } from 'ric-core/internal';
 import { ipc, type Problem, type SendOffer } from '../ipc';
 import { tellOfBrick } from '../state/brick';
 import { acceptCautions, cautionsFor, tellOutcome, watchPreparing, watchWork } from '../state/brick-work';
-import { closeDialog } from '../state/session';
+import { closeDialog } from '../state/dialogs';
 import { Modal } from '../ui/modal';
-import { useOutgoing } from './outgoing';
+import { useOutgoing } from './gather-files';
 import { Cautions, PlanList, REPLACES } from './plan-list';
 
 function giveUp({ problem }: Problem): void {

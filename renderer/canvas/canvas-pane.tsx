@@ -3,12 +3,12 @@ import { FileWarning } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { ipc } from '../ipc';
 import { runCommand } from '../state/commands';
-import { useDocument, type Shown } from '../state/document';
+import { useDocument, type Shown } from '../state/display';
 import { editedDocument, useEditing, useEditorParts } from '../state/editing';
 import { useGallery } from '../state/gallery';
 import { Message } from '../ui/message';
-import { whyEmpty } from '../ui/why-empty';
-import { FaultyLine } from './mistake';
+import { whyEmpty } from '../ui/no-files-message';
+import { FaultyLine } from './faulty-line';
 import { Stage } from './stage';
 import { Toolbar, ViewControls } from './toolbar';
 

@@ -2,7 +2,7 @@ import type { Point } from 'ric-core';
 import { shallow } from 'zustand/shallow';
 import { ipc } from '../ipc';
 import { devicePointOn, pan, pixelOn, toggleCloseZoom, usePointer, zoomStep } from '../state/camera';
-import { pickPixel } from '../state/document';
+import { pickPixel } from '../state/display';
 import { ARROWS } from '../ui/drag';
 
 /** A press that moves less than this many CSS pixels is a click. */

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { isEmptyRect, SCREEN, type Rect } from 'ric-core';
 import { clamp } from 'ric-core/internal';
-import type { Scene } from '../work/scene';
-import { toDevice, type Placement, type Viewport } from '../work/viewport';
+import type { Scene } from '../model/scene';
+import { toDevice, type Placement, type Viewport } from '../model/viewport';
 
 interface OutlinesProps {
   readonly paper: Rect;

@@ -1,6 +1,6 @@
 import { isEmptyRect, toRgba, type Bitmap, type Colour, type Palette } from 'ric-core';
 import { imageDataOf } from '../ui/pixels';
-import { showsGrid, toDevice, visiblePart, type Placement, type Viewport } from '../work/viewport';
+import { showsGrid, toDevice, visiblePart, type Placement, type Viewport } from '../model/viewport';
 
 export interface Layers {
   readonly bitmap: Bitmap;

@@ -4,12 +4,12 @@ import { flushSync } from 'react-dom';
 import { useCamera } from '../state/camera';
 import { runCommand } from '../state/commands';
 import { useControls } from '../state/controls';
-import { useDocument, type Picture } from '../state/document';
+import { useDocument, type Picture } from '../state/display';
 import { editedDocument, useEditing } from '../state/editing';
 import { usePalette, usePreferences } from '../state/preferences';
-import { place } from '../work/viewport';
+import { place } from '../model/viewport';
 import { attachGestures } from './gestures';
-import { FaultyLine } from './mistake';
+import { FaultyLine } from './faulty-line';
 import { Outlines } from './outlines';
 import { paint } from './paint';
 

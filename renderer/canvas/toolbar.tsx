@@ -15,7 +15,7 @@ import { useCommand } from '../state/commands';
 import { useEditorParts } from '../state/editing';
 import { prefer, usePreferences } from '../state/preferences';
 import { IconButton, IconSelect, Segmented, Select } from '../ui/controls';
-import { zoomLabel } from '../work/viewport';
+import { zoomLabel } from '../model/viewport';
 
 const VIEWS = { picture: 'Picture', screen: 'Screen' } as const;
 const FIRMWARES = { enhanced: 'Enhanced', lego: 'LEGO' } as const;

@@ -2,13 +2,13 @@ import { fitScale, type Format } from 'ric-core';
 import type { Exported } from 'ric-core/convert';
 import { clamp, messageOf, stemApartFrom, stemOf } from 'ric-core/internal';
 import { copyPng } from '../state/clipboard';
-import { shownPicture } from '../state/document';
+import { shownPicture } from '../state/display';
 import { confirmBriefly, notify } from '../state/notices';
 import { usePreferences } from '../state/preferences';
 import { saveFile } from '../state/saving';
-import { converter } from '../work/converter';
-import { HANDY_SCALE, type ExportChoice } from '../work/export-entry';
-import { PALETTES } from '../work/palettes';
+import { converter } from '../workers/converter';
+import { HANDY_SCALE, type ExportChoice } from '../model/export-choice';
+import { PALETTES } from '../model/palettes';
 
 const LARGEST_COPY = 2048;
 

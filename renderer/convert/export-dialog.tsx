@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import type { Format } from 'ric-core';
 import { animationFacts } from 'ric-core/internal';
-import { pictureOf, useDocument } from '../state/document';
-import { closeDialog } from '../state/session';
+import { pictureOf, useDocument } from '../state/display';
+import { closeDialog } from '../state/dialogs';
 import { Select } from '../ui/controls';
 import { Form, Modal } from '../ui/modal';
 import { saveShown } from './actions';

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { FORMATS, type Format } from 'ric-core';
 import { create } from 'zustand';
 import { Checkbox, NumberField, Select } from '../ui/controls';
-import { FORMAT_TITLES, HANDY_SCALE, handyScaleFor } from '../work/export-entry';
+import { FORMAT_TITLES, HANDY_SCALE, handyScaleFor } from '../model/export-choice';
 
 const SEE_THROUGH: readonly Format[] = ['png', 'svg', 'gif'];
 

@@ -2,14 +2,14 @@ import './convert.css';
 import { useState, type ReactElement } from 'react';
 import { plural } from 'ric-core/internal';
 import { ipc, type Entry, type Saved } from '../ipc';
-import { readWithEdits } from '../state/document';
+import { readWithEdits } from '../state/display';
 import { useGallery } from '../state/gallery';
 import { offerToShow } from '../state/notices';
 import { usePreferences } from '../state/preferences';
 import { selection } from '../state/selection';
-import { closeDialog } from '../state/session';
+import { closeDialog } from '../state/dialogs';
 import { Modal } from '../ui/modal';
-import { exportGallery, type BatchProgress } from '../work/export-gallery';
+import { exportGallery, type BatchProgress } from './export-files';
 import { FormatFields, useExportChoice } from './format-fields';
 
 interface Run extends BatchProgress {

@@ -3,15 +3,15 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { plural, stemOf } from 'ric-core/internal';
 import { ipc, type Entry } from '../ipc';
-import { readWithEdits } from '../state/document';
+import { readWithEdits } from '../state/display';
 import { useGallery } from '../state/gallery';
 import { notify } from '../state/notices';
 import { reportSave } from '../state/saving';
 import { selection } from '../state/selection';
-import { closeDialog } from '../state/session';
+import { closeDialog } from '../state/dialogs';
 import { Segmented } from '../ui/controls';
 import { Modal } from '../ui/modal';
-import { exportEntry, HANDY_SCALE } from '../work/export-entry';
+import { exportEntry, HANDY_SCALE } from '../model/export-choice';
 
 /** About ten pages of small pictures. */
 const MOST_PRINTED = 500;

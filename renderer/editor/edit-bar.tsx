@@ -10,12 +10,12 @@ import {
 import type { ReactElement } from 'react';
 import { runCommand } from '../state/commands';
 import { useEditing } from '../state/editing';
-import { useTools } from '../state/tools';
+import { useTools } from './tools/settings';
 import { Checkbox, Select } from '../ui/controls';
 import { CommandButton } from './command-button';
-import { moveTo, useSettled } from './draft';
-import { LONGEST_TEXT, restyleText, TEXT_FIELD_ID, typeText, whenTextIsDrawn } from './text';
-import { TextFonts } from './text-fonts';
+import { moveTo, useSettled } from './draft/runner';
+import { LONGEST_TEXT, restyleText, TEXT_FIELD_ID, typeText, whenTextIsDrawn } from './tools/typing';
+import { TextFonts } from './tools/text-options';
 import { LARGEST_BRUSH } from './tool-settings';
 
 const BRUSH_SIZES = Object.fromEntries(

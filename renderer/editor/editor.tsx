@@ -1,41 +1,41 @@
 // The editor's front door: what the shell may ask of it.
 import './editor.css';
-import './pages.css';
+import './bottom-strip.css';
 import { lazy, Suspense, type ReactElement } from 'react';
 import { writeRic } from 'ric-core';
 import { flipAcross, flipUpright, handlesOf, inverted, turnRight } from 'ric-core/edit/internal';
 import { editedDocument, useEditing } from '../state/editing';
 import { confirmBriefly } from '../state/notices';
-import { TOOLS, useTools, type Tool } from '../state/tools';
-import { dispatch, moveTo, present, presentFile } from './draft';
+import { TOOLS, useTools, type Tool } from './tools/settings';
+import { dispatch, moveTo, present, presentFile } from './draft/runner';
 import { EditBar } from './edit-bar';
-import { FRAME_ACTIONS, isAnimated } from './frames';
-import { removeCurrentLetter } from './letters';
-import { newPicture, startEditing } from './opening';
+import { FRAME_ACTIONS, isAnimated } from './frames/actions';
+import { removeCurrentLetter } from './letters/actions';
+import { newPicture, startEditing } from './draft/opening';
 import { Overlay } from './overlay';
-import { Pages } from './pages';
-import { clearMarquee, crop, transform } from './pixels';
-import { RecordFields } from './record-fields';
-import { RecordTools, removeRecord, selectedRecord } from './record-tools';
+import { Pages } from './bottom-strip';
+import { clearMarquee, crop, transform } from './tools/selection';
+import { RecordFields } from './records/record-fields';
+import { RecordTools, removeRecord, selectedRecord } from './records/record-buttons';
 import { ResizeDialog } from './resize-dialog';
-import { followRoom } from './room';
-import { followDisk } from './safekeeping';
-import { leave, saveAs, stopEditing } from './saving';
-import { followDraft } from './showing';
-import { restyleText } from './text';
-import { ToolBox } from './tool-box';
+import { followRoom } from './narrow-panes';
+import { followDisk } from './draft/safekeeping';
+import { leave, saveAs, stopEditing } from './draft/saving';
+import { followDraft } from './draft/show-on-canvas';
+import { restyleText } from './tools/typing';
+import { ToolBox } from './tools/tool-box';
 import { chooseTool, stepSize, toggle } from './tool-settings';
 
-export { togglePlaying } from './frames';
-export { editNew, restore } from './opening';
-export { selectEverything } from './pixels';
-export { save } from './saving';
+export { togglePlaying } from './frames/actions';
+export { editNew, restore } from './draft/opening';
+export { selectEverything } from './tools/selection';
+export { save } from './draft/saving';
 
 export const undo = (): void => dispatch({ type: 'undo' });
 export const redo = (): void => dispatch({ type: 'redo' });
 export const deselect = (): void => moveTo({});
 
-const CodeEditor = lazy(() => import('./source-editor'));
+const CodeEditor = lazy(() => import('./source/source-editor'));
 
 function SourceEditor(): ReactElement {
   return (

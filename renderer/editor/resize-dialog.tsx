@@ -1,10 +1,10 @@
 import { useState, type ReactElement } from 'react';
 import { SCREEN } from 'ric-core';
 import { LARGEST_LITERAL, resized } from 'ric-core/edit/internal';
-import { closeDialog } from '../state/session';
+import { closeDialog } from '../state/dialogs';
 import { NumberField, Select } from '../ui/controls';
 import { Form, Modal } from '../ui/modal';
-import { presentPage, reshapeFrames } from './pixels';
+import { presentPage, reshapeFrames } from './tools/selection';
 
 const WAYS = { paper: 'Keep the picture, add or cut paper', scale: 'Stretch the picture' } as const;
 

@@ -1,9 +1,9 @@
 import { FONT_SIZES } from 'ric-core/font/internal';
 import { clamp } from 'ric-core/internal';
-import { useTools, type Tool } from '../state/tools';
-import { moveTo, present } from './draft';
-import { pickedUp } from './pixels';
-import { resizeText, restyleText } from './text';
+import { useTools, type Tool } from './tools/settings';
+import { moveTo, present } from './draft/runner';
+import { pickedUp } from './tools/selection';
+import { resizeText, restyleText } from './tools/typing';
 
 export const LARGEST_BRUSH = 16;
 const LARGEST_TEXT_SCALE = 4;

@@ -1,6 +1,6 @@
 import type { Item } from '../state/gallery';
-import type { Badge, Thumbnail } from '../work/thumbnail.worker';
-import { cachedThumbnail, requestThumbnail, type Stamped } from '../work/thumbnails';
+import type { Badge, Thumbnail } from '../workers/thumbnails.worker';
+import { cachedThumbnail, requestThumbnail, type Stamped } from '../workers/thumbnails';
 import type { Box } from '../ui/fit-image';
 
 export type IconMaker = (badge: Badge) => Node;

@@ -1,14 +1,14 @@
 import type { DragEvent } from 'react';
 import { ipc, IS_MAC, type DraggedFile } from '../ipc';
-import { readWithEdits } from '../state/document';
+import { readWithEdits } from '../state/display';
 import type { Item } from '../state/gallery';
 import { notify } from '../state/notices';
 import { usePreferences } from '../state/preferences';
 import { selection } from '../state/selection';
 import { unpack, type PackedPicture } from '../ui/packed-picture';
 import { imageDataOf } from '../ui/pixels';
-import { exportEntry, HANDY_SCALE } from '../work/export-entry';
-import { PALETTES } from '../work/palettes';
+import { exportEntry, HANDY_SCALE } from '../model/export-choice';
+import { PALETTES } from '../model/palettes';
 
 /** Files that must be made first, while the user holds the button. */
 const MOST_MADE = 200;

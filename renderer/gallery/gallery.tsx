@@ -2,7 +2,7 @@ import './gallery.css';
 import type { ReactElement } from 'react';
 import { setFilter, useGallery } from '../state/gallery';
 import { Message } from '../ui/message';
-import { whyEmpty } from '../ui/why-empty';
+import { whyEmpty } from '../ui/no-files-message';
 import { GalleryFooter, GalleryHeader, SearchProgress } from './gallery-bar';
 import { Grid } from './grid';
 

@@ -16,12 +16,12 @@ import { extendTo } from '../state/selection';
 import { usePixelRatio } from '../ui/pixels';
 import { useSize } from '../ui/use-size';
 import { revealRow } from '../ui/virtual-list';
-import { PALETTES } from '../work/palettes';
+import { PALETTES } from '../model/palettes';
 import { cellEvents } from './cell-events';
 import { GridLayout, groupsOf, HEADING_HEIGHT, type Group } from './grid-layout';
 import { GRID_ID } from './ids';
 import { PICTURE_TOP, RowPainter } from './row-painter';
-import { Sheet } from './sheet';
+import { Sheet } from './visible-rows';
 import { useEdits } from './use-thumbnail';
 
 const CELL_PADDING = 12;

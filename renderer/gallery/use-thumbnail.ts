@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState } from 'react';
-import { pictureOf, useDocument } from '../state/document';
+import { pictureOf, useDocument } from '../state/display';
 import { useEditorParts } from '../state/editing';
 import { withEdits } from '../state/gallery';
 import type { Box } from '../ui/fit-image';
-import type { Thumbnail } from '../work/thumbnail.worker';
-import { cachedThumbnail, requestThumbnail, type Stamped } from '../work/thumbnails';
+import type { Thumbnail } from '../workers/thumbnails.worker';
+import { cachedThumbnail, requestThumbnail, type Stamped } from '../workers/thumbnails';
 
 /** The item's thumbnail once it is ready. After a change, the old one stays until the new one is. */
 export function useThumbnail(item: Stamped, box: Box): Thumbnail | undefined {

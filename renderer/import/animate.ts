@@ -1,10 +1,10 @@
 import { LIMITS } from 'ric-core';
 import { messageOf, stemApartFrom, stemOf } from 'ric-core/internal';
 import type { NamedBytes } from '../ipc';
-import { readWithEdits } from '../state/document';
+import { readWithEdits } from '../state/display';
 import { notify } from '../state/notices';
 import { selection } from '../state/selection';
-import { asRic, converter } from '../work/converter';
+import { asRic, converter } from '../workers/converter';
 
 /** All frames of the selected files as one new file, not yet saved. If there can be none, a notice says why. */
 export async function animationOfSelection(): Promise<{ name: string; bytes: Uint8Array } | undefined> {

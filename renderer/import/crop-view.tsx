@@ -3,7 +3,7 @@ import type { Crop } from 'ric-core/convert';
 import { clamp } from 'ric-core/internal';
 import { ARROWS, followDrag } from '../ui/drag';
 import { imageDataOf } from '../ui/pixels';
-import type { Examined } from '../work/importer.worker';
+import type { Examined } from '../workers/importer.worker';
 
 const VIEW = { width: 304, height: 196 };
 /** A press that moves less than this many CSS pixels is a click, which takes the crop away. */

@@ -18,7 +18,7 @@ import { describeLacking, isPictureGuess, plural, stemApartFrom, stemOf } from '
 import { ipc, type ImageToImport } from '../ipc';
 import { usePalette } from '../state/preferences';
 import { saveFile, warningsFor } from '../state/saving';
-import { closeFont } from '../state/session';
+import { closeFont } from '../state/dialogs';
 import { NumberField, Select } from '../ui/controls';
 import { Form, Modal } from '../ui/modal';
 import { FittedBitmap } from '../ui/pixels';

@@ -4,7 +4,7 @@ import { clamp } from 'ric-core/internal';
 import { usePalette } from '../state/preferences';
 import { ARROWS, followDrag } from '../ui/drag';
 import { FittedBitmap, usePixelRatio } from '../ui/pixels';
-import type { Imported } from '../work/importer.worker';
+import type { Imported } from '../workers/importer.worker';
 
 const ZOOM = 3;
 /** How much of what falls off the screen is shown, in its pixels. */

@@ -7,7 +7,7 @@ import { ipc, type ImageToImport } from '../ipc';
 import { copyText } from '../state/clipboard';
 import { notify } from '../state/notices';
 import { saveFile, saveInFolder, type Made } from '../state/saving';
-import type { Imported, Importer, ImportRequest } from '../work/importer.worker';
+import type { Imported, Importer, ImportRequest } from '../workers/importer.worker';
 
 // Each returns whether the dialog is done with its images.
 

@@ -2,9 +2,9 @@ import type { Remote } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
 import { messageOf } from 'ric-core/internal';
 import type { Problem } from '../ipc';
-import { coalesce } from '../ui/coalesce';
-import { startImporter } from '../work/importer';
-import type { Importer } from '../work/importer.worker';
+import { coalesce } from '../model/coalesce';
+import { startImporter } from '../workers/importer';
+import type { Importer } from '../workers/importer.worker';
 
 /** Boxed, since React would take the proxy for a function and call it. */
 export interface Worker {

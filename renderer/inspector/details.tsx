@@ -1,9 +1,9 @@
 import { memo, useMemo, useState, type ReactElement } from 'react';
 import type { Op } from 'ric-core';
 import { isAdjusting, useControls } from '../state/controls';
-import type { Opened, Picture } from '../state/document';
+import type { Opened, Picture } from '../state/display';
 import { editedDocument, useEditing } from '../state/editing';
-import { openRecords, RECORDS_TITLE, useSections } from '../state/sections';
+import { openRecords, RECORDS_TITLE, useSections } from '../state/inspector';
 import { FontSections } from './font';
 import { Frames } from './frames';
 import { Parameters } from './parameters';

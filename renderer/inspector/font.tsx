@@ -1,7 +1,7 @@
 import { memo, useMemo, useRef, type ReactElement } from 'react';
 import { ARGUMENT_COUNT, spell, textOrigin, type Font } from 'ric-core';
 import { describeLacking } from 'ric-core/internal';
-import { changeInputs, useInputs, type Opened } from '../state/document';
+import { changeInputs, useInputs, type Opened } from '../state/display';
 import { prefer, usePalette } from '../state/preferences';
 import { Checkbox, Select } from '../ui/controls';
 import { FittedBitmap } from '../ui/pixels';

@@ -2,7 +2,7 @@ import { Pause, Play } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { clamp } from 'ric-core/internal';
 import { stopPlaying, useControls, WHILE_DRAGGING } from '../state/controls';
-import { useInputs, type Opened } from '../state/document';
+import { useInputs, type Opened } from '../state/display';
 import { playParameter, setParameter } from '../state/playback';
 import { IconButton } from '../ui/controls';
 import { Section } from './section';

@@ -3,12 +3,12 @@ import type { ReactElement } from 'react';
 import type { Call } from 'ric-core';
 import { numberedStems } from 'ric-core/convert/internal';
 import { messageOf, plural, stemApartFrom, stemOf } from 'ric-core/internal';
-import { useInputs, type Opened } from '../state/document';
+import { useInputs, type Opened } from '../state/display';
 import { notify } from '../state/notices';
 import { saveFile, saveInFolder } from '../state/saving';
-import { converter } from '../work/converter';
-import { callFor } from '../work/inputs';
-import type { Study } from '../work/study';
+import { converter } from '../workers/converter';
+import { callFor } from '../model/call-inputs';
+import type { Study } from '../model/file-facts';
 import { Position } from './position';
 
 export function NxtGSteps({ opened }: { readonly opened: Opened }): ReactElement {

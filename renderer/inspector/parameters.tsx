@@ -2,7 +2,7 @@ import { Pause, Play } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Parameter } from 'ric-core';
 import { setInputs, stopPlaying, useControls, WHILE_CLICKING, WHILE_DRAGGING } from '../state/controls';
-import { changeInputs, useInputs, type Opened } from '../state/document';
+import { changeInputs, useInputs, type Opened } from '../state/display';
 import { playParameter, setParameter } from '../state/playback';
 import { Checkbox, IconButton, NumberField } from '../ui/controls';
 import { VirtualList } from '../ui/virtual-list';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { changeInputs, useInputs, type Opened } from '../state/document';
+import { changeInputs, useInputs, type Opened } from '../state/display';
 import { NumberField } from '../ui/controls';
 
 /** Where on the screen a program draws the file. */

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useControls } from '../state/controls';
-import { openRecords } from '../state/sections';
+import { openRecords } from '../state/inspector';
 
 export function RecordLink({
   record,

@@ -2,12 +2,12 @@ import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react'
 import { fieldsOf, nameOf, optionNames, type Op, type ResolvedRecord } from 'ric-core';
 import { plural } from 'ric-core/internal';
 import { useControls } from '../state/controls';
-import type { Picture } from '../state/document';
+import type { Picture } from '../state/display';
 import { useEditorParts } from '../state/editing';
 import { indexAfterKey } from '../ui/list-keys';
 import { VirtualList } from '../ui/virtual-list';
 import { HexView } from './hex-view';
-import { explainField, fieldValue, resolveShown } from './resolved';
+import { explainField, fieldValue, resolveShown } from './field-values';
 
 const ROW_HEIGHT = 24;
 const ROWS_PER_PAGE = 8;

@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { grouped } from 'ric-core/internal';
-import { useSections } from '../state/sections';
+import { useSections } from '../state/inspector';
 
 interface SectionProps {
   readonly title: string;

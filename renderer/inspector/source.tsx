@@ -5,8 +5,8 @@ import type { Script } from 'ric-core/script';
 import { copyText } from '../state/clipboard';
 import { useCommand } from '../state/commands';
 import { IconButton } from '../ui/controls';
-import { converter, type Mistake } from '../work/converter';
-import { longSprites } from '../work/long-sprites';
+import { converter, type Mistake } from '../workers/converter';
+import { longSprites } from '../model/long-sprites';
 
 /** The browser takes seconds to lay out megabytes of text. */
 const MOST_CHARACTERS = 100_000;

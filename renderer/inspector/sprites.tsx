@@ -1,13 +1,13 @@
 import { useMemo, useRef, type ReactElement } from 'react';
 import { intersection, isEmptyRect, spriteBitmap, type Rect, type SpriteOp } from 'ric-core';
 import { useControls } from '../state/controls';
-import type { Picture } from '../state/document';
+import type { Picture } from '../state/display';
 import { usePalette } from '../state/preferences';
 import { FittedBitmap } from '../ui/pixels';
 import { useSize } from '../ui/use-size';
 import { RecordLink } from './record-link';
-import { fieldValue, resolveShown } from './resolved';
-import { SomeRecords } from './some-records';
+import { fieldValue, resolveShown } from './field-values';
+import { SomeRecords } from './show-more';
 
 const TALLEST = 140;
 

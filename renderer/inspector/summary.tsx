@@ -19,7 +19,7 @@ import {
   warningsBeside,
 } from 'ric-core/internal';
 import { useControls } from '../state/controls';
-import type { Picture } from '../state/document';
+import type { Picture } from '../state/display';
 import { Checkbox } from '../ui/controls';
 import { RecordLink } from './record-link';
 import { Section } from './section';

@@ -1,9 +1,9 @@
 import { useMemo, type ReactElement } from 'react';
 import { applyVarmap, type VarmapOp } from 'ric-core';
 import { argumentReadBy, clamp } from 'ric-core/internal';
-import type { Picture } from '../state/document';
+import type { Picture } from '../state/display';
 import { RecordLink } from './record-link';
-import { SomeRecords } from './some-records';
+import { SomeRecords } from './show-more';
 
 const PLOT = { width: 124, height: 64, margin: 6 };
 const MOST_MARKS = 16;

@@ -1,11 +1,11 @@
 import { flushSync } from 'react-dom';
 import { backUp, deleteSelection, sendSelection } from '../brick/actions';
 import { connectAndBrowse, withBrick } from '../brick/connecting';
-import { playSelection } from '../brick/playing';
-import { toggleShowing } from '../brick/showing';
+import { playSelection } from '../brick/play-on-brick';
+import { toggleShowing } from '../brick/show-on-brick';
 import { copyImage, saveShown } from '../convert/actions';
 import { FILTER_ID } from '../gallery/ids';
-import { trashSelection } from '../gallery/manage';
+import { trashSelection } from '../gallery/rename-dialog';
 import { animationOfSelection } from '../import/animate';
 import { ipc } from '../ipc';
 import { zoomStep, zoomTo } from '../state/camera';
@@ -16,11 +16,11 @@ import { setLayout, useGallery } from '../state/gallery';
 import { togglePlaying } from '../state/playback';
 import { prefer } from '../state/preferences';
 import { selectAll, selectNeighbour } from '../state/selection';
-import { hasDialog, openDialog, openGuide, openNewFont } from '../state/session';
-import { TOOLS } from '../state/tools';
+import { hasDialog, openDialog, openGuide, openNewFont } from '../state/dialogs';
+import { TOOLS } from '../editor/tools/settings';
 import { editorActions, withEditor } from './editor-loader';
-import { stepBack } from './step-back';
-import { withSurroundings } from './surroundings-loader';
+import { stepBack } from './escape-key';
+import { withSurroundings } from './late-parts-loader';
 
 const selectedId = (): number => useGallery.getState().selected!.id;
 

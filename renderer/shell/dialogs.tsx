@@ -1,11 +1,11 @@
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
-import { WorkDialog } from '../brick/work-dialog';
+import { WorkDialog } from '../brick/progress-dialog';
 import { ExportDialog } from '../convert/export-dialog';
 import { GalleryExportDialog, SelectionExportDialog } from '../convert/gallery-export-dialog';
 import { PrintDialog } from '../convert/print-dialog';
-import { RenameDialog } from '../gallery/manage';
+import { RenameDialog } from '../gallery/rename-dialog';
 import { useEditorParts } from '../state/editing';
-import { useSession, type DialogName } from '../state/session';
+import { useSession, type DialogName } from '../state/dialogs';
 import { About, ShortcutSheet } from './help-dialogs';
 import { QuestionDialog } from './question-dialog';
 

@@ -1,5 +1,5 @@
 import { ipc, type PageCommand } from '../ipc';
-import { ask } from '../state/session';
+import { ask } from '../state/dialogs';
 
 type Editor = typeof import('../editor/editor');
 

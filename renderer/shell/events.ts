@@ -2,7 +2,7 @@ import { ipc, type AppEvent } from '../ipc';
 import { noteBrick } from '../state/brick';
 import { noteProgress } from '../state/brick-work';
 import { runCommand } from '../state/commands';
-import { offerContents } from '../state/document';
+import { offerContents } from '../state/display';
 import { currentDraft, leaveIfSaved, useEditing } from '../state/editing';
 import {
   addEntries,
@@ -16,7 +16,7 @@ import {
   useGallery,
 } from '../state/gallery';
 import { dismissOld, notify } from '../state/notices';
-import { queueImports, useSession } from '../state/session';
+import { queueImports, useSession } from '../state/dialogs';
 import { releaseFocus } from './keys';
 
 export function handleEvent(event: AppEvent): void {

@@ -3,7 +3,7 @@ import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
 // eslint-disable-next-line no-restricted-syntax -- The manual is text, and stands on no floor.
 import html from '../../docs/guide.md';
-import { closeGuide } from '../state/session';
+import { closeGuide } from '../state/dialogs';
 import { IconButton } from '../ui/controls';
 
 const TITLE = 'From a drawing to the robot';

@@ -1,6 +1,6 @@
 import type { PropsWithChildren, ReactElement } from 'react';
 import { ipc, IS_MAC, type Shortcut } from '../ipc';
-import { closeDialog, useSession } from '../state/session';
+import { closeDialog, useSession } from '../state/dialogs';
 import { Modal } from '../ui/modal';
 
 /** In the order that balances the two columns. */

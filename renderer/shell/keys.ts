@@ -3,8 +3,8 @@ import { COMMAND_NAMES, commandOn, ipc, IS_MAC, type CommandName } from '../ipc'
 import { applies, runCommand } from '../state/commands';
 import { currentDraft } from '../state/editing';
 import { takesText } from '../state/focus';
-import { hasDialog } from '../state/session';
-import { withSurroundings } from './surroundings-loader';
+import { hasDialog } from '../state/dialogs';
+import { withSurroundings } from './late-parts-loader';
 
 /** Keys with a modifier belong to the native menu. */
 const PLAIN_KEYS = COMMAND_NAMES.flatMap(

@@ -3,9 +3,9 @@ import { CanvasPane } from '../canvas/canvas-pane';
 import { useGallery } from '../state/gallery';
 import { prefer, usePreferences } from '../state/preferences';
 import { ARROWS, followDrag } from '../ui/drag';
-import { afterDrag, LEAST, paneWidths, widestFor, type Side } from '../work/pane-widths';
-import { Guard } from './guard';
-import { useSurroundings } from './surroundings-loader';
+import { afterDrag, LEAST, paneWidths, widestFor, type Side } from '../model/pane-widths';
+import { Guard } from './error-guard';
+import { useSurroundings } from './late-parts-loader';
 
 const LABELS = { gallery: 'Gallery', inspector: 'Inspector' } as const;
 const KEY_STEP = 24;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { FilesAtStake } from '../gallery/files-at-stake';
-import type { OpenQuestion } from '../state/session';
+import { FilesAtStake } from '../gallery/question-thumbnails';
+import type { OpenQuestion } from '../state/dialogs';
 import { Modal } from '../ui/modal';
 
 export function QuestionDialog({ title, text, files, answers, isGrave, answer }: OpenQuestion): ReactElement {

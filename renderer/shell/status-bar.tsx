@@ -4,7 +4,7 @@ import { animationFacts, grouped, plural } from 'ric-core/internal';
 import { ConnectButton } from '../brick/brick-bar';
 import { ViewControls } from '../canvas/toolbar';
 import { usePointer } from '../state/camera';
-import { bitmapOnCanvas, pictureOf, useDocument } from '../state/document';
+import { bitmapOnCanvas, pictureOf, useDocument } from '../state/display';
 import { useEditorParts } from '../state/editing';
 import { selectedIndex, useGallery } from '../state/gallery';
 

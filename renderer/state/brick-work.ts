@@ -3,7 +3,7 @@ import { isBatteryLow, LOW_BATTERY } from 'ric-core/brick/internal';
 import { ipc, type BrickProgress, type BrickReport, type Entry, type Problem } from '../ipc';
 import { dismissBrickNotices, tellOfBrick, useBrick } from './brick';
 import { confirmBriefly, offerToShow, type Notice } from './notices';
-import { ask, closeDialog, openDialog, useSession } from './session';
+import { ask, closeDialog, openDialog, useSession } from './dialogs';
 
 export function noteProgress(progress: BrickProgress): void {
   useBrick.setState(({ work }) => ({ work: work && { ...work, ...progress } }));

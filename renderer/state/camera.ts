@@ -12,9 +12,9 @@ import {
   type Camera,
   type Placement,
   type Viewport,
-} from '../work/viewport';
+} from '../model/viewport';
 import { isAdjusting, useControls } from './controls';
-import { bitmapOnCanvas, pictureOf, useDocument } from './document';
+import { bitmapOnCanvas, pictureOf, useDocument } from './display';
 import { useEditing } from './editing';
 
 interface CameraState {

@@ -15,15 +15,15 @@ import {
 } from '../ipc';
 import { isOnConnectedBrick, useBrick } from './brick';
 import { isCloseEnoughForGrid, useCamera } from './camera';
-import { shownPicture, useDocument, type Shown } from './document';
+import { shownPicture, useDocument, type Shown } from './display';
 import { currentDraft, frameCount, useEditing } from './editing';
 import { useFocus } from './focus';
 import { useGallery } from './gallery';
-import { isRushing, usePace } from './pace';
+import { isRushing, usePace } from './fast-stepping';
 import { canPlay } from './playback';
 import { prefer, usePreferences } from './preferences';
-import { hasDialog, useSession } from './session';
-import { TOOLS, useTools } from './tools';
+import { hasDialog, useSession } from './dialogs';
+import { TOOLS, useTools } from '../editor/tools/settings';
 
 export type Actions = Record<PageCommand, () => unknown>;
 

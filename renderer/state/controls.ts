@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Inputs } from '../work/inputs';
+import type { Inputs } from '../model/call-inputs';
 
 /** What the user has set on the file that is shown. */
 interface Controls {

@@ -4,7 +4,7 @@ import type { Bitmap, Point, Rect, RicDocument, RicFile } from 'ric-core';
 import type { History } from 'ric-core/edit/internal';
 import { create } from 'zustand';
 import type { Entry } from '../ipc';
-import type { Compiled } from '../work/converter';
+import type { Compiled } from '../workers/converter';
 
 /** All that is saved. */
 export interface Content {

@@ -1,12 +1,12 @@
 import { clamp } from 'ric-core/internal';
 import { create } from 'zustand';
 import type { Entry } from '../ipc';
-import { coalesce } from '../ui/coalesce';
-import { byFolder, fileSortKey, foldCase, mergeSorted, sortKey } from '../work/order';
-import type { Badge } from '../work/thumbnail.worker';
-import type { Stamped } from '../work/thumbnails';
+import { coalesce } from '../model/coalesce';
+import { byFolder, fileSortKey, foldCase, mergeSorted, sortKey } from '../model/file-order';
+import type { Badge } from '../workers/thumbnails.worker';
+import type { Stamped } from '../workers/thumbnails';
 import { afterEditing, currentDraft, useEditing } from './editing';
-import { fileBadges, fileStats } from './file-facts';
+import { fileBadges, fileStats } from './fact-cache';
 import { usePreferences } from './preferences';
 
 /** An entry as the gallery holds it. It is replaced, with a new `stamp`, whenever its file changes. */

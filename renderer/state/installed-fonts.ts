@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { listInstalledFonts, type InstalledFont } from '../work/installed-fonts';
+import { listInstalledFonts, type InstalledFont } from '../model/installed-fonts';
 
 /** Undefined until they are found. Where the system will not tell, there are none, and files still work. */
 export function useInstalledFonts(): readonly InstalledFont[] | undefined {

@@ -1,7 +1,7 @@
 import { ipc } from '../ipc';
-import { ReadAhead } from '../work/read-ahead';
+import { ReadAhead } from './read-ahead';
 import { selectedIndex, useGallery } from './gallery';
-import { isRushing } from './pace';
+import { isRushing } from './fast-stepping';
 
 export const neighbours: ReadAhead = new ReadAhead(ipc);
 

@@ -1,8 +1,8 @@
 import type { Parameter } from 'ric-core';
 import { animationValues, frameDuration, lengthOf } from 'ric-core/internal';
-import { frameAt } from '../work/timeline';
+import { frameAt } from '../model/frame-clock';
 import { repeat, stopPlaying, useControls } from './controls';
-import { changeInputs, inputsOf, shownPicture, useDocument, type Opened } from './document';
+import { changeInputs, inputsOf, shownPicture, useDocument, type Opened } from './display';
 import { select, setLayout, useGallery } from './gallery';
 import { selection } from './selection';
 

@@ -1,7 +1,7 @@
 import type { Palette } from 'ric-core';
 import { create } from 'zustand';
 import { ipc, type Preferences } from '../ipc';
-import { PALETTES } from '../work/palettes';
+import { PALETTES } from '../model/palettes';
 
 /** Filled by `adoptPreferences` before anything reads it: the defaults belong to the main process. */
 export const usePreferences = create<Preferences>(() => ({}) as Preferences);

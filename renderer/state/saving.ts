@@ -2,9 +2,9 @@ import { brickWarnings, FORMATS, parseRic, type Format } from 'ric-core';
 import type { Exported } from 'ric-core/convert';
 import { plural } from 'ric-core/internal';
 import { ipc, type ExportedFile, type Problem, type Saved, type SavePlace } from '../ipc';
-import { converter } from '../work/converter';
+import { converter } from '../workers/converter';
 import { confirmBriefly, dismissAbout, notify, offerToShow } from './notices';
-import { ask } from './session';
+import { ask } from './dialogs';
 
 export interface FileToSave extends ExportedFile {
   /** The id of the file from which it is made. */

@@ -7,7 +7,7 @@ import { runCommand } from '../state/commands';
 import { selectWhenFound } from '../state/gallery';
 import { playWhenShown } from '../state/playback';
 import { usePalette } from '../state/preferences';
-import { useSession } from '../state/session';
+import { useSession } from '../state/dialogs';
 import { FittedBitmap } from '../ui/pixels';
 import { buildSamples, type Sample } from './samples';
 

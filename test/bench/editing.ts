@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { Bitmap, SCREEN, writeDocument } from 'ric-core';
 import { animationOf } from 'ric-core/internal';
 import { inverted, paintFrame } from '../../core/src/edit/internal';
-import { after, begun } from '../../renderer/editor/machine';
+import { after, begun } from '../../renderer/editor/draft/machine';
 import { median, type Figure } from './figure';
 import { fileWith, withApp } from './workspace';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { GridLayout, groupsOf } from '../../renderer/gallery/grid-layout';
-import { byFolder, fileSortKey, mergeSorted } from '../../renderer/work/order';
+import { byFolder, fileSortKey, mergeSorted } from '../../renderer/model/file-order';
 import { SEEDED } from '../support/arbitraries';
 
 it('sorts names naturally, blind to case and accents', () => {

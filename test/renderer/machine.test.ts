@@ -1,7 +1,7 @@
 import { Bitmap, SCREEN } from 'ric-core';
 import { animationOf } from 'ric-core/internal';
 import { expect, it } from 'vitest';
-import { after, begun, settledStep, type DraftEvent } from '../../renderer/editor/machine';
+import { after, begun, settledStep, type DraftEvent } from '../../renderer/editor/draft/machine';
 
 const content = (frames = 3) => ({
   document: animationOf(Array.from({ length: frames }, () => new Bitmap(SCREEN))),

@@ -6,7 +6,7 @@ import {
   paneWidths,
   roomForEditing,
   type PaneChoices,
-} from '../../renderer/work/pane-widths';
+} from '../../renderer/model/pane-widths';
 import { paneSteps, SEEDED } from '../support/arbitraries';
 
 it('strands no pane, whatever the drags, toggles and window sizes', () => {

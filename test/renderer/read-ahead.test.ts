@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { ReadAhead } from '../../renderer/work/read-ahead';
+import { ReadAhead } from '../../renderer/state/read-ahead';
 
 function setUp(sizes: Record<number, number> = {}) {
   const batches: number[][] = [];

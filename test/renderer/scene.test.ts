@@ -13,9 +13,9 @@ import {
 } from 'ric-core';
 import { expect, it } from 'vitest';
 import { buildSamples } from '../../renderer/welcome/samples';
-import { initialInputs } from '../../renderer/work/inputs';
-import { composeScene } from '../../renderer/work/scene';
-import { studyFile } from '../../renderer/work/study';
+import { initialInputs } from '../../renderer/model/call-inputs';
+import { composeScene } from '../../renderer/model/scene';
+import { studyFile } from '../../renderer/model/file-facts';
 import { bytesOf, corpusFiles, fromBase64, recordedScreens, report } from '../support/fixtures';
 
 function sceneOf(file: RicFile, request: object = {}, inputs?: object) {

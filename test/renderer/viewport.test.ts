@@ -10,7 +10,7 @@ import {
   toDevice,
   visiblePart,
   zoomAround,
-} from '../../renderer/work/viewport';
+} from '../../renderer/model/viewport';
 import { SEEDED } from '../support/arbitraries';
 
 const side = fc.integer({ min: 300, max: 3000 });

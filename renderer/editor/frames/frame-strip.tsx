@@ -1,0 +1,210 @@
+import { CopyPlus, Layers2, Pause, Play, Plus, Trash2 } from 'lucide-react';
+import { memo, useEffect, useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import type { Animation, Frame } from 'ric-core';
+import { FLASH_BYTES, FRAME_MS, plural } from 'ric-core/internal';
+import { useCommand } from '../../state/commands';
+import { pictureOf, useDocument } from '../../state/display';
+import { usePalette, usePreferences } from '../../state/preferences';
+import { useTools } from '../tools/settings';
+import { NumberField } from '../../ui/controls';
+import { followDrag } from '../../ui/drag';
+import { FittedBitmap } from '../../ui/pixels';
+import { useSize } from '../../ui/use-size';
+import { CommandButton } from '../command-button';
+import { present } from '../draft/runner';
+import { goToFrame, moveFrameTo, setFrameTime } from './actions';
+import { stepOfKey } from '../list-keys';
+
+/** Half the screen's size, in CSS pixels. */
+const THUMBNAIL = { width: 50, height: 32 };
+/** A press that moves less than this is a click. */
+const CLICK_SLACK = 6;
+
+interface StripProps {
+  readonly animation: Animation;
+  readonly current: number;
+}
+
+export function FrameStrip({ animation, current }: StripProps): ReactElement {
+  const { frames } = animation;
+  const add = useCommand('add-frame');
+  return (
+    <section className="pages frame-strip row" aria-label="Frames">
+      <FrameList animation={animation} current={current} />
+      <button className="add-frame" title={add.title} disabled={add.disabled} onClick={add.onClick}>
+        <Plus />
+        {add.label}
+      </button>
+      {frames.length > 1 && <Player frames={frames} />}
+      <div className="frame-tools">
+        <div className="row">
+          <CommandButton name="duplicate-frame" icon={CopyPlus} />
+          <CommandButton name="delete-frame" icon={Trash2} />
+          <CommandButton name="onion-skin" icon={Layers2} />
+          <TimeFields key={current} frames={frames} ms={frames[current]!.ms} />
+        </div>
+        <FlashShare />
+      </div>
+    </section>
+  );
+}
+
+function FrameList({ animation: { frames }, current }: StripProps): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  const size = useSize(ref);
+  useEffect(() => {
+    ref.current!.children[current]!.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [current, frames.length, size.width]);
+
+  const indexAt = (clientX: number): number => {
+    const { left, width } = ref.current!.firstElementChild!.getBoundingClientRect();
+    return Math.floor((clientX - left) / width);
+  };
+  const press = (event: PointerEvent): void => {
+    if (event.target === ref.current) return;
+    // First, so that a time that is being typed ends on its own frame.
+    ref.current!.focus({ focusVisible: false });
+    goToFrame(indexAt(event.clientX));
+    const gesture = {};
+    let isDrag = false;
+    followDrag(event, (right) => {
+      if ((isDrag ||= Math.abs(right) > CLICK_SLACK)) moveFrameTo(indexAt(event.clientX + right), gesture);
+    });
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = stepOfKey(event.key);
+    if (step === undefined) return;
+    event.preventDefault();
+    const moves = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+    (moves ? moveFrameTo : goToFrame)(present().page + step);
+  };
+
+  return (
+    <div
+      ref={ref}
+      className="frame-list"
+      role="listbox"
+      aria-label="Frames"
+      aria-orientation="horizontal"
+      aria-activedescendant={`frame-${current}`}
+      tabIndex={0}
+      onPointerDown={press}
+      onKeyDown={onKeyDown}
+      onWheel={({ deltaY }) => ref.current!.scrollBy(deltaY, 0)}
+    >
+      {frames.map((frame, index) => (
+        <FrameCell
+          key={index}
+          {...{ frame, index }}
+          isCurrent={index === current}
+          hasTime={frames.length > 1}
+        />
+      ))}
+    </div>
+  );
+}
+
+interface CellProps {
+  readonly frame: Frame;
+  readonly index: number;
+  readonly isCurrent: boolean;
+  readonly hasTime: boolean;
+}
+
+const FrameCell = memo(function FrameCell({ frame, index, isCurrent, hasTime }: CellProps): ReactElement {
+  return (
+    <div
+      id={`frame-${index}`}
+      className="page-cell"
+      role="option"
+      aria-label={`Frame ${index + 1}`}
+      aria-selected={isCurrent}
+      title={
+        hasTime ? `Frame ${index + 1} shows for ${frame.ms} ms. Drag it to change the order.` : undefined
+      }
+    >
+      <Thumbnail frame={frame} />
+      <span className="frame-label" data-time={hasTime ? shortTime(frame.ms) : undefined}>
+        {index + 1}
+      </span>
+    </div>
+  );
+});
+
+const shortTime = (ms: number): string => (ms < 10_000 ? `${ms} ms` : `${Math.round(ms / 1000)} s`);
+
+function Thumbnail({ frame }: { readonly frame: Frame }): ReactElement {
+  return (
+    <span className="page-picture" style={THUMBNAIL}>
+      <FittedBitmap bitmap={frame.bitmap} {...THUMBNAIL} palette={usePalette()} />
+    </span>
+  );
+}
+
+/** It goes on playing here while the user draws on the canvas. */
+function Player({ frames }: Pick<Animation, 'frames'>): ReactElement {
+  const index = useTools(({ playing }) => playing?.frame);
+  const frame = index === undefined ? undefined : frames[index % frames.length];
+  const ms = frame?.ms;
+  useEffect(() => {
+    if (index === undefined) return;
+    const next = (index + 1) % frames.length;
+    const timer = setTimeout(
+      () => useTools.setState(({ playing }) => ({ playing: playing && { ...playing, frame: next } })),
+      ms,
+    );
+    return () => clearTimeout(timer);
+  }, [index, ms, frames.length]);
+  useEffect(() => () => useTools.setState({ playing: undefined }), []);
+  const { title, onClick } = useCommand('play');
+  return (
+    <button className="quiet player" aria-label={frame ? 'Pause' : 'Play'} {...{ title, onClick }}>
+      <Thumbnail frame={frame ?? frames[0]!} />
+      <span className="row">
+        {frame ? <Pause /> : <Play />}
+        {frame ? 'Pause' : 'Play'}
+      </span>
+    </button>
+  );
+}
+
+function TimeFields({ frames, ms }: Pick<Animation, 'frames'> & { readonly ms: number }): ReactElement {
+  return (
+    <>
+      <NumberField
+        label="Time of this frame, in milliseconds"
+        value={ms}
+        min={FRAME_MS.least}
+        max={FRAME_MS.most}
+        disabled={frames.length === 1}
+        onChange={(value) => setFrameTime(value, 'current')}
+      />
+      <span className="muted" title="Milliseconds: 1,000 make a second">
+        ms
+      </span>
+      <button
+        title="Give every frame this time"
+        disabled={frames.every((frame) => frame.ms === ms)}
+        onClick={() => setFrameTime(ms, 'all')}
+      >
+        For all
+      </button>
+    </>
+  );
+}
+
+function FlashShare(): ReactElement {
+  const size = useDocument(({ shown }) => pictureOf(shown)?.bytes.length ?? 0);
+  const firmware = usePreferences((preferences) => preferences.firmware);
+  const percent = Math.ceil((100 * size) / FLASH_BYTES[firmware]);
+  const whose = firmware === 'lego' ? "LEGO's firmware" : 'the enhanced firmware';
+  return (
+    <p
+      className={percent > 100 ? 'small warning-text' : 'small muted'}
+      title={`The flash is where a brick keeps its files. With ${whose} it holds ${plural(FLASH_BYTES[firmware], 'byte')}.`}
+    >
+      {percent > 100 && 'Too large: '}
+      {percent}% of a brick's flash
+    </p>
+  );
+}

@@ -1,0 +1,28 @@
+// What the grid of letters does.
+import { addLetter, removeLetter, resizeLetter } from 'ric-core/edit/internal';
+import { asTyped } from 'ric-core/internal';
+import { editDocument } from '../draft/runner';
+
+export function widenLetter(by: 1 | -1): void {
+  editDocument('font', (font, code) => {
+    const { width } = font.letters.find((letter) => letter.code === code)!.bitmap;
+    return [resizeLetter(font, code, width + by)];
+  });
+}
+
+/** Goes to the first of them. One that the font has already stays as it is. */
+export function addLetters(typed: string): boolean {
+  const characters = [...asTyped(typed)];
+  return editDocument('font', (before) => {
+    const font = characters.reduce(
+      (last, wanted) =>
+        last.letters.some(({ character }) => character === wanted) ? last : addLetter(last, wanted),
+      before,
+    );
+    return [font, font.letters.find(({ character }) => character === characters[0])?.code];
+  });
+}
+
+export function removeCurrentLetter(): void {
+  editDocument('font', (font, code) => [removeLetter(font, code)]);
+}

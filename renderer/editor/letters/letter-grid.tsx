@@ -1,0 +1,181 @@
+import { FoldHorizontal, Trash2, UnfoldHorizontal } from 'lucide-react';
+import { memo, useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { hasInk, type FontDocument, type Letter } from 'ric-core';
+import { sideBySide } from 'ric-core/edit/internal';
+import { clamp } from 'ric-core/internal';
+import { usePalette } from '../../state/preferences';
+import { IconButton } from '../../ui/controls';
+import { FittedBitmap } from '../../ui/pixels';
+import { moveTo } from '../draft/runner';
+import { addLetters, removeCurrentLetter, widenLetter } from './actions';
+import { stepOfKey } from '../list-keys';
+import { widestIn } from '../draft/target';
+
+/** In CSS pixels. */
+const LETTER_ROOM = 24;
+const SAMPLE_HEIGHT = 32;
+const LONGEST_SAMPLE = 60;
+const USUAL_SAMPLE = 'Hello, robot! 0123';
+
+interface GridProps {
+  readonly font: FontDocument;
+  readonly current: number;
+}
+
+function nameOf({ character, code }: Letter): string {
+  return character === ' ' ? 'Space' : /[\p{C}\p{Z}]/u.test(character) ? `Code ${code}` : character;
+}
+
+export function LetterGrid({ font, current }: GridProps): ReactElement {
+  const { width } = font.letters.find(({ code }) => code === current)!.bitmap;
+  return (
+    <section className="pages letter-grid" aria-label="Letters">
+      <LetterList font={font} current={current} />
+      <div className="row">
+        <IconButton
+          icon={FoldHorizontal}
+          label="Narrower"
+          disabled={width <= 1}
+          onClick={() => widenLetter(-1)}
+        />
+        <IconButton icon={UnfoldHorizontal} label="Wider" onClick={() => widenLetter(1)} />
+        <IconButton
+          icon={Trash2}
+          label="Remove letter"
+          disabled={font.letters.length <= 1}
+          onClick={removeCurrentLetter}
+        />
+        <NewLetter />
+        <Sample font={font} />
+      </div>
+    </section>
+  );
+}
+
+function LetterList({ font, current }: GridProps): ReactElement {
+  const { letters } = font;
+  const ref = useRef<HTMLDivElement>(null);
+  const index = letters.findIndex(({ code }) => code === current);
+  useEffect(() => {
+    ref.current!.children[index]!.scrollIntoView({ block: 'nearest' });
+  }, [index]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const columns = getComputedStyle(ref.current!).gridTemplateColumns.split(' ').length;
+    const step = stepOfKey(event.key, columns);
+    if (step === undefined) return;
+    event.preventDefault();
+    moveTo({ page: letters[clamp(index + step, 0, letters.length - 1)]!.code });
+  };
+  // One scale for all, so that narrow and wide letters can be compared.
+  const largest = Math.max(widestIn(font), ...letters.map(({ bitmap }) => bitmap.height));
+  const zoom = largest <= LETTER_ROOM ? Math.floor(LETTER_ROOM / largest) : LETTER_ROOM / largest;
+  return (
+    <div
+      ref={ref}
+      className="letter-list"
+      role="listbox"
+      aria-label="Letters"
+      aria-orientation="horizontal"
+      aria-activedescendant={`letter-${current}`}
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+    >
+      {letters.map((letter) => (
+        <LetterCell key={letter.code} {...{ letter, zoom }} isCurrent={letter.code === current} />
+      ))}
+    </div>
+  );
+}
+
+interface CellProps {
+  readonly letter: Letter;
+  readonly zoom: number;
+  readonly isCurrent: boolean;
+}
+
+const LetterCell = memo(function LetterCell({ letter, zoom, isCurrent }: CellProps): ReactElement {
+  const { code, bitmap } = letter;
+  const name = nameOf(letter);
+  return (
+    <div
+      id={`letter-${code}`}
+      className="page-cell"
+      role="option"
+      aria-label={name}
+      aria-selected={isCurrent}
+      title={`${name}, ${bitmap.width} wide`}
+      onClick={() => moveTo({ page: code })}
+    >
+      <span className="page-picture" style={{ width: LETTER_ROOM, height: LETTER_ROOM }}>
+        <FittedBitmap
+          bitmap={bitmap}
+          width={bitmap.width * zoom}
+          height={bitmap.height * zoom}
+          palette={usePalette()}
+        />
+      </span>
+      <span>{name === letter.character ? name : name === 'Space' ? '␣' : code}</span>
+    </div>
+  );
+});
+
+function NewLetter(): ReactElement {
+  const [typed, setTyped] = useState('');
+  return (
+    <form
+      className="row new-letter"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (addLetters(typed)) setTyped('');
+      }}
+    >
+      <input
+        type="text"
+        aria-label="Letter to add"
+        placeholder="New letter"
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+      />
+      <button disabled={typed === ''}>Add letter</button>
+    </form>
+  );
+}
+
+function Sample({ font: { letters } }: Pick<GridProps, 'font'>): ReactElement {
+  const [text, setText] = useState(() => {
+    const has = (wanted: string): boolean => letters.some(({ character }) => character === wanted);
+    const own = letters.flatMap(({ character, bitmap }) =>
+      hasInk(bitmap) && /\P{C}/u.test(character) ? character : [],
+    );
+    return (
+      [USUAL_SAMPLE, USUAL_SAMPLE.toUpperCase()].find((each) => [...each].every(has)) ??
+      own.slice(0, 16).join('')
+    );
+  });
+  const line = useMemo(
+    () =>
+      sideBySide(
+        [...text.normalize()].flatMap(
+          (wanted) => letters.find(({ character }) => character === wanted)?.bitmap ?? [],
+        ),
+      ),
+    [text, letters],
+  );
+  return (
+    <>
+      <input
+        type="text"
+        className="sample-text"
+        aria-label="Sample text"
+        placeholder="Sample text"
+        maxLength={LONGEST_SAMPLE}
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+      />
+      <div className="grow sample-line" role="img" aria-label={`“${text}” in this font`}>
+        <FittedBitmap bitmap={line} width={line.width * 2} height={SAMPLE_HEIGHT} palette={usePalette()} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import { useMemo, useRef, type PointerEvent, type ReactElement } from 'react';
+import { spriteBitmap, type CopybitsOp, type SpriteOp } from 'ric-core';
+import { dragged, type Grip } from 'ric-core/edit/internal';
+import { clamp } from 'ric-core/internal';
+import { usePalette } from '../../state/preferences';
+import { followDrag } from '../../ui/drag';
+import { FittedBitmap } from '../../ui/pixels';
+import { useSize } from '../../ui/use-size';
+import type { Change } from '../draft/runner';
+
+const TALLEST = 180;
+
+interface SourcePickerProps {
+  readonly copy: CopybitsOp;
+  readonly fields: readonly { readonly name: string; readonly value: number }[];
+  readonly sprite: SpriteOp;
+  readonly onChange: Change<CopybitsOp>;
+}
+
+/** The rectangle that a copybits takes, to be dragged about its sprite, and sized by its corner. */
+export function SourcePicker({ copy, fields, sprite, onChange }: SourcePickerProps): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  const room = useSize(ref).width - 16;
+  const bitmap = useMemo(() => spriteBitmap(sprite), [sprite]);
+  const palette = usePalette();
+  const [left, bottom, width, height] = ['srcX', 'srcY', 'width', 'height'].map(
+    (name) => fields.find((field) => field.name === name)!.value,
+  ) as [number, number, number, number];
+  const percent = (part: number, whole: number): string => `${clamp((100 * part) / whole, 0, 100)}%`;
+
+  const drag =
+    (grip: Grip, least: { x: number; y: number }) =>
+    (press: PointerEvent): void => {
+      press.stopPropagation();
+      const scale = ref.current!.querySelector('canvas')!.getBoundingClientRect().width / bitmap.width;
+      const gesture = {};
+      followDrag(press, (right, down) => {
+        const x = clamp(Math.round(right / scale), least.x, Math.max(bitmap.width - left - width, 0));
+        const y = clamp(Math.round(-down / scale), least.y, Math.max(bitmap.height - bottom - height, 0));
+        onChange(dragged(copy, grip, { x, y }), gesture);
+      });
+    };
+
+  return (
+    <div ref={ref} className="sprite-scroller source-picker">
+      {room > 0 && (
+        <div className="sprite">
+          <FittedBitmap
+            bitmap={bitmap}
+            width={Math.max(room, bitmap.width)}
+            height={Math.max(TALLEST, bitmap.height)}
+            palette={palette}
+          />
+          <div
+            className="source-mark"
+            title="Drag to choose what is copied"
+            style={{
+              left: percent(left, bitmap.width),
+              bottom: percent(bottom, bitmap.height),
+              width: percent(Math.min(width, bitmap.width - left), bitmap.width),
+              height: percent(Math.min(height, bitmap.height - bottom), bitmap.height),
+            }}
+            onPointerDown={drag({ across: ['srcX'], up: ['srcY'] }, { x: -left, y: -bottom })}
+          >
+            <div
+              className="corner"
+              onPointerDown={drag({ across: ['width'], up: ['height'] }, { x: 1 - width, y: 1 - height })}
+            />
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}

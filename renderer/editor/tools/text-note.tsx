@@ -1,0 +1,38 @@
+import { Info } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { spell } from 'ric-core';
+import { listed } from 'ric-core/internal';
+import type { Floating } from '../../state/editing';
+import { useTools } from './settings';
+
+interface TextNoteProps {
+  readonly floating: Floating;
+  /** Keeps it clear of text at the top. */
+  readonly isLow: boolean;
+}
+
+/** Says where the text on the canvas is not what was typed. */
+export function TextNote({
+  floating: { typing, pixels, under },
+  isLow,
+}: TextNoteProps): ReactElement | undefined {
+  const font = useTools((tools) => tools.font);
+  const lettering = useTools((tools) => tools.lettering);
+  const textPixels = useTools((tools) => tools.textPixels);
+  const lacking = lettering?.lacking(typing!.text, textPixels) ?? spell(typing!.text, font?.file).lacking;
+  const named = lacking.map(
+    ({ character, instead }) => `“${character}”${instead ? ` (drawn as “${instead}”)` : ''}`,
+  );
+  const notes = [
+    pixels.width > under.width && 'The text is too wide. Make it smaller, or write the rest below it.',
+    named.length > 0 && `This font lacks ${listed(named)}.`,
+    pixels.height > under.height && 'The text is too high. Make it smaller.',
+  ].filter(Boolean);
+  if (notes.length === 0) return undefined;
+  return (
+    <p className={isLow ? 'stage-note row low' : 'stage-note row'} role="status">
+      <Info />
+      {notes.join(' ')}
+    </p>
+  );
+}

@@ -1,0 +1,45 @@
+import { useMemo, type ReactElement } from 'react';
+import { listed, plural } from 'ric-core/internal';
+import { usePreferences } from '../state/preferences';
+import { unpack } from '../ui/packed-picture';
+import { Pixels } from '../ui/pixels';
+import { PALETTES } from '../model/palettes';
+import type { Stamped } from '../workers/thumbnails';
+import { useThumbnail } from './use-thumbnail';
+
+const MOST_PICTURES = 3;
+const MOST_NAMES = 12;
+const PICTURE = { width: 108, height: 72 };
+
+/** Shows which files a question is about: the first few by their pictures, and then by name. */
+export function FilesAtStake({ files }: { readonly files: readonly Stamped[] }): ReactElement {
+  const others = files.slice(MOST_PICTURES, MOST_NAMES).map(({ name }) => `“${name}”`);
+  if (files.length > MOST_NAMES) others.push(plural(files.length - MOST_NAMES, 'other file'));
+  return (
+    <>
+      <div className="files-at-stake">
+        {files.slice(0, MOST_PICTURES).map((file) => (
+          <FileFigure key={file.id} file={file} />
+        ))}
+      </div>
+      {others.length > 0 && <p>Also {listed(others)}.</p>}
+    </>
+  );
+}
+
+function FileFigure({ file }: { readonly file: Stamped }): ReactElement {
+  const colours = usePreferences((preferences) => preferences.colours);
+  const thumbnail = useThumbnail(
+    file,
+    useMemo(() => ({ ...PICTURE, ratio: devicePixelRatio }), []),
+  );
+  return (
+    <figure style={{ width: PICTURE.width }} title={file.name}>
+      <div className="cell-picture" aria-hidden style={PICTURE}>
+        {thumbnail?.picture && <Pixels {...unpack(thumbnail.picture, PALETTES[colours])} />}
+        {thumbnail?.caption && <span className="cell-caption">{thumbnail.caption}</span>}
+      </div>
+      <figcaption className="ellipsis small">{file.name}</figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,26 @@
+import { lastPainter, unlessRefused, upTo, type Call, type RicFile, type View } from 'ric-core';
+import { composeScene, type Scene, type SceneRequest } from './scene';
+import { studyFile, type Study } from './file-facts';
+
+/** All the drawing for one open file. It runs on the page for a light file, and in a worker for a heavy one. */
+export class Examiner {
+  readonly #file: RicFile;
+  #study: Study | undefined;
+
+  constructor(file: RicFile) {
+    this.#file = file;
+  }
+
+  study(): Study {
+    return (this.#study ??= studyFile(this.#file));
+  }
+
+  scene(request: SceneRequest): Scene {
+    return composeScene(this.#file, this.study(), request);
+  }
+
+  /** The record that last painted a pixel, among the first `recordCount`. */
+  pick(x: number, y: number, view: View, call: Call, recordCount?: number): number | undefined {
+    return unlessRefused(() => lastPainter(upTo(this.#file, recordCount ?? Infinity), x, y, view, call));
+  }
+}
