@@ -4,7 +4,7 @@ import { cancelWork } from '../state/brick-work';
 import { Modal } from '../ui/modal';
 
 /** After Cancel it stays until the transfer has been undone. */
-export function WorkDialog(): ReactElement | undefined {
+export function ProgressDialog(): ReactElement | undefined {
   const work = useBrick((brick) => brick.work);
   if (!work) return undefined;
   return (

@@ -7,7 +7,7 @@ import { useDocument, type Shown } from '../state/display';
 import { editedDocument, useEditing, useEditorParts } from '../state/editing';
 import { useGallery } from '../state/gallery';
 import { Message } from '../ui/message';
-import { whyEmpty } from '../ui/no-files-message';
+import { noFilesMessage } from '../ui/no-files-message';
 import { FaultyLine } from './faulty-line';
 import { Stage } from './stage';
 import { Toolbar, ViewControls } from './toolbar';
@@ -27,7 +27,7 @@ export function CanvasPane(): ReactElement {
         {editor && <editor.ToolBox />}
         <Content />
       </div>
-      {editor && <editor.Pages />}
+      {editor && <editor.BottomStrip />}
     </section>
   );
 }
@@ -56,7 +56,7 @@ function Content(): ReactElement {
           {shown.isImage && <button onClick={() => void ipc.importListed(shown.item.id)}>Convert…</button>}
         </Message>
       )}
-      {isEmpty && !isSearching && !editor && <Message {...whyEmpty(gone)} />}
+      {isEmpty && !isSearching && !editor && <Message {...noFilesMessage(gone)} />}
       {(isLoading || (isEmpty && isSearching && !editor)) && (
         <p className="stage-busy appears-late">{isLoading ? 'Drawing…' : 'Searching…'}</p>
       )}

@@ -23,10 +23,10 @@ export function ExportDialog(): ReactElement | undefined {
   useEffect(() => void (picture ?? closeDialog()), [picture]);
   if (!picture) return undefined;
 
-  const { item, scene, study } = picture;
-  const parameters = choice.format === 'gif' ? study.nature.parameters : [];
+  const { item, scene, facts } = picture;
+  const parameters = choice.format === 'gif' ? facts.nature.parameters : [];
   const sweep = parameters.find(({ index }) => String(index) === chosenSweep) ?? parameters[0];
-  const frameTimes = sweep?.index === 0 ? study.frameTimes : undefined;
+  const frameTimes = sweep?.index === 0 ? facts.frameTimes : undefined;
   const loop = frameTimes
     ? `A loop of ${animationFacts(frameTimes).join(' that takes ')}.`
     : sweep && `A loop through the values ${sweep.min} to ${sweep.max}.`;

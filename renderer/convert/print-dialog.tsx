@@ -77,7 +77,7 @@ export function PrintDialog(): ReactElement {
         </button>
       </div>
       {createPortal(
-        <div className={`print-sheet ${size}`}>
+        <div className={`printout ${size}`}>
           <h1>{title}</h1>
           {figures?.map(({ id, name, url }) => (
             <figure key={id}>

@@ -14,7 +14,7 @@ import { useCopy, type Copy } from './records/use-copy';
 const MOST_NAMED = 6;
 
 /** What lies under the canvas. */
-export function Pages(): ReactElement | undefined {
+export function BottomStrip(): ReactElement | undefined {
   const document = useSettled(({ content }) => content.document);
   const page = useSettled((step) => step.page) ?? 0;
   if (document?.kind === 'animation') return <FrameStrip animation={document} current={page} />;
@@ -27,14 +27,14 @@ export function Pages(): ReactElement | undefined {
 
 function CopyNotes(): ReactElement {
   const copy = useCopy();
-  const isFont = useDocument(({ shown }) => pictureOf(shown)?.study.font !== undefined);
+  const isFont = useDocument(({ shown }) => pictureOf(shown)?.facts.font !== undefined);
   const hint = isFont
     ? 'Paint on any letter; the wheel zooms. Type the ones you want under Text.'
     : copy?.isBackground
       ? 'What you paint goes on a background, beneath the shapes.'
       : 'The pixel tools paint inside the blue box.';
   return (
-    <div className="pages copy-notes row">
+    <div className="bottom-strip copy-notes row">
       {copy?.frame && <FrameStepper frame={copy.frame} />}
       <p className={copy?.sharers.length ? 'small warning-text' : 'small muted'} role="status">
         {copy?.sharers.length ? `Painting here also changes ${namesOf(copy.sharers)}.` : hint}

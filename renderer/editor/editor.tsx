@@ -13,10 +13,10 @@ import { FRAME_ACTIONS, isAnimated } from './frames/actions';
 import { removeCurrentLetter } from './letters/actions';
 import { newPicture, startEditing } from './draft/opening';
 import { Overlay } from './overlay';
-import { Pages } from './bottom-strip';
+import { BottomStrip } from './bottom-strip';
 import { clearMarquee, crop, transform } from './tools/selection';
 import { RecordFields } from './records/record-fields';
-import { RecordTools, removeRecord, selectedRecord } from './records/record-buttons';
+import { RecordButtons, removeRecord, selectedRecord } from './records/record-buttons';
 import { ResizeDialog } from './resize-dialog';
 import { followRoom } from './narrow-panes';
 import { followDisk } from './draft/safekeeping';
@@ -50,7 +50,7 @@ function erase(): void {
   const focused = document.activeElement;
   const index = selectedRecord();
   if (present().marquee) clearMarquee();
-  else if (focused?.matches('.pages [role=listbox]')) {
+  else if (focused?.matches('.bottom-strip [role=listbox]')) {
     const before = present().content;
     const what = isAnimated() ? `Frame ${present().page + 1}` : 'The letter';
     if (isAnimated()) FRAME_ACTIONS['delete-frame']();
@@ -96,8 +96,8 @@ export function attach(): void {
       EditBar,
       ToolBox,
       Overlay,
-      Pages,
-      RecordTools,
+      BottomStrip,
+      RecordButtons,
       RecordFields,
       ResizeDialog,
       SourceEditor,

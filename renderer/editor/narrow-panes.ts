@@ -5,7 +5,7 @@ import { editedDocument, useEditing } from '../state/editing';
 import { borrow } from '../state/preferences';
 import { useInspectorTab } from '../state/inspector';
 import { subscribeToResize } from '../ui/use-size';
-import { roomForEditing } from '../model/pane-widths';
+import { panesForEditing } from '../model/pane-widths';
 
 export function followRoom(): void {
   const makeRoom = (): void => {
@@ -13,7 +13,7 @@ export function followRoom(): void {
     const isInUse = useInspectorTab.getState().tab === 'source' || useControls.getState().showsRecords;
     const needsInspector = isInUse || draft?.item.kind === 'script' || editedDocument()?.kind === 'records';
     borrow('editor', (own): Partial<Preferences> =>
-      draft ? roomForEditing(innerWidth, own, needsInspector) : {},
+      draft ? panesForEditing(innerWidth, own, needsInspector) : {},
     );
   };
   useEditing.subscribe(({ draft }, before) => !draft !== !before.draft && makeRoom());

@@ -66,7 +66,7 @@ export function Overlay(): ReactElement {
           />
         )}
         {outline && (copy ? tool !== 'shapes' : !isSameRect(outline, frame)) && (
-          <rect className="page-outline" {...boxOf(outline)} />
+          <rect className="target-outline" {...boxOf(outline)} />
         )}
         {mirror && mirrorsAcross && (
           <path className="mirror" d={`M${mirror.x + mirror.width / 2} ${mirror.y}v${mirror.height}`} />

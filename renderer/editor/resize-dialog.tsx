@@ -4,12 +4,12 @@ import { LARGEST_LITERAL, resized } from 'ric-core/edit/internal';
 import { closeDialog } from '../state/dialogs';
 import { NumberField, Select } from '../ui/controls';
 import { Form, Modal } from '../ui/modal';
-import { presentPage, reshapeFrames } from './tools/selection';
+import { presentTarget, reshapeFrames } from './tools/selection';
 
 const WAYS = { paper: 'Keep the picture, add or cut paper', scale: 'Stretch the picture' } as const;
 
 export function ResizeDialog(): ReactElement {
-  const [size, setSize] = useState<{ width: number; height: number }>(() => presentPage().outline);
+  const [size, setSize] = useState<{ width: number; height: number }>(() => presentTarget().outline);
   const [way, setWay] = useState<keyof typeof WAYS>('paper');
   const { width, height } = size;
   const resize = (): void => {

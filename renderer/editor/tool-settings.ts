@@ -17,8 +17,8 @@ export function chooseTool(tool: Tool): void {
 }
 
 export function stepSize(step: number): void {
-  const { tool, lettering, textPixels, textScale, penSize, eraserSize } = useTools.getState();
-  if (tool === 'text' && lettering) resizeText(clamp(textPixels + step, FONT_SIZES.least, FONT_SIZES.most));
+  const { tool, outlineFont, textPixels, textScale, penSize, eraserSize } = useTools.getState();
+  if (tool === 'text' && outlineFont) resizeText(clamp(textPixels + step, FONT_SIZES.least, FONT_SIZES.most));
   else if (tool === 'text') restyleText({ textScale: clamp(textScale + step, 1, LARGEST_TEXT_SCALE) });
   else if (tool === 'eraser') useTools.setState({ eraserSize: clamp(eraserSize + step, 1, LARGEST_BRUSH) });
   else useTools.setState({ penSize: clamp(penSize + step, 1, LARGEST_BRUSH) });

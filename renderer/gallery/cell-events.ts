@@ -24,7 +24,7 @@ export function cellEvents(cellAt: (target: EventTarget) => Cell | undefined): D
       if (item && !event.shiftKey) (event.ctrlKey || event.metaKey ? toggle : select)(item);
     },
     onDoubleClick(event) {
-      if (pressedCell(event) && useGallery.getState().layout === 'sheet') setLayout('from-sheet');
+      if (pressedCell(event) && useGallery.getState().layout === 'overview') setLayout('from-overview');
     },
     onDragStart(event) {
       event.preventDefault();

@@ -1,6 +1,6 @@
 import type { Item } from '../state/gallery';
 import type { Badge, Thumbnail } from '../workers/thumbnails.worker';
-import { cachedThumbnail, requestThumbnail, type Stamped } from '../workers/thumbnails';
+import { cachedThumbnail, requestThumbnail, type FileVersion } from '../workers/thumbnails';
 import type { Box } from '../ui/fit-image';
 
 export type IconMaker = (badge: Badge) => Node;
@@ -54,7 +54,7 @@ export class Cell {
   }
 
   /** Shows the thumbnail of `source`, or `meanwhile` until that is ready. */
-  draw(source: Stamped, box: Box, meanwhile: Thumbnail | undefined): void {
+  draw(source: FileVersion, box: Box, meanwhile: Thumbnail | undefined): void {
     this.release();
     const cached = cachedThumbnail(source, box);
     this.#describe(cached ?? meanwhile);

@@ -2,7 +2,7 @@ import './gallery.css';
 import type { ReactElement } from 'react';
 import { setFilter, useGallery } from '../state/gallery';
 import { Message } from '../ui/message';
-import { whyEmpty } from '../ui/no-files-message';
+import { noFilesMessage } from '../ui/no-files-message';
 import { GalleryFooter, GalleryHeader, SearchProgress } from './gallery-bar';
 import { Grid } from './grid';
 
@@ -11,8 +11,8 @@ export function Gallery(): ReactElement {
   const isFilteredOut = useGallery(
     ({ visible, items, isSifting }) => visible.length === 0 && items.length > 0 && !isSifting,
   );
-  const isBareSheet = useGallery(
-    ({ items, layout, isSearching }) => items.length === 0 && layout === 'sheet' && !isSearching,
+  const isEmptyOverview = useGallery(
+    ({ items, layout, isSearching }) => items.length === 0 && layout === 'overview' && !isSearching,
   );
   const gone = useGallery((gallery) => gallery.gone);
   return (
@@ -28,7 +28,7 @@ export function Gallery(): ReactElement {
             </button>
           </p>
         )}
-        {isBareSheet && <Message {...whyEmpty(gone)} />}
+        {isEmptyOverview && <Message {...noFilesMessage(gone)} />}
         <SearchProgress />
       </div>
       <GalleryFooter />

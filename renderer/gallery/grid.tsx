@@ -21,7 +21,7 @@ import { cellEvents } from './cell-events';
 import { GridLayout, groupsOf, HEADING_HEIGHT, type Group } from './grid-layout';
 import { GRID_ID } from './ids';
 import { PICTURE_TOP, RowPainter } from './row-painter';
-import { Sheet } from './visible-rows';
+import { VisibleRows } from './visible-rows';
 import { useEdits } from './use-thumbnail';
 
 const CELL_PADDING = 12;
@@ -32,7 +32,7 @@ const ASPECT = 0.65;
 /** Chromium lays out nothing taller than 2^25 device pixels. */
 const TALLEST = 33_000_000;
 
-/** The sheet copies these into its cells. */
+/** The rows copy these into their cells. */
 const BADGE_ICONS = (
   <div hidden>
     <Film className="badge-animation" />
@@ -45,14 +45,14 @@ const BADGE_ICONS = (
 export function Grid(): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const paper = useRef<HTMLDivElement>(null);
-  const [sheet, setSheet] = useState<Sheet>();
+  const [rows, setRows] = useState<VisibleRows>();
   const title = useGallery((gallery) => gallery.title ?? '');
   const edits = useEdits();
   const visible = useGallery((gallery) => gallery.visible);
   const selected = useGallery((gallery) => gallery.selected);
   const marked = useGallery((gallery) => gallery.marked);
   const index = useGallery(selectedIndex);
-  const isSheet = useGallery(({ layout }) => layout === 'sheet');
+  const isOverview = useGallery(({ layout }) => layout === 'overview');
   const isGrouped = usePreferences(({ sort }) => sort === 'folder');
   const showsFolders = useGallery((gallery) => gallery.hasEqualNames) && !isGrouped;
   const colours = usePreferences((preferences) => preferences.colours);
@@ -72,14 +72,14 @@ export function Grid(): ReactElement {
     () => new RowPainter(box, PALETTES[colours], columns, cellWidth),
     [box, colours, columns, cellWidth],
   );
-  const events = useMemo(() => sheet && cellEvents((target) => sheet.cellAt(target)), [sheet]);
+  const events = useMemo(() => rows && cellEvents((target) => rows.cellAt(target)), [rows]);
 
   useLayoutEffect(() => {
     const icons = ref.current!.nextElementSibling!;
-    const made = new Sheet(ref.current!, paper.current!, (badge) =>
+    const made = new VisibleRows(ref.current!, paper.current!, (badge) =>
       icons.querySelector(`.badge-${badge}`)!.cloneNode(true),
     );
-    setSheet(made);
+    setRows(made);
     return () => made.close();
   }, []);
 
@@ -88,20 +88,20 @@ export function Grid(): ReactElement {
   const revealedBottom = place && place.top + rowHeight + CELL_PADDING;
   useLayoutEffect(() => {
     if (revealedTop !== undefined) revealRow(ref.current!, revealedTop, revealedBottom! - revealedTop);
-  }, [selected?.id, revealedTop, revealedBottom, height, isSheet]);
+  }, [selected?.id, revealedTop, revealedBottom, height, isOverview]);
   useLayoutEffect(() => {
     if (width > 0)
-      sheet?.show({ files: visible, title, showsFolders, layout, viewHeight: height, box, painter });
-  }, [sheet, visible, title, showsFolders, layout, width, height, box, painter]);
-  useLayoutEffect(() => sheet?.showEdits(edits), [sheet, edits]);
-  useLayoutEffect(() => sheet?.select(selected, marked), [sheet, selected, marked]);
+      rows?.show({ files: visible, title, showsFolders, layout, viewHeight: height, box, painter });
+  }, [rows, visible, title, showsFolders, layout, width, height, box, painter]);
+  useLayoutEffect(() => rows?.showEdits(edits), [rows, edits]);
+  useLayoutEffect(() => rows?.select(selected, marked), [rows, selected, marked]);
   useEffect(() => {
     if (document.activeElement === document.body) ref.current!.focus({ focusVisible: false });
-  }, [isSheet]);
+  }, [isOverview]);
 
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.key === 'Enter' && isSheet) return setLayout('from-sheet');
+    if (event.key === 'Enter' && isOverview) return setLayout('from-overview');
     const next = layout.indexAfterKey(event.key, index, ref.current!.clientHeight);
     if (next === undefined) return;
     event.preventDefault();
@@ -125,10 +125,10 @@ export function Grid(): ReactElement {
         aria-label="Files"
         aria-multiselectable
         tabIndex={0}
-        onScroll={() => sheet?.followScroll()}
-        onScrollEnd={() => sheet?.endScroll()}
-        onPointerMove={({ target }) => sheet?.pointAt(sheet.cellAt(target))}
-        onPointerLeave={() => sheet?.pointAt(undefined)}
+        onScroll={() => rows?.followScroll()}
+        onScrollEnd={() => rows?.endScroll()}
+        onPointerMove={({ target }) => rows?.pointAt(rows.cellAt(target))}
+        onPointerLeave={() => rows?.pointAt(undefined)}
         onKeyDown={onKeyDown}
         onContextMenu={() =>
           selected && void ipc.showContextMenu(useGallery.getState().isBrick ? 'file-on-brick' : 'file')

@@ -4,7 +4,7 @@ import { usePreferences } from '../state/preferences';
 import { unpack } from '../ui/packed-picture';
 import { Pixels } from '../ui/pixels';
 import { PALETTES } from '../model/palettes';
-import type { Stamped } from '../workers/thumbnails';
+import type { FileVersion } from '../workers/thumbnails';
 import { useThumbnail } from './use-thumbnail';
 
 const MOST_PICTURES = 3;
@@ -12,12 +12,12 @@ const MOST_NAMES = 12;
 const PICTURE = { width: 108, height: 72 };
 
 /** Shows which files a question is about: the first few by their pictures, and then by name. */
-export function FilesAtStake({ files }: { readonly files: readonly Stamped[] }): ReactElement {
+export function QuestionThumbnails({ files }: { readonly files: readonly FileVersion[] }): ReactElement {
   const others = files.slice(MOST_PICTURES, MOST_NAMES).map(({ name }) => `“${name}”`);
   if (files.length > MOST_NAMES) others.push(plural(files.length - MOST_NAMES, 'other file'));
   return (
     <>
-      <div className="files-at-stake">
+      <div className="question-thumbnails">
         {files.slice(0, MOST_PICTURES).map((file) => (
           <FileFigure key={file.id} file={file} />
         ))}
@@ -27,7 +27,7 @@ export function FilesAtStake({ files }: { readonly files: readonly Stamped[] }):
   );
 }
 
-function FileFigure({ file }: { readonly file: Stamped }): ReactElement {
+function FileFigure({ file }: { readonly file: FileVersion }): ReactElement {
   const colours = usePreferences((preferences) => preferences.colours);
   const thumbnail = useThumbnail(
     file,

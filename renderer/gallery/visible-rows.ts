@@ -2,13 +2,13 @@ import { clamp } from 'ric-core/internal';
 import { hasNamesake, NO_MARKS, type Item } from '../state/gallery';
 import type { Box } from '../ui/fit-image';
 import type { Thumbnail } from '../workers/thumbnails.worker';
-import { drawAhead, type Stamped } from '../workers/thumbnails';
+import { drawAhead, type FileVersion } from '../workers/thumbnails';
 import { decorationOf, type Cell, type IconMaker } from './cell';
 import type { GridLayout, PlacedRow } from './grid-layout';
 import { Row } from './row';
 import type { RowPainter } from './row-painter';
 
-export interface SheetContent {
+export interface RowsContent {
   readonly files: readonly Item[];
   /** The name of what is open, which headings leave out. */
   readonly title: string;
@@ -29,7 +29,7 @@ const STRIDE = 96;
 const LETTER_WIDTH = 6;
 
 /** The rows of the grid that are in view. It does without React, so that a scroll costs only the rows that it brings. */
-export class Sheet {
+export class VisibleRows {
   readonly #listbox: HTMLElement;
   readonly #paper: HTMLElement;
   readonly #iconOf: IconMaker;
@@ -37,8 +37,8 @@ export class Sheet {
   readonly #rows: Row[] = [];
   /** The heading that has scrolled away stays at the top. */
   readonly #keptHeading = decorationOf('kept-heading ellipsis');
-  #content: SheetContent | undefined;
-  #edits: Stamped | undefined;
+  #content: RowsContent | undefined;
+  #edits: FileVersion | undefined;
   #selected: Item | undefined;
   #marked = NO_MARKS;
   #pointedAt: Cell | undefined;
@@ -52,7 +52,7 @@ export class Sheet {
     this.#iconOf = iconOf;
   }
 
-  show(content: SheetContent): void {
+  show(content: RowsContent): void {
     this.#content = content;
     const { layout, viewHeight } = content;
     // After a change, a file's old thumbnail stays until the new one is ready.
@@ -105,7 +105,7 @@ export class Sheet {
   }
 
   /** Draws the file that is being edited from these edits. */
-  showEdits(edits: Stamped | undefined): void {
+  showEdits(edits: FileVersion | undefined): void {
     const ids = [this.#edits?.id, edits?.id];
     this.#edits = edits;
     for (const row of this.#rows) {

@@ -28,7 +28,7 @@ interface OverviewProps {
 
 /** None of these changes while a parameter moves, so only the controls that show its value are rendered again. */
 const Overview = memo(function Overview({ settled, opened, hasFrames }: OverviewProps) {
-  const { frameTimes, font } = opened.study;
+  const { frameTimes, font } = opened.facts;
   return (
     <>
       <Summary picture={settled} />
@@ -42,9 +42,9 @@ const Overview = memo(function Overview({ settled, opened, hasFrames }: Overview
 });
 
 export function Details({ picture }: { readonly picture: Picture }): ReactElement {
-  const { item, bytes, file, study } = picture;
+  const { item, bytes, file, facts } = picture;
   // Unlike the picture, this stays the same object while parameters move.
-  const opened = useMemo(() => ({ item, bytes, file, study }), [item, bytes, file, study]);
+  const opened = useMemo(() => ({ item, bytes, file, facts }), [item, bytes, file, facts]);
   const sprites = useMemo(() => indexesOf(file.ops, 'sprite'), [file]);
   const varmaps = useMemo(() => indexesOf(file.ops, 'varmap'), [file]);
 
@@ -81,7 +81,7 @@ export function Details({ picture }: { readonly picture: Picture }): ReactElemen
         <Section
           title="Sprites"
           count={sprites.length}
-          startsOpen={study.nature.kind === 'parameterised' && !study.frameTimes}
+          startsOpen={facts.nature.kind === 'parameterised' && !facts.frameTimes}
         >
           <Sprites picture={picture} records={sprites} />
         </Section>

@@ -8,21 +8,21 @@ import { notify } from '../state/notices';
 import { saveFile, saveInFolder } from '../state/saving';
 import { converter } from '../workers/converter';
 import { callFor } from '../model/call-inputs';
-import type { Study } from '../model/file-facts';
+import type { FileFacts } from '../model/file-facts';
 import { Position } from './position';
 
 export function NxtGSteps({ opened }: { readonly opened: Opened }): ReactElement {
-  const { item, file, study } = opened;
-  const { font, frameTimes } = study;
+  const { item, file, facts } = opened;
+  const { font, frameTimes } = facts;
   const inputs = useInputs(opened);
-  const limit = limitOf(study);
+  const limit = limitOf(facts);
   return (
     <>
       {limit && <p>{limit}</p>}
       <Position opened={opened} />
       <button
         disabled={font !== undefined && inputs.text === ''}
-        onClick={() => void saveForNxtG(opened, callFor(file, study, inputs))}
+        onClick={() => void saveForNxtG(opened, callFor(file, facts, inputs))}
       >
         <Save /> Save {frameTimes ? plural(frameTimes.length, 'file') : 'a picture'} for NXT-G…
       </button>
@@ -45,7 +45,7 @@ export function NxtGSteps({ opened }: { readonly opened: Opened }): ReactElement
 }
 
 /** What NXT-G cannot do with this file, and what is saved instead. */
-function limitOf({ font, frameTimes, nature }: Study): string | undefined {
+function limitOf({ font, frameTimes, nature }: FileFacts): string | undefined {
   if (font) return 'NXT-G cannot use a font. Type a text above, and save that as a picture.';
   if (frameTimes) return 'NXT-G cannot pick a frame, so it needs a file for each.';
   if (nature.parameters.length > 0)
@@ -72,10 +72,10 @@ function Waits({ name, times }: { readonly name: string; readonly times: readonl
   );
 }
 
-async function saveForNxtG({ item, bytes, study }: Opened, call: Call): Promise<void> {
+async function saveForNxtG({ item, bytes, facts }: Opened, call: Call): Promise<void> {
   try {
-    const files = await converter().filesForNxtG(bytes, call, study.frameTimes?.length);
-    if (study.frameTimes) {
+    const files = await converter().filesForNxtG(bytes, call, facts.frameTimes?.length);
+    if (facts.frameTimes) {
       const stems = numberedStems(item.name, files.length);
       await saveInFolder(item.id, () => files.map((each, at) => ({ stem: stems[at]!, bytes: each })));
     } else {

@@ -13,13 +13,13 @@ const ROW_HEIGHT = 54;
 const MOST_UNSCROLLED = 6;
 
 /** An animation's frame has a section of its own. */
-function parametersBesideFrames({ study: { nature, frameTimes } }: Opened): readonly Parameter[] {
+function parametersBesideFrames({ facts: { nature, frameTimes } }: Opened): readonly Parameter[] {
   return frameTimes ? nature.parameters.filter(({ index }) => index !== 0) : nature.parameters;
 }
 
 export function Parameters({ opened }: { readonly opened: Opened }): ReactElement | undefined {
   const parameters = parametersBesideFrames(opened);
-  if (parameters.length === 0 || opened.study.font) return undefined;
+  if (parameters.length === 0 || opened.facts.font) return undefined;
   return (
     <Section title="Parameters" count={parameters.length} startsOpen>
       <ParameterList opened={opened} />
@@ -127,7 +127,7 @@ function ParameterActions({ opened }: { readonly opened: Opened }): ReactElement
         Pass no parameters
       </Checkbox>
       <div className="row trailing">
-        {opened.study.preview.choice === 'arguments' && (
+        {opened.facts.preview.choice === 'arguments' && (
           <button onClick={() => stopAnd(() => changeInputs(opened, () => ({ values: {} })))}>All 0</button>
         )}
         <button onClick={() => stopAnd(() => setInputs(opened.item.id, undefined))}>Reset</button>

@@ -19,7 +19,7 @@ const WAYS = { play: 'Just play', 'nxt-g': 'NXT-G', nxc: 'NXC' } as const;
 
 /** How to get the file onto a robot's screen, for each kind of user. */
 export function ProgramCall({ opened }: Props): ReactElement {
-  const { nature, font } = opened.study;
+  const { nature, font } = opened.facts;
   const way = usePreferences(({ programWay }) => programWay ?? 'play');
   return (
     <Section title="In your program" startsOpen={nature.parameters.length > 0 || font !== undefined}>
@@ -39,7 +39,7 @@ export function ProgramCall({ opened }: Props): ReactElement {
 }
 
 function JustPlay({ opened }: Props): ReactElement {
-  const { nature, font, frameTimes } = opened.study;
+  const { nature, font, frameTimes } = opened.facts;
   const { label, title, disabled, onClick } = useCommand('play-on-brick');
   if (font) return <p>A font needs a program that gives it a text. Choose NXT-G or NXC to see how.</p>;
   return (
@@ -59,11 +59,11 @@ function JustPlay({ opened }: Props): ReactElement {
 }
 
 function NxcProgram({ opened }: Props): ReactElement {
-  const { item, file, study } = opened;
-  const { nature, frameTimes } = study;
+  const { item, file, facts } = opened;
+  const { nature, frameTimes } = facts;
   const inputs = useInputs(opened);
   const firmware = usePreferences((preferences) => preferences.firmware);
-  const call = { ...callFor(file, study, { ...inputs, text: inputs.text || 'Your text' }), firmware };
+  const call = { ...callFor(file, facts, { ...inputs, text: inputs.text || 'Your text' }), firmware };
   const code = nxcProgram(asRicName(item.name), nature, call, frameTimes);
   const target = nxcTarget(nature, call);
   return (

@@ -39,7 +39,7 @@ export function Records({ picture }: Props): ReactElement {
 
   return (
     <div ref={ref} className="stack">
-      {editor ? <editor.RecordTools /> : ops.length > 1 && <Scrubber total={ops.length} />}
+      {editor ? <editor.RecordButtons /> : ops.length > 1 && <Scrubber total={ops.length} />}
       <RecordList picture={picture} count={count} selected={selected} />
       {selected === undefined ? (
         <p className="muted small">

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 
 const PAGE = 24;
 
-interface SomeRecordsProps {
+interface ShowMoreProps {
   readonly records: readonly number[];
   /** Shown even if it comes later than the rest. */
   readonly including?: number;
@@ -10,7 +10,7 @@ interface SomeRecordsProps {
 }
 
 /** A file may redefine its ten slots thousands of times, so figures come a page at a time. */
-export function SomeRecords({ records, including = -1, children }: SomeRecordsProps): ReactElement {
+export function ShowMore({ records, including = -1, children }: ShowMoreProps): ReactElement {
   const [count, setCount] = useState(PAGE);
   const extra = records.includes(including, count) ? [including] : [];
   return (

@@ -7,7 +7,7 @@ import { FittedBitmap } from '../ui/pixels';
 import { useSize } from '../ui/use-size';
 import { RecordLink } from './record-link';
 import { fieldValue, resolveShown } from './field-values';
-import { SomeRecords } from './show-more';
+import { ShowMore } from './show-more';
 
 const TALLEST = 140;
 
@@ -32,7 +32,7 @@ export function Sprites({
   return (
     <div ref={ref} className="figures">
       {width > 0 && (
-        <SomeRecords records={records} including={copy?.spriteRecord ?? selected}>
+        <ShowMore records={records} including={copy?.spriteRecord ?? selected}>
           {(record) => (
             <Sprite
               key={record}
@@ -42,7 +42,7 @@ export function Sprites({
               marked={record === copy?.spriteRecord ? source : undefined}
             />
           )}
-        </SomeRecords>
+        </ShowMore>
       )}
     </div>
   );

@@ -61,18 +61,18 @@ function Reasons({ reasons }: { readonly reasons: readonly FirmwareReason[] }): 
 }
 
 export function Summary({
-  picture: { item, bytes, study, scene },
+  picture: { item, bytes, facts, scene },
 }: {
   readonly picture: Picture;
 }): ReactElement {
-  const { nature, font, frameTimes } = study;
+  const { nature, font, frameTimes } = facts;
   const { needsEnhanced } = nature;
   const { comparison, outcome } = scene;
   const name = item.kind === 'ric' ? item.name : undefined;
-  const warnings = [...warningsBeside(outcome.diagnostics, study.warnings), ...nameWarnings(name)];
+  const warnings = [...warningsBeside(outcome.diagnostics, facts.warnings), ...nameWarnings(name)];
   const showsDifference = useControls((controls) => controls.showsDifference);
 
-  const bounds = study.preview.choice === 'sprites' ? scene.drawn : outcome.bounds;
+  const bounds = facts.preview.choice === 'sprites' ? scene.drawn : outcome.bounds;
   const size = font
     ? `${plural(font.glyphs.length, 'glyph')}, lines ${font.height} high`
     : !isEmptyRect(bounds) && `${bounds.width}×${bounds.height} pixels`;

@@ -3,7 +3,7 @@ import { applyVarmap, type VarmapOp } from 'ric-core';
 import { argumentReadBy, clamp } from 'ric-core/internal';
 import type { Picture } from '../state/display';
 import { RecordLink } from './record-link';
-import { SomeRecords } from './show-more';
+import { ShowMore } from './show-more';
 
 const PLOT = { width: 124, height: 64, margin: 6 };
 const MOST_MARKS = 16;
@@ -17,23 +17,23 @@ export function Varmaps({
 }): ReactElement {
   return (
     <div className="figures">
-      <SomeRecords records={records}>
+      <ShowMore records={records}>
         {(record) => {
           const varmap = picture.file.ops[record] as VarmapOp;
           return (
             <Varmap key={record} varmap={varmap} record={record} inputs={argumentsThrough(varmap, picture)} />
           );
         }}
-      </SomeRecords>
+      </ShowMore>
     </div>
   );
 }
 
 /** The values that now pass through a varmap: a font's last character, or the parameters that name it. */
-function argumentsThrough({ id }: VarmapOp, { study, scene }: Picture): number[] {
+function argumentsThrough({ id }: VarmapOp, { facts, scene }: Picture): number[] {
   const { args = [], firmware = 'enhanced' } = scene.call;
-  if (study.font) return args.filter((code) => code !== 0).slice(-1);
-  const users = study.nature.parameters.filter(({ uses }) => uses.some(({ varmap }) => varmap === id));
+  if (facts.font) return args.filter((code) => code !== 0).slice(-1);
+  const users = facts.nature.parameters.filter(({ uses }) => uses.some(({ varmap }) => varmap === id));
   return [...new Set(users.flatMap(({ index }) => args[argumentReadBy(firmware, index)] ?? []))].slice(
     0,
     MOST_MARKS,

@@ -7,7 +7,7 @@ import {
   type Call,
   type RicFile,
 } from 'ric-core';
-import type { Study } from './file-facts';
+import type { FileFacts } from './file-facts';
 
 /** What the user passes to a file, as a program on the brick would. */
 export interface Inputs {
@@ -23,7 +23,7 @@ export interface Inputs {
 }
 
 /** How a file is first shown: with its preview's arguments, and a font's pen at the top left. */
-export function initialInputs({ preview, font, nature }: Study): Inputs {
+export function initialInputs({ preview, font, nature }: FileFacts): Inputs {
   const chosen = preview.choice === 'arguments' ? preview.call?.args : undefined;
   return {
     values: Object.fromEntries(chosen ? nature.parameters.map(({ index }) => [index, chosen[index]]) : []),
@@ -37,7 +37,7 @@ export function initialInputs({ preview, font, nature }: Study): Inputs {
 
 export function callFor(
   file: RicFile,
-  { font }: Study,
+  { font }: FileFacts,
   { values, passesNone, x, y, text, direction, wrap }: Inputs,
 ): Call {
   if (font)

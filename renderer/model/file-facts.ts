@@ -13,7 +13,7 @@ import {
 } from 'ric-core';
 
 /** What is found out about a file once, when it is opened. */
-export interface Study {
+export interface FileFacts {
   readonly nature: Nature;
   readonly preview: Preview;
   readonly font?: Font;
@@ -23,7 +23,7 @@ export interface Study {
   readonly warnings: readonly BrickWarning[];
 }
 
-export function studyFile(file: RicFile): Study {
+export function factsOf(file: RicFile): FileFacts {
   const nature = natureOf(file);
   return {
     nature,

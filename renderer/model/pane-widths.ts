@@ -48,7 +48,7 @@ export function afterDrag(side: Side, width: number, total: number, before: Pane
 const EDITING_CANVAS = { roomy: 880, gridded: 680 } as const;
 
 /** The panes narrow for the canvas. Where that is not enough they close, unless the editing needs the inspector. */
-export function roomForEditing(total: number, choices: PaneChoices, needsInspector: boolean): PaneChoices {
+export function panesForEditing(total: number, choices: PaneChoices, needsInspector: boolean): PaneChoices {
   const open = { gallery: choices.galleryOpen, inspector: choices.inspectorOpen };
   const taken = (): number =>
     DIVIDERS + (open.gallery ? LEAST.gallery : 0) + (open.inspector ? LEAST.inspector : 0);

@@ -1,22 +1,22 @@
 import { lastPainter, unlessRefused, upTo, type Call, type RicFile, type View } from 'ric-core';
 import { composeScene, type Scene, type SceneRequest } from './scene';
-import { studyFile, type Study } from './file-facts';
+import { factsOf, type FileFacts } from './file-facts';
 
 /** All the drawing for one open file. It runs on the page for a light file, and in a worker for a heavy one. */
-export class Examiner {
+export class SceneDrawer {
   readonly #file: RicFile;
-  #study: Study | undefined;
+  #facts: FileFacts | undefined;
 
   constructor(file: RicFile) {
     this.#file = file;
   }
 
-  study(): Study {
-    return (this.#study ??= studyFile(this.#file));
+  facts(): FileFacts {
+    return (this.#facts ??= factsOf(this.#file));
   }
 
   scene(request: SceneRequest): Scene {
-    return composeScene(this.#file, this.study(), request);
+    return composeScene(this.#file, this.facts(), request);
   }
 
   /** The record that last painted a pixel, among the first `recordCount`. */

@@ -27,7 +27,7 @@ import {
 } from 'ric-core';
 import { parameterReach, PREVIEW_NOTES } from 'ric-core/internal';
 import { callFor, initialInputs, type Inputs } from './call-inputs';
-import type { Study } from './file-facts';
+import type { FileFacts } from './file-facts';
 
 export interface SceneRequest {
   readonly view: View;
@@ -66,28 +66,28 @@ export interface Scene {
 
 type Drawing = Pick<Scene, 'bitmap' | 'drawn' | 'view' | 'note'>;
 
-export function composeScene(file: RicFile, study: Study, request: SceneRequest): Scene {
-  const chosen = request.inputs ?? initialInputs(study);
+export function composeScene(file: RicFile, facts: FileFacts, request: SceneRequest): Scene {
+  const chosen = request.inputs ?? initialInputs(facts);
   const inputs =
     request.frame === undefined ? chosen : { ...chosen, passesNone: false, values: { 0: request.frame } };
-  const sample = study.preview.choice === 'glyphs' && inputs.text === '' ? study.preview.call : undefined;
-  const call = { ...(sample ?? callFor(file, study, inputs)), firmware: request.firmware };
+  const sample = facts.preview.choice === 'glyphs' && inputs.text === '' ? facts.preview.call : undefined;
+  const call = { ...(sample ?? callFor(file, facts, inputs)), firmware: request.firmware };
   const outcome = outcomeOf(file, call);
 
-  const drawing = spriteSheet(study, request) ?? draw(file, study, request, call, sample !== undefined);
+  const drawing = spritesAlone(facts, request) ?? draw(file, facts, request, call, sample !== undefined);
   const { view, bitmap } = drawing;
   const { selectedRecord = Infinity } = request;
   // With the inspector closed, this is the only place where damage is named.
   const damage = file.diagnostics.find(({ severity }) => severity === 'error')?.message;
-  const lacking = request.firmware === 'lego' ? study.nature.needsEnhanced[0] : undefined;
+  const lacking = request.firmware === 'lego' ? facts.nature.needsEnhanced[0] : undefined;
   const note =
     drawing.note ??
     lacking?.message ??
     (request.paper
       ? undefined
       : hasInk(bitmap)
-        ? previewNote(study, request, sample)
-        : whyBlank(study, request, outcome));
+        ? previewNote(facts, request, sample)
+        : whyBlank(facts, request, outcome));
   return {
     ...drawing,
     call,
@@ -105,8 +105,8 @@ export function composeScene(file: RicFile, study: Study, request: SceneRequest)
   };
 }
 
-function spriteSheet(
-  { preview, nature }: Study,
+function spritesAlone(
+  { preview, nature }: FileFacts,
   { view, inputs, recordCount, paper }: SceneRequest,
 ): Drawing | undefined {
   const mayDrawNow = inputs !== undefined && nature.kind !== 'sprites-only';
@@ -115,15 +115,21 @@ function spriteSheet(
   return { bitmap: preview.bitmap, drawn: rectOf(preview.bitmap), note: PREVIEW_NOTES.sprites };
 }
 
-function draw(file: RicFile, study: Study, request: SceneRequest, call: Call, isSample: boolean): Drawing {
+function draw(
+  file: RicFile,
+  facts: FileFacts,
+  request: SceneRequest,
+  call: Call,
+  isSample: boolean,
+): Drawing {
   const drawIn = (view: View): Drawing => {
     const whole = render(file, view, call);
     const shown =
       request.recordCount === undefined ? whole : render(upTo(file, request.recordCount), view, call);
     const isCroppedSample = isSample && request.view === 'picture' && !request.paper;
     const frame = isCroppedSample
-      ? study.preview.bitmap
-      : paperFor(file, study, call, union(whole, request.paper ?? whole));
+      ? facts.preview.bitmap
+      : paperFor(file, facts, call, union(whole, request.paper ?? whole));
     const bitmap = encloses(shown, frame) && encloses(frame, shown) ? shown : reframe(shown, frame);
     return { bitmap, view, drawn: rectOf(isCroppedSample ? frame : whole) };
   };
@@ -136,7 +142,7 @@ function draw(file: RicFile, study: Study, request: SceneRequest, call: Call, is
   return { bitmap: new Bitmap(SCREEN), drawn: SCREEN, note: wanted.message };
 }
 
-function paperFor(file: RicFile, { font, nature }: Study, call: Call, drawn: Rect): Rect {
+function paperFor(file: RicFile, { font, nature }: FileFacts, call: Call, drawn: Rect): Rect {
   const paper = union(drawn, font ? SCREEN : reachOf(file, nature, call));
   return isEmptyRect(paper) ? SCREEN : paper;
 }
@@ -144,7 +150,7 @@ function paperFor(file: RicFile, { font, nature }: Study, call: Call, drawn: Rec
 const reaches = new WeakMap<RicFile, { place: string; reach: Rect }>();
 
 /** It takes many drawings, and is the same whatever the arguments. */
-function reachOf(file: RicFile, { parameters }: Study['nature'], call: Call): Rect {
+function reachOf(file: RicFile, { parameters }: FileFacts['nature'], call: Call): Rect {
   const place = [call.firmware, call.x, call.y].join();
   if (reaches.get(file)?.place !== place)
     reaches.set(file, { place, reach: parameterReach(file, parameters, call) });
@@ -152,7 +158,7 @@ function reachOf(file: RicFile, { parameters }: Study['nature'], call: Call): Re
 }
 
 function previewNote(
-  { preview, frameTimes }: Study,
+  { preview, frameTimes }: FileFacts,
   { inputs, view }: SceneRequest,
   sample: Call | undefined,
 ): string | undefined {
@@ -164,7 +170,7 @@ function previewNote(
 }
 
 function whyBlank(
-  { nature, font, frameTimes }: Study,
+  { nature, font, frameTimes }: FileFacts,
   { view, recordCount }: SceneRequest,
   outcome: Outcome,
 ): string {

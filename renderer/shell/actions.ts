@@ -80,7 +80,7 @@ export const ACTIONS: Actions = {
   'zoom-out': () => zoomStep(-1),
   'zoom-fit': () => zoomTo('fit'),
   'zoom-actual': () => zoomTo(1),
-  'contact-sheet': () => setLayout(useGallery.getState().layout === 'sheet' ? 'panes' : 'sheet'),
+  'contact-sheet': () => setLayout(useGallery.getState().layout === 'overview' ? 'panes' : 'overview'),
   play: () =>
     editedDocument()?.kind === 'animation' ? withEditor((editor) => editor.togglePlaying()) : togglePlaying(),
   'step-back': stepBack,

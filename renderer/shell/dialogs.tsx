@@ -1,12 +1,12 @@
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
-import { WorkDialog } from '../brick/progress-dialog';
+import { ProgressDialog } from '../brick/progress-dialog';
 import { ExportDialog } from '../convert/export-dialog';
 import { GalleryExportDialog, SelectionExportDialog } from '../convert/gallery-export-dialog';
 import { PrintDialog } from '../convert/print-dialog';
 import { RenameDialog } from '../gallery/rename-dialog';
 import { useEditorParts } from '../state/editing';
 import { useSession, type DialogName } from '../state/dialogs';
-import { About, ShortcutSheet } from './help-dialogs';
+import { About, ShortcutsDialog } from './help-dialogs';
 import { QuestionDialog } from './question-dialog';
 
 // Looking at a picture needs none of these, so they are not read at the start.
@@ -23,9 +23,9 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   connect: lazy(async () => ({ default: (await import('../brick/connect-dialog')).ConnectDialog })),
   send: lazy(async () => ({ default: (await import('../brick/send-dialog')).SendDialog })),
   play: lazy(async () => ({ default: (await import('../brick/play-dialog')).PlayDialog })),
-  'brick-work': WorkDialog,
+  'brick-work': ProgressDialog,
   mirror: lazy(async () => ({ default: (await import('../brick/mirror-dialog')).MirrorDialog })),
-  shortcuts: ShortcutSheet,
+  shortcuts: ShortcutsDialog,
   about: About,
 };
 

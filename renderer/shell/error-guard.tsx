@@ -18,7 +18,7 @@ function Fallback({ error, resetErrorBoundary }: FallbackProps): ReactElement {
 }
 
 /** Keeps a component that throws from taking the rest of the window with it. The next file gets a new try. */
-export function Guard({ children }: { readonly children: ReactNode }): ReactElement {
+export function ErrorGuard({ children }: { readonly children: ReactNode }): ReactElement {
   const item = useDocument(({ shown }) => shown?.item);
   return (
     <ErrorBoundary FallbackComponent={Fallback} resetKeys={[item]}>

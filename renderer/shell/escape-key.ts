@@ -29,9 +29,9 @@ export function stepBack(): void {
   // One Escape too many must not throw a history away.
   else if (draft)
     void (draft.history.past.length + draft.history.future.length === 0 && runCommand('stop-editing'));
-  else if (gallery.layout === 'from-sheet') setLayout('sheet');
+  else if (gallery.layout === 'from-overview') setLayout('overview');
   else if (gallery.marked.size > 0) clearMarks();
   else if (isFiltered(gallery)) clearFilter();
-  else if (gallery.layout === 'sheet') setLayout('panes');
+  else if (gallery.layout === 'overview') setLayout('panes');
   else runCommand('leave-full-screen');
 }

@@ -41,11 +41,11 @@ function Buttons({ children }: PropsWithChildren): ReactElement {
   );
 }
 
-export function ShortcutSheet(): ReactElement {
+export function ShortcutsDialog(): ReactElement {
   const shortcuts = [...useSession((session) => session.shortcuts), ...PAGE_SHORTCUTS];
   return (
     <Modal title="Keyboard shortcuts" size="wide" onClose={closeDialog}>
-      <div className="shortcut-sheet" tabIndex={0} role="group" aria-label="Shortcuts by menu">
+      <div className="shortcut-list" tabIndex={0} role="group" aria-label="Shortcuts by menu">
         <div>
           {MENUS.map((menu) => (
             <section key={menu}>

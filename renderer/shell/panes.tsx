@@ -4,7 +4,7 @@ import { useGallery } from '../state/gallery';
 import { prefer, usePreferences } from '../state/preferences';
 import { ARROWS, followDrag } from '../ui/drag';
 import { afterDrag, LEAST, paneWidths, widestFor, type Side } from '../model/pane-widths';
-import { Guard } from './error-guard';
+import { ErrorGuard } from './error-guard';
 import { useSurroundings } from './late-parts-loader';
 
 const LABELS = { gallery: 'Gallery', inspector: 'Inspector' } as const;
@@ -22,20 +22,20 @@ export function Panes({ total, guide }: PanesProps): ReactElement {
   const { Gallery, Inspector } = useSurroundings();
   const choices = usePreferences();
   const widths = paneWidths(total - guide, guide > 0 ? { ...choices, inspectorOpen: false } : choices);
-  const isSheet = useGallery(({ layout }) => layout === 'sheet');
+  const isOverview = useGallery(({ layout }) => layout === 'overview');
   return (
     <div className="panes">
-      {(isSheet || widths.gallery > 0) && (
-        <SidePane side="gallery" width={isSheet ? total - guide : widths.gallery}>
+      {(isOverview || widths.gallery > 0) && (
+        <SidePane side="gallery" width={isOverview ? total - guide : widths.gallery}>
           {Gallery && <Gallery />}
         </SidePane>
       )}
-      {!isSheet && (
+      {!isOverview && (
         <>
           {widths.gallery > 0 && <Divider side="gallery" width={widths.gallery} total={total} />}
-          <Guard>
+          <ErrorGuard>
             <CanvasPane />
-          </Guard>
+          </ErrorGuard>
           {widths.inspector > 0 && (
             <>
               <Divider side="inspector" width={widths.inspector} total={total} />
@@ -58,7 +58,7 @@ interface PaneProps {
 function SidePane({ side, width, children }: PaneProps & { readonly children: ReactNode }): ReactElement {
   return (
     <section className={`side-pane ${side}`} aria-label={LABELS[side]} style={{ width }}>
-      <Guard>{children}</Guard>
+      <ErrorGuard>{children}</ErrorGuard>
     </section>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { FilesAtStake } from '../gallery/question-thumbnails';
+import { QuestionThumbnails } from '../gallery/question-thumbnails';
 import type { OpenQuestion } from '../state/dialogs';
 import { Modal } from '../ui/modal';
 
@@ -7,7 +7,7 @@ export function QuestionDialog({ title, text, files, answers, isGrave, answer }:
   const cancel = (): void => answer(undefined);
   return (
     <Modal title={title} onClose={cancel}>
-      {files && <FilesAtStake files={files} />}
+      {files && <QuestionThumbnails files={files} />}
       {[text].flat().map((paragraph) => (
         <p key={paragraph}>{paragraph}</p>
       ))}

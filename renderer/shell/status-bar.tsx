@@ -32,7 +32,7 @@ function Facts(): ReactElement {
     marked > 0 && `${grouped(marked)} selected`,
     gone !== undefined && `“${gone}” is gone`,
     size && !isEmptyRect(size) && `${size.width}×${size.height}`,
-    ...(picture?.study.frameTimes ? animationFacts(picture.study.frameTimes) : []),
+    ...(picture?.facts.frameTimes ? animationFacts(picture.facts.frameTimes) : []),
     picture && plural(picture.bytes.length, 'byte'),
   ];
   return <span className="grow ellipsis">{facts.filter(Boolean).join(' · ')}</span>;

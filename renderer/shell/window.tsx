@@ -8,7 +8,7 @@ import { useSession } from '../state/dialogs';
 import { subscribeToResize } from '../ui/use-size';
 import { guideWidth } from '../model/pane-widths';
 import { DropTarget } from './drop-target';
-import { Guard } from './error-guard';
+import { ErrorGuard } from './error-guard';
 import { Notices } from './notices';
 import { Panes } from './panes';
 import { StatusBar } from './status-bar';
@@ -20,7 +20,7 @@ export function App(): ReactElement {
   const { Dialogs } = useSurroundings();
   const isOpen = useGallery(({ title }) => title !== undefined);
   return (
-    <Guard>
+    <ErrorGuard>
       <main>
         <Title />
         <Workplace isOpen={isOpen} />
@@ -30,7 +30,7 @@ export function App(): ReactElement {
       {isOpen && <StatusBar />}
       {Dialogs && <Dialogs />}
       <Notices />
-    </Guard>
+    </ErrorGuard>
   );
 }
 

@@ -29,7 +29,7 @@ export type Actions = Record<PageCommand, () => unknown>;
 
 const gallery = useGallery.getState;
 const hasPicture = (): boolean => shownPicture() !== undefined && !shownPicture()!.outdatedBy;
-const hasCanvas = (): boolean => shownPicture() !== undefined && gallery().layout !== 'sheet';
+const hasCanvas = (): boolean => shownPicture() !== undefined && gallery().layout !== 'overview';
 const isTyping = (): boolean => useFocus.getState().isTyping;
 const isEditing = (): boolean => currentDraft() !== undefined;
 const hasMarquee = (): boolean => currentDraft()?.history.present.marquee !== undefined;
@@ -41,7 +41,7 @@ const CONDITIONS: Record<Condition, () => boolean> = {
   undoable: () => isTyping() || Boolean(currentDraft()?.history.past.length),
   redoable: () => isTyping() || Boolean(currentDraft()?.history.future.length),
   cuttable: () => isTyping() || hasMarquee(),
-  editable: () => !isEditing() && gallery().layout !== 'sheet' && isEditable(useDocument.getState().shown),
+  editable: () => !isEditing() && gallery().layout !== 'overview' && isEditable(useDocument.getState().shown),
   editing: isEditing,
   'editing-frames': () => frameCount() > 0,
   'several-frames': () => frameCount() > 1,
@@ -57,7 +57,7 @@ const CONDITIONS: Record<Condition, () => boolean> = {
   pictures: () => gallery().marked.size > 0 || hasPicture(),
   canvas: hasCanvas,
   'close-zoom': () => hasCanvas() && isCloseEnoughForGrid(useCamera.getState()),
-  panes: () => gallery().title !== undefined && gallery().layout !== 'sheet',
+  panes: () => gallery().title !== undefined && gallery().layout !== 'overview',
   'room-for-inspector': () => CONDITIONS.panes() && !useSession.getState().isGuideOpen,
   playable: () => (frameCount() > 0 ? frameCount() > 1 : canPlay()),
   'own-file': () => gallery().marked.size === 0 && gallery().selected?.onDisk === 'itself',
@@ -73,7 +73,7 @@ const CONDITIONS: Record<Condition, () => boolean> = {
 };
 /** For the commands that have a tick. */
 const MODES: Partial<Record<CommandName, () => boolean>> = {
-  'contact-sheet': () => gallery().layout === 'sheet',
+  'contact-sheet': () => gallery().layout === 'overview',
   'show-on-brick': () => useBrick.getState().isShowing,
   'mirror-across': () => isEditing() && useTools.getState().mirrorsAcross,
   'mirror-upright': () => isEditing() && useTools.getState().mirrorsUpright,

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { ImageToImport, Startup } from '../ipc';
-import type { Stamped } from '../workers/thumbnails';
+import type { FileVersion } from '../workers/thumbnails';
 
 export type DialogName =
   | 'export'
@@ -21,7 +21,7 @@ export interface Question<Answer extends string = string> {
   readonly title: string;
   readonly text: string | readonly string[];
   /** The files that are at stake, which are shown by picture and name. */
-  readonly files?: readonly Stamped[];
+  readonly files?: readonly FileVersion[];
   /** The buttons beside Cancel. The last is the default, unless the question is grave. */
   readonly answers: readonly Answer[];
   readonly isGrave?: true;

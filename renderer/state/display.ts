@@ -8,7 +8,7 @@ import { asRic, type Mistake, type Readable } from '../workers/converter';
 import { examine, examineAtOnce, type Examination } from '../workers/scenes';
 import { initialInputs, type Inputs } from '../model/call-inputs';
 import type { Scene, SceneRequest } from '../model/scene';
-import type { Study } from '../model/file-facts';
+import type { FileFacts } from '../model/file-facts';
 import { isAdjusting, leaveFile, setInputs, useControls } from './controls';
 import { currentDraft, editedDocument, useEditing } from './editing';
 import { useGallery, type Item } from './gallery';
@@ -21,7 +21,7 @@ export interface Opened {
   readonly item: Item;
   readonly bytes: Uint8Array;
   readonly file: RicFile;
-  readonly study: Study;
+  readonly facts: FileFacts;
 }
 
 export interface Picture extends Opened {
@@ -66,12 +66,12 @@ export function shownPicture(): Picture | undefined {
   return pictureOf(useDocument.getState().shown);
 }
 
-export function useInputs({ item, study }: Opened): Inputs {
-  return useControls(({ inputsByFile }) => inputsByFile[item.id]) ?? initialInputs(study);
+export function useInputs({ item, facts }: Opened): Inputs {
+  return useControls(({ inputsByFile }) => inputsByFile[item.id]) ?? initialInputs(facts);
 }
 
-export function inputsOf({ item, study }: Opened): Inputs {
-  return useControls.getState().inputsByFile[item.id] ?? initialInputs(study);
+export function inputsOf({ item, facts }: Opened): Inputs {
+  return useControls.getState().inputsByFile[item.id] ?? initialInputs(facts);
 }
 
 export function changeInputs(opened: Opened, change: (inputs: Inputs) => Partial<Inputs>): void {
@@ -145,10 +145,10 @@ export async function showEdited(bytes: Uint8Array, paper: Rect): Promise<void> 
   const file = parseRic(bytes);
   stopExamining();
   const examining = (examination = examine(bytes, file));
-  const study = await examining.study();
+  const facts = await examining.facts();
   const item = useGallery.getState().selected;
   if (item && examination === examining)
-    keepDrawing({ item, bytes, file, study }, examining, undefined, paper);
+    keepDrawing({ item, bytes, file, facts }, examining, undefined, paper);
 }
 
 /** It is on the canvas at once. All that is said about the file waits for `showEdited`. */
@@ -172,8 +172,8 @@ function showReadAhead(item: Item): boolean {
   try {
     const file = parseRic(bytes);
     const examining = examineAtOnce(bytes, file);
-    if (!examining || file.ops.length === 0 || examining.study().nature.kind === 'not-ric') return false;
-    const opened = { item, bytes, file, study: examining.study() };
+    if (!examining || file.ops.length === 0 || examining.facts().nature.kind === 'not-ric') return false;
+    const opened = { item, bytes, file, facts: examining.facts() };
     const request = sceneRequest(item);
     const scene = examining.scene(request);
     examination = examining;
@@ -215,9 +215,9 @@ async function load(item: Item): Promise<void> {
     const { bytes } = contents;
     const file = parseRic(bytes);
     const examining = (examination = examine(bytes, file));
-    const study = await examining.study();
+    const facts = await examining.facts();
     if (!isCurrent()) return;
-    const { nature } = study;
+    const { nature } = facts;
     if (nature.kind === 'not-ric' || file.ops.length === 0) {
       const problem = nature.kind === 'not-ric' ? describeKind(nature) : file.diagnostics[0]!.message;
       return show({
@@ -228,7 +228,7 @@ async function load(item: Item): Promise<void> {
         isImage: nature.guess && isPictureGuess(nature.guess),
       });
     }
-    keepDrawing({ item, bytes, file, study }, examining);
+    keepDrawing({ item, bytes, file, facts }, examining);
   } catch (error) {
     if (isCurrent()) show({ item, title, problem: messageOf(error) });
   }

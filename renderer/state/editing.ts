@@ -70,8 +70,8 @@ export interface EditorParts {
   readonly ToolBox: ComponentType;
   readonly Overlay: ComponentType;
   /** Under the canvas: the frames, or the letters. */
-  readonly Pages: ComponentType;
-  readonly RecordTools: ComponentType;
+  readonly BottomStrip: ComponentType;
+  readonly RecordButtons: ComponentType;
   readonly RecordFields: ComponentType<{ readonly index: number }>;
   readonly SourceEditor: ComponentType;
   readonly ResizeDialog: ComponentType;

@@ -1,29 +1,29 @@
 import { ipc, type FileStats } from '../ipc';
 import type { Badge } from '../workers/thumbnails.worker';
-import { badgesOf, type Stamped } from '../workers/thumbnails';
+import { badgesOf, type FileVersion } from '../workers/thumbnails';
 
 /** Something about each file that listing skips, since it would be many times slower, until an order or a filter needs it. */
 class FileFacts<Fact> {
   /** By stamp, so that a file that changes is asked about again. */
   readonly #known = new Map<number, Fact>();
   readonly #batchSize: number;
-  readonly #ask: (items: readonly Stamped[]) => Promise<Fact[]>;
+  readonly #ask: (items: readonly FileVersion[]) => Promise<Fact[]>;
 
-  constructor(batchSize: number, ask: (items: readonly Stamped[]) => Promise<Fact[]>) {
+  constructor(batchSize: number, ask: (items: readonly FileVersion[]) => Promise<Fact[]>) {
     this.#batchSize = batchSize;
     this.#ask = ask;
   }
 
-  of({ stamp }: Stamped): Fact | undefined {
+  of({ stamp }: FileVersion): Fact | undefined {
     return this.#known.get(stamp);
   }
 
-  lacks(items: readonly Stamped[]): boolean {
+  lacks(items: readonly FileVersion[]): boolean {
     return items.some(({ stamp }) => !this.#known.has(stamp));
   }
 
   /** Asks a batch at a time, for as long as `goesOn`. */
-  async learn(items: readonly Stamped[], goesOn: () => boolean): Promise<void> {
+  async learn(items: readonly FileVersion[], goesOn: () => boolean): Promise<void> {
     const missing = items.filter(({ stamp }) => !this.#known.has(stamp));
     for (let start = 0; start < missing.length; start += this.#batchSize) {
       const batch = missing.slice(start, start + this.#batchSize);

@@ -4,13 +4,13 @@ import type { Entry } from '../ipc';
 import { coalesce } from '../model/coalesce';
 import { byFolder, fileSortKey, foldCase, mergeSorted, sortKey } from '../model/file-order';
 import type { Badge } from '../workers/thumbnails.worker';
-import type { Stamped } from '../workers/thumbnails';
+import type { FileVersion } from '../workers/thumbnails';
 import { afterEditing, currentDraft, useEditing } from './editing';
 import { fileBadges, fileStats } from './fact-cache';
 import { usePreferences } from './preferences';
 
 /** An entry as the gallery holds it. It is replaced, with a new `stamp`, whenever its file changes. */
-export interface Item extends Stamped {
+export interface Item extends FileVersion {
   readonly key: string;
   readonly foldedName: string;
 }
@@ -25,7 +25,7 @@ export interface GalleryState {
   /** Whether files are still being read for `only`. */
   readonly isSifting: boolean;
   /** `from-sheet` looks like `panes`, but Escape leads back to the contact sheet. */
-  readonly layout: 'panes' | 'sheet' | 'from-sheet';
+  readonly layout: 'panes' | 'overview' | 'from-overview';
   /** Everything, by name. */
   readonly items: readonly Item[];
   /** What passes the filter, in the chosen order. */
@@ -71,7 +71,7 @@ export function startGallery(title: string, lone?: Entry, isBrick = false): void
   fileBadges.clear();
   hasChosen = lone !== undefined;
   const items = lone ? toItems([lone]) : [];
-  const layout = !lone && useGallery.getState().layout === 'sheet' ? 'sheet' : 'panes';
+  const layout = !lone && useGallery.getState().layout === 'overview' ? 'overview' : 'panes';
   useGallery.setState({
     ...CLOSED,
     title,
@@ -158,7 +158,7 @@ export function selectedIndex({ visible, selected }: GalleryState): number {
 }
 
 /** An item whose thumbnail is drawn from these bytes. */
-export function withEdits(item: Item, edited: Uint8Array): Stamped {
+export function withEdits(item: Item, edited: Uint8Array): FileVersion {
   return { ...item, edited, stamp: nextStamp++ };
 }
 

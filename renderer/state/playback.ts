@@ -15,7 +15,7 @@ export function setParameter(opened: Opened, index: number, value: number): void
 /** Plays an animation's frames, or sweeps any other parameter, in a loop and onward from its value. */
 export function playParameter(opened: Opened, parameter: Pick<Parameter, 'index' | 'min' | 'max'>): void {
   const { index } = parameter;
-  const frameTimes = index === 0 ? opened.study.frameTimes : undefined;
+  const frameTimes = index === 0 ? opened.facts.frameTimes : undefined;
   const values = frameTimes ? [...frameTimes.keys()] : animationValues(parameter);
   const times = frameTimes ?? values.map(() => frameDuration(values.length));
   const from = inputsOf(opened).values[index] ?? 0;
@@ -34,22 +34,22 @@ export function playParameter(opened: Opened, parameter: Pick<Parameter, 'index'
 }
 
 export function canPlay(): boolean {
-  const study = shownPicture()?.study;
-  return useGallery.getState().marked.size > 0 || (!study?.font && study?.nature.parameters[0] !== undefined);
+  const facts = shownPicture()?.facts;
+  return useGallery.getState().marked.size > 0 || (!facts?.font && facts?.nature.parameters[0] !== undefined);
 }
 
 /** Plays the selected files one after another or, if there is only one, its first parameter. */
 export function togglePlaying(): void {
   if (useControls.getState().playing !== undefined) return stopPlaying();
   const { layout, marked } = useGallery.getState();
-  if (layout === 'sheet') setLayout('from-sheet');
+  if (layout === 'overview') setLayout('from-overview');
   if (marked.size > 0)
     return repeat('files', FLIP_MS, () => {
       flip();
       return FLIP_MS;
     });
   const picture = shownPicture()!;
-  playParameter(picture, picture.study.nature.parameters[0]!);
+  playParameter(picture, picture.facts.nature.parameters[0]!);
 }
 
 function flip(): void {

@@ -2,7 +2,7 @@ import { FolderSearch, FolderX } from 'lucide-react';
 import type { MessageProps } from './message';
 
 /** What to say in place of a list of no files. `gone` names a folder that was taken away. */
-export function whyEmpty(gone: string | undefined): MessageProps {
+export function noFilesMessage(gone: string | undefined): MessageProps {
   return gone === undefined
     ? {
         icon: FolderSearch,

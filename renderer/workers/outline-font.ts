@@ -14,7 +14,7 @@ const USUAL = ' abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 const CAPITAL_HEIGHT = 0.7;
 
 /** Sets text in one outline font. A worker draws each letter once for each size, so most keys need no waiting. */
-export class Lettering {
+export class OutlineFont {
   readonly name: string;
   readonly #worker = startImporter();
   /** By size and character. Undefined for one that the font lacks. */

@@ -8,7 +8,7 @@ import {
   type Rect,
   type RicFile,
 } from 'ric-core';
-import { Examiner } from '../model/scene-drawer';
+import { SceneDrawer } from '../model/scene-drawer';
 import type { ExaminerWorker } from './scenes.worker';
 
 type Answers<Methods> = {
@@ -17,7 +17,7 @@ type Answers<Methods> = {
     : never;
 };
 
-export interface Examination extends Answers<Examiner> {
+export interface Examination extends Answers<SceneDrawer> {
   /** Abandons any work under way. */
   close(): void;
 }
@@ -31,8 +31,8 @@ export function examine(bytes: Uint8Array, file: RicFile): Examination {
 }
 
 /** Undefined for a file that is too heavy for the page's own thread. */
-export function examineAtOnce(bytes: Uint8Array, file: RicFile): (Examiner & Examination) | undefined {
-  return isLight(bytes, file) ? Object.assign(new Examiner(file), { close: () => undefined }) : undefined;
+export function examineAtOnce(bytes: Uint8Array, file: RicFile): (SceneDrawer & Examination) | undefined {
+  return isLight(bytes, file) ? Object.assign(new SceneDrawer(file), { close: () => undefined }) : undefined;
 }
 
 function isLight(bytes: Uint8Array, file: RicFile): boolean {
@@ -47,7 +47,7 @@ function inWorker(bytes: Uint8Array): Examination {
   const worker = new Worker(new URL('./scenes.worker.ts', import.meta.url), { type: 'module' });
   const remote = wrap<ExaminerWorker>(worker)(bytes);
   return {
-    study: async () => withBitmaps(await (await remote).study()),
+    facts: async () => withBitmaps(await (await remote).facts()),
     scene: async (request) => withBitmaps(await (await remote).scene(request)),
     pick: async (...args) => (await remote).pick(...args),
     close: () => worker.terminate(),

@@ -1,8 +1,8 @@
 import { expose, proxy } from 'comlink';
 import { parseRic } from 'ric-core';
-import { Examiner } from '../model/scene-drawer';
+import { SceneDrawer } from '../model/scene-drawer';
 
-const openExaminer = (bytes: Uint8Array) => proxy(new Examiner(parseRic(bytes)));
+const openExaminer = (bytes: Uint8Array) => proxy(new SceneDrawer(parseRic(bytes)));
 
 export type ExaminerWorker = typeof openExaminer;
 expose(openExaminer);

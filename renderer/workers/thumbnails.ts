@@ -4,18 +4,18 @@ import { ipc, type Contents, type Entry } from '../ipc';
 import { coalesce } from '../model/coalesce';
 import type { Box } from '../ui/fit-image';
 import { asRic } from './converter';
-import { restAfterWork } from '../model/when-idle';
+import { whenIdleAfter } from '../model/when-idle';
 import type { Badge, Thumbnail, ThumbnailWorker } from './thumbnails.worker';
 
 /** An entry whose `stamp` changes whenever its file does. */
-export interface Stamped extends Entry {
+export interface FileVersion extends Entry {
   readonly stamp: number;
   /** The RIC that the editor has made of it, to be drawn in place of the file. */
   readonly edited?: Uint8Array;
 }
 
 interface Request {
-  readonly item: Stamped;
+  readonly item: FileVersion;
   readonly box: Box;
   deliver?: (thumbnail: Thumbnail) => void;
 }
@@ -36,7 +36,7 @@ const waiting = new Set<Request>();
 /** What the scroll is heading for, which is drawn when nothing on screen waits. */
 let ahead: Request[] = [];
 /** A long scroll leaves much garbage, which V8 would keep for another half minute. */
-const countDrawn = restAfterWork(1000, 1000, () => ipc.releaseMemory());
+const countDrawn = whenIdleAfter(1000, 1000, () => ipc.releaseMemory());
 
 // Drawing happens off the main thread, so that no file, however heavy, holds up scrolling.
 let worker: Remote<ThumbnailWorker> | undefined;
@@ -47,15 +47,15 @@ function thumbnailWorker(): Remote<ThumbnailWorker> {
   ));
 }
 
-const keyOf = ({ stamp }: Stamped, { width, height, ratio }: Box): string =>
+const keyOf = ({ stamp }: FileVersion, { width, height, ratio }: Box): string =>
   `${stamp} ${width} ${height} ${ratio}`;
 
-export function cachedThumbnail(item: Stamped, box: Box): Thumbnail | undefined {
+export function cachedThumbnail(item: FileVersion, box: Box): Thumbnail | undefined {
   return cache.get(keyOf(item, box));
 }
 
 /** Delivers the item's thumbnail once it is drawn. Returns what calls that off. */
-export function requestThumbnail(item: Stamped, box: Box, deliver: Request['deliver']): () => void {
+export function requestThumbnail(item: FileVersion, box: Box, deliver: Request['deliver']): () => void {
   const request: Request = { item, box, deliver };
   waiting.add(request);
   queueMicrotask(drawWaiting);
@@ -66,7 +66,7 @@ export function requestThumbnail(item: Stamped, box: Box, deliver: Request['deli
 }
 
 /** Fills the cache with these, in place of those asked for before. What is slow to fetch or compile waits to be seen. */
-export function drawAhead(items: readonly Stamped[], box: Box): void {
+export function drawAhead(items: readonly FileVersion[], box: Box): void {
   ahead = items.filter(({ onDisk, kind }) => onDisk && kind === 'ric').map((item) => ({ item, box }));
   queueMicrotask(drawWaiting);
 }

@@ -25,7 +25,8 @@ import { scratch } from '../support/system';
 
 const documentIn = (path: string): any => readDocument(parseRic(bytesOf(path)));
 const frames = (app: App) => app.page.getByRole('listbox', { name: 'Frames' }).getByRole('option');
-const current = (app: App) => app.page.locator('.pages [aria-selected=true]').getAttribute('aria-label');
+const current = (app: App) =>
+  app.page.locator('.bottom-strip [aria-selected=true]').getAttribute('aria-label');
 const time = (app: App) => app.page.getByRole('spinbutton', { name: /Time of this frame/ });
 
 it("shows a new picture at 8× on a laptop's screen", async () => {

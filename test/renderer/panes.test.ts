@@ -4,7 +4,7 @@ import {
   afterDrag,
   LEAST,
   paneWidths,
-  roomForEditing,
+  panesForEditing,
   type PaneChoices,
 } from '../../renderer/model/pane-widths';
 import { paneSteps, SEEDED } from '../support/arbitraries';
@@ -47,6 +47,6 @@ it.each([
   [720, true, [0, 320]],
 ])('makes room for editing in a window of %i', (total, needsInspector, expected) => {
   const choices = { galleryOpen: true, inspectorOpen: true, galleryWidth: 260, inspectorWidth: 320 };
-  const { gallery, inspector } = paneWidths(total, roomForEditing(total, choices, needsInspector));
+  const { gallery, inspector } = paneWidths(total, panesForEditing(total, choices, needsInspector));
   expect([gallery, inspector]).toEqual(expected);
 });

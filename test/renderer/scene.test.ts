@@ -15,15 +15,15 @@ import { expect, it } from 'vitest';
 import { buildSamples } from '../../renderer/welcome/samples';
 import { initialInputs } from '../../renderer/model/call-inputs';
 import { composeScene } from '../../renderer/model/scene';
-import { studyFile } from '../../renderer/model/file-facts';
+import { factsOf } from '../../renderer/model/file-facts';
 import { bytesOf, corpusFiles, fromBase64, recordedScreens, report } from '../support/fixtures';
 
 function sceneOf(file: RicFile, request: object = {}, inputs?: object) {
-  const study = studyFile(file);
-  return composeScene(file, study, {
+  const facts = factsOf(file);
+  return composeScene(file, facts, {
     view: 'picture',
     firmware: 'enhanced',
-    inputs: inputs && { ...initialInputs(study), ...inputs },
+    inputs: inputs && { ...initialInputs(facts), ...inputs },
     ...request,
   });
 }

@@ -1,11 +1,11 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { restAfterWork } from '../../renderer/model/when-idle';
+import { whenIdleAfter } from '../../renderer/model/when-idle';
 
 it('acts once enough work has been followed by a rest, and then counts afresh', () => {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
   let actions = 0;
-  const count = restAfterWork(10, 1000, () => actions++);
+  const count = whenIdleAfter(10, 1000, () => actions++);
   const actionsAfter = (work: number, rest: number) => {
     count(work);
     vi.advanceTimersByTime(rest);

@@ -7,7 +7,7 @@ export * from './letters.js';
 export * from './records.js';
 export * from './rewrite-script.js';
 export * from './sharing.js';
-export * from './sheet.js';
+export * from './copied-pixels.js';
 export * from './stamping.js';
 export * from './transforms.js';
 export { LARGEST_LITERAL } from '../format/words.js';

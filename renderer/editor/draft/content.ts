@@ -1,6 +1,6 @@
 // Keeps the three forms of a content in step: its document, its records and its script.
 import { parseRic, readDocument, writeDocument, type Bitmap, type RicDocument, type RicFile } from 'ric-core';
-import { blankPicture, isSameRect, rewriteScript, sheetOf, withPixels } from 'ric-core/edit/internal';
+import { blankPicture, isSameRect, rewriteScript, copiedPixelsOf, withPixels } from 'ric-core/edit/internal';
 import { decodeText } from 'ric-core/script/internal';
 import type { Entry } from '../../ipc';
 import type { Content } from '../../state/editing';
@@ -52,8 +52,8 @@ function scriptFor(before: Content, file: RicFile): Pick<Content, 'text' | 'loss
 function repainted(before: Content, document: RicDocument): RicFile | undefined {
   const [was, now] = [before.document, document].map(onlyBitmapOf);
   if (!was || !now || !isSameRect(was, now)) return undefined;
-  const sheet = sheetOf(fileOf(before), 'picture', undefined);
-  return isSameRect(sheet.bitmap, now) ? withPixels(fileOf(before), sheet, now) : undefined;
+  const copied = copiedPixelsOf(fileOf(before), 'picture', undefined);
+  return isSameRect(copied.bitmap, now) ? withPixels(fileOf(before), copied, now) : undefined;
 }
 
 /** Undefined for anything but a picture. */

@@ -24,7 +24,7 @@ function begin(beginning: Omit<Beginning, 'page'>, frame = 0): void {
   stopPlaying();
   dismissOld();
   clearMarks();
-  if (useGallery.getState().layout === 'sheet') setLayout('panes');
+  if (useGallery.getState().layout === 'overview') setLayout('panes');
   if (isFont || beginning.newId !== undefined) zoomTo('fit');
   useControls.setState({ recordCount: undefined });
   useTools.setState({

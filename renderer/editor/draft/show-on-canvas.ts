@@ -18,7 +18,7 @@ import { asRic } from '../../workers/converter';
 import { contentOf, fileOf } from './content';
 import { dispatch } from './runner';
 import { settledStep } from './machine';
-import { pageOf } from './target';
+import { targetOf } from './target';
 
 /** Beyond this, records are too slow to draw between two frames, and a stroke shows when it ends. */
 export const SKETCH_WORK = 5_000_000;
@@ -52,7 +52,7 @@ function showPage({ history, isPenDown }: Draft): void {
   const { playing } = useTools.getState();
   const isPlayed =
     document.kind === 'animation' && playing?.isOnCanvas && playing.frame < document.frames.length;
-  showPaper(pageOf({ content, page: isPlayed ? playing.frame : page }).paper);
+  showPaper(targetOf({ content, page: isPlayed ? playing.frame : page }).paper);
 }
 
 function sketchOf(file: RicFile): Bitmap {

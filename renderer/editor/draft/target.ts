@@ -1,13 +1,20 @@
 // What the pixel tools paint on: a frame, a letter, or among records one copy from a sprite.
 import { reframe, rectOf, type Bitmap, type FontDocument, type Rect, type RicFile } from 'ric-core';
-import { paintFrame, paintLetter, paperOf, sheetOf, withPixels, type Sheet } from 'ric-core/edit/internal';
+import {
+  paintFrame,
+  paintLetter,
+  paperOf,
+  copiedPixelsOf,
+  withPixels,
+  type CopiedPixels,
+} from 'ric-core/edit/internal';
 import { useControls } from '../../state/controls';
 import { shownPicture } from '../../state/display';
 import type { Content, Step } from '../../state/editing';
 import { useTools } from '../tools/settings';
 import { withDocument, withFile } from './content';
 
-export interface Page {
+export interface Target {
   /** Every pixel that takes ink. */
   readonly paper: Bitmap;
   /** The part of the paper that the file holds. Ink outside it makes it grow. */
@@ -18,7 +25,7 @@ export interface Page {
 /** Columns to the right of the widest letter, on which painting widens it. */
 const ROOM_TO_WIDEN = 2;
 
-export function pageOf({ content, page }: Pick<Step, 'content' | 'page'>): Page {
+export function targetOf({ content, page }: Pick<Step, 'content' | 'page'>): Target {
   const { document } = content;
   switch (document.kind) {
     case 'animation': {
@@ -38,11 +45,11 @@ export function pageOf({ content, page }: Pick<Step, 'content' | 'page'>): Page 
       };
     }
     case 'records': {
-      const sheet = aimedSheet(document.file);
+      const copied = aimedPixels(document.file);
       return {
-        paper: sheet.bitmap,
-        outline: rectOf(sheet.bitmap),
-        painted: (paper) => withFile(content, withPixels(document.file, sheet, paper)),
+        paper: copied.bitmap,
+        outline: rectOf(copied.bitmap),
+        painted: (paper) => withFile(content, withPixels(document.file, copied, paper)),
       };
     }
   }
@@ -52,8 +59,8 @@ export function widestIn({ letters }: FontDocument): number {
   return Math.max(...letters.map(({ bitmap }) => bitmap.width));
 }
 
-export function aimedSheet(file: RicFile, point = useTools.getState().aim): Sheet {
+export function aimedPixels(file: RicFile, point = useTools.getState().aim): CopiedPixels {
   const { view = 'picture', call } = shownPicture()?.scene ?? {};
   const { showsRecords, selectedRecord } = useControls.getState();
-  return sheetOf(file, view, call, { point, record: showsRecords ? selectedRecord : undefined });
+  return copiedPixelsOf(file, view, call, { point, record: showsRecords ? selectedRecord : undefined });
 }

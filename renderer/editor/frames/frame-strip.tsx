@@ -29,7 +29,7 @@ export function FrameStrip({ animation, current }: StripProps): ReactElement {
   const { frames } = animation;
   const add = useCommand('add-frame');
   return (
-    <section className="pages frame-strip row" aria-label="Frames">
+    <section className="bottom-strip frame-strip row" aria-label="Frames">
       <FrameList animation={animation} current={current} />
       <button className="add-frame" title={add.title} disabled={add.disabled} onClick={add.onClick}>
         <Plus />
@@ -115,7 +115,7 @@ const FrameCell = memo(function FrameCell({ frame, index, isCurrent, hasTime }: 
   return (
     <div
       id={`frame-${index}`}
-      className="page-cell"
+      className="strip-cell"
       role="option"
       aria-label={`Frame ${index + 1}`}
       aria-selected={isCurrent}
@@ -135,7 +135,7 @@ const shortTime = (ms: number): string => (ms < 10_000 ? `${ms} ms` : `${Math.ro
 
 function Thumbnail({ frame }: { readonly frame: Frame }): ReactElement {
   return (
-    <span className="page-picture" style={THUMBNAIL}>
+    <span className="strip-picture" style={THUMBNAIL}>
       <FittedBitmap bitmap={frame.bitmap} {...THUMBNAIL} palette={usePalette()} />
     </span>
   );

@@ -29,7 +29,7 @@ function nameOf({ character, code }: Letter): string {
 export function LetterGrid({ font, current }: GridProps): ReactElement {
   const { width } = font.letters.find(({ code }) => code === current)!.bitmap;
   return (
-    <section className="pages letter-grid" aria-label="Letters">
+    <section className="bottom-strip letter-grid" aria-label="Letters">
       <LetterList font={font} current={current} />
       <div className="row">
         <IconButton
@@ -100,14 +100,14 @@ const LetterCell = memo(function LetterCell({ letter, zoom, isCurrent }: CellPro
   return (
     <div
       id={`letter-${code}`}
-      className="page-cell"
+      className="strip-cell"
       role="option"
       aria-label={name}
       aria-selected={isCurrent}
       title={`${name}, ${bitmap.width} wide`}
       onClick={() => moveTo({ page: code })}
     >
-      <span className="page-picture" style={{ width: LETTER_ROOM, height: LETTER_ROOM }}>
+      <span className="strip-picture" style={{ width: LETTER_ROOM, height: LETTER_ROOM }}>
         <FittedBitmap
           bitmap={bitmap}
           width={bitmap.width * zoom}

@@ -10,7 +10,7 @@ import type { Change } from '../draft/runner';
 
 const TALLEST = 180;
 
-interface SourcePickerProps {
+interface CopyAreaPickerProps {
   readonly copy: CopybitsOp;
   readonly fields: readonly { readonly name: string; readonly value: number }[];
   readonly sprite: SpriteOp;
@@ -18,7 +18,7 @@ interface SourcePickerProps {
 }
 
 /** The rectangle that a copybits takes, to be dragged about its sprite, and sized by its corner. */
-export function SourcePicker({ copy, fields, sprite, onChange }: SourcePickerProps): ReactElement {
+export function CopyAreaPicker({ copy, fields, sprite, onChange }: CopyAreaPickerProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const room = useSize(ref).width - 16;
   const bitmap = useMemo(() => spriteBitmap(sprite), [sprite]);

@@ -50,7 +50,7 @@ function add(type: OpType): void {
   if (type !== 'sprite') useTools.setState({ tool: 'shapes' });
 }
 
-export function RecordTools(): ReactElement {
+export function RecordButtons(): ReactElement {
   const count = useSettledFile()?.ops.length ?? 0;
   const index = useControls((controls) => controls.selectedRecord) ?? Infinity;
   const move = (step: number) => (): void =>

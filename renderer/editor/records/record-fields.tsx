@@ -5,7 +5,7 @@ import { LARGEST_SPRITE_BYTES, LAST_SLOT, plural, referenceIn } from 'ric-core/i
 import { pictureOf, useDocument } from '../../state/display';
 import { NumberField } from '../../ui/controls';
 import { editRecords, useSettledFile, type Change } from '../draft/runner';
-import { SourcePicker } from './copy-area-picker';
+import { CopyAreaPicker } from './copy-area-picker';
 import { ValueField } from './value-field';
 import { VarmapEditor } from './varmap-editor';
 
@@ -69,7 +69,7 @@ export function RecordFields({ index }: { readonly index: number }): ReactElemen
       {record.type === 'polygon' && <Corners polygon={record} onChange={change} />}
       {record.type === 'varmap' && <VarmapEditor varmap={record} onChange={change} />}
       {record.type === 'copybits' && sprite?.type === 'sprite' && (
-        <SourcePicker copy={record} fields={fields} sprite={sprite} onChange={change} />
+        <CopyAreaPicker copy={record} fields={fields} sprite={sprite} onChange={change} />
       )}
     </div>
   );

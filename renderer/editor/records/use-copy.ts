@@ -9,13 +9,13 @@ import {
   type Point,
   type Rect,
 } from 'ric-core';
-import { frameParameterOf, sharersOf, sheetOf, type Sharer } from 'ric-core/edit/internal';
+import { frameParameterOf, sharersOf, copiedPixelsOf, type Sharer } from 'ric-core/edit/internal';
 import { usePointer } from '../../state/camera';
 import { useControls } from '../../state/controls';
 import { pictureOf, useDocument, type Picture } from '../../state/display';
 import { useTools } from '../tools/settings';
 import { useSettled } from '../draft/runner';
-import { aimedSheet } from '../draft/target';
+import { aimedPixels } from '../draft/target';
 
 export interface Copy {
   readonly area: Rect;
@@ -43,7 +43,7 @@ export function useCopy(): Copy | undefined {
   // A name for the copy that is aimed at, so that the search below is not repeated at every pixel.
   const aimedAt = usePointer(({ pixel }) => {
     const point = (!isHeld && pixel) || aim;
-    const area = picture && unlessRefused(() => rectOf(aimedSheet(picture.file, point).bitmap));
+    const area = picture && unlessRefused(() => rectOf(aimedPixels(picture.file, point).bitmap));
     return JSON.stringify(area && [area, record]);
   });
   return useMemo(() => {
@@ -52,17 +52,17 @@ export function useCopy(): Copy | undefined {
   }, [picture, aimedAt, isHeld, aim]);
 }
 
-function copyAt({ file, study, scene }: Picture, point: Point | undefined): Copy {
-  const { bitmap, pieces } = aimedSheet(file, point);
+function copyAt({ file, facts, scene }: Picture, point: Point | undefined): Copy {
+  const { bitmap, pieces } = aimedPixels(file, point);
   const [piece] = pieces;
   const copy = { area: rectOf(bitmap), isBackground: !piece, sharers: [] };
   if (!piece) return copy;
 
-  const parameter = study.nature.parameters.find(
+  const parameter = facts.nature.parameters.find(
     ({ index }) => index === frameParameterOf(file.ops[piece.record]),
   );
   // The frames of an animation are counted from 1 everywhere in the window.
-  const numberOf = (value: number): number => (study.frameTimes ? value + 1 : value);
+  const numberOf = (value: number): number => (facts.frameTimes ? value + 1 : value);
   const sharers = sharersOf(file, piece, scene.call, parameter).map((sharer) =>
     sharer.kind === 'frame' ? { ...sharer, name: String(numberOf(Number(sharer.name))) } : sharer,
   );
@@ -73,6 +73,6 @@ function copyAt({ file, study, scene }: Picture, point: Point | undefined): Copy
     ...scene.call,
     args: args.with(parameter.index, value > parameter.min ? value - 1 : value + 1),
   };
-  const neighbour = sheetOf(file, 'picture', call, { record: piece.record }).bitmap;
+  const neighbour = copiedPixelsOf(file, 'picture', call, { record: piece.record }).bitmap;
   return { ...copy, sharers, frame: { parameter, value, number: numberOf(value), neighbour } };
 }

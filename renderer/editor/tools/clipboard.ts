@@ -10,7 +10,7 @@ import { hasDialog } from '../../state/dialogs';
 import { useTools } from './settings';
 import { converter } from '../../workers/converter';
 import { present } from '../draft/runner';
-import { clearMarquee, float, pickedUp, presentPage } from './selection';
+import { clearMarquee, float, pickedUp, presentTarget } from './selection';
 
 export function listenToClipboard(signal: AbortSignal): void {
   const on = (type: 'copy' | 'cut' | 'paste', act: (event: ClipboardEvent) => Promise<void>): void => {
@@ -45,11 +45,11 @@ async function paste(image: File | undefined): Promise<void> {
   if (!image) return notify('The clipboard holds no picture to paste.');
   const { item } = currentDraft()!;
   try {
-    const { width, height } = presentPage().paper;
+    const { width, height } = presentTarget().paper;
     const decoded = await converter().toPixels(image, { width, height });
     if (currentDraft()?.item.id !== item.id) return;
     const pixels = new Bitmap(decoded, decoded.bits);
-    const under = presentPage().paper;
+    const under = presentTarget().paper;
     const { copiedFrom } = useTools.getState();
     const place =
       copiedFrom?.width === pixels.width && copiedFrom.height === pixels.height ? copiedFrom : under;

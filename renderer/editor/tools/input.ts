@@ -11,7 +11,7 @@ import { listenToClipboard } from './clipboard';
 import { dispatch, present } from '../draft/runner';
 import { isAnimated } from '../frames/actions';
 import { marqueeHandleAt } from './marquee-handles';
-import { moveFloating, pickedUp, presentPage } from './selection';
+import { moveFloating, pickedUp, presentTarget } from './selection';
 import type { Press } from './tool';
 import { startDrag, type Drag } from './pen';
 
@@ -72,7 +72,7 @@ export function attachTools(canvas: HTMLCanvasElement): () => void {
   on('blur', ({ target }) => target === window && release());
 
   const cursor = (): Point => {
-    const { paper, outline } = presentPage();
+    const { paper, outline } = presentTarget();
     const { pixel } = usePointer.getState();
     const middle = { x: outline.left + (outline.width >> 1), y: outline.bottom + (outline.height >> 1) };
     return useTools.getState().cursor ?? (pixel && paper.contains(pixel.x, pixel.y) ? pixel : middle);

@@ -20,8 +20,8 @@ import { useControls } from '../../state/controls';
 import { useTools, type Tool } from './settings';
 import { dispatch, liftPen, moveTo, present } from '../draft/runner';
 import { marqueeHandleAt } from './marquee-handles';
-import type { Page } from '../draft/target';
-import { editPixels, moveFloating, pickedUp, presentPage, scaleFloating, setMarquee } from './selection';
+import type { Target } from '../draft/target';
+import { editPixels, moveFloating, pickedUp, presentTarget, scaleFloating, setMarquee } from './selection';
 import { travelled, type Move, type Press } from './tool';
 import { reshape } from './shapes.tool';
 import { beginText, focusText, moveText, openText } from './typing';
@@ -92,13 +92,13 @@ function isBlackFor({ isRightButton }: Press): boolean {
   return useTools.getState().isBlack !== isRightButton;
 }
 
-function mirrorOn({ outline }: Page): Mirror {
+function mirrorOn({ outline }: Target): Mirror {
   const { mirrorsAcross: across, mirrorsUpright: upright } = useTools.getState();
   return { around: outline, across, upright };
 }
 
 function freehand(press: Press, gesture: object, isBlack: boolean, size: number): Move {
-  const page = presentPage();
+  const page = presentTarget();
   let { paper } = page;
   let last = press.at;
   return (path, isConstrained) => {

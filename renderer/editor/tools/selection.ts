@@ -6,41 +6,41 @@ import type { Floating, Gesture } from '../../state/editing';
 import { useTools } from './settings';
 import { onlyBitmapOf } from '../draft/content';
 import { edit, editDocument, moveTo, present } from '../draft/runner';
-import { pageOf, type Page } from '../draft/target';
+import { targetOf, type Target } from '../draft/target';
 
-export function presentPage(): Page {
-  return pageOf(present());
+export function presentTarget(): Target {
+  return targetOf(present());
 }
 
-export function editPixels(paint: (page: Page) => Bitmap, gesture?: Gesture): boolean {
+export function editPixels(paint: (page: Target) => Bitmap, gesture?: Gesture): boolean {
   return edit((before) => {
-    const page = pageOf(before);
+    const page = targetOf(before);
     return { content: page.painted(paint(page)) };
   }, gesture);
 }
 
 export function setMarquee(area: Rect | undefined): void {
-  const inside = area && intersection(area, presentPage().paper);
+  const inside = area && intersection(area, presentTarget().paper);
   moveTo({ marquee: inside && !isEmptyRect(inside) ? inside : undefined });
 }
 
 export function selectEverything(): void {
   useTools.setState({ tool: 'select' });
-  setMarquee(presentPage().outline);
+  setMarquee(presentTarget().outline);
 }
 
 /** The selected pixels, or without a marquee all of them. */
 export function pickedUp(): Floating {
   const { floating, marquee, content } = present();
   if (floating && !isEmptyRect(floating.pixels)) return { ...floating, typing: undefined };
-  const { paper, outline } = presentPage();
+  const { paper, outline } = presentTarget();
   return { base: content, ...lift(paper, marquee ?? outline) };
 }
 
 /** Puts pixels on the page, selected. */
 export function float(floating: Floating, gesture?: Gesture, marquee = rectOf(floating.pixels)): boolean {
   return edit(({ page }) => {
-    const content = pageOf({ content: floating.base, page }).painted(laidDown(floating));
+    const content = targetOf({ content: floating.base, page }).painted(laidDown(floating));
     return { content, floating, marquee };
   }, gesture);
 }
@@ -74,11 +74,11 @@ export function transform(change: (bitmap: Bitmap) => Bitmap): void {
 
 export function clearMarquee(): void {
   const { base, under } = pickedUp();
-  edit(({ page }) => ({ content: pageOf({ content: base, page }).painted(under) }));
+  edit(({ page }) => ({ content: targetOf({ content: base, page }).painted(under) }));
 }
 
 export function crop(): void {
-  const area = intersection(present().marquee!, presentPage().paper);
+  const area = intersection(present().marquee!, presentTarget().paper);
   reshapeFrames((bitmap) => movedTo(reframe(bitmap, area), { x: 0, y: 0 }));
 }
 

@@ -1,6 +1,6 @@
 import type { Point, Rect, RicFile } from 'ric-core';
 import { create } from 'zustand';
-import type { Lettering } from '../../workers/outline-font';
+import type { OutlineFont } from '../../workers/outline-font';
 
 export const TOOLS = [
   'pencil',
@@ -28,7 +28,7 @@ export interface ToolSettings {
   readonly font?: { readonly name: string; readonly file: RicFile };
   readonly textScale: number;
   /** An installed font. While there is one, it and `textPixels` stand in for `font` and `textScale`. */
-  readonly lettering?: Lettering;
+  readonly outlineFont?: OutlineFont;
   readonly textPixels: number;
   readonly showsOnionSkin: boolean;
   /** Among records: the last pixel that was pressed, which picks the copy to paint. */

@@ -17,9 +17,9 @@ export function TextNote({
   isLow,
 }: TextNoteProps): ReactElement | undefined {
   const font = useTools((tools) => tools.font);
-  const lettering = useTools((tools) => tools.lettering);
+  const outlineFont = useTools((tools) => tools.outlineFont);
   const textPixels = useTools((tools) => tools.textPixels);
-  const lacking = lettering?.lacking(typing!.text, textPixels) ?? spell(typing!.text, font?.file).lacking;
+  const lacking = outlineFont?.lacking(typing!.text, textPixels) ?? spell(typing!.text, font?.file).lacking;
   const named = lacking.map(
     ({ character, instead }) => `“${character}”${instead ? ` (drawn as “${instead}”)` : ''}`,
   );

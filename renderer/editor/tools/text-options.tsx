@@ -10,7 +10,7 @@ import { notify } from '../../state/notices';
 import { useTools, type ToolSettings } from './settings';
 import { NumberField, Select } from '../../ui/controls';
 import { readInstalledFont, type InstalledFont } from '../../model/installed-fonts';
-import { Lettering } from '../../workers/outline-font';
+import { OutlineFont } from '../../workers/outline-font';
 import { resizeText, restyleText } from './typing';
 
 const SCALES = { 1: 'Small', 2: 'Medium', 3: 'Large', 4: 'Huge' };
@@ -39,7 +39,7 @@ export function TextFonts(): ReactElement {
   const installed = useInstalledFonts() ?? [];
   const font = useTools((tools) => tools.font);
   const open = useOpenFonts().filter(({ name }) => name !== font?.name);
-  const lettering = useTools((tools) => tools.lettering);
+  const outlineFont = useTools((tools) => tools.outlineFont);
   const textScale = useTools((tools) => tools.textScale);
   const textPixels = useTools((tools) => tools.textPixels);
   const choose = (key: string): void => {
@@ -52,7 +52,7 @@ export function TextFonts(): ReactElement {
   };
   return (
     <>
-      {lettering ? (
+      {outlineFont ? (
         <NumberField
           label="Text size in pixels"
           value={textPixels}
@@ -70,7 +70,7 @@ export function TextFonts(): ReactElement {
       )}
       <Select<string>
         label="Font"
-        value={lettering ? keyOf(lettering.name) : font ? 'chosen' : 'built-in'}
+        value={outlineFont ? keyOf(outlineFont.name) : font ? 'chosen' : 'built-in'}
         options={{
           'built-in': 'Built-in',
           ...(font && { chosen: font.name }),
@@ -87,24 +87,24 @@ export function TextFonts(): ReactElement {
 /** The installed font that is being read. A later choice overtakes it. */
 let awaited: InstalledFont | undefined;
 
-function switchTo({ font, lettering }: Pick<ToolSettings, 'font' | 'lettering'>): void {
+function switchTo({ font, outlineFont }: Pick<ToolSettings, 'font' | 'outlineFont'>): void {
   awaited = undefined;
-  useTools.getState().lettering?.stop();
-  restyleText({ font, lettering });
+  useTools.getState().outlineFont?.stop();
+  restyleText({ font, outlineFont });
 }
 
 async function chooseInstalled(font: InstalledFont): Promise<void> {
   awaited = font;
-  let lettering: Lettering | undefined;
+  let outlineFont: OutlineFont | undefined;
   try {
-    lettering = new Lettering(await readInstalledFont(font));
+    outlineFont = new OutlineFont(await readInstalledFont(font));
     // The first letter starts the engine, and shows whether the font can be read.
-    await lettering.prepare('A', useTools.getState().textPixels);
-    if (awaited === font) return switchTo({ lettering });
+    await outlineFont.prepare('A', useTools.getState().textPixels);
+    if (awaited === font) return switchTo({ outlineFont });
   } catch (error) {
     notify(`“${font.fullName}” cannot be read. ${messageOf(error)}`);
   }
-  lettering?.stop();
+  outlineFont?.stop();
 }
 
 async function chooseRicFont(): Promise<void> {

@@ -14,9 +14,9 @@ import { clamp, messageOf } from 'ric-core/internal';
 import { currentDraft, type Floating, type Gesture } from '../../state/editing';
 import { notify } from '../../state/notices';
 import { useTools, type ToolSettings } from './settings';
-import { capitalHeight, type Lettering } from '../../workers/outline-font';
+import { capitalHeight, type OutlineFont } from '../../workers/outline-font';
 import { moveTo, present } from '../draft/runner';
-import { float, presentPage } from './selection';
+import { float, presentTarget } from './selection';
 
 export const TEXT_FIELD_ID = 'text-to-draw';
 /** Leaves room for letters that fall back to two, within the 256 that a brick draws. */
@@ -50,7 +50,7 @@ export function openText(): Floating | undefined {
 
 /** Text that is still open takes the new look. */
 export function restyleText(
-  style: Partial<Pick<ToolSettings, 'font' | 'lettering' | 'textScale' | 'isBlack'>>,
+  style: Partial<Pick<ToolSettings, 'font' | 'outlineFont' | 'textScale' | 'isBlack'>>,
 ): void {
   useTools.setState(style);
   const floating = openText();
@@ -81,10 +81,12 @@ function redrawText(): void {
   if (floating) showText(floating, floating.typing!.text, floating.typing!.at);
 }
 
-function fetchLetters(lettering: Lettering, text: string, size: number): void {
-  const fetched = lettering
+function fetchLetters(outlineFont: OutlineFont, text: string, size: number): void {
+  const fetched = outlineFont
     .prepare(text, size)
-    .then(redrawText, (error: unknown) => notify(`“${lettering.name}” cannot be drawn. ${messageOf(error)}`))
+    .then(redrawText, (error: unknown) =>
+      notify(`“${outlineFont.name}” cannot be drawn. ${messageOf(error)}`),
+    )
     .finally(() => {
       if (drawing === fetched) drawing = undefined;
     });
@@ -92,7 +94,7 @@ function fetchLetters(lettering: Lettering, text: string, size: number): void {
 }
 
 function nothingTyped(at?: Point): Floating {
-  const { paper } = presentPage();
+  const { paper } = presentTarget();
   const middle = { x: paper.left + 2, y: paper.bottom + ((paper.height - lineHeight()) >> 1) };
   return {
     base: present().content,
@@ -104,15 +106,16 @@ function nothingTyped(at?: Point): Floating {
 }
 
 function lineHeight(): number {
-  const { font, textScale, lettering, textPixels } = useTools.getState();
-  if (lettering) return capitalHeight(textPixels);
+  const { font, textScale, outlineFont, textPixels } = useTools.getState();
+  if (outlineFont) return capitalHeight(textPixels);
   return textScale * (font ? readFont(font.file)!.height : BUILT_IN_HEIGHT);
 }
 
 /** The text with its baseline at y = 0, or undefined if an installed font has yet to draw some of it. */
 function lettersOf(text: string, room: number): Bitmap | undefined {
-  const { font, textScale, lettering, textPixels } = useTools.getState();
-  if (lettering) return lettering.isPrepared(text, textPixels) ? lettering.draw(text, textPixels) : undefined;
+  const { font, textScale, outlineFont, textPixels } = useTools.getState();
+  if (outlineFont)
+    return outlineFont.isPrepared(text, textPixels) ? outlineFont.draw(text, textPixels) : undefined;
   const drawn = unlessRefused(() => {
     const { codes } = spell(text, font?.file);
     const usual = drawText(codes, { font: font?.file });
@@ -131,8 +134,8 @@ function showText(floating: Floating, text: string, at: Point, gesture: Gesture 
   drawing = undefined;
   const letters = lettersOf(text, under.width);
   if (!letters) {
-    const { lettering, textPixels } = useTools.getState();
-    fetchLetters(lettering!, text, textPixels);
+    const { outlineFont, textPixels } = useTools.getState();
+    fetchLetters(outlineFont!, text, textPixels);
     return float({ ...floating, typing: { text, at } }, gesture, present().marquee);
   }
   const { width, height } = isEmptyRect(letters) ? { width: 1, height: lineHeight() } : letters;

@@ -53,7 +53,7 @@ function apply(file: RicFile, { kind, a, b, x, y }: Step): RicFile {
       index,
       edit.dragged(file.ops[index], edit.gripOfAll(file.ops[index]), { x, y }),
     );
-  const sheet = edit.sheetOf(file, 'picture', { workLimit: 200_000 }, { record: index });
+  const sheet = edit.copiedPixelsOf(file, 'picture', { workLimit: 200_000 }, { record: index });
   return edit.withPixels(
     file,
     sheet,
@@ -200,7 +200,7 @@ describe('the sheet', () => {
   it('of a copy leaves the hidden part of its sprite, and its options, as they are', () => {
     const copy = op.copybits({ spriteId: 1, width: 2, height: 1, options: Option.xor });
     const file = createRic([op.sprite(1, ['####', '#..#']), copy]);
-    const sheet = edit.sheetOf(file, 'picture', undefined);
+    const sheet = edit.copiedPixelsOf(file, 'picture', undefined);
     const { ops } = edit.withPixels(file, sheet, edit.flipAcross(sheet.bitmap));
     expect(ops).toEqual([op.sprite(1, ['####', '.#.#']), copy]);
   });
@@ -208,7 +208,7 @@ describe('the sheet', () => {
   it('of an inverted copy shows and takes pixels as they appear', () => {
     const copy = op.copybits({ spriteId: 1, width: 3, height: 1, options: Option.invert });
     const file = createRic([op.sprite(1, ['#..']), copy]);
-    const sheet = edit.sheetOf(file, 'picture', undefined);
+    const sheet = edit.copiedPixelsOf(file, 'picture', undefined);
     expect(art(sheet.bitmap)).toEqual(['.##']);
     expect(art(renderPicture(painted(file, sheet)))).toEqual(['#..']);
   });
@@ -217,7 +217,7 @@ describe('the sheet', () => {
     const file = parseRic(
       framesToRic([blank(2, 1), edit.paintLine(blank(2, 1), { x: 0, y: 0 }, { x: 0, y: 0 }, BLACK)]),
     );
-    const after = painted(file, edit.sheetOf(file, 'picture', { args: [1] }));
+    const after = painted(file, edit.copiedPixelsOf(file, 'picture', { args: [1] }));
     expect([0, 1].flatMap((frame) => art(renderPicture(after, { args: [frame] })))).toEqual(['..', '.#']);
   });
 
@@ -225,14 +225,14 @@ describe('the sheet', () => {
     const font = report('font');
     const glyph = (file: RicFile, text: string) => renderPicture(file, textCall(text));
     const point = { x: glyph(font, 'A').width, y: 0 };
-    const after = painted(font, edit.sheetOf(font, 'picture', textCall('AB'), { point }));
+    const after = painted(font, edit.copiedPixelsOf(font, 'picture', textCall('AB'), { point }));
     expect(art(glyph(after, 'A'))).toEqual(art(glyph(font, 'A')));
     expect(art(glyph(after, 'B'))).toEqual(art(edit.inverted(glyph(font, 'B'))));
   });
 
   it('of a file of shapes is a new background', () => {
     const file = createRic([op.pixel({ x: 1, y: 1, options: 4 })]);
-    const screen = renderScreen(painted(file, edit.sheetOf(file, 'picture', undefined)));
+    const screen = renderScreen(painted(file, edit.copiedPixelsOf(file, 'picture', undefined)));
     expect([screen.get(0, 0), screen.get(1, 1)]).toEqual([true, false]);
   });
 });

@@ -92,7 +92,7 @@ it('sets a name closer without losing any of its ink', () => {
 describe('records that share pixels', () => {
   const sharers = (ops: any[], call: any) => {
     const file = createRic(ops);
-    const [piece] = edit.sheetOf(file, 'picture', call).pieces;
+    const [piece] = edit.copiedPixelsOf(file, 'picture', call).pieces;
     return edit
       .sharersOf(file, piece, call, natureOf(file).parameters[0])
       .map(({ kind, name }) => `${kind} ${name}`);

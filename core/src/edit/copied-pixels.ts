@@ -25,7 +25,7 @@ export interface Piece {
   readonly inversion: number;
 }
 
-export interface Sheet {
+export interface CopiedPixels {
   /** The pixels as they appear, where they appear. */
   readonly bitmap: Bitmap;
   /** None for a file that has yet to be given a sprite. */
@@ -44,7 +44,12 @@ export function blankPicture(): RicFile {
   return parseRic(bitmapToRic(new Bitmap(SCREEN)));
 }
 
-export function sheetOf(file: RicFile, view: View, call: Call | undefined, aim: Aim = {}): Sheet {
+export function copiedPixelsOf(
+  file: RicFile,
+  view: View,
+  call: Call | undefined,
+  aim: Aim = {},
+): CopiedPixels {
   const pieces = aimedAt(piecesOf(file, view, call), aim);
   const bitmap = new Bitmap(pieces.length > 0 ? pieces.map(({ area }) => area).reduce(union) : SCREEN);
   const raster = new Raster(bitmap, new Budget());
@@ -55,13 +60,13 @@ export function sheetOf(file: RicFile, view: View, call: Call | undefined, aim: 
   return { bitmap, pieces };
 }
 
-/** The file with `painted` in place of the sheet's pixels. It is the same file if they are equal. */
-export function withPixels(file: RicFile, sheet: Sheet, painted: Bitmap): RicFile {
-  if (painted.bits.every((byte, at) => byte === sheet.bitmap.bits[at])) return file;
-  if (sheet.pieces.length === 0) return withBackground(file, painted);
+/** The file with `painted` in place of the copied pixels. It is the same file if they are equal. */
+export function withPixels(file: RicFile, copied: CopiedPixels, painted: Bitmap): RicFile {
+  if (painted.bits.every((byte, at) => byte === copied.bitmap.bits[at])) return file;
+  if (copied.pieces.length === 0) return withBackground(file, painted);
   const ops = [...file.ops];
-  for (const piece of sheet.pieces)
-    ops[piece.sprite] = repainted(ops[piece.sprite] as SpriteOp, piece, sheet.bitmap, painted);
+  for (const piece of copied.pieces)
+    ops[piece.sprite] = repainted(ops[piece.sprite] as SpriteOp, piece, copied.bitmap, painted);
   return withRecords(file, ops);
 }
 
