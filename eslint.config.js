@@ -104,7 +104,7 @@ export default defineConfig(
   ),
   restrictImports(['renderer/**/*.{ts,tsx}'], inPage),
   restrictImports(
-    ['renderer/work/**'],
-    [...inPage, { regex: '^(react|zustand)', message: 'Work knows no stores and no React.' }],
+    ['renderer/{workers,model}/**'],
+    [...inPage, { regex: '^(react|zustand)', message: 'Workers and the model know no stores and no React.' }],
   ),
 );

@@ -21,7 +21,8 @@ export const FLOORS = {
     ['shell'],
     ['gallery', 'canvas', 'inspector', 'convert', 'import', 'editor', 'welcome', 'brick'],
     ['state'],
-    ['work'],
+    ['workers'],
+    ['model'],
     ['ui'],
   ],
 };

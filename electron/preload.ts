@@ -73,7 +73,7 @@ const bridge: Bridge<File> = {
   connectBrick: request('connectBrick'),
   disconnectBrick: request('disconnectBrick'),
   openBrick: request('openBrick'),
-  leaveBrick: request('leaveBrick'),
+  closeBrick: request('closeBrick'),
   findUsbBricks: request('findUsbBricks'),
   planSending: request('planSending'),
   planPlaying: request('planPlaying'),

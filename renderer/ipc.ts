@@ -6,4 +6,4 @@ export type * from '../electron/ipc/contract';
 export const IS_MAC: boolean = globalThis.navigator?.userAgent.includes('Mac') ?? false;
 
 /** The main process, as the preload exposes it. */
-export const ipc: Bridge<File> = (globalThis as unknown as { ric: Bridge<File> }).ric;
+export type Ipc = Bridge<File>;

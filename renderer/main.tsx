@@ -4,61 +4,39 @@ import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { messageOf } from 'ric-core/internal';
-import { followCanvas } from './brick/show-on-brick';
-import { ipc } from './ipc';
-import { ACTIONS } from './shell/actions';
-import { App } from './shell/window';
 import { offerUnsavedWork } from './shell/editor-loader';
-import { handleEvent } from './shell/events';
+import { endFastSteppingOnInput } from './shell/end-fast-stepping';
 import { listenToClipboard, listenToKeys } from './shell/keys';
-import { firstPaint, loadSurroundings } from './shell/late-parts-loader';
-import { listenForRest } from './shell/end-fast-stepping';
-import { followPicture } from './state/camera';
-import { provideCommands } from './state/commands';
-import { followSelection } from './state/display';
-import { followFocus } from './state/focus';
-import { followEditedFile, followSortOrder } from './state/gallery';
-import { followNeighbours } from './state/neighbours';
-import { notify } from './state/notices';
-import { followPace } from './state/fast-stepping';
-import { adoptPreferences } from './state/preferences';
-import { reportSelection } from './state/selection';
-import { useSession } from './state/dialogs';
+import { firstPaint, LateParts } from './shell/late-parts-loader';
+import { pageHost, reportFocus } from './shell/page-host';
+import { startApp } from './shell/start';
+import { Window } from './shell/window';
+import { AppContext } from './state/hooks';
+
+const lateParts = new LateParts({});
+const app = await startApp(pageHost(lateParts));
 
 window.addEventListener('unhandledrejection', ({ reason }) =>
-  notify(`Something went wrong: ${messageOf(reason)}`),
+  app.notices.tell(`Something went wrong: ${messageOf(reason)}`),
 );
-
-const { preferences, events, ...session } = await ipc.start();
-adoptPreferences(preferences);
-useSession.setState(session);
-followSortOrder();
-followEditedFile();
-followPace();
-followSelection();
-followNeighbours();
-followPicture();
-followFocus();
-followCanvas();
-reportSelection();
-provideCommands(ACTIONS);
-events.forEach(handleEvent);
-ipc.onEvent(handleEvent);
-listenForRest();
-listenToKeys();
-listenToClipboard();
+window.addEventListener('resize', () => app.editing.state.editor?.narrowPanes());
+reportFocus(app);
+endFastSteppingOnInput(app);
+listenToKeys(app, lateParts);
+listenToClipboard(app);
 
 // Left to itself, React would let an empty frame go first.
 flushSync(() =>
   createRoot(document.getElementById('root')!).render(
     <StrictMode>
-      <App />
+      <AppContext value={app}>
+        <Window lateParts={lateParts} />
+      </AppContext>
     </StrictMode>,
   ),
 );
 
-const opensPicture = events.some((event) => event.type === 'opened' && event.lone);
-// Not awaited: the surroundings import from this file's chunk, and so wait for it to end.
-void (opensPicture ? firstPaint() : Promise.resolve())
-  .then(loadSurroundings)
-  .then(() => requestIdleCallback(() => void offerUnsavedWork(), { timeout: 2000 }));
+// Not awaited: the late parts import from this file's chunk, and so wait for it to end.
+void (app.gallery.state.selected ? firstPaint() : Promise.resolve())
+  .then(() => lateParts.load())
+  .then(() => requestIdleCallback(() => void offerUnsavedWork(app), { timeout: 2000 }));

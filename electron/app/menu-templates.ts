@@ -4,9 +4,11 @@ import {
   commandOn,
   CONTEXT_MENUS,
   isChecked,
+  MENU_TITLES,
   spellKeys,
   type CommandName,
   type ContextMenuName,
+  type MenuId,
 } from '../ipc/commands';
 import type { Preferences, Shortcut } from '../ipc/contract';
 
@@ -39,11 +41,11 @@ export function menuTemplate(context: MenuContext): Item[] {
   const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
 
   // Only what is the system's own, or not known beforehand, is added by hand.
-  menus.get('File')!.push(...(isMac ? roles('close') : roles('close', 'quit')));
-  menus.get('RIC Viewer')?.push(SEPARATOR, ...roles('services', 'hide', 'hideOthers', 'unhide', 'quit'));
-  if (DEV_SERVER) menus.get('View')!.push({ role: 'toggleDevTools' });
-  menus.get('File')!.find(({ label }) => label === 'Open Recent')!.enabled = context.recent.length > 0;
-  menus.get('Open Recent')!.unshift(
+  menus.get('file')!.push(...(isMac ? roles('close') : roles('close', 'quit')));
+  menus.get('app')?.push(SEPARATOR, ...roles('services', 'hide', 'hideOthers', 'unhide', 'quit'));
+  if (DEV_SERVER) menus.get('view')!.push({ role: 'toggleDevTools' });
+  menus.get('file')!.find(({ id }) => id === 'recent')!.enabled = context.recent.length > 0;
+  menus.get('recent')!.unshift(
     // A lone ampersand in a label would mark a mnemonic.
     ...context.recent.map((path, index) => ({
       label: path.replaceAll('&', '&&'),
@@ -52,12 +54,12 @@ export function menuTemplate(context: MenuContext): Item[] {
     SEPARATOR,
   );
 
-  const menu = (title: string): Item => ({ label: `&${title}`, submenu: menus.get(title) });
+  const menu = (id: MenuId): Item => ({ label: `&${MENU_TITLES[id]}`, submenu: menus.get(id) });
   return [
-    ...(isMac ? [{ label: 'RIC Viewer', submenu: menus.get('RIC Viewer') }] : []),
-    ...['File', 'Edit', 'Draw', 'Animate', 'View', 'Go', 'Brick'].map(menu),
+    ...(isMac ? [{ label: MENU_TITLES.app, submenu: menus.get('app') }] : []),
+    ...(['file', 'edit', 'draw', 'animate', 'view', 'go', 'brick'] as const).map(menu),
     ...(isMac ? roles('windowMenu') : []),
-    { ...menu('Help'), role: 'help' },
+    { ...menu('help'), role: 'help' },
   ];
 }
 
@@ -79,23 +81,23 @@ export function refreshMenu(menu: Menu, context: MenuContext): void {
   }
 }
 
-/** The items of each menu and submenu, by its title. */
-function menusOfCommands(context: MenuContext): Map<string, Item[]> {
-  const menus = new Map<string, Item[]>();
+/** The items of each menu and submenu. */
+function menusOfCommands(context: MenuContext): Map<MenuId, Item[]> {
+  const menus = new Map<MenuId, Item[]>();
   const sections = new Map<string, string | undefined>();
   for (const name of COMMAND_NAMES) {
     const { menu, keys = [] } = commandOn(name, context.platform === 'darwin');
     let items: Item[] | undefined;
     for (const step of menu?.split('/') ?? []) {
-      const [title = '', section] = step.split('#');
-      if (!menus.has(title)) {
-        menus.set(title, []);
-        items?.push({ label: title, submenu: menus.get(title) });
-      } else if (sections.get(title) !== section) {
-        menus.get(title)!.push(SEPARATOR);
+      const [id, section] = step.split('#') as [MenuId, string?];
+      if (!menus.has(id)) {
+        menus.set(id, []);
+        items?.push({ id, label: MENU_TITLES[id], submenu: menus.get(id) });
+      } else if (sections.get(id) !== section) {
+        menus.get(id)!.push(SEPARATOR);
       }
-      sections.set(title, section);
-      items = menus.get(title);
+      sections.set(id, section);
+      items = menus.get(id);
     }
     // An item holds only one accelerator, so hidden ones take the others.
     const click = (): void => context.run(name);
@@ -135,19 +137,16 @@ function plainKeyHint([key]: readonly string[] = []): Item {
     : {};
 }
 
-/** The keys of the menus' commands, for the sheet. */
-export function shortcutsIn(template: readonly Item[], platform: NodeJS.Platform): Shortcut[] {
+/** The keys of the menus' commands, for the list in Help. */
+export function shortcutsOn(platform: NodeJS.Platform): Shortcut[] {
   const isMac = platform === 'darwin';
-  return template.flatMap(({ label: menu = '', submenu }) =>
-    (Array.isArray(submenu) ? submenu : []).flatMap(({ id }) => {
-      if (!id) return [];
-      const { label, keys = [], plainKeys = [] } = commandOn(id as CommandName, isMac);
-      const ways = [...keys.slice(0, 1), ...plainKeys.slice(0, 1)].map((way) =>
-        spellKeys(way, isMac).join(' '),
-      );
-      return ways.length > 0
-        ? { menu: menu.replace('&', ''), label: label.replace('…', ''), keys: ways.join(' or ') }
-        : [];
-    }),
-  );
+  return COMMAND_NAMES.flatMap((name) => {
+    const { label, menu, keys = [], plainKeys = [] } = commandOn(name, isMac);
+    const ways = [...keys.slice(0, 1), ...plainKeys.slice(0, 1)].map((way) =>
+      spellKeys(way, isMac).join(' '),
+    );
+    return menu && ways.length > 0
+      ? { menu: menu.split('#')[0] as MenuId, label: label.replace('…', ''), keys: ways.join(' or ') }
+      : [];
+  });
 }

@@ -1,14 +1,8 @@
 import { app, Menu, type BrowserWindow } from 'electron';
 import type { ContextMenuName } from '../ipc/commands';
-import type { CommandOffer, Shortcut } from '../ipc/contract';
+import type { CommandOffer } from '../ipc/contract';
 import type { SettingsStore } from '../settings/store';
-import {
-  contextMenuTemplate,
-  menuTemplate,
-  refreshMenu,
-  shortcutsIn,
-  type MenuContext,
-} from './menu-templates';
+import { contextMenuTemplate, menuTemplate, refreshMenu, type MenuContext } from './menu-templates';
 
 type Actions = Pick<MenuContext, 'openRecent' | 'run'>;
 
@@ -22,10 +16,6 @@ export class Menus {
   constructor(settings: SettingsStore, actions: Actions) {
     this.#settings = settings;
     this.#actions = actions;
-  }
-
-  get shortcuts(): Shortcut[] {
-    return shortcutsIn(menuTemplate(this.#context), process.platform);
   }
 
   build(): void {

@@ -12,6 +12,7 @@ import { SettingsStore } from '../settings/store';
 import { editRequests } from './edit-requests';
 import { fileRequests } from './file-requests';
 import { showChromiumLicences, showLicences } from './licences';
+import { shortcutsOn } from './menu-templates';
 import { Menus } from './menus';
 import { PAGE_URL } from './page';
 import { askBeforeClosing, createWindow } from './window';
@@ -46,7 +47,7 @@ export class Viewer {
     'clear-recent': () => this.#opener.recents.clear(),
     reload: () => this.#opener.collection.reload(),
     // Asked of a window that is not in full screen, it would hide the menu bar.
-    'leave-full-screen': () => this.#window?.isFullScreen() && this.#window.setFullScreen(false),
+    'exit-full-screen': () => this.#window?.isFullScreen() && this.#window.setFullScreen(false),
     'close-files': async () => (await this.#opener.guard.mayLeave()) && this.#opener.closeAll(),
     'show-licences': () => showLicences((message) => this.#tell(message)),
     'show-chromium-licences': () => showChromiumLicences((message) => this.#tell(message)),
@@ -142,7 +143,7 @@ export class Viewer {
     return {
       preferences: this.#settings.current.preferences,
       recent: this.#opener.recents.items,
-      shortcuts: this.#menus.shortcuts,
+      shortcuts: shortcutsOn(process.platform),
       versions: { app: VERSION, electron: process.versions.electron },
       events: this.#gateway.release(),
     };

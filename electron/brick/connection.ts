@@ -1,5 +1,5 @@
 import { messageOf } from 'ric-core/internal';
-import type { AppEvent, Problem } from '../ipc/contract';
+import type { AppEvent, BrickReport, Problem } from '../ipc/contract';
 import type { BrickSession } from './session';
 
 export type Operations = typeof import('./operations');
@@ -67,9 +67,11 @@ export class Connection {
     let session: BrickSession | undefined;
     try {
       session = this.sessionOf(address);
-      return await work(session, await import('./operations'));
+      const result = await work(session, await import('./operations'));
+      return isIncomplete(result) && !session.brick.isConnected ? { ...result, isLinkLost: true } : result;
     } catch (error) {
-      return asProblem(error);
+      const isLinkLost = session ? !session.brick.isConnected : !this.#session && this.#loss !== undefined;
+      return { ...asProblem(error), ...(isLinkLost && { isLinkLost }) };
     } finally {
       if (session && !session.brick.isConnected) void session.check();
     }
@@ -90,6 +92,10 @@ export class Connection {
     this.#turn = done.catch(() => undefined);
     return done;
   }
+}
+
+function isIncomplete(result: unknown): boolean {
+  return (result as Partial<BrickReport> | undefined)?.isComplete === false;
 }
 
 function asProblem(error: unknown): Problem {

@@ -59,7 +59,7 @@ export function brickService(
     async openBrick() {
       await connection.using(ANY_BRICK, ({ address, label }) => opener.openBrick(storageOf(address, label)));
     },
-    leaveBrick: () => opener.closeBrick(),
+    closeBrick: () => opener.closeBrick(),
     planSending: ({ address, files }) =>
       connection.using(address, (session, { offerToSend }) => offerToSend(session, files)),
     planPlaying: (request) =>

@@ -111,11 +111,8 @@ export class BrickSession {
     try {
       return await operation({ signal, tell });
     } finally {
-      // A failure here must not hide what the operation did. `check` tells of it.
-      await this.brick.info().then(
-        (info) => this.#report(info),
-        () => undefined,
-      );
+      // Not awaited: a link that fails from here on is no failure of the operation.
+      void this.check();
     }
   }
 
@@ -146,7 +143,6 @@ export class BrickSession {
 
   /** Asks how the brick is. If the link has failed, now or in any earlier message, `onLost` gets the cause. */
   async check(): Promise<void> {
-    clearTimeout(this.#timer);
     try {
       await this.brick.keepAwake();
       this.#report(await this.brick.info());
@@ -162,6 +158,7 @@ export class BrickSession {
   }
 
   #checkSoon(): void {
+    clearTimeout(this.#timer);
     if (!this.#closing.signal.aborted) this.#timer = setTimeout(() => void this.check(), CHECK_MS);
   }
 }

@@ -1,8 +1,11 @@
 // Everything that passes between the main process and the window. The renderer imports only these types.
-import type { Firmware, Format, View } from 'ric-core';
+import type { Format } from 'ric-core';
 import type { BrickInfo } from 'ric-core/brick';
 import type { Outgoing, PlayPlan, SendPlan } from 'ric-core/brick/internal';
-import type { CommandName, ContextMenuName, MainCommand } from './commands';
+import type { CommandName, ContextMenuName, MainCommand, MenuId } from './commands';
+import type { Preferences } from './preferences';
+
+export type { Preferences };
 
 /** A file in the gallery. The window knows it only by its id, which the main process issued. */
 export interface Entry {
@@ -36,6 +39,8 @@ export interface Saved {
 /** Why something could not be done, as a sentence for the user. */
 export interface Problem {
   readonly problem: string;
+  /** Set if the sentence tells of a lost link to the brick. */
+  readonly isLinkLost?: true;
 }
 
 export type Contents = { readonly bytes: Uint8Array } | Problem;
@@ -46,26 +51,6 @@ export interface FileStats {
   readonly modified: number;
 }
 
-export interface Preferences {
-  readonly view: View;
-  readonly firmware: Firmware;
-  readonly colours: 'plain' | 'lcd' | 'inverted';
-  readonly grid: boolean;
-  readonly sort: 'name' | 'folder' | 'size' | 'date';
-  /** These three are widths in CSS pixels. */
-  readonly thumbnailSize: number;
-  readonly galleryWidth: number;
-  readonly inspectorWidth: number;
-  readonly galleryOpen: boolean;
-  readonly inspectorOpen: boolean;
-  /** What “In your program” explains, once the user has chosen. */
-  readonly programWay?: 'play' | 'nxt-g' | 'nxc';
-  /** The Bluetooth port of the last connection, unless that was over USB. */
-  readonly brickPort?: string;
-  /** The ports at which a brick has answered, the latest first. */
-  readonly brickPorts?: readonly { readonly port: string; readonly name: string }[];
-}
-
 export interface RecentItem {
   readonly name: string;
   readonly folder: string;
@@ -74,7 +59,7 @@ export interface RecentItem {
 }
 
 export interface Shortcut {
-  readonly menu: string;
+  readonly menu: MenuId;
   readonly label: string;
   readonly keys: string;
 }
@@ -211,7 +196,7 @@ export interface BrickRequests {
   disconnectBrick(): void;
   /** These two put its pictures in the gallery, and what was there before back. */
   openBrick(): void;
-  leaveBrick(): void;
+  closeBrick(): void;
   planSending(request: {
     readonly address: string;
     readonly files: readonly Outgoing[];
@@ -256,7 +241,7 @@ export interface BrickProgress {
 }
 
 /** What was done, and what was not. */
-export interface BrickReport {
+export interface BrickReport extends Pick<Problem, 'isLinkLost'> {
   readonly message: string;
   readonly isComplete: boolean;
   readonly folder?: Saved;

@@ -64,7 +64,7 @@ export const PAYLOADS: {
   }),
   disconnectBrick: v.undefined(),
   openBrick: v.undefined(),
-  leaveBrick: v.undefined(),
+  closeBrick: v.undefined(),
   planSending: v.object({
     address: name,
     files: v.array(

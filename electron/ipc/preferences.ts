@@ -1,5 +1,25 @@
 import * as v from 'valibot';
-import type { Preferences } from './contract';
+import type { Firmware, View } from 'ric-core';
+
+export interface Preferences {
+  readonly view: View;
+  readonly firmware: Firmware;
+  readonly colours: 'plain' | 'lcd' | 'inverted';
+  readonly grid: boolean;
+  readonly sort: 'name' | 'folder' | 'size' | 'date';
+  /** These three are widths in CSS pixels. */
+  readonly thumbnailSize: number;
+  readonly galleryWidth: number;
+  readonly inspectorWidth: number;
+  readonly galleryOpen: boolean;
+  readonly inspectorOpen: boolean;
+  /** What “In your program” explains, once the user has chosen. */
+  readonly programWay?: 'play' | 'nxt-g' | 'nxc';
+  /** The Bluetooth port of the last connection, unless that was over USB. */
+  readonly brickPort?: string;
+  /** The ports at which a brick has answered, the latest first. */
+  readonly brickPorts?: readonly { readonly port: string; readonly name: string }[];
+}
 
 const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
 

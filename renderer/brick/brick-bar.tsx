@@ -2,17 +2,15 @@ import './brick.css';
 import { ArrowLeft, BatteryLow, Bot, Cast, Images, Play, Presentation, Send, Unplug } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { describeBrick, isBatteryLow, LOW_BATTERY } from 'ric-core/brick/internal';
-import { ipc } from '../ipc';
-import { useBrick } from '../state/brick';
-import { useCommand } from '../state/commands';
-import { useGallery } from '../state/gallery';
+import { useApp, useBrick, useCommand, useGallery } from '../state/hooks';
 import { IconButton } from '../ui/controls';
 
 /** Shown while a brick is connected. Files that are dropped on it go to the brick. */
 export function BrickBar(): ReactElement | undefined {
+  const { ipc } = useApp();
   const info = useBrick((brick) => brick.info);
   const isBrowsed = useGallery((gallery) => gallery.isBrick);
-  const [play, browse, send, show, mirror, disconnect] = [
+  const [play, browse, send, showOnBrick, mirror, disconnect] = [
     useCommand('play-on-brick'),
     useCommand('browse-brick'),
     useCommand('send-to-brick'),
@@ -35,7 +33,7 @@ export function BrickBar(): ReactElement | undefined {
       <span className="grow ellipsis muted brick-facts">{describeBrick(info).join(' · ')}</span>
       <span className="grow brick-drop-hint">Drop here to send to the brick</span>
       {isBrowsed ? (
-        <button className="quiet" onClick={() => void ipc.leaveBrick()}>
+        <button className="quiet" onClick={() => void ipc.closeBrick()}>
           <ArrowLeft /> Back
         </button>
       ) : (
@@ -43,14 +41,14 @@ export function BrickBar(): ReactElement | undefined {
       )}
       <IconButton icon={Play} {...play} />
       <IconButton icon={Send} {...send} />
-      <IconButton icon={Cast} {...show} />
+      <IconButton icon={Cast} {...showOnBrick} />
       <IconButton icon={Presentation} {...mirror} />
       <IconButton icon={Unplug} {...disconnect} />
     </section>
   );
 }
 
-/** The one quiet button, until there is a brick. */
+/** Shown while no brick is connected. */
 export function ConnectButton(): ReactElement | undefined {
   const connect = useCommand('connect-brick');
   return useBrick((brick) => brick.info) ? undefined : <IconButton icon={Bot} {...connect} />;

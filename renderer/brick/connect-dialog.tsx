@@ -1,10 +1,10 @@
-import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { ipc, IS_MAC } from '../ipc';
-import { usePreferences } from '../state/preferences';
-import { closeDialog } from '../state/dialogs';
+import { useState, type ReactElement } from 'react';
+import { IS_MAC } from '../ipc';
+import type { DialogOf } from '../state/dialogs';
+import { useApp } from '../state/hooks';
 import { Segmented } from '../ui/controls';
 import { Form, Modal } from '../ui/modal';
-import { knownPorts, onConnected } from './connecting';
+import { connectFromDialog, knownPorts } from './connecting';
 
 const WAYS = { usb: 'USB cable', bluetooth: 'Bluetooth' } as const;
 const IS_WINDOWS = navigator.userAgent.includes('Windows');
@@ -21,51 +21,36 @@ interface Choice {
   readonly place: string;
 }
 
-export function ConnectDialog(): ReactElement {
-  const [ports] = useState(knownPorts);
+export function ConnectDialog({ afterwards }: DialogOf<'connect'>): ReactElement {
+  const app = useApp();
+  const [ports] = useState(() => knownPorts(app));
   const [port, setPort] = useState(ports[0]?.port ?? '');
-  const [way, setWay] = useState<keyof typeof WAYS>(
-    usePreferences.getState().brickPort ? 'bluetooth' : 'usb',
-  );
+  const [way, setWay] = useState<keyof typeof WAYS>(app.preferences.state.brickPort ? 'bluetooth' : 'usb');
   const [onUsb, setOnUsb] = useState<readonly Choice[]>([]);
   const [address, setAddress] = useState<string>();
   const [outcome, setOutcome] = useState<'waiting' | { problem: string }>();
-  const isOpen = useRef(true);
-  useEffect(() => {
-    isOpen.current = true;
-    return () => void (isOpen.current = false);
-  }, []);
 
   const connect = async (): Promise<void> => {
-    const brickPort = way === 'usb' ? undefined : port.trim();
-    if (brickPort !== undefined && !/^(COM\d+|\/dev\/.+)$/i.test(brickPort))
-      return setOutcome({ problem: `Enter the name of a port, such as ${EXAMPLE_PORT}.` });
     setOutcome('waiting');
-    if (way === 'usb' && address === undefined) {
-      const found = await ipc.findUsbBricks();
-      if (!isOpen.current) return;
-      if (Array.isArray(found) && found.length > 1) {
-        setOnUsb(found.map(({ name, address: place }) => ({ name, place })));
-        setAddress(found[0]!.address);
-        return setOutcome(undefined);
-      }
-    }
-    const failure = await ipc.connectBrick(way === 'usb' ? { address } : { port: brickPort });
-    if (!isOpen.current) return ipc.disconnectBrick();
-    setOutcome(failure);
-    if (failure) {
-      // The next try looks again, since cables may have been changed.
-      setOnUsb([]);
-      return setAddress(undefined);
-    }
-    closeDialog();
-    await onConnected(brickPort);
+    const result = await connectFromDialog(
+      app,
+      afterwards,
+      way === 'usb' ? { address } : { port: port.trim() },
+    );
+    if (!result) return;
+    if (result === 'not-a-port')
+      return setOutcome({ problem: `Enter the name of a port, such as ${EXAMPLE_PORT}.` });
+    // After a failure the next try looks again, since cables may have been changed.
+    const found = 'problem' in result ? [] : result;
+    setOnUsb(found.map(({ name, address: place }) => ({ name, place })));
+    setAddress(found[0]?.address);
+    setOutcome('problem' in result ? result : undefined);
   };
 
   const usbAdvice =
     onUsb.length > 0 ? 'Several bricks are plugged in. Choose one.' : 'Plug the brick in, and switch it on.';
   return (
-    <Modal title="Connect to a brick" onClose={closeDialog}>
+    <Modal title="Connect to a brick" onClose={app.dialogs.close}>
       <Form onSubmit={() => outcome !== 'waiting' && void connect()}>
         <div className="stack wide-choices">
           <Segmented
@@ -104,7 +89,7 @@ export function ConnectDialog(): ReactElement {
           </p>
         )}
         <div className="dialog-buttons">
-          <button type="button" onClick={closeDialog}>
+          <button type="button" onClick={app.dialogs.close}>
             Cancel
           </button>
           <button className="primary" data-initial-focus aria-disabled={outcome === 'waiting'}>

@@ -1,81 +1,97 @@
 import { listed } from 'ric-core/internal';
-import { ipc, type ConnectedBrick } from '../ipc';
-import { tellOfBrick, useBrick } from '../state/brick';
-import { leaveToWrite, tellOutcome, watchPreparing, watchWork } from '../state/brick-work';
-import { useGallery } from '../state/gallery';
-import { prefer, usePreferences } from '../state/preferences';
-import { ask, openDialog } from '../state/dialogs';
+import type { ConnectedBrick, Problem } from '../ipc';
+import type { App } from '../state/commands';
 
 type Action = (brick: ConnectedBrick) => unknown;
+type UsbBricks = readonly Pick<ConnectedBrick, 'name' | 'address'>[];
 
 const MOST_PORTS = 16;
 
-let afterConnecting: Action | undefined;
-
 /** Does `action` at once, or once the user has connected. */
-export function withBrick(action: Action): void {
-  const { info } = useBrick.getState();
-  if (info) return void action(info);
-  afterConnecting = action;
-  openDialog('connect');
+export function withBrick({ brick, dialogs }: App, action: Action): void {
+  if (brick.state.info) action(brick.state.info);
+  else dialogs.open({ name: 'connect', afterwards: action });
 }
 
 /** Like `withBrick`, but a lone brick on USB needs no dialog. */
-export async function withNearestBrick(action: Action): Promise<void> {
-  if (useBrick.getState().info) return withBrick(action);
-  const attempt = await watchPreparing('Connect to a brick', async () => ({
-    failure: await ipc.connectBrick({}),
-  }));
-  if (!attempt) return ipc.disconnectBrick();
-  if (attempt.failure) return withBrick(action);
-  afterConnecting = action;
-  await onConnected(undefined);
+export async function withNearestBrick(app: App, action: Action): Promise<void> {
+  const { ipc, brick } = app;
+  if (brick.state.info) return withBrick(app, action);
+  const isConnected = await brick.watchPreparing(
+    'Connect to a brick',
+    async () => !(await ipc.connectBrick({})),
+  );
+  if (isConnected === undefined) return ipc.disconnectBrick();
+  return isConnected ? afterConnecting(app, undefined, action) : withBrick(app, action);
 }
 
-/** Whatever is open stays open. */
-export function connectAndBrowse(): void {
-  withBrick(() => useGallery.getState().title ?? ipc.openBrick());
+/** Lists the brick's files, unless other files are open. */
+export function connectAndBrowse(app: App): void {
+  withBrick(app, () => app.gallery.state.title ?? app.ipc.openBrick());
 }
 
 /** The latest first. Older settings have only one, without its brick's name. */
-export function knownPorts(): readonly { port: string; name: string }[] {
-  const { brickPort, brickPorts = [] } = usePreferences.getState();
+export function knownPorts({ preferences }: App): readonly { port: string; name: string }[] {
+  const { brickPort, brickPorts = [] } = preferences.state;
   const isListed = !brickPort || brickPorts.some(({ port }) => port === brickPort);
   return isListed ? brickPorts : [{ port: brickPort, name: 'A brick' }, ...brickPorts];
 }
 
-export async function onConnected(port: string | undefined): Promise<void> {
-  const action = afterConnecting;
-  afterConnecting = undefined;
-  const { info } = useBrick.getState();
-  if (!info) return;
-  const others = knownPorts().filter((known) => known.port !== port);
-  const brickPorts = port === undefined ? others : [{ port, name: info.label }, ...others];
-  prefer({ brickPort: port, brickPorts: brickPorts.slice(0, MOST_PORTS) });
-  await offerRescued(info);
-  if (useBrick.getState().info?.address === info.address) action?.(info);
+/** The Connect button: without a port, over USB. Returns what keeps the dialog open, such as several bricks to choose from. */
+export async function connectFromDialog(
+  app: App,
+  afterwards: Action,
+  { port, address }: { readonly port?: string; readonly address?: string },
+): Promise<'not-a-port' | UsbBricks | Problem | void> {
+  const { ipc, dialogs } = app;
+  const { dialog } = dialogs.state;
+  const isCancelled = (): boolean => dialogs.state.dialog !== dialog;
+  if (port !== undefined && !/^(COM\d+|\/dev\/.+)$/i.test(port)) return 'not-a-port';
+  if ((port ?? address) === undefined) {
+    const found = await ipc.findUsbBricks();
+    if (isCancelled()) return;
+    if (Array.isArray(found) && found.length > 1) return found;
+  }
+  const failure = await ipc.connectBrick(port === undefined ? { address } : { port });
+  if (isCancelled()) return ipc.disconnectBrick();
+  if (failure) return failure;
+  dialogs.close();
+  await afterConnecting(app, port, afterwards);
 }
 
-async function offerRescued({ address, label }: ConnectedBrick): Promise<void> {
+async function afterConnecting(app: App, port: string | undefined, action: Action): Promise<void> {
+  const { info } = app.brick.state;
+  if (!info) return;
+  const others = knownPorts(app).filter((known) => known.port !== port);
+  const brickPorts = port === undefined ? others : [{ port, name: info.label }, ...others];
+  app.preferences.choose({ brickPort: port, brickPorts: brickPorts.slice(0, MOST_PORTS) });
+  await offerRescued(app, info);
+  if (app.brick.state.info?.address === info.address) action(info);
+}
+
+async function offerRescued({ ipc, brick, dialogs }: App, { address, label }: ConnectedBrick): Promise<void> {
   const files = await ipc.findRescued(address);
-  if ('problem' in files) return tellOfBrick(files.problem);
+  if ('problem' in files) return brick.tellProblem(files);
   if (files.length === 0) return;
   const names = listed(files.map(({ name }) => `“${name}”`));
-  const answer = await ask({
+  const answer = await dialogs.ask({
     title: `Put ${names} back on ${label}?`,
     text: [
       'The link was cut while a file was being replaced, so the old one was kept on this computer. It may be the only copy.',
       ...files.map(({ place }) => `It is at ${place}`),
     ],
-    answers: ['Discard…', 'Put Back'],
+    answers: { discard: 'Discard…', 'put-back': 'Put Back' },
   });
-  if (answer === 'Put Back') {
-    const leave = await leaveToWrite(address);
-    if (!leave || 'problem' in leave) return leave && tellOutcome(leave);
-    tellOutcome(await watchWork(`Send to ${label}`, () => ipc.putRescuedBack({ address, ...leave })));
-  } else if (answer) {
-    const title = `Discard ${names}?`;
-    if (!(await ask({ title, text: 'This cannot be undone.', answers: ['Discard'], isGrave: true }))) return;
-    tellOutcome((await ipc.discardRescued(address)) ?? { message: `Discarded ${names}.`, isComplete: true });
+  if (answer === 'put-back') {
+    const consent = await brick.askToWrite(address);
+    if (!consent || 'problem' in consent) return consent && brick.tellProblem(consent);
+    brick.tellOutcome(
+      await brick.watch(`Send to ${label}`, () => ipc.putRescuedBack({ address, ...consent })),
+    );
+  } else if (answer === 'discard') {
+    const [title, text] = [`Discard ${names}?`, 'This cannot be undone.'];
+    if (!(await dialogs.ask({ title, text, answers: { discard: 'Discard' }, isGrave: true }))) return;
+    const failure = await ipc.discardRescued(address);
+    brick.tellOutcome(failure ?? { message: `Discarded ${names}.`, isComplete: true });
   }
 }

@@ -1,24 +1,15 @@
 import { asRicName, messageOf } from 'ric-core/internal';
-import { create } from 'zustand';
-import type { ConnectedBrick, Contents, NamedBytes } from '../ipc';
-import { readWithEdits } from '../state/display';
-import type { Item } from '../state/gallery';
-import { asRic, type Compiled } from '../workers/converter';
+import type { Entry } from '../ipc';
+import type { Compiled } from '../model/compiled';
+import type { App } from '../state/commands';
+import type { Gathered } from '../state/dialogs';
 
 /** A brick holds no more. */
 export const MOST_FILES = 127;
+export const TOO_MANY_FILES = `A brick holds up to ${MOST_FILES} files. Select fewer.`;
 
-export interface Gathered<Source = object> {
-  readonly files: readonly (Source & NamedBytes & { readonly warnings?: readonly string[] })[];
-  /** Why the others could not be made into pictures. */
-  readonly leftOut: readonly { readonly name: string; readonly problem: string }[];
-}
-
-/** What the send dialog is about, and for which brick. */
-export const useOutgoing = create<{ sending?: Gathered & { readonly brick: ConnectedBrick } }>(() => ({}));
-
-export async function readAsRic(item: Item): Promise<Contents> {
-  return asRic(item, (await readWithEdits([item]))[0]!);
+export async function readAsRic({ converter, loader }: App, entry: Entry): Promise<Compiled> {
+  return converter.asRic(entry, (await loader.readWithEdits([entry]))[0]!);
 }
 
 export async function gather<Source extends { name: string }>(

@@ -8,16 +8,12 @@ export interface PlanLine {
   readonly warnings?: readonly string[];
 }
 
+type PlanListProps = { readonly label: string; readonly lines: readonly PlanLine[] };
+
 export const REPLACES = 'The brick has another file of this name.';
 
-/** What will become of each file. Those that will stay behind come first, or a long list would hide them. */
-export function PlanList({
-  label,
-  lines,
-}: {
-  readonly label: string;
-  readonly lines: readonly PlanLine[];
-}): ReactElement {
+/** What will become of each file. Those with a problem come first, or a long list would hide them. */
+export function PlanList({ label, lines }: PlanListProps): ReactElement {
   const sorted = [...lines.filter(({ problem }) => problem), ...lines.filter(({ problem }) => !problem)];
   return (
     <ul className="stack send-plan" tabIndex={0} aria-label={label}>

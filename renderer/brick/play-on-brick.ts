@@ -1,57 +1,61 @@
 import { parseRic } from 'ric-core';
 import { whyNotPlayable } from 'ric-core/brick/internal';
-import { create } from 'zustand';
-import { ipc, type ConnectedBrick, type Contents, type PlayOffer, type PlayRequest } from '../ipc';
-import { tellOfBrick, useBrick } from '../state/brick';
-import { acceptCautions, cautionsFor, watchPreparing, watchWork } from '../state/brick-work';
-import type { Item } from '../state/gallery';
-import { selection } from '../state/selection';
-import { openDialog } from '../state/dialogs';
+import type { ConnectedBrick, Contents, Entry, PlayOffer, PlayRequest } from '../ipc';
+import type { App } from '../state/commands';
+import type { DialogOf } from '../state/dialogs';
 import { withNearestBrick } from './connecting';
-import { gather, MOST_FILES, readAsRic, type Gathered } from './gather-files';
+import { gather, MOST_FILES, readAsRic, TOO_MANY_FILES } from './gather-files';
 
-export interface Show {
-  readonly brick: ConnectedBrick;
-  readonly request: PlayRequest;
-  readonly offer: PlayOffer;
-  readonly leftOut: Gathered['leftOut'];
-}
-
-/** What the play dialog is about. */
-export const useShow = create<{ show?: Show }>(() => ({}));
-
-export async function playSelection(): Promise<void> {
-  const items = selection();
-  if (items.length >= MOST_FILES)
-    return tellOfBrick(`A brick holds up to ${MOST_FILES} files. Select fewer.`);
-  const { files: playable, leftOut } = await gather(items, readPlayable);
+export async function playSelection(app: App): Promise<void> {
+  const items = app.gallery.selection;
+  if (items.length >= MOST_FILES) return app.brick.tell(TOO_MANY_FILES);
+  const { files: playable, leftOut } = await gather(items, (item) => readPlayable(app, item));
   const [first] = leftOut;
-  if (playable.length === 0) return first && tellOfBrick(`“${first.name}” was not played. ${first.problem}`);
+  if (playable.length === 0) return first && app.brick.tellProblem(first, `“${first.name}” was not played.`);
   const files = playable.map(({ source: { id }, name, bytes }) => ({ id, name, bytes }));
 
-  await withNearestBrick(async (brick) => {
+  await withNearestBrick(app, async (brick) => {
     const request = { address: brick.address, files };
-    const offer = await watchPreparing(`Play on ${brick.label}`, () => ipc.planPlaying(request));
+    const offer = await planPlaying(app, brick, request);
     if (!offer) return;
-    if ('problem' in offer) return tellOfBrick(`Nothing was played. ${offer.problem}`);
-    const isInTheWay =
-      offer.plan.problem !== undefined || offer.replaces.length + cautionsFor(offer.stops).length > 0;
-    if (items.length === 1 && !isInTheWay) return startPlaying(brick, offer);
-    useShow.setState({ show: { brick, request, offer, leftOut } });
-    openDialog('play');
+    const warningCount = offer.replaces.length + app.brick.cautionsFor(offer.stops).length;
+    if (items.length === 1 && !offer.plan.problem && warningCount === 0) return play(app, brick, offer);
+    app.dialogs.open({ name: 'play', brick, request, offer, leftOut });
   });
 }
 
-async function readPlayable(item: Item): Promise<Contents> {
-  const contents = await readAsRic(item);
+/** Plans again with the user's choices. If that replaces or stops more than the dialog said, it asks again. */
+export async function playFromDialog(
+  app: App,
+  dialog: DialogOf<'play'>,
+  { keepBoth, stillSeconds }: { readonly keepBoth: boolean; readonly stillSeconds: number },
+): Promise<void> {
+  const { brick, request, offer: agreed } = dialog;
+  app.lastChoices.put({ stillSeconds });
+  app.dialogs.close();
+  const stillMs = agreed.plan.pictures.length > 1 ? stillSeconds * 1000 : undefined;
+  const offer = await planPlaying(app, brick, { ...request, keepBoth, stillMs });
+  if (!offer) return;
+  const replacesMore = offer.replaces.some((name) => !agreed.replaces.includes(name));
+  if (!replacesMore && [undefined, agreed.stops].includes(offer.stops)) return play(app, brick, offer);
+  app.dialogs.open({ ...dialog, offer });
+}
+
+async function readPlayable(app: App, entry: Entry): Promise<Contents> {
+  const contents = await readAsRic(app, entry);
   const problem = 'bytes' in contents ? whyNotPlayable(parseRic(contents.bytes)) : undefined;
   return problem === undefined ? contents : { problem };
 }
 
-/** Its last word stays up, since it says where to find the program in the brick's menu. */
-export async function startPlaying({ label }: ConnectedBrick, { id }: PlayOffer): Promise<void> {
-  acceptCautions();
-  useBrick.setState({ isShowing: false });
-  const outcome = await watchWork(`Play on ${label}`, () => ipc.carryOutPlan(id));
-  tellOfBrick('problem' in outcome ? outcome.problem : outcome.message);
+async function planPlaying(app: App, to: ConnectedBrick, request: PlayRequest): Promise<PlayOffer | void> {
+  const offer = await app.brick.watchPreparing(`Play on ${to.label}`, () => app.ipc.planPlaying(request));
+  return offer && 'problem' in offer ? app.brick.tellProblem(offer, 'Nothing was played.') : offer;
+}
+
+/** Its notice stays up even on success, since it says where to find the program in the brick's menu. */
+async function play({ ipc, brick }: App, { label }: ConnectedBrick, { id }: PlayOffer): Promise<void> {
+  brick.acceptCautions();
+  brick.setShowing(false);
+  const outcome = await brick.watch(`Play on ${label}`, () => ipc.carryOutPlan(id));
+  brick.tellProblem('problem' in outcome ? outcome : { ...outcome, problem: outcome.message });
 }

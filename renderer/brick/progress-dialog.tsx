@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { useBrick } from '../state/brick';
-import { cancelWork } from '../state/brick-work';
+import { useApp, useBrick } from '../state/hooks';
 import { Modal } from '../ui/modal';
 
 /** After Cancel it stays until the transfer has been undone. */
 export function ProgressDialog(): ReactElement | undefined {
+  const { cancelWork } = useApp().brick;
   const work = useBrick((brick) => brick.work);
   if (!work) return undefined;
   return (

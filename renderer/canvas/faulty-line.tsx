@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import type { Mistake } from '../workers/converter';
+import type { Mistake } from '../model/compiled';
 
-/** How much of a long line is shown on either side of the fault. */
+/** How much of a long line is shown on either side of the mistake. */
 const CONTEXT = 60;
 
 /** The line of a script at which compiling stopped. */

@@ -1,9 +1,8 @@
 import type { Point } from 'ric-core';
 import { shallow } from 'zustand/shallow';
-import { ipc } from '../ipc';
-import { devicePointOn, pan, pixelOn, toggleCloseZoom, usePointer, zoomStep } from '../state/camera';
-import { pickPixel } from '../state/display';
-import { ARROWS } from '../ui/drag';
+import { pixelAt } from '../model/viewport';
+import type { App } from '../state/commands';
+import { ARROWS, devicePointOn } from '../ui/drag';
 
 /** A press that moves less than this many CSS pixels is a click. */
 const CLICK_SLACK = 4;
@@ -15,7 +14,10 @@ const SPREAD_STEP = 1.35;
 const KEY_PAN = 48;
 
 /** Makes the canvas zoom, pan and pick. Returns what undoes that. */
-export function attachGestures(canvas: HTMLCanvasElement): () => void {
+export function attachGestures(
+  { camera, display, pointer, ipc }: App,
+  canvas: HTMLCanvasElement,
+): () => void {
   const listening = new AbortController();
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
@@ -23,9 +25,9 @@ export function attachGestures(canvas: HTMLCanvasElement): () => void {
   ): void => canvas.addEventListener(type, listener, { signal: listening.signal, passive: false });
 
   const devicePoint = (event: MouseEvent): Point => devicePointOn(canvas, event);
-  const track = (event: MouseEvent): void => {
-    const pixel = pixelOn(canvas, event);
-    if (!shallow(pixel, usePointer.getState().pixel)) usePointer.setState({ pixel });
+  const notePixel = (event: MouseEvent): void => {
+    const pixel = pixelAt(devicePoint(event), camera.placement);
+    if (!shallow(pixel, pointer.state.pixel)) pointer.put({ pixel });
   };
 
   let wheelTravel = 0;
@@ -33,9 +35,9 @@ export function attachGestures(canvas: HTMLCanvasElement): () => void {
     event.preventDefault();
     wheelTravel = wheelTravel * event.deltaY > 0 ? wheelTravel + event.deltaY : event.deltaY;
     if (Math.abs(wheelTravel) < (event.ctrlKey ? PINCH_STEP : WHEEL_STEP)) return;
-    zoomStep(wheelTravel < 0 ? 1 : -1, devicePoint(event));
+    camera.zoomStep(wheelTravel < 0 ? 1 : -1, devicePoint(event));
     wheelTravel = 0;
-    track(event);
+    notePixel(event);
   });
 
   const pressed = new Map<number, Point>();
@@ -45,7 +47,7 @@ export function attachGestures(canvas: HTMLCanvasElement): () => void {
     const spread = Math.hypot(a.x - b.x, a.y - b.y);
     lastSpread ??= spread;
     if (Math.max(spread / lastSpread, lastSpread / spread) < SPREAD_STEP) return;
-    zoomStep(spread > lastSpread ? 1 : -1, { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+    camera.zoomStep(spread > lastSpread ? 1 : -1, { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
     lastSpread = spread;
   };
 
@@ -64,28 +66,29 @@ export function attachGestures(canvas: HTMLCanvasElement): () => void {
       travel += Math.hypot(to.x - from.x, to.y - from.y);
       const [first, second] = pressed.values();
       if (second) pinch(first!, second);
-      else pan({ x: to.x - from.x, y: to.y - from.y });
+      else camera.pan({ x: to.x - from.x, y: to.y - from.y });
     }
-    track(event);
+    notePixel(event);
   });
   on('pointerup', (event) => {
-    const { x, y } = pixelOn(canvas, event);
-    if (pressed.delete(event.pointerId) && travel < CLICK_SLACK * devicePixelRatio) void pickPixel(x, y);
+    const { x, y } = pixelAt(devicePoint(event), camera.placement);
+    if (pressed.delete(event.pointerId) && travel < CLICK_SLACK * devicePixelRatio)
+      void display.pickPixel(x, y);
   });
   on('pointercancel', ({ pointerId }) => pressed.delete(pointerId));
-  on('pointerleave', () => usePointer.setState({ pixel: undefined }));
-  on('dblclick', (event) => toggleCloseZoom(devicePoint(event)));
+  on('pointerleave', () => pointer.put({ pixel: undefined }));
+  on('dblclick', (event) => camera.toggleCloseZoom(devicePoint(event)));
   on('contextmenu', () => void ipc.showContextMenu('canvas'));
 
   on('keydown', (event) => {
     const direction = ARROWS[event.key];
     if (!direction || !event.shiftKey) return;
     event.preventDefault();
-    pan({ x: -direction.x * KEY_PAN * devicePixelRatio, y: direction.y * KEY_PAN * devicePixelRatio });
+    camera.pan({ x: -direction.x * KEY_PAN * devicePixelRatio, y: direction.y * KEY_PAN * devicePixelRatio });
   });
 
   return () => {
     listening.abort();
-    usePointer.setState({ pixel: undefined });
+    pointer.put({ pixel: undefined });
   };
 }

@@ -17,15 +17,12 @@ const OFF_CANVAS = 50;
 export function Outlines({ paper, scene, placement, viewport }: OutlinesProps): ReactElement {
   const { width, height, ratio } = viewport;
   // At 64× an edge can lie a million pixels away, and a dashed line that long is slow to draw.
+  const toCss = (edge: number, size: number): number => clamp(edge, -OFF_CANVAS, size + OFF_CANVAS) / ratio;
   const boxOf = (rect: Rect): { x: number; y: number; width: number; height: number } => {
     const box = toDevice(rect, placement);
-    const [x, right] = [box.x, box.x + box.width].map(
-      (edge) => clamp(edge, -OFF_CANVAS, width + OFF_CANVAS) / ratio,
-    );
-    const [y, bottom] = [box.y, box.y + box.height].map(
-      (edge) => clamp(edge, -OFF_CANVAS, height + OFF_CANVAS) / ratio,
-    );
-    return { x: x! - 0.5, y: y! - 0.5, width: right! - x! + 1, height: bottom! - y! + 1 };
+    const [x, right] = [toCss(box.x, width), toCss(box.x + box.width, width)];
+    const [y, bottom] = [toCss(box.y, height), toCss(box.y + box.height, height)];
+    return { x: x - 0.5, y: y - 0.5, width: right - x + 1, height: bottom - y + 1 };
   };
   const screen = boxOf(SCREEN);
   const record = scene?.footprint?.bounds;

@@ -16,11 +16,10 @@ const FOOTPRINT: Palette = { ink: [244, 123, 32, 110], paper: CLEAR };
 const DIFFERENCE: Palette = { ink: [226, 0, 122, 200], paper: CLEAR };
 const GRID_COLOUR = 'rgb(128 128 128 / 0.22)';
 
-let scratch: OffscreenCanvasRenderingContext2D | undefined;
-
 /** Only what is on the canvas is ever turned into colours, so memory follows the viewport and not the zoom. */
 export function paint(
   context: CanvasRenderingContext2D,
+  scratch: OffscreenCanvasRenderingContext2D,
   layers: Layers,
   placement: Placement,
   viewport: Viewport,
@@ -32,7 +31,6 @@ export function paint(
     const region = bitmap && visiblePart(bitmap, placement, viewport);
     if (!bitmap || !region || isEmptyRect(region)) return;
     const image = toRgba(bitmap, { ...palette, region, scale: Math.min(placement.scale, 1) });
-    scratch ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
     Object.assign(scratch.canvas, { width: image.width, height: image.height });
     scratch.putImageData(imageDataOf(image), 0, 0);
     const { x, y, width, height } = toDevice(region, placement);

@@ -1,70 +1,73 @@
 import { Info } from 'lucide-react';
-import { useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { useCamera } from '../state/camera';
-import { runCommand } from '../state/commands';
-import { useControls } from '../state/controls';
-import { useDocument, type Picture } from '../state/display';
-import { editedDocument, useEditing } from '../state/editing';
-import { usePalette, usePreferences } from '../state/preferences';
+import { documentOf } from '../model/draft';
+import type { Picture } from '../model/shown';
 import { place } from '../model/viewport';
-import { attachGestures } from './gestures';
+import {
+  useApp,
+  useCamera,
+  useControls,
+  useDisplay,
+  useEditing,
+  useEditorParts,
+  usePalette,
+  usePreferences,
+} from '../state/hooks';
 import { FaultyLine } from './faulty-line';
+import { attachGestures } from './gestures';
 import { Outlines } from './outlines';
 import { paint } from './paint';
 
 export function Stage({ picture: { item, scene, outdatedBy } }: { readonly picture: Picture }): ReactElement {
+  const app = useApp();
+  const editorParts = useEditorParts();
   const ref = useRef<HTMLCanvasElement>(null);
   const { camera, frame, viewport } = useCamera();
   const palette = usePalette();
   const grid = usePreferences((preferences) => preferences.grid);
   const showsDifference = useControls((controls) => controls.showsDifference);
   const placement = useMemo(() => place(camera, frame, viewport), [camera, frame, viewport]);
+  const [scratch] = useState(() => new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!);
 
-  useLayoutEffect(() => attachGestures(ref.current!), []);
+  useLayoutEffect(() => attachGestures(app, ref.current!), [app]);
+  useLayoutEffect(() => editorParts?.attachInput(ref.current!), [editorParts]);
   useLayoutEffect(() => {
     // Sized in CSS pixels, the canvas would be stretched unevenly at 125% and 150%.
     const observer = new ResizeObserver(([entry]) => {
       const { inlineSize: width, blockSize: height } = entry!.devicePixelContentBoxSize[0]!;
       // At once, so that no frame shows the old pixels stretched to the new size.
-      flushSync(() =>
-        useCamera.setState((last) => ({
-          viewport: { ...last.viewport, width, height, ratio: devicePixelRatio },
-        })),
-      );
+      flushSync(() => app.camera.changeViewport({ width, height, ratio: devicePixelRatio }));
     });
     observer.observe(ref.current!, { box: 'device-pixel-content-box' });
     return () => observer.disconnect();
-  }, []);
+  }, [app]);
 
-  const bitmap = useDocument(({ paper }) => paper) ?? scene.bitmap;
-  // A letter lies nowhere on the screen, so what marks the scene does not fit it.
-  const isLetter = useEditing((editing) => editedDocument(editing)?.kind === 'font');
-  const marks = isLetter ? undefined : scene;
-  const footprint = marks?.footprint?.mask;
-  const difference = showsDifference ? marks?.comparison?.difference : undefined;
+  const bitmap = useDisplay(({ paper }) => paper) ?? scene.bitmap;
+  // A letter is edited apart from the scene, so the scene's outlines and notes do not apply.
+  const isLetter = useEditing(({ draft }) => documentOf(draft)?.kind === 'font');
+  const markedScene = isLetter ? undefined : scene;
+  const footprint = markedScene?.footprint?.mask;
+  const difference = showsDifference ? markedScene?.comparison?.difference : undefined;
   useLayoutEffect(() => {
     if (viewport.width === 0 || viewport.height === 0) return;
-    paint(
-      ref.current!.getContext('2d')!,
-      { bitmap, palette, grid, footprint, difference },
-      placement,
-      viewport,
-    );
-  }, [bitmap, palette, grid, footprint, difference, placement, viewport]);
+    const layers = { bitmap, palette, grid, footprint, difference };
+    paint(ref.current!.getContext('2d')!, scratch, layers, placement, viewport);
+  }, [scratch, bitmap, palette, grid, footprint, difference, placement, viewport]);
 
   return (
     <>
       <canvas
         ref={ref}
         className={`stage-canvas ${camera.zoom === 'fit' ? '' : 'pans'} ${outdatedBy ? 'outdated' : ''}`}
+        data-focus="canvas"
         role="img"
         aria-label={item.name}
         tabIndex={0}
         width={viewport.width}
         height={viewport.height}
       />
-      <Outlines paper={bitmap} scene={marks} {...{ placement, viewport }} />
+      <Outlines paper={bitmap} scene={markedScene} {...{ placement, viewport }} />
       {outdatedBy?.mistake && (
         <div className="stage-note stack" role="alert">
           <p>
@@ -73,12 +76,12 @@ export function Stage({ picture: { item, scene, outdatedBy } }: { readonly pictu
           <FaultyLine mistake={outdatedBy.mistake} />
         </div>
       )}
-      {marks?.note && !outdatedBy && (
+      {markedScene?.note && !outdatedBy && (
         <p className="stage-note row" role="note">
           <Info />
           {scene.note}
           {scene.needsOtherFirmware && (
-            <button onClick={() => runCommand('firmware-enhanced')}>Use Enhanced</button>
+            <button onClick={() => app.commands.run('firmware-enhanced')}>Use Enhanced</button>
           )}
         </p>
       )}

@@ -10,18 +10,16 @@ import {
   Plus,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useCamera } from '../state/camera';
-import { useCommand } from '../state/commands';
-import { useEditorParts } from '../state/editing';
-import { prefer, usePreferences } from '../state/preferences';
-import { IconButton, IconSelect, Segmented, Select } from '../ui/controls';
 import { zoomLabel } from '../model/viewport';
+import { useApp, useCamera, useCommand, useEditorParts, usePreferences } from '../state/hooks';
+import { IconButton, IconSelect, Segmented, Select } from '../ui/controls';
 
 const VIEWS = { picture: 'Picture', screen: 'Screen' } as const;
 const FIRMWARES = { enhanced: 'Enhanced', lego: 'LEGO' } as const;
 const COLOURS = { plain: 'Black on white', lcd: 'NXT LCD', inverted: 'Inverted' } as const;
 
 export function Toolbar(): ReactElement {
+  const { preferences } = useApp();
   const { view, firmware } = usePreferences();
   const [edit, done] = [useCommand('edit'), useCommand('stop-editing')];
   const isEditing = useEditorParts() !== undefined;
@@ -33,7 +31,7 @@ export function Toolbar(): ReactElement {
           label="View"
           value={view}
           options={VIEWS}
-          onChange={(chosen) => prefer({ view: chosen })}
+          onChange={(chosen) => preferences.choose({ view: chosen })}
         />
         <span className="muted firmware-caption" aria-hidden>
           Firmware
@@ -42,7 +40,7 @@ export function Toolbar(): ReactElement {
           label="Firmware"
           value={firmware}
           options={FIRMWARES}
-          onChange={(chosen) => prefer({ firmware: chosen })}
+          onChange={(chosen) => preferences.choose({ firmware: chosen })}
         />
       </div>
       <IconButton icon={Pencil} {...(isEditing ? done : edit)} pressed={isEditing} />
@@ -53,8 +51,9 @@ export function Toolbar(): ReactElement {
 
 /** Floats at the foot of the canvas. While editing it is in the status bar, since it would hide pixels from the pen. */
 export function ViewControls(): ReactElement {
+  const { preferences } = useApp();
   const actualSize = useCommand('zoom-actual');
-  const colours = usePreferences((preferences) => preferences.colours);
+  const colours = usePreferences((state) => state.colours);
   const label = useCamera(({ camera, frame, viewport }) => zoomLabel(camera, frame, viewport));
   const isFitted = useCamera(({ camera }) => camera.zoom === 'fit');
   return (
@@ -77,7 +76,7 @@ export function ViewControls(): ReactElement {
         label="Colours"
         value={colours}
         options={COLOURS}
-        onChange={(chosen) => prefer({ colours: chosen })}
+        onChange={(chosen) => preferences.choose({ colours: chosen })}
       />
       <IconButton icon={Download} {...useCommand('export')} />
     </div>

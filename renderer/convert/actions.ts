@@ -1,39 +1,41 @@
-import { fitScale, type Format } from 'ric-core';
+import { fitScale, FORMATS, type Format } from 'ric-core';
 import type { Exported } from 'ric-core/convert';
 import { clamp, messageOf, stemApartFrom, stemOf } from 'ric-core/internal';
-import { copyPng } from '../state/clipboard';
-import { shownPicture } from '../state/display';
-import { confirmBriefly, notify } from '../state/notices';
-import { usePreferences } from '../state/preferences';
-import { saveFile } from '../state/saving';
-import { converter } from '../workers/converter';
-import { HANDY_SCALE, type ExportChoice } from '../model/export-choice';
+import type { ExportChoice } from '../model/export-choice';
 import { PALETTES } from '../model/palettes';
+import type { App } from '../state/commands';
+import { saveFile } from '../state/saving';
 
 const LARGEST_COPY = 2048;
 
-function exportShown({ format, ...choice }: ExportChoice): Promise<Exported> {
-  const { item, bytes, scene } = shownPicture()!;
-  const { bitmap, view, call } = scene;
-  const palette = PALETTES[usePreferences.getState().colours];
-  return converter().exportFile(format, item.name, bytes, { ...choice, ...palette, bitmap, view, call });
+/** The user's scale is kept, unless the new format has another usual one. */
+export function chooseFormat({ lastChoices }: App, format: Format): void {
+  const scale = FORMATS[format].usualScale;
+  lastChoices.put(scale === FORMATS[lastChoices.state.format].usualScale ? { format } : { format, scale });
 }
 
-export async function saveShown(choice: ExportChoice): Promise<void> {
-  const { id, name, onDisk } = shownPicture()!.item;
+function exportShown(app: App, { format, ...choice }: ExportChoice): Promise<Exported> {
+  const { item, bytes, scene } = app.display.picture!;
+  const { bitmap, view, call } = scene;
+  const settings = { ...choice, ...PALETTES[app.preferences.state.colours], bitmap, view, call };
+  return app.converter.jobs.exportFile(format, item.name, bytes, settings);
+}
+
+export async function saveShown(app: App, choice: ExportChoice): Promise<void> {
+  const { id, name, onDisk } = app.display.picture!.item;
   try {
-    const { bytes, warnings } = await exportShown(choice);
+    const { bytes, warnings } = await exportShown(app, choice);
     const stem = stemApartFrom(onDisk === 'itself' ? [name] : [], stemOf(name), choice.format);
-    const remake = (format: Format): Promise<Exported> => exportShown({ ...choice, format });
-    await saveFile({ stem, format: choice.format, bytes, source: id, remake }, warnings);
+    const remake = (format: Format): Promise<Exported> => exportShown(app, { ...choice, format });
+    await saveFile(app, { stem, format: choice.format, bytes, warnings, source: id, remake });
   } catch (error) {
-    notify(`Nothing was exported. ${messageOf(error)}`);
+    app.notices.tell(`Nothing was exported. ${messageOf(error)}`);
   }
 }
 
-export async function copyImage(): Promise<void> {
-  const fitting = fitScale(shownPicture()!.scene.bitmap, LARGEST_COPY, LARGEST_COPY);
-  const { bytes } = await exportShown({ format: 'png', scale: clamp(fitting, 1, HANDY_SCALE) });
-  await copyPng(bytes);
-  confirmBriefly('Image copied.');
+export async function copyImage(app: App): Promise<void> {
+  const fitting = fitScale(app.display.picture!.scene.bitmap, LARGEST_COPY, LARGEST_COPY);
+  const scale = clamp(fitting, 1, FORMATS.png.usualScale);
+  await app.copyPng((await exportShown(app, { format: 'png', scale })).bytes);
+  app.notices.confirm('Image copied.');
 }

@@ -1,21 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
-import { FORMATS, type Format } from 'ric-core';
-import { create } from 'zustand';
+import { FORMATS } from 'ric-core';
+import { FORMAT_TITLES } from '../model/export-choice';
+import { useApp, useLastChoices } from '../state/hooks';
 import { Checkbox, NumberField, Select } from '../ui/controls';
-import { FORMAT_TITLES, HANDY_SCALE, handyScaleFor } from '../model/export-choice';
-
-const SEE_THROUGH: readonly Format[] = ['png', 'svg', 'gif'];
-
-/** Shared by both export dialogs, and kept while the app runs. */
-export const useExportChoice = create<{ format: Format; scale: number; transparent: boolean }>(() => ({
-  format: 'png',
-  scale: HANDY_SCALE,
-  transparent: false,
-}));
+import { chooseFormat } from './actions';
 
 export function FormatFields({ children }: { readonly children?: ReactNode }): ReactElement {
-  const { format, scale, transparent } = useExportChoice();
-  const choose = useExportChoice.setState;
+  const app = useApp();
+  const { format, scale, transparent } = useLastChoices();
   return (
     <div className="form">
       <label>
@@ -24,12 +16,7 @@ export function FormatFields({ children }: { readonly children?: ReactNode }): R
           label="Format"
           value={format}
           options={FORMAT_TITLES}
-          onChange={(chosen) =>
-            choose({
-              format: chosen,
-              ...((chosen === 'rgf' || format === 'rgf') && { scale: handyScaleFor(chosen) }),
-            })
-          }
+          onChange={(chosen) => chooseFormat(app, chosen)}
         />
       </label>
       {children}
@@ -41,12 +28,12 @@ export function FormatFields({ children }: { readonly children?: ReactNode }): R
             value={scale}
             min={1}
             max={256}
-            onChange={(chosen) => choose({ scale: chosen })}
+            onChange={(chosen) => app.lastChoices.put({ scale: chosen })}
           />
         </label>
       )}
-      {SEE_THROUGH.includes(format) && (
-        <Checkbox checked={transparent} onChange={(chosen) => choose({ transparent: chosen })}>
+      {FORMATS[format].canBeTransparent && (
+        <Checkbox checked={transparent} onChange={(chosen) => app.lastChoices.put({ transparent: chosen })}>
           Transparent paper
         </Checkbox>
       )}

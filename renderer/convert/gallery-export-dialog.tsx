@@ -1,22 +1,14 @@
 import './convert.css';
 import { useState, type ReactElement } from 'react';
 import { plural } from 'ric-core/internal';
-import { ipc, type Entry, type Saved } from '../ipc';
-import { readWithEdits } from '../state/display';
-import { useGallery } from '../state/gallery';
-import { offerToShow } from '../state/notices';
-import { usePreferences } from '../state/preferences';
-import { selection } from '../state/selection';
-import { closeDialog } from '../state/dialogs';
+import type { Entry } from '../ipc';
+import { useApp, useGallery, usePreferences } from '../state/hooks';
+import { offerToShow } from '../state/saving';
 import { Modal } from '../ui/modal';
-import { exportGallery, type BatchProgress } from './export-files';
-import { FormatFields, useExportChoice } from './format-fields';
+import { exportFiles, type ExportProgress } from './export-files';
+import { FormatFields } from './format-fields';
 
-interface Run extends BatchProgress {
-  readonly folder: Saved;
-  readonly total: number;
-  readonly isDone: boolean;
-}
+type BatchProps = { readonly title: string; readonly entries: readonly Entry[] };
 
 const MOST_FAILURES_LISTED = 200;
 
@@ -25,44 +17,27 @@ export function GalleryExportDialog(): ReactElement {
 }
 
 export function SelectionExportDialog(): ReactElement {
-  const [entries] = useState(selection);
+  const [entries] = useState(useApp().gallery.selection);
   return <BatchExportDialog title="Export the selected files" entries={entries} />;
 }
 
-function BatchExportDialog({
-  title,
-  entries,
-}: {
-  readonly title: string;
-  readonly entries: readonly Entry[];
-}): ReactElement {
+function BatchExportDialog({ title, entries }: BatchProps): ReactElement {
+  const app = useApp();
   const isLego = usePreferences(({ firmware }) => firmware === 'lego');
   const [cancel] = useState(() => new AbortController());
-  const [run, setRun] = useState<Run>();
+  const [run, setRun] = useState<ExportProgress>();
+  const offer = run?.isDone && offerToShow(app, run.folder);
 
-  const start = async (): Promise<void> => {
-    const folder = await ipc.chooseExportFolder(entries[0]?.id);
-    if (folder === undefined) return;
-    const update = (changes: Partial<Run>): void => setRun((before) => ({ ...before!, ...changes }));
-    setRun({ folder, total: entries.length, written: 0, unfit: 0, failures: [], isDone: false });
-    await exportGallery(
-      entries,
-      readWithEdits,
-      useExportChoice.getState(),
-      usePreferences.getState(),
-      cancel.signal,
-      update,
-    ).finally(() => update({ isDone: true }));
-  };
+  const start = (): void => void exportFiles(app, entries, cancel.signal, setRun);
   const close = (): void => {
     cancel.abort();
-    closeDialog();
+    app.dialogs.close();
   };
 
   return (
     <Modal title={title} onClose={close}>
       {run ? (
-        <RunReport run={run} />
+        <RunReport {...run} />
       ) : (
         <>
           <FormatFields />
@@ -75,14 +50,12 @@ function BatchExportDialog({
         </>
       )}
       <div className="dialog-buttons">
-        {run?.isDone && (
-          <button onClick={offerToShow(run.folder).run}>{offerToShow(run.folder).label}</button>
-        )}
+        {offer && <button onClick={offer.run}>{offer.label}</button>}
         <button onClick={run && !run.isDone ? () => cancel.abort() : close}>
           {run?.isDone ? 'Close' : 'Cancel'}
         </button>
         {!run && (
-          <button className="primary" data-initial-focus onClick={() => void start()}>
+          <button className="primary" data-initial-focus onClick={start}>
             Choose folder…
           </button>
         )}
@@ -91,11 +64,7 @@ function BatchExportDialog({
   );
 }
 
-function RunReport({
-  run: { folder, total, written, unfit, failures, isDone },
-}: {
-  readonly run: Run;
-}): ReactElement {
+function RunReport({ folder, total, written, unfit, failures, isDone }: ExportProgress): ReactElement {
   const handled = written + failures.length;
   if (!isDone) {
     return (

@@ -2,11 +2,10 @@ import { ChevronLeft, ChevronRight, Layers2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Sharer } from 'ric-core/edit/internal';
 import { listed, plural } from 'ric-core/internal';
-import { pictureOf, shownPicture, useDocument } from '../state/display';
-import { setParameter } from '../state/playback';
+import { useApp, usePicture } from '../state/hooks';
 import { IconButton } from '../ui/controls';
 import { CommandButton } from './command-button';
-import { useSettled } from './draft/runner';
+import { useSettled } from './context';
 import { FrameStrip } from './frames/frame-strip';
 import { LetterGrid } from './letters/letter-grid';
 import { useCopy, type Copy } from './records/use-copy';
@@ -16,10 +15,10 @@ const MOST_NAMED = 6;
 /** What lies under the canvas. */
 export function BottomStrip(): ReactElement | undefined {
   const document = useSettled(({ content }) => content.document);
-  const page = useSettled((step) => step.page) ?? 0;
-  if (document?.kind === 'animation') return <FrameStrip animation={document} current={page} />;
+  const current = useSettled((step) => step.current) ?? 0;
+  if (document?.kind === 'animation') return <FrameStrip animation={document} current={current} />;
   return document?.kind === 'font' ? (
-    <LetterGrid font={document} current={page} />
+    <LetterGrid font={document} current={current} />
   ) : (
     document && <CopyNotes />
   );
@@ -27,7 +26,7 @@ export function BottomStrip(): ReactElement | undefined {
 
 function CopyNotes(): ReactElement {
   const copy = useCopy();
-  const isFont = useDocument(({ shown }) => pictureOf(shown)?.facts.font !== undefined);
+  const isFont = usePicture()?.facts.font !== undefined;
   const hint = isFont
     ? 'Paint on any letter; the wheel zooms. Type the ones you want under Text.'
     : copy?.isBackground
@@ -58,7 +57,9 @@ function FrameStepper({
 }: {
   readonly frame: NonNullable<Copy['frame']>;
 }): ReactElement {
-  const go = (step: number) => (): void => setParameter(shownPicture()!, parameter.index, value + step);
+  const { controls, display } = useApp();
+  const go = (step: number) => (): void =>
+    controls.setParameter(display.picture!, parameter.index, value + step);
   return (
     <>
       <IconButton

@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { CommandName } from '../ipc';
-import { useCommand } from '../state/commands';
+import { useCommand } from '../state/hooks';
 import { IconButton } from '../ui/controls';
 
 interface CommandButtonProps {

@@ -1,31 +1,27 @@
-import { useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
-import { unlessRefused, type Bitmap, type Point, type Rect } from 'ric-core';
-import { handlesOf, isSameRect, laidDown, tipAt } from 'ric-core/edit/internal';
-import { useCamera, usePointer } from '../state/camera';
-import { useControls } from '../state/controls';
-import { pictureOf, useDocument } from '../state/display';
-import { useEditing, type Step } from '../state/editing';
-import { useTools } from './tools/settings';
+import { useMemo, type ReactElement } from 'react';
+import type { Bitmap, Rect } from 'ric-core';
+import { isSameRect, laidDown, tipAt } from 'ric-core/edit/internal';
+import type { Step } from '../model/draft';
 import { place, toDevice } from '../model/viewport';
-import { useSettled } from './draft/runner';
-import { attachTools } from './tools/input';
-import { MARQUEE_HANDLES, spotOf } from './tools/marquee-handles';
-import { TextNote } from './tools/text-note';
+import { useCamera, useControls, useEditing, usePicture, usePointer } from '../state/hooks';
+import { usePlayer, useSettings, useSettled } from './context';
 import { useCopy } from './records/use-copy';
+import { TextNote } from './tools/text-note';
+import { toolNamed } from './tools/tool-list';
 
 const HANDLE_RADIUS = 4.5;
-const MOST_HANDLES = 200;
 
 /** The marks over the canvas: the pen, the outline, the mirror, the marquee, handles and the frame before. */
 export function Overlay(): ReactElement {
-  const ref = useRef<SVGSVGElement>(null);
-  useLayoutEffect(() => attachTools(ref.current!.parentElement!.querySelector('canvas')!), []);
   const { camera, frame, viewport } = useCamera();
   const step = useEditing(({ draft }) => draft?.history.present);
-  const { tool, penSize, eraserSize, mirrorsAcross, mirrorsUpright, showsOnionSkin, playing } = useTools();
+  const settings = useSettings();
+  const { mirrorsAcross, mirrorsUpright, showsOnionSkin } = settings;
+  const tool = toolNamed(settings.tool);
+  const isPlayed = usePlayer(({ isOnCanvas }) => isOnCanvas);
   const copy = useCopy();
   const pixel = usePointer((pointer) => pointer.pixel);
-  const picture = useDocument(({ shown }) => pictureOf(shown));
+  const picture = usePicture();
   const record = useControls((controls) => controls.selectedRecord);
   const neighbour = useSettled(frameBefore) ?? copy?.frame?.neighbour;
   const own = useSettled(bitmapOf);
@@ -44,28 +40,21 @@ export function Overlay(): ReactElement {
   const scale = placement.scale / ratio;
   const outline = copy?.area ?? (step && bitmapOf(step));
   const marquee = step?.marquee;
-  const handles: Point[] =
-    tool === 'select' && marquee
-      ? MARQUEE_HANDLES.map((sides) => spotOf(marquee, sides))
-      : tool === 'shapes' && picture && record !== undefined
-        ? (unlessRefused(() => handlesOf(picture.file, record, picture.scene.call)) ?? [])
-            .slice(0, MOST_HANDLES)
-            .map(({ x, y }) => ({ x: x + 0.5, y: y + 0.5 }))
-        : [];
-  const tipSize = tool === 'eraser' ? eraserSize : tool === 'pencil' || tool === 'line' ? penSize : 1;
-  const mirror = outline && !['text', 'select', 'shapes'].includes(tool) ? boxOf(outline) : undefined;
+  const handles = (step && tool.handles?.(step, picture, record)) ?? [];
+  const tipSize = tool.tip ? settings[tool.tip] : 1;
+  const mirror = outline && tool.usesMirror && boxOf(outline);
 
   return (
     <>
-      <svg ref={ref} className="outlines edit-marks" aria-hidden>
-        {ghost && showsOnionSkin && !playing?.isOnCanvas && (
+      <svg className="outlines edit-marks" aria-hidden>
+        {ghost && showsOnionSkin && !isPlayed && (
           <path
             className="neighbour"
             d={ghost}
             transform={`matrix(${scale} 0 0 ${-scale} ${placement.originX / ratio} ${placement.originY / ratio})`}
           />
         )}
-        {outline && (copy ? tool !== 'shapes' : !isSameRect(outline, frame)) && (
+        {outline && (copy ? !tool.editsRecords : !isSameRect(outline, frame)) && (
           <rect className="target-outline" {...boxOf(outline)} />
         )}
         {mirror && mirrorsAcross && (
@@ -93,13 +82,13 @@ export function Overlay(): ReactElement {
   );
 }
 
-function bitmapOf({ content: { document }, page }: Step): Bitmap | undefined {
-  if (document.kind === 'animation') return document.frames[page]!.bitmap;
-  return document.kind === 'font' ? document.letters.find(({ code }) => code === page)!.bitmap : undefined;
+function bitmapOf({ content: { document }, current }: Step): Bitmap | undefined {
+  if (document.kind === 'animation') return document.frames[current]!.bitmap;
+  return document.kind === 'font' ? document.letters.find(({ code }) => code === current)!.bitmap : undefined;
 }
 
-function frameBefore({ content: { document }, page }: Step): Bitmap | undefined {
-  return document.kind === 'animation' ? document.frames[page - 1]?.bitmap : undefined;
+function frameBefore({ content: { document }, current }: Step): Bitmap | undefined {
+  return document.kind === 'animation' ? document.frames[current - 1]?.bitmap : undefined;
 }
 
 /** The black pixels as runs, in brick coordinates. */

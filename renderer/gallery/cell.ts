@@ -1,9 +1,12 @@
-import type { Item } from '../state/gallery';
-import type { Badge, Thumbnail } from '../workers/thumbnails.worker';
-import { cachedThumbnail, requestThumbnail, type FileVersion } from '../workers/thumbnails';
+import type { FileVersion, Item } from '../model/gallery-item';
 import type { Box } from '../ui/fit-image';
+import type { Thumbnails } from '../workers/thumbnails';
+import type { Badge, Thumbnail } from '../workers/thumbnails.worker';
 
-export type IconMaker = (badge: Badge) => Node;
+export interface CellNeeds {
+  readonly thumbnails: Thumbnails;
+  readonly iconOf: (badge: Badge) => Node;
+}
 
 const NUMBERED_ENDING = /\d{1,4}\.\w{1,4}$/;
 
@@ -14,7 +17,7 @@ export function elementOf<Tag extends keyof HTMLElementTagNameMap>(
   return Object.assign(document.createElement(tag), { className });
 }
 
-/** A part for the eye alone: what it says is also in the description of a file. */
+/** An element that screen readers skip, since the file's description says the same. */
 export function decorationOf(className: string): HTMLElement {
   return Object.assign(elementOf('div', className), { ariaHidden: 'true' });
 }
@@ -26,42 +29,41 @@ export class Cell {
   thumbnail: Thumbnail | undefined;
   readonly #label = this.element.appendChild(elementOf('div', 'cell-name ellipsis'));
   readonly #name = this.#label.appendChild(new Text());
-  readonly #iconOf: IconMaker;
-  readonly #onDrawn: () => void;
   #caption: HTMLElement | undefined;
   #folder: HTMLElement | undefined;
   #badges = '';
   #isSelected = false;
   #tooltip = '';
-  #isPassing = false;
-  #callOff: (() => void) | undefined;
+  #isScrolling = false;
+  #cancelRequest: (() => void) | undefined;
 
   /** `onDrawn` is called when a thumbnail arrives that was not ready at once. */
-  constructor(iconOf: IconMaker, onDrawn: () => void) {
-    this.#iconOf = iconOf;
-    this.#onDrawn = onDrawn;
+  constructor(
+    private readonly needs: CellNeeds,
+    private readonly onDrawn: () => void,
+  ) {
     Object.assign(this.element, { role: 'option', draggable: true, ariaSelected: 'false' });
   }
 
-  /** `room` is about how many characters of a name fit. */
-  show(item: Item, index: number, count: number, showsFolder: boolean, room: number): void {
+  /** `maxLength` is about how many characters of a name fit. */
+  show(item: Item, index: number, count: number, showsFolder: boolean, maxLength: number): void {
     this.item = item;
     this.element.id = `file-${item.id}`;
     this.#set('aria-posinset', `${index + 1}`);
     this.#set('aria-setsize', `${count}`);
-    this.#showName(item.name, room);
+    this.#showName(item.name, maxLength);
     this.#showFolder(showsFolder ? item.folder : undefined);
   }
 
   /** Shows the thumbnail of `source`, or `meanwhile` until that is ready. */
   draw(source: FileVersion, box: Box, meanwhile: Thumbnail | undefined): void {
     this.release();
-    const cached = cachedThumbnail(source, box);
+    const cached = this.needs.thumbnails.cached(source, box);
     this.#describe(cached ?? meanwhile);
     if (cached) return;
-    this.#callOff = requestThumbnail(source, box, (drawn) => {
+    this.#cancelRequest = this.needs.thumbnails.request(source, box, (drawn) => {
       this.#describe(drawn);
-      this.#onDrawn();
+      this.onDrawn();
     });
   }
 
@@ -70,16 +72,16 @@ export class Cell {
     this.#isSelected = isSelected;
   }
 
-  /** One that is scrolling by gets no tooltip, because each change of a title has the element styled again. */
-  setPassing(isPassing: boolean): void {
-    this.#isPassing = isPassing;
-    if (!isPassing) this.#set('title', this.#tooltip);
+  /** A cell has no tooltip while it scrolls, because each change of a title has the element styled again. */
+  setScrolling(isScrolling: boolean): void {
+    this.#isScrolling = isScrolling;
+    if (!isScrolling) this.#set('title', this.#tooltip);
   }
 
   /** Stops waiting for a thumbnail. */
   release(): void {
-    this.#callOff?.();
-    this.#callOff = undefined;
+    this.#cancelRequest?.();
+    this.#cancelRequest = undefined;
   }
 
   #describe(thumbnail: Thumbnail | undefined): void {
@@ -89,15 +91,15 @@ export class Cell {
     this.#set('aria-description', description);
     this.#set('aria-busy', `${!thumbnail}`);
     this.#tooltip = `${name}\n${description}`;
-    if (this.#isPassing) this.element.removeAttribute('title');
+    if (this.#isScrolling) this.element.removeAttribute('title');
     else this.#set('title', this.#tooltip);
     this.#showBadges(thumbnail?.badges ?? []);
     this.#showCaption(thumbnail?.caption);
   }
 
   /** Numbered files differ only at the end, so a name that is too long is cut before its number. */
-  #showName(name: string, room: number): void {
-    const ending = name.length > room ? NUMBERED_ENDING.exec(name)?.[0] : undefined;
+  #showName(name: string, maxLength: number): void {
+    const ending = name.length > maxLength ? NUMBERED_ENDING.exec(name)?.[0] : undefined;
     while (this.#name.nextSibling) this.#name.nextSibling.remove();
     const text = ending ? '' : name;
     if (this.#name.data !== text) this.#name.data = text;
@@ -113,7 +115,7 @@ export class Cell {
     if (badges.join() === this.#badges) return;
     this.#badges = badges.join();
     while (this.#name.previousSibling) this.#name.previousSibling.remove();
-    this.#name.before(...badges.map(this.#iconOf));
+    this.#name.before(...badges.map(this.needs.iconOf));
   }
 
   #showCaption(caption: string | undefined): void {

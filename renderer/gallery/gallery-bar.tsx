@@ -1,12 +1,8 @@
 import { LayoutGrid, ListFilter, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { plural } from 'ric-core/internal';
-import { ipc } from '../ipc';
-import { useCommand } from '../state/commands';
-import { setFilter, useGallery } from '../state/gallery';
-import { prefer, usePreferences } from '../state/preferences';
+import { useApp, useCommand, useGallery, usePreferences } from '../state/hooks';
 import { IconButton, IconSelect, Select } from '../ui/controls';
-import { FILTER_ID, GRID_ID } from './ids';
 
 const ORDERS = { name: 'Name', folder: 'Folder', size: 'Largest', date: 'Newest' } as const;
 const KINDS = {
@@ -18,6 +14,7 @@ const KINDS = {
 } as const;
 
 export function GalleryHeader(): ReactElement {
+  const app = useApp();
   const title = useGallery((gallery) => gallery.title);
   const filter = useGallery((gallery) => gallery.filter);
   const only = useGallery((gallery) => gallery.only);
@@ -27,15 +24,13 @@ export function GalleryHeader(): ReactElement {
         {title}
       </h2>
       <input
-        id={FILTER_ID}
+        data-focus="filter"
         type="search"
         aria-label="Filter by name"
         placeholder="Filter"
         value={filter}
-        onChange={({ target }) => setFilter({ filter: target.value })}
-        onKeyDown={({ key }) =>
-          (key === 'Enter' || key === 'ArrowDown') && document.getElementById(GRID_ID)?.focus()
-        }
+        onChange={({ target }) => app.gallery.setFilter({ filter: target.value })}
+        onKeyDown={({ key }) => (key === 'Enter' || key === 'ArrowDown') && app.moveFocus('files')}
       />
       <IconSelect
         icon={ListFilter}
@@ -43,19 +38,25 @@ export function GalleryHeader(): ReactElement {
         label="Show only"
         value={only}
         options={KINDS}
-        onChange={(chosen) => setFilter({ only: chosen })}
+        onChange={(chosen) => app.gallery.setFilter({ only: chosen })}
       />
-      <IconButton icon={LayoutGrid} {...useCommand('contact-sheet')} />
+      <IconButton icon={LayoutGrid} {...useCommand('toggle-overview')} />
     </div>
   );
 }
 
 export function GalleryFooter(): ReactElement {
+  const app = useApp();
   const sort = usePreferences((preferences) => preferences.sort);
   const size = usePreferences((preferences) => preferences.thumbnailSize);
   return (
     <div className="row gallery-footer">
-      <Select label="Sort by" value={sort} options={ORDERS} onChange={(chosen) => prefer({ sort: chosen })} />
+      <Select
+        label="Sort by"
+        value={sort}
+        options={ORDERS}
+        onChange={(chosen) => app.preferences.choose({ sort: chosen })}
+      />
       <input
         type="range"
         className="grow"
@@ -65,26 +66,27 @@ export function GalleryFooter(): ReactElement {
         max={312}
         step={8}
         value={size}
-        onChange={({ target }) => prefer({ thumbnailSize: target.valueAsNumber })}
+        onChange={({ target }) => app.preferences.choose({ thumbnailSize: target.valueAsNumber })}
       />
     </div>
   );
 }
 
 export function SearchProgress(): ReactElement | undefined {
+  const app = useApp();
   const count = useGallery(({ isSearching, items }) => (isSearching ? items.length : undefined));
   const isSifting = useGallery((gallery) => gallery.isSifting);
-  if (count === undefined) {
-    return isSifting ? (
+  if (count === undefined && !isSifting) return undefined;
+  if (count === undefined)
+    return (
       <p className="search-progress appears-late" role="status">
         Looking into the files…
       </p>
-    ) : undefined;
-  }
+    );
   return (
     <div className="row search-progress appears-late" role="status">
       <span className="grow ellipsis">Searching… {plural(count, 'file')}</span>
-      <IconButton icon={X} label="Stop searching" onClick={() => void ipc.cancelSearch()} />
+      <IconButton icon={X} label="Stop searching" onClick={() => void app.ipc.cancelSearch()} />
     </div>
   );
 }

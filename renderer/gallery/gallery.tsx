@@ -1,12 +1,13 @@
 import './gallery.css';
 import type { ReactElement } from 'react';
-import { setFilter, useGallery } from '../state/gallery';
+import { useApp, useGallery } from '../state/hooks';
 import { Message } from '../ui/message';
 import { noFilesMessage } from '../ui/no-files-message';
 import { GalleryFooter, GalleryHeader, SearchProgress } from './gallery-bar';
 import { Grid } from './grid';
 
 export function Gallery(): ReactElement {
+  const app = useApp();
   const isEmpty = useGallery(({ visible }) => visible.length === 0);
   const isFilteredOut = useGallery(
     ({ visible, items, isSifting }) => visible.length === 0 && items.length > 0 && !isSifting,
@@ -23,7 +24,7 @@ export function Gallery(): ReactElement {
         {isFilteredOut && (
           <p className="muted gallery-empty">
             Nothing matches the filter.{' '}
-            <button className="link" onClick={() => setFilter({ filter: '', only: 'all' })}>
+            <button className="link" onClick={() => app.gallery.setFilter({ filter: '', only: 'all' })}>
               Show all
             </button>
           </p>

@@ -100,14 +100,14 @@ export class GridLayout {
   indexAfterKey(key: string, index: number, viewHeight: number): number | undefined {
     const last = this.indexAt(Infinity, this.columns - 1);
     const { column, top, heading } = this.placeOf(Math.max(index, 0));
-    const page = Math.max(Math.floor(viewHeight / this.rowHeight), 1) * this.rowHeight;
+    const jump = Math.max(Math.floor(viewHeight / this.rowHeight), 1) * this.rowHeight;
     const targets: Partial<Record<string, number>> = {
       ArrowLeft: index - 1,
       ArrowRight: index + 1,
       ArrowUp: this.indexAt(top - 1 - (heading === undefined ? 0 : HEADING_HEIGHT), column),
       ArrowDown: index < 0 ? 0 : this.indexAt(top + this.rowHeight, column),
-      PageUp: top < page ? 0 : this.indexAt(top - page, column),
-      PageDown: top + page >= this.height ? last : this.indexAt(top + page, column),
+      PageUp: top < jump ? 0 : this.indexAt(top - jump, column),
+      PageDown: top + jump >= this.height ? last : this.indexAt(top + jump, column),
       Home: 0,
       End: last,
     };

@@ -1,28 +1,17 @@
 import { Film, SlidersHorizontal, TriangleAlert, Type } from 'lucide-react';
-import {
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-  type CSSProperties,
-  type KeyboardEvent,
-  type ReactElement,
-} from 'react';
-import { ipc } from '../ipc';
-import { select, selectedIndex, setLayout, useGallery } from '../state/gallery';
-import { usePreferences } from '../state/preferences';
-import { extendTo } from '../state/selection';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import type { CSSProperties, KeyboardEvent, ReactElement } from 'react';
+import { selectedIndex } from '../state/gallery';
+import { useApp, useGallery, usePalette, usePreferences } from '../state/hooks';
 import { usePixelRatio } from '../ui/pixels';
 import { useSize } from '../ui/use-size';
 import { revealRow } from '../ui/virtual-list';
-import { PALETTES } from '../model/palettes';
+import { viewSelected } from './actions';
 import { cellEvents } from './cell-events';
 import { GridLayout, groupsOf, HEADING_HEIGHT, type Group } from './grid-layout';
-import { GRID_ID } from './ids';
 import { PICTURE_TOP, RowPainter } from './row-painter';
-import { VisibleRows } from './visible-rows';
 import { useEdits } from './use-thumbnail';
+import { VisibleRows } from './visible-rows';
 
 const CELL_PADDING = 12;
 const NAME_HEIGHT = 22;
@@ -43,8 +32,9 @@ const BADGE_ICONS = (
 );
 
 export function Grid(): ReactElement {
+  const app = useApp();
   const ref = useRef<HTMLDivElement>(null);
-  const paper = useRef<HTMLDivElement>(null);
+  const rowParent = useRef<HTMLDivElement>(null);
   const [rows, setRows] = useState<VisibleRows>();
   const title = useGallery((gallery) => gallery.title ?? '');
   const edits = useEdits();
@@ -55,7 +45,7 @@ export function Grid(): ReactElement {
   const isOverview = useGallery(({ layout }) => layout === 'overview');
   const isGrouped = usePreferences(({ sort }) => sort === 'folder');
   const showsFolders = useGallery((gallery) => gallery.hasEqualNames) && !isGrouped;
-  const colours = usePreferences((preferences) => preferences.colours);
+  const palette = usePalette();
   const wantedSize = usePreferences((preferences) => preferences.thumbnailSize);
   const ratio = usePixelRatio();
   const { width, height } = useSize(ref);
@@ -69,19 +59,19 @@ export function Grid(): ReactElement {
   const { columns, rowHeight } = layout;
   const cellWidth = Math.max(Math.floor(width / columns), size + CELL_PADDING);
   const painter = useMemo(
-    () => new RowPainter(box, PALETTES[colours], columns, cellWidth),
-    [box, colours, columns, cellWidth],
+    () => new RowPainter(box, palette, columns, cellWidth),
+    [box, palette, columns, cellWidth],
   );
-  const events = useMemo(() => rows && cellEvents((target) => rows.cellAt(target)), [rows]);
+  const events = useMemo(() => rows && cellEvents(app, rows), [app, rows]);
 
   useLayoutEffect(() => {
     const icons = ref.current!.nextElementSibling!;
-    const made = new VisibleRows(ref.current!, paper.current!, (badge) =>
+    const made = new VisibleRows(app, ref.current!, rowParent.current!, (badge) =>
       icons.querySelector(`.badge-${badge}`)!.cloneNode(true),
     );
     setRows(made);
     return () => made.close();
-  }, []);
+  }, [app]);
 
   const place = index < 0 || width === 0 ? undefined : layout.placeOf(index);
   const revealedTop = place && place.top - (isGrouped ? HEADING_HEIGHT : 0);
@@ -101,11 +91,11 @@ export function Grid(): ReactElement {
 
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.key === 'Enter' && isOverview) return setLayout('from-overview');
+    if (event.key === 'Enter' && isOverview) return viewSelected(app);
     const next = layout.indexAfterKey(event.key, index, ref.current!.clientHeight);
     if (next === undefined) return;
     event.preventDefault();
-    (event.shiftKey ? extendTo : select)(visible[next]!);
+    app.gallery[event.shiftKey ? 'extendTo' : 'select'](visible[next]!);
   };
 
   const sizes = {
@@ -119,7 +109,7 @@ export function Grid(): ReactElement {
     <>
       <div
         ref={ref}
-        id={GRID_ID}
+        data-focus="files"
         className="grid"
         role="listbox"
         aria-label="Files"
@@ -131,10 +121,10 @@ export function Grid(): ReactElement {
         onPointerLeave={() => rows?.pointAt(undefined)}
         onKeyDown={onKeyDown}
         onContextMenu={() =>
-          selected && void ipc.showContextMenu(useGallery.getState().isBrick ? 'file-on-brick' : 'file')
+          selected && void app.ipc.showContextMenu(app.gallery.state.isBrick ? 'file-on-brick' : 'file')
         }
       >
-        <div ref={paper} style={sizes} {...events} />
+        <div ref={rowParent} style={sizes} {...events} />
       </div>
       {BADGE_ICONS}
     </>
@@ -142,13 +132,7 @@ export function Grid(): ReactElement {
 }
 
 /** Thumbnails shrink below the wanted size if the pane is too narrow for one, or the list too long to scroll. */
-function layOut(
-  groups: readonly Group[],
-  width: number,
-  wantedSize: number,
-  hasFolders: boolean,
-  ratio: number,
-) {
+function layOut(groups: Group[], width: number, wantedSize: number, hasFolders: boolean, ratio: number) {
   for (let size = Math.min(wantedSize, Math.max(width - CELL_PADDING, 32)); ; size -= 8) {
     const columns = Math.max(Math.floor(width / (size + CELL_PADDING)), 1);
     const rowHeight =

@@ -1,10 +1,9 @@
 import { useMemo, type ReactElement } from 'react';
 import { listed, plural } from 'ric-core/internal';
-import { usePreferences } from '../state/preferences';
+import type { FileVersion } from '../model/gallery-item';
+import { usePalette } from '../state/hooks';
 import { unpack } from '../ui/packed-picture';
 import { Pixels } from '../ui/pixels';
-import { PALETTES } from '../model/palettes';
-import type { FileVersion } from '../workers/thumbnails';
 import { useThumbnail } from './use-thumbnail';
 
 const MOST_PICTURES = 3;
@@ -28,15 +27,13 @@ export function QuestionThumbnails({ files }: { readonly files: readonly FileVer
 }
 
 function FileFigure({ file }: { readonly file: FileVersion }): ReactElement {
-  const colours = usePreferences((preferences) => preferences.colours);
-  const thumbnail = useThumbnail(
-    file,
-    useMemo(() => ({ ...PICTURE, ratio: devicePixelRatio }), []),
-  );
+  const palette = usePalette();
+  const box = useMemo(() => ({ ...PICTURE, ratio: devicePixelRatio }), []);
+  const thumbnail = useThumbnail(file, box);
   return (
     <figure style={{ width: PICTURE.width }} title={file.name}>
       <div className="cell-picture" aria-hidden style={PICTURE}>
-        {thumbnail?.picture && <Pixels {...unpack(thumbnail.picture, PALETTES[colours])} />}
+        {thumbnail?.picture && <Pixels {...unpack(thumbnail.picture, palette)} />}
         {thumbnail?.caption && <span className="cell-caption">{thumbnail.caption}</span>}
       </div>
       <figcaption className="ellipsis small">{file.name}</figcaption>

@@ -5,7 +5,7 @@ import { shadesOf, unpackInto, type PackedPicture } from '../ui/packed-picture';
 /** In CSS pixels. The margin of paper keeps ink at the edge apart from a background of the same shade. */
 const MARGIN = 2;
 const OUTLINE = 1;
-/** From the top of a cell to the room for its picture. */
+/** From the top of a cell to the space for its picture. */
 export const PICTURE_TOP = 7;
 /** A faint grey, which comes out as `--line` on the panel of either theme. */
 const OUTLINE_PIXEL = new Int32Array(Uint8Array.of(128, 128, 126, 61).buffer)[0]!;
@@ -15,7 +15,7 @@ export class RowPainter {
   readonly #ratio: number;
   readonly #margin: number;
   /** The margin and the outline together. This, too, is in device pixels. */
-  readonly #frame: number;
+  readonly #border: number;
   readonly #cellWidth: number;
   readonly #shades: Int32Array;
   readonly #image: ImageData;
@@ -24,13 +24,11 @@ export class RowPainter {
   constructor({ height, ratio }: Box, palette: Palette, columns: number, cellWidth: number) {
     this.#ratio = ratio;
     this.#margin = Math.round(MARGIN * ratio);
-    this.#frame = this.#margin + Math.ceil(OUTLINE * ratio - 0.5);
+    this.#border = this.#margin + Math.ceil(OUTLINE * ratio - 0.5);
     this.#cellWidth = cellWidth * ratio;
     this.#shades = shadesOf(palette);
-    this.#image = new ImageData(
-      Math.ceil(columns * this.#cellWidth),
-      Math.ceil(height * ratio) + 2 * this.#frame,
-    );
+    const rowHeight = Math.ceil(height * ratio) + 2 * this.#border;
+    this.#image = new ImageData(Math.ceil(columns * this.#cellWidth), rowHeight);
     this.#pixels = new Int32Array(this.#image.data.buffer);
   }
 
@@ -39,7 +37,7 @@ export class RowPainter {
     const { width, height } = this.#image;
     const css = (devicePixels: number): string => `${devicePixels / this.#ratio}px`;
     Object.assign(canvas, { width, height });
-    const top = css(Math.round(PICTURE_TOP * this.#ratio) - this.#frame);
+    const top = css(Math.round(PICTURE_TOP * this.#ratio) - this.#border);
     Object.assign(canvas.style, { top, width: css(width), height: css(height) });
   }
 
@@ -55,10 +53,10 @@ export class RowPainter {
     const height = picture.height * picture.enlargement;
     const spare = this.#cellWidth - width;
     const top = (this.#image.height - height) >> 1;
-    // One that was fitted to a larger box is about to be replaced.
-    if (Math.min(spare / 2, top) < this.#frame) return;
+    // A picture that was fitted to a larger box is about to be replaced.
+    if (Math.min(spare / 2, top) < this.#border) return;
     const start = top * this.#image.width + Math.floor(column * this.#cellWidth + spare / 2);
-    this.#fillAround(start, width, height, this.#frame, OUTLINE_PIXEL);
+    this.#fillAround(start, width, height, this.#border, OUTLINE_PIXEL);
     this.#fillAround(start, width, height, this.#margin, this.#shades[0]!);
     unpackInto(this.#pixels, start, this.#image.width, picture, this.#shades);
   }

@@ -1,4 +1,4 @@
-import { Cell, decorationOf, elementOf, type IconMaker } from './cell';
+import { Cell, decorationOf, elementOf, type CellNeeds } from './cell';
 import { HEADING_HEIGHT, type PlacedRow } from './grid-layout';
 import type { RowPainter } from './row-painter';
 
@@ -9,13 +9,14 @@ export class Row {
   /** Which row of the layout it shows. */
   number: number | undefined;
   readonly #canvas = this.element.appendChild(elementOf('canvas', ''));
-  readonly #iconOf: IconMaker;
   #heading: HTMLElement | undefined;
   #painter: RowPainter | undefined;
   #isStale = false;
 
-  constructor(id: string, iconOf: IconMaker) {
-    this.#iconOf = iconOf;
+  constructor(
+    id: string,
+    private readonly needs: CellNeeds,
+  ) {
     Object.assign(this.element, { id, role: 'none' });
     this.#canvas.ariaHidden = 'true';
   }
@@ -28,14 +29,14 @@ export class Row {
     this.#painter = painter;
     this.#keepCells(count);
     while (this.cells.length < count) {
-      const cell = new Cell(this.#iconOf, () => this.paintSoon());
+      const cell = new Cell(this.needs, () => this.paintSoon());
       cell.element.style.setProperty('--column', `${this.cells.length}`);
       this.#canvas.before(cell.element);
       this.cells.push(cell);
     }
   }
 
-  /** The heading lies beside the row, which clips all that it holds. */
+  /** The heading is a sibling of the row, which would clip it. */
   showHeading(heading: { text: string; tooltip: string; top: number } | undefined): void {
     if (!heading) return this.#heading?.remove();
     this.#heading ??= decorationOf('grid-heading ellipsis');

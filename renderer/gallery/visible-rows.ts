@@ -1,9 +1,10 @@
 import { clamp } from 'ric-core/internal';
-import { hasNamesake, NO_MARKS, type Item } from '../state/gallery';
+import type { FileVersion, Item } from '../model/gallery-item';
+import type { App } from '../state/commands';
+import { NO_MARKS } from '../state/gallery';
 import type { Box } from '../ui/fit-image';
 import type { Thumbnail } from '../workers/thumbnails.worker';
-import { drawAhead, type FileVersion } from '../workers/thumbnails';
-import { decorationOf, type Cell, type IconMaker } from './cell';
+import { decorationOf, type Cell, type CellNeeds } from './cell';
 import type { GridLayout, PlacedRow } from './grid-layout';
 import { Row } from './row';
 import type { RowPainter } from './row-painter';
@@ -15,24 +16,21 @@ export interface RowsContent {
   readonly showsFolders: boolean;
   readonly layout: GridLayout;
   readonly viewHeight: number;
-  /** The room for one picture. */
+  /** The space for one picture. */
   readonly box: Box;
   readonly painter: RowPainter;
 }
 
 /** One above the view, one below, and one for the two that its edges cut. */
 const SPARE_ROWS = 3;
-/** After scrolling past this many files, twice as many are asked for ahead, so that they travel together. */
-const STRIDE = 96;
+/** After scrolling past this many files, twice as many are asked for ahead, so that they are read in one batch. */
+const AHEAD_STEP = 96;
 
 /** The usual width of a character in a name, in CSS pixels. */
 const LETTER_WIDTH = 6;
 
 /** The rows of the grid that are in view. It does without React, so that a scroll costs only the rows that it brings. */
 export class VisibleRows {
-  readonly #listbox: HTMLElement;
-  readonly #paper: HTMLElement;
-  readonly #iconOf: IconMaker;
   /** Row number `n` of the layout is shown by the one at `n % length`. */
   readonly #rows: Row[] = [];
   /** The heading that has scrolled away stays at the top. */
@@ -46,11 +44,12 @@ export class VisibleRows {
   /** The first file in view when thumbnails were last asked for ahead. */
   #askedAt = -Infinity;
 
-  constructor(listbox: HTMLElement, paper: HTMLElement, iconOf: IconMaker) {
-    this.#listbox = listbox;
-    this.#paper = paper;
-    this.#iconOf = iconOf;
-  }
+  constructor(
+    private readonly app: App,
+    private readonly listbox: HTMLElement,
+    private readonly rowParent: HTMLElement,
+    private readonly iconOf: CellNeeds['iconOf'],
+  ) {}
 
   show(content: RowsContent): void {
     this.#content = content;
@@ -59,9 +58,10 @@ export class VisibleRows {
     const before = new Map(this.#cells().map(({ item, thumbnail }) => [item!.id, thumbnail]));
     const count = Math.min(Math.ceil(viewHeight / layout.rowHeight) + SPARE_ROWS, layout.rowCount);
     for (const row of this.#rows.splice(count)) row.remove();
+    const needs = { thumbnails: this.app.thumbnails, iconOf: this.iconOf };
     while (this.#rows.length < count) {
-      const row = new Row(`${this.#listbox.id}-row-${this.#rows.length}`, this.#iconOf);
-      this.#paper.append(row.element);
+      const row = new Row(`gallery-row-${this.#rows.length}`, needs);
+      this.rowParent.append(row.element);
       this.#rows.push(row);
     }
     for (const row of this.#rows) row.number = undefined;
@@ -75,17 +75,17 @@ export class VisibleRows {
     if (!this.#content) return;
     this.#keepHeading();
     this.pointAt(undefined);
-    for (const cell of this.#cells()) cell.setPassing(true);
+    for (const cell of this.#cells()) cell.setScrolling(true);
     const step = this.#firstRowWanted() - this.#firstRow;
     if (step === 0) return;
     this.#firstRow += step;
     this.#placeRows();
-    // What lies beyond a leap, as with the scroll bar, will hardly be the next to be seen.
+    // After a jump, as with the scroll bar, the files that follow are unlikely to be wanted next.
     if (Math.abs(step) <= this.#rows.length) this.#askAhead(step > 0);
   }
 
   endScroll(): void {
-    for (const cell of this.#cells()) cell.setPassing(false);
+    for (const cell of this.#cells()) cell.setScrolling(false);
     this.pointAt(this.#cells().find(({ element }) => element.matches(':hover')));
   }
 
@@ -95,12 +95,12 @@ export class VisibleRows {
     this.#markCells();
   }
 
-  /** In place of `:hover`, which would repaint two cells each time that a row passes under the resting pointer. */
+  /** In place of `:hover`, which would repaint two cells each time that a row passes under a still pointer. */
   pointAt(cell: Cell | undefined): void {
     if (cell === this.#pointedAt) return;
     this.#pointedAt?.element.classList.remove('pointed-at');
     cell?.element.classList.add('pointed-at');
-    cell?.setPassing(false);
+    cell?.setScrolling(false);
     this.#pointedAt = cell;
   }
 
@@ -131,16 +131,16 @@ export class VisibleRows {
 
   #firstRowWanted(): number {
     const { layout } = this.#content!;
-    return clamp(layout.rowNumberAt(this.#listbox.scrollTop) - 1, 0, layout.rowCount - this.#rows.length);
+    return clamp(layout.rowNumberAt(this.listbox.scrollTop) - 1, 0, layout.rowCount - this.#rows.length);
   }
 
   #keepHeading(): void {
     const { layout, title } = this.#content!;
-    const folder = layout.folderAbove(this.#listbox.scrollTop);
+    const folder = layout.folderAbove(this.listbox.scrollTop);
     if (folder === undefined) return this.#keptHeading.remove();
     if (this.#keptHeading.isConnected && this.#keptHeading.title === folder) return;
     Object.assign(this.#keptHeading, { textContent: headingOf(folder, title), title: folder });
-    this.#paper.prepend(this.#keptHeading);
+    this.rowParent.prepend(this.#keptHeading);
   }
 
   #placeRows(before?: ReadonlyMap<number, Thumbnail | undefined>): void {
@@ -151,7 +151,7 @@ export class VisibleRows {
       ids.push(row.element.id);
     }
     // The rows keep their order in the document, so a screen reader is told the order on screen.
-    this.#listbox.setAttribute('aria-owns', ids.join(' '));
+    this.listbox.setAttribute('aria-owns', ids.join(' '));
     this.#markCells();
   }
 
@@ -159,18 +159,12 @@ export class VisibleRows {
     const { files, title, showsFolders, painter, box } = this.#content!;
     const { start, top, heading } = place;
     row.moveTo(place, painter);
-    row.showHeading(
-      heading === undefined ? undefined : { text: headingOf(heading, title), tooltip: heading, top },
-    );
+    if (heading === undefined) row.showHeading(undefined);
+    else row.showHeading({ text: headingOf(heading, title), tooltip: heading, top });
     for (const [column, cell] of row.cells.entries()) {
       const item = files[start + column]!;
-      cell.show(
-        item,
-        start + column,
-        files.length,
-        showsFolders && hasNamesake(item),
-        box.width / LETTER_WIDTH,
-      );
+      const showsFolder = showsFolders && this.app.gallery.items.hasNamesake(item);
+      cell.show(item, start + column, files.length, showsFolder, box.width / LETTER_WIDTH);
       this.#draw(cell, before?.get(item.id));
     }
     row.paintSoon();
@@ -187,23 +181,22 @@ export class VisibleRows {
       if (cell.item === this.#selected) active = cell.element;
       cell.mark(cell.item === this.#selected || this.#marked.has(cell.item!.id));
     }
-    if (active) this.#listbox.setAttribute('aria-activedescendant', active.id);
-    else this.#listbox.removeAttribute('aria-activedescendant');
+    if (active) this.listbox.setAttribute('aria-activedescendant', active.id);
+    else this.listbox.removeAttribute('aria-activedescendant');
   }
 
   #askAhead(isDownward: boolean): void {
     const { files, layout, box } = this.#content!;
     const { start } = layout.row(this.#firstRow);
-    if (Math.abs(start - this.#askedAt) < STRIDE) return;
+    if (Math.abs(start - this.#askedAt) < AHEAD_STEP) return;
     this.#askedAt = start;
     const last = layout.row(this.#firstRow + this.#rows.length - 1);
     const end = last.start + last.count;
-    drawAhead(
-      isDownward
-        ? files.slice(end, end + 2 * STRIDE)
-        : files.slice(Math.max(start - 2 * STRIDE, 0), start).reverse(),
-      box,
-    );
+    const [from, to] = isDownward
+      ? [end, end + 2 * AHEAD_STEP]
+      : [Math.max(start - 2 * AHEAD_STEP, 0), start];
+    const ahead = files.slice(from, to);
+    this.app.thumbnails.drawAhead(isDownward ? ahead : ahead.reverse(), box);
   }
 }
 

@@ -15,10 +15,9 @@ import type { Cell } from 'ric-core/convert/internal';
 import { parseCharacters } from 'ric-core/font';
 import { FONT_SIZES } from 'ric-core/font/internal';
 import { describeLacking, isPictureGuess, plural, stemApartFrom, stemOf } from 'ric-core/internal';
-import { ipc, type ImageToImport } from '../ipc';
-import { usePalette } from '../state/preferences';
+import type { ImageToImport } from '../ipc';
+import { useApp, usePalette } from '../state/hooks';
 import { saveFile, warningsFor } from '../state/saving';
-import { closeFont } from '../state/dialogs';
 import { NumberField, Select } from '../ui/controls';
 import { Form, Modal } from '../ui/modal';
 import { FittedBitmap } from '../ui/pixels';
@@ -29,7 +28,6 @@ import { useWhenReady } from './use-when-ready';
 
 const SPACINGS = { own: 'As in the file', proportional: 'Proportional', fixed: 'Fixed' } as const;
 
-const OWN_ALPHABET = 'Your own';
 const optionsOf = (names: readonly string[]): Record<string, string> =>
   Object.fromEntries(names.map((name) => [name, name]));
 
@@ -38,7 +36,7 @@ interface Choices {
   readonly size?: number;
   readonly characters: string;
   readonly spacing: keyof typeof SPACINGS;
-  /** Of a sheet. Without one, what the sheet looks like. */
+  /** The size of a sheet's cells. Without one, it is guessed from the image. */
   readonly cell?: Cell;
 }
 
@@ -56,6 +54,8 @@ function sampleFor(font: RicFile): string {
 }
 
 export function FontDialog({ given }: { readonly given?: ImageToImport }): ReactElement {
+  const app = useApp();
+  const { closeFont } = app.dialogs;
   const source = useFontSource(given);
   const { file } = source;
   const worker = useImporter();
@@ -65,9 +65,7 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
   const isSheet = file !== undefined && isPictureGuess(guessFormat(file.bytes));
   const alphabet = Object.keys(ALPHABETS).find((name) => ALPHABETS[name] === choices.characters);
 
-  const seen = useLatest(worker && isSheet ? file : undefined, (sheet) =>
-    worker!.importer.glyphCellOf(sheet),
-  );
+  const seen = useLatest(worker && isSheet ? file : undefined, (sheet) => worker!.jobs.glyphCellOf(sheet));
   const cell = choices.cell ?? resultOf(seen) ?? USUAL_CELL;
   const canStart = worker !== undefined && (!isSheet || seen !== undefined);
   const request = useMemo(
@@ -76,8 +74,8 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
   );
   const held = useRef<ImageToImport>(undefined);
   const answer = useLatest(request, async ({ file: wanted, characters, spacing, ...sizes }) => {
-    if (held.current !== wanted) await worker!.importer.hold((held.current = wanted));
-    return worker!.importer.makeFont({
+    if (held.current !== wanted) await worker!.jobs.hold((held.current = wanted));
+    return worker!.jobs.makeFont({
       ...sizes,
       codes: parseCharacters(characters),
       spacing: spacing === 'own' ? undefined : spacing,
@@ -109,7 +107,7 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
     if (!isReady || !file) return;
     const name = file === given ? stemOf(file.name) : file.name.replace(/[^\p{L}\d]/gu, '');
     const stem = stemApartFrom([file.name], name + (made.size ?? ''), 'ric');
-    if (await saveFile({ stem, format: 'ric', bytes: made.bytes, source: file.source, thenOpen: true }))
+    if (await saveFile(app, { stem, format: 'ric', bytes: made.bytes, source: file.source, thenOpen: true }))
       closeFont();
   };
   const submit = useWhenReady(isAnswered, () => void save());
@@ -157,8 +155,8 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
               <span>Alphabet</span>
               <Select
                 label="Alphabet"
-                value={alphabet ?? OWN_ALPHABET}
-                options={optionsOf([...Object.keys(ALPHABETS), ...(alphabet ? [] : [OWN_ALPHABET])])}
+                value={alphabet ?? 'own'}
+                options={{ ...optionsOf(Object.keys(ALPHABETS)), ...(!alphabet && { own: 'Your own' }) }}
                 onChange={(name) => choose({ characters: ALPHABETS[name] ?? choices.characters })}
               />
             </label>
@@ -208,7 +206,7 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
           </p>
         </div>
         <div className="dialog-buttons">
-          <button type="button" className="apart" onClick={() => void ipc.chooseFontFile()}>
+          <button type="button" className="apart" onClick={() => void app.ipc.chooseFontFile()}>
             From a File…
           </button>
           <button type="button" onClick={closeFont}>

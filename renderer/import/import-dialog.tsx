@@ -5,21 +5,23 @@ import { encloses, SCREEN } from 'ric-core';
 import type { ImageImportOptions } from 'ric-core/convert';
 import type { Cell } from 'ric-core/convert/internal';
 import { plural } from 'ric-core/internal';
+import type { QueuedImage } from '../state/dialogs';
+import { useApp, useDialogs } from '../state/hooks';
 import { warningsFor } from '../state/saving';
-import { finishImports, useSession, type QueuedImage } from '../state/dialogs';
 import { Select } from '../ui/controls';
 import { Message } from '../ui/message';
 import { Form, Modal } from '../ui/modal';
-import type { Imported, ImportRequest } from '../workers/importer.worker';
+import type { Imported, ImporterJobs, ImportRequest } from '../workers/importer.worker';
+import type { Thread } from '../workers/threads';
 import { CellFields, firstCell } from './cell-fields';
 import { CropView } from './crop-view';
 import { ImportFields } from './import-fields';
 import { ResultView } from './result-view';
 import { applyToAll, saveImported } from './saving';
-import { resultOf, useImporter, useLatest, type Worker } from './use-importer';
+import { resultOf, useImporter, useLatest } from './use-importer';
 import { useWhenReady } from './use-when-ready';
 
-type Making = ImportRequest['frames'] | 'sheet' | 'numberedSheet';
+type Output = ImportRequest['frames'] | 'sheet' | 'numberedSheet';
 
 const FOR_ONE_FILE = {
   animation: 'One animation',
@@ -39,36 +41,33 @@ const FOR_SEVERAL = {
 
 export function ImportDialog(): ReactElement {
   const worker = useImporter();
-  const images = useSession((session) => session.imports);
-  const done = useSession((session) => session.importsDone);
+  const { dialogs } = useApp();
+  const { imports: images, importsDone: done } = useDialogs();
   const count = images.length > 1 || done > 0 ? `, ${done + 1} of ${done + images.length}` : '';
   return (
-    <Modal title={`Import ${images[0]!.name}${count}`} size="wide" onClose={() => finishImports()}>
-      {worker && <Importing key={images[0]!.key} worker={worker} images={images} />}
+    <Modal title={`Import ${images[0]!.name}${count}`} size="wide" onClose={() => dialogs.finishImports()}>
+      {worker && <ImportForm key={images[0]!.key} worker={worker} images={images} />}
     </Modal>
   );
 }
 
-function Importing({
-  worker: { importer },
-  images,
-}: {
-  readonly worker: Worker;
-  readonly images: readonly QueuedImage[];
-}): ReactElement {
+type ImportFormProps = { readonly worker: Thread<ImporterJobs>; readonly images: readonly QueuedImage[] };
+
+function ImportForm({ worker: { jobs: importer }, images }: ImportFormProps): ReactElement {
+  const app = useApp();
   const [image] = images as [QueuedImage];
-  const examination = useLatest(images, (all) => importer.examine(all));
-  const examined = resultOf(examination);
+  const firstAnswer = useLatest(images, (all) => importer.examine(all));
+  const examined = resultOf(firstAnswer);
   const [changes, setChanges] = useState<ImageImportOptions>({});
-  const [chosenMaking, setMaking] = useState<Making>();
+  const [chosenOutput, setOutput] = useState<Output>();
   const [cell, setCell] = useState<Cell>();
   const [every, setEvery] = useState(1);
   const [isSaving, setIsSaving] = useState(false);
 
   const isAnimated = (examined?.frameCount ?? 1) > 1;
-  const making = chosenMaking ?? (isAnimated ? 'animation' : 'first');
-  const frames = making === 'sheet' ? 'animation' : making === 'numberedSheet' ? 'numbered' : making;
-  const joinsAll = !isAnimated && making === 'animation';
+  const output = chosenOutput ?? (isAnimated ? 'animation' : 'first');
+  const frames = output === 'sheet' ? 'animation' : output === 'numberedSheet' ? 'numbered' : output;
+  const joinsAll = !isAnimated && output === 'animation';
   const sheet = useMemo(() => cell && { cell, crop: changes.crop }, [cell, changes.crop]);
   const forCells = resultOf(useLatest(sheet, (asked) => importer.suggestFor(asked.cell, asked.crop)));
   const suggested = (cell && forCells) ?? examined?.suggested;
@@ -82,19 +81,20 @@ function Importing({
 
   const finish = async (saving: () => Promise<boolean>, count?: number): Promise<void> => {
     setIsSaving(true);
-    if (await saving().finally(() => setIsSaving(false))) finishImports(count);
+    if (await saving().finally(() => setIsSaving(false))) app.dialogs.finishImports(count);
   };
   const isReady = imported !== undefined && answer?.request === request && !isSaving;
   const save = useWhenReady(
     answer !== undefined && answer.request === request,
-    () => void (isReady && finish(() => saveImported(image, request!, imported), joinsAll ? undefined : 1)),
+    () =>
+      void (isReady && finish(() => saveImported(app, image, request!, imported), joinsAll ? undefined : 1)),
   );
   const hasOthers = images.length > 1 && !joinsAll;
 
   return (
     <Form onSubmit={save}>
-      {examination && 'problem' in examination ? (
-        <Message icon={FileWarning} title="This cannot be imported" text={examination.problem} />
+      {firstAnswer && 'problem' in firstAnswer ? (
+        <Message icon={FileWarning} title="This cannot be imported" text={firstAnswer.problem} />
       ) : (
         <div className="import" aria-busy={!answer}>
           {examined ? (
@@ -129,17 +129,17 @@ function Importing({
             fallsOff={imported !== undefined && !encloses(SCREEN, imported.frames[0]!.bitmap)}
             onChange={change}
           />
-          {imported && <Warnings imported={imported} every={every} onDrop={setEvery} />}
+          {imported && <Warnings imported={imported} every={every} onKeepEvery={setEvery} />}
         </div>
       )}
       <div className="dialog-buttons">
         {examined && (
-          <Select<Making>
+          <Select<Output>
             label="Make"
-            value={making}
+            value={output}
             options={isAnimated ? FOR_ONE_FILE : images.length > 1 ? FOR_SEVERAL : FOR_ONE_STILL}
             onChange={(chosen) => {
-              setMaking(chosen);
+              setOutput(chosen);
               setCell(
                 chosen in FOR_A_SHEET
                   ? (cell ?? firstCell(changes.crop ?? examined.whole, examined.cell))
@@ -149,11 +149,11 @@ function Importing({
             }}
           />
         )}
-        <button type="button" className="trailing" onClick={() => finishImports()}>
+        <button type="button" className="trailing" onClick={() => app.dialogs.finishImports()}>
           Cancel
         </button>
         {hasOthers && (
-          <button type="button" onClick={() => finishImports(1)}>
+          <button type="button" onClick={() => app.dialogs.finishImports(1)}>
             Skip
           </button>
         )}
@@ -161,7 +161,7 @@ function Importing({
           <button
             type="button"
             disabled={!isReady}
-            onClick={() => void finish(() => applyToAll(importer, images, request!))}
+            onClick={() => void finish(() => applyToAll(app, importer, images, request!))}
           >
             Apply to All…
           </button>
@@ -192,21 +192,18 @@ function describe({ files, frames, size }: Imported, { options }: ImportRequest)
 interface WarningsProps {
   readonly imported: Imported;
   readonly every: number;
-  readonly onDrop: (every: number) => void;
+  readonly onKeepEvery: (every: number) => void;
 }
 
-function Warnings({
-  imported: { files, warnings, stepToFit },
-  every,
-  onDrop,
-}: WarningsProps): ReactElement | undefined {
+function Warnings({ imported, every, onKeepEvery }: WarningsProps): ReactElement | undefined {
+  const { files, warnings, stepToFit } = imported;
   const all = useMemo(() => [...warnings, ...warningsFor(files[0]!)], [files, warnings]);
   if (all.length === 0 && every === 1) return undefined;
   return (
     <div className="row import-warnings">
       <p className="grow small warning-text">{all.join(' ') || `One frame in ${every} is kept.`}</p>
       {(stepToFit !== undefined || every > 1) && (
-        <button type="button" onClick={() => onDrop(stepToFit ?? 1)}>
+        <button type="button" onClick={() => onKeepEvery(stepToFit ?? 1)}>
           {stepToFit ? `Keep 1 frame in ${stepToFit}` : 'Keep all'}
         </button>
       )}

@@ -1,7 +1,9 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
-import { Bitmap, reframe, SCREEN, type Point } from 'ric-core';
+import { reframe, SCREEN, type Frame, type Point } from 'ric-core';
 import { clamp } from 'ric-core/internal';
-import { usePalette } from '../state/preferences';
+import { useShallow } from 'zustand/shallow';
+import { playFrames } from '../model/frame-clock';
+import { usePalette } from '../state/hooks';
 import { ARROWS, followDrag } from '../ui/drag';
 import { FittedBitmap, usePixelRatio } from '../ui/pixels';
 import type { Imported } from '../workers/importer.worker';
@@ -15,7 +17,7 @@ const SHOWN = {
   width: SCREEN.width + 2 * MARGIN,
   height: SCREEN.height + 2 * MARGIN,
 };
-/** So much of the picture always stays on the screen. */
+/** How many pixels of the picture always stay on the screen. */
 const KEPT = 4;
 
 interface ResultViewProps extends Pick<Imported, 'frames'> {
@@ -24,13 +26,12 @@ interface ResultViewProps extends Pick<Imported, 'frames'> {
 
 /** The result on a screen, playing if it has frames. A drag places it. */
 export function ResultView({ frames, onPlace }: ResultViewProps): ReactElement {
-  const [tick, setTick] = useState(0);
-  const { bitmap: frame, ms } = frames[tick % frames.length]!;
-  useEffect(() => {
-    const timer = frames.length > 1 ? setTimeout(() => setTick(tick + 1), ms) : undefined;
-    return () => clearTimeout(timer);
-  }, [frames.length, tick, ms]);
-  const bitmap = useMemo(() => reframe(new Bitmap(frame, frame.bits), SHOWN), [frame]);
+  const [index, setIndex] = useState(0);
+  // The same array while the times are the same, so that a drag does not start the animation again.
+  const times = useShallow((all: readonly Frame[]) => all.map(({ ms }) => ms))(frames);
+  useEffect(() => (times.length > 1 ? playFrames(() => times, 0, setIndex) : undefined), [times]);
+  const frame = frames[index % frames.length]!.bitmap;
+  const bitmap = useMemo(() => reframe(frame, SHOWN), [frame]);
   const palette = usePalette();
   const ratio = usePixelRatio();
   const zoom = Math.floor(ZOOM * ratio) / ratio;

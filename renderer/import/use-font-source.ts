@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ImageToImport } from '../ipc';
-import { useInstalledFonts } from '../state/installed-fonts';
 import { readInstalledFont } from '../model/installed-fonts';
+import { useInstalledFonts } from '../state/hooks';
 import { resultOf, useLatest } from './use-importer';
 
 /** Plain ones that read well when small, for Windows, macOS and Linux. */

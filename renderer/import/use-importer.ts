@@ -1,30 +1,26 @@
-import type { Remote } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
 import { messageOf } from 'ric-core/internal';
 import type { Problem } from '../ipc';
 import { coalesce } from '../model/coalesce';
-import { startImporter } from '../workers/importer';
-import type { Importer } from '../workers/importer.worker';
+import { useApp } from '../state/hooks';
+import type { ImporterJobs } from '../workers/importer.worker';
+import { connect, type Thread } from '../workers/threads';
 
-/** Boxed, since React would take the proxy for a function and call it. */
-export interface Worker {
-  readonly importer: Remote<Importer>;
-}
-
-/** A worker that lasts as long as the component. */
-export function useImporter(): Worker | undefined {
-  const [worker, setWorker] = useState<Worker>();
+/** A worker that ends with the component, which stops a long decoding at once and frees its memory. */
+export function useImporter(): Thread<ImporterJobs> | undefined {
+  const { startThread } = useApp();
+  const [worker, setWorker] = useState<Thread<ImporterJobs>>();
   useEffect(() => {
-    const started = startImporter();
+    const started = connect<ImporterJobs>(startThread, 'importer');
     setWorker(started);
     return started.stop;
-  }, []);
+  }, [startThread]);
   return worker;
 }
 
 export type Answer<Request, Result> = { readonly request: Request } & ({ readonly result: Result } | Problem);
 
-/** The answer to the latest request that is done. Requests that come while one is worked on are skipped but for the last. */
+/** The latest answer. Of the requests that come while `work` is busy, only the last is worked on. */
 export function useLatest<Request, Result>(
   request: Request | undefined,
   work: (request: Request) => Promise<Result>,

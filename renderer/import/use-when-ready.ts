@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 
-/** Enter that comes before the preview has caught up is not lost: it acts once the preview has. */
+/** Returns a trigger that runs `action` as soon as `isReady`, so that an early Enter is not lost. */
 export function useWhenReady(isReady: boolean, action: () => void): () => void {
   const isWanted = useRef(false);
   useEffect(() => {

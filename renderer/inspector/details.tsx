@@ -1,9 +1,9 @@
 import { memo, useMemo, useState, type ReactElement } from 'react';
 import type { Op } from 'ric-core';
-import { isAdjusting, useControls } from '../state/controls';
-import type { Opened, Picture } from '../state/display';
-import { editedDocument, useEditing } from '../state/editing';
-import { openRecords, RECORDS_TITLE, useSections } from '../state/inspector';
+import { documentOf } from '../model/draft';
+import type { Opened, Picture } from '../model/shown';
+import { isAdjusting } from '../state/controls';
+import { useApp, useControls, useEditing, useInspector } from '../state/hooks';
 import { FontSections } from './font';
 import { Frames } from './frames';
 import { Parameters } from './parameters';
@@ -20,14 +20,14 @@ function indexesOf(ops: readonly Op[], type: Op['type']): number[] {
   return indexes;
 }
 
-interface OverviewProps {
+interface UpperSectionsProps {
   readonly settled: Picture;
   readonly opened: Opened;
   readonly hasFrames: boolean;
 }
 
 /** None of these changes while a parameter moves, so only the controls that show its value are rendered again. */
-const Overview = memo(function Overview({ settled, opened, hasFrames }: OverviewProps) {
+const UpperSections = memo(function UpperSections({ settled, opened, hasFrames }: UpperSectionsProps) {
   const { frameTimes, font } = opened.facts;
   return (
     <>
@@ -42,6 +42,7 @@ const Overview = memo(function Overview({ settled, opened, hasFrames }: Overview
 });
 
 export function Details({ picture }: { readonly picture: Picture }): ReactElement {
+  const app = useApp();
   const { item, bytes, file, facts } = picture;
   // Unlike the picture, this stays the same object while parameters move.
   const opened = useMemo(() => ({ item, bytes, file, facts }), [item, bytes, file, facts]);
@@ -53,10 +54,10 @@ export function Details({ picture }: { readonly picture: Picture }): ReactElemen
   const [settled, setSettled] = useState(picture);
   if (settled !== picture && (!isMoving || settled.file !== file)) setSettled(picture);
 
-  // Whoever only draws a picture need not hear of records and sprites.
-  const edited = useEditing((editing) => editedDocument(editing)?.kind);
+  // While frames or letters are edited, records and sprites are hidden until the user asks for them.
+  const edited = useEditing(({ draft }) => documentOf(draft)?.kind);
   const isOnlyDrawing = edited !== undefined && edited !== 'records';
-  const wantsRecords = useSections((sections) => sections[RECORDS_TITLE] !== undefined);
+  const wantsRecords = useInspector(({ sections }) => sections.records !== undefined);
   if (isOnlyDrawing && !wantsRecords)
     return (
       <>
@@ -64,30 +65,27 @@ export function Details({ picture }: { readonly picture: Picture }): ReactElemen
         <Problems picture={settled} />
         <ProgramCall opened={opened} />
         <p className="summary">
-          <button className="link" onClick={openRecords}>
+          <button className="link" onClick={() => app.inspector.showSection('records')}>
             Add shapes, or see how it is stored
           </button>
         </p>
       </>
     );
 
+  const opensSprites = facts.nature.kind === 'parameterised' && !facts.frameTimes;
   return (
     <>
-      <Overview settled={settled} opened={opened} hasFrames={edited !== 'animation'} />
-      <Section title={RECORDS_TITLE} count={file.ops.length}>
+      <UpperSections settled={settled} opened={opened} hasFrames={edited !== 'animation'} />
+      <Section id="records" title="Records" count={file.ops.length}>
         <Records picture={picture} />
       </Section>
       {sprites.length > 0 && (
-        <Section
-          title="Sprites"
-          count={sprites.length}
-          startsOpen={facts.nature.kind === 'parameterised' && !facts.frameTimes}
-        >
+        <Section id="sprites" title="Sprites" count={sprites.length} startsOpen={opensSprites}>
           <Sprites picture={picture} records={sprites} />
         </Section>
       )}
       {varmaps.length > 0 && (
-        <Section title="Varmaps" count={varmaps.length}>
+        <Section id="varmaps" title="Varmaps" count={varmaps.length}>
           <Varmaps picture={picture} records={varmaps} />
         </Section>
       )}

@@ -1,11 +1,6 @@
-import {
-  optionNames,
-  resolveRecords,
-  unlessRefused,
-  type ResolvedField,
-  type ResolvedRecord,
-} from 'ric-core';
-import type { Picture } from '../state/display';
+import { optionNames, resolveRecords, unlessRefused } from 'ric-core';
+import type { ResolvedField, ResolvedRecord } from 'ric-core';
+import type { Picture } from '../model/shown';
 
 /** This runs while the list scrolls, so it gives up early on a file full of huge varmaps. */
 const WORK_LIMIT = 2_000_000;

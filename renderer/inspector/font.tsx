@@ -1,12 +1,13 @@
 import { memo, useMemo, useRef, type ReactElement } from 'react';
 import { ARGUMENT_COUNT, spell, textOrigin, type Font } from 'ric-core';
 import { describeLacking } from 'ric-core/internal';
-import { changeInputs, useInputs, type Opened } from '../state/display';
-import { prefer, usePalette } from '../state/preferences';
+import type { Opened } from '../model/shown';
+import { useApp, useInputs, usePalette } from '../state/hooks';
 import { Checkbox, Select } from '../ui/controls';
 import { FittedBitmap } from '../ui/pixels';
 import { useSize } from '../ui/use-size';
 import { VirtualList } from '../ui/virtual-list';
+import { appendToText, wrapText } from './actions';
 import { Section } from './section';
 
 const DIRECTION_NAMES: Record<string, string> = {
@@ -31,11 +32,11 @@ interface FontProps {
 export function FontSections({ opened, font }: FontProps): ReactElement {
   return (
     <>
-      <Section title="Text" startsOpen>
+      <Section id="text" title="Text" startsOpen>
         <TextFields opened={opened} font={font} />
       </Section>
       {font.glyphs.length > 0 && (
-        <Section title="Glyphs" count={font.glyphs.length} startsOpen>
+        <Section id="glyphs" title="Glyphs" count={font.glyphs.length} startsOpen>
           <GlyphTable opened={opened} font={font} />
         </Section>
       )}
@@ -44,15 +45,11 @@ export function FontSections({ opened, font }: FontProps): ReactElement {
 }
 
 function TextFields({ opened, font }: FontProps): ReactElement {
+  const app = useApp();
   const { text, direction, wrap } = useInputs(opened);
   const lacking = useMemo(() => spell(text, opened.file).lacking, [text, opened.file]);
   const turn = (chosen: number): void =>
-    changeInputs(opened, () => ({ direction: chosen, ...textOrigin(chosen, font.height) }));
-  const setWrap = (checked: boolean): void => {
-    changeInputs(opened, () => ({ wrap: checked }));
-    // Only the screen has an edge to wrap at.
-    if (checked) prefer({ view: 'screen' });
-  };
+    app.controls.changeInputs(opened, { direction: chosen, ...textOrigin(chosen, font.height) });
   return (
     <>
       <input
@@ -61,7 +58,7 @@ function TextFields({ opened, font }: FontProps): ReactElement {
         placeholder="Type to try this font"
         maxLength={ARGUMENT_COUNT}
         value={text}
-        onChange={({ target }) => changeInputs(opened, () => ({ text: target.value }))}
+        onChange={({ target }) => app.controls.changeInputs(opened, { text: target.value })}
       />
       {lacking.length > 0 && (
         <p className="muted small" role="status">
@@ -77,7 +74,7 @@ function TextFields({ opened, font }: FontProps): ReactElement {
             onChange={(chosen) => turn(Number(chosen))}
           />
         </div>
-        <Checkbox checked={wrap} onChange={setWrap}>
+        <Checkbox checked={wrap} onChange={(checked) => wrapText(app, opened, checked)}>
           Wrap
         </Checkbox>
       </div>
@@ -86,16 +83,14 @@ function TextFields({ opened, font }: FontProps): ReactElement {
 }
 
 const GlyphTable = memo(function GlyphTable({ opened, font: { glyphs } }: FontProps): ReactElement {
+  const app = useApp();
   const ref = useRef<HTMLDivElement>(null);
   const columns = Math.max(Math.floor((useSize(ref).width - 12) / CELL.width), 1);
   const palette = usePalette();
   // One scale for all, so that narrow and wide glyphs can be compared.
   const largest = Math.max(...glyphs.map(({ bitmap }) => Math.max(bitmap.width, bitmap.height)));
   const zoom = largest <= 36 ? Math.min(Math.floor(36 / largest), 4) : 36 / largest;
-  const append = (character: string): void =>
-    changeInputs(opened, ({ text }) => ({
-      text: (text + character).slice(0, ARGUMENT_COUNT),
-    }));
+  const append = (character: string): void => appendToText(app, opened, character);
 
   const renderRow = (row: number): ReactElement => (
     <div className="glyph-row" style={{ gridTemplateColumns: `repeat(${columns}, 1fr)` }}>

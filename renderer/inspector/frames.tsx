@@ -1,11 +1,12 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { clamp } from 'ric-core/internal';
-import { stopPlaying, useControls, WHILE_DRAGGING } from '../state/controls';
-import { useInputs, type Opened } from '../state/display';
-import { playParameter, setParameter } from '../state/playback';
+import type { Opened } from '../model/shown';
+import { useApp, useControls, useInputs } from '../state/hooks';
 import { IconButton } from '../ui/controls';
+import { showFrame } from './actions';
 import { Section } from './section';
+import { whileDragging } from './while-dragging';
 
 interface FramesProps {
   readonly opened: Opened;
@@ -14,15 +15,13 @@ interface FramesProps {
 
 /** People count frames from 1, and programs from 0. */
 export function Frames({ opened, times }: FramesProps): ReactElement {
+  const app = useApp();
   const { values } = useInputs(opened);
   const isPlaying = useControls(({ playing }) => playing === 0);
   const frame = clamp(values[0] ?? 0, 0, times.length - 1);
-  const show = (chosen: number): void => {
-    stopPlaying();
-    setParameter(opened, 0, chosen);
-  };
+  const play = (): void => app.controls.playParameter(opened, { index: 0, min: 0, max: times.length - 1 });
   return (
-    <Section title="Frames" count={times.length} startsOpen>
+    <Section id="frames" title="Frames" count={times.length} startsOpen>
       <div className="row frame-facts">
         <span className="grow">
           Frame {frame + 1} of {times.length}
@@ -33,9 +32,7 @@ export function Frames({ opened, times }: FramesProps): ReactElement {
         <IconButton
           icon={isPlaying ? Pause : Play}
           label={isPlaying ? 'Pause' : 'Play'}
-          onClick={() =>
-            isPlaying ? stopPlaying() : playParameter(opened, { index: 0, min: 0, max: times.length - 1 })
-          }
+          onClick={() => (isPlaying ? app.controls.stopPlaying() : play())}
         />
         <input
           type="range"
@@ -44,8 +41,8 @@ export function Frames({ opened, times }: FramesProps): ReactElement {
           min={1}
           max={times.length}
           value={frame + 1}
-          onChange={({ target }) => show(target.valueAsNumber - 1)}
-          {...WHILE_DRAGGING}
+          onChange={({ target }) => showFrame(app, opened, target.valueAsNumber - 1)}
+          {...whileDragging(app)}
         />
       </div>
     </Section>

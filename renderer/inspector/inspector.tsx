@@ -2,25 +2,21 @@ import './inspector.css';
 import './parameters.css';
 import './contents.css';
 import * as Tabs from '@radix-ui/react-tabs';
-import { useSyncExternalStore, type ReactElement } from 'react';
+import { useCallback, useSyncExternalStore, type ReactElement } from 'react';
 import { plural } from 'ric-core/internal';
-import { pictureOf, useDocument, type Failure, type Shown } from '../state/display';
-import { useEditorParts } from '../state/editing';
-import { isRushing, usePace } from '../state/fast-stepping';
-import { useInspectorTab } from '../state/inspector';
+import { pictureOf, type Failure, type Shown } from '../model/shown';
+import { useApp, useEditorParts, useInspector } from '../state/hooks';
 import { Details } from './details';
 import { HexView } from './hex-view';
 import { Section } from './section';
 import { FaultySource, Source } from './source';
 
 export function Inspector(): ReactElement {
-  const { tab } = useInspectorTab();
+  const { inspector } = useApp();
+  const tab = useInspector((state) => state.tab);
+  const showTab = (chosen: string): void => inspector.showTab(chosen as typeof tab);
   return (
-    <Tabs.Root
-      className="tabs"
-      value={tab}
-      onValueChange={(chosen) => useInspectorTab.setState({ tab: chosen })}
-    >
+    <Tabs.Root className="tabs" value={tab} onValueChange={showTab}>
       <Tabs.List className="bar" aria-label="Inspector">
         <Tabs.Trigger value="details">Details</Tabs.Trigger>
         <Tabs.Trigger value="source">Source</Tabs.Trigger>
@@ -36,12 +32,12 @@ export function Inspector(): ReactElement {
 }
 
 function DetailsTab(): ReactElement | undefined {
-  const shown = useShownAtRest();
+  const shown = useShownAfterStepping();
   return shown && ('problem' in shown ? <FailureDetails failure={shown} /> : <Details picture={shown} />);
 }
 
 function SourceTab(): ReactElement {
-  const shown = useShownAtRest();
+  const shown = useShownAfterStepping();
   const editor = useEditorParts();
   if (editor) return <editor.SourceEditor />;
   const picture = pictureOf(shown);
@@ -51,14 +47,19 @@ function SourceTab(): ReactElement {
   return <p className="muted summary">There are no records to show as RICScript.</p>;
 }
 
-/** In a rush the inspector is not told of each file. If it is drawn for another reason, it takes the present one. */
-function useShownAtRest(): Shown | undefined {
-  return useSyncExternalStore(subscribeAtRest, () => useDocument.getState().shown);
-}
-
-function subscribeAtRest(onChange: () => void): () => void {
-  const stops = [useDocument, usePace].map((store) => store.subscribe(() => isRushing() || onChange()));
-  return () => stops.forEach((stop) => stop());
+/** Fast stepping does not render the inspector. If something else does, it gets the present file. */
+function useShownAfterStepping(): Shown | undefined {
+  const { display, stepping } = useApp();
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      const stops = [display, stepping].map(({ view }) =>
+        view.subscribe(() => stepping.state.isFast || onChange()),
+      );
+      return () => stops.forEach((stop) => stop());
+    },
+    [display, stepping],
+  );
+  return useSyncExternalStore(subscribe, () => display.state.shown);
 }
 
 function FailureDetails({ failure: { title, bytes } }: { readonly failure: Failure }): ReactElement {
@@ -69,7 +70,7 @@ function FailureDetails({ failure: { title, bytes } }: { readonly failure: Failu
         {bytes && <p className="muted">{plural(bytes.length, 'byte')}</p>}
       </div>
       {bytes && bytes.length > 0 && (
-        <Section title="Contents" startsOpen>
+        <Section id="contents" title="Contents" startsOpen>
           <HexView bytes={bytes} />
         </Section>
       )}

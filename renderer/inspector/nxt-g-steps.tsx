@@ -1,18 +1,16 @@
 import { Save } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Call } from 'ric-core';
 import { numberedStems } from 'ric-core/convert/internal';
-import { messageOf, plural, stemApartFrom, stemOf } from 'ric-core/internal';
-import { useInputs, type Opened } from '../state/display';
-import { notify } from '../state/notices';
-import { saveFile, saveInFolder } from '../state/saving';
-import { converter } from '../workers/converter';
-import { callFor } from '../model/call-inputs';
+import { plural } from 'ric-core/internal';
 import type { FileFacts } from '../model/file-facts';
+import type { Opened } from '../model/shown';
+import { useApp, useInputs } from '../state/hooks';
+import { saveForNxtG } from './actions';
 import { Position } from './position';
 
 export function NxtGSteps({ opened }: { readonly opened: Opened }): ReactElement {
-  const { item, file, facts } = opened;
+  const app = useApp();
+  const { item, facts } = opened;
   const { font, frameTimes } = facts;
   const inputs = useInputs(opened);
   const limit = limitOf(facts);
@@ -22,7 +20,7 @@ export function NxtGSteps({ opened }: { readonly opened: Opened }): ReactElement
       <Position opened={opened} />
       <button
         disabled={font !== undefined && inputs.text === ''}
-        onClick={() => void saveForNxtG(opened, callFor(file, facts, inputs))}
+        onClick={() => void saveForNxtG(app, opened)}
       >
         <Save /> Save {frameTimes ? plural(frameTimes.length, 'file') : 'a picture'} for NXT-G…
       </button>
@@ -70,19 +68,4 @@ function Waits({ name, times }: { readonly name: string; readonly times: readonl
       })}
     </ul>
   );
-}
-
-async function saveForNxtG({ item, bytes, facts }: Opened, call: Call): Promise<void> {
-  try {
-    const files = await converter().filesForNxtG(bytes, call, facts.frameTimes?.length);
-    if (facts.frameTimes) {
-      const stems = numberedStems(item.name, files.length);
-      await saveInFolder(item.id, () => files.map((each, at) => ({ stem: stems[at]!, bytes: each })));
-    } else {
-      const stem = stemApartFrom([item.name], stemOf(item.name), 'ric');
-      await saveFile({ stem, format: 'ric', bytes: files[0]!, source: item.id });
-    }
-  } catch (error) {
-    notify(`“${item.name}” was not saved for NXT-G. ${messageOf(error)}`);
-  }
 }

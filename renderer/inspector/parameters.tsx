@@ -1,12 +1,13 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Parameter } from 'ric-core';
-import { setInputs, stopPlaying, useControls, WHILE_CLICKING, WHILE_DRAGGING } from '../state/controls';
-import { changeInputs, useInputs, type Opened } from '../state/display';
-import { playParameter, setParameter } from '../state/playback';
+import type { Opened } from '../model/shown';
+import { useApp, useControls, useInputs } from '../state/hooks';
 import { Checkbox, IconButton, NumberField } from '../ui/controls';
 import { VirtualList } from '../ui/virtual-list';
+import { setParameterByHand, stopAndChangeInputs } from './actions';
 import { Section } from './section';
+import { whileClicking, whileDragging } from './while-dragging';
 
 const ROW_HEIGHT = 54;
 /** With more parameters than this, they scroll in a list of their own. */
@@ -21,7 +22,7 @@ export function Parameters({ opened }: { readonly opened: Opened }): ReactElemen
   const parameters = parametersBesideFrames(opened);
   if (parameters.length === 0 || opened.facts.font) return undefined;
   return (
-    <Section title="Parameters" count={parameters.length} startsOpen>
+    <Section id="parameters" title="Parameters" count={parameters.length} startsOpen>
       <ParameterList opened={opened} />
       <ParameterActions opened={opened} />
     </Section>
@@ -33,12 +34,7 @@ function ParameterList({ opened }: { readonly opened: Opened }): ReactElement {
   const selectedRecord = useControls((controls) => controls.selectedRecord);
   const isRead = ({ uses }: Parameter): boolean => uses.some(({ record }) => record === selectedRecord);
   const row = (parameter: Parameter): ReactElement => (
-    <ParameterRow
-      key={parameter.index}
-      opened={opened}
-      parameter={parameter}
-      isHighlighted={isRead(parameter)}
-    />
+    <ParameterRow key={parameter.index} {...{ opened, parameter }} isHighlighted={isRead(parameter)} />
   );
   if (parameters.length <= MOST_UNSCROLLED) return <div>{parameters.map(row)}</div>;
   return (
@@ -62,16 +58,13 @@ interface ParameterRowProps {
 }
 
 function ParameterRow({ opened, parameter, isHighlighted }: ParameterRowProps): ReactElement {
+  const app = useApp();
   const { index, min, max, label, isCharacter, uses } = parameter;
   const { values, passesNone } = useInputs(opened);
   const isPlaying = useControls(({ playing }) => playing === index);
   const value = values[index] ?? 0;
   const name = `Parameter ${index}`;
-
-  const setByHand = (next: number): void => {
-    if (isPlaying) stopPlaying();
-    setParameter(opened, index, next);
-  };
+  const setByHand = (next: number): void => setParameterByHand(app, opened, index, next);
   const details = uses.map(
     ({ type, field, varmap }) => `${type} ${field}${varmap ? ` through varmap ${varmap}` : ''}`,
   );
@@ -96,16 +89,18 @@ function ParameterRow({ opened, parameter, isHighlighted }: ParameterRowProps): 
           {...{ min, max, value }}
           disabled={passesNone}
           onChange={({ target }) => setByHand(target.valueAsNumber)}
-          {...WHILE_DRAGGING}
+          {...whileDragging(app)}
         />
-        <span {...WHILE_CLICKING}>
+        <span {...whileClicking(app)}>
           <NumberField label={name} value={value} disabled={passesNone} onChange={setByHand} />
         </span>
         <IconButton
           icon={isPlaying ? Pause : Play}
           label={`${isPlaying ? 'Pause' : 'Play'} parameter ${index}`}
           disabled={passesNone}
-          onClick={() => (isPlaying ? stopPlaying() : playParameter(opened, parameter))}
+          onClick={() =>
+            isPlaying ? app.controls.stopPlaying() : app.controls.playParameter(opened, parameter)
+          }
         />
       </div>
     </div>
@@ -113,24 +108,21 @@ function ParameterRow({ opened, parameter, isHighlighted }: ParameterRowProps): 
 }
 
 function ParameterActions({ opened }: { readonly opened: Opened }): ReactElement {
+  const app = useApp();
   const { passesNone } = useInputs(opened);
-  const stopAnd = (action: () => void): void => {
-    stopPlaying();
-    action();
-  };
   return (
     <div className="row wrap">
       <Checkbox
         checked={passesNone}
-        onChange={(checked) => stopAnd(() => changeInputs(opened, () => ({ passesNone: checked })))}
+        onChange={(checked) => stopAndChangeInputs(app, opened, { passesNone: checked })}
       >
         Pass no parameters
       </Checkbox>
       <div className="row trailing">
         {opened.facts.preview.choice === 'arguments' && (
-          <button onClick={() => stopAnd(() => changeInputs(opened, () => ({ values: {} })))}>All 0</button>
+          <button onClick={() => stopAndChangeInputs(app, opened, { values: {} })}>All 0</button>
         )}
-        <button onClick={() => stopAnd(() => setInputs(opened.item.id, undefined))}>Reset</button>
+        <button onClick={() => stopAndChangeInputs(app, opened)}>Reset</button>
       </div>
     </div>
   );

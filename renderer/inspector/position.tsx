@@ -1,9 +1,11 @@
 import type { ReactElement } from 'react';
-import { changeInputs, useInputs, type Opened } from '../state/display';
+import type { Opened } from '../model/shown';
+import { useApp, useInputs } from '../state/hooks';
 import { NumberField } from '../ui/controls';
 
 /** Where on the screen a program draws the file. */
 export function Position({ opened }: { readonly opened: Opened }): ReactElement {
+  const { controls } = useApp();
   const inputs = useInputs(opened);
   return (
     <div className="row wrap position">
@@ -14,7 +16,7 @@ export function Position({ opened }: { readonly opened: Opened }): ReactElement 
           <NumberField
             label={`Position ${axis}`}
             value={inputs[axis]}
-            onChange={(value) => changeInputs(opened, () => ({ [axis]: value }))}
+            onChange={(value) => controls.changeInputs(opened, { [axis]: value })}
           />
         </label>
       ))}

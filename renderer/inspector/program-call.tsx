@@ -1,12 +1,11 @@
 import { Copy, Play } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { asRicName, nxcProgram, nxcTarget } from 'ric-core/internal';
-import { copyText } from '../state/clipboard';
-import { useCommand } from '../state/commands';
-import { useInputs, type Opened } from '../state/display';
-import { prefer, usePreferences } from '../state/preferences';
-import { Segmented } from '../ui/controls';
 import { callFor } from '../model/call-inputs';
+import type { Opened } from '../model/shown';
+import { useApp, useCommand, useInputs, usePreferences } from '../state/hooks';
+import { copyText } from '../state/saving';
+import { Segmented } from '../ui/controls';
 import { NxtGSteps } from './nxt-g-steps';
 import { Position } from './position';
 import { Section } from './section';
@@ -19,16 +18,21 @@ const WAYS = { play: 'Just play', 'nxt-g': 'NXT-G', nxc: 'NXC' } as const;
 
 /** How to get the file onto a robot's screen, for each kind of user. */
 export function ProgramCall({ opened }: Props): ReactElement {
+  const app = useApp();
   const { nature, font } = opened.facts;
   const way = usePreferences(({ programWay }) => programWay ?? 'play');
   return (
-    <Section title="In your program" startsOpen={nature.parameters.length > 0 || font !== undefined}>
+    <Section
+      id="program"
+      title="In your program"
+      startsOpen={nature.parameters.length > 0 || font !== undefined}
+    >
       <div className="program-ways">
         <Segmented
           label="How you program the brick"
           value={way}
           options={WAYS}
-          onChange={(programWay) => prefer({ programWay })}
+          onChange={(programWay) => app.preferences.choose({ programWay })}
         />
       </div>
       {way === 'play' && <JustPlay opened={opened} />}
@@ -59,6 +63,7 @@ function JustPlay({ opened }: Props): ReactElement {
 }
 
 function NxcProgram({ opened }: Props): ReactElement {
+  const app = useApp();
   const { item, file, facts } = opened;
   const { nature, frameTimes } = facts;
   const inputs = useInputs(opened);
@@ -72,7 +77,7 @@ function NxcProgram({ opened }: Props): ReactElement {
       <pre className="well nxc-program" tabIndex={0} role="group" aria-label="NXC program">
         {code}
       </pre>
-      <button onClick={() => void copyText(code)}>
+      <button onClick={() => void copyText(app, code)}>
         <Copy /> Copy the program
       </button>
       <p className="muted">

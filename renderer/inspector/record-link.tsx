@@ -1,20 +1,14 @@
-import type { ReactElement, ReactNode } from 'react';
-import { useControls } from '../state/controls';
-import { openRecords } from '../state/inspector';
+import type { PropsWithChildren, ReactElement } from 'react';
+import { useApp } from '../state/hooks';
+import { showRecord } from './actions';
 
 export function RecordLink({
   record,
   children,
-}: {
-  readonly record: number;
-  readonly children?: ReactNode;
-}): ReactElement {
-  const show = (): void => {
-    openRecords();
-    useControls.setState({ selectedRecord: record });
-  };
+}: PropsWithChildren<{ readonly record: number }>): ReactElement {
+  const app = useApp();
   return (
-    <button className="link" onClick={show}>
+    <button className="link" onClick={() => showRecord(app, record)}>
       {children ?? 'Show record'}
     </button>
   );

@@ -1,16 +1,16 @@
 import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
 import { fieldsOf, nameOf, optionNames, type Op, type ResolvedRecord } from 'ric-core';
 import { plural } from 'ric-core/internal';
-import { useControls } from '../state/controls';
-import type { Picture } from '../state/display';
-import { useEditorParts } from '../state/editing';
+import type { Picture } from '../model/shown';
+import { useApp, useControls, useEditorParts } from '../state/hooks';
 import { indexAfterKey } from '../ui/list-keys';
 import { VirtualList } from '../ui/virtual-list';
-import { HexView } from './hex-view';
+import { scrubRecords } from './actions';
 import { explainField, fieldValue, resolveShown } from './field-values';
+import { HexView } from './hex-view';
 
 const ROW_HEIGHT = 24;
-const ROWS_PER_PAGE = 8;
+const PAGE_KEY_ROWS = 8;
 /** A polygon can have 32,000 fields. */
 const MOST_FIELDS = 41;
 
@@ -18,21 +18,20 @@ interface Props {
   readonly picture: Picture;
 }
 
-const selectRecord = (selectedRecord: number | undefined): void => useControls.setState({ selectedRecord });
-
 export function Records({ picture }: Props): ReactElement {
+  const { controls } = useApp();
   const { ops, tail } = picture.file;
   // Damaged bytes at the end are listed as if they were one more record.
   const count = ops.length + (tail.length > 0 ? 1 : 0);
-  const chosen = useControls((controls) => controls.selectedRecord);
+  const chosen = useControls(({ selectedRecord }) => selectedRecord);
   const selected = chosen !== undefined && chosen < count ? chosen : undefined;
 
   const editor = useEditorParts();
   const ref = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    useControls.setState({ showsRecords: true });
-    return () => useControls.setState({ showsRecords: false });
-  }, []);
+    controls.showRecords(true);
+    return () => controls.showRecords(false);
+  }, [controls]);
   useEffect(() => {
     if (selected !== undefined) ref.current!.scrollIntoView({ block: 'nearest' });
   }, [selected]);
@@ -57,13 +56,8 @@ export function Records({ picture }: Props): ReactElement {
 }
 
 function Scrubber({ total }: { readonly total: number }): ReactElement {
+  const app = useApp();
   const drawn = Math.min(useControls(({ recordCount }) => recordCount) ?? total, total);
-  const scrub = (count: number): void =>
-    useControls.setState(
-      count === total
-        ? { recordCount: undefined, selectedRecord: undefined }
-        : { recordCount: count, selectedRecord: count > 0 ? count - 1 : undefined },
-    );
   return (
     <label className="row">
       Draw up to
@@ -74,7 +68,7 @@ function Scrubber({ total }: { readonly total: number }): ReactElement {
         min={0}
         max={total}
         value={drawn}
-        onChange={({ target }) => scrub(target.valueAsNumber)}
+        onChange={({ target }) => scrubRecords(app, target.valueAsNumber, total)}
       />
       <span className="muted scrub-count" style={{ width: `${String(total).length * 2 + 1}ch` }}>
         {drawn}/{total}
@@ -87,14 +81,15 @@ function RecordList({
   picture,
   count,
   selected,
-}: Props & { readonly count: number; readonly selected?: number }): ReactElement {
+}: Props & { count: number; selected?: number }): ReactElement {
+  const { controls } = useApp();
   const { ops, offsets, tail } = picture.file;
   const drawn = useControls(({ recordCount }) => recordCount) ?? Infinity;
   const onKeyDown = (event: KeyboardEvent): void => {
-    const next = indexAfterKey(event.key, selected ?? -1, count, ROWS_PER_PAGE);
+    const next = indexAfterKey(event.key, selected ?? -1, count, PAGE_KEY_ROWS);
     if (next === undefined) return;
     event.preventDefault();
-    selectRecord(next);
+    controls.selectRecord(next);
   };
 
   const rows = (start: number, end: number) => {
@@ -110,12 +105,12 @@ function RecordList({
           aria-selected={index === selected}
           aria-posinset={index + 1}
           aria-setsize={count}
-          onClick={() => selectRecord(index === selected ? undefined : index)}
+          onClick={() => controls.selectRecord(index === selected ? undefined : index)}
         >
           <span className="muted record-offset">{offsets[index]}</span>{' '}
           <span className="record-name">{op ? nameOf(op) : 'damaged'}</span>{' '}
           <span className="muted ellipsis">
-            {!op ? plural(tail.length, 'byte') : resolved && briefly(op, record)}
+            {!op ? plural(tail.length, 'byte') : resolved && summaryOf(op, record)}
           </span>
         </div>
       );
@@ -125,6 +120,7 @@ function RecordList({
   return (
     <VirtualList
       className="well record-list"
+      data-focus="records"
       role="listbox"
       aria-label="Records"
       aria-activedescendant={selected === undefined ? undefined : `record-${selected}`}
@@ -138,7 +134,7 @@ function RecordList({
   );
 }
 
-function briefly(op: Op, record: ResolvedRecord | undefined): string {
+function summaryOf(op: Op, record: ResolvedRecord | undefined): string {
   if (!record) return 'the brick has stopped';
   if (op.type === 'raw') return 'too short, skipped';
   if (op.type === 'sprite') return `id ${op.id}, ${op.rowBytes * 8}×${op.rows}`;

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 
-const PAGE = 24;
+const BATCH = 24;
 
 interface ShowMoreProps {
   readonly records: readonly number[];
@@ -9,14 +9,14 @@ interface ShowMoreProps {
   readonly children: (record: number) => ReactElement;
 }
 
-/** A file may redefine its ten slots thousands of times, so figures come a page at a time. */
+/** A file may redefine its ten slots thousands of times, so figures come a batch at a time. */
 export function ShowMore({ records, including = -1, children }: ShowMoreProps): ReactElement {
-  const [count, setCount] = useState(PAGE);
+  const [count, setCount] = useState(BATCH);
   const extra = records.includes(including, count) ? [including] : [];
   return (
     <>
       {[...records.slice(0, count), ...extra].map((record) => children(record))}
-      {records.length > count && <button onClick={() => setCount(count + PAGE)}>Show more</button>}
+      {records.length > count && <button onClick={() => setCount(count + BATCH)}>Show more</button>}
     </>
   );
 }

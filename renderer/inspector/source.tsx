@@ -2,23 +2,18 @@ import { Copy, Pencil } from 'lucide-react';
 import { Fragment, useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { plural } from 'ric-core/internal';
 import type { Script } from 'ric-core/script';
-import { copyText } from '../state/clipboard';
-import { useCommand } from '../state/commands';
-import { IconButton } from '../ui/controls';
-import { converter, type Mistake } from '../workers/converter';
+import type { Mistake } from '../model/compiled';
 import { longSprites } from '../model/long-sprites';
+import { useApp, useCommand } from '../state/hooks';
+import { copyText } from '../state/saving';
+import { IconButton } from '../ui/controls';
 
 /** The browser takes seconds to lay out megabytes of text. */
 const MOST_CHARACTERS = 100_000;
 
 /** A file's own text, at the line where compiling stopped. */
-export function FaultySource({
-  problem,
-  mistake: { text, line },
-}: {
-  readonly problem: string;
-  readonly mistake: Mistake;
-}): ReactElement {
+export function FaultySource({ problem, mistake }: { problem: string; mistake: Mistake }): ReactElement {
+  const { text, line } = mistake;
   const ref = useRef<HTMLElement>(null);
   useEffect(() => void ref.current!.scrollIntoView({ block: 'nearest' }), [text, line]);
   const lines = text.split('\n');
@@ -39,14 +34,13 @@ export function FaultySource({
 
 /** The file as RICScript. */
 export function Source({ bytes }: { readonly bytes: Uint8Array }): ReactElement | undefined {
+  const app = useApp();
   const [script, setScript] = useState<Script>();
   useEffect(() => {
     let isCurrent = true;
-    void converter()
-      .toScript(bytes)
-      .then((result) => isCurrent && setScript(result));
+    void app.converter.jobs.toScript(bytes).then((result) => isCurrent && setScript(result));
     return () => void (isCurrent = false);
-  }, [bytes]);
+  }, [app, bytes]);
   const pieces = useMemo(() => piecesOf(script?.text ?? ''), [script]);
   const edit = useCommand('edit');
   if (!script) return undefined;
@@ -61,7 +55,7 @@ export function Source({ bytes }: { readonly bytes: Uint8Array }): ReactElement 
             : 'RICScript that compiles to exactly this file.'}
           {pieces.at(-1)!.isCut && ' Only the start is shown; copy or export it for the rest.'}
         </p>
-        <button onClick={() => void copyText(text)}>
+        <button onClick={() => void copyText(app, text)}>
           <Copy /> Copy
         </button>
         <IconButton icon={Pencil} {...edit} />
@@ -89,14 +83,14 @@ interface Piece {
 function piecesOf(text: string): Piece[] {
   const pieces: Piece[] = [];
   let start = 0;
-  let room = MOST_CHARACTERS;
+  let remaining = MOST_CHARACTERS;
   for (const { from, to, lines } of longSprites(text)) {
-    if (from - start > room) break;
+    if (from - start > remaining) break;
     pieces.push({ code: text.slice(start, from), folded: { rows: text.slice(from, to), lines } });
-    room -= from - start;
+    remaining -= from - start;
     start = to;
   }
-  return [...pieces, { code: text.slice(start, start + room), isCut: start + room < text.length }];
+  return [...pieces, { code: text.slice(start, start + remaining), isCut: start + remaining < text.length }];
 }
 
 function Coloured({ code }: { readonly code: string }): ReactNode {

@@ -1,23 +1,21 @@
 import { useMemo, useRef, type ReactElement } from 'react';
 import { intersection, isEmptyRect, spriteBitmap, type Rect, type SpriteOp } from 'ric-core';
-import { useControls } from '../state/controls';
-import type { Picture } from '../state/display';
-import { usePalette } from '../state/preferences';
+import type { Picture } from '../model/shown';
+import { useControls, usePalette } from '../state/hooks';
 import { FittedBitmap } from '../ui/pixels';
 import { useSize } from '../ui/use-size';
-import { RecordLink } from './record-link';
 import { fieldValue, resolveShown } from './field-values';
+import { RecordLink } from './record-link';
 import { ShowMore } from './show-more';
 
 const TALLEST = 140;
 
-export function Sprites({
-  picture,
-  records,
-}: {
+interface Props {
   readonly picture: Picture;
   readonly records: readonly number[];
-}): ReactElement {
+}
+
+export function Sprites({ picture, records }: Props): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const width = useSize(ref).width;
   const selected = useControls((controls) => controls.selectedRecord);
@@ -38,7 +36,7 @@ export function Sprites({
               key={record}
               sprite={picture.file.ops[record] as SpriteOp}
               record={record}
-              room={width - 6}
+              maxWidth={width - 6}
               marked={record === copy?.spriteRecord ? source : undefined}
             />
           )}
@@ -51,11 +49,11 @@ export function Sprites({
 interface SpriteProps {
   readonly sprite: SpriteOp;
   readonly record: number;
-  readonly room: number;
+  readonly maxWidth: number;
   readonly marked?: Rect;
 }
 
-function Sprite({ sprite, record, room, marked }: SpriteProps): ReactElement {
+function Sprite({ sprite, record, maxWidth, marked }: SpriteProps): ReactElement {
   const bitmap = useMemo(() => spriteBitmap(sprite), [sprite]);
   const palette = usePalette();
   const mark = marked && intersection(marked, bitmap);
@@ -65,12 +63,12 @@ function Sprite({ sprite, record, room, marked }: SpriteProps): ReactElement {
       {/* Reduced to fit, a long strip of glyphs could not be read; it scrolls instead. */}
       <div
         className="sprite-scroller"
-        {...(bitmap.width > room && { tabIndex: 0, role: 'group', 'aria-label': `Sprite ${sprite.id}` })}
+        {...(bitmap.width > maxWidth && { tabIndex: 0, role: 'group', 'aria-label': `Sprite ${sprite.id}` })}
       >
         <div className="sprite">
           <FittedBitmap
             bitmap={bitmap}
-            width={Math.max(room, bitmap.width)}
+            width={Math.max(maxWidth, bitmap.width)}
             height={TALLEST}
             palette={palette}
           />

@@ -18,8 +18,8 @@ import {
   plural,
   warningsBeside,
 } from 'ric-core/internal';
-import { useControls } from '../state/controls';
-import type { Picture } from '../state/display';
+import type { Picture } from '../model/shown';
+import { useApp, useControls } from '../state/hooks';
 import { Checkbox } from '../ui/controls';
 import { RecordLink } from './record-link';
 import { Section } from './section';
@@ -35,15 +35,13 @@ const SOURCES = {
   ric: undefined,
 };
 
-function Fact({
-  icon: Icon,
-  tone,
-  children,
-}: {
+interface FactProps {
   readonly icon: LucideIcon;
   readonly tone?: Severity;
   readonly children: ReactNode;
-}): ReactElement {
+}
+
+function Fact({ icon: Icon, tone, children }: FactProps): ReactElement {
   return (
     <li className="fact">
       <Icon className={tone} />
@@ -60,17 +58,15 @@ function Reasons({ reasons }: { readonly reasons: readonly FirmwareReason[] }): 
   ));
 }
 
-export function Summary({
-  picture: { item, bytes, facts, scene },
-}: {
-  readonly picture: Picture;
-}): ReactElement {
+export function Summary({ picture }: { readonly picture: Picture }): ReactElement {
+  const { controls } = useApp();
+  const { item, bytes, facts, scene } = picture;
   const { nature, font, frameTimes } = facts;
   const { needsEnhanced } = nature;
   const { comparison, outcome } = scene;
   const name = item.kind === 'ric' ? item.name : undefined;
   const warnings = [...warningsBeside(outcome.diagnostics, facts.warnings), ...nameWarnings(name)];
-  const showsDifference = useControls((controls) => controls.showsDifference);
+  const showsDifference = useControls((state) => state.showsDifference);
 
   const bounds = facts.preview.choice === 'sprites' ? scene.drawn : outcome.bounds;
   const size = font
@@ -100,10 +96,7 @@ export function Summary({
             </p>
             <Reasons reasons={[...needsEnhanced, ...otherReasons]} />
             {differs && (
-              <Checkbox
-                checked={showsDifference}
-                onChange={(checked) => useControls.setState({ showsDifference: checked })}
-              >
+              <Checkbox checked={showsDifference} onChange={(checked) => controls.showDifference(checked)}>
                 Mark the {plural(comparison.pixels, 'differing pixel')}
               </Checkbox>
             )}
@@ -124,16 +117,14 @@ export function Summary({
   );
 }
 
-export function Problems({
-  picture: { file, scene },
-}: {
-  readonly picture: Picture;
-}): ReactElement | undefined {
+export function Problems({ picture }: { readonly picture: Picture }): ReactElement | undefined {
+  const { file, scene } = picture;
   const { diagnostics } = scene.outcome;
   if (diagnostics.length === 0) return undefined;
-  const title = diagnostics.every(({ severity }) => severity === 'info') ? 'Good to know' : 'Problems';
+  const id = diagnostics.every(({ severity }) => severity === 'info') ? 'good-to-know' : 'problems';
+  const title = id === 'problems' ? 'Problems' : 'Good to know';
   return (
-    <Section title={title} count={diagnostics.length} startsOpen>
+    <Section id={id} title={title} count={diagnostics.length} startsOpen>
       <ul className="stack">
         {diagnostics.map(({ code, severity, offset, record, message }) => {
           const isInTail = record === undefined && file.tail.length > 0 && offset === file.offsets.at(-1);

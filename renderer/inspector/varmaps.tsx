@@ -1,20 +1,19 @@
 import { useMemo, type ReactElement } from 'react';
 import { applyVarmap, type VarmapOp } from 'ric-core';
 import { argumentReadBy, clamp } from 'ric-core/internal';
-import type { Picture } from '../state/display';
+import type { Picture } from '../model/shown';
 import { RecordLink } from './record-link';
 import { ShowMore } from './show-more';
 
 const PLOT = { width: 124, height: 64, margin: 6 };
 const MOST_MARKS = 16;
 
-export function Varmaps({
-  picture,
-  records,
-}: {
+interface Props {
   readonly picture: Picture;
   readonly records: readonly number[];
-}): ReactElement {
+}
+
+export function Varmaps({ picture, records }: Props): ReactElement {
   return (
     <div className="figures">
       <ShowMore records={records}>
@@ -34,10 +33,8 @@ function argumentsThrough({ id }: VarmapOp, { facts, scene }: Picture): number[]
   const { args = [], firmware = 'enhanced' } = scene.call;
   if (facts.font) return args.filter((code) => code !== 0).slice(-1);
   const users = facts.nature.parameters.filter(({ uses }) => uses.some(({ varmap }) => varmap === id));
-  return [...new Set(users.flatMap(({ index }) => args[argumentReadBy(firmware, index)] ?? []))].slice(
-    0,
-    MOST_MARKS,
-  );
+  const values = users.flatMap(({ index }) => args[argumentReadBy(firmware, index)] ?? []);
+  return [...new Set(values)].slice(0, MOST_MARKS);
 }
 
 interface VarmapProps {
@@ -47,23 +44,17 @@ interface VarmapProps {
 }
 
 function Varmap({ varmap, record, inputs }: VarmapProps): ReactElement {
+  const { points } = varmap;
   const { x, y, line } = useMemo(() => {
-    const toX = axis(
-      varmap.points.map(({ domain }) => domain),
-      PLOT.margin,
-      PLOT.width - PLOT.margin,
-    );
-    const toY = axis(
-      varmap.points.map(({ range }) => range),
-      PLOT.height - PLOT.margin,
-      PLOT.margin,
-    );
+    const [domains, ranges] = [points.map(({ domain }) => domain), points.map(({ range }) => range)];
+    const toX = axis(domains, PLOT.margin, PLOT.width - PLOT.margin);
+    const toY = axis(ranges, PLOT.height - PLOT.margin, PLOT.margin);
     return {
       x: toX,
       y: toY,
-      line: varmap.points.map(({ domain, range }) => `${toX(domain)},${toY(range)}`).join(' '),
+      line: points.map(({ domain, range }) => `${toX(domain)},${toY(range)}`).join(' '),
     };
-  }, [varmap]);
+  }, [points]);
   const marks = inputs.map((input) => ({ input, output: applyVarmap(varmap, input) }));
   const now = marks.map(({ input, output }) => `${input} → ${output}`).join(', ');
   return (

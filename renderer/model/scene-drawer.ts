@@ -2,7 +2,7 @@ import { lastPainter, unlessRefused, upTo, type Call, type RicFile, type View } 
 import { composeScene, type Scene, type SceneRequest } from './scene';
 import { factsOf, type FileFacts } from './file-facts';
 
-/** All the drawing for one open file. It runs on the page for a light file, and in a worker for a heavy one. */
+/** Draws the scenes of one open file. It runs on the page for a light file, and in a worker for a heavy one. */
 export class SceneDrawer {
   readonly #file: RicFile;
   #facts: FileFacts | undefined;

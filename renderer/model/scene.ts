@@ -51,7 +51,7 @@ export interface Scene {
   readonly bitmap: Bitmap;
   /** The drawing's own rectangle. */
   readonly drawn: Rect;
-  /** The view and the call that drew it. There is no view for a sheet of sprites, which no call draws. */
+  /** The view and the call that drew it. There is no view for bare sprites, which no call draws. */
   readonly view?: View;
   readonly call: Call;
   /** Why this is not simply what the file draws, or why it is blank. */

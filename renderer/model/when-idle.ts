@@ -1,5 +1,5 @@
-/** Returns a counter of work. Once `amount` has been done and none for `restMs`, it calls `action` and starts again. */
-export function whenIdleAfter(amount: number, restMs: number, action: () => void): (work: number) => void {
+/** Returns a counter of work. Once `amount` has been done and none for `idleMs`, it calls `action` and starts again. */
+export function whenIdleAfter(amount: number, idleMs: number, action: () => void): (work: number) => void {
   let done = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
   return (work) => {
@@ -9,6 +9,6 @@ export function whenIdleAfter(amount: number, restMs: number, action: () => void
     timer = setTimeout(() => {
       done = 0;
       action();
-    }, restMs);
+    }, idleMs);
   };
 }

@@ -1,101 +1,92 @@
-import { flushSync } from 'react-dom';
 import { backUp, deleteSelection, sendSelection } from '../brick/actions';
 import { connectAndBrowse, withBrick } from '../brick/connecting';
 import { playSelection } from '../brick/play-on-brick';
 import { toggleShowing } from '../brick/show-on-brick';
 import { copyImage, saveShown } from '../convert/actions';
-import { FILTER_ID } from '../gallery/ids';
-import { trashSelection } from '../gallery/rename-dialog';
+import { trashSelection } from '../gallery/actions';
 import { animationOfSelection } from '../import/animate';
-import { ipc } from '../ipc';
-import { zoomStep, zoomTo } from '../state/camera';
-import { runCommand, type Actions } from '../state/commands';
-import { currentDraft, editedDocument } from '../state/editing';
-import { takesText } from '../state/focus';
-import { setLayout, useGallery } from '../state/gallery';
+import { isEditorCommand, type EditorCommand, type PageCommand } from '../ipc';
+import { frameCountOf } from '../model/draft';
+import type { App } from '../state/commands';
+import type { Dialog } from '../state/dialogs';
 import { togglePlaying } from '../state/playback';
-import { prefer } from '../state/preferences';
-import { selectAll, selectNeighbour } from '../state/selection';
-import { hasDialog, openDialog, openGuide, openNewFont } from '../state/dialogs';
-import { TOOLS } from '../editor/tools/settings';
-import { editorActions, withEditor } from './editor-loader';
-import { stepBack } from './escape-key';
-import { withSurroundings } from './late-parts-loader';
+import { withEditor } from './editor-loader';
+import { escape } from './escape-key';
 
-const selectedId = (): number => useGallery.getState().selected!.id;
+type Action = (app: App) => unknown;
 
-function selectAllThatHasFocus(): void {
-  const focused = document.activeElement!;
-  if (focused instanceof HTMLInputElement && takesText(focused)) focused.select();
-  else if (focused.matches('pre')) getSelection()?.selectAllChildren(focused);
-  else if (hasDialog() || takesText(focused)) return;
-  else if (currentDraft()) withEditor(({ selectEverything }) => selectEverything());
-  else selectAll();
+const opens =
+  (dialog: Dialog): Action =>
+  (app) =>
+    app.dialogs.open(dialog);
+
+function selectAll(app: App): void {
+  if (app.selectAllText() || app.dialogs.isAnyOpen) return;
+  if (app.editing.draft) withEditor(app, ({ run }) => run('select-all'));
+  else app.gallery.selectAll();
 }
 
 /** A dialog's fields and the filter have their own history; all else shares the picture's. */
-function stepThroughHistory(way: 'undo' | 'redo'): unknown {
-  const isOfPicture = currentDraft() && !hasDialog() && !document.activeElement?.matches('[type=search]');
-  return isOfPicture ? withEditor((editor) => editor[way]()) : runCommand(`${way}-typing`);
+const stepThroughHistory =
+  (way: 'undo' | 'redo'): Action =>
+  (app) => {
+    const isOfPicture = app.editing.draft && !app.dialogs.isAnyOpen && app.focus.state.name !== 'filter';
+    return isOfPicture ? withEditor(app, ({ run }) => run(way)) : app.commands.run(`${way}-typing`);
+  };
+
+async function animateSelection(app: App): Promise<void> {
+  const made = await animationOfSelection(app);
+  if (made) await withEditor(app, ({ editNew }) => editNew(made));
 }
 
-function focusFilter(): void {
-  flushSync(() => prefer({ galleryOpen: true }));
-  const field = document.querySelector<HTMLInputElement>(`#${FILTER_ID}`);
-  field?.focus();
-  field?.select();
-}
-
-async function animateSelection(): Promise<void> {
-  const made = await animationOfSelection();
-  if (made) await withEditor(({ editNew }) => editNew(made.name, made.bytes));
-}
-
-/** What each of the page's commands does. One runs only while it applies. */
-export const ACTIONS: Actions = {
-  ...editorActions('new-picture', 'edit', 'stop-editing', 'save-as', 'erase', 'thinner', 'thicker'),
-  ...editorActions('flip-across', 'flip-upright', 'rotate', 'invert', 'crop'),
-  ...editorActions('swap-colours', 'mirror-across', 'mirror-upright', 'onion-skin'),
-  ...editorActions('add-frame', 'duplicate-frame', 'delete-frame'),
-  ...editorActions('previous-frame', 'next-frame', 'frame-earlier', 'frame-later'),
-  ...editorActions(...TOOLS.map((tool) => `tool-${tool}` as const)),
-  save: () => (currentDraft() ? withEditor(({ save }) => save()) : saveShown({ format: 'ric' })),
-  undo: () => stepThroughHistory('undo'),
-  redo: () => stepThroughHistory('redo'),
-  resize: () => openDialog('resize'),
-  export: () => openDialog(useGallery.getState().marked.size > 0 ? 'export-selection' : 'export'),
-  'export-gallery': () => openDialog('export-gallery'),
-  'save-as-ric': () => saveShown({ format: 'ric' }),
+const ACTIONS: Record<PageCommand, Action> = {
+  save: (app) =>
+    app.editing.draft ? withEditor(app, ({ run }) => run('save')) : saveShown(app, { format: 'ric' }),
+  undo: stepThroughHistory('undo'),
+  redo: stepThroughHistory('redo'),
+  export: ({ dialogs, gallery }) =>
+    dialogs.open({ name: gallery.state.marked.size > 0 ? 'export-selection' : 'export' }),
+  'export-gallery': opens({ name: 'export-gallery' }),
+  'save-as-ric': (app) => saveShown(app, { format: 'ric' }),
   animate: animateSelection,
-  'new-font': openNewFont,
-  print: () => openDialog('print'),
-  rename: () => openDialog('rename'),
+  'new-font': ({ dialogs }) => dialogs.openFont(),
+  print: opens({ name: 'print' }),
+  rename: opens({ name: 'rename' }),
   trash: trashSelection,
-  reveal: () => ipc.revealFile(selectedId()),
-  'copy-path': () => ipc.copyPath(selectedId()),
-  'select-all': selectAllThatHasFocus,
+  reveal: ({ ipc, gallery }) => ipc.revealFile(gallery.state.selected!.id),
+  'copy-path': ({ ipc, gallery }) => ipc.copyPath(gallery.state.selected!.id),
+  'select-all': selectAll,
   'copy-image': copyImage,
-  'focus-filter': () => withSurroundings(focusFilter),
-  'zoom-in': () => zoomStep(1),
-  'zoom-out': () => zoomStep(-1),
-  'zoom-fit': () => zoomTo('fit'),
-  'zoom-actual': () => zoomTo(1),
-  'contact-sheet': () => setLayout(useGallery.getState().layout === 'overview' ? 'panes' : 'overview'),
-  play: () =>
-    editedDocument()?.kind === 'animation' ? withEditor((editor) => editor.togglePlaying()) : togglePlaying(),
-  'step-back': stepBack,
-  'next-file': () => selectNeighbour(1),
-  'previous-file': () => selectNeighbour(-1),
+  'focus-filter'({ preferences, moveFocus }) {
+    preferences.choose({ galleryOpen: true });
+    moveFocus('filter');
+  },
+  'zoom-in': ({ camera }) => camera.zoomStep(1),
+  'zoom-out': ({ camera }) => camera.zoomStep(-1),
+  'zoom-fit': ({ camera }) => camera.zoomTo('fit'),
+  'zoom-actual': ({ camera }) => camera.zoomTo(1),
+  'toggle-overview': ({ gallery }) =>
+    gallery.setLayout(gallery.state.layout === 'overview' ? 'panes' : 'overview'),
+  play: (app) =>
+    frameCountOf(app.editing.draft) > 0 ? withEditor(app, ({ run }) => run('play')) : togglePlaying(app),
+  escape,
+  'next-file': ({ gallery }) => gallery.selectNeighbour(1),
+  'previous-file': ({ gallery }) => gallery.selectNeighbour(-1),
   'connect-brick': connectAndBrowse,
-  'disconnect-brick': () => ipc.disconnectBrick(),
-  'browse-brick': () => ipc.openBrick(),
+  'disconnect-brick': ({ ipc }) => ipc.disconnectBrick(),
+  'browse-brick': ({ ipc }) => ipc.openBrick(),
   'play-on-brick': playSelection,
   'back-up-brick': backUp,
   'send-to-brick': sendSelection,
   'delete-from-brick': deleteSelection,
   'show-on-brick': toggleShowing,
-  'mirror-brick': () => withBrick(() => openDialog('mirror')),
-  'show-guide': openGuide,
-  'show-shortcuts': () => openDialog('shortcuts'),
-  'show-about': () => openDialog('about'),
+  'mirror-brick': (app) => withBrick(app, () => app.dialogs.open({ name: 'mirror' })),
+  'show-guide': ({ inspector }) => inspector.showGuide(true),
+  'show-shortcuts': opens({ name: 'shortcuts' }),
+  'show-about': opens({ name: 'about' }),
 };
+
+/** Does what a command says. `Commands` has already checked that it applies. */
+export function perform(app: App, name: PageCommand | EditorCommand): unknown {
+  return isEditorCommand(name) ? withEditor(app, ({ run }) => run(name)) : ACTIONS[name](app);
+}

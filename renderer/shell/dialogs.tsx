@@ -4,8 +4,8 @@ import { ExportDialog } from '../convert/export-dialog';
 import { GalleryExportDialog, SelectionExportDialog } from '../convert/gallery-export-dialog';
 import { PrintDialog } from '../convert/print-dialog';
 import { RenameDialog } from '../gallery/rename-dialog';
-import { useEditorParts } from '../state/editing';
-import { useSession, type DialogName } from '../state/dialogs';
+import type { Dialog } from '../state/dialogs';
+import { useDialogs, useEditorParts } from '../state/hooks';
 import { About, ShortcutsDialog } from './help-dialogs';
 import { QuestionDialog } from './question-dialog';
 
@@ -13,7 +13,7 @@ import { QuestionDialog } from './question-dialog';
 const ImportDialog = lazy(async () => ({ default: (await import('../import/import-dialog')).ImportDialog }));
 const FontDialog = lazy(async () => ({ default: (await import('../import/font-dialog')).FontDialog }));
 
-const DIALOGS: Record<DialogName, ComponentType> = {
+const DIALOGS: { [Name in Dialog['name']]: ComponentType<Dialog & { name: Name }> } = {
   export: ExportDialog,
   'export-gallery': GalleryExportDialog,
   'export-selection': SelectionExportDialog,
@@ -23,7 +23,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   connect: lazy(async () => ({ default: (await import('../brick/connect-dialog')).ConnectDialog })),
   send: lazy(async () => ({ default: (await import('../brick/send-dialog')).SendDialog })),
   play: lazy(async () => ({ default: (await import('../brick/play-dialog')).PlayDialog })),
-  'brick-work': ProgressDialog,
+  'brick-progress': ProgressDialog,
   mirror: lazy(async () => ({ default: (await import('../brick/mirror-dialog')).MirrorDialog })),
   shortcuts: ShortcutsDialog,
   about: About,
@@ -35,24 +35,24 @@ function ResizeDialog(): ReactElement | undefined {
 }
 
 export function Dialogs(): ReactElement {
-  const question = useSession((session) => session.question);
+  const question = useDialogs((dialogs) => dialogs.question);
   return (
     <>
       <Suspense>
         <CurrentDialog />
       </Suspense>
-      {question && <QuestionDialog key={question.id} {...question} />}
+      {question && <QuestionDialog key={question.key} question={question} />}
     </>
   );
 }
 
 function CurrentDialog(): ReactElement | undefined {
-  const name = useSession(({ dialog }) => dialog);
-  const hasImports = useSession(({ imports }) => imports.length > 0);
-  const font = useSession((session) => session.font);
-  if (name) {
-    const Dialog = DIALOGS[name];
-    return <Dialog />;
+  const dialog = useDialogs((dialogs) => dialogs.dialog);
+  const hasImports = useDialogs(({ imports }) => imports.length > 0);
+  const font = useDialogs((dialogs) => dialogs.font);
+  if (dialog) {
+    const Shown = DIALOGS[dialog.name] as ComponentType<Dialog>;
+    return <Shown {...dialog} />;
   }
   return hasImports ? <ImportDialog /> : font && <FontDialog key={font.file?.name} given={font.file} />;
 }

@@ -1,18 +1,19 @@
 import { FileDown } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { sendDropped } from '../brick/actions';
-import { isDraggingOut } from '../gallery/drag-out';
-import { ipc } from '../ipc';
-import { useGallery } from '../state/gallery';
+import type { App } from '../state/commands';
+import { useApp } from '../state/hooks';
 import { Message } from '../ui/message';
 
-function isOverBrick({ target }: Event): boolean {
-  const takers = useGallery.getState().isBrick && !isDraggingOut() ? '.brick-bar, .gallery' : '.brick-bar';
+function isOverBrick({ gallery, pointer }: App, { target }: Event): boolean {
+  const takers =
+    gallery.state.isBrick && !pointer.state.isDraggingOut ? '.brick-bar, .gallery' : '.brick-bar';
   return target instanceof Element && target.closest(takers) !== null;
 }
 
 /** The whole window takes files, and shows it while they are held over it. */
 export function DropTarget(): ReactElement | undefined {
+  const app = useApp();
   const [isOver, setIsOver] = useState(false);
 
   useEffect(() => {
@@ -24,7 +25,10 @@ export function DropTarget(): ReactElement | undefined {
       window.addEventListener(
         type,
         (event) => {
-          if (!event.dataTransfer?.types.includes('Files') || (isDraggingOut() && !isOverBrick(event)))
+          if (
+            !event.dataTransfer?.types.includes('Files') ||
+            (app.pointer.state.isDraggingOut && !isOverBrick(app, event))
+          )
             return;
           event.preventDefault();
           handle(event);
@@ -34,18 +38,20 @@ export function DropTarget(): ReactElement | undefined {
     on('dragenter', () => setIsOver(true));
     on('dragover', () => setIsOver(true));
     // Between two elements of the page there is a related target; on leaving the window there is none.
-    on('dragleave', ({ relatedTarget }) => setIsOver(relatedTarget !== null && !isDraggingOut()));
+    on('dragleave', ({ relatedTarget }) =>
+      setIsOver(relatedTarget !== null && !app.pointer.state.isDraggingOut),
+    );
     on('drop', (event) => {
       setIsOver(false);
       const files = [...event.dataTransfer!.files];
-      void (isOverBrick(event) ? sendDropped(files) : ipc.openFiles(files));
+      void (isOverBrick(app, event) ? sendDropped(app, files) : app.ipc.openFiles(files));
     });
     return () => listening.abort();
-  }, []);
+  }, [app]);
 
   if (!isOver) return undefined;
   return (
-    <div className="drop-target" hidden={isDraggingOut()}>
+    <div className="drop-target" hidden={app.pointer.state.isDraggingOut}>
       <Message
         icon={FileDown}
         title="Drop to open"

@@ -1,38 +1,25 @@
-import { ipc, type PageCommand } from '../ipc';
-import { ask } from '../state/dialogs';
-
-type Editor = typeof import('../editor/editor');
-
-let loaded: Editor | undefined;
+import type { App } from '../state/commands';
+import type { EditorApi } from '../state/editing';
 
 /** The editor's code is read from disk only when someone edits. Once it is there, `act` runs at once. */
-export function withEditor(act: (editor: Editor) => unknown): unknown {
-  if (loaded) return act(loaded);
-  return import('../editor/editor').then((editor) => {
-    if (!loaded) editor.attach();
-    return act((loaded = editor));
-  });
+export function withEditor(app: App, act: (editor: EditorApi) => unknown): unknown {
+  const { editing } = app;
+  if (editing.state.editor) return act(editing.state.editor);
+  return import('../editor/editor').then(({ attachEditor }) =>
+    act(editing.state.editor ?? attachEditor(app)),
+  );
 }
 
-export type EditorCommand = PageCommand & keyof Editor['ACTIONS'];
-
-export function editorActions<const Name extends EditorCommand>(
-  ...names: Name[]
-): Record<Name, () => unknown> {
-  const entries = names.map((name) => [name, () => withEditor(({ ACTIONS }) => ACTIONS[name]())]);
-  return Object.fromEntries(entries) as Record<Name, () => unknown>;
-}
-
-/** Cancel leaves the work where it is, to be offered at the next start. */
-export async function offerUnsavedWork(): Promise<void> {
-  for (let found; (found = await ipc.findUnsaved());) {
+/** Cancel keeps the work, to be offered at the next start. */
+export async function offerUnsavedWork(app: App): Promise<void> {
+  for (let found; (found = await app.ipc.findUnsaved());) {
     const when = new Date(found.time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
-    const answer = await ask({
+    const answer = await app.dialogs.ask({
       title: `Restore your changes to “${found.name}”?`,
       text: `RIC Viewer stopped before they were saved. The last was made on ${when}. If you discard them, they are gone for good.`,
-      answers: ['Discard', 'Restore'],
+      answers: { discard: 'Discard', restore: 'Restore' },
     });
-    if (answer !== 'Discard') return void (answer && withEditor(({ restore }) => restore()));
-    await ipc.discardUnsaved();
+    if (answer !== 'discard') return void (answer && withEditor(app, ({ restore }) => restore()));
+    await app.ipc.discardUnsaved();
   }
 }

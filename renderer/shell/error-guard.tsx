@@ -2,7 +2,7 @@ import { Bug } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
 import { messageOf } from 'ric-core/internal';
-import { useDocument } from '../state/display';
+import { useDisplay } from '../state/hooks';
 import { Message } from '../ui/message';
 
 function Fallback({ error, resetErrorBoundary }: FallbackProps): ReactElement {
@@ -19,7 +19,7 @@ function Fallback({ error, resetErrorBoundary }: FallbackProps): ReactElement {
 
 /** Keeps a component that throws from taking the rest of the window with it. The next file gets a new try. */
 export function ErrorGuard({ children }: { readonly children: ReactNode }): ReactElement {
-  const item = useDocument(({ shown }) => shown?.item);
+  const item = useDisplay(({ shown }) => shown?.item);
   return (
     <ErrorBoundary FallbackComponent={Fallback} resetKeys={[item]}>
       {children}

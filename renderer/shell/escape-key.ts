@@ -1,37 +1,24 @@
-import { runCommand } from '../state/commands';
-import { stopPlaying, useControls } from '../state/controls';
-import { useEditing } from '../state/editing';
-import { takesText } from '../state/focus';
-import { isFiltered, setFilter, setLayout, useGallery } from '../state/gallery';
-import { clearMarks } from '../state/selection';
-import { useTools } from '../editor/tools/settings';
-import { withEditor } from './editor-loader';
-import { releaseFocus } from './keys';
+import type { App } from '../state/commands';
 
-/** Escape undoes one thing at a time, the most passing first. */
-export function stepBack(): void {
-  const gallery = useGallery.getState();
-  const { playing, showsRecords, selectedRecord, recordCount } = useControls.getState();
-  const { draft } = useEditing.getState();
-  const clearFilter = (): void => setFilter({ filter: '', only: 'all' });
-  const isInFilter = document.activeElement?.matches('[type=search]');
+/** Escape undoes one thing at a time, starting with what is least lasting. */
+export function escape(app: App): void {
+  const { gallery, controls, focus, commands } = app;
+  const { filter, only, layout, marked } = gallery.state;
+  const { playing, showsRecords, selectedRecord, recordCount } = controls.state;
+  const { draft, editor } = app.editing.state;
 
-  if (isInFilter && gallery.filter) setFilter({ filter: '' });
-  else if (takesText(document.activeElement)) releaseFocus();
-  else if (getSelection()?.toString()) getSelection()!.removeAllRanges();
-  else if (draft?.history.present.marquee) withEditor(({ deselect }) => deselect());
-  else if (draft && useTools.getState().playing) runCommand('play');
-  else if (showsRecords && (selectedRecord ?? recordCount) !== undefined)
-    useControls.setState(
-      selectedRecord === undefined ? { recordCount: undefined } : { selectedRecord: undefined },
-    );
-  else if (playing !== undefined) stopPlaying();
+  if (focus.state.name === 'filter' && filter) gallery.setFilter({ filter: '' });
+  else if (focus.state.isTyping) app.moveFocus();
+  else if (app.deselectText() || (draft && editor!.escape())) return;
+  else if (showsRecords && selectedRecord !== undefined) controls.selectRecord(undefined);
+  else if (showsRecords && recordCount !== undefined) controls.drawUpTo(undefined);
+  else if (playing !== undefined) controls.stopPlaying();
   // One Escape too many must not throw a history away.
   else if (draft)
-    void (draft.history.past.length + draft.history.future.length === 0 && runCommand('stop-editing'));
-  else if (gallery.layout === 'from-overview') setLayout('overview');
-  else if (gallery.marked.size > 0) clearMarks();
-  else if (isFiltered(gallery)) clearFilter();
-  else if (gallery.layout === 'overview') setLayout('panes');
-  else runCommand('leave-full-screen');
+    void (draft.history.past.length + draft.history.future.length === 0 && commands.run('stop-editing'));
+  else if (layout === 'from-overview') gallery.setLayout('overview');
+  else if (marked.size > 0) gallery.clearMarks();
+  else if (filter !== '' || only !== 'all') gallery.setFilter({ filter: '', only: 'all' });
+  else if (layout === 'overview') gallery.setLayout('panes');
+  else commands.run('exit-full-screen');
 }

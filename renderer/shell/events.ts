@@ -1,65 +1,50 @@
-import { ipc, type AppEvent } from '../ipc';
-import { noteBrick } from '../state/brick';
-import { noteProgress } from '../state/brick-work';
-import { runCommand } from '../state/commands';
-import { offerContents } from '../state/display';
-import { currentDraft, leaveIfSaved, useEditing } from '../state/editing';
-import {
-  addEntries,
-  changeEntries,
-  closeGallery,
-  endSearch,
-  moveEntry,
-  removeEntries,
-  selectWhenFound,
-  startGallery,
-  useGallery,
-} from '../state/gallery';
-import { dismissOld, notify } from '../state/notices';
-import { queueImports, useSession } from '../state/dialogs';
-import { releaseFocus } from './keys';
+import type { AppEvent } from '../ipc';
+import type { App } from '../state/commands';
 
-export function handleEvent(event: AppEvent): void {
+/** Turns each event of the main process into an action. */
+export function handleEvent(app: App, event: AppEvent): void {
+  const { gallery, editing, dialogs, notices, brick } = app;
   switch (event.type) {
     case 'opened':
       // A draft goes on in the file that it has just been saved as.
-      if (event.lone?.entry.id !== currentDraft()?.item.id) leaveIfSaved();
-      if (!currentDraft()) releaseFocus();
-      dismissOld();
-      if (event.lone) offerContents(event.lone.entry.id, event.lone.contents);
-      return startGallery(event.title, event.lone?.entry, event.isBrick);
+      if (event.lone?.entry.id !== editing.draft?.item.id) editing.leaveIfSaved();
+      // After opening something, arrows browse, wherever the focus was.
+      if (!editing.draft && !dialogs.isAnyOpen) app.moveFocus();
+      notices.dismissOld();
+      if (event.lone) app.loader.offer(event.lone.entry.id, event.lone.contents);
+      return gallery.start(event.title, event.lone?.entry, event.isBrick);
     case 'entries-added':
-      return addEntries(event.entries);
+      return gallery.addEntries(event.entries);
     case 'entries-changed':
-      return changeEntries(event.ids);
+      return gallery.changeEntries(event.ids);
     case 'entries-removed':
-      return removeEntries(event.ids);
+      return gallery.removeEntries(event.ids);
     case 'entry-moved':
-      return moveEntry(event.entry);
+      return gallery.moveEntry(event.entry);
     case 'select-when-found':
-      return selectWhenFound(({ id }) => id === event.id);
+      return gallery.selectWhenFound(({ id }) => id === event.id);
     case 'presence':
-      return useGallery.setState({ gone: event.gone });
+      return gallery.noteGone(event.gone);
     case 'search-ended':
-      return endSearch();
+      return gallery.endSearch();
     case 'closed':
-      leaveIfSaved();
-      return closeGallery();
+      editing.leaveIfSaved();
+      return gallery.close();
     case 'may-leave':
-      return void useEditing.getState().parts!.leave().then(ipc.answerLeave);
+      return void editing.state.editor!.leave().then(app.ipc.answerLeave);
     case 'import-images':
-      return queueImports(event.images);
+      return dialogs.queueImports(event.images);
     case 'make-font':
-      return useSession.setState({ font: { file: event.file } });
+      return dialogs.openFont(event.file);
     case 'recent-changed':
-      return useSession.setState({ recent: event.recent });
+      return app.about.put({ recent: event.recent });
     case 'brick':
-      return noteBrick(event.info, event.problem);
+      return brick.noteConnection(event.info, event.problem);
     case 'brick-progress':
-      return noteProgress(event.progress);
+      return brick.noteProgress(event.progress);
     case 'command':
-      return runCommand(event.command);
+      return app.commands.run(event.command);
     case 'notice':
-      return notify(event.message);
+      return notices.tell(event.message);
   }
 }

@@ -3,28 +3,26 @@ import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
 // eslint-disable-next-line no-restricted-syntax -- The manual is text, and stands on no floor.
 import html from '../../docs/guide.md';
-import { closeGuide } from '../state/dialogs';
+import { useApp } from '../state/hooks';
 import { IconButton } from '../ui/controls';
 
 const TITLE = 'From a drawing to the robot';
 
-/** It opens again where the reader left it. */
-let bookmark = 0;
-
 /** It stands beside the canvas, so that each step can be tried as it is read. */
 export function GuidePane({ width }: { readonly width: number }): ReactElement {
+  const { inspector } = useApp();
   const article = useRef<HTMLElement>(null);
   useEffect(() => {
     const steps = article.current!;
-    steps.scrollTop = bookmark;
-    steps.onscroll = () => (bookmark = steps.scrollTop);
+    steps.scrollTop = inspector.guideBookmark;
+    steps.onscroll = () => (inspector.guideBookmark = steps.scrollTop);
     steps.focus({ focusVisible: false });
-  }, []);
+  }, [inspector]);
   return (
     <section className="side-pane guide-pane" aria-label={TITLE} style={{ width }}>
       <div className="bar row">
         <h2 className="grow ellipsis">{TITLE}</h2>
-        <IconButton icon={X} label="Close the guide" onClick={closeGuide} />
+        <IconButton icon={X} label="Close the guide" onClick={() => inspector.showGuide(false)} />
       </div>
       {/* The HTML is our own page of the manual, fixed when the app is built. */}
       <article

@@ -1,40 +1,40 @@
 import type { PropsWithChildren, ReactElement } from 'react';
-import { ipc, IS_MAC, type Shortcut } from '../ipc';
-import { closeDialog, useSession } from '../state/dialogs';
+import { IS_MAC, MENU_TITLES, type Shortcut } from '../ipc';
+import { useAbout, useApp } from '../state/hooks';
 import { Modal } from '../ui/modal';
 
 /** In the order that balances the two columns. */
-const MENUS = ['File', 'Edit', 'Go', 'Draw', 'View', 'Brick', 'Help'];
+const MENUS = ['file', 'edit', 'go', 'draw', 'view', 'brick', 'help'] as const;
 
 const CONTROL = IS_MAC ? 'Cmd' : 'Ctrl';
 
 /** What a list or the canvas does by itself, and is no command. */
 const PAGE_SHORTCUTS: readonly Shortcut[] = [
   {
-    menu: 'File',
+    menu: 'file',
     label: 'Drag out as a PNG',
     keys: IS_MAC ? 'Option Drag' : 'Ctrl Drag',
   },
-  { menu: 'Go', label: 'Move in the gallery', keys: '← ↑ → ↓' },
-  { menu: 'Go', label: 'First, last', keys: 'Home End' },
-  { menu: 'Go', label: 'A page up, down', keys: 'PageUp PageDown' },
-  { menu: 'Go', label: 'View from the contact sheet', keys: 'Enter' },
-  { menu: 'Edit', label: 'Select several', keys: `${CONTROL} or Shift Click` },
-  { menu: 'Edit', label: 'Right-click menu', keys: 'Shift F10' },
-  { menu: 'Draw', label: 'Erase', keys: 'Right-button' },
-  { menu: 'Draw', label: 'Straight, square or round', keys: 'Shift Drag' },
-  { menu: 'Draw', label: 'Move the pen', keys: '← ↑ → ↓' },
-  { menu: 'Draw', label: 'Put the pen down, or lift it', keys: 'Enter' },
-  { menu: 'Draw', label: 'Pan', keys: 'Middle-button' },
-  { menu: 'View', label: 'Fit, or look closely', keys: 'Double-click' },
-  { menu: 'View', label: 'Pan the canvas', keys: 'Shift Arrows' },
+  { menu: 'go', label: 'Move in the gallery', keys: '← ↑ → ↓' },
+  { menu: 'go', label: 'First, last', keys: 'Home End' },
+  { menu: 'go', label: 'A page up, down', keys: 'PageUp PageDown' },
+  { menu: 'go', label: 'View from the contact sheet', keys: 'Enter' },
+  { menu: 'edit', label: 'Select several', keys: `${CONTROL} or Shift Click` },
+  { menu: 'edit', label: 'Right-click menu', keys: 'Shift F10' },
+  { menu: 'draw', label: 'Erase', keys: 'Right-button' },
+  { menu: 'draw', label: 'Straight, square or round', keys: 'Shift Drag' },
+  { menu: 'draw', label: 'Move the pen', keys: '← ↑ → ↓' },
+  { menu: 'draw', label: 'Put the pen down, or lift it', keys: 'Enter' },
+  { menu: 'draw', label: 'Pan', keys: 'Middle-button' },
+  { menu: 'view', label: 'Fit, or look closely', keys: 'Double-click' },
+  { menu: 'view', label: 'Pan the canvas', keys: 'Shift Arrows' },
 ];
 
 function Buttons({ children }: PropsWithChildren): ReactElement {
   return (
     <div className="dialog-buttons">
       {children}
-      <button data-initial-focus onClick={closeDialog}>
+      <button data-initial-focus onClick={useApp().dialogs.close}>
         Close
       </button>
     </div>
@@ -42,14 +42,14 @@ function Buttons({ children }: PropsWithChildren): ReactElement {
 }
 
 export function ShortcutsDialog(): ReactElement {
-  const shortcuts = [...useSession((session) => session.shortcuts), ...PAGE_SHORTCUTS];
+  const shortcuts = [...useAbout((about) => about.shortcuts), ...PAGE_SHORTCUTS];
   return (
-    <Modal title="Keyboard shortcuts" size="wide" onClose={closeDialog}>
+    <Modal title="Keyboard shortcuts" size="wide" onClose={useApp().dialogs.close}>
       <div className="shortcut-list" tabIndex={0} role="group" aria-label="Shortcuts by menu">
         <div>
           {MENUS.map((menu) => (
             <section key={menu}>
-              <h3>{menu}</h3>
+              <h3>{MENU_TITLES[menu]}</h3>
               <ul>
                 {shortcuts
                   .filter((shortcut) => shortcut.menu === menu)
@@ -74,9 +74,10 @@ export function ShortcutsDialog(): ReactElement {
 }
 
 export function About(): ReactElement {
-  const { app, electron } = useSession((session) => session.versions);
+  const { commands } = useApp();
+  const { app, electron } = useAbout((about) => about.versions);
   return (
-    <Modal title="About RIC Viewer" onClose={closeDialog}>
+    <Modal title="About RIC Viewer" onClose={useApp().dialogs.close}>
       <p>
         Shows the .ric pictures of the LEGO MINDSTORMS NXT as the brick draws them. It also draws new ones,
         and plays them on your robot.
@@ -88,8 +89,8 @@ export function About(): ReactElement {
         LEGO and MINDSTORMS are trademarks of the LEGO Group, which does not sponsor or endorse this program.
       </p>
       <Buttons>
-        <button onClick={() => void ipc.runCommand('show-licences')}>Licences</button>
-        <button onClick={() => void ipc.runCommand('show-chromium-licences')}>Chromium's Licences</button>
+        <button onClick={() => commands.run('show-licences')}>Licences</button>
+        <button onClick={() => commands.run('show-chromium-licences')}>Chromium's Licences</button>
       </Buttons>
     </Modal>
   );

@@ -1,15 +1,9 @@
-import { GRID_ID } from '../gallery/ids';
-import { COMMAND_NAMES, commandOn, ipc, IS_MAC, type CommandName } from '../ipc';
-import { applies, runCommand } from '../state/commands';
-import { currentDraft } from '../state/editing';
-import { takesText } from '../state/focus';
-import { hasDialog } from '../state/dialogs';
-import { withSurroundings } from './late-parts-loader';
-
-/** Keys with a modifier belong to the native menu. */
-const PLAIN_KEYS = COMMAND_NAMES.flatMap(
-  (name) => commandOn(name, IS_MAC).plainKeys?.map((key) => ({ key, name })) ?? [],
-);
+// Decides whether a key is for the focused control, for browsing, or for a command.
+import { commandOn, IS_MAC, type CommandName } from '../ipc';
+import type { App } from '../state/commands';
+import type { LateParts } from './late-parts-loader';
+import { controlNamed, focusNameOf, takesText } from './page-host';
+import { commandForKey, commandsOfKey } from './plain-keys';
 
 /** Chromium would answer these itself, before the menu could. A capital has Shift. */
 const CONTROL_KEYS: Partial<Record<string, CommandName>> = {
@@ -24,49 +18,43 @@ const BROWSING_KEYS = /^(Arrow\w+|Home|End|PageUp|PageDown|Enter| )$/;
 /** The keys that a control has a use for, once it has been reached by Tab. */
 const OWN_KEYS: readonly (readonly [selector: string, keys: RegExp])[] = [
   ['select', /^(?!Escape$|F\d|Delete$)/],
-  ['input, .inspector *, .guide', BROWSING_KEYS],
+  ['input, .side-pane.inspector *, .guide', BROWSING_KEYS],
   ['button', /^(Enter| )$/],
 ];
 
-/** A click gives a control the focus without the user meaning to go on with it. Tab does mean that. */
-let wasPointedAt = false;
-
-export function listenToKeys(): void {
-  window.addEventListener('pointerdown', forgetWhatWasPointedAt, { capture: true });
-  window.addEventListener('keydown', passHome, { capture: true });
-  window.addEventListener('keydown', runKey);
-}
-
-function forgetWhatWasPointedAt({ target }: Event): void {
-  wasPointedAt = true;
-  // Chromium keeps selected text when the click lands on something that cannot be selected.
-  const isText = target instanceof Element && getComputedStyle(target).userSelect === 'text';
-  if (!isText && !takesText(document.activeElement)) getSelection()?.removeAllRanges();
-}
-
-/** After opening something, arrows browse, wherever the focus was. */
-export function releaseFocus(): void {
-  const focused = document.activeElement;
-  if (!hasDialog() && focused instanceof HTMLElement && focused.id !== GRID_ID) focused.blur();
+export function listenToKeys(app: App, lateParts: LateParts): void {
+  // A click gives a control the focus without the user meaning to go on with it. Tab does mean that.
+  let wasClicked = false;
+  const onPointerDown = ({ target }: Event): void => {
+    wasClicked = true;
+    // Chromium keeps selected text when the click lands on something that cannot be selected.
+    const isText = target instanceof Element && getComputedStyle(target).userSelect === 'text';
+    if (!isText && !takesText(document.activeElement)) getSelection()?.removeAllRanges();
+  };
+  const beforeControls = (event: KeyboardEvent): void => {
+    if (event.key === 'Tab') wasClicked = false;
+    if (event.target === document.body || wasClicked) redirectBrowsingKey(app, lateParts, event);
+  };
+  window.addEventListener('pointerdown', onPointerDown, { capture: true });
+  window.addEventListener('keydown', beforeControls, { capture: true });
+  window.addEventListener('keydown', (event) => runKey(app, event, wasClicked));
 }
 
 /** Browsing keys go to the gallery, or while editing to the canvas. */
-function passHome(event: KeyboardEvent): void {
-  if (event.key === 'Tab') wasPointedAt = false;
+function redirectBrowsingKey({ editing, dialogs }: App, lateParts: LateParts, event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
-  const isLoose = target === document.body || wasPointedAt;
-  const selector = currentDraft() ? '.stage-canvas' : `#${GRID_ID}`;
-  if (!isLoose || !event.isTrusted || target.matches(selector) || takesText(target) || hasDialog()) return;
+  const name = editing.draft ? 'canvas' : 'files';
+  if (!event.isTrusted || focusNameOf(target) === name || takesText(target) || dialogs.isAnyOpen) return;
   const isForMenu = event.key === 'Enter' && (event.ctrlKey || event.metaKey);
   if (!BROWSING_KEYS.test(event.key) || isForMenu || keepsKey(target, event)) return;
 
   event.preventDefault();
   event.stopPropagation();
-  withSurroundings(() => {
-    const home = document.querySelector<HTMLElement>(selector);
-    if (home) home.focus({ focusVisible: false });
+  lateParts.whenLoaded(() => {
+    const control = controlNamed(name);
+    if (control) control.focus({ focusVisible: false });
     else target.blur();
-    (home ?? document.body).dispatchEvent(new KeyboardEvent('keydown', event));
+    (control ?? document.body).dispatchEvent(new KeyboardEvent('keydown', event));
   });
 }
 
@@ -77,41 +65,30 @@ function keepsKey(target: HTMLElement, { key, shiftKey }: KeyboardEvent): boolea
   return target instanceof HTMLCanvasElement && shiftKey;
 }
 
-function runKey(event: KeyboardEvent): void {
+function runKey(app: App, event: KeyboardEvent, wasClicked: boolean): void {
   const target = event.target as HTMLElement;
   // Brackets take AltGr on many keyboards, which Windows reports as Ctrl and Alt.
   const isAltGr = event.getModifierState('AltGraph');
-  if (event.defaultPrevented || (event.altKey && !isAltGr) || hasDialog()) return;
+  if (event.defaultPrevented || (event.altKey && !isAltGr) || app.dialogs.isAnyOpen) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   const hasControl = (event.ctrlKey && !isAltGr) || event.metaKey;
-  if (takesText(target) && key !== 'Escape' && !(hasControl && key !== 'a' && currentDraft())) return;
-  if (
-    !hasControl &&
-    !wasPointedAt &&
-    OWN_KEYS.some(([owner, keys]) => target.matches(owner) && keys.test(key))
-  )
+  if (takesText(target) && key !== 'Escape' && !(hasControl && key !== 'a' && app.editing.draft)) return;
+  if (!hasControl && !wasClicked && OWN_KEYS.some(([owner, keys]) => target.matches(owner) && keys.test(key)))
     return;
 
-  const names = hasControl
-    ? [CONTROL_KEYS[event.shiftKey ? key.toUpperCase() : key] ?? []].flat()
-    : PLAIN_KEYS.filter((each) => each.key === key).map(({ name }) => name);
-  if (names.length === 0) return;
-  event.preventDefault();
-  const name = names.find(applies);
-  // A key that is held down must not empty a folder.
-  if (
-    name &&
-    !(
-      event.repeat &&
-      commandOn(name, IS_MAC).plainKeys?.some((each) => /^(Delete|Escape| |[a-z])$/.test(each))
-    )
-  )
-    runCommand(name);
+  const name = hasControl ? CONTROL_KEYS[event.shiftKey ? key.toUpperCase() : key] : commandForKey(app, key);
+  if (name ?? (!hasControl && commandsOfKey(key).length > 0)) event.preventDefault();
+  if (name && !(event.repeat && actsOncePerPress(name))) app.commands.run(name);
 }
 
-export function listenToClipboard(): void {
+/** A key that is held down must not empty a folder. */
+function actsOncePerPress(name: CommandName): boolean | undefined {
+  return commandOn(name, IS_MAC).plainKeys?.some((key) => /^(Delete|Escape| |[a-z])$/.test(key));
+}
+
+export function listenToClipboard({ commands, ipc }: App): void {
   window.addEventListener('copy', ({ target }) => {
-    if (!takesText(target) && !getSelection()?.toString()) runCommand('copy-image');
+    if (!takesText(target) && !getSelection()?.toString()) commands.run('copy-image');
   });
   window.addEventListener('paste', (event) => {
     const files = [...(event.clipboardData?.files ?? [])];

@@ -1,26 +1,23 @@
 import { flushSync } from 'react-dom';
-import { create } from 'zustand';
+import { Store } from '../state/store';
 
-type Surroundings = typeof import('./late-parts');
+export type LoadedParts = Partial<typeof import('./late-parts')>;
 
 /** A window that is covered or minimised paints nothing. */
 const LONGEST_WAIT_MS = 300;
 
 /** Empty until they are loaded. React's `lazy` would hold them back for 300 ms more. */
-export const useSurroundings = create<Partial<Surroundings>>(() => ({}));
+export class LateParts extends Store<LoadedParts> {
+  async load(): Promise<void> {
+    const parts = await import('./late-parts');
+    flushSync(() => this.set(parts));
+  }
 
-const waiting: (() => void)[] = [];
-
-export async function loadSurroundings(): Promise<void> {
-  const surroundings = await import('./late-parts');
-  flushSync(() => useSurroundings.setState(surroundings));
-  for (const act of waiting.splice(0)) act();
-}
-
-/** Runs `act` at once, or as soon as the gallery and the inspector are in the window. */
-export function withSurroundings(act: () => void): void {
-  if (useSurroundings.getState().Gallery) act();
-  else waiting.push(act);
+  /** Runs `act` at once, or as soon as the gallery and the inspector are in the window. */
+  whenLoaded(act: () => void): void {
+    if (this.state.Gallery) act();
+    else void this.until(({ Gallery }) => Gallery).then(act);
+  }
 }
 
 export function firstPaint(): Promise<unknown> {

@@ -1,4 +1,4 @@
-// What the first picture does not need. `surroundings-loader.ts` reads it as one file.
+// What the first picture does not need. `late-parts-loader.ts` reads it as one file.
 export { Welcome } from '../welcome/welcome';
 export { Gallery } from '../gallery/gallery';
 export { Inspector } from '../inspector/inspector';

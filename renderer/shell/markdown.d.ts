@@ -1,4 +1,4 @@
-/** See build/guide-page.ts. */
+/** See build/guide-html.ts. */
 declare module '*.md' {
   const html: string;
   export default html;

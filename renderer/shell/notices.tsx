@@ -1,12 +1,13 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
-import { editedDocument, useEditing } from '../state/editing';
-import { dismiss, useNotices } from '../state/notices';
+import { documentOf } from '../model/draft';
+import { useApp, useEditing, useNotices } from '../state/hooks';
 import { IconButton } from '../ui/controls';
 
 export function Notices(): ReactElement {
+  const app = useApp();
   const notices = useNotices((state) => state.notices);
-  const editedKind = useEditing((editing) => editedDocument(editing)?.kind);
+  const editedKind = useEditing(({ draft }) => documentOf(draft)?.kind);
   const ref = useRef<HTMLElement>(null);
   // Shown anew, a popover lies above any dialog. That costs a layout, which is not spent on nothing.
   useEffect(() => {
@@ -24,19 +25,12 @@ export function Notices(): ReactElement {
       aria-live="polite"
     >
       {notices.map((notice) => (
-        <div key={notice.message} className="notice row">
+        <div key={notice.id} className="notice row">
           <p className="grow">{notice.message}</p>
           {notice.offer && (
-            <button
-              onClick={() => {
-                dismiss(notice);
-                notice.offer!.run();
-              }}
-            >
-              {notice.offer.label}
-            </button>
+            <button onClick={() => app.notices.takeOffer(notice)}>{notice.offer.label}</button>
           )}
-          <IconButton icon={X} label="Dismiss" onClick={() => dismiss(notice)} />
+          <IconButton icon={X} label="Dismiss" onClick={() => app.notices.dismiss(notice)} />
         </div>
       ))}
     </section>

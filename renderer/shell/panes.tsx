@@ -1,11 +1,10 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, type ReactNode } from 'react';
 import { CanvasPane } from '../canvas/canvas-pane';
-import { useGallery } from '../state/gallery';
-import { prefer, usePreferences } from '../state/preferences';
-import { ARROWS, followDrag } from '../ui/drag';
 import { afterDrag, LEAST, paneWidths, widestFor, type Side } from '../model/pane-widths';
+import { useApp, useGallery, usePreferences } from '../state/hooks';
+import { ARROWS, followDrag } from '../ui/drag';
 import { ErrorGuard } from './error-guard';
-import { useSurroundings } from './late-parts-loader';
+import type { LoadedParts } from './late-parts-loader';
 
 const LABELS = { gallery: 'Gallery', inspector: 'Inspector' } as const;
 const KEY_STEP = 24;
@@ -15,11 +14,11 @@ interface PanesProps {
   readonly total: number;
   /** What the guide takes of it, in the inspector's place. */
   readonly guide: number;
+  readonly parts: LoadedParts;
 }
 
-/** Gallery, canvas and inspector; or the gallery alone, as a contact sheet. */
-export function Panes({ total, guide }: PanesProps): ReactElement {
-  const { Gallery, Inspector } = useSurroundings();
+/** Gallery, canvas and inspector; or the gallery alone, as the overview. */
+export function Panes({ total, guide, parts: { Gallery, Inspector } }: PanesProps): ReactElement {
   const choices = usePreferences();
   const widths = paneWidths(total - guide, guide > 0 ? { ...choices, inspectorOpen: false } : choices);
   const isOverview = useGallery(({ layout }) => layout === 'overview');
@@ -64,17 +63,18 @@ function SidePane({ side, width, children }: PaneProps & { readonly children: Re
 }
 
 function Divider({ side, width, total }: PaneProps & { readonly total: number }): ReactElement {
+  const { preferences } = useApp();
   const outward = side === 'gallery' ? 1 : -1;
 
   const drag = (press: PointerEvent): void => {
-    const before = usePreferences.getState();
-    followDrag(press, (right) => prefer(afterDrag(side, width + right * outward, total, before)));
+    const before = preferences.state;
+    followDrag(press, (right) => preferences.choose(afterDrag(side, width + right * outward, total, before)));
   };
   const nudge = (event: KeyboardEvent): void => {
     const step = (ARROWS[event.key]?.x ?? 0) * KEY_STEP;
     if (!step) return;
     event.preventDefault();
-    prefer(afterDrag(side, width + step * outward, total, usePreferences.getState()));
+    preferences.choose(afterDrag(side, width + step * outward, total, preferences.state));
   };
 
   return (
@@ -85,7 +85,7 @@ function Divider({ side, width, total }: PaneProps & { readonly total: number })
       aria-orientation="vertical"
       aria-valuenow={width}
       aria-valuemin={LEAST[side]}
-      aria-valuemax={widestFor(side, total, usePreferences.getState())}
+      aria-valuemax={widestFor(side, total, preferences.state)}
       tabIndex={0}
       onPointerDown={drag}
       onKeyDown={nudge}

@@ -1,10 +1,13 @@
 import type { ReactElement } from 'react';
 import { QuestionThumbnails } from '../gallery/question-thumbnails';
-import type { OpenQuestion } from '../state/dialogs';
+import type { Question } from '../state/dialogs';
+import { useApp } from '../state/hooks';
 import { Modal } from '../ui/modal';
 
-export function QuestionDialog({ title, text, files, answers, isGrave, answer }: OpenQuestion): ReactElement {
-  const cancel = (): void => answer(undefined);
+export function QuestionDialog({ question }: { readonly question: Question }): ReactElement {
+  const { dialogs } = useApp();
+  const { title, text, files, answers, isGrave } = question;
+  const cancel = (): void => dialogs.answer(undefined);
   return (
     <Modal title={title} onClose={cancel}>
       {files && <QuestionThumbnails files={files} />}
@@ -15,14 +18,14 @@ export function QuestionDialog({ title, text, files, answers, isGrave, answer }:
         <button data-initial-focus={isGrave} onClick={cancel}>
           Cancel
         </button>
-        {answers.map((label, index) => {
-          const isLast = index === answers.length - 1;
+        {Object.entries(answers).map(([id, label], index, all) => {
+          const isLast = index === all.length - 1;
           return (
             <button
-              key={label}
+              key={id}
               className={isLast ? 'primary' : undefined}
               data-initial-focus={isLast || undefined}
-              onClick={() => answer(label)}
+              onClick={() => dialogs.answer(id)}
             >
               {label}
             </button>

@@ -3,10 +3,9 @@ import { isEmptyRect } from 'ric-core';
 import { animationFacts, grouped, plural } from 'ric-core/internal';
 import { ConnectButton } from '../brick/brick-bar';
 import { ViewControls } from '../canvas/toolbar';
-import { usePointer } from '../state/camera';
-import { bitmapOnCanvas, pictureOf, useDocument } from '../state/display';
-import { useEditorParts } from '../state/editing';
-import { selectedIndex, useGallery } from '../state/gallery';
+import { bitmapOnCanvas } from '../state/display';
+import { selectedIndex } from '../state/gallery';
+import { useDisplay, useEditorParts, useGallery, usePicture, usePointer } from '../state/hooks';
 
 export function StatusBar(): ReactElement {
   const isEditing = useEditorParts() !== undefined;
@@ -23,7 +22,7 @@ export function StatusBar(): ReactElement {
 function Facts(): ReactElement {
   const index = useGallery(selectedIndex);
   const count = useGallery(({ visible }) => visible.length);
-  const picture = useDocument(({ shown }) => pictureOf(shown));
+  const picture = usePicture();
   const marked = useGallery((gallery) => gallery.marked.size);
   const gone = useGallery((gallery) => gallery.gone);
   const size = picture?.scene.drawn;
@@ -40,7 +39,7 @@ function Facts(): ReactElement {
 
 function PointerReadout(): ReactElement | undefined {
   const pixel = usePointer((pointer) => pointer.pixel);
-  const bitmap = useDocument(bitmapOnCanvas);
+  const bitmap = useDisplay(bitmapOnCanvas);
   if (!pixel || !bitmap?.contains(pixel.x, pixel.y)) return undefined;
   const colour = bitmap.get(pixel.x, pixel.y) ? 'black' : 'white';
   return (

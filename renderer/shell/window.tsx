@@ -1,55 +1,59 @@
 import './window.css';
 import { lazy, Suspense, useEffect, useSyncExternalStore, type ReactElement } from 'react';
+import { useStore } from 'zustand';
 import { BrickBar } from '../brick/brick-bar';
-import { useDocument } from '../state/display';
-import { isUnsaved, useEditing } from '../state/editing';
-import { useGallery } from '../state/gallery';
-import { useSession } from '../state/dialogs';
-import { subscribeToResize } from '../ui/use-size';
+import { isUnsaved } from '../model/draft';
 import { guideWidth } from '../model/pane-widths';
+import { useDisplay, useEditing, useGallery, useInspector } from '../state/hooks';
+import { subscribeToResize } from '../ui/use-size';
 import { DropTarget } from './drop-target';
 import { ErrorGuard } from './error-guard';
+import type { LateParts, LoadedParts } from './late-parts-loader';
 import { Notices } from './notices';
 import { Panes } from './panes';
 import { StatusBar } from './status-bar';
-import { useSurroundings } from './late-parts-loader';
 
 const GuidePane = lazy(async () => ({ default: (await import('./guide-pane')).GuidePane }));
 
-export function App(): ReactElement {
-  const { Dialogs } = useSurroundings();
+export function Window({ lateParts }: { readonly lateParts: LateParts }): ReactElement {
+  const parts = useStore(lateParts.view);
   const isOpen = useGallery(({ title }) => title !== undefined);
   return (
     <ErrorGuard>
       <main>
         <Title />
-        <Workplace isOpen={isOpen} />
+        <MainArea {...{ isOpen, parts }} />
       </main>
       <DropTarget />
       <BrickBar />
       {isOpen && <StatusBar />}
-      {Dialogs && <Dialogs />}
+      {parts.Dialogs && <parts.Dialogs />}
       <Notices />
     </ErrorGuard>
   );
 }
 
-function Workplace({ isOpen }: { readonly isOpen: boolean }): ReactElement {
-  const { Welcome } = useSurroundings();
+function MainArea({
+  isOpen,
+  parts,
+}: {
+  readonly isOpen: boolean;
+  readonly parts: LoadedParts;
+}): ReactElement {
   const total = useSyncExternalStore(subscribeToResize, () => window.innerWidth);
-  const hasGuide = useSession(({ isGuideOpen }) => isGuideOpen);
+  const hasGuide = useInspector(({ isGuideOpen }) => isGuideOpen);
   const guide = hasGuide ? guideWidth(total) : 0;
   return (
     <>
-      {isOpen ? <Panes total={total} guide={guide} /> : Welcome && <Welcome />}
+      {isOpen ? <Panes {...{ total, guide, parts }} /> : parts.Welcome && <parts.Welcome />}
       <Suspense>{hasGuide && <GuidePane width={guide} />}</Suspense>
     </>
   );
 }
 
 function Title(): ReactElement {
-  const name = useDocument(({ shown }) => shown?.item.name);
-  const mark = useEditing(isUnsaved) ? '• ' : '';
+  const name = useDisplay(({ shown }) => shown?.item.name);
+  const mark = useEditing(({ draft }) => isUnsaved(draft)) ? '• ' : '';
   const title = name === undefined ? 'RIC Viewer' : `${mark}${name} – RIC Viewer`;
   useEffect(() => {
     document.title = title;

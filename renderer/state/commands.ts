@@ -1,162 +1,72 @@
-import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import {
   COMMAND_NAMES,
   commandOn,
-  ipc,
   IS_MAC,
   isChecked,
   isMainCommand,
-  spellKeys,
   type CommandName,
   type CommandOffer,
-  type Condition,
+  type EditorCommand,
   type PageCommand,
 } from '../ipc';
-import { isOnConnectedBrick, useBrick } from './brick';
-import { isCloseEnoughForGrid, useCamera } from './camera';
-import { shownPicture, useDocument, type Shown } from './display';
-import { currentDraft, frameCount, useEditing } from './editing';
-import { useFocus } from './focus';
-import { useGallery } from './gallery';
-import { isRushing, usePace } from './fast-stepping';
-import { canPlay } from './playback';
-import { prefer, usePreferences } from './preferences';
-import { hasDialog, useSession } from './dialogs';
-import { TOOLS, useTools } from '../editor/tools/settings';
+import { holds } from './conditions';
+import { Values, type Store } from './store';
+import type { Stores } from './stores';
 
-export type Actions = Record<PageCommand, () => unknown>;
-
-const gallery = useGallery.getState;
-const hasPicture = (): boolean => shownPicture() !== undefined && !shownPicture()!.outdatedBy;
-const hasCanvas = (): boolean => shownPicture() !== undefined && gallery().layout !== 'overview';
-const isTyping = (): boolean => useFocus.getState().isTyping;
-const isEditing = (): boolean => currentDraft() !== undefined;
-const hasMarquee = (): boolean => currentDraft()?.history.present.marquee !== undefined;
-const isEditable = (shown?: Shown): boolean =>
-  shown !== undefined && ('scene' in shown || shown.mistake !== undefined);
-
-/** Only typing goes on while a dialog is open. They are asked at every change of the stores below, so keep them quick. */
-const CONDITIONS: Record<Condition, () => boolean> = {
-  undoable: () => isTyping() || Boolean(currentDraft()?.history.past.length),
-  redoable: () => isTyping() || Boolean(currentDraft()?.history.future.length),
-  cuttable: () => isTyping() || hasMarquee(),
-  editable: () => !isEditing() && gallery().layout !== 'overview' && isEditable(useDocument.getState().shown),
-  editing: isEditing,
-  'editing-frames': () => frameCount() > 0,
-  'several-frames': () => frameCount() > 1,
-  croppable: () => hasMarquee() && frameCount() > 0,
-  savable: () => isEditing() || hasPicture(),
-  'ric-copy': () => hasPicture() && (!isEditing() || currentDraft()!.item.kind === 'script'),
-  browsing: () => gallery().title !== undefined && !isEditing(),
-  'no-dialog': () => true,
-  open: () => gallery().title !== undefined,
-  files: () => gallery().visible.length > 0,
-  picture: hasPicture,
-  several: () => gallery().marked.size > 0,
-  pictures: () => gallery().marked.size > 0 || hasPicture(),
-  canvas: hasCanvas,
-  'close-zoom': () => hasCanvas() && isCloseEnoughForGrid(useCamera.getState()),
-  panes: () => gallery().title !== undefined && gallery().layout !== 'overview',
-  'room-for-inspector': () => CONDITIONS.panes() && !useSession.getState().isGuideOpen,
-  playable: () => (frameCount() > 0 ? frameCount() > 1 : canPlay()),
-  'own-file': () => gallery().marked.size === 0 && gallery().selected?.onDisk === 'itself',
-  'own-files': () => !isEditing() && gallery().visible.length > 0 && gallery().selected?.onDisk === 'itself',
-  'file-on-disk': () => gallery().selected?.onDisk !== undefined,
-  brick: () => useBrick.getState().info !== undefined,
-  'no-brick': () => useBrick.getState().info === undefined,
-  sendable: () => !isOnConnectedBrick(gallery().selected) && CONDITIONS.pictures(),
-  showable: () => hasPicture() || useBrick.getState().isShowing,
-  'on-brick': () => !isEditing() && isOnConnectedBrick(gallery().selected) && CONDITIONS.files(),
-  'next-file': () => gallery().visible.length > 0 && gallery().visible.at(-1) !== gallery().selected,
-  'previous-file': () => gallery().visible.length > 0 && gallery().visible[0] !== gallery().selected,
-};
-/** For the commands that have a tick. */
-const MODES: Partial<Record<CommandName, () => boolean>> = {
-  'contact-sheet': () => gallery().layout === 'overview',
-  'show-on-brick': () => useBrick.getState().isShowing,
-  'mirror-across': () => isEditing() && useTools.getState().mirrorsAcross,
-  'mirror-upright': () => isEditing() && useTools.getState().mirrorsUpright,
-  'onion-skin': () => isEditing() && useTools.getState().showsOnionSkin,
-  ...Object.fromEntries(
-    TOOLS.map((tool) => [`tool-${tool}`, () => isEditing() && useTools.getState().tool === tool]),
-  ),
-};
-const STORES = [
-  useGallery,
-  useDocument,
-  useSession,
-  useCamera,
-  useFocus,
-  useBrick,
-  useEditing,
-  useTools,
-  usePreferences,
-  usePace,
-];
-const FOR_TYPING: readonly Condition[] = ['undoable', 'redoable', 'cuttable'];
-
-const useOffer = create<CommandOffer>(() => ({ applicable: [], ticked: [] }));
-let actions: Actions | undefined;
-
-export function applies(name: CommandName): boolean {
-  const { when } = commandOn(name, IS_MAC);
-  return when === undefined || (hasDialog() ? FOR_TYPING.includes(when) && isTyping() : CONDITIONS[when]());
+/** The window's logic. Components get it from `useApp`, and a feature's actions as their first argument. */
+export interface App extends Stores {
+  readonly commands: Commands;
 }
 
-/** Takes the actions from the shell, which alone knows every feature, and keeps the menus told of what applies. */
-export function provideCommands(provided: Actions): void {
-  actions = provided;
-  const update = (): void => {
-    if (isRushing()) return;
-    const offer = {
-      applicable: COMMAND_NAMES.filter(applies),
-      ticked: COMMAND_NAMES.filter(
-        (name) => MODES[name]?.() ?? isChecked(commandOn(name, IS_MAC), usePreferences.getState()),
-      ),
-    };
-    const last = useOffer.getState();
-    if (shallow(offer.applicable, last.applicable) && shallow(offer.ticked, last.ticked)) return;
-    useOffer.setState(offer);
-    void ipc.offerCommands(offer);
-  };
-  for (const store of STORES) store.subscribe(update);
-  update();
-}
+export class Commands {
+  /** What the menus and buttons were last told. */
+  readonly offer = new Values<CommandOffer>({ applicable: [], ticked: [] });
 
-/** Does nothing if the command does not apply. */
-export function runCommand(name: CommandName): void {
-  if (!applies(name)) return;
-  const { chooses, toggles } = commandOn(name, IS_MAC);
-  if (chooses) prefer(chooses);
-  else if (toggles) prefer({ [toggles]: !usePreferences.getState()[toggles] });
-  else if (isMainCommand(name)) void ipc.runCommand(name);
-  else actions?.[name as PageCommand]();
-}
+  /** `perform` comes from the shell, which alone knows every feature. */
+  constructor(
+    private readonly app: Stores,
+    private readonly perform: (name: PageCommand | EditorCommand) => unknown,
+  ) {}
 
-interface CommandProps {
-  readonly label: string;
-  readonly title: string;
-  readonly pressed?: boolean;
-  readonly disabled: boolean;
-  readonly onClick: () => void;
-}
+  applies(name: CommandName): boolean {
+    const { when } = commandOn(name, IS_MAC);
+    return when === undefined || holds(this.app, when);
+  }
 
-/** All that an `IconButton` needs to stand for a command. */
-export function useCommand(name: CommandName): CommandProps {
-  const command = commandOn(name, IS_MAC);
-  const label =
-    command.tip ?? command.label.replace(/ [A-Z][a-z]/g, (word) => word.toLowerCase()).replace('…', '');
-  const keys = command.plainKeys?.[0] ?? command.keys?.[0];
-  // Behind a dialog it stays enabled, so that it can take the focus back.
-  const disabled = useOffer(({ applicable }) => !applicable.includes(name) && !hasDialog());
-  const checked = usePreferences((preferences) => isChecked(command, preferences));
-  const isTicked = useOffer(({ ticked }) => ticked.includes(name));
-  return {
-    label,
-    title: keys ? `${label} (${spellKeys(keys, IS_MAC).join('+')})` : label,
-    pressed: command.ticks ? isTicked : checked && !disabled,
-    disabled,
-    onClick: () => runCommand(name),
-  };
+  /** Does nothing if the command does not apply. */
+  run(name: CommandName): void {
+    if (!this.applies(name)) return;
+    const { ipc, preferences } = this.app;
+    const { chooses, toggles } = commandOn(name, IS_MAC);
+    if (chooses) preferences.choose(chooses);
+    else if (toggles) preferences.choose({ [toggles]: !preferences.state[toggles] });
+    else if (isMainCommand(name)) void ipc.runCommand(name);
+    else this.perform(name as PageCommand | EditorCommand);
+  }
+
+  /** The menus are a view of these stores from now on. A view only reads, so the order of views cannot matter. */
+  showInMenus(...stores: Store<object>[]): void {
+    for (const { view } of stores) view.subscribe(() => this.#updateOffer());
+    this.#updateOffer();
+  }
+
+  #updateOffer(): void {
+    if (this.app.stepping.state.isFast) return;
+    const applicable = COMMAND_NAMES.filter((name) => this.applies(name));
+    const ticked = COMMAND_NAMES.filter((name) => this.#isTicked(name));
+    if (shallow(applicable, this.offer.state.applicable) && shallow(ticked, this.offer.state.ticked)) return;
+    this.offer.put({ applicable, ticked });
+    void this.app.ipc.offerCommands({ applicable, ticked });
+  }
+
+  #isTicked(name: CommandName): boolean | undefined {
+    const { gallery, brick, editing, preferences } = this.app;
+    const command = commandOn(name, IS_MAC);
+    if (name === 'toggle-overview') return gallery.state.layout === 'overview';
+    if (name === 'show-on-brick') return brick.state.isShowing;
+    return command.ticks
+      ? editing.draft && editing.state.editor!.isTicked(name)
+      : isChecked(command, preferences.state);
+  }
 }

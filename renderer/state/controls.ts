@@ -1,8 +1,11 @@
-import { create } from 'zustand';
-import type { Inputs } from '../model/call-inputs';
+import type { Parameter } from 'ric-core';
+import { animationValues, frameDuration } from 'ric-core/internal';
+import { initialInputs, type Inputs } from '../model/call-inputs';
+import { playFrames } from '../model/frame-clock';
+import type { Opened } from '../model/shown';
+import { Store } from './store';
 
-/** What the user has set on the file that is shown. */
-interface Controls {
+export interface ControlsState {
   /** By file id, for as long as the app runs. */
   readonly inputsByFile: Readonly<Partial<Record<number, Inputs>>>;
   /** Records are picked, marked and scrubbed only while their list is in view. */
@@ -16,64 +19,96 @@ interface Controls {
   readonly isDragging: boolean;
 }
 
-export const useControls = create<Controls>(() => ({
-  inputsByFile: {},
-  showsRecords: false,
-  showsDifference: false,
-  isDragging: false,
-}));
-
 /** Whether a parameter is in motion, during which the layout must hold still. */
-export function isAdjusting({ isDragging, playing }: Controls): boolean {
+export function isAdjusting({ isDragging, playing }: ControlsState): boolean {
   return isDragging || typeof playing === 'number';
 }
 
-const drag = (isDragging: boolean) => (): void => useControls.setState({ isDragging });
+/** What the user has set on the file that is shown: its parameters, its selected record, and what plays. */
+export class Controls extends Store<ControlsState> {
+  #stopClock: (() => void) | undefined;
 
-/** The handlers by which a slider says that it is in motion. */
-export const WHILE_DRAGGING = {
-  onPointerDown: drag(true),
-  onPointerUp: drag(false),
-  onPointerCancel: drag(false),
-  onBlur: drag(false),
-};
+  constructor(private readonly onChange: () => void) {
+    super({ inputsByFile: {}, showsRecords: false, showsDifference: false, isDragging: false });
+  }
 
-/** The same for a number field, whose arrows are clicked several times in one place. */
-export const WHILE_CLICKING = { onPointerDown: drag(true), onPointerLeave: drag(false), onBlur: drag(false) };
+  inputsOf({ item, facts }: Opened): Inputs {
+    return this.state.inputsByFile[item.id] ?? initialInputs(facts);
+  }
 
-export function setInputs(fileId: number, inputs: Inputs | undefined): void {
-  useControls.setState(({ inputsByFile }) => ({ inputsByFile: { ...inputsByFile, [fileId]: inputs } }));
-}
+  /** Without `changes`, the file gets its first inputs back. */
+  changeInputs(opened: Opened, changes: Partial<Inputs> | undefined): void {
+    const inputs = changes && { ...this.inputsOf(opened), ...changes };
+    this.#change({ inputsByFile: { ...this.state.inputsByFile, [opened.item.id]: inputs } });
+  }
 
-/** Forgets all that belongs to looking at one file, but not its inputs. */
-export function leaveFile(): void {
-  if (useControls.getState().playing !== 'files') stopPlaying();
-  useControls.setState({
-    selectedRecord: undefined,
-    recordCount: undefined,
-    showsDifference: false,
-    isDragging: false,
-  });
-}
+  setParameter(opened: Opened, index: number, value: number): void {
+    this.changeInputs(opened, { values: { ...this.inputsOf(opened).values, [index]: value } });
+  }
 
-let timer: number | undefined;
+  showRecords(showsRecords: boolean): void {
+    this.#change({ showsRecords });
+  }
 
-/** Only one thing plays at a time. Each step returns the milliseconds until the next. */
-export function repeat(playing: Controls['playing'], firstMs: number, step: () => number): void {
-  stopPlaying();
-  const wait = (ms: number): void => {
-    const own = (timer = window.setTimeout(() => {
-      const next = step();
-      // The step may have stopped the playing.
-      if (timer === own) wait(next);
-    }, Math.ceil(ms)));
-  };
-  wait(firstMs);
-  useControls.setState({ playing });
-}
+  selectRecord(selectedRecord: number | undefined): void {
+    this.#change({ selectedRecord });
+  }
 
-export function stopPlaying(): void {
-  clearTimeout(timer);
-  timer = undefined;
-  useControls.setState({ playing: undefined });
+  /** Draws only the first so many records, or all. */
+  drawUpTo(recordCount: number | undefined): void {
+    this.#change({ recordCount });
+  }
+
+  showDifference(showsDifference: boolean): void {
+    this.#change({ showsDifference });
+  }
+
+  noteDragging(isDragging: boolean): void {
+    this.#change({ isDragging });
+  }
+
+  /** Forgets all that belongs to looking at one file, but not its inputs. */
+  resetForNextFile(): void {
+    if (this.state.playing !== 'files') this.stopPlaying();
+    this.#change({
+      selectedRecord: undefined,
+      recordCount: undefined,
+      showsDifference: false,
+      isDragging: false,
+    });
+  }
+
+  /** Plays an animation's frames, or sweeps any other parameter, in a loop and onward from its value. */
+  playParameter(opened: Opened, parameter: Pick<Parameter, 'index' | 'min' | 'max'>): void {
+    const { index } = parameter;
+    const frameTimes = index === 0 ? opened.facts.frameTimes : undefined;
+    const values = frameTimes ? [...frameTimes.keys()] : animationValues(parameter);
+    const times = frameTimes ?? values.map(() => frameDuration(values.length));
+    const from = this.inputsOf(opened).values[index] ?? 0;
+    const first = values.findLastIndex((value) => value <= from);
+    this.changeInputs(opened, { passesNone: false });
+    this.play(index, times, Math.max(first, 0), (frame) => this.setParameter(opened, index, values[frame]!));
+  }
+
+  /** Only one thing plays at a time. */
+  play(
+    playing: number | 'files',
+    times: readonly number[],
+    first: number,
+    show: (frame: number) => void,
+  ): void {
+    this.#stopClock?.();
+    this.#stopClock = playFrames(() => times, first, show);
+    this.#change({ playing });
+  }
+
+  stopPlaying(): void {
+    this.#stopClock?.();
+    this.#change({ playing: undefined });
+  }
+
+  #change(changes: Partial<ControlsState>): void {
+    this.set(changes);
+    this.onChange();
+  }
 }

@@ -1,48 +1,47 @@
-import { create } from 'zustand';
-import type { ImageToImport, Startup } from '../ipc';
-import type { FileVersion } from '../workers/thumbnails';
+import type { ConnectedBrick, ImageToImport, NamedBytes, PlayOffer, PlayRequest } from '../ipc';
+import type { FileVersion } from '../model/gallery-item';
+import { Store } from './store';
 
-export type DialogName =
-  | 'export'
-  | 'export-gallery'
-  | 'export-selection'
-  | 'print'
-  | 'rename'
-  | 'resize'
-  | 'connect'
-  | 'send'
-  | 'play'
-  | 'brick-work'
-  | 'mirror'
-  | 'shortcuts'
-  | 'about';
+/** Files on their way to a brick. */
+export interface Gathered<Source = object> {
+  readonly files: readonly (Source & NamedBytes & { readonly warnings?: readonly string[] })[];
+  /** Why the others could not be made into pictures. */
+  readonly leftOut: readonly { readonly name: string; readonly problem: string }[];
+}
+
+/** Each dialog, with what it is about. */
+export type Dialog =
+  | { readonly name: 'export' | 'export-gallery' | 'export-selection' | 'print' | 'rename' | 'resize' }
+  | { readonly name: 'brick-progress' | 'mirror' | 'shortcuts' | 'about' }
+  | { readonly name: 'connect'; readonly afterwards: (brick: ConnectedBrick) => unknown }
+  | ({ readonly name: 'send'; readonly brick: ConnectedBrick } & Gathered)
+  | ({ readonly name: 'play'; readonly brick: ConnectedBrick } & PlayChoice);
+
+interface PlayChoice extends Pick<Gathered, 'leftOut'> {
+  readonly request: PlayRequest;
+  readonly offer: PlayOffer;
+}
+
+export type DialogOf<Name extends Dialog['name']> = Extract<Dialog, { name: Name }>;
 
 export interface Question<Answer extends string = string> {
   readonly title: string;
   readonly text: string | readonly string[];
-  /** The files that are at stake, which are shown by picture and name. */
+  /** The files that it is about, which are shown by picture and name. */
   readonly files?: readonly FileVersion[];
-  /** The buttons beside Cancel. The last is the default, unless the question is grave. */
-  readonly answers: readonly Answer[];
+  /** The label of each button beside Cancel, by its id. The last is the default, unless the question is grave. */
+  readonly answers: Readonly<Record<Answer, string>>;
   readonly isGrave?: true;
-}
-
-export interface OpenQuestion extends Question {
-  /** Tells it from an earlier question in the same words. */
-  readonly id: number;
-  readonly answer: (answer: string | undefined) => void;
 }
 
 export interface QueuedImage extends ImageToImport {
   readonly key: number;
 }
 
-interface Session extends Pick<Startup, 'recent' | 'shortcuts' | 'versions'> {
-  readonly dialog?: DialogName;
-  /** It stands above any dialog. */
-  readonly question?: OpenQuestion;
-  /** The guide takes the inspector's place. It is no dialog, and blocks nothing. */
-  readonly isGuideOpen: boolean;
+export interface DialogsState {
+  readonly dialog?: Dialog;
+  /** It stands above any dialog. The `key` tells it from an earlier question in the same words. */
+  readonly question?: Question & { readonly key: number };
   /** Images that wait for the import dialog. */
   readonly imports: readonly QueuedImage[];
   readonly importsDone: number;
@@ -50,70 +49,55 @@ interface Session extends Pick<Startup, 'recent' | 'shortcuts' | 'versions'> {
   readonly font?: { readonly file?: ImageToImport };
 }
 
-export const useSession = create<Session>(() => ({
-  recent: [],
-  shortcuts: [],
-  versions: { app: '', electron: '' },
-  isGuideOpen: false,
-  imports: [],
-  importsDone: 0,
-}));
+export class Dialogs extends Store<DialogsState> {
+  #nextKey = 0;
+  #resolve: ((answer: string | undefined) => void) | undefined;
 
-export function hasDialog(): boolean {
-  const { dialog, question, font, imports } = useSession.getState();
-  return (dialog ?? question ?? font) !== undefined || imports.length > 0;
-}
+  constructor() {
+    super({ imports: [], importsDone: 0 });
+  }
 
-/** One dialog at a time: an export under way is never swept aside. */
-export function openDialog(dialog: DialogName): void {
-  useSession.setState((session) => ({ dialog: session.dialog ?? dialog }));
-}
+  get isAnyOpen(): boolean {
+    const { dialog, question, font, imports } = this.state;
+    return (dialog ?? question ?? font) !== undefined || imports.length > 0;
+  }
 
-export function closeDialog(): void {
-  useSession.setState({ dialog: undefined });
-}
+  /** Does nothing while another is open, so that an export under way is never cut short. */
+  open(dialog: Dialog): void {
+    this.set({ dialog: this.state.dialog ?? dialog });
+  }
 
-export function openGuide(): void {
-  useSession.setState({ isGuideOpen: true });
-}
+  readonly close = (): void => this.set({ dialog: undefined });
 
-export function closeGuide(): void {
-  useSession.setState({ isGuideOpen: false });
-}
+  /** Undefined if the user cancels, or another question comes first. */
+  ask<const Answer extends string>(question: Question<Answer>): Promise<Answer | undefined> {
+    this.#resolve?.(undefined);
+    this.set({ question: { ...question, key: this.#nextKey++ } });
+    return new Promise((resolve) => (this.#resolve = resolve as (answer: string | undefined) => void));
+  }
 
-let questionCount = 0;
+  answer(id: string | undefined): void {
+    this.set({ question: undefined });
+    this.#resolve?.(id);
+  }
 
-/** Undefined if the user cancels, or another question comes first. */
-export function ask<const Answer extends string>(question: Question<Answer>): Promise<Answer | undefined> {
-  useSession.getState().question?.answer(undefined);
-  return new Promise((resolve) => {
-    const answer = (given: string | undefined): void => {
-      useSession.setState({ question: undefined });
-      resolve(given as Answer | undefined);
-    };
-    useSession.setState({ question: { ...question, id: questionCount++, answer } });
-  });
-}
+  queueImports(images: readonly ImageToImport[]): void {
+    const queued = images.map((image) => ({ ...image, key: this.#nextKey++ }));
+    this.set({ imports: [...this.state.imports, ...queued] });
+  }
 
-let importCount = 0;
+  /** Takes so many off the queue, or all. */
+  finishImports(count: number = Infinity): void {
+    const { imports, importsDone } = this.state;
+    this.set({
+      imports: imports.slice(count),
+      importsDone: count < imports.length ? importsDone + count : 0,
+    });
+  }
 
-export function queueImports(images: readonly Omit<QueuedImage, 'key'>[]): void {
-  const queued = images.map((image) => ({ ...image, key: importCount++ }));
-  useSession.setState(({ imports }) => ({ imports: [...imports, ...queued] }));
-}
+  openFont(file?: ImageToImport): void {
+    this.set({ font: { file } });
+  }
 
-/** Takes so many off the queue, or all. */
-export function finishImports(count: number = Infinity): void {
-  useSession.setState(({ imports, importsDone }) => ({
-    imports: imports.slice(count),
-    importsDone: count < imports.length ? importsDone + count : 0,
-  }));
-}
-
-export function openNewFont(): void {
-  useSession.setState({ font: {} });
-}
-
-export function closeFont(): void {
-  useSession.setState({ font: undefined });
+  readonly closeFont = (): void => this.set({ font: undefined });
 }

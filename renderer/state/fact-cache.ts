@@ -1,9 +1,7 @@
-import { ipc, type FileStats } from '../ipc';
-import type { Badge } from '../workers/thumbnails.worker';
-import { badgesOf, type FileVersion } from '../workers/thumbnails';
+import type { FileVersion } from '../model/gallery-item';
 
 /** Something about each file that listing skips, since it would be many times slower, until an order or a filter needs it. */
-class FileFacts<Fact> {
+export class FactCache<Fact> {
   /** By stamp, so that a file that changes is asked about again. */
   readonly #known = new Map<number, Fact>();
   readonly #batchSize: number;
@@ -37,6 +35,3 @@ class FileFacts<Fact> {
     this.#known.clear();
   }
 }
-
-export const fileStats = new FileFacts<FileStats>(2000, (items) => ipc.statFiles(items.map(({ id }) => id)));
-export const fileBadges = new FileFacts<readonly Badge[]>(100, badgesOf);

@@ -1,19 +1,18 @@
 import { clamp } from 'ric-core/internal';
-import { create } from 'zustand';
-import type { Entry } from '../ipc';
+import type { Entry, FileStats, Ipc } from '../ipc';
 import { coalesce } from '../model/coalesce';
-import { byFolder, fileSortKey, foldCase, mergeSorted, sortKey } from '../model/file-order';
+import { byFolder, mergeSorted } from '../model/file-order';
+import { matching, type Item } from '../model/gallery-item';
+import type { Thumbnails } from '../workers/thumbnails';
 import type { Badge } from '../workers/thumbnails.worker';
-import type { FileVersion } from '../workers/thumbnails';
-import { afterEditing, currentDraft, useEditing } from './editing';
-import { fileBadges, fileStats } from './fact-cache';
-import { usePreferences } from './preferences';
-
-/** An entry as the gallery holds it. It is replaced, with a new `stamp`, whenever its file changes. */
-export interface Item extends FileVersion {
-  readonly key: string;
-  readonly foldedName: string;
-}
+import type { Editing } from './editing';
+import { FactCache } from './fact-cache';
+import type { Stepping } from './fast-stepping';
+import type { FileLoader } from './file-loader';
+import { GalleryItems } from './gallery-items';
+import type { PreferenceStore } from './preferences';
+import type { ReadAhead } from './read-ahead';
+import { Store } from './store';
 
 export interface GalleryState {
   /** Undefined while nothing is open. */
@@ -24,7 +23,7 @@ export interface GalleryState {
   readonly isSearching: boolean;
   /** Whether files are still being read for `only`. */
   readonly isSifting: boolean;
-  /** `from-sheet` looks like `panes`, but Escape leads back to the contact sheet. */
+  /** The overview is the gallery alone. `from-overview` looks like `panes`, but Escape leads back. */
   readonly layout: 'panes' | 'overview' | 'from-overview';
   /** Everything, by name. */
   readonly items: readonly Item[];
@@ -37,6 +36,16 @@ export interface GalleryState {
   /** The ids of the visible files that are selected, if that is more than just the one above. */
   readonly marked: ReadonlySet<number>;
   readonly hasEqualNames: boolean;
+}
+
+interface Needs {
+  readonly ipc: Ipc;
+  readonly thumbnails: Thumbnails;
+  readonly preferences: PreferenceStore;
+  readonly editing: Editing;
+  readonly stepping: Stepping;
+  readonly readAhead: ReadAhead;
+  readonly loader: FileLoader;
 }
 
 export const NO_MARKS: ReadonlySet<number> = new Set();
@@ -57,239 +66,259 @@ const CLOSED: GalleryState = {
 };
 const SIFT_UPDATE_MS = 250;
 
-export const useGallery = create<GalleryState>(() => CLOSED);
-
-const nameCounts = new Map<string, number>();
-let nextStamp = 0;
-/** Until the user picks a file, the selection stays on whichever sorts first as results stream in. */
-let hasChosen = false;
-let isAwaited: ((entry: Entry) => boolean) | undefined;
-
-export function startGallery(title: string, lone?: Entry, isBrick = false): void {
-  nameCounts.clear();
-  fileStats.clear();
-  fileBadges.clear();
-  hasChosen = lone !== undefined;
-  const items = lone ? toItems([lone]) : [];
-  const layout = !lone && useGallery.getState().layout === 'overview' ? 'overview' : 'panes';
-  useGallery.setState({
-    ...CLOSED,
-    title,
-    isBrick,
-    layout,
-    isSearching: true,
-    items,
-    visible: items,
-    selected: editedAmong(items) ?? items[0],
-  });
-}
-
-export function closeGallery(): void {
-  isAwaited = undefined;
-  if (!currentDraft()) return useGallery.setState(CLOSED);
-  startGallery('');
-  endSearch();
-}
-
-export function addEntries(entries: readonly Entry[]): void {
-  const added = toItems(entries);
-  const awaited = isAwaited && added.find(isAwaited);
-  show({ items: mergeSorted(useGallery.getState().items, added) });
-  if (awaited) select(awaited);
-}
-
-export function endSearch(): void {
-  // Sorting by size or date settles later, when the numbers are in.
-  hasChosen ||= !sortsByStats() && useGallery.getState().selected !== undefined;
-  useGallery.setState({ isSearching: false });
-}
-
-export function changeEntries(ids: readonly number[]): void {
-  const changed = new Set(ids);
-  const { items } = useGallery.getState();
-  show({ items: items.map((item) => (changed.has(item.id) ? { ...item, stamp: nextStamp++ } : item)) });
-}
-
-export function removeEntries(ids: readonly number[]): void {
-  show({ items: itemsWithout(ids) });
-}
-
-/** A renamed file stays on show, even if that takes the filter away. */
-export function moveEntry(entry: Entry): void {
-  const { selected, filter } = useGallery.getState();
-  const others = itemsWithout([entry.id]);
-  const moved = toItems([entry]);
-  const isHidden = selected?.id === entry.id && matching(moved, filter).length === 0;
-  hasChosen = true;
-  show({ items: mergeSorted(others, moved), ...(isHidden && { filter: '' }) });
-}
-
-export function setFilter(changes: Partial<Pick<GalleryState, 'filter' | 'only'>>): void {
-  show(changes);
-}
-
-export function isFiltered({ filter, only }: GalleryState): boolean {
-  return filter !== '' || only !== 'all';
-}
-
-export function setLayout(layout: GalleryState['layout']): void {
-  useGallery.setState({ layout });
-}
-
-export function select(item: Item | undefined, marked: ReadonlySet<number> = NO_MARKS): void {
-  if (!item) return;
-  const choose = (): void => {
-    hasChosen = true;
-    isAwaited = undefined;
-    useGallery.setState({ selected: item, marked });
-  };
-  if (item.id === currentDraft()?.item.id) choose();
-  else afterEditing(choose);
-}
-
-/** Selects a file once it is listed, unless the user has picked another by then. */
-export function selectWhenFound(matches: (entry: Entry) => boolean): void {
-  isAwaited = matches;
-  select(useGallery.getState().items.find(matches));
-}
-
 export function selectedIndex({ visible, selected }: GalleryState): number {
   return selected ? visible.indexOf(selected) : -1;
 }
 
-/** An item whose thumbnail is drawn from these bytes. */
-export function withEdits(item: Item, edited: Uint8Array): FileVersion {
-  return { ...item, edited, stamp: nextStamp++ };
-}
+/** The open files: their order, their filter, and which are selected. */
+export class Gallery extends Store<GalleryState> {
+  readonly items = new GalleryItems();
+  readonly badges = new FactCache<readonly Badge[]>(100, (items) => this.needs.thumbnails.badgesOf(items));
+  readonly #stats = new FactCache<FileStats>(2000, (items) =>
+    this.needs.ipc.statFiles(items.map(({ id }) => id)),
+  );
+  /** Until the user picks a file, the selection stays on whichever sorts first as results stream in. */
+  #hasChosen = false;
+  #isAwaited: ((entry: Entry) => boolean) | undefined;
+  /** Where a selection with Shift starts. */
+  #anchorId: number | undefined;
+  /** How far the last step went through the visible files. */
+  #step = 1;
 
-export function hasNamesake({ foldedName }: Item): boolean {
-  return (nameCounts.get(foldedName) ?? 0) > 1;
-}
+  constructor(private readonly needs: Needs) {
+    super(CLOSED);
+  }
 
-export function followSortOrder(): void {
-  usePreferences.subscribe(({ sort }, before) => sort !== before.sort && show({}));
-}
+  /** The selected files, in the gallery's order. */
+  get selection(): readonly Item[] {
+    const { visible, marked, selected } = this.state;
+    return marked.size > 0 ? visible.filter(({ id }) => marked.has(id)) : selected ? [selected] : [];
+  }
 
-/** The selection goes where the edited file goes, and back to what is listed when the editing ends. */
-export function followEditedFile(): void {
-  useEditing.subscribe(({ draft }, before) => {
-    if (draft?.item.id === before.draft?.item.id) return;
-    hasChosen = true;
-    show({});
+  start(title: string, lone?: Entry, isBrick = false): void {
+    for (const known of [this.items, this.badges, this.#stats]) known.clear();
+    this.#hasChosen = lone !== undefined;
+    const items = lone ? this.items.add([lone]) : [];
+    const layout = !lone && this.state.layout === 'overview' ? 'overview' : 'panes';
+    const selected = this.#editedAmong(items) ?? items[0];
+    this.#change({ ...CLOSED, title, isBrick, layout, isSearching: true, items, visible: items, selected });
+  }
+
+  close(): void {
+    this.#isAwaited = undefined;
+    if (!this.needs.editing.draft) return this.#change(CLOSED);
+    this.start('');
+    this.endSearch();
+  }
+
+  addEntries(entries: readonly Entry[]): void {
+    const added = this.items.add(entries);
+    const awaited = this.#isAwaited && added.find(this.#isAwaited);
+    this.#list({ items: mergeSorted(this.state.items, added) });
+    if (awaited) this.select(awaited);
+  }
+
+  endSearch(): void {
+    // Sorting by size or date settles later, when the numbers are in.
+    this.#hasChosen ||= !this.#sortsByStats() && this.state.selected !== undefined;
+    this.#change({ isSearching: false });
+  }
+
+  changeEntries(ids: readonly number[]): void {
+    const changed = new Set(ids);
+    this.#list({
+      items: this.state.items.map((item) => (changed.has(item.id) ? this.items.newVersion(item) : item)),
+    });
+  }
+
+  removeEntries(ids: readonly number[]): void {
+    this.#list({ items: this.items.remove(this.state.items, ids) });
+  }
+
+  /** A renamed file stays on show, even if that takes the filter away. */
+  moveEntry(entry: Entry): void {
+    const { items, selected, filter, title } = this.state;
+    const others = this.items.remove(items, [entry.id]);
+    const moved = this.items.add([entry]);
+    const isHidden = selected?.id === entry.id && matching(moved, filter, title).length === 0;
+    this.#hasChosen = true;
+    this.#list({ items: mergeSorted(others, moved), ...(isHidden && { filter: '' }) });
+  }
+
+  noteGone(gone: string | undefined): void {
+    this.set({ gone });
+  }
+
+  setFilter(changes: Partial<Pick<GalleryState, 'filter' | 'only'>>): void {
+    this.#list(changes);
+  }
+
+  sortAgain(): void {
+    this.#list({});
+  }
+
+  setLayout(layout: GalleryState['layout']): void {
+    this.set({ layout });
+  }
+
+  /** The selection goes where the edited file goes, and back to what is listed when the editing ends. */
+  followEditedFile(): void {
+    this.#hasChosen = true;
+    this.#list({});
+  }
+
+  select(item: Item | undefined, marked: ReadonlySet<number> = NO_MARKS): void {
+    if (!item) return;
+    const choose = (): void => {
+      this.#hasChosen = true;
+      this.#isAwaited = undefined;
+      this.#change({ selected: item, marked });
+    };
+    if (item.id === this.needs.editing.draft?.item.id) choose();
+    else this.needs.editing.leaveAnd(choose);
+  }
+
+  /** Selects a file once it is listed, unless the user has picked another by then. */
+  selectWhenFound(matches: (entry: Entry) => boolean): void {
+    this.#isAwaited = matches;
+    this.select(this.state.items.find(matches));
+  }
+
+  selectNeighbour(step: 1 | -1): void {
+    this.select(this.state.visible[selectedIndex(this.state) + step]);
+  }
+
+  /** As with Shift. */
+  extendTo(item: Item): void {
+    const { visible, marked, selected } = this.state;
+    if (marked.size === 0) this.#anchorId = selected?.id;
+    const to = visible.indexOf(item);
+    const anchor = visible.findIndex(({ id }) => id === this.#anchorId);
+    const from = anchor < 0 ? to : anchor;
+    this.#mark(visible.slice(Math.min(from, to), Math.max(from, to) + 1), item);
+  }
+
+  /** As with Ctrl. The last one cannot be taken out. */
+  toggle(item: Item): void {
+    const before = this.selection;
+    const after = before.includes(item) ? before.filter((other) => other !== item) : [...before, item];
+    this.#anchorId = item.id;
+    this.#mark(after, after.includes(item) ? item : after.at(-1));
+  }
+
+  selectAll(): void {
+    const { visible, selected } = this.state;
+    this.#anchorId = visible[0]?.id;
+    this.#mark(visible, selected && visible.includes(selected) ? selected : visible[0]);
+  }
+
+  clearMarks(): void {
+    this.set({ marked: NO_MARKS });
+  }
+
+  #mark(items: readonly Item[], shown: Item | undefined): void {
+    this.select(shown, items.length > 1 ? new Set(items.map(({ id }) => id)) : NO_MARKS);
+  }
+
+  /** Every change that can move the selection comes through here, and has its effects in this order. */
+  #change(changes: Partial<GalleryState>): void {
+    const { ipc, stepping, loader, editing } = this.needs;
+    const before = this.state;
+    const { selected } = { ...before, ...changes };
+    const isOtherFile = selected?.id !== before.selected?.id;
+    if (isOtherFile && selected && before.selected) stepping.noteStep();
+    else if (isOtherFile) stepping.end();
+    this.set(changes);
+    if (selected !== before.selected) {
+      if (!editing.draft) loader.show(selected, isOtherFile);
+      else if (selected?.id === editing.draft.item.id) editing.state.editor!.noteFile(selected);
+      // The main process follows the selected file through a rename, and remembers it for the recent items.
+      if (selected) void ipc.noteSelected(selected.id);
+    }
+    this.#readNeighbours(before);
+  }
+
+  /** Keeps the files beside the selected one ready, so that a key need not wait for the disk. */
+  #readNeighbours(before: GalleryState): void {
+    const { visible, selected, isSearching } = this.state;
+    const { readAhead, stepping } = this.needs;
+    if (isSearching || (selected === before.selected && visible === before.visible && !before.isSearching))
+      return;
+    const index = selectedIndex(this.state);
+    if (index < 0) return;
+    if (visible === before.visible) this.#step = index - selectedIndex(before) || this.#step;
+    // The selected file itself is asked for first.
+    queueMicrotask(() => void readAhead.around(visible, index, this.#step, !stepping.state.isFast));
+  }
+
+  /** A file that is being edited stays selected, even if it is filtered out or is not listed at all. */
+  #editedAmong(items: readonly Item[]): Item | undefined {
+    const edited = this.needs.editing.draft?.item;
+    if (!edited) return undefined;
+    const { selected } = this.state;
+    return (
+      items.find(({ id }) => id === edited.id) ??
+      (selected?.id === edited.id ? selected : this.items.newVersion({ ...edited, key: '', foldedName: '' }))
+    );
+  }
+
+  /** Applies a change, and works out what is then visible and selected. */
+  #list(changes: Partial<Pick<GalleryState, 'items' | 'filter' | 'only'>>): void {
+    const before = this.state;
+    const { items, filter, only } = { ...before, ...changes };
+    const named = matching(items, filter, before.title);
+    // A file that has just changed keeps its place until it has been read again.
+    const wasVisible = new Set(
+      only !== 'all' && only === before.only ? before.visible.map(({ id }) => id) : [],
+    );
+    const visible = this.#inOrder(
+      only === 'all'
+        ? named
+        : named.filter((item) => this.badges.of(item)?.includes(only) ?? wasVisible.has(item.id)),
+    );
+    const isSifting = only !== 'all' && this.badges.lacks(items);
+    if (isSifting) queueMicrotask(this.#sift);
+
+    const same = (among: readonly Item[]): Item | undefined =>
+      among.find(({ id }) => id === before.selected?.id);
+    // A file that goes hands the selection to its neighbour; a filter that matches nothing keeps it.
+    const neighbour = (): Item | undefined =>
+      visible['items' in changes ? clamp(selectedIndex(before), 0, visible.length - 1) : 0];
+    const selected =
+      this.#editedAmong(items) ??
+      (this.#hasChosen ? (same(visible) ?? neighbour()) : visible[0]) ??
+      same(items);
+    const stillMarked = before.marked.size > 0 ? visible.filter(({ id }) => before.marked.has(id)) : [];
+    const marked = stillMarked.length > 1 ? new Set(stillMarked.map(({ id }) => id)) : NO_MARKS;
+    const hasEqualNames = this.items.nameCount < items.length;
+    this.#change({ items, filter, only, visible, selected, marked, isSifting, hasEqualNames });
+  }
+
+  readonly #sortsByStats = (): boolean => ['size', 'date'].includes(this.needs.preferences.state.sort);
+
+  #inOrder(byName: readonly Item[]): readonly Item[] {
+    const { sort } = this.needs.preferences.state;
+    if (!this.#sortsByStats()) return sort === 'folder' ? byFolder(byName) : byName;
+    if (this.#stats.lacks(byName)) queueMicrotask(this.#fetchStats);
+    const field = sort === 'size' ? 'size' : 'modified';
+    const values = Float64Array.from(byName, (item) => this.#stats.of(item)?.[field] ?? -1);
+    return Array.from(byName.keys())
+      .sort((a, b) => values[b]! - values[a]!)
+      .map((index) => byName[index]!);
+  }
+
+  readonly #fetchStats = coalesce(async () => {
+    if (!this.#stats.lacks(this.state.items)) return;
+    await this.#stats.learn(this.state.items, this.#sortsByStats);
+    this.#list({});
+    this.#hasChosen ||= !this.state.isSearching;
+  });
+
+  readonly #sift = coalesce(async () => {
+    if (!this.state.isSifting) return;
+    const until = performance.now() + SIFT_UPDATE_MS;
+    await this.badges.learn(this.state.items, () => performance.now() < until);
+    // This asks for another turn if files are left.
+    this.#list({});
   });
 }
-
-/** A file that is being edited stays selected, even if it is filtered out or is not listed at all. */
-function editedAmong(items: readonly Item[]): Item | undefined {
-  const edited = currentDraft()?.item;
-  if (!edited) return undefined;
-  const { selected } = useGallery.getState();
-  return (
-    items.find(({ id }) => id === edited.id) ??
-    (selected?.id === edited.id ? selected : { ...edited, key: '', foldedName: '', stamp: nextStamp++ })
-  );
-}
-
-function toItems(entries: readonly Entry[]): Item[] {
-  let lastFolder = '';
-  let folderKey = '';
-  return entries.map(({ id, name, folder, kind, onDisk, brick }) => {
-    if (folder !== lastFolder) [lastFolder, folderKey] = [folder, sortKey(folder)];
-    const foldedName = foldCase(name);
-    countName(foldedName, 1);
-    const key = fileSortKey(name, folderKey);
-    return { id, name, folder: lastFolder, kind, onDisk, brick, key, foldedName, stamp: nextStamp++ };
-  });
-}
-
-function itemsWithout(ids: readonly number[]): Item[] {
-  const removed = new Set(ids);
-  const { items } = useGallery.getState();
-  for (const { id, foldedName } of items) if (removed.has(id)) countName(foldedName, -1);
-  return items.filter(({ id }) => !removed.has(id));
-}
-
-function countName(name: string, change: 1 | -1): void {
-  const count = (nameCounts.get(name) ?? 0) + change;
-  if (count === 0) nameCounts.delete(name);
-  else nameCounts.set(name, count);
-}
-
-/** Applies a change, and works out what is then visible and selected. */
-function show(changes: Partial<Pick<GalleryState, 'items' | 'filter' | 'only'>>): void {
-  const before = useGallery.getState();
-  const { items, filter, only } = { ...before, ...changes };
-  const named = matching(items, filter);
-  // A file that has just changed keeps its place until it has been read again.
-  const wasVisible = new Set(
-    only !== 'all' && only === before.only ? before.visible.map(({ id }) => id) : [],
-  );
-  const visible = inOrder(
-    only === 'all'
-      ? named
-      : named.filter((item) => fileBadges.of(item)?.includes(only) ?? wasVisible.has(item.id)),
-  );
-  const isSifting = only !== 'all' && fileBadges.lacks(items);
-  if (isSifting) queueMicrotask(sift);
-
-  const same = (among: readonly Item[]): Item | undefined =>
-    among.find(({ id }) => id === before.selected?.id);
-  // A file that goes hands the selection to its neighbour; a filter that matches nothing leaves it be.
-  const neighbour = (): Item | undefined =>
-    visible['items' in changes ? clamp(selectedIndex(before), 0, visible.length - 1) : 0];
-  const selected =
-    editedAmong(items) ?? (hasChosen ? (same(visible) ?? neighbour()) : visible[0]) ?? same(items);
-  const stillMarked = before.marked.size > 0 ? visible.filter(({ id }) => before.marked.has(id)) : [];
-  const marked = stillMarked.length > 1 ? new Set(stillMarked.map(({ id }) => id)) : NO_MARKS;
-  const hasEqualNames = nameCounts.size < items.length;
-  useGallery.setState({ items, filter, only, visible, selected, marked, isSifting, hasEqualNames });
-}
-
-/** The folder that was opened is no part of the match, or its name would match everything. */
-function matching(items: readonly Item[], filter: string): readonly Item[] {
-  const wanted = foldCase(filter.trim());
-  if (!wanted) return items;
-  const { title = '' } = useGallery.getState();
-  const folders = new Map<string, boolean>();
-  return items.filter(({ foldedName, folder }) => {
-    if (!folders.has(folder))
-      folders.set(
-        folder,
-        foldCase(folder.slice(folder.startsWith(title) ? title.length : 0)).includes(wanted),
-      );
-    return folders.get(folder)! || foldedName.includes(wanted);
-  });
-}
-
-function sortsByStats(): boolean {
-  return ['size', 'date'].includes(usePreferences.getState().sort);
-}
-
-function inOrder(byName: readonly Item[]): readonly Item[] {
-  const { sort } = usePreferences.getState();
-  if (!sortsByStats()) return sort === 'folder' ? byFolder(byName) : byName;
-  if (fileStats.lacks(byName)) queueMicrotask(fetchStats);
-  const values = Float64Array.from(
-    byName,
-    (item) => fileStats.of(item)?.[sort === 'size' ? 'size' : 'modified'] ?? -1,
-  );
-  return Array.from(byName.keys())
-    .sort((a, b) => values[b]! - values[a]!)
-    .map((index) => byName[index]!);
-}
-
-const fetchStats = coalesce(async () => {
-  const { items } = useGallery.getState();
-  if (!fileStats.lacks(items)) return;
-  await fileStats.learn(items, sortsByStats);
-  show({});
-  hasChosen ||= !useGallery.getState().isSearching;
-});
-
-const sift = coalesce(async () => {
-  if (!useGallery.getState().isSifting) return;
-  const until = performance.now() + SIFT_UPDATE_MS;
-  await fileBadges.learn(useGallery.getState().items, () => performance.now() < until);
-  // This asks for another turn if files are left.
-  show({});
-});

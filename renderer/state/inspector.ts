@@ -1,20 +1,49 @@
-import { create } from 'zustand';
-import { prefer } from './preferences';
-import { closeGuide } from './dialogs';
+import type { PreferenceStore } from './preferences';
+import { Store } from './store';
 
-export const RECORDS_TITLE = 'Records';
+export type SectionId =
+  | 'problems' | 'good-to-know'
+  | 'frames'
+  | 'parameters'
+  | 'text'
+  | 'glyphs'
+  | 'program'
+  | 'records'
+  | 'sprites'
+  | 'varmaps'
+  | 'contents';
 
-/** Sections of the inspector that the user has opened or closed, by title. They stay so from file to file. */
-export const useSections = create<Partial<Record<string, boolean>>>(() => ({}));
-
-export function openRecords(): void {
-  useSections.setState({ [RECORDS_TITLE]: true });
+export interface InspectorState {
+  readonly tab: 'details' | 'source';
+  /** The sections that the user has opened or closed. They stay so from file to file. */
+  readonly sections: Readonly<Partial<Record<SectionId, boolean>>>;
+  /** The guide takes the inspector's place. It is no dialog, and blocks nothing. */
+  readonly isGuideOpen: boolean;
 }
 
-export const useInspectorTab = create<{ tab: string }>(() => ({ tab: 'details' }));
+/** What the pane beside the canvas shows. */
+export class Inspector extends Store<InspectorState> {
+  /** How far the guide was scrolled, so that it opens there again. */
+  guideBookmark = 0;
 
-export function openSource(): void {
-  useInspectorTab.setState({ tab: 'source' });
-  closeGuide();
-  prefer({ inspectorOpen: true });
+  constructor(private readonly preferences: PreferenceStore) {
+    super({ tab: 'details', sections: {}, isGuideOpen: false });
+  }
+
+  showTab(tab: InspectorState['tab']): void {
+    this.set({ tab });
+  }
+
+  showSection(id: SectionId, isOpen = true): void {
+    this.set({ sections: { ...this.state.sections, [id]: isOpen } });
+  }
+
+  showGuide(isGuideOpen: boolean): void {
+    this.set({ isGuideOpen });
+  }
+
+  openSource(): void {
+    this.set({ tab: 'source', isGuideOpen: false });
+    this.preferences.choose({ inspectorOpen: true });
+  }
 }

@@ -1,10 +1,17 @@
-import { create } from 'zustand';
-import { ipc, IS_MAC, type Saved } from '../ipc';
+import { Store } from './store';
 
-export interface Notice {
+export interface NoticeOptions {
+  /** A notice replaces one with the same id. By default, only a repetition of the same words does. */
+  readonly id?: string;
+  /** The brick, or a file by its id. Later news of it outdates the notice. */
+  readonly about?: 'brick' | number;
+  readonly offer?: { readonly label: string; readonly run: () => unknown };
+}
+
+export interface Notice extends NoticeOptions {
+  readonly id: string;
   readonly message: string;
   readonly time: number;
-  readonly offer?: { readonly label: string; readonly run: () => void };
 }
 
 const MOST_NOTICES = 3;
@@ -12,45 +19,48 @@ const CONFIRMATION_MS = 2500;
 /** Long enough to read it and reach its button. */
 const OFFER_MS = 8000;
 
-export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
+export class Notices extends Store<{ readonly notices: readonly Notice[] }> {
+  constructor() {
+    super({ notices: [] });
+  }
 
-export function dismiss(notice: Notice): void {
-  useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
-}
+  has(id: string): boolean {
+    return this.state.notices.some((notice) => notice.id === id);
+  }
 
-/** What was said of the files before does not concern new ones, unless it has only just been said. */
-export function dismissOld(): void {
-  useNotices.setState(({ notices }) => ({
-    notices: notices.filter(({ time }) => Date.now() - time < CONFIRMATION_MS),
-  }));
-}
+  /** Shows a sentence until the user dismisses it. */
+  tell(message: string, options: NoticeOptions = {}): void {
+    const notice = { ...options, id: options.id ?? message, message, time: Date.now() };
+    const others = this.state.notices.filter(({ id }) => id !== notice.id);
+    this.set({ notices: [...others, notice].slice(-MOST_NOTICES) });
+  }
 
-/** What went wrong with a file is over once it has been saved. */
-export function dismissAbout(name: string): void {
-  useNotices.setState(({ notices }) => ({
-    notices: notices.filter(({ message }) => !message.includes(`“${name}”`)),
-  }));
-}
+  /** Shows for a moment that something worked. */
+  confirm(message: string, options: NoticeOptions = {}): void {
+    this.tell(message, options);
+    const notice = this.state.notices.at(-1)!;
+    setTimeout(() => this.dismiss(notice), options.offer ? OFFER_MS : CONFIRMATION_MS);
+  }
 
-function post(said: Omit<Notice, 'time'>): Notice {
-  const notice = { ...said, time: Date.now() };
-  useNotices.setState(({ notices }) => ({
-    notices: [...notices.filter(({ message }) => message !== notice.message), notice].slice(-MOST_NOTICES),
-  }));
-  return notice;
-}
+  dismiss(notice: Notice): void {
+    this.#keep((other) => other !== notice);
+  }
 
-/** Shows a sentence until the user dismisses it. */
-export function notify(message: string, offer?: Notice['offer']): void {
-  post({ message, offer });
-}
+  takeOffer(notice: Notice): void {
+    this.dismiss(notice);
+    notice.offer!.run();
+  }
 
-/** Shows for a moment that something worked. */
-export function confirmBriefly(message: string, offer?: Notice['offer']): void {
-  const notice = post({ message, offer });
-  setTimeout(() => dismiss(notice), offer ? OFFER_MS : CONFIRMATION_MS);
-}
+  dismissAbout(subject: NonNullable<Notice['about']>): void {
+    this.#keep(({ about }) => about !== subject);
+  }
 
-export function offerToShow({ id }: Saved): NonNullable<Notice['offer']> {
-  return { label: IS_MAC ? 'Show in Finder' : 'Show in folder', run: () => void ipc.revealFile(id) };
+  /** For when other files are opened. A notice that has only just appeared stays, so that it can be read. */
+  dismissOld(): void {
+    this.#keep(({ time }) => Date.now() - time < CONFIRMATION_MS);
+  }
+
+  #keep(stays: (notice: Notice) => boolean): void {
+    this.set({ notices: this.state.notices.filter(stays) });
+  }
 }

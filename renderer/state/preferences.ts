@@ -1,52 +1,50 @@
-import type { Palette } from 'ric-core';
-import { create } from 'zustand';
-import { ipc, type Preferences } from '../ipc';
-import { PALETTES } from '../model/palettes';
-
-/** Filled by `adoptPreferences` before anything reads it: the defaults belong to the main process. */
-export const usePreferences = create<Preferences>(() => ({}) as Preferences);
-
-export function adoptPreferences(preferences: Preferences): void {
-  usePreferences.setState(preferences);
-}
+import type { Ipc, Preferences } from '../ipc';
+import { Store } from './store';
 
 type Borrower = 'editor' | 'brick';
 
-/** For each borrower, the user's own values of the preferences that it has changed. */
-const lent = new Map<Borrower, Partial<Preferences>>();
+/** The preferences in force: the user's own, but for those that are borrowed. */
+export class PreferenceStore extends Store<Preferences> {
+  /** For each borrower, the user's own values of the preferences that it has changed. */
+  readonly #lent = new Map<Borrower, Partial<Preferences>>();
 
-function ownPreferences(): Preferences {
-  return [...lent.values()].reduce<Preferences>(
-    (all, own) => ({ ...all, ...own }),
-    usePreferences.getState(),
-  );
-}
+  constructor(
+    private readonly ipc: Ipc,
+    stored: Preferences,
+    private readonly onChange: (before: Preferences) => void,
+  ) {
+    super(stored);
+  }
 
-export function prefer(changes: Partial<Preferences>): void {
-  const before = usePreferences.getState();
-  const isStillLent = ([key]: [string, unknown]): boolean =>
-    !(key in changes) || changes[key as keyof Preferences] === before[key as keyof Preferences];
-  for (const [borrower, own] of lent)
-    lent.set(borrower, Object.fromEntries(Object.entries(own).filter(isStillLent)));
-  usePreferences.setState(changes);
-  void ipc.savePreferences(ownPreferences());
-}
+  choose(changes: Partial<Preferences>): void {
+    const isStillLent = ([key]: [string, unknown]): boolean =>
+      !(key in changes) || changes[key as keyof Preferences] === this.state[key as keyof Preferences];
+    for (const [borrower, own] of this.#lent)
+      this.#lent.set(borrower, Object.fromEntries(Object.entries(own).filter(isStillLent)));
+    this.#apply(changes);
+    void this.ipc.savePreferences(this.#own);
+  }
 
-/**
- * Changes some preferences without saving that, until this borrower's next call or until the user changes them.
- * No two borrowers change the same one.
- */
-export function borrow(borrower: Borrower, change: (own: Preferences) => Partial<Preferences>): void {
-  const own = ownPreferences();
-  const changes = change(own);
-  const returned = lent.get(borrower);
-  lent.set(
-    borrower,
-    Object.fromEntries(Object.keys(changes).map((key) => [key, own[key as keyof Preferences]])),
-  );
-  usePreferences.setState({ ...returned, ...changes });
-}
+  /**
+   * Changes some preferences without saving that, until this borrower's next call or until the user changes them.
+   * No two borrowers change the same one.
+   */
+  borrow(borrower: Borrower, change: (own: Preferences) => Partial<Preferences>): void {
+    const own = this.#own;
+    const changes = change(own);
+    const returned = this.#lent.get(borrower);
+    const kept = Object.keys(changes).map((key) => [key, own[key as keyof Preferences]] as const);
+    this.#lent.set(borrower, Object.fromEntries(kept));
+    this.#apply({ ...returned, ...changes });
+  }
 
-export function usePalette(): Palette {
-  return PALETTES[usePreferences(({ colours }) => colours)];
+  get #own(): Preferences {
+    return [...this.#lent.values()].reduce<Preferences>((all, own) => ({ ...all, ...own }), this.state);
+  }
+
+  #apply(changes: Partial<Preferences>): void {
+    const before = this.state;
+    this.set(changes);
+    this.onChange(before);
+  }
 }

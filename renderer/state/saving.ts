@@ -1,15 +1,16 @@
+// Saving a file under a name that the user chooses, or text to the clipboard, and saying how it went.
 import { brickWarnings, FORMATS, parseRic, type Format } from 'ric-core';
 import type { Exported } from 'ric-core/convert';
 import { plural } from 'ric-core/internal';
-import { ipc, type ExportedFile, type Problem, type Saved, type SavePlace } from '../ipc';
-import { converter } from '../workers/converter';
-import { confirmBriefly, dismissAbout, notify, offerToShow } from './notices';
-import { ask } from './dialogs';
+import { IS_MAC, type ExportedFile, type Saved, type SavePlace } from '../ipc';
+import type { Notice } from './notices';
+import type { Stores } from './stores';
 
 export interface FileToSave extends ExportedFile {
   /** The id of the file from which it is made. */
   readonly source?: number;
   readonly thenOpen?: boolean;
+  readonly warnings?: readonly string[];
   /** Makes it in another format, if the chosen name says so. A RIC needs none. */
   readonly remake?: (format: Format) => Promise<Exported>;
 }
@@ -24,85 +25,98 @@ export function warningsFor(bytes: Uint8Array, name?: string): string[] {
   return brickWarnings(parseRic(bytes), name).map(({ message }) => message);
 }
 
+export function offerToShow({ ipc }: Stores, { id }: Saved): NonNullable<Notice['offer']> {
+  return { label: IS_MAC ? 'Show in Finder' : 'Show in folder', run: () => ipc.revealFile(id) };
+}
+
+export async function copyText(app: Stores, text: string): Promise<void> {
+  await app.copyText(text);
+  app.notices.confirm('Copied.');
+}
+
 /** Asks where to save, writes the format that the name says, and says how it went. Returns the file if it was written. */
-export async function saveFile(
-  file: FileToSave,
-  warnings: readonly string[] = [],
-): Promise<Saved | undefined> {
-  const { stem, format, source } = file;
-  const place = await ipc.chooseSavePlace({ stem, formats: [format], source });
-  const made = place && (place.format === format ? { ...file, warnings } : await remadeFor(place, file));
-  if (!made || !(await writeTo(place, made))) return undefined;
-  if (file.thenOpen && !FORMATS[place.format].isImage) await ipc.openSaved(place.id);
+export async function saveFile(app: Stores, file: FileToSave): Promise<Saved | undefined> {
+  const { stem, format, source, bytes, warnings = [] } = file;
+  const place = await app.ipc.chooseSavePlace({ stem, formats: [format], source });
+  const made = place && (place.format === format ? { bytes, warnings } : await remadeFor(app, place, file));
+  if (!made || !(await writeTo(app, place, made))) return undefined;
+  if (file.thenOpen && !FORMATS[place.format].isImage) await app.ipc.openSaved(place.id);
   return place;
 }
 
 /** Undefined if it would lose something, and the user does not agree. */
 export async function remadeFor(
+  app: Stores,
   place: SavePlace,
   { format, bytes, remake }: Pick<FileToSave, 'format' | 'bytes' | 'remake'>,
 ): Promise<Exported | undefined> {
-  const made = await (remake?.(place.format) ?? converter().exportFile(place.format, place.name, bytes, {}));
+  const made = await (remake?.(place.format) ??
+    app.converter.jobs.exportFile(place.format, place.name, bytes, {}));
   const losses =
     place.format === 'rs'
       ? made.warnings
       : FORMATS[place.format].isImage && !FORMATS[format].isImage
         ? ['An image holds only the pixels, and a brick cannot show it. For a brick, end the name in “.ric”.']
         : [];
-  return (await agreesToLose(place, losses)) ? made : undefined;
+  return (await agreesToLose(app, place, losses)) ? made : undefined;
 }
 
 export async function agreesToLose(
+  { dialogs }: Stores,
   { name, format }: Pick<SavePlace, 'name' | 'format'>,
   losses: readonly string[],
 ): Promise<boolean> {
+  if (losses.length === 0) return true;
   const title = `Save “${name}” as ${FORMATS[format].title}?`;
   const text = [...new Set(losses)].slice(0, MOST_WARNINGS);
-  return (
-    losses.length === 0 || (await ask({ title, text, answers: ['Save Anyway'], isGrave: true })) !== undefined
-  );
+  return (await dialogs.ask({ title, text, answers: { save: 'Save Anyway' }, isGrave: true })) === 'save';
 }
 
 /** Says how it went, and returns whether the file was written. */
-export async function writeTo(place: SavePlace, { bytes, warnings }: Exported): Promise<boolean> {
-  const result = await ipc.saveOver({ id: place.id, bytes });
-  const more = place.format === 'ric' ? warningsFor(bytes, place.name) : [];
-  return reportSave(typeof result === 'object' ? result : place, [...warnings, ...more]);
+export async function writeTo(
+  app: Stores,
+  place: SavePlace,
+  { bytes, warnings }: Exported,
+): Promise<boolean> {
+  const result = await app.ipc.saveOver({ id: place.id, bytes });
+  if (typeof result === 'object') app.notices.tell(result.problem, { about: place.id });
+  else
+    tellSaved(app, place, [...warnings, ...(place.format === 'ric' ? warningsFor(bytes, place.name) : [])]);
+  return typeof result !== 'object';
 }
 
-/** Says how a save went. Returns whether the file was written; it was not if the user cancelled. */
-export function reportSave(
-  result: Saved | Problem | undefined,
+/** A warning stays until it is dismissed. Whatever went wrong with the file before is over. */
+export function tellSaved(
+  app: Stores,
+  file: Saved,
   warnings: readonly string[] = [],
-): result is Saved {
-  if (!result) return false;
-  if ('problem' in result) notify(result.problem);
-  else {
-    dismissAbout(result.name);
-    const message = [`Saved “${result.name}”.`, ...warnings.slice(0, MOST_WARNINGS)].join(' ');
-    (warnings.length > 0 ? notify : confirmBriefly)(message, offerToShow(result));
-  }
-  return 'name' in result;
+  offersToShow = true,
+): void {
+  const message = [`Saved “${file.name}”.`, ...warnings.slice(0, MOST_WARNINGS)].join(' ');
+  const offer = offersToShow ? offerToShow(app, file) : undefined;
+  app.notices.dismissAbout(file.id);
+  app.notices[warnings.length > 0 ? 'tell' : 'confirm'](message, { about: file.id, offer });
 }
 
 /** Asks for a folder, writes RIC files there without replacing any, and says how it went. Undefined if the user cancels. */
 export async function saveInFolder(
+  app: Stores,
   source: number | undefined,
   make: () => Made[] | Promise<Made[]>,
 ): Promise<{ folder: Saved; written: number } | undefined> {
-  const folder = await ipc.chooseExportFolder(source);
+  const folder = await app.ipc.chooseExportFolder(source);
   if (!folder) return undefined;
   const files = await make();
-  const failures = (await ipc.writeExports(files.map((file) => ({ ...file, format: 'ric' })))).filter(
-    (result) => result !== undefined,
-  );
+  const results = await app.ipc.writeExports(files.map((file) => ({ ...file, format: 'ric' })));
+  const failures = results.filter((result) => result !== undefined);
   const written = files.length - failures.length;
   const done = `Saved ${plural(written, 'file')} in “${folder.name}”.`;
   const [warning] = [
     ...failures.map(({ problem }) => `${failures.length} failed. ${problem}`),
     ...files.flatMap(({ bytes }) => warningsFor(bytes)),
   ];
-  if (warning) notify(`${done} ${warning}`, offerToShow(folder));
-  else confirmBriefly(done, offerToShow(folder));
+  const offer = offerToShow(app, folder);
+  if (warning) app.notices.tell(`${done} ${warning}`, { offer });
+  else app.notices.confirm(done, { offer });
   return { folder, written };
 }

@@ -1,4 +1,5 @@
 import type { PointerEvent } from 'react';
+import type { Point } from 'ric-core';
 
 /** Calls `onMove` with how far the pointer has gone, in CSS pixels, until the press ends, wherever that is. */
 export function followDrag(
@@ -20,6 +21,12 @@ export function followDrag(
   );
   window.addEventListener('selectstart', (event) => event.preventDefault(), { signal });
   for (const type of ['pointerup', 'pointercancel']) window.addEventListener(type, end, { signal });
+}
+
+/** Where an event lies on a canvas, in device pixels. */
+export function devicePointOn(canvas: HTMLCanvasElement, { clientX, clientY }: MouseEvent): Point {
+  const { left, top } = canvas.getBoundingClientRect();
+  return { x: (clientX - left) * devicePixelRatio, y: (clientY - top) * devicePixelRatio };
 }
 
 /** Where each arrow key points, with y upward. */

@@ -53,6 +53,8 @@ function lake(): Op[] {
     [[9, 36], [8, 29], [13, 21], [22, 21], [15, 31]],
     [[85, 31], [84, 26], [88, 21], [99, 21], [99, 24]],
   ];
+  // prettier-ignore
+  const boat: Pair[][] = [[[22, 7], [38, 7], [35, 3], [25, 3]], [[30, 18], [30, 7], [38, 8]], [[28, 16], [28, 7], [23, 8]]];
   const ripples = [9, 6, 11, 4, 8, 5, 7, 2, 4];
   return [
     op.description(100, 64),
@@ -73,31 +75,7 @@ function lake(): Op[] {
         y2: 17 - 2 * row,
       });
     }),
-    op.polygon(
-      [
-        [22, 7],
-        [38, 7],
-        [35, 3],
-        [25, 3],
-      ],
-      WHITE | SOLID,
-    ),
-    op.polygon(
-      [
-        [30, 18],
-        [30, 7],
-        [38, 8],
-      ],
-      WHITE | SOLID,
-    ),
-    op.polygon(
-      [
-        [28, 16],
-        [28, 7],
-        [23, 8],
-      ],
-      WHITE | SOLID,
-    ),
+    ...boat.map((points) => op.polygon(points, WHITE | SOLID)),
     op.line({ options: WHITE, x1: 19, y1: 2, x2: 43, y2: 2 }),
   ];
 }
@@ -149,7 +127,7 @@ function orbit(): Animation {
   };
 }
 
-/** The library's own font, struck twice. */
+/** The library's own font, made bold by drawing each letter twice, one pixel apart. */
 function boldFont(): Op[] {
   const [first, count, width, height] = [32, 95, 7, 8];
   const sheet = new Bitmap({ left: 0, bottom: 0, width: count * width, height });

@@ -2,19 +2,16 @@ import './welcome.css';
 import { File, FileDown, FolderOpen, Pencil } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { parseRic, preview, reframe, SCREEN } from 'ric-core';
-import { ipc } from '../ipc';
-import { runCommand } from '../state/commands';
-import { selectWhenFound } from '../state/gallery';
-import { playWhenShown } from '../state/playback';
-import { usePalette } from '../state/preferences';
-import { useSession } from '../state/dialogs';
+import { useAbout, useApp, usePalette } from '../state/hooks';
 import { FittedBitmap } from '../ui/pixels';
-import { buildSamples, type Sample } from './samples';
+import { openSample } from './open-sample';
+import { buildSamples } from './samples';
 
 const MOST_RECENT = 5;
 
 export function Welcome(): ReactElement {
-  const recent = useSession((session) => session.recent);
+  const { ipc, commands } = useApp();
+  const recent = useAbout((about) => about.recent);
   return (
     <div className="welcome">
       <section className="welcome-drop">
@@ -22,17 +19,17 @@ export function Welcome(): ReactElement {
         <h2>Drop a RIC file or a folder here</h2>
         <p className="muted">See it exactly as the NXT would. Archives, RICScript and images work too.</p>
         <div className="row">
-          <button className="primary" onClick={() => runCommand('open-files')}>
+          <button className="primary" onClick={() => commands.run('open-files')}>
             <File /> Open…
           </button>
-          <button onClick={() => runCommand('open-folder')}>
+          <button onClick={() => commands.run('open-folder')}>
             <FolderOpen /> Open folder…
           </button>
-          <button onClick={() => runCommand('new-picture')}>
+          <button onClick={() => commands.run('new-picture')}>
             <Pencil /> New picture
           </button>
         </div>
-        <button className="link" onClick={() => runCommand('show-guide')}>
+        <button className="link" onClick={() => commands.run('show-guide')}>
           Put a picture on your robot, step by step
         </button>
       </section>
@@ -63,21 +60,17 @@ export function Welcome(): ReactElement {
 }
 
 function Samples(): ReactElement {
+  const app = useApp();
   const samples = useMemo(() => buildSamples(), []);
   const bitmaps = useMemo(
     () => samples.map(({ bytes }) => reframe(preview(parseRic(bytes)).bitmap, SCREEN)),
     [samples],
   );
   const palette = usePalette();
-  const open = ({ name, plays }: Sample): void => {
-    selectWhenFound((entry) => entry.name === name);
-    if (plays) playWhenShown(name);
-    void ipc.openBytes({ title: 'Samples', files: samples });
-  };
   return (
     <div className="samples">
       {samples.map(({ name, caption }, index) => (
-        <button key={name} onClick={() => open(samples[index]!)}>
+        <button key={name} onClick={() => void openSample(app, samples, samples[index]!)}>
           <FittedBitmap bitmap={bitmaps[index]!} width={120} height={77} palette={palette} />
           {caption}
         </button>

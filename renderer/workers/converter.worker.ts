@@ -1,6 +1,5 @@
-import { expose } from 'comlink';
 import {
-  Bitmap,
+  type Bitmap,
   LIMITS,
   parseRic,
   RicError,
@@ -26,8 +25,9 @@ import { importsOfProgram } from 'ric-core/program/internal';
 import { importsOf, ScriptError, toScript } from 'ric-core/script';
 import { decodeText } from 'ric-core/script/internal';
 import type { Contents, NamedBytes } from '../ipc';
-import type { Compiled } from './converter';
+import type { Compiled } from '../model/compiled';
 import { imageEngine } from './image-engine';
+import { serve } from './threads';
 
 /** Above this a PNG is taken for a photo, whose size the engine checks before decoding it. */
 const SMALL_PNG_BYTES = 32 * 1024;
@@ -53,7 +53,7 @@ function framesOfFile(name: string, bytes: Uint8Array): readonly Frame[] {
   }
 }
 
-const converter = {
+const JOBS = {
   /** A script that cannot even be scanned is left for compiling to explain. */
   importsOf(kind: 'script' | 'array', bytes: Uint8Array): string[] {
     try {
@@ -110,19 +110,12 @@ const converter = {
 
   toScript: (bytes: Uint8Array) => toScript(parseRic(bytes)),
 
-  exportBitmap(format: Format, copied: Rect & { bits: Uint8Array }, settings: ExportSettings) {
-    const bitmap = new Bitmap(copied, copied.bits);
-    return exportFile(format, 'screen.ric', bitmapToRic(bitmap), { ...settings, bitmap });
-  },
+  exportBitmap: (format: Format, bitmap: Bitmap, settings: ExportSettings) =>
+    exportFile(format, 'screen.ric', bitmapToRic(bitmap), { ...settings, bitmap }),
 
-  exportFile(format: Format, name: string, bytes: Uint8Array, settings: ExportSettings) {
-    const copied: (Rect & { bits: Uint8Array }) | undefined = settings.bitmap;
-    return exportFile(format, name, bytes, {
-      ...settings,
-      bitmap: copied && new Bitmap(copied, copied.bits),
-    });
-  },
+  exportFile,
 };
 
-export type Converter = typeof converter;
-expose(converter);
+export type ConverterJobs = typeof JOBS;
+export const makeJobs = (): ConverterJobs => JOBS;
+serve(makeJobs);

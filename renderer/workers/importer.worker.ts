@@ -1,10 +1,9 @@
-import { expose } from 'comlink';
-import { fitScale, writeDocument, type Rect, type RgbaImage } from 'ric-core';
+import { fitScale, writeDocument, type Frame, type Rect, type RgbaImage } from 'ric-core';
 import type { Crop, ImageImportOptions } from 'ric-core/convert';
 import {
   encodedImage,
   fileOfEachFrame,
-  firstLook,
+  readFirstFrame,
   fullAreaOf,
   importFrames,
   likelyCell,
@@ -20,6 +19,7 @@ import { readTypeface } from 'ric-core/font/internal';
 import type { DrawnGlyph } from 'ric-core/image';
 import type { NamedBytes } from '../ipc';
 import { imageEngine } from './image-engine';
+import { serve } from './threads';
 
 export interface Examined {
   /** Of the first image, for showing. */
@@ -43,7 +43,7 @@ export interface ImportRequest {
 export interface Imported {
   readonly files: readonly Uint8Array[];
   /** Each frame, with what falls off the screen. */
-  readonly frames: readonly { readonly bitmap: Rect & { readonly bits: Uint8Array }; readonly ms: number }[];
+  readonly frames: readonly Frame[];
   /** Of what is stored. */
   readonly size: Pick<Rect, 'width' | 'height'>;
   /** Set if the animation is too large for a brick, and keeping one frame in so many would mend that. */
@@ -56,25 +56,16 @@ const MOST_SHEET_PIXELS = 2048 * 2048;
 /** The digits. */
 const FEWEST_GLYPHS = 10;
 
-let held: readonly NamedBytes[] = [];
-let sources: readonly ImageSource[] = [];
+/** Works on the images or the font that it was last given. */
+export class ImporterJobs {
+  #held: readonly NamedBytes[] = [];
+  #sources: readonly ImageSource[] = [];
 
-function framesFor({ options, frames, every, cell }: ImportRequest, joinsAll: boolean): ImportedFrames {
-  try {
-    const allFrames = frames !== 'first';
-    return importFrames(joinsAll ? sources : sources.slice(0, 1), { ...options, allFrames, every, cell });
-  } catch (cause) {
-    if (!(cause instanceof SourceError)) throw cause;
-    throw new Error(`“${held[cause.index]!.name}” cannot be used. ${cause.message}`, { cause });
-  }
-}
-
-const importer = {
   /** Takes the images to work on: the first, and the others in case they are to be its frames. */
   async examine(images: readonly NamedBytes[]): Promise<Examined> {
     const engine = await imageEngine();
-    [held, sources] = [images, images.map(({ bytes }) => encodedImage(engine, bytes))];
-    const { image, frameCount, suggested } = firstLook(sources[0]!);
+    [this.#held, this.#sources] = [images, images.map(({ bytes }) => encodedImage(engine, bytes))];
+    const { image, frameCount, suggested } = readFirstFrame(this.#sources[0]!);
     const whole = fullAreaOf(image);
     const maybeSheet = whole.width === image.width && whole.width * whole.height <= MOST_SHEET_PIXELS;
     return {
@@ -84,14 +75,15 @@ const importer = {
       suggested,
       cell: maybeSheet ? likelyCell(image) : undefined,
     };
-  },
+  }
 
   /** What suits the frames of a sheet, which need not be what suits the whole of it. */
-  suggestFor: (cell: Cell, crop?: Crop): ImageImportOptions =>
-    firstLook(sheetOfFrames(sources[0]!, cell, crop)).suggested,
+  suggestFor(cell: Cell, crop?: Crop): ImageImportOptions {
+    return readFirstFrame(sheetOfFrames(this.#sources[0]!, cell, crop)).suggested;
+  }
 
   import(request: ImportRequest, joinsAll = false): Imported {
-    const imported = framesFor(request, joinsAll);
+    const imported = this.#framesFor(request, joinsAll);
     const { animation, uncut, warnings } = imported;
     const files = request.frames === 'numbered' ? fileOfEachFrame(animation) : [writeDocument(animation)];
     const { width, height } = animation.frames[0]!.bitmap;
@@ -102,22 +94,43 @@ const importer = {
       stepToFit: request.frames === 'animation' ? stepToFit(files[0]!, imported) : undefined,
       warnings: [...new Set(warnings.flat())],
     };
-  },
+  }
 
   /** For a sheet of glyphs, if it makes that plain. */
   async glyphCellOf({ bytes }: NamedBytes): Promise<Cell | undefined> {
     const image = (await imageEngine()).decode(bytes);
     const cell = likelyCell(image, { hasLines: true });
     return cell && image.width * image.height >= FEWEST_GLYPHS * cell.width * cell.height ? cell : undefined;
-  },
-  hold: (file: NamedBytes) => void (held = [file]),
-  makeFont: (options: Omit<FontOptions, 'engine'>): Promise<MadeFont> =>
-    makeFont(held[0]!.bytes, { ...options, engine: imageEngine }),
+  }
+
+  hold(file: NamedBytes): void {
+    this.#held = [file];
+  }
+
+  makeFont(options: Omit<FontOptions, 'engine'>): Promise<MadeFont> {
+    return makeFont(this.#held[0]!.bytes, { ...options, engine: imageEngine });
+  }
+
   async drawGlyphs(size: number, points: readonly number[]): Promise<ReadonlyMap<number, DrawnGlyph>> {
-    const [, { glyphs }] = await readTypeface(held[0]!.bytes, points, { size, engine: imageEngine });
+    const [, { glyphs }] = await readTypeface(this.#held[0]!.bytes, points, { size, engine: imageEngine });
     return glyphs;
-  },
-};
+  }
+
+  #framesFor({ options, frames, every, cell }: ImportRequest, joinsAll: boolean): ImportedFrames {
+    try {
+      const allFrames = frames !== 'first';
+      return importFrames(joinsAll ? this.#sources : this.#sources.slice(0, 1), {
+        ...options,
+        allFrames,
+        every,
+        cell,
+      });
+    } catch (cause) {
+      if (!(cause instanceof SourceError)) throw cause;
+      throw new Error(`“${this.#held[cause.index]!.name}” cannot be used. ${cause.message}`, { cause });
+    }
+  }
+}
 
 /** Small enough to hand to the page at once. */
 function sampled(image: RgbaImage): RgbaImage {
@@ -131,5 +144,5 @@ function sampled(image: RgbaImage): RgbaImage {
   return { width, height, data };
 }
 
-export type Importer = typeof importer;
-expose(importer);
+export const makeJobs = (): ImporterJobs => new ImporterJobs();
+serve(makeJobs);

@@ -1,12 +1,9 @@
 import { Bitmap, EMPTY_RECT, reframe, spell, union, type Rect, type Spelling } from 'ric-core';
+import type { DrawnGlyph } from 'ric-core/image';
 import { asTyped } from 'ric-core/internal';
 import type { NamedBytes } from '../ipc';
-import { startImporter } from './importer';
-
-export interface SentGlyph {
-  readonly ink: Rect & { readonly bits: Uint8Array };
-  readonly advance: number;
-}
+import type { ImporterJobs } from './importer.worker';
+import { connect, type StartThread, type Thread } from './threads';
 
 /** Drawn with every new letter, since the reader judges a font's strokes by all that it is asked for. */
 const USUAL = ' abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
@@ -16,14 +13,15 @@ const CAPITAL_HEIGHT = 0.7;
 /** Sets text in one outline font. A worker draws each letter once for each size, so most keys need no waiting. */
 export class OutlineFont {
   readonly name: string;
-  readonly #worker = startImporter();
+  readonly #worker: Thread<ImporterJobs>;
   /** By size and character. Undefined for one that the font lacks. */
-  readonly #glyphs = new Map<string, SentGlyph | undefined>();
+  readonly #glyphs = new Map<string, DrawnGlyph | undefined>();
   #queue: Promise<unknown>;
 
-  constructor(file: NamedBytes) {
+  constructor(startThread: StartThread, file: NamedBytes) {
+    this.#worker = connect(startThread, 'importer');
     this.name = file.name;
-    this.#queue = this.#worker.importer.hold(file);
+    this.#queue = this.#worker.jobs.hold(file);
   }
 
   stop(): void {
@@ -40,7 +38,7 @@ export class OutlineFont {
       const points = Array.from(new Set([...USUAL, ...this.#undrawn(text, size)]), (each) =>
         each.codePointAt(0)!,
       );
-      const drawn = await this.#worker.importer.drawGlyphs(size, points);
+      const drawn = await this.#worker.jobs.drawGlyphs(size, points);
       for (const point of points)
         this.#glyphs.set(keyOf(String.fromCodePoint(point), size), drawn.get(point));
     });

@@ -1,8 +1,17 @@
-import { expose, proxy } from 'comlink';
 import { parseRic } from 'ric-core';
 import { SceneDrawer } from '../model/scene-drawer';
+import { serve } from './threads';
 
-const openExaminer = (bytes: Uint8Array) => proxy(new SceneDrawer(parseRic(bytes)));
+export type SceneJobs = Pick<SceneDrawer, keyof SceneDrawer> & { open(bytes: Uint8Array): void };
 
-export type ExaminerWorker = typeof openExaminer;
-expose(openExaminer);
+export function makeJobs(): SceneJobs {
+  let drawer: SceneDrawer;
+  return {
+    open: (bytes) => void (drawer = new SceneDrawer(parseRic(bytes))),
+    facts: () => drawer.facts(),
+    scene: (request) => drawer.scene(request),
+    pick: (...args) => drawer.pick(...args),
+  };
+}
+
+serve(makeJobs);

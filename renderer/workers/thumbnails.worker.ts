@@ -1,16 +1,16 @@
-import { expose } from 'comlink';
 import { describeKind, frameTimesOf, isEmptyRect, parseRic, preview, type RicFile } from 'ric-core';
 import {
   ANIMATION_NAME,
   animationFacts,
-  glance,
+  analyseBriefly,
   KIND_NAMES,
   messageOf,
-  type Glance,
+  type BriefAnalysis,
 } from 'ric-core/internal';
 import type { Contents } from '../ipc';
 import type { Box } from '../ui/fit-image';
 import { packPicture, type PackedPicture } from '../ui/packed-picture';
+import { serve } from './threads';
 
 export type Badge = 'animation' | 'font' | 'parameters' | 'problem';
 
@@ -36,33 +36,33 @@ function unreadable(description: string): Thumbnail {
 
 function drawThumbnail(bytes: Uint8Array, box: Box): Thumbnail {
   const file = parseRic(bytes);
-  const facts = glance(file);
-  const { kind, problem } = facts;
-  const frameTimes = timesIn(file, facts);
+  const brief = analyseBriefly(file);
+  const { kind, problem } = brief;
+  const frameTimes = timesIn(file, brief);
   const bitmap = kind === 'not-ric' ? undefined : preview(file).bitmap;
   const picture = bitmap && !isEmptyRect(bitmap) ? packPicture(bitmap, box) : undefined;
   return {
     picture,
     caption: picture ? undefined : kind === 'not-ric' || kind === 'damaged' ? KIND_NAMES[kind] : 'Blank',
-    badges: badgesFor(facts, frameTimes !== undefined),
+    badges: badgesFor(brief, frameTimes !== undefined),
     description:
       problem?.message ??
-      (frameTimes ? `${ANIMATION_NAME}: ${animationFacts(frameTimes).join(', ')}` : describeKind(facts)),
+      (frameTimes ? `${ANIMATION_NAME}: ${animationFacts(frameTimes).join(', ')}` : describeKind(brief)),
   };
 }
 
-function timesIn(file: RicFile, { kind }: Glance): readonly number[] | undefined {
+function timesIn(file: RicFile, { kind }: BriefAnalysis): readonly number[] | undefined {
   return kind === 'parameterised' ? frameTimesOf(file) : undefined;
 }
 
 function badgesOf(bytes: Uint8Array | undefined): Badge[] {
   if (!bytes) return ['problem'];
   const file = parseRic(bytes);
-  const facts = glance(file);
-  return badgesFor(facts, timesIn(file, facts) !== undefined);
+  const brief = analyseBriefly(file);
+  return badgesFor(brief, timesIn(file, brief) !== undefined);
 }
 
-function badgesFor({ kind, problem }: Glance, isAnimation: boolean): Badge[] {
+function badgesFor({ kind, problem }: BriefAnalysis, isAnimation: boolean): Badge[] {
   const badges: Badge[] = isAnimation
     ? ['animation']
     : kind === 'font'
@@ -73,11 +73,12 @@ function badgesFor({ kind, problem }: Glance, isAnimation: boolean): Badge[] {
   return problem ? [...badges, 'problem'] : badges;
 }
 
-const thumbnailer = {
+const JOBS = {
   thumbnailsOf: (files: readonly Contents[], box: Box): Thumbnail[] =>
     files.map((file) => thumbnailOf(file, box)),
   badgesOf: (files: readonly (Uint8Array | undefined)[]): Badge[][] => files.map(badgesOf),
 };
 
-export type ThumbnailWorker = typeof thumbnailer;
-expose(thumbnailer);
+export type ThumbnailJobs = typeof JOBS;
+export const makeJobs = (): ThumbnailJobs => JOBS;
+serve(makeJobs);

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { packPaths, pathsIn, unpackPaths } from '../../electron/app/arguments';
-import { menuTemplate, shortcutsIn } from '../../electron/app/menu-templates';
+import { menuTemplate, shortcutsOn } from '../../electron/app/menu-templates';
 import { ROOT } from '../support/fixtures';
 
 describe('the command line', () => {
@@ -49,8 +49,8 @@ describe.each(['darwin', 'win32', 'linux'] as const)('the menu on %s', (platform
 
   it("follows the platform's habits", () => {
     expect(template[0].label).toBe(platform === 'darwin' ? 'RIC Viewer' : '&File');
-    expect(shortcutsIn(template, platform)).toContainEqual({
-      menu: 'File',
+    expect(shortcutsOn(platform)).toContainEqual({
+      menu: 'file',
       label: 'Open',
       keys: platform === 'darwin' ? 'Cmd O' : 'Ctrl O',
     });
@@ -58,7 +58,7 @@ describe.each(['darwin', 'win32', 'linux'] as const)('the menu on %s', (platform
   });
 
   it('gives no shortcut two meanings', () => {
-    const keys = shortcutsIn(template, platform).map((shortcut) => shortcut.keys);
+    const keys = shortcutsOn(platform).map((shortcut) => shortcut.keys);
     // These two depend on what is shown: a file, one on a brick, or the editor.
     expect(keys.filter((key, at) => keys.indexOf(key) < at && !['Delete', 'E'].includes(key))).toEqual([]);
   });

@@ -43,6 +43,7 @@ it('tells once of a cable that is pulled at any message of an operation, or just
     await vi.advanceTimersByTimeAsync(0);
     if (cable.messagesLeft >= 0) break;
     if ('isComplete' in outcome && outcome.isComplete) completeButLost++;
+    else expect(outcome.isLinkLost).toBe(true);
     expect(endings, `after ${messages} messages`).toEqual([LOST]);
     await vi.advanceTimersByTimeAsync(60_000);
     expect(endings).toEqual([LOST]);
@@ -63,7 +64,7 @@ it('notices a loss while idle, and gives later requests the same cause', async (
   const { cable, connection, endings } = await connected();
   cable.messagesLeft = 0;
   await vi.advanceTimersByTimeAsync(3000);
-  expect([endings, await deleteOne(connection)]).toEqual([[LOST], { problem: endings[0] }]);
+  expect([endings, await deleteOne(connection)]).toEqual([[LOST], { problem: endings[0], isLinkLost: true }]);
 });
 
 it('names no problem when the user disconnects', async () => {

@@ -3,20 +3,21 @@ import { writeRic } from 'ric-core';
 import { listed } from 'ric-core/internal';
 import { importsOf, toScript } from 'ric-core/script';
 import { encodeLike } from 'ric-core/script/internal';
-import type { Content, Draft } from '../../state/editing';
+import type { Content, Draft } from '../../model/draft';
 import { fileOf } from './content';
 
-export interface FileContents {
+interface BytesToSave {
   readonly bytes: Uint8Array;
   readonly losses: readonly string[];
 }
 
 const COMMENT = /\/[/*]/;
 
-export function fileContentsOf(
-  { item, history, saved, savedBytes }: Draft,
-  format: 'ric' | 'rs',
-): FileContents {
+export function formatOf({ item }: Draft): 'ric' | 'rs' {
+  return item.kind === 'script' ? 'rs' : 'ric';
+}
+
+export function bytesToSave({ item, history, saved, savedBytes }: Draft, format: 'ric' | 'rs'): BytesToSave {
   const { content } = history.present;
   const wasScript = item.kind === 'script';
   if (content === saved && wasScript === (format === 'rs')) return { bytes: savedBytes, losses: [] };

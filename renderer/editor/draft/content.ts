@@ -3,7 +3,7 @@ import { parseRic, readDocument, writeDocument, type Bitmap, type RicDocument, t
 import { blankPicture, isSameRect, rewriteScript, copiedPixelsOf, withPixels } from 'ric-core/edit/internal';
 import { decodeText } from 'ric-core/script/internal';
 import type { Entry } from '../../ipc';
-import type { Content } from '../../state/editing';
+import type { Content } from '../../model/draft';
 
 export function contentOf(file: RicFile, text?: string): Content {
   return { document: readDocument(file), file, text };

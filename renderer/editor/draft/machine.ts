@@ -1,13 +1,13 @@
 // The editor's one state machine: every change of a draft is one of these events. It is pure.
 import { historyOf, redone, undone, withStep } from 'ric-core/edit/internal';
 import type { Entry } from '../../ipc';
-import type { Content, Draft, Gesture, Place, Step } from '../../state/editing';
+import type { Content, Draft, Gesture, Place, Step } from '../../model/draft';
 
-/** Whatever an edit does not say of its place is let go: only the page stays. */
+/** Fields that the edit omits are cleared, except the current frame or letter. */
 export type Edited = Partial<Place> & { readonly content: Content };
 
 export type Beginning = Pick<Draft, 'item' | 'saved' | 'savedBytes' | 'newId'> &
-  Pick<Step, 'content' | 'page'>;
+  Pick<Step, 'content' | 'current'>;
 
 export type DraftEvent =
   | { readonly type: 'edited'; readonly edited: Edited; readonly gesture?: Gesture }
@@ -20,8 +20,8 @@ export type DraftEvent =
   | { readonly type: 'reread'; readonly content: Content; readonly bytes: Uint8Array }
   | { readonly type: 'renamed'; readonly item: Entry };
 
-export function begun({ content, page, ...place }: Beginning): Draft {
-  return { ...place, history: historyOf(stepOf({ content }, page)), isPenDown: false };
+export function begun({ content, current, ...place }: Beginning): Draft {
+  return { ...place, history: historyOf(stepOf({ content }, current)), isPenDown: false };
 }
 
 export function after(draft: Draft, event: DraftEvent): Draft {
@@ -45,15 +45,15 @@ export function after(draft: Draft, event: DraftEvent): Draft {
       return { ...draft, history: undone(history), gesture: undefined };
     case 'redo': {
       const next = redone(history);
-      const { content, page, madeOn } = next.present;
-      // What was selected or picked up on another page stays behind, or it would be laid down on this one.
-      const step = next === history || page === madeOn ? next.present : stepOf({ content }, madeOn);
+      const { content, current, madeOn } = next.present;
+      // What was selected or picked up on another frame stays behind, or it would be laid down on this one.
+      const step = next === history || current === madeOn ? next.present : stepOf({ content }, madeOn);
       return { ...draft, history: { ...next, present: step }, gesture: undefined };
     }
     case 'compiled':
       if (present.content !== event.typed) return draft;
       return {
-        ...withPresent(stepOf({ content: event.content }, present.page)),
+        ...withPresent(stepOf({ content: event.content }, present.current)),
         saved: draft.saved === event.typed ? event.content : draft.saved,
       };
     case 'saved':
@@ -81,7 +81,7 @@ export function settledStep(draft: Draft): Step {
 
 function withEdit(draft: Draft, edited: Edited, id?: Gesture): Draft {
   const before = draft.gesture && draft.gesture.id === id ? draft.gesture.before : draft.history;
-  const step = stepOf(edited, before.present.page);
+  const step = stepOf(edited, before.present.current);
   return {
     ...draft,
     gesture: id === undefined ? undefined : { id, before },
@@ -92,15 +92,15 @@ function withEdit(draft: Draft, edited: Edited, id?: Gesture): Draft {
   };
 }
 
-/** Records and source may take the current page away. */
-function stepOf(edited: Edited, lastPage: number): Step {
+/** Records and source may take the current frame or letter away. */
+function stepOf(edited: Edited, last: number): Step {
   const { document } = edited.content;
-  const wanted = edited.page ?? lastPage;
-  const page =
+  const wanted = edited.current ?? last;
+  const current =
     document.kind === 'animation'
       ? Math.min(Math.max(wanted, 0), document.frames.length - 1)
       : document.kind === 'font'
         ? (document.letters.find(({ code }) => code >= wanted) ?? document.letters.at(-1)!).code
         : wanted;
-  return { ...edited, page, madeOn: page };
+  return { ...edited, current, madeOn: current };
 }

@@ -1,104 +1,117 @@
-// Runs the machine: the only code that sets the draft. Every view edits through here.
 import type { RicDocument, RicFile } from 'ric-core';
 import { messageOf } from 'ric-core/internal';
-import { currentDraft, useEditing, type Draft, type Gesture, type Place, type Step } from '../../state/editing';
-import { notify } from '../../state/notices';
-import { ask } from '../../state/dialogs';
+import type { Draft, Gesture, Place, Step } from '../../model/draft';
+import type { Stores } from '../../state/stores';
 import { fileOf, withDocument, withFile } from './content';
-import { after, settledStep, stepBefore, type DraftEvent, type Edited } from './machine';
+import { after, begun, stepBefore, type Beginning, type DraftEvent, type Edited } from './machine';
 
 export type Change<Record> = (record: Record, gesture?: Gesture) => void;
-
-/** Only `opening.ts` begins a draft with this, and only `leave` ends one. */
-export function setDraft(draft: Draft | undefined): void {
-  useEditing.setState({ draft });
-}
-
-export function dispatch(event: DraftEvent): void {
-  const draft = currentDraft();
-  if (draft) setDraft(after(draft, event));
-}
-
-export function present(): Step {
-  return currentDraft()!.history.present;
-}
-
-export function presentFile(): RicFile {
-  return fileOf(present().content);
-}
-
-/** Part of the draft, which holds still during a stroke. */
-export function useSettled<Part>(pick: (step: Step) => Part): Part | undefined {
-  return useEditing(({ draft }) => draft && pick(settledStep(draft)));
-}
-
-export function useSettledFile(): RicFile | undefined {
-  const content = useSettled((step) => step.content);
-  return content && fileOf(content);
-}
-
-export function moveTo(place: Partial<Place>): void {
-  dispatch({ type: 'moved', place: { marquee: undefined, floating: undefined, ...place } });
-}
-
-/**
- * Applies an edit to the step before `gesture`. Returns false, having said why, if it cannot be done; or having
- * asked, if a script would lose something by it.
- */
-export function edit(change: (before: Step) => Edited, gesture?: Gesture): boolean {
-  const draft = currentDraft()!;
-  const before = stepBefore(draft, gesture);
-  try {
-    if (before.content.fault) throw new Error('Mend the mistake in the Source tab first, or undo it.');
-    const edited = change(before);
-    const { content } = edited;
-    if (content !== before.content && content.losses?.length) {
-      void editIfAgreed(edited);
-      return false;
-    }
-    // Whatever is in the history can be saved. A stroke is checked when the pen is lifted.
-    if (!draft.isPenDown) fileOf(content);
-    dispatch({ type: 'edited', edited, gesture });
-    return true;
-  } catch (error) {
-    notify(`Nothing was changed. ${messageOf(error)}`);
-    return false;
-  }
-}
-
-export function liftPen(): void {
-  try {
-    if (currentDraft()) presentFile();
-  } catch (error) {
-    dispatch({ type: 'gesture-failed' });
-    notify(`Nothing was changed. ${messageOf(error)}`);
-  }
-  dispatch({ type: 'pen-up' });
-}
-
-export function editRecords(change: (file: RicFile) => RicFile, gesture?: Gesture): boolean {
-  return edit(({ content }) => ({ content: withFile(content, change(fileOf(content))) }), gesture);
-}
-
 type DocumentOf<Kind> = Extract<RicDocument, { kind: Kind }>;
 
-/** Does nothing to a document of another kind. `change` also says which page is current afterwards, if another. */
-export function editDocument<Kind extends RicDocument['kind']>(
-  kind: Kind,
-  change: (document: DocumentOf<Kind>, page: number) => readonly [DocumentOf<Kind>, page?: number],
-  gesture?: Gesture,
-): boolean {
-  return edit(({ content, page }) => {
-    if (content.document.kind !== kind) return { content };
-    const [document, nextPage] = change(content.document as DocumentOf<Kind>, page);
-    return { content: withDocument(content, document), page: nextPage };
-  }, gesture);
-}
+/** Runs the machine, and is the only code that sets the draft. Every view edits through here. */
+export class DraftRunner {
+  constructor(
+    private readonly app: Pick<Stores, 'editing' | 'notices' | 'dialogs'>,
+    private readonly onChange: (before: Draft | undefined) => void,
+  ) {}
 
-async function editIfAgreed({ content, page }: Edited): Promise<void> {
-  const before = present().content;
-  const text = [...new Set(content.losses)];
-  const answer = await ask({ title: 'This edit changes more of the script', text, answers: ['Edit Anyway'] });
-  if (answer && currentDraft() && present().content === before)
-    dispatch({ type: 'edited', edited: { content, page } });
+  get present(): Step {
+    return this.app.editing.draft!.history.present;
+  }
+
+  get file(): RicFile {
+    return fileOf(this.present.content);
+  }
+
+  begin(beginning: Beginning): void {
+    this.#set(begun(beginning));
+  }
+
+  /** Only `leave` calls this, once nothing would be lost. */
+  end(): void {
+    this.#set(undefined);
+  }
+
+  dispatch(event: DraftEvent): void {
+    const { draft } = this.app.editing;
+    if (draft) this.#set(after(draft, event));
+  }
+
+  /** Whatever was selected or floating is put down where it is, unless `place` names it again. */
+  moveTo(place: Partial<Place> = {}): void {
+    this.dispatch({ type: 'moved', place: { marquee: undefined, floating: undefined, ...place } });
+  }
+
+  /**
+   * Applies an edit to the step before `gesture`. Returns false, having said why, if it cannot be done; or having
+   * asked, if a script would lose something by it.
+   */
+  edit(change: (before: Step) => Edited, gesture?: Gesture): boolean {
+    const draft = this.app.editing.draft!;
+    const before = stepBefore(draft, gesture);
+    try {
+      if (before.content.fault) throw new Error('Mend the mistake in the Source tab first, or undo it.');
+      const edited = change(before);
+      const { content } = edited;
+      if (content !== before.content && content.losses?.length) {
+        void this.#editIfAgreed(edited);
+        return false;
+      }
+      // Every step of the history must be savable. A stroke is checked when the pen is lifted.
+      if (!draft.isPenDown) fileOf(content);
+      this.dispatch({ type: 'edited', edited, gesture });
+      return true;
+    } catch (error) {
+      this.#refuse(error);
+      return false;
+    }
+  }
+
+  editRecords(change: (file: RicFile) => RicFile, gesture?: Gesture): boolean {
+    return this.edit(({ content }) => ({ content: withFile(content, change(fileOf(content))) }), gesture);
+  }
+
+  /** Does nothing to a document of another kind. `change` may also say which frame or letter is current afterwards. */
+  editDocument<Kind extends RicDocument['kind']>(
+    kind: Kind,
+    change: (document: DocumentOf<Kind>, current: number) => readonly [DocumentOf<Kind>, current?: number],
+    gesture?: Gesture,
+  ): boolean {
+    return this.edit(({ content, current }) => {
+      if (content.document.kind !== kind) return { content };
+      const [document, next] = change(content.document as DocumentOf<Kind>, current);
+      return { content: withDocument(content, document), current: next };
+    }, gesture);
+  }
+
+  liftPen(): void {
+    try {
+      if (this.app.editing.draft) fileOf(this.present.content);
+    } catch (error) {
+      this.dispatch({ type: 'gesture-failed' });
+      this.#refuse(error);
+    }
+    this.dispatch({ type: 'pen-up' });
+  }
+
+  #refuse(error: unknown): void {
+    this.app.notices.tell(`Nothing was changed. ${messageOf(error)}`);
+  }
+
+  async #editIfAgreed({ content, current }: Edited): Promise<void> {
+    const before = this.present.content;
+    const answer = await this.app.dialogs.ask({
+      title: 'This edit changes more of the script',
+      text: [...new Set(content.losses)],
+      answers: { edit: 'Edit Anyway' },
+    });
+    if (answer && this.app.editing.draft && this.present.content === before)
+      this.dispatch({ type: 'edited', edited: { content, current } });
+  }
+
+  #set(draft: Draft | undefined): void {
+    const before = this.app.editing.draft;
+    this.app.editing.setDraft(draft);
+    this.onChange(before);
+  }
 }

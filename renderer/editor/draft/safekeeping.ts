@@ -1,45 +1,36 @@
 // What goes on behind the editing: watching the file on disk, and setting unsaved work aside.
 import { writeRic } from 'ric-core';
 import { areEqual, stemOf } from 'ric-core/internal';
-import { ipc } from '../../ipc';
-import { currentDraft, isUnsaved, useEditing } from '../../state/editing';
-import { useGallery } from '../../state/gallery';
-import { notify } from '../../state/notices';
-import { coalesce } from '../../model/coalesce';
+import { isUnsaved } from '../../model/draft';
+import type { Editor } from '../context';
+import { bytesToSave, formatOf } from './bytes-to-save';
 import { contentIn, fileOf } from './content';
-import { dispatch, present } from './runner';
-import { fileContentsOf } from './bytes-to-save';
 import { settledStep } from './machine';
-import { formatOf } from './saving';
 
-/** So much work a crash may cost. */
+/** A crash can lose the edits of at most this long. */
 const KEEP_AFTER_MS = 300;
 
-/** With nothing to lose, a change on disk is taken in as one more step. */
-const checkDisk = coalesce(async () => {
-  const before = currentDraft();
+/** If there are no unsaved edits, a change on disk becomes one more step of the history. */
+export async function checkDisk({ editing, ipc, notices, runner }: Editor): Promise<void> {
+  const before = editing.draft;
   if (before?.item.onDisk !== 'itself' || before.item.kind === 'array') return;
   const [contents] = await ipc.readFiles([before.item.id]);
-  const draft = currentDraft();
+  const { draft } = editing;
   if (draft?.savedBytes !== before.savedBytes || !contents || 'problem' in contents) return;
-  if (
-    areEqual(contents.bytes, draft.savedBytes) ||
-    areEqual(contents.bytes, fileContentsOf(draft, formatOf(draft)).bytes)
-  )
-    return;
-  if (isUnsaved())
-    return notify(`“${draft.item.name}” has changed on disk. Your edits stay, and Save will ask what to do.`);
-  dispatch({
-    type: 'reread',
-    content: contentIn(draft.item, contents.bytes, present().content),
-    ...contents,
-  });
-});
+  const { bytes } = contents;
+  if (areEqual(bytes, draft.savedBytes) || areEqual(bytes, bytesToSave(draft, formatOf(draft)).bytes)) return;
+  const { id, name } = draft.item;
+  if (isUnsaved(draft))
+    return notices.tell(`“${name}” has changed on disk. Your edits stay, and Save will ask what to do.`, {
+      about: id,
+    });
+  runner.dispatch({ type: 'reread', content: contentIn(draft.item, bytes, runner.present.content), bytes });
+}
 
-const keep = coalesce(async () => {
+export async function keepUnsaved({ editing, ipc, notices }: Editor): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve, KEEP_AFTER_MS));
-  const draft = currentDraft();
-  if (!draft || !isUnsaved()) return;
+  const { draft } = editing;
+  if (!draft || !isUnsaved(draft)) return;
   const { id, name, kind, onDisk } = draft.item;
   const { content } = settledStep(draft);
   const failure = await ipc.keepUnsaved({
@@ -51,18 +42,5 @@ const keep = coalesce(async () => {
     original: draft.savedBytes,
   });
   if (failure)
-    notify(`Your edits could not be set aside in case of a crash, so save soon. ${failure.problem}`);
-});
-
-export function followDisk(): void {
-  useEditing.subscribe((now, before) => {
-    if (isUnsaved(now) !== isUnsaved(before)) void ipc.noteUnsaved(isUnsaved(now));
-    const [content, was] = [now, before].map(({ draft }) => draft && settledStep(draft).content);
-    if (isUnsaved(now) && (content !== was || now.draft!.item !== before.draft?.item)) keep();
-  });
-  useGallery.subscribe(({ selected }, before) => {
-    if (!selected || selected === before.selected || selected.id !== currentDraft()?.item.id) return;
-    dispatch({ type: 'renamed', item: selected });
-    checkDisk();
-  });
+    notices.tell(`Your edits could not be set aside in case of a crash, so save soon. ${failure.problem}`);
 }

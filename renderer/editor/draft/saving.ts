@@ -1,89 +1,83 @@
+// `save`, `saveAs` and `leave` each return whether the edits are now safe, or given up.
 import { writeRic } from 'ric-core';
 import { listed, stemApartFrom, stemOf } from 'ric-core/internal';
 import { toScript } from 'ric-core/script';
 import { decodeText } from 'ric-core/script/internal';
-import { ipc, type SavePlace } from '../../ipc';
-import { saveToBrick } from '../../state/brick-work';
-import { useBrick } from '../../state/brick';
-import { currentDraft, isUnsaved, useEditing, type Draft } from '../../state/editing';
-import { changeEntries, useGallery } from '../../state/gallery';
-import { confirmBriefly, dismissAbout, notify } from '../../state/notices';
-import { agreesToLose, remadeFor, warningsFor, writeTo } from '../../state/saving';
-import { openSource } from '../../state/inspector';
-import { ask } from '../../state/dialogs';
+import type { SavePlace } from '../../ipc';
+import { isUnsaved, type Draft } from '../../model/draft';
+import { agreesToLose, remadeFor, tellSaved, warningsFor, writeTo } from '../../state/saving';
+import type { Editor } from '../context';
+import { bytesToSave, formatOf, importsIn } from './bytes-to-save';
 import { fileOf, typedContent } from './content';
-import { dispatch, present, setDraft } from './runner';
-import { fileContentsOf, importsIn } from './bytes-to-save';
-import { whenStoreHas } from '../when-store-has';
+import { saveToBrick } from './save-to-brick';
 
 const NOT_LISTED = 'Opening a folder does not list scripts, so next time open it with File › Open.';
 
-export function formatOf({ item }: Draft): 'ric' | 'rs' {
-  return item.kind === 'script' ? 'rs' : 'ric';
-}
-
-/** Each of these three says whether the edits are now safe, or given up. */
-export async function save(thenOpens = true): Promise<boolean> {
-  const draft = await settledDraft();
+export async function save(editor: Editor, thenOpens = true): Promise<boolean> {
+  const { ipc, dialogs, notices, gallery } = editor;
+  const draft = await compiledDraft(editor);
   if (!draft) return false;
   const { item, savedBytes } = draft;
-  if (item.brick !== undefined) return sendBack(draft, thenOpens);
-  if (item.onDisk !== 'itself' || item.kind === 'array') return saveAs(thenOpens);
+  if (item.brick !== undefined) return sendBack(editor, draft, thenOpens);
+  if (item.onDisk !== 'itself' || item.kind === 'array') return saveAs(editor, thenOpens);
   const format = formatOf(draft);
-  const { bytes, losses } = fileContentsOf(draft, format);
-  if (!canHold(format, draft) || !(await agreesToLose({ ...item, format }, losses))) return false;
+  const { bytes, losses } = bytesToSave(draft, format);
+  if (!canHold(editor, format, draft) || !(await agreesToLose(editor, { ...item, format }, losses)))
+    return false;
   let result = await ipc.saveOver({ id: item.id, bytes, expected: savedBytes });
   if (result === 'changed') {
-    const answer = await ask({
+    const answer = await dialogs.ask({
       title: `“${item.name}” has changed on disk`,
       text: 'Another program has written to it since you began. Replacing it loses what that wrote.',
-      answers: ['Replace', 'Save As…'],
+      answers: { replace: 'Replace', 'save-as': 'Save As…' },
     });
-    if (answer !== 'Replace') return answer !== undefined && saveAs(thenOpens);
+    if (answer !== 'replace') return answer === 'save-as' && saveAs(editor, thenOpens);
     result = await ipc.saveOver({ id: item.id, bytes });
   }
   if (typeof result === 'object') {
-    notify(`${result.problem} Your edits are still here.`, { label: 'Save As…', run: () => void saveAs() });
+    const offer = { label: 'Save As…', run: () => saveAs(editor) };
+    notices.tell(`${result.problem} Your edits are still here.`, { about: item.id, offer });
     return false;
   }
-  noteSaved(draft, item, bytes);
+  noteSaved(editor, draft, item, bytes);
   // Not every drive reports its changes.
-  changeEntries([item.id]);
-  dismissAbout(item.name);
-  const [warning] = draft.history.present.content.fault
+  gallery.changeEntries([item.id]);
+  const warnings = draft.history.present.content.fault
     ? ['It has a mistake, so it draws nothing yet.']
     : item.kind === 'ric'
-      ? warningsFor(bytes)
+      ? warningsFor(bytes).slice(0, 1)
       : [];
-  (warning ? notify : confirmBriefly)(`Saved “${item.name}”. ${warning ?? ''}`.trim());
+  tellSaved(editor, item, warnings, false);
   return true;
 }
 
-async function sendBack(draft: Draft, thenOpens: boolean): Promise<boolean> {
-  if (!canHold('ric', draft)) return false;
-  const { bytes } = fileContentsOf(draft, 'ric');
-  const instead = { label: 'Save As…', run: () => void saveAs(thenOpens) };
-  const isSaved = await saveToBrick(draft.item, bytes, draft.savedBytes, instead);
-  if (isSaved) noteSaved(draft, draft.item, bytes);
+async function sendBack(editor: Editor, draft: Draft, thenOpens: boolean): Promise<boolean> {
+  if (!canHold(editor, 'ric', draft)) return false;
+  const { bytes } = bytesToSave(draft, 'ric');
+  const instead = { label: 'Save As…', run: () => saveAs(editor, thenOpens) };
+  const isSaved = await saveToBrick(editor, draft.item, { bytes, expected: draft.savedBytes }, instead);
+  if (isSaved) noteSaved(editor, draft, draft.item, bytes);
   return isSaved;
 }
 
-export async function saveAs(thenOpens = true): Promise<boolean> {
-  const draft = await settledDraft();
+export async function saveAs(editor: Editor, thenOpens = true): Promise<boolean> {
+  const { ipc } = editor;
+  const draft = await compiledDraft(editor);
   if (!draft) return false;
   const { item } = draft;
   const formats = formatOf(draft) === 'rs' ? (['rs', 'ric'] as const) : (['ric', 'rs'] as const);
   const stem = stemApartFrom(item.onDisk === 'itself' ? [item.name] : [], stemOf(item.name), formats[0]);
   const place = await ipc.chooseSavePlace({ stem, formats, source: item.id });
-  if (!place || !canHold(place.format, draft)) return false;
-  if (place.format !== 'ric' && place.format !== 'rs') return saveCopy(draft, place);
+  if (!place || !canHold(editor, place.format, draft)) return false;
+  if (place.format !== 'ric' && place.format !== 'rs') return saveCopy(editor, draft, place);
 
-  const { bytes, losses } = fileContentsOf(draft, place.format);
-  if (!(await agreesToLose(place, [...losses, ...strandedImports(draft, place)]))) return false;
+  const { bytes, losses } = bytesToSave(draft, place.format);
+  if (!(await agreesToLose(editor, place, [...losses, ...strandedImports(draft, place)]))) return false;
   const kind = place.format === 'rs' ? 'script' : 'ric';
   const warnings = kind === 'script' && item.kind !== 'script' ? [NOT_LISTED] : [];
-  if (!(await writeTo(place, { bytes, warnings }))) return false;
+  if (!(await writeTo(editor, place, { bytes, warnings }))) return false;
   noteSaved(
+    editor,
     draft,
     { ...item, id: place.id, name: place.name, kind, onDisk: 'itself', brick: undefined },
     bytes,
@@ -96,10 +90,15 @@ export async function saveAs(thenOpens = true): Promise<boolean> {
 }
 
 /** An image or a program cannot be edited further, so the draft stays with its own file, and unsaved. */
-async function saveCopy({ history }: Draft, place: SavePlace): Promise<false> {
-  const made = await remadeFor(place, { format: 'ric', bytes: writeRic(fileOf(history.present.content)) });
-  const note = isUnsaved() ? ['That is a copy: the picture itself is not saved yet.'] : [];
-  if (made) await writeTo(place, { ...made, warnings: [...note, ...made.warnings] });
+async function saveCopy(editor: Editor, { history }: Draft, place: SavePlace): Promise<false> {
+  const made = await remadeFor(editor, place, {
+    format: 'ric',
+    bytes: writeRic(fileOf(history.present.content)),
+  });
+  const note = isUnsaved(editor.editing.draft)
+    ? ['That is a copy: the picture itself is not saved yet.']
+    : [];
+  if (made) await writeTo(editor, place, { ...made, warnings: [...note, ...made.warnings] });
   return false;
 }
 
@@ -112,63 +111,65 @@ function strandedImports({ history }: Draft, { format, isBesideSource }: SavePla
 }
 
 /** A script that was written from records is read back, so that the editor shows what the file holds. */
-function noteSaved({ history }: Draft, item: Draft['item'], bytes: Uint8Array): void {
+function noteSaved(
+  { runner, editing }: Editor,
+  { history }: Draft,
+  item: Draft['item'],
+  bytes: Uint8Array,
+): void {
   const { content } = history.present;
-  dispatch({ type: 'saved', item, content, bytes });
-  if (item.kind !== 'script' || content.text !== undefined || present().content !== content) return;
+  runner.dispatch({ type: 'saved', item, content, bytes });
+  if (
+    item.kind !== 'script' ||
+    content.text !== undefined ||
+    editing.draft?.history.present.content !== content
+  )
+    return;
   const [file, text] = [fileOf(content), decodeText(bytes)];
   const isExact = toScript(file).warnings.length === 0;
   // Only a script that lost something is a step that can be undone.
-  if (isExact) dispatch({ type: 'compiled', typed: content, content: { ...content, file, text } });
-  else dispatch({ type: 'reread', content: typedContent(text, content), bytes });
+  if (isExact) runner.dispatch({ type: 'compiled', typed: content, content: { ...content, file, text } });
+  else runner.dispatch({ type: 'reread', content: typedContent(text, content), bytes });
 }
 
-/** The one way out of the editing. */
-export async function leave(): Promise<boolean> {
+/** The one way out of the editing. With `showsSaved`, a picture that got a new name on the way is then shown. */
+export async function leave(editor: Editor, showsSaved = false): Promise<boolean> {
+  const { editing, dialogs, ipc } = editor;
+  const firstId = editing.draft?.item.id;
   // A stroke may land while a slow disk is being written to.
-  while (isUnsaved()) {
-    const answer = await ask({
-      title: `Save your changes to “${currentDraft()!.item.name}”?`,
+  while (isUnsaved(editing.draft)) {
+    const answer = await dialogs.ask({
+      title: `Save your changes to “${editing.draft!.item.name}”?`,
       text: 'They are lost if you do not.',
-      answers: ["Don't Save", 'Save'],
+      answers: { discard: "Don't Save", save: 'Save' },
     });
-    if (answer === "Don't Save") break;
-    if (!answer || !(await save(false))) return false;
+    if (answer === 'discard') break;
+    if (!answer || !(await save(editor, false))) return false;
   }
-  const draft = currentDraft();
+  const { draft } = editing;
   if (!draft) return true;
-  if (isUnsaved()) dismissAbout(draft.item.name);
-  setDraft(undefined);
+  const { id, brick } = draft.item;
+  if (isUnsaved(draft)) editor.notices.dismissAbout(brick === undefined ? id : 'brick');
+  editor.runner.end();
   await ipc.noteUnsaved(false);
   if (draft.newId !== undefined) await ipc.unlistNew(draft.newId);
   // The list of a brick that has gone was kept only for this picture.
-  const { brick } = draft.item;
-  if (brick !== undefined && brick !== useBrick.getState().info?.address) await ipc.leaveBrick();
+  if (brick !== undefined && !editor.brick.holds(draft.item)) await ipc.closeBrick();
+  if (showsSaved && id !== firstId && id !== editor.gallery.state.selected?.id) await ipc.openSaved(id);
   return true;
 }
 
-/** A picture that was saved under a new name on the way out is the one to look at. */
-export async function stopEditing(): Promise<void> {
-  let { id } = currentDraft()!.item;
-  const firstId = id;
-  const stop = useEditing.subscribe(({ draft }) => (id = draft?.item.id ?? id));
-  const hasLeft = await leave().finally(stop);
-  if (hasLeft && id !== firstId && id !== useGallery.getState().selected?.id) await ipc.openSaved(id);
-}
-
-async function settledDraft(): Promise<Draft | undefined> {
-  dispatch({ type: 'gesture-ended' });
-  await whenStoreHas(
-    useEditing,
-    ({ draft }) => draft?.history.present.content.fault !== 'uncompiled' || undefined,
-  );
-  return currentDraft();
+/** Waits until typed source has been compiled. */
+async function compiledDraft({ runner, editing }: Editor): Promise<Draft | undefined> {
+  runner.dispatch({ type: 'gesture-ended' });
+  await editing.until(({ draft }) => draft?.history.present.content.fault !== 'uncompiled');
+  return editing.draft;
 }
 
 /** A script may be saved with a mistake in it. No other format can hold one. */
-function canHold(format: string, { history }: Draft): boolean {
+function canHold({ inspector, notices }: Editor, format: string, { history }: Draft): boolean {
   if (!history.present.content.fault || format === 'rs') return true;
-  openSource();
-  notify('Nothing was saved. Mend the mistake in the Source tab first, or undo it.');
+  inspector.openSource();
+  notices.tell('Nothing was saved. Mend the mistake in the Source tab first, or undo it.');
   return false;
 }

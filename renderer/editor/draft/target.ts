@@ -8,10 +8,8 @@ import {
   withPixels,
   type CopiedPixels,
 } from 'ric-core/edit/internal';
-import { useControls } from '../../state/controls';
-import { shownPicture } from '../../state/display';
-import type { Content, Step } from '../../state/editing';
-import { useTools } from '../tools/settings';
+import type { Content, Step } from '../../model/draft';
+import type { Editor } from '../context';
 import { withDocument, withFile } from './content';
 
 export interface Target {
@@ -23,29 +21,29 @@ export interface Target {
 }
 
 /** Columns to the right of the widest letter, on which painting widens it. */
-const ROOM_TO_WIDEN = 2;
+const SPARE_COLUMNS = 2;
 
-export function targetOf({ content, page }: Pick<Step, 'content' | 'page'>): Target {
+export function targetOf(editor: Editor, { content, current }: Pick<Step, 'content' | 'current'>): Target {
   const { document } = content;
   switch (document.kind) {
     case 'animation': {
-      const { bitmap } = document.frames[page]!;
+      const { bitmap } = document.frames[current]!;
       return {
         paper: reframe(bitmap, paperOf(document)),
         outline: rectOf(bitmap),
-        painted: (paper) => withDocument(content, paintFrame(document, page, paper)),
+        painted: (paper) => withDocument(content, paintFrame(document, current, paper)),
       };
     }
     case 'font': {
-      const { bitmap } = document.letters.find(({ code }) => code === page)!;
+      const { bitmap } = document.letters.find(({ code }) => code === current)!;
       return {
-        paper: reframe(bitmap, { ...rectOf(bitmap), width: widestIn(document) + ROOM_TO_WIDEN }),
+        paper: reframe(bitmap, { ...rectOf(bitmap), width: widestIn(document) + SPARE_COLUMNS }),
         outline: rectOf(bitmap),
-        painted: (paper) => withDocument(content, paintLetter(document, page, paper)),
+        painted: (paper) => withDocument(content, paintLetter(document, current, paper)),
       };
     }
     case 'records': {
-      const copied = aimedPixels(document.file);
+      const copied = aimedPixels(editor, document.file);
       return {
         paper: copied.bitmap,
         outline: rectOf(copied.bitmap),
@@ -55,12 +53,16 @@ export function targetOf({ content, page }: Pick<Step, 'content' | 'page'>): Tar
   }
 }
 
+export function presentTarget(editor: Editor): Target {
+  return targetOf(editor, editor.runner.present);
+}
+
 export function widestIn({ letters }: FontDocument): number {
   return Math.max(...letters.map(({ bitmap }) => bitmap.width));
 }
 
-export function aimedPixels(file: RicFile, point = useTools.getState().aim): CopiedPixels {
-  const { view = 'picture', call } = shownPicture()?.scene ?? {};
-  const { showsRecords, selectedRecord } = useControls.getState();
+export function aimedPixels(editor: Editor, file: RicFile, point = editor.settings.state.aim): CopiedPixels {
+  const { view = 'picture', call } = editor.display.picture?.scene ?? {};
+  const { showsRecords, selectedRecord } = editor.controls.state;
   return copiedPixelsOf(file, view, call, { point, record: showsRecords ? selectedRecord : undefined });
 }

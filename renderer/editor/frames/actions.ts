@@ -1,67 +1,63 @@
-// What the frame strip and the Frames menu do.
+// What the frame strip and the Animate menu do.
 import type { Animation } from 'ric-core';
 import { addFrame, deleteFrame, duplicateFrame, moveFrame, timeFrames } from 'ric-core/edit/internal';
 import { clamp } from 'ric-core/internal';
-import { frameCount, type Gesture } from '../../state/editing';
-import { useTools } from '../tools/settings';
-import { editDocument, moveTo, present } from '../draft/runner';
+import { frameCountOf, type Gesture } from '../../model/draft';
+import type { Editor } from '../context';
 
-export function isAnimated(): boolean {
-  return frameCount() > 1;
-}
-
-/** The canvas goes back to the current frame, to show what has become of it. */
-function showCurrent(): void {
-  useTools.setState(({ playing }) => ({ playing: playing && { ...playing, isOnCanvas: false } }));
-}
+const frameCount = ({ editing }: Editor): number => frameCountOf(editing.draft);
 
 function editFrames(
+  { player, runner }: Editor,
   change: (animation: Animation, index: number) => [Animation, number],
   gesture?: Gesture,
 ): void {
-  showCurrent();
-  editDocument('animation', change, gesture);
+  player.freeCanvas();
+  runner.editDocument('animation', change, gesture);
 }
 
-export function goToFrame(index: number): void {
-  showCurrent();
-  moveTo({ page: clamp(index, 0, frameCount() - 1) });
+export function goToFrame(editor: Editor, index: number): void {
+  editor.player.freeCanvas();
+  editor.runner.moveTo({ current: clamp(index, 0, frameCount(editor) - 1) });
 }
 
-export function moveFrameTo(place: number, gesture?: Gesture): void {
-  const to = clamp(place, 0, frameCount() - 1);
-  editFrames((animation, index) => [moveFrame(animation, index, to), to], gesture);
+export function moveFrameTo(editor: Editor, place: number, gesture?: Gesture): void {
+  const to = clamp(place, 0, frameCount(editor) - 1);
+  editFrames(editor, (animation, index) => [moveFrame(animation, index, to), to], gesture);
 }
 
-export function setFrameTime(ms: number, which: 'current' | 'all'): void {
-  editDocument(
-    'animation',
-    (animation, index) => {
-      if (which === 'all') return [timeFrames(animation, ms)];
-      // Typing that ends at the old time leaves no step behind.
-      return [animation.frames[index]!.ms === ms ? animation : timeFrames(animation, ms, index)];
-    },
-    which === 'all' ? undefined : 'time',
-  );
+export function setFrameTime({ runner }: Editor, ms: number, which: 'current' | 'all'): void {
+  if (which === 'all') runner.editDocument('animation', (animation) => [timeFrames(animation, ms)]);
+  else runner.editDocument('animation', (animation, index) => [timeFrames(animation, ms, index)], 'time');
 }
 
-export function togglePlaying(): void {
-  moveTo({});
-  useTools.setState(({ playing }) => ({
-    playing: playing ? undefined : { frame: present().page, isOnCanvas: true },
-  }));
+function togglePlaying({ runner, player }: Editor): void {
+  runner.moveTo();
+  if (player.isPlaying) return player.stop();
+  const times = (): number[] => (runner.present.content.document as Animation).frames.map(({ ms }) => ms);
+  player.play(times, runner.present.current);
 }
 
-const neighbour = (step: number): number => (present().page + step + frameCount()) % frameCount();
+const goRound =
+  (step: number) =>
+  (editor: Editor): void =>
+    goToFrame(editor, (editor.runner.present.current + step + frameCount(editor)) % frameCount(editor));
+const shift =
+  (step: number) =>
+  (editor: Editor): void =>
+    moveFrameTo(editor, editor.runner.present.current + step);
+const changing =
+  (change: (animation: Animation, index: number) => Animation, step: number) =>
+  (editor: Editor): void =>
+    editFrames(editor, (animation, index) => [change(animation, index), index + step]);
 
 export const FRAME_ACTIONS = {
-  'add-frame': (): void => editFrames((animation, index) => [addFrame(animation, index), index + 1]),
-  'duplicate-frame': (): void =>
-    editFrames((animation, index) => [duplicateFrame(animation, index), index + 1]),
-  'delete-frame': (): void => editFrames((animation, index) => [deleteFrame(animation, index), index]),
-  'previous-frame': (): void => goToFrame(neighbour(-1)),
-  'next-frame': (): void => goToFrame(neighbour(1)),
-  'frame-earlier': (): void => moveFrameTo(present().page - 1),
-  'frame-later': (): void => moveFrameTo(present().page + 1),
-  'onion-skin': (): void => useTools.setState(({ showsOnionSkin }) => ({ showsOnionSkin: !showsOnionSkin })),
+  'add-frame': changing(addFrame, 1),
+  'duplicate-frame': changing(duplicateFrame, 1),
+  'delete-frame': changing(deleteFrame, 0),
+  'previous-frame': goRound(-1),
+  'next-frame': goRound(1),
+  'frame-earlier': shift(-1),
+  'frame-later': shift(1),
+  play: togglePlaying,
 };

@@ -2,18 +2,15 @@ import { CopyPlus, Layers2, Pause, Play, Plus, Trash2 } from 'lucide-react';
 import { memo, useEffect, useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import type { Animation, Frame } from 'ric-core';
 import { FLASH_BYTES, FRAME_MS, plural } from 'ric-core/internal';
-import { useCommand } from '../../state/commands';
-import { pictureOf, useDocument } from '../../state/display';
-import { usePalette, usePreferences } from '../../state/preferences';
-import { useTools } from '../tools/settings';
+import { useCommand, usePalette, usePicture, usePreferences } from '../../state/hooks';
 import { NumberField } from '../../ui/controls';
 import { followDrag } from '../../ui/drag';
+import { stepOfKey } from '../../ui/list-keys';
 import { FittedBitmap } from '../../ui/pixels';
 import { useSize } from '../../ui/use-size';
 import { CommandButton } from '../command-button';
-import { present } from '../draft/runner';
+import { useEditor, usePlayer } from '../context';
 import { goToFrame, moveFrameTo, setFrameTime } from './actions';
-import { stepOfKey } from '../list-keys';
 
 /** Half the screen's size, in CSS pixels. */
 const THUMBNAIL = { width: 50, height: 32 };
@@ -50,6 +47,7 @@ export function FrameStrip({ animation, current }: StripProps): ReactElement {
 }
 
 function FrameList({ animation: { frames }, current }: StripProps): ReactElement {
+  const editor = useEditor();
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);
   useEffect(() => {
@@ -64,11 +62,12 @@ function FrameList({ animation: { frames }, current }: StripProps): ReactElement
     if (event.target === ref.current) return;
     // First, so that a time that is being typed ends on its own frame.
     ref.current!.focus({ focusVisible: false });
-    goToFrame(indexAt(event.clientX));
+    goToFrame(editor, indexAt(event.clientX));
     const gesture = {};
     let isDrag = false;
     followDrag(event, (right) => {
-      if ((isDrag ||= Math.abs(right) > CLICK_SLACK)) moveFrameTo(indexAt(event.clientX + right), gesture);
+      if ((isDrag ||= Math.abs(right) > CLICK_SLACK))
+        moveFrameTo(editor, indexAt(event.clientX + right), gesture);
     });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -76,7 +75,7 @@ function FrameList({ animation: { frames }, current }: StripProps): ReactElement
     if (step === undefined) return;
     event.preventDefault();
     const moves = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-    (moves ? moveFrameTo : goToFrame)(present().page + step);
+    (moves ? moveFrameTo : goToFrame)(editor, editor.runner.present.current + step);
   };
 
   return (
@@ -84,6 +83,7 @@ function FrameList({ animation: { frames }, current }: StripProps): ReactElement
       ref={ref}
       className="frame-list"
       role="listbox"
+      data-focus="strip"
       aria-label="Frames"
       aria-orientation="horizontal"
       aria-activedescendant={`frame-${current}`}
@@ -143,19 +143,8 @@ function Thumbnail({ frame }: { readonly frame: Frame }): ReactElement {
 
 /** It goes on playing here while the user draws on the canvas. */
 function Player({ frames }: Pick<Animation, 'frames'>): ReactElement {
-  const index = useTools(({ playing }) => playing?.frame);
+  const index = usePlayer((player) => player.frame);
   const frame = index === undefined ? undefined : frames[index % frames.length];
-  const ms = frame?.ms;
-  useEffect(() => {
-    if (index === undefined) return;
-    const next = (index + 1) % frames.length;
-    const timer = setTimeout(
-      () => useTools.setState(({ playing }) => ({ playing: playing && { ...playing, frame: next } })),
-      ms,
-    );
-    return () => clearTimeout(timer);
-  }, [index, ms, frames.length]);
-  useEffect(() => () => useTools.setState({ playing: undefined }), []);
   const { title, onClick } = useCommand('play');
   return (
     <button className="quiet player" aria-label={frame ? 'Pause' : 'Play'} {...{ title, onClick }}>
@@ -169,6 +158,7 @@ function Player({ frames }: Pick<Animation, 'frames'>): ReactElement {
 }
 
 function TimeFields({ frames, ms }: Pick<Animation, 'frames'> & { readonly ms: number }): ReactElement {
+  const editor = useEditor();
   return (
     <>
       <NumberField
@@ -177,7 +167,7 @@ function TimeFields({ frames, ms }: Pick<Animation, 'frames'> & { readonly ms: n
         min={FRAME_MS.least}
         max={FRAME_MS.most}
         disabled={frames.length === 1}
-        onChange={(value) => setFrameTime(value, 'current')}
+        onChange={(value) => setFrameTime(editor, value, 'current')}
       />
       <span className="muted" title="Milliseconds: 1,000 make a second">
         ms
@@ -185,7 +175,7 @@ function TimeFields({ frames, ms }: Pick<Animation, 'frames'> & { readonly ms: n
       <button
         title="Give every frame this time"
         disabled={frames.every((frame) => frame.ms === ms)}
-        onClick={() => setFrameTime(ms, 'all')}
+        onClick={() => setFrameTime(editor, ms, 'all')}
       >
         For all
       </button>
@@ -194,7 +184,7 @@ function TimeFields({ frames, ms }: Pick<Animation, 'frames'> & { readonly ms: n
 }
 
 function FlashShare(): ReactElement {
-  const size = useDocument(({ shown }) => pictureOf(shown)?.bytes.length ?? 0);
+  const size = usePicture()?.bytes.length ?? 0;
   const firmware = usePreferences((preferences) => preferences.firmware);
   const percent = Math.ceil((100 * size) / FLASH_BYTES[firmware]);
   const whose = firmware === 'lego' ? "LEGO's firmware" : 'the enhanced firmware';

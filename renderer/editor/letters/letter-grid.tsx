@@ -3,16 +3,16 @@ import { memo, useEffect, useMemo, useRef, useState, type KeyboardEvent, type Re
 import { hasInk, type FontDocument, type Letter } from 'ric-core';
 import { sideBySide } from 'ric-core/edit/internal';
 import { clamp } from 'ric-core/internal';
-import { usePalette } from '../../state/preferences';
+import { usePalette } from '../../state/hooks';
 import { IconButton } from '../../ui/controls';
+import { stepOfKey } from '../../ui/list-keys';
 import { FittedBitmap } from '../../ui/pixels';
-import { moveTo } from '../draft/runner';
-import { addLetters, removeCurrentLetter, widenLetter } from './actions';
-import { stepOfKey } from '../list-keys';
+import { useEditor } from '../context';
 import { widestIn } from '../draft/target';
+import { addLetters, removeCurrentLetter, widenLetter } from './actions';
 
 /** In CSS pixels. */
-const LETTER_ROOM = 24;
+const LETTER_BOX = 24;
 const SAMPLE_HEIGHT = 32;
 const LONGEST_SAMPLE = 60;
 const USUAL_SAMPLE = 'Hello, robot! 0123';
@@ -27,6 +27,7 @@ function nameOf({ character, code }: Letter): string {
 }
 
 export function LetterGrid({ font, current }: GridProps): ReactElement {
+  const editor = useEditor();
   const { width } = font.letters.find(({ code }) => code === current)!.bitmap;
   return (
     <section className="bottom-strip letter-grid" aria-label="Letters">
@@ -36,14 +37,14 @@ export function LetterGrid({ font, current }: GridProps): ReactElement {
           icon={FoldHorizontal}
           label="Narrower"
           disabled={width <= 1}
-          onClick={() => widenLetter(-1)}
+          onClick={() => widenLetter(editor, -1)}
         />
-        <IconButton icon={UnfoldHorizontal} label="Wider" onClick={() => widenLetter(1)} />
+        <IconButton icon={UnfoldHorizontal} label="Wider" onClick={() => widenLetter(editor, 1)} />
         <IconButton
           icon={Trash2}
           label="Remove letter"
           disabled={font.letters.length <= 1}
-          onClick={removeCurrentLetter}
+          onClick={() => removeCurrentLetter(editor)}
         />
         <NewLetter />
         <Sample font={font} />
@@ -53,6 +54,7 @@ export function LetterGrid({ font, current }: GridProps): ReactElement {
 }
 
 function LetterList({ font, current }: GridProps): ReactElement {
+  const editor = useEditor();
   const { letters } = font;
   const ref = useRef<HTMLDivElement>(null);
   const index = letters.findIndex(({ code }) => code === current);
@@ -65,16 +67,17 @@ function LetterList({ font, current }: GridProps): ReactElement {
     const step = stepOfKey(event.key, columns);
     if (step === undefined) return;
     event.preventDefault();
-    moveTo({ page: letters[clamp(index + step, 0, letters.length - 1)]!.code });
+    editor.runner.moveTo({ current: letters[clamp(index + step, 0, letters.length - 1)]!.code });
   };
   // One scale for all, so that narrow and wide letters can be compared.
   const largest = Math.max(widestIn(font), ...letters.map(({ bitmap }) => bitmap.height));
-  const zoom = largest <= LETTER_ROOM ? Math.floor(LETTER_ROOM / largest) : LETTER_ROOM / largest;
+  const zoom = largest <= LETTER_BOX ? Math.floor(LETTER_BOX / largest) : LETTER_BOX / largest;
   return (
     <div
       ref={ref}
       className="letter-list"
       role="listbox"
+      data-focus="strip"
       aria-label="Letters"
       aria-orientation="horizontal"
       aria-activedescendant={`letter-${current}`}
@@ -95,6 +98,7 @@ interface CellProps {
 }
 
 const LetterCell = memo(function LetterCell({ letter, zoom, isCurrent }: CellProps): ReactElement {
+  const editor = useEditor();
   const { code, bitmap } = letter;
   const name = nameOf(letter);
   return (
@@ -105,9 +109,9 @@ const LetterCell = memo(function LetterCell({ letter, zoom, isCurrent }: CellPro
       aria-label={name}
       aria-selected={isCurrent}
       title={`${name}, ${bitmap.width} wide`}
-      onClick={() => moveTo({ page: code })}
+      onClick={() => editor.runner.moveTo({ current: code })}
     >
-      <span className="strip-picture" style={{ width: LETTER_ROOM, height: LETTER_ROOM }}>
+      <span className="strip-picture" style={{ width: LETTER_BOX, height: LETTER_BOX }}>
         <FittedBitmap
           bitmap={bitmap}
           width={bitmap.width * zoom}
@@ -121,13 +125,14 @@ const LetterCell = memo(function LetterCell({ letter, zoom, isCurrent }: CellPro
 });
 
 function NewLetter(): ReactElement {
+  const editor = useEditor();
   const [typed, setTyped] = useState('');
   return (
     <form
       className="row new-letter"
       onSubmit={(event) => {
         event.preventDefault();
-        if (addLetters(typed)) setTyped('');
+        if (addLetters(editor, typed)) setTyped('');
       }}
     >
       <input

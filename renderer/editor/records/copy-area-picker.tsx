@@ -2,7 +2,7 @@ import { useMemo, useRef, type PointerEvent, type ReactElement } from 'react';
 import { spriteBitmap, type CopybitsOp, type SpriteOp } from 'ric-core';
 import { dragged, type Grip } from 'ric-core/edit/internal';
 import { clamp } from 'ric-core/internal';
-import { usePalette } from '../../state/preferences';
+import { usePalette } from '../../state/hooks';
 import { followDrag } from '../../ui/drag';
 import { FittedBitmap } from '../../ui/pixels';
 import { useSize } from '../../ui/use-size';

@@ -1,11 +1,10 @@
 import { ArrowDown, ArrowUp, CopyPlus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { OpType, RicFile } from 'ric-core';
-import { addRecord, deleteRecord, duplicateRecord, moveRecord } from 'ric-core/edit/internal';
-import { useControls } from '../../state/controls';
-import { useTools } from '../tools/settings';
+import type { OpType } from 'ric-core';
+import { useControls } from '../../state/hooks';
 import { IconButton, Select } from '../../ui/controls';
-import { editRecords, presentFile, useSettledFile } from '../draft/runner';
+import { useEditor, useSettledFile } from '../context';
+import { newRecord, removeRecord, repeatRecord, shiftRecord } from './actions';
 
 const TYPES: Record<OpType | 'none', string> = {
   none: 'Add…',
@@ -22,39 +21,10 @@ const TYPES: Record<OpType | 'none', string> = {
   description: 'Description',
 };
 
-/** The record that the list has selected, unless that is the damaged tail. */
-export function selectedRecord(): number | undefined {
-  const { showsRecords, selectedRecord: index = Infinity } = useControls.getState();
-  return showsRecords && index < presentFile().ops.length ? index : undefined;
-}
-
-function editAndSelect(change: (file: RicFile) => RicFile, index: number): void {
-  if (!editRecords(change)) return;
-  const count = presentFile().ops.length;
-  useControls.setState({ selectedRecord: count > 0 ? Math.min(index, count - 1) : undefined });
-}
-
-export function removeRecord(index: number): void {
-  editAndSelect((file) => deleteRecord(file, index), index);
-}
-
-function add(type: OpType): void {
-  let index = 0;
-  const isAdded = editRecords((file) => {
-    const added = addRecord(file, type);
-    index = added.index;
-    return added.file;
-  });
-  if (!isAdded) return;
-  useControls.setState({ selectedRecord: index });
-  if (type !== 'sprite') useTools.setState({ tool: 'shapes' });
-}
-
 export function RecordButtons(): ReactElement {
+  const editor = useEditor();
   const count = useSettledFile()?.ops.length ?? 0;
   const index = useControls((controls) => controls.selectedRecord) ?? Infinity;
-  const move = (step: number) => (): void =>
-    editAndSelect((file) => moveRecord(file, index, index + step), index + step);
   const disabled = index >= count;
   return (
     <div className="row record-tools">
@@ -62,31 +32,31 @@ export function RecordButtons(): ReactElement {
         label="Add a record"
         value="none"
         options={TYPES}
-        onChange={(type) => type !== 'none' && add(type)}
+        onChange={(type) => type !== 'none' && newRecord(editor, type)}
       />
       <IconButton
         icon={CopyPlus}
         label="Duplicate the record"
         disabled={disabled}
-        onClick={() => editAndSelect((file) => duplicateRecord(file, index), index + 1)}
+        onClick={() => repeatRecord(editor, index)}
       />
       <IconButton
         icon={ArrowUp}
         label="Move the record up"
         disabled={disabled || index === 0}
-        onClick={move(-1)}
+        onClick={() => shiftRecord(editor, index, -1)}
       />
       <IconButton
         icon={ArrowDown}
         label="Move the record down"
         disabled={index >= count - 1}
-        onClick={move(1)}
+        onClick={() => shiftRecord(editor, index, 1)}
       />
       <IconButton
         icon={Trash2}
         label="Delete the record"
         disabled={disabled}
-        onClick={() => removeRecord(index)}
+        onClick={() => removeRecord(editor, index)}
       />
     </div>
   );

@@ -2,9 +2,10 @@ import { Fragment, type ReactElement } from 'react';
 import { fieldsOf, resolveRecords, unlessRefused, type Op, type PolygonOp, type SpriteOp } from 'ric-core';
 import { replaceRecord, resizeSprite, withFields, withPoints } from 'ric-core/edit/internal';
 import { LARGEST_SPRITE_BYTES, LAST_SLOT, plural, referenceIn } from 'ric-core/internal';
-import { pictureOf, useDocument } from '../../state/display';
+import { usePicture } from '../../state/hooks';
 import { NumberField } from '../../ui/controls';
-import { editRecords, useSettledFile, type Change } from '../draft/runner';
+import { useEditor, useSettledFile } from '../context';
+import type { Change } from '../draft/runner';
 import { CopyAreaPicker } from './copy-area-picker';
 import { ValueField } from './value-field';
 import { VarmapEditor } from './varmap-editor';
@@ -15,13 +16,14 @@ const LARGEST_WORD = 0xffff;
 const LARGEST_SIDE = 4096;
 
 export function RecordFields({ index }: { readonly index: number }): ReactElement | undefined {
+  const editor = useEditor();
   const file = useSettledFile();
-  const call = useDocument(({ shown }) => pictureOf(shown)?.scene.call);
+  const call = usePicture()?.scene.call;
   const record = file?.ops[index];
   if (!file || !record) return undefined;
   const resolved = unlessRefused(() => resolveRecords(file, index, index + 1, call).get(index));
   const change: Change<Op> = (next, gesture) =>
-    void editRecords((before) => replaceRecord(before, index, next), gesture);
+    void editor.runner.editRecords((before) => replaceRecord(before, index, next), gesture);
   const fields = (
     resolved?.fields ?? fieldsOf(record).map((field) => ({ ...field, value: field.word }))
   ).filter(({ name }) => !['count', 'rows', 'rowBytes'].includes(name));
@@ -77,13 +79,14 @@ export function RecordFields({ index }: { readonly index: number }): ReactElemen
 
 /** Each number is tried on the sprite as it was, so that typing 1 on the way to 16 cuts nothing off. */
 function SpriteSize({ sprite, index }: { readonly sprite: SpriteOp; readonly index: number }): ReactElement {
+  const editor = useEditor();
   const size = { width: sprite.rowBytes * 8, height: sprite.rows };
   const most = {
     width: Math.min(Math.floor(LARGEST_SPRITE_BYTES / sprite.rows) * 8, LARGEST_SIDE),
     height: Math.min(Math.floor(LARGEST_SPRITE_BYTES / sprite.rowBytes), LARGEST_SIDE),
   };
   const resize = (side: string, { width, height }: typeof size): boolean =>
-    editRecords(
+    editor.runner.editRecords(
       (file) => replaceRecord(file, index, resizeSprite(file.ops[index] as SpriteOp, width, height)),
       `${index} ${side}`,
     );

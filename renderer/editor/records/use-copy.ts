@@ -10,11 +10,9 @@ import {
   type Rect,
 } from 'ric-core';
 import { frameParameterOf, sharersOf, copiedPixelsOf, type Sharer } from 'ric-core/edit/internal';
-import { usePointer } from '../../state/camera';
-import { useControls } from '../../state/controls';
-import { pictureOf, useDocument, type Picture } from '../../state/display';
-import { useTools } from '../tools/settings';
-import { useSettled } from '../draft/runner';
+import { pictureOf, type Picture } from '../../model/shown';
+import { useControls, useDisplay, usePointer } from '../../state/hooks';
+import { useEditor, useSettings, useSettled, type Editor } from '../context';
 import { aimedPixels } from '../draft/target';
 
 export interface Copy {
@@ -34,26 +32,27 @@ export interface Copy {
 
 /** The copy under the pointer, so that it is known before the first stroke. Undefined for any other document. */
 export function useCopy(): Copy | undefined {
+  const editor = useEditor();
   const isRecords = useSettled(({ content }) => content.document.kind === 'records');
   const hasMarquee = useSettled(({ marquee }) => marquee !== undefined);
-  const picture = useDocument(({ shown }) => (isRecords ? pictureOf(shown) : undefined));
+  const picture = useDisplay(({ shown }) => (isRecords ? pictureOf(shown) : undefined));
   const isHeld = useControls(({ isDragging }) => isDragging) || hasMarquee;
-  const aim = useTools((tools) => tools.aim);
+  const aim = useSettings((settings) => settings.aim);
   const record = useControls((controls) => controls.selectedRecord);
   // A name for the copy that is aimed at, so that the search below is not repeated at every pixel.
   const aimedAt = usePointer(({ pixel }) => {
     const point = (!isHeld && pixel) || aim;
-    const area = picture && unlessRefused(() => rectOf(aimedPixels(picture.file, point).bitmap));
+    const area = picture && unlessRefused(() => rectOf(aimedPixels(editor, picture.file, point).bitmap));
     return JSON.stringify(area && [area, record]);
   });
   return useMemo(() => {
-    const point = (!isHeld && usePointer.getState().pixel) || aim;
-    return picture && aimedAt ? unlessRefused(() => copyAt(picture, point)) : undefined;
-  }, [picture, aimedAt, isHeld, aim]);
+    const point = (!isHeld && editor.pointer.state.pixel) || aim;
+    return picture && aimedAt ? unlessRefused(() => copyAt(editor, picture, point)) : undefined;
+  }, [editor, picture, aimedAt, isHeld, aim]);
 }
 
-function copyAt({ file, facts, scene }: Picture, point: Point | undefined): Copy {
-  const { bitmap, pieces } = aimedPixels(file, point);
+function copyAt(editor: Editor, { file, facts, scene }: Picture, point: Point | undefined): Copy {
+  const { bitmap, pieces } = aimedPixels(editor, file, point);
   const [piece] = pieces;
   const copy = { area: rectOf(bitmap), isBackground: !piece, sharers: [] };
   if (!piece) return copy;

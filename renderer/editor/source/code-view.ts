@@ -3,7 +3,7 @@ import { defaultKeymap } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, EditorState } from '@codemirror/state';
 import { drawSelection, EditorView, keymap, lineNumbers, tooltips } from '@codemirror/view';
-import type { Mistake } from '../../workers/converter';
+import type { Mistake } from '../../model/compiled';
 import { ricscript } from './ricscript-language';
 import { changeAndFold, spriteFolds, unfoldAt } from './sprite-folds';
 

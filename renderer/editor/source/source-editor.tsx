@@ -1,14 +1,13 @@
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { toScript } from 'ric-core/script';
-import { useEditing } from '../../state/editing';
+import { useEditing } from '../../state/hooks';
+import { useEditor, useSettled } from '../context';
+import { fileOf } from '../draft/content';
+import { typeSource } from './actions';
 import { createCodeView, type CodeView } from './code-view';
-import { fileOf, typedContent } from '../draft/content';
-import { dispatch, present, useSettled } from '../draft/runner';
-
-/** A pause of this length in typing starts a new step of the history. */
-const PAUSE_MS = 800;
 
 export default function SourceEditor(): ReactElement {
+  const editor = useEditor();
   const content = useSettled((step) => step.content);
   const isScript = useEditing(({ draft }) => draft?.item.kind === 'script');
   const script = useMemo(
@@ -25,19 +24,11 @@ export default function SourceEditor(): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<CodeView>(undefined);
   useEffect(() => {
-    let burst = { endsAt: 0 };
-    const type = (text: string): void => {
-      if (Date.now() > burst.endsAt) burst = { endsAt: 0 };
-      burst.endsAt = Date.now() + PAUSE_MS;
-      dispatch({
-        type: 'edited',
-        edited: { content: typedContent(text, present().content) },
-        gesture: burst,
-      });
-    };
-    const created = (view.current = createCodeView(host.current!, isLocked, type));
+    const created = (view.current = createCodeView(host.current!, isLocked, (text) =>
+      typeSource(editor, text),
+    ));
     return () => created.destroy();
-  }, [isLocked]);
+  }, [editor, isLocked]);
   useEffect(() => view.current!.show(script.text, fault), [script, fault, isLocked]);
 
   return (

@@ -1,65 +1,41 @@
 // Pixels cross the clipboard as a PNG at their own size, which every drawing program takes.
-import { Bitmap, encloses, rectOf } from 'ric-core';
+import { encloses, rectOf } from 'ric-core';
 import { centredOn, movedTo } from 'ric-core/edit/internal';
 import { messageOf } from 'ric-core/internal';
-import { copyPng } from '../../state/clipboard';
-import { currentDraft } from '../../state/editing';
-import { takesText } from '../../state/focus';
-import { notify } from '../../state/notices';
-import { hasDialog } from '../../state/dialogs';
-import { useTools } from './settings';
-import { converter } from '../../workers/converter';
-import { present } from '../draft/runner';
-import { clearMarquee, float, pickedUp, presentTarget } from './selection';
+import type { Editor } from '../context';
+import { presentTarget } from '../draft/target';
+import { clearMarquee, float, pickedUp } from './selection';
 
-export function listenToClipboard(signal: AbortSignal): void {
-  const on = (type: 'copy' | 'cut' | 'paste', act: (event: ClipboardEvent) => Promise<void>): void => {
-    const listener = (event: ClipboardEvent): void => {
-      if (hasDialog() || takesText(event.target) || getSelection()?.toString()) return;
-      event.preventDefault();
-      event.stopPropagation();
-      void act(event);
-    };
-    document.addEventListener(type, listener, { signal, capture: true });
-  };
-  on('copy', copy);
-  on('cut', cut);
-  on('paste', ({ clipboardData }) => paste(clipboardData?.files[0]));
+export async function copy(editor: Editor): Promise<void> {
+  const { pixels } = pickedUp(editor);
+  editor.settings.put({ copiedFrom: rectOf(pixels) });
+  const png = await editor.converter.jobs.exportBitmap('png', movedTo(pixels, { x: 0, y: 0 }), { scale: 1 });
+  await editor.copyPng(png.bytes);
 }
 
-async function copy(): Promise<void> {
-  const pixels = pickedUp().pixels;
-  useTools.setState({ copiedFrom: rectOf(pixels) });
-  await copyPng((await converter().exportBitmap('png', movedTo(pixels, { x: 0, y: 0 }), { scale: 1 })).bytes);
-}
-
-async function cut(): Promise<void> {
-  if (!present().marquee) return;
-  const copying = copy();
-  clearMarquee();
+export async function cut(editor: Editor): Promise<void> {
+  if (!editor.runner.present.marquee) return;
+  const copying = copy(editor);
+  clearMarquee(editor);
   await copying;
 }
 
 /** What was copied here goes back where it was; anything else goes in the middle. */
-async function paste(image: File | undefined): Promise<void> {
-  if (!image) return notify('The clipboard holds no picture to paste.');
-  const { item } = currentDraft()!;
+export async function paste(editor: Editor, image: Blob | undefined): Promise<void> {
+  const { editing, settings, notices } = editor;
+  if (!image) return notices.tell('The clipboard holds no picture to paste.');
+  const { item } = editing.draft!;
   try {
-    const { width, height } = presentTarget().paper;
-    const decoded = await converter().toPixels(image, { width, height });
-    if (currentDraft()?.item.id !== item.id) return;
-    const pixels = new Bitmap(decoded, decoded.bits);
-    const under = presentTarget().paper;
-    const { copiedFrom } = useTools.getState();
-    const place =
-      copiedFrom?.width === pixels.width && copiedFrom.height === pixels.height ? copiedFrom : under;
-    useTools.setState({ tool: 'select' });
-    float({
-      base: present().content,
-      under,
-      pixels: centredOn(pixels, encloses(under, place) ? place : under),
-    });
+    const { width, height } = presentTarget(editor).paper;
+    const pixels = await editor.converter.jobs.toPixels(image, { width, height });
+    if (editing.draft?.item.id !== item.id) return;
+    const under = presentTarget(editor).paper;
+    const { copiedFrom } = settings.state;
+    const isOwn = copiedFrom?.width === pixels.width && copiedFrom.height === pixels.height;
+    const place = isOwn && encloses(under, copiedFrom) ? copiedFrom : under;
+    settings.put({ tool: 'select' });
+    float(editor, { base: editor.runner.present.content, under, pixels: centredOn(pixels, place) });
   } catch (error) {
-    notify(`Nothing was pasted. ${messageOf(error)}`);
+    notices.tell(`Nothing was pasted. ${messageOf(error)}`);
   }
 }

@@ -1,19 +1,11 @@
-// The pointer and the keys, while editing. What is left alone here still zooms and pans.
-import { encloses, type Point } from 'ric-core';
-import { tipAt } from 'ric-core/edit/internal';
-import { clamp } from 'ric-core/internal';
-import { devicePointOn, pixelOn, placementNow, useCamera, usePointer } from '../../state/camera';
-import { currentDraft } from '../../state/editing';
-import { useTools } from './settings';
-import { ARROWS } from '../../ui/drag';
-import { toBrick } from '../../model/viewport';
-import { listenToClipboard } from './clipboard';
-import { dispatch, present } from '../draft/runner';
-import { isAnimated } from '../frames/actions';
-import { marqueeHandleAt } from './marquee-handles';
-import { moveFloating, pickedUp, presentTarget } from './selection';
-import type { Press } from './tool';
-import { startDrag, type Drag } from './pen';
+// Turns the page's events into calls of the pen and the clipboard. What is left alone here still zooms and pans.
+import type { Point } from 'ric-core';
+import { frameCountOf } from '../../model/draft';
+import { pixelAt, toBrick } from '../../model/viewport';
+import { ARROWS, devicePointOn } from '../../ui/drag';
+import type { Editor, Press } from '../context';
+import { copy, cut, paste } from './clipboard';
+import { toolNamed } from './tool-list';
 
 /** In CSS pixels. */
 const HANDLE_REACH = 8;
@@ -21,30 +13,31 @@ const LONG_STEP = 8;
 const [LEFT_BUTTON, RIGHT_BUTTON] = [0, 2];
 
 /** Returns what undoes it. */
-export function attachTools(canvas: HTMLCanvasElement): () => void {
+export function attachInput(editor: Editor, canvas: HTMLCanvasElement): () => void {
+  const { pen, camera, runner, editing, settings, dialogs, focus } = editor;
   const listening = new AbortController();
   // Captured on the window, so that these come before the viewer's own.
   const on = <Type extends keyof WindowEventMap>(
     type: Type,
     listener: (event: WindowEventMap[Type]) => unknown,
-  ): void => window.addEventListener(type, listener, { signal: listening.signal, capture: true });
+    capture = true,
+  ): void => window.addEventListener(type, listener, { signal: listening.signal, capture });
   const claim = (event: Event): void => {
     event.preventDefault();
     event.stopPropagation();
   };
-  const pixelUnder = (event: MouseEvent): Point => pixelOn(canvas, event);
+  const pixelUnder = (event: MouseEvent): Point => pixelAt(devicePointOn(canvas, event), camera.placement);
   const pressOf = (event: MouseEvent): Press => ({
     at: pixelUnder(event),
-    spot: toBrick(devicePointOn(canvas, event), placementNow()),
+    spot: toBrick(devicePointOn(canvas, event), camera.placement),
     isRightButton: event.button === RIGHT_BUTTON,
-    reach: (HANDLE_REACH * devicePixelRatio) / placementNow().scale,
+    reach: (HANDLE_REACH * devicePixelRatio) / camera.placement.scale,
   });
 
-  let drag: Drag | undefined;
   let pointerId: number | undefined;
   const release = (): void => {
-    drag?.end();
-    drag = pointerId = undefined;
+    pen.release();
+    pointerId = undefined;
   };
 
   on('pointerdown', (event) => {
@@ -52,18 +45,17 @@ export function attachTools(canvas: HTMLCanvasElement): () => void {
     if (![LEFT_BUTTON, RIGHT_BUTTON].includes(event.button)) return;
     claim(event);
     // A resting palm must not take the stroke over.
-    if (pointerId !== undefined) return;
+    if (pointerId !== undefined && pen.isDown) return;
     release();
     canvas.focus({ focusVisible: false });
-    canvas.setPointerCapture(event.pointerId);
-    useTools.setState({ cursor: undefined });
-    pointerId = event.pointerId;
-    drag = startDrag(pressOf(event));
+    canvas.setPointerCapture((pointerId = event.pointerId));
+    pen.press(pressOf(event));
   });
   on('pointermove', (event) => {
     if (event.pointerId === pointerId)
-      drag?.move([...event.getCoalescedEvents(), event].map(pixelUnder), event.shiftKey);
-    else if (event.target === canvas) canvas.style.cursor = pointerShapeFor(pressOf(event));
+      pen.move([...event.getCoalescedEvents(), event].map(pixelUnder), event.shiftKey);
+    else if (event.target === canvas)
+      canvas.style.cursor = toolNamed(settings.state.tool).grip?.(runner.present, pressOf(event)) ?? '';
   });
   for (const type of ['pointerup', 'pointercancel'] as const)
     on(type, (event) => event.pointerId === pointerId && release());
@@ -71,71 +63,48 @@ export function attachTools(canvas: HTMLCanvasElement): () => void {
     on(type, (event) => event.target === canvas && claim(event));
   on('blur', ({ target }) => target === window && release());
 
-  const cursor = (): Point => {
-    const { paper, outline } = presentTarget();
-    const { pixel } = usePointer.getState();
-    const middle = { x: outline.left + (outline.width >> 1), y: outline.bottom + (outline.height >> 1) };
-    return useTools.getState().cursor ?? (pixel && paper.contains(pixel.x, pixel.y) ? pixel : middle);
-  };
-  const moveCursor = (by: Point, isConstrained: boolean): void => {
-    const { left, bottom, width, height } = useCamera.getState().frame;
-    const { x, y } = cursor();
-    const to = {
-      x: clamp(x + by.x, left, left + width - 1),
-      y: clamp(y + by.y, bottom, bottom + height - 1),
-    };
-    useTools.setState({ cursor: to });
-    usePointer.setState({ pixel: to });
-    drag?.move([to], isConstrained);
-  };
   on('keydown', (event) => {
     const { key, shiftKey, ctrlKey, metaKey, repeat } = event;
-    if (drag?.isOvertaken()) release();
+    pen.releaseIfOvertaken();
     const direction = ARROWS[key];
     // In an animation, Space plays.
-    const isPenKey = !ctrlKey && !metaKey && (key === 'Enter' || (key === ' ' && !isAnimated()));
-    if (drag && !direction && !isPenKey && !/^(Shift|Control|Meta)$/.test(key)) {
+    const isPenKey =
+      !ctrlKey && !metaKey && (key === 'Enter' || (key === ' ' && frameCountOf(editing.draft) < 2));
+    if (pen.isDown && !direction && !isPenKey && !/^(Shift|Control|Meta)$/.test(key)) {
       release();
       if (key === 'Escape') claim(event);
     }
     if (event.target !== canvas || (!direction && !isPenKey)) return;
     claim(event);
-    if (direction) {
-      const step = ctrlKey || metaKey ? LONG_STEP : 1;
-      const by = { x: direction.x * step, y: direction.y * step };
-      if (!drag && useTools.getState().tool === 'select' && present().marquee)
-        moveFloating(pickedUp(), by, 'nudge');
-      else moveCursor(by, shiftKey);
-    } else if (!repeat && drag) release();
+    const step = ctrlKey || metaKey ? LONG_STEP : 1;
+    if (direction) pen.step({ x: direction.x * step, y: direction.y * step }, shiftKey);
     else if (!repeat) {
-      moveCursor({ x: 0, y: 0 }, false);
-      drag = startDrag({ at: cursor(), isRightButton: false, reach: 1 });
+      pointerId = undefined;
+      pen.toggle();
     }
   });
   on('keyup', ({ key }) => key === ' ' && pointerId === undefined && release());
   // A gesture with a name is typing in a field, or repeating a key, which ends when the focus moves.
-  // Not captured, so that the field may first take back what it refused.
-  window.addEventListener(
-    'focusout',
-    () => typeof currentDraft()?.gesture?.id === 'string' && dispatch({ type: 'gesture-ended' }),
-    { signal: listening.signal },
-  );
+  // It is not captured, so that the field may first take back what it refused.
+  const endTyping = (): unknown =>
+    typeof editing.draft?.gesture?.id === 'string' && runner.dispatch({ type: 'gesture-ended' });
+  on('focusout', endTyping, false);
 
-  listenToClipboard(listening.signal);
+  for (const [type, act] of [
+    ['copy', copy],
+    ['cut', cut],
+    ['paste', paste],
+  ] as const)
+    on(type, (event) => {
+      if (dialogs.isAnyOpen || focus.state.isTyping || getSelection()?.toString()) return;
+      claim(event);
+      void act(editor, event.clipboardData?.files[0]);
+    });
+
   canvas.focus({ focusVisible: false });
   return () => {
     release();
     listening.abort();
     canvas.style.cursor = '';
   };
-}
-
-/** Empty for the canvas's own. */
-function pointerShapeFor(press: Press): string {
-  const { marquee } = present();
-  const { tool } = useTools.getState();
-  if (!marquee || (tool !== 'select' && tool !== 'text')) return '';
-  const sides = tool === 'select' ? marqueeHandleAt(marquee, press) : undefined;
-  if (sides) return `${['s', '', 'n'][sides.y + 1]}${['w', '', 'e'][sides.x + 1]}-resize`;
-  return encloses(marquee, tipAt(press.at, 1)) ? 'move' : '';
 }

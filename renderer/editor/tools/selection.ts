@@ -1,87 +1,90 @@
-// Edits of the pixels on the current page, and of the selected ones among them.
+// Edits of the pixels of the target, and of the selected ones among them.
 import { intersection, isEmptyRect, rectOf, reframe, type Bitmap, type Point, type Rect } from 'ric-core';
 import { centredOn, laidDown, lift, mapFrames, movedTo, scaled } from 'ric-core/edit/internal';
 import { clamp } from 'ric-core/internal';
-import type { Floating, Gesture } from '../../state/editing';
-import { useTools } from './settings';
+import type { Floating, Gesture } from '../../model/draft';
+import type { Editor } from '../context';
 import { onlyBitmapOf } from '../draft/content';
-import { edit, editDocument, moveTo, present } from '../draft/runner';
-import { targetOf, type Target } from '../draft/target';
+import { presentTarget, targetOf, type Target } from '../draft/target';
 
-export function presentTarget(): Target {
-  return targetOf(present());
-}
-
-export function editPixels(paint: (page: Target) => Bitmap, gesture?: Gesture): boolean {
-  return edit((before) => {
-    const page = targetOf(before);
-    return { content: page.painted(paint(page)) };
+export function editPixels(editor: Editor, paint: (target: Target) => Bitmap, gesture?: Gesture): boolean {
+  return editor.runner.edit((before) => {
+    const target = targetOf(editor, before);
+    return { content: target.painted(paint(target)) };
   }, gesture);
 }
 
-export function setMarquee(area: Rect | undefined): void {
-  const inside = area && intersection(area, presentTarget().paper);
-  moveTo({ marquee: inside && !isEmptyRect(inside) ? inside : undefined });
+export function setMarquee(editor: Editor, area: Rect | undefined): void {
+  const inside = area && intersection(area, presentTarget(editor).paper);
+  editor.runner.moveTo({ marquee: inside && !isEmptyRect(inside) ? inside : undefined });
 }
 
-export function selectEverything(): void {
-  useTools.setState({ tool: 'select' });
-  setMarquee(presentTarget().outline);
+export function selectEverything(editor: Editor): void {
+  editor.settings.put({ tool: 'select' });
+  setMarquee(editor, presentTarget(editor).outline);
 }
 
 /** The selected pixels, or without a marquee all of them. */
-export function pickedUp(): Floating {
-  const { floating, marquee, content } = present();
+export function pickedUp(editor: Editor): Floating {
+  const { floating, marquee, content } = editor.runner.present;
   if (floating && !isEmptyRect(floating.pixels)) return { ...floating, typing: undefined };
-  const { paper, outline } = presentTarget();
+  const { paper, outline } = presentTarget(editor);
   return { base: content, ...lift(paper, marquee ?? outline) };
 }
 
-/** Puts pixels on the page, selected. */
-export function float(floating: Floating, gesture?: Gesture, marquee = rectOf(floating.pixels)): boolean {
-  return edit(({ page }) => {
-    const content = targetOf({ content: floating.base, page }).painted(laidDown(floating));
+/** Puts pixels on the paper, selected. */
+export function float(
+  editor: Editor,
+  floating: Floating,
+  gesture?: Gesture,
+  marquee = rectOf(floating.pixels),
+): boolean {
+  return editor.runner.edit(({ current }) => {
+    const content = targetOf(editor, { content: floating.base, current }).painted(laidDown(floating));
     return { content, floating, marquee };
   }, gesture);
 }
 
 /** Some of it always stays on the paper, to be taken hold of again. */
-export function moveFloating(floating: Floating, by: Point, gesture: Gesture): boolean {
+export function moveFloating(editor: Editor, floating: Floating, by: Point, gesture: Gesture): boolean {
   const { pixels, under } = floating;
   const x = clamp(pixels.left + by.x, under.left - pixels.width + 1, under.left + under.width - 1);
   const y = clamp(pixels.bottom + by.y, under.bottom - pixels.height + 1, under.bottom + under.height - 1);
-  return float({ ...floating, pixels: movedTo(pixels, { x, y }) }, gesture);
+  return float(editor, { ...floating, pixels: movedTo(pixels, { x, y }) }, gesture);
 }
 
-export function scaleFloating(floating: Floating, box: Rect, gesture: Gesture): boolean {
+export function scaleFloating(editor: Editor, floating: Floating, box: Rect, gesture: Gesture): boolean {
   const { unscaled = floating.pixels } = floating;
   const pixels = movedTo(scaled(unscaled, box.width, box.height), { x: box.left, y: box.bottom });
-  return float({ ...floating, unscaled, pixels }, gesture);
+  return float(editor, { ...floating, unscaled, pixels }, gesture);
 }
 
 /**
- * Changes the selected pixels, or else the whole page. Only a picture takes a new size from that. On any other page
+ * Changes the selected pixels, or else the whole target. Only a picture takes a new size from that. Anywhere else
  * they stay selected if they no longer fit, so that turning them further brings back what stuck out.
  */
-export function transform(change: (bitmap: Bitmap) => Bitmap): void {
-  const { marquee, content } = present();
-  if (!marquee && onlyBitmapOf(content.document)) return reshapeFrames(change);
-  const floating = pickedUp();
+export function transform(editor: Editor, change: (bitmap: Bitmap) => Bitmap): void {
+  const { marquee, content } = editor.runner.present;
+  if (!marquee && onlyBitmapOf(content.document)) return reshapeFrames(editor, change);
+  const floating = pickedUp(editor);
   const pixels = centredOn(change(floating.pixels), floating.pixels);
-  if (marquee || pixels.width !== floating.pixels.width) float({ ...floating, unscaled: undefined, pixels });
-  else editPixels(() => laidDown({ ...floating, pixels }));
+  if (marquee || pixels.width !== floating.pixels.width)
+    float(editor, { ...floating, unscaled: undefined, pixels });
+  else editPixels(editor, () => laidDown({ ...floating, pixels }));
 }
 
-export function clearMarquee(): void {
-  const { base, under } = pickedUp();
-  edit(({ page }) => ({ content: targetOf({ content: base, page }).painted(under) }));
+export function clearMarquee(editor: Editor): void {
+  const { base, under } = pickedUp(editor);
+  editor.runner.edit(({ current }) => ({
+    content: targetOf(editor, { content: base, current }).painted(under),
+  }));
 }
 
-export function crop(): void {
-  const area = intersection(present().marquee!, presentTarget().paper);
-  reshapeFrames((bitmap) => movedTo(reframe(bitmap, area), { x: 0, y: 0 }));
+export function crop(editor: Editor): void {
+  const area = intersection(editor.runner.present.marquee!, presentTarget(editor).paper);
+  reshapeFrames(editor, (bitmap) => movedTo(reframe(bitmap, area), { x: 0, y: 0 }));
 }
 
-export function reshapeFrames(change: (bitmap: Bitmap) => Bitmap): void {
-  editDocument('animation', (animation) => [mapFrames(animation, change)]);
+export function reshapeFrames(editor: Editor, change: (bitmap: Bitmap) => Bitmap): void {
+  editor.runner.editDocument('animation', (animation) => [mapFrames(animation, change)]);
 }

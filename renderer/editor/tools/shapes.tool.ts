@@ -1,23 +1,37 @@
 // The Shapes and Handles tool, which changes records on the canvas.
+import { MousePointer2 } from 'lucide-react';
 import { lastPainter, unlessRefused, type Point } from 'ric-core';
 import { dragged, gripOfAll, handlesOf, replaceRecord, type Grip } from 'ric-core/edit/internal';
-import { useControls } from '../../state/controls';
-import { shownPicture } from '../../state/display';
-import { openRecords } from '../../state/inspector';
-import { editRecords, presentFile } from '../draft/runner';
-import { travelled, type Move, type Press } from './tool';
+import type { Editor, Press } from '../context';
 import { SKETCH_WORK } from '../draft/show-on-canvas';
+import { travelled, type Move, type Tool } from './tool';
 
-export function reshape(press: Press, gesture: object): Move {
-  const caught = catchAt(press);
-  openRecords();
-  useControls.setState({ selectedRecord: caught?.index });
+const MOST_HANDLES = 200;
+
+export const tool: Tool = {
+  icon: MousePointer2,
+  options: 'Drag a shape, or one of its handles.',
+  editsRecords: true,
+  handles(_, picture, record) {
+    const all =
+      picture &&
+      record !== undefined &&
+      unlessRefused(() => handlesOf(picture.file, record, picture.scene.call));
+    return (all || []).slice(0, MOST_HANDLES).map(({ x, y }) => ({ x: x + 0.5, y: y + 0.5 }));
+  },
+  press: reshape,
+};
+
+function reshape(editor: Editor, press: Press, gesture: object): Move {
+  const caught = catchAt(editor, press);
+  editor.inspector.showSection('records');
+  editor.controls.selectRecord(caught?.index);
   if (!caught) return () => false;
   const { index, grip } = caught;
-  const record = presentFile().ops[index]!;
+  const record = editor.runner.file.ops[index]!;
   return (path, isConstrained) => {
     const by = travelled(press, path, isConstrained);
-    return editRecords(
+    return editor.runner.editRecords(
       (file) => (by.x || by.y ? replaceRecord(file, index, dragged(record, grip, by)) : file),
       gesture,
     );
@@ -25,10 +39,10 @@ export function reshape(press: Press, gesture: object): Move {
 }
 
 /** A handle of the selected record, or else the topmost record that paints at or near the press. */
-function catchAt({ at, reach }: Press): { index: number; grip: Grip } | undefined {
-  const file = presentFile();
-  const { view = 'picture', call, bitmap } = shownPicture()!.scene;
-  const selected = useControls.getState().selectedRecord;
+function catchAt(editor: Editor, { at, reach }: Press): { index: number; grip: Grip } | undefined {
+  const file = editor.runner.file;
+  const { view = 'picture', call, bitmap } = editor.display.picture!.scene;
+  const selected = editor.controls.state.selectedRecord;
   const distance = ({ x, y }: Point): number => Math.hypot(x - at.x, y - at.y);
   const handles = selected === undefined ? [] : (unlessRefused(() => handlesOf(file, selected, call)) ?? []);
   const [nearest] = handles

@@ -2,8 +2,8 @@ import { Info } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { spell } from 'ric-core';
 import { listed } from 'ric-core/internal';
-import type { Floating } from '../../state/editing';
-import { useTools } from './settings';
+import type { Floating } from '../../model/draft';
+import { useSettings } from '../context';
 
 interface TextNoteProps {
   readonly floating: Floating;
@@ -16,9 +16,7 @@ export function TextNote({
   floating: { typing, pixels, under },
   isLow,
 }: TextNoteProps): ReactElement | undefined {
-  const font = useTools((tools) => tools.font);
-  const outlineFont = useTools((tools) => tools.outlineFont);
-  const textPixels = useTools((tools) => tools.textPixels);
+  const { font, outlineFont, textPixels } = useSettings();
   const lacking = outlineFont?.lacking(typing!.text, textPixels) ?? spell(typing!.text, font?.file).lacking;
   const named = lacking.map(
     ({ character, instead }) => `“${character}”${instead ? ` (drawn as “${instead}”)` : ''}`,

@@ -1,50 +1,21 @@
-import {
-  Circle,
-  Contrast,
-  Crop,
-  Eraser,
-  FlipHorizontal2,
-  FlipVertical2,
-  MousePointer2,
-  PaintBucket,
-  Pencil,
-  RotateCw,
-  Scaling,
-  Slash,
-  Square,
-  SquareDashed,
-  Type,
-  type LucideIcon,
-} from 'lucide-react';
+import { Contrast, Crop, FlipHorizontal2, FlipVertical2, RotateCw, Scaling } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useControls } from '../../state/controls';
-import { TOOLS, useTools, type Tool } from './settings';
+import { useControls } from '../../state/hooks';
 import { CommandButton } from '../command-button';
-import { useSettled } from '../draft/runner';
-
-const ICONS: Record<Tool, LucideIcon> = {
-  pencil: Pencil,
-  eraser: Eraser,
-  line: Slash,
-  rectangle: Square,
-  ellipse: Circle,
-  fill: PaintBucket,
-  text: Type,
-  select: SquareDashed,
-  shapes: MousePointer2,
-};
+import { useSettings, useSettled } from '../context';
+import { TOOL_NAMES, toolNamed } from './tool-list';
 
 export function ToolBox(): ReactElement {
-  // Whoever only draws has no shapes to take hold of.
-  const hasShapes = [
+  // Someone who only draws pixels has no use for a tool that changes records.
+  const hasRecords = [
     useSettled(({ content }) => content.document.kind === 'records'),
     useControls(({ showsRecords }) => showsRecords),
-    useTools(({ tool }) => tool === 'shapes'),
+    useSettings(({ tool }) => toolNamed(tool).editsRecords),
   ].includes(true);
   return (
     <div className="tool-box" role="group" aria-label="Tools">
-      {TOOLS.filter((tool) => tool !== 'shapes' || hasShapes).map((tool) => (
-        <CommandButton key={tool} name={`tool-${tool}`} icon={ICONS[tool]} />
+      {TOOL_NAMES.filter((tool) => !toolNamed(tool).editsRecords || hasRecords).map((tool) => (
+        <CommandButton key={tool} name={`tool-${tool}`} icon={toolNamed(tool).icon} />
       ))}
       <hr />
       <CommandButton name="flip-across" icon={FlipVertical2} />

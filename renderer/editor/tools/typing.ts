@@ -1,4 +1,4 @@
-// The Text tool. What is being typed floats on the page, so it can be moved and changed until something else is done.
+// Text that is being typed. It floats on the paper, so it can be moved and changed until something else is done.
 import {
   Bitmap,
   drawText,
@@ -10,116 +10,118 @@ import {
   type Point,
 } from 'ric-core';
 import { movedTo, narrowed, scaled, sideBySide } from 'ric-core/edit/internal';
+import { FONT_SIZES } from 'ric-core/font/internal';
 import { clamp, messageOf } from 'ric-core/internal';
-import { currentDraft, type Floating, type Gesture } from '../../state/editing';
-import { notify } from '../../state/notices';
-import { useTools, type ToolSettings } from './settings';
+import type { Floating, Gesture } from '../../model/draft';
 import { capitalHeight, type OutlineFont } from '../../workers/outline-font';
-import { moveTo, present } from '../draft/runner';
-import { float, presentTarget } from './selection';
+import type { Editor } from '../context';
+import { presentTarget } from '../draft/target';
+import type { ToolSettings } from '../settings';
+import { float } from './selection';
 
-export const TEXT_FIELD_ID = 'text-to-draw';
-/** Leaves room for letters that fall back to two, within the 256 that a brick draws. */
+/** It allows for letters that fall back to two, within the 256 that a brick draws. */
 export const LONGEST_TEXT = 80;
 const BUILT_IN_HEIGHT = 8;
-
-/** Set while the open text waits for letters of an installed font. */
-let drawing: Promise<void> | undefined;
+const LARGEST_SCALE = 4;
 
 /** Finishes any text, and puts the caret for the next. */
-export function beginText(at: Point, isWhite: boolean): void {
-  moveTo({});
-  showText({ ...nothingTyped(at), isWhite }, '', at);
+export function beginText(editor: Editor, at: Point, isWhite: boolean): void {
+  editor.runner.moveTo();
+  showText(editor, { ...nothingTyped(editor, at), isWhite }, '', at);
 }
 
-export function typeText(text: string): void {
-  const floating = openText() ?? nothingTyped();
-  showText(floating, text, floating.typing!.at);
+export function typeText(editor: Editor, text: string): void {
+  const floating = openText(editor) ?? nothingTyped(editor);
+  showText(editor, floating, text, floating.typing!.at);
 }
 
-export function moveText(floating: Floating, by: Point, gesture: Gesture): boolean {
+export function moveText(editor: Editor, floating: Floating, by: Point, gesture: Gesture): boolean {
   const { pixels, typing } = floating;
-  const baseline = pixels.bottom - (lettersOf(typing!.text, floating.under.width)?.bottom ?? 0);
-  return showText(floating, typing!.text, { x: pixels.left + by.x, y: baseline + by.y }, gesture);
+  const baseline = pixels.bottom - (lettersOf(editor, typing!.text, floating.under.width)?.bottom ?? 0);
+  return showText(editor, floating, typing!.text, { x: pixels.left + by.x, y: baseline + by.y }, gesture);
 }
 
-export function openText(): Floating | undefined {
-  const { floating } = present();
+export function openText(editor: Editor): Floating | undefined {
+  const { floating } = editor.runner.present;
   return floating?.typing && floating;
 }
 
 /** Text that is still open takes the new look. */
-export function restyleText(
-  style: Partial<Pick<ToolSettings, 'font' | 'outlineFont' | 'textScale' | 'isBlack'>>,
-): void {
-  useTools.setState(style);
-  const floating = openText();
+export function restyleText(editor: Editor, style: Partial<ToolSettings>): void {
+  editor.settings.put(style);
+  const floating = openText(editor);
   if (!floating) return;
   const isWhite = style.isBlack === undefined ? floating.isWhite : !style.isBlack;
-  showText({ ...floating, isWhite }, floating.typing!.text, floating.typing!.at);
-  focusText();
+  showText(editor, { ...floating, isWhite }, floating.typing!.text, floating.typing!.at);
+  editor.moveFocus('text');
 }
 
-export function focusText(): void {
-  document.getElementById(TEXT_FIELD_ID)?.focus();
+/** The focus stays where it is, since a size may be half typed. */
+export function resizeText(editor: Editor, textPixels: number): void {
+  editor.settings.put({ textPixels });
+  redrawText(editor);
 }
 
-/** Leaves the focus alone, since a size may be half typed. */
-export function resizeText(textPixels: number): void {
-  useTools.setState({ textPixels });
-  redrawText();
+export function stepTextSize(editor: Editor, step: 1 | -1): void {
+  const { outlineFont, textPixels, textScale } = editor.settings.state;
+  if (outlineFont) resizeText(editor, clamp(textPixels + step, FONT_SIZES.least, FONT_SIZES.most));
+  else restyleText(editor, { textScale: clamp(textScale + step, 1, LARGEST_SCALE) });
 }
 
-/** So that a quick Enter does not finish the text before its last letter is there. */
-export function whenTextIsDrawn(action: () => void): void {
-  if (drawing) void drawing.then(() => whenTextIsDrawn(action));
-  else action();
+/** It waits for the letters, so that a quick Enter does not finish the text before its last one is there. */
+export function finishText(editor: Editor): void {
+  const { pendingLetters } = editor.settings.state;
+  if (pendingLetters) return void pendingLetters.then(() => finishText(editor));
+  editor.runner.moveTo();
+  editor.moveFocus('canvas');
 }
 
-function redrawText(): void {
-  const floating = currentDraft() && openText();
-  if (floating) showText(floating, floating.typing!.text, floating.typing!.at);
+function redrawText(editor: Editor): void {
+  const floating = editor.editing.draft && openText(editor);
+  if (floating) showText(editor, floating, floating.typing!.text, floating.typing!.at);
 }
 
-function fetchLetters(outlineFont: OutlineFont, text: string, size: number): void {
+function fetchLetters(editor: Editor, outlineFont: OutlineFont, text: string, size: number): void {
   const fetched = outlineFont
     .prepare(text, size)
-    .then(redrawText, (error: unknown) =>
-      notify(`“${outlineFont.name}” cannot be drawn. ${messageOf(error)}`),
+    .then(
+      () => redrawText(editor),
+      (error: unknown) => editor.notices.tell(`“${outlineFont.name}” cannot be drawn. ${messageOf(error)}`),
     )
     .finally(() => {
-      if (drawing === fetched) drawing = undefined;
+      if (editor.settings.state.pendingLetters === fetched)
+        editor.settings.put({ pendingLetters: undefined });
     });
-  drawing = fetched;
+  editor.settings.put({ pendingLetters: fetched });
 }
 
-function nothingTyped(at?: Point): Floating {
-  const { paper } = presentTarget();
-  const middle = { x: paper.left + 2, y: paper.bottom + ((paper.height - lineHeight()) >> 1) };
+function nothingTyped(editor: Editor, at?: Point): Floating {
+  const { paper } = presentTarget(editor);
+  const middle = { x: paper.left + 2, y: paper.bottom + ((paper.height - lineHeight(editor)) >> 1) };
   return {
-    base: present().content,
+    base: editor.runner.present.content,
     under: paper,
     pixels: new Bitmap(EMPTY_RECT),
-    isWhite: !useTools.getState().isBlack,
+    isWhite: !editor.settings.state.isBlack,
     typing: { text: '', at: at ?? middle },
   };
 }
 
-function lineHeight(): number {
-  const { font, textScale, outlineFont, textPixels } = useTools.getState();
+function lineHeight(editor: Editor): number {
+  const { font, textScale, outlineFont, textPixels } = editor.settings.state;
   if (outlineFont) return capitalHeight(textPixels);
   return textScale * (font ? readFont(font.file)!.height : BUILT_IN_HEIGHT);
 }
 
 /** The text with its baseline at y = 0, or undefined if an installed font has yet to draw some of it. */
-function lettersOf(text: string, room: number): Bitmap | undefined {
-  const { font, textScale, outlineFont, textPixels } = useTools.getState();
+function lettersOf(editor: Editor, text: string, paperWidth: number): Bitmap | undefined {
+  const { font, textScale, outlineFont, textPixels } = editor.settings.state;
   if (outlineFont)
     return outlineFont.isPrepared(text, textPixels) ? outlineFont.draw(text, textPixels) : undefined;
   const drawn = unlessRefused(() => {
     const { codes } = spell(text, font?.file);
     const usual = drawText(codes, { font: font?.file });
-    const isTooWide = usual.width * textScale > room;
+    const isTooWide = usual.width * textScale > paperWidth;
     const small = isTooWide
       ? sideBySide([...codes].map((code) => narrowed(drawText(code, { font: font?.file }))))
       : usual;
@@ -129,16 +131,22 @@ function lettersOf(text: string, room: number): Bitmap | undefined {
 }
 
 /** Text that reaches an edge is pushed back, as far as the paper allows. */
-function showText(floating: Floating, text: string, at: Point, gesture: Gesture = 'typing'): boolean {
+function showText(
+  editor: Editor,
+  floating: Floating,
+  text: string,
+  at: Point,
+  gesture: Gesture = 'typing',
+): boolean {
   const { under } = floating;
-  drawing = undefined;
-  const letters = lettersOf(text, under.width);
+  editor.settings.put({ pendingLetters: undefined });
+  const letters = lettersOf(editor, text, under.width);
   if (!letters) {
-    const { outlineFont, textPixels } = useTools.getState();
-    fetchLetters(outlineFont!, text, textPixels);
-    return float({ ...floating, typing: { text, at } }, gesture, present().marquee);
+    const { outlineFont, textPixels } = editor.settings.state;
+    fetchLetters(editor, outlineFont!, text, textPixels);
+    return float(editor, { ...floating, typing: { text, at } }, gesture, editor.runner.present.marquee);
   }
-  const { width, height } = isEmptyRect(letters) ? { width: 1, height: lineHeight() } : letters;
+  const { width, height } = isEmptyRect(letters) ? { width: 1, height: lineHeight(editor) } : letters;
   const left = clamp(at.x, under.left, under.left + Math.max(under.width - width, 0));
   const bottom = clamp(
     at.y + letters.bottom,
@@ -146,5 +154,10 @@ function showText(floating: Floating, text: string, at: Point, gesture: Gesture 
     under.bottom + Math.max(under.height - height, 0),
   );
   const pixels = movedTo(letters, { x: left, y: bottom });
-  return float({ ...floating, pixels, typing: { text, at } }, gesture, { left, bottom, width, height });
+  return float(editor, { ...floating, pixels, typing: { text, at } }, gesture, {
+    left,
+    bottom,
+    width,
+    height,
+  });
 }

@@ -1,23 +1,15 @@
 import type { Point, Rect, RicFile } from 'ric-core';
-import { create } from 'zustand';
-import type { OutlineFont } from '../../workers/outline-font';
+import type { CommandName } from '../ipc';
+import type { InstalledFont } from '../model/installed-fonts';
+import type { OutlineFont } from '../workers/outline-font';
 
-export const TOOLS = [
-  'pencil',
-  'eraser',
-  'line',
-  'rectangle',
-  'ellipse',
-  'fill',
-  'text',
-  'select',
-  'shapes',
-] as const;
-export type Tool = (typeof TOOLS)[number];
+type AfterPrefix<Name> = Name extends `tool-${infer Tool}` ? Tool : never;
+/** Each row `tool-…` of the command table has its file in `tools/`. */
+export type ToolName = AfterPrefix<CommandName>;
 
 /** What the editor's tools are set to. None of it is part of the draft or its history. */
 export interface ToolSettings {
-  readonly tool: Tool;
+  readonly tool: ToolName;
   readonly isBlack: boolean;
   readonly penSize: number;
   readonly eraserSize: number;
@@ -30,26 +22,31 @@ export interface ToolSettings {
   /** An installed font. While there is one, it and `textPixels` stand in for `font` and `textScale`. */
   readonly outlineFont?: OutlineFont;
   readonly textPixels: number;
+  /** The installed font that is being read. A later choice overtakes it. */
+  readonly pendingFont?: InstalledFont;
+  /** Set while the open text waits for letters of an installed font. */
+  readonly pendingLetters?: Promise<void>;
   readonly showsOnionSkin: boolean;
   /** Among records: the last pixel that was pressed, which picks the copy to paint. */
   readonly aim?: Point;
   /** Where the last copy was taken, so that it is pasted there. */
   readonly copiedFrom?: Rect;
-  /** Set while the pen is moved by keys. */
-  readonly cursor?: Point;
-  /** Set while the animation plays. It leaves the canvas, but not the strip, as soon as the user draws. */
-  readonly playing?: { readonly frame: number; readonly isOnCanvas: boolean };
 }
 
-export const useTools = create<ToolSettings>(() => ({
+/** Each draft starts with these. The other settings stay as the user left them. */
+export const FRESH_SETTINGS = {
   tool: 'pencil',
   isBlack: true,
+  mirrorsAcross: false,
+  mirrorsUpright: false,
+} as const;
+
+export const FIRST_SETTINGS: ToolSettings = {
+  ...FRESH_SETTINGS,
   penSize: 1,
   eraserSize: 4,
   isFilled: false,
-  mirrorsAcross: false,
-  mirrorsUpright: false,
   textScale: 1,
   textPixels: 14,
   showsOnionSkin: true,
-}));
+};

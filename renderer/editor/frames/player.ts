@@ -1,0 +1,42 @@
+import { playFrames } from '../../model/frame-clock';
+import { Store } from '../../state/store';
+
+export interface PlayerState {
+  /** Set while the animation plays. */
+  readonly frame?: number;
+  /** It stops playing on the canvas, but not in the strip, as soon as the user draws. */
+  readonly isOnCanvas: boolean;
+}
+
+/** Plays the animation that is being edited. */
+export class FramePlayer extends Store<PlayerState> {
+  #stopClock: (() => void) | undefined;
+
+  constructor(private readonly onChange: () => void) {
+    super({ isOnCanvas: false });
+  }
+
+  get isPlaying(): boolean {
+    return this.state.frame !== undefined;
+  }
+
+  play(times: () => readonly number[], first: number): void {
+    this.#stopClock = playFrames(times, first, (frame) => this.#change({ frame }));
+    this.#change({ frame: first, isOnCanvas: true });
+  }
+
+  stop(): void {
+    this.#stopClock?.();
+    if (this.isPlaying) this.#change({ frame: undefined, isOnCanvas: false });
+  }
+
+  /** The canvas goes back to the current frame. */
+  freeCanvas(): void {
+    if (this.state.isOnCanvas) this.#change({ isOnCanvas: false });
+  }
+
+  #change(changes: Partial<PlayerState>): void {
+    this.set(changes);
+    this.onChange();
+  }
+}

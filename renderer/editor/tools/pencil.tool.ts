@@ -1,0 +1,16 @@
+import { Pencil } from 'lucide-react';
+import { Colour, Mirrors, PenSize } from './options';
+import { freehand, isBlackFor } from './painting';
+import type { Tool } from './tool';
+
+export const tool: Tool = {
+  icon: Pencil,
+  options: [Colour, PenSize, Mirrors],
+  tip: 'penSize',
+  usesMirror: true,
+  press: (editor, press, gesture) =>
+    freehand(editor, press, gesture, {
+      isBlack: isBlackFor(editor, press),
+      size: editor.settings.state.penSize,
+    }),
+};

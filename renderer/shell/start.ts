@@ -1,0 +1,28 @@
+import { Commands, type App } from '../state/commands';
+import type { Host } from '../state/host';
+import { createStores } from '../state/stores';
+import { perform } from './actions';
+import { handleEvent } from './events';
+
+/** Starts the window's logic, which needs no window. */
+export async function startApp(host: Host): Promise<App> {
+  const startup = await host.ipc.start();
+  const stores = createStores(host, startup);
+  const app: App = { ...stores, commands: new Commands(stores, (name) => perform(app, name)) };
+  const { gallery, display, dialogs, inspector, camera, focus, brick, editing, preferences, stepping } = app;
+  app.commands.showInMenus(
+    gallery,
+    display,
+    dialogs,
+    inspector,
+    camera,
+    focus,
+    brick,
+    editing,
+    preferences,
+    stepping,
+  );
+  for (const event of startup.events) handleEvent(app, event);
+  host.ipc.onEvent((event) => handleEvent(app, event));
+  return app;
+}

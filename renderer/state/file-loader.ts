@@ -1,0 +1,119 @@
+import { describeKind, parseRic } from 'ric-core';
+import { areEqual, isPictureGuess, KIND_NAMES, messageOf } from 'ric-core/internal';
+import type { Contents, Entry, Ipc } from '../ipc';
+import type { Item } from '../model/gallery-item';
+import type { Converter, Readable } from '../workers/converter';
+import { scenesOnPage } from '../workers/scenes';
+import type { Controls } from './controls';
+import type { Display } from './display';
+import type { Editing } from './editing';
+import type { Stepping } from './fast-stepping';
+import type { ReadAhead } from './read-ahead';
+
+interface Needs {
+  readonly ipc: Ipc;
+  readonly converter: Converter;
+  readonly readAhead: ReadAhead;
+  readonly display: Display;
+  readonly controls: Controls;
+  readonly editing: Editing;
+  readonly stepping: Stepping;
+}
+
+/** Reads the selected file, and hands it to the display. */
+export class FileLoader {
+  #wanted: Item | undefined;
+  #offered: { id: number; contents: Contents } | undefined;
+
+  constructor(private readonly needs: Needs) {}
+
+  /** Spares the round trip for a file whose contents came with the news that it was opened. */
+  offer(id: number, contents: Contents): void {
+    // Nothing is loaded while there is a draft, and by its end the file may have been saved again.
+    this.#offered = this.needs.editing.draft ? undefined : { id, contents };
+  }
+
+  /** A file that has only changed on disk keeps its selected record, and its picture until the next is ready. */
+  show(item: Item | undefined, isOtherFile: boolean): void {
+    const { display, controls } = this.needs;
+    this.#wanted = item;
+    if (isOtherFile) {
+      display.stopDrawing();
+      controls.resetForNextFile();
+      if (item && this.#showReadAhead(item)) return;
+    }
+    display.waitFor(item);
+    if (item) void this.#load(item);
+  }
+
+  /** The contents of files of the gallery, with any edits that are not saved yet. */
+  async readWithEdits(entries: readonly Entry[]): Promise<Readable[]> {
+    const contents = await this.needs.ipc.readFiles(entries.map(({ id }) => id));
+    const { draft, editor } = this.needs.editing.state;
+    return entries.map(({ id }, index) =>
+      id === draft?.item.id ? { bytes: editor!.editedBytes(), isRic: true } : contents[index]!,
+    );
+  }
+
+  /** While there is a draft, the editor says what is shown. */
+  #isWanted(item: Item): boolean {
+    return this.#wanted === item && !this.needs.editing.draft;
+  }
+
+  /** Returns false unless the file is at hand, and is a picture that is quick to draw. */
+  #showReadAhead(item: Item): boolean {
+    const bytes = this.needs.readAhead.bytesOf(item);
+    if (!bytes) return false;
+    try {
+      const file = parseRic(bytes);
+      const drawer = scenesOnPage(bytes, file);
+      if (!drawer || file.ops.length === 0 || drawer.facts().nature.kind === 'not-ric') return false;
+      this.needs.display.drawAtOnce({ item, bytes, file, facts: drawer.facts() }, drawer);
+    } catch {
+      // `#load` meets the same fault, and says what it is.
+      return false;
+    }
+    void this.#compareWithDisk(item, bytes);
+    return true;
+  }
+
+  /** Not every drive reports its changes, so the file that the user stops at is read once more. */
+  async #compareWithDisk(item: Item, bytes: Uint8Array): Promise<void> {
+    await this.needs.stepping.until(({ isFast }) => !isFast);
+    if (!this.#isWanted(item)) return;
+    const now = await this.#read(item);
+    if ('bytes' in now && areEqual(now.bytes, bytes)) return;
+    this.needs.readAhead.forget(item);
+    if (this.#isWanted(item)) await this.#load(item);
+  }
+
+  async #load(item: Item): Promise<void> {
+    const { converter, display } = this.needs;
+    const title = 'Cannot show this file';
+    try {
+      const contents = await converter.asRic(item, await this.#read(item));
+      if (!this.#isWanted(item)) return;
+      if ('problem' in contents) return display.showFailure({ item, title, ...contents });
+
+      const { bytes } = contents;
+      const file = parseRic(bytes);
+      const scenes = display.open(bytes, file);
+      const facts = await scenes.facts();
+      if (!this.#isWanted(item)) return;
+      const { nature } = facts;
+      if (nature.kind !== 'not-ric' && file.ops.length > 0)
+        return display.draw({ item, bytes, file, facts }, scenes);
+      const problem = nature.kind === 'not-ric' ? describeKind(nature) : file.diagnostics[0]!.message;
+      const isImage = nature.guess && isPictureGuess(nature.guess);
+      display.showFailure({ item, title: KIND_NAMES[nature.kind], problem, bytes, isImage });
+    } catch (error) {
+      if (this.#isWanted(item)) display.showFailure({ item, title, problem: messageOf(error) });
+    }
+  }
+
+  async #read({ id }: Item): Promise<Contents> {
+    const ready = this.#offered?.id === id ? this.#offered.contents : undefined;
+    this.#offered = undefined;
+    return ready ?? (await this.needs.ipc.readFiles([id]))[0]!;
+  }
+}

@@ -1,0 +1,98 @@
+// All the state of one window. A store calls only those that are made before it.
+import { FORMATS, type Format, type Point } from 'ric-core';
+import { USUAL_STILL_MS } from 'ric-core/brick/internal';
+import type { Startup } from '../ipc';
+import { Converter } from '../workers/converter';
+import { Thumbnails } from '../workers/thumbnails';
+import { BrickStore } from './brick';
+import { CameraStore } from './camera';
+import { Controls } from './controls';
+import { Dialogs } from './dialogs';
+import { Display } from './display';
+import { Editing } from './editing';
+import { Stepping } from './fast-stepping';
+import { FileLoader } from './file-loader';
+import { Gallery } from './gallery';
+import type { Focus, Host } from './host';
+import { Inspector } from './inspector';
+import { Notices } from './notices';
+import { PreferenceStore } from './preferences';
+import { ReadAhead } from './read-ahead';
+import { Values } from './store';
+
+/** What the user last chose in a dialog, which it starts on while the app runs. */
+export interface LastChoices {
+  readonly format: Format;
+  readonly scale: number;
+  readonly transparent: boolean;
+  readonly stillSeconds: number;
+}
+
+export interface Stores extends Host {
+  readonly converter: Converter;
+  readonly thumbnails: Thumbnails;
+  readonly notices: Notices;
+  readonly dialogs: Dialogs;
+  readonly editing: Editing;
+  readonly stepping: Stepping;
+  readonly camera: CameraStore;
+  readonly preferences: PreferenceStore;
+  readonly controls: Controls;
+  readonly display: Display;
+  readonly loader: FileLoader;
+  readonly gallery: Gallery;
+  readonly inspector: Inspector;
+  readonly brick: BrickStore;
+  readonly about: Values<Pick<Startup, 'recent' | 'shortcuts' | 'versions'>>;
+  readonly focus: Values<Focus>;
+  /** The picture pixel under the pointer, and whether one of the gallery's files is being dragged out. */
+  readonly pointer: Values<{ readonly pixel?: Point; readonly isDraggingOut?: boolean }>;
+  readonly lastChoices: Values<LastChoices>;
+}
+
+export function createStores(
+  host: Host,
+  { preferences: stored, recent, shortcuts, versions }: Startup,
+): Stores {
+  const { ipc, startThread } = host;
+  const converter = new Converter(ipc, startThread);
+  const thumbnails = new Thumbnails(ipc, converter, startThread);
+  const readAhead = new ReadAhead(ipc);
+  const [notices, dialogs, editing] = [new Notices(), new Dialogs(), new Editing()];
+  const [stepping, camera] = [new Stepping(), new CameraStore()];
+
+  // These two are the exceptions: the later stores read them, and must be told when they change.
+  const controls = new Controls(() => display.refresh());
+  const preferences = new PreferenceStore(ipc, stored, (before) => {
+    if (preferences.state.sort !== before.sort) gallery.sortAgain();
+    display.refresh();
+  });
+
+  const display: Display = new Display({ startThread, preferences, controls, editing, camera });
+  const loader = new FileLoader({ ipc, converter, readAhead, display, controls, editing, stepping });
+  const gallery: Gallery = new Gallery({
+    ipc,
+    thumbnails,
+    preferences,
+    editing,
+    stepping,
+    readAhead,
+    loader,
+  });
+  return {
+    ...host,
+    ...{ converter, thumbnails, notices, dialogs, editing, stepping, camera },
+    ...{ preferences, controls, display, loader, gallery },
+    inspector: new Inspector(preferences),
+    brick: new BrickStore({ ipc, notices, dialogs, preferences }),
+    about: new Values({ recent, shortcuts, versions }),
+    focus: new Values<Focus>({ isTyping: false }),
+    pointer: new Values({}),
+    lastChoices: new Values<LastChoices>({
+      format: 'png',
+      scale: FORMATS.png.usualScale,
+      transparent: false,
+      stillSeconds: USUAL_STILL_MS / 1000,
+    }),
+  };
+}
