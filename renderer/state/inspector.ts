@@ -2,7 +2,8 @@ import type { PreferenceStore } from './preferences';
 import { Store } from './store';
 
 export type SectionId =
-  | 'problems' | 'good-to-know'
+  | 'problems'
+  | 'good-to-know'
   | 'frames'
   | 'parameters'
   | 'text'

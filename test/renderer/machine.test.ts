@@ -9,13 +9,16 @@ const content = (frames = 3) => ({
 const [first, second, third] = [content(), content(), content()];
 const item = { id: 1, name: 'a.ric', folder: '', kind: 'ric' } as const;
 const run = (...events: DraftEvent[]) =>
-  events.reduce(after, begun({ item, content: first, saved: first, savedBytes: new Uint8Array(), page: 0 }));
+  events.reduce(
+    after,
+    begun({ item, content: first, saved: first, savedBytes: new Uint8Array(), current: 0 }),
+  );
 const edited = (next: typeof first, gesture?: string): DraftEvent => ({
   type: 'edited',
   edited: { content: next },
   gesture,
 });
-const goTo = (page: number): DraftEvent => ({ type: 'moved', place: { page } });
+const goTo = (current: number): DraftEvent => ({ type: 'moved', place: { current } });
 
 it('makes one step of a gesture, and none of one that ends where it began', () => {
   const { history } = run(edited(second, 'drag'), edited(third, 'drag'));
@@ -31,24 +34,24 @@ it('makes no step of moving about, and undoes and redoes on the frame that was c
   const events = [goTo(1), edited(second), goTo(2), { type: 'undo' } as const];
   expect(run(...events).history.past).toEqual([]);
   expect([
-    run(...events).history.present.page,
-    run(...events, { type: 'redo' }).history.present.page,
+    run(...events).history.present.current,
+    run(...events, { type: 'redo' }).history.present.current,
   ]).toEqual([1, 1]);
 });
 
 it('never takes pixels that were picked up on one frame to another', () => {
   const floating = { base: second, under: new Bitmap(SCREEN), pixels: new Bitmap(SCREEN) };
   const pickUp: DraftEvent = { type: 'edited', edited: { content: second, floating, marquee: SCREEN } };
-  const redoneAfter = (page: number) =>
-    run(edited(second), goTo(page), pickUp, { type: 'undo' }, { type: 'redo' }).history.present;
+  const redoneAfter = (current: number) =>
+    run(edited(second), goTo(current), pickUp, { type: 'undo' }, { type: 'redo' }).history.present;
   expect(redoneAfter(0).floating).toBe(floating);
-  const { page, marquee, floating: held } = redoneAfter(1);
-  expect([page, marquee, held]).toEqual([0, undefined, undefined]);
+  const { current, marquee, floating: held } = redoneAfter(1);
+  expect([current, marquee, held]).toEqual([0, undefined, undefined]);
 });
 
 it('brings the marquee back with Undo, and never stays on a frame that has gone', () => {
-  const select: DraftEvent = { type: 'moved', place: { page: 2, marquee: SCREEN } };
-  expect(run(select, edited(content(1))).history.present).toMatchObject({ page: 0 });
+  const select: DraftEvent = { type: 'moved', place: { current: 2, marquee: SCREEN } };
+  expect(run(select, edited(content(1))).history.present).toMatchObject({ current: 0 });
   expect(run(select, edited(second)).history.present.marquee).toBeUndefined();
   expect(run(select, edited(second), { type: 'undo' }).history.present.marquee).toBe(SCREEN);
 });
