@@ -19,6 +19,19 @@ vi.mock('node:timers/promises', async () => {
   return { setTimeout: nextTask, setImmediate: nextTask };
 });
 
+// Node inflates on other threads, which takes real time.
+vi.mock('../../../core/src/zip/read-zip', async (original) => {
+  const [zip, { track }] = [await original<any>(), await import('./tasks')];
+  const tracked = (entry: any) => ({ ...entry, open: (cap: unknown) => track(entry.open(cap)) });
+  return {
+    ...zip,
+    readZip: async (...args: unknown[]) => (await zip.readZip(...args)).map(tracked),
+    async *entriesIn(...args: unknown[]) {
+      for await (const entry of zip.entriesIn(...args)) yield tracked(entry);
+    },
+  };
+});
+
 vi.mock('ric-core/node', async (original) => {
   const { current } = await import('./current');
   return {
