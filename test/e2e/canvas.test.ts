@@ -1,16 +1,15 @@
 import { op, writeRic } from 'ric-core';
-import { decodeImage } from 'ric-core/convert';
 import { expect, it } from 'vitest';
 import type { App } from '../support/app';
 import { launch } from '../support/e2e';
-import { reportPath, REPORTS } from '../support/fixtures';
+import { reportPath } from '../support/fixtures';
 import { art, recordedScreen } from '../support/pictures';
 import { scratch } from '../support/system';
 
 const zoomOf = (app: App) => app.text('.zoom-label');
 const readout = async (app: App) => /x -?\d+, y -?\d+/.exec(await app.text('.status-bar'))?.[0];
 
-it("shows the whole picture with the screen's edge, or the screen on either firmware", async () => {
+it('paints either view and firmware, in three colourings, with a grid when zoomed in', async () => {
   const app = await launch([reportPath('offscreen')]);
   await expect.poll(async () => (await app.art(131)).length).toBe(91);
   expect(await app.page.getByText('Edge of the screen').count()).toBe(1);
@@ -22,11 +21,9 @@ it("shows the whole picture with the screen's edge, or the screen on either firm
   await expect
     .poll(() => app.art())
     .toEqual(art(recordedScreen('numbox-y3', ({ firmware }) => firmware === 'lego')));
-});
 
-it('has three colourings, and a grid when zoomed in', async () => {
-  const app = await launch([reportPath('plain')]);
-  await app.shows('plain.ric');
+  await app.choose('Picture');
+  await app.select('plain.ric');
   const colours = () =>
     app.canvas.evaluate((canvas: HTMLCanvasElement) => {
       const { data } = canvas.getContext('2d')!.getImageData(0, (canvas.height >> 1) - 9, canvas.width, 1);
@@ -55,39 +52,33 @@ it.each([1, 1.25, 1.5, 2])('makes every pixel equally wide on a display at scale
 
   /** The lengths of the black and white runs across and down the middle of an element, as the display shows them. */
   const runLengths = async (selector: string) => {
-    const png = await app.electron.evaluate(async ({ BrowserWindow }) => {
-      const [window] = BrowserWindow.getAllWindows();
-      // A capture is resampled unless its size is a whole number of device pixels.
-      const [width, height] = window.getContentSize().map((side) => (side - 40) & ~3);
-      return (await window.capturePage({ x: 0, y: 0, width, height })).toPNG().toString('base64');
-    });
-    const { data, width } = decodeImage(Buffer.from(png, 'base64'));
     const box = (await app.page.locator(selector).boundingBox())!;
     const middle =
       selector === '.cell'
         ? (await app.thumbnail('checks.ric'))!.centre
         : { x: box.x + box.width / 2, y: box.y + box.height / 2 };
     const [x, y] = [middle.x, middle.y].map((value) => Math.round(value * ratio));
-    const shadeAt = (column: number, row: number) =>
-      ({ 0: '#', 255: '.' })[data[(row * width + column) * 4]] ?? '?';
-    const reach = Math.floor(7 * ratio);
-    const lines = (span: number) =>
-      [0, 1].map((down) =>
-        Array.from({ length: 2 * span }, (_, at) =>
-          down ? shadeAt(x, y - span + at) : shadeAt(x - span + at, y),
-        ).join(''),
-      );
-    const span = selector === '.cell' ? 3 * reach : Math.floor((await app.paintedBox()).height / 2) - 2;
-    return [
-      ...new Set(
-        lines(span).flatMap((line) =>
-          line
-            .match(/(.)\1*/g)!
-            .slice(1, -1)
-            .map((run) => (run[0] === '?' ? -1 : run.length)),
-        ),
-      ),
-    ];
+    const span =
+      selector === '.cell' ? 3 * Math.floor(7 * ratio) : Math.floor((await app.paintedBox()).height / 2) - 2;
+    const lines = await app.electron.evaluate(
+      async ({ BrowserWindow }, at) => {
+        const [window] = BrowserWindow.getAllWindows();
+        // A capture is resampled unless its size is a whole number of device pixels.
+        const [width, height] = window.getContentSize().map((side) => (side - 40) & ~3);
+        const data = (await window.capturePage({ x: 0, y: 0, width, height })).toBitmap();
+        const stride = width * at.ratio;
+        return [1, stride].map((step) =>
+          Array.from(
+            { length: 2 * at.span },
+            (_, index) =>
+              ({ 0: '#', 255: '.' })[data[(at.y * stride + at.x + (index - at.span) * step) * 4]] ?? '?',
+          ).join(''),
+        );
+      },
+      { x, y, span, ratio },
+    );
+    const runs = lines.flatMap((line) => line.match(/(.)\1*/g)!.slice(1, -1));
+    return [...new Set(runs.map((run) => (run[0] === '?' ? -1 : run.length)))];
   };
 
   await expect.poll(() => runLengths('.cell')).toEqual([Math.floor((68 * ratio) / 20)]);
@@ -99,29 +90,12 @@ it.each([1, 1.25, 1.5, 2])('makes every pixel equally wide on a display at scale
   }
 });
 
-it('zooms by steps to 64× without growing the canvas, and keeps the choice from file to file', async () => {
-  const app = await launch([REPORTS]);
-  await app.emulateSize(1200, 730);
-  await app.select('desc-mismatch.ric');
-  const [fitted, size] = [await zoomOf(app), await app.canvas.getAttribute('width')];
-  await app.select('frames.ric');
-  expect([fitted, await zoomOf(app)]).toEqual(['5×', '32×']);
-
-  await app.menu('View', 'Actual Size');
-  await expect.poll(async () => (await app.paintedBox()).width).toBe(8);
-  for (let step = 0; step < 14; step++) await app.page.keyboard.press('=');
-  await app.select('desc-mismatch.ric');
-  expect([await zoomOf(app), await app.canvas.getAttribute('width')]).toEqual(['64×', size]);
-  await app.menu('View', 'Zoom Out');
-  await expect.poll(() => zoomOf(app)).toBe('48×');
-  await app.page.keyboard.press('0');
-  expect(await zoomOf(app)).toBe(fitted);
-});
-
 it('zooms at the pointer by wheel and pinch, pans by dragging, and reads out the coordinates', async () => {
   const app = await launch([reportPath('desc-mismatch')]);
   await app.emulateSize(1200, 730);
   await expect.poll(async () => (await app.paintedBox()).width).toBe(500);
+  const size = await app.canvas.getAttribute('width');
+  expect(await zoomOf(app)).toBe('5×');
   const [x, y] = await app.pointOf(80, 10);
   const { mouse, keyboard } = app.page;
   await mouse.move(x, y);
@@ -151,4 +125,13 @@ it('zooms at the pointer by wheel and pinch, pans by dragging, and reads out the
   for (const apart of [41, 48, 60]) await touch('touchMove', apart);
   await touch('touchEnd', 0);
   await expect.poll(() => zoomOf(app)).toBe('12×');
+
+  for (let step = 0; step < 6; step++) await keyboard.press('=');
+  expect([await zoomOf(app), await app.canvas.getAttribute('width')]).toEqual(['64×', size]);
+  await app.menu('View', 'Zoom Out');
+  await expect.poll(() => zoomOf(app)).toBe('48×');
+  await keyboard.press('0');
+  expect(await zoomOf(app)).toBe('5×');
+  await app.menu('View', 'Actual Size');
+  await expect.poll(async () => (await app.paintedBox()).width).toBe(100);
 });

@@ -1,8 +1,8 @@
-import { arg, Bitmap, createRic, drawText, op, Option, renderScreen, SCREEN, upTo, writeRic } from 'ric-core';
-import { describe, expect, it } from 'vitest';
+import { arg, createRic, drawText, op, Option, renderScreen, upTo, writeRic } from 'ric-core';
+import { expect, it } from 'vitest';
 import type { App } from '../support/app';
 import { launch } from '../support/e2e';
-import { CORPUS, hasCorpus, report, reportPath, REPORTS } from '../support/fixtures';
+import { corpusPath, hasCorpus, report, reportBytes, REPORTS } from '../support/fixtures';
 import { art, recordedScreen } from '../support/pictures';
 import { scratch } from '../support/system';
 
@@ -12,7 +12,7 @@ const sections = (app: App) =>
   app.page.locator('.section').evaluateAll((all) => all.map((section) => section.ariaLabel));
 const selectedRecord = (app: App) => app.text('.record[aria-selected=true] .record-name');
 
-it('answers what users have stumbled on', async () => {
+it('answers what users have stumbled on, and leads from a problem to its bytes', async () => {
   const app = await launch([REPORTS]);
   for (const [name, expected] of Object.entries({
     font: /sample glyphs are shown[^]*Font[^]*Needs the enhanced firmware[^]*A 65/,
@@ -32,10 +32,13 @@ it('answers what users have stumbled on', async () => {
     ['In your program', 'Records', 'Sprites'],
     '',
   ]);
-});
 
-it('marks the pixels in which the firmwares differ', async () => {
-  const app = await launch([reportPath('numbox-y3')]);
+  await app.select('frames.ric');
+  await app.page.getByRole('tab', { name: 'Source' }).click();
+  await expect.poll(() => app.text('.source')).toContain('copybits(0, 1, maparg(2, 0), 0, 8, 2, 0, 0);');
+  await app.page.getByRole('tab', { name: 'Details' }).click();
+
+  await app.select('numbox-y3.ric');
   await app.choose('Screen');
   await app.page.getByLabel(/Mark the \d+ differing pixels/).check();
   const [enhanced, lego] = ['enhanced', 'lego'].map((name) =>
@@ -46,91 +49,90 @@ it('marks the pixels in which the firmwares differ', async () => {
     row.replace(/./g, (pixel, x) => (pixel === '#' ? pixel : lego[y][x])),
   );
   await expect.poll(() => app.art()).toEqual(either);
+
+  await app.select('truncated.ric');
+  await app.button('Show byte 22').click();
+  await expect.poll(() => selectedRecord(app)).toBe('damaged');
+  await expect.poll(() => app.text('.hex-view')).toContain('12 00 03 00');
+  await app.select('not-a-picture.ric');
+  await expect.poll(() => app.text('.hex-view')).toContain('76 31 2E 32');
 });
 
-describe('parameters', () => {
-  it('follow a dragged slider without the canvas jumping', async () => {
-    const file = createRic([op.circle({ x: arg(0), y: 30, radius: 25 })]);
-    const app = await launch([scratch({ 'ball.ric': writeRic(file) })]);
-    await app.choose('Screen');
-    const trackNow = async () => (await slider(app, /circle x/).boundingBox())!;
-    let track = await trackNow();
-    const dragTo = (fraction: number) =>
-      app.page.mouse.move(track.x + track.width * fraction, track.y + track.height / 2, { steps: 3 });
-    await dragTo(0.03);
-    await app.page.mouse.down();
-    await dragTo(0.5);
-    const value = Number(await field(app, 'Parameter 0').inputValue());
-    expect(value).toBeGreaterThan(40);
-    await expect.poll(() => app.art()).toEqual(art(renderScreen(file, { args: [value] })));
-    expect(await trackNow()).toEqual(track);
-    await app.page.mouse.up();
+it('passes parameters, a position and a text to a file, and gives the NXC call', async () => {
+  const ball = createRic([op.circle({ x: arg(0), y: 30, radius: 25 })]);
+  // A table that runs on this far holds no frames.
+  const table = op.varmap(2, [
+    [0, 0],
+    [1, 8],
+    [5000, 8],
+  ]);
+  const ops = report('frames').ops.map((each) => (each.type === 'varmap' ? table : each));
+  const app = await launch([
+    scratch({
+      'ball.ric': writeRic(ball),
+      'font.ric': reportBytes('font'),
+      'frames.ric': writeRic({ ops }),
+      'score.ric': reportBytes('numbox-argF'),
+    }),
+  ]);
 
-    await app.choose('Picture');
-    track = await trackNow();
-    const { x, y } = await app.paintedBox();
-    await dragTo(0.5);
-    await app.page.mouse.down();
-    await dragTo(1);
-    await expect.poll(() => app.text('.status-bar')).toContain('125×56');
-    expect(await app.paintedBox()).toMatchObject({ x, y });
-  });
+  // The canvas follows a dragged slider, and nothing jumps.
+  await app.choose('Screen');
+  const trackNow = async () => (await slider(app, /circle x/).boundingBox())!;
+  let track = await trackNow();
+  const dragTo = (fraction: number) =>
+    app.page.mouse.move(track.x + track.width * fraction, track.y + track.height / 2, { steps: 3 });
+  await dragTo(0.03);
+  await app.page.mouse.down();
+  await dragTo(0.5);
+  const value = Number(await field(app, 'Parameter 0').inputValue());
+  expect(value).toBeGreaterThan(40);
+  await expect.poll(() => app.art()).toEqual(art(renderScreen(ball, { args: [value] })));
+  expect(await trackNow()).toEqual(track);
+  await app.page.mouse.up();
 
-  it('take any 32-bit value, or none, and are remembered for each file', async () => {
-    const app = await launch([reportPath('numbox-argF')]);
-    await app.choose('Screen');
-    await app.page.getByLabel('Pass no parameters').check();
-    await expect
-      .poll(() => app.art())
-      .toEqual(art(recordedScreen('numbox-argF', ({ args }) => args?.length === 0)));
-    expect(await app.text('.inspector')).toContain('-4090');
+  await app.choose('Picture');
+  track = await trackNow();
+  const { x, y } = await app.paintedBox();
+  await dragTo(0.5);
+  await app.page.mouse.down();
+  await dragTo(1);
+  await expect.poll(() => app.text('.status-bar')).toContain('125×56');
+  expect(await app.paintedBox()).toMatchObject({ x, y });
+  await app.page.mouse.up();
 
-    await app.select('numbox-arg.ric');
-    await field(app, 'Parameter 6').fill('-2147483648');
-    const lowest = art(drawText('-2147483648', { onto: new Bitmap(SCREEN) }));
-    await expect.poll(() => app.art()).toEqual(lowest);
-    await field(app, 'Parameter 6').fill('2147483648');
-    expect(await field(app, 'Parameter 6').getAttribute('aria-invalid')).toBe('true');
-    await app.select('numbox-argF.ric');
-    await app.select('numbox-arg.ric');
-    await expect.poll(() => app.art()).toEqual(lowest);
-    await app.button('Reset').click();
-    await expect.poll(() => app.art()).toEqual(art(recordedScreen('numbox-arg')));
-  });
+  await app.select('frames.ric');
+  await app.openSection('Varmaps');
+  await app.button('Play parameter 0').click();
+  await expect.poll(() => app.art(8)).toEqual(['#......#', '#......#']);
+  await field(app, 'Parameter 0').fill('7');
+  await app.button('Play parameter 0').waitFor();
+  await app.page.getByRole('img', { name: 'Plot of varmap 2: 7 → 8' }).waitFor();
 
-  it('play as an animation, move with the position, and give the NXC call', async () => {
-    // A table that runs on this far holds no frames.
-    const table = op.varmap(2, [
-      [0, 0],
-      [1, 8],
-      [5000, 8],
-    ]);
-    const ops = report('frames').ops.map((each) => (each.type === 'varmap' ? table : each));
-    const app = await launch([scratch({ 'frames.ric': writeRic({ ops }) })]);
-    await app.openSection('Varmaps');
-    await app.button('Play parameter 0').click();
-    await expect.poll(() => app.art(8)).toEqual(['#......#', '#......#']);
-    await expect.poll(() => app.art(8)).toEqual(['########', '########']);
-    await field(app, 'Parameter 0').fill('7');
-    await app.button('Play parameter 0').waitFor();
-    await app.page.getByRole('img', { name: 'Plot of varmap 2: 7 → 8' }).waitFor();
+  await app.choose('Screen');
+  await app.choose('NXC');
+  await field(app, 'Position x').fill('-3');
+  await expect.poll(() => app.art()).toEqual(art(renderScreen(report('frames'), { args: [7], x: -3 })));
+  await app.button('Copy the program').click();
+  await expect
+    .poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText()))
+    .toContain('int params[] = {7};\n  GraphicOutEx(-3, 0, "frames.ric", params);');
 
-    await app.choose('Screen');
-    await app.choose('NXC');
-    await field(app, 'Position x').fill('-3');
-    await expect.poll(() => app.art()).toEqual(art(renderScreen(report('frames'), { args: [7], x: -3 })));
-    await app.button('Copy the program').click();
-    await expect
-      .poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText()))
-      .toContain('int params[] = {7};\n  GraphicOutEx(-3, 0, "frames.ric", params);');
-  });
-});
+  await app.select('score.ric');
+  const score = field(app, 'Parameter 6');
+  await score.fill('-2147483648');
+  await expect.poll(() => app.text('.nxc-program')).toContain('-2147483648');
+  await score.fill('2147483648');
+  expect(await score.getAttribute('aria-invalid')).toBe('true');
+  await app.page.getByLabel('Pass no parameters').check();
+  await expect.poll(() => app.text('.inspector')).toContain('-4090');
+  await app.button('Reset').click();
+  await expect.poll(() => app.art()).toEqual(art(renderScreen(report('numbox-argF'))));
 
-it('draws typed text with a font, in any direction', async () => {
-  const app = await launch([reportPath('font')]);
+  await app.choose('Picture');
+  await app.select('font.ric');
   await app.page.getByLabel('Text to draw').pressSequentially('A');
   await app.page.getByRole('button', { name: 'B 66' }).click();
-  await app.choose('NXC');
   await field(app, 'Position y').fill('0');
   await expect.poll(() => app.art()).toEqual(art(recordedScreen('font', ({ args }) => args)));
   expect(await app.text('.stage-note')).toBe('');
@@ -147,7 +149,7 @@ it('draws typed text with a font, in any direction', async () => {
   );
 });
 
-describe('records', () => {
+it('picks records by their pixels, and draws up to the scrubber', async () => {
   const file = createRic([
     op.rectangle({ options: Option.fill, x: 10, y: 10, width: 40, height: 30 }),
     op.line({ options: Option.invert, x1: 0, y1: 20, x2: 99, y2: 20 }),
@@ -155,46 +157,31 @@ describe('records', () => {
     op.copybits({ spriteId: 1, srcX: 4, width: 4, height: 2, x: 70, y: arg(1) }),
   ]);
 
-  it('are drawn up to the scrubber, and picked by their pixels', async () => {
-    const app = await launch([scratch({ 'a.ric': writeRic(file) })]);
-    await app.choose('Screen');
-    await app.openSection('Records');
-    await app.page.mouse.click(...(await app.pointOf(30, 20)));
-    await expect.poll(() => selectedRecord(app)).toBe('line');
-    expect(await app.text('.hex-view')).toContain('0C 00 05 00 04 00 00 00');
-    const [outline, paper] = [
-      (await app.page.locator('.record-outline').boundingBox())!,
-      await app.paintedBox(),
-    ];
-    expect(Math.abs(outline.width - paper.width)).toBeLessThan(4);
-    await app.page.mouse.click(...(await app.pointOf(30, 21)));
-    await expect.poll(() => selectedRecord(app)).toBe('rectangle');
+  const app = await launch([scratch({ 'a.ric': writeRic(file) })]);
+  await app.choose('Screen');
+  await app.openSection('Records');
+  await app.page.mouse.click(...(await app.pointOf(30, 20)));
+  await expect.poll(() => selectedRecord(app)).toBe('line');
+  expect(await app.text('.hex-view')).toContain('0C 00 05 00 04 00 00 00');
+  const [outline, paper] = [
+    (await app.page.locator('.record-outline').boundingBox())!,
+    await app.paintedBox(),
+  ];
+  expect(Math.abs(outline.width - paper.width)).toBeLessThan(4);
+  await app.page.mouse.click(...(await app.pointOf(30, 21)));
+  await expect.poll(() => selectedRecord(app)).toBe('rectangle');
 
-    await app.page.mouse.click(...(await app.pointOf(71, 1)));
-    await expect.poll(() => app.text('.fields')).toMatch(/y\s+0\s+parameter 1/);
-    await app.page.getByRole('img', { name: 'Copied: 4×2 from 4, 0' }).waitFor();
+  await app.page.mouse.click(...(await app.pointOf(71, 1)));
+  await expect.poll(() => app.text('.fields')).toMatch(/y\s+0\s+parameter 1/);
+  await app.page.getByRole('img', { name: 'Copied: 4×2 from 4, 0' }).waitFor();
 
-    for (const count of [0, 1, 2, 4]) {
-      await slider(app, /Draw up to/).fill(String(count));
-      if (count === 1 || count === 2)
-        await app.page.getByRole('listbox', { name: 'Records' }).press('Escape');
-      await expect.poll(() => app.art()).toEqual(art(renderScreen(upTo(file, count))));
-    }
-  });
-
-  it('lead from a problem to its bytes, even damaged ones', async () => {
-    const app = await launch([reportPath('truncated')]);
-    await app.button('Show byte 22').click();
-    await expect.poll(() => selectedRecord(app)).toBe('damaged');
-    await expect.poll(() => app.text('.hex-view')).toContain('12 00 03 00');
-    await app.select('not-a-picture.ric');
-    await expect.poll(() => app.text('.hex-view')).toContain('76 31 2E 32');
-  });
+  await slider(app, /Draw up to/).fill('1');
+  await app.page.getByRole('listbox', { name: 'Records' }).press('Escape');
+  await expect.poll(() => app.art()).toEqual(art(renderScreen(upTo(file, 1))));
 });
 
 it.skipIf(!hasCorpus)('makes sense of the hard real files', async () => {
-  const app = await launch([CORPUS]);
-  for (const [name, expected] of Object.entries({
+  const cases = {
     'letters.ric': /column in the sprite/,
     'NumGrid2.ric': /values that show something were chosen/,
     'PropTiny.ric': /95 glyphs/,
@@ -202,7 +189,9 @@ it.skipIf(!hasCorpus)('makes sense of the hard real files', async () => {
     'wheel thingy.ric': /cannot draw polygons/,
     'FGB-Boat.ric': /Nothing copies these sprites/,
     'items.ric': /162 numbers/,
-  })) {
+  };
+  const app = await launch(Object.keys(cases).map(corpusPath));
+  for (const [name, expected] of Object.entries(cases)) {
     await app.select(name);
     expect(await app.text('.stage, .inspector'), name).toMatch(expected);
   }

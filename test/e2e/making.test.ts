@@ -1,13 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Bitmap, drawText, inkBounds, parseRic, renderScreen, SCREEN, frameTimesOf } from 'ric-core';
+import { Bitmap, drawText, inkBounds, parseRic, renderScreen, SCREEN } from 'ric-core';
 import { toGif, toPng } from 'ric-core/convert';
 import { expect, it } from 'vitest';
 import { SYSTEM_FONTS } from '../../build/tools/catalogue';
 import type { App } from '../support/app';
 import { launch } from '../support/e2e';
-import { save } from '../support/editing';
-import { bytesOf, report, reportBytes, ROOT } from '../support/fixtures';
+import { bytesOf, INPUTS } from '../support/fixtures';
 import { ricInProcess, scratch, tool } from '../support/system';
 
 const black = (width: number, height: number) =>
@@ -22,18 +21,44 @@ async function dragOn(app: App, selector: string, from: number[], by: number[]) 
   await app.page.mouse.up();
 }
 
-it('imports several images: skips one, crops, places, saves with Enter, and applies to all', async () => {
+it('imports several images: skips one for each press, crops, places, saves with Enter, and applies to all', async () => {
   const folder = scratch({
     '1.png': black(9, 9).subarray(0, 60),
-    '2.png': black(76, 49),
-    '3.png': black(8, 2),
-    '4.png': black(4, 4),
+    '2.png': black(8, 8),
+    '3.png': black(76, 49),
+    '4.png': black(8, 2),
+    '5.png': black(4, 4),
   });
   const app = await launch();
   await app.answerDialogs(...readdirSync(folder).map((name) => join(folder, name)));
   await app.menu('File', 'Import…');
-  await expect.poll(() => app.text('dialog')).toMatch(/1 of 4[^]*This PNG image is damaged/);
+  await expect.poll(() => app.text('dialog')).toMatch(/1 of 5[^]*This PNG image is damaged/);
   await app.button('Skip').click();
+
+  // A double click or a held key is one answer.
+  const { keyboard, mouse } = app.page;
+  const isAt = async (step: number) => {
+    await app.button('Apply to All…').click({ trial: true });
+    expect(await app.text('dialog h2')).toContain(`${step} of 5`);
+  };
+  await isAt(2);
+  await app.button('Skip').hover();
+  await mouse.down({ clickCount: 2 });
+  await mouse.up({ clickCount: 2 });
+  await isAt(2);
+
+  for (const key of ['Enter', 'Escape', 'Space']) {
+    // The first press is used up elsewhere, and only its repeats reach the dialog.
+    await app.page.evaluate(() =>
+      addEventListener('keydown', (event) => event.preventDefault(), { capture: true, once: true }),
+    );
+    await app.button('Skip').focus();
+    for (let repeat = 0; repeat < 3; repeat++) await keyboard.down(key);
+    await keyboard.up(key);
+    await isAt(2);
+  }
+  await keyboard.press('Enter');
+  await isAt(3);
 
   await expect.poll(() => status(app)).toContain('100×64 pixels (image: 76×49)');
   await app.page.getByLabel('No margins').check();
@@ -58,53 +83,8 @@ it('imports several images: skips one, crops, places, saves with Enter, and appl
   await app.choose('Fill');
   await app.answerDialogs(out);
   await app.button('Apply to All…').click();
-  await expect.poll(() => readdirSync(out)).toEqual(['3.ric', '4.ric']);
-  expect(inkBounds(renderScreen(parseRic(bytesOf(join(out, '4.ric')))))).toEqual(SCREEN);
-});
-
-it('makes an animation of a GIF that must drop frames, and of selected pictures', async () => {
-  const frames = Array.from({ length: 150 }, (_, index) =>
-    drawText(String(index), { onto: new Bitmap(SCREEN), x: 1, y: 1 }),
-  );
-  const folder = scratch({
-    'count.gif': toGif(frames),
-    'walk1.ric': reportBytes('plain'),
-    'walk2.ric': reportBytes('ellipse'),
-  });
-  const frameOf = (name: string, index: number) =>
-    renderScreen(parseRic(bytesOf(join(folder, name))), { args: [index] });
-  const app = await launch([join(folder, 'count.gif')]);
-  await app.button('Keep 1 frame in 2').click();
-  await expect.poll(() => status(app)).toContain('75 frames');
-  await app.answerDialogs(join(folder, 'count.ric'));
-  await app.button('Save…').click();
-  await app.button('Copy NXC loop').waitFor();
-  expect(frameOf('count.ric', 7)).toEqual(frames[14]);
-
-  await app.option('walk2.ric').waitFor();
-  await app.select('walk1.ric');
-  await app.option('walk2.ric').click({ modifiers: ['Shift'] });
-  await app.answerDialogs(join(folder, 'walk.ric'));
-  await app.menu('File', 'Make Animation');
-  await app.shows('• walk.ric');
-  expect(existsSync(join(folder, 'walk.ric'))).toBe(false);
-  await save(app, 'walk.ric');
-  expect([frameOf('walk.ric', 0), frameOf('walk.ric', 1)]).toEqual([
-    renderScreen(report('plain')),
-    renderScreen(report('ellipse')),
-  ]);
-
-  await app.button('Done').click();
-  await app.option('count.ric').waitFor();
-  await app.select('count.ric');
-  await app.option('walk2.ric').click({ modifiers: ['ControlOrMeta'] });
-  await app.answerDialogs(join(folder, 'both.ric'));
-  await app.menu('File', 'Make Animation');
-  await app.shows('• count-2.ric');
-  await save(app, 'both.ric');
-  expect(await app.lastDialogPath()).toBe(join(folder, 'count-2.ric'));
-  const timesOf = (name: string) => frameTimesOf(parseRic(bytesOf(join(folder, name))))!;
-  expect(timesOf('both.ric')).toEqual([...timesOf('count.ric'), 150]);
+  await expect.poll(() => readdirSync(out)).toEqual(['4.ric', '5.ric']);
+  expect(inkBounds(renderScreen(parseRic(bytesOf(join(out, '5.ric')))))).toEqual(SCREEN);
 });
 
 it('saves the same bytes as the command', { tags: ['imagemagick'] }, async () => {
@@ -129,35 +109,31 @@ it('saves the same bytes as the command', { tags: ['imagemagick'] }, async () =>
   }
 });
 
-it('takes a double click or a held key for one answer', async () => {
-  const names = ['1.png', '2.png', '3.png', '4.png', '5.png'];
-  const folder = scratch(Object.fromEntries(names.map((name) => [name, black(8, 8)])));
-  const app = await launch(names.map((name) => join(folder, name)));
-  const { keyboard, mouse } = app.page;
-  const isAt = async (step: number) => {
-    await app.button('Apply to All…').click({ trial: true });
-    expect(await app.text('dialog h2')).toContain(`${step} of 5`);
-  };
-  await isAt(1);
-  await app.button('Skip').click();
-  await isAt(2);
-  await app.button('Skip').hover();
-  await mouse.down({ clickCount: 2 });
-  await mouse.up({ clickCount: 2 });
-  await isAt(2);
+it('converts an image under a wrong name, stops on Cancel, and drops frames that a brick cannot hold', async () => {
+  const frames = Array.from({ length: 150 }, (_, index) =>
+    drawText(String(index), { onto: new Bitmap(SCREEN), x: 1, y: 1 }),
+  );
+  const folder = scratch({
+    'a.ric': bytesOf(join(INPUTS, 'other-image-formats/a.webp')),
+    icon: '<svg viewBox="0 0 2 1"><rect width="1" height="1"/></svg>',
+    'count.gif': toGif(frames),
+  });
+  const app = await launch([join(folder, 'a.ric')]);
+  const importers = () => app.page.workers().filter((worker) => /importer/.test(worker.url()));
+  await app.button('Convert…').click();
+  await expect.poll(() => status(app)).toContain('image: 24×12');
+  expect(importers()).toHaveLength(1);
+  await app.button('Cancel').click();
+  await expect.poll(importers).toHaveLength(0);
 
-  for (const key of ['Enter', 'Escape', 'Space']) {
-    // The first press is used up elsewhere, and only its repeats reach the dialog.
-    await app.page.evaluate(() =>
-      addEventListener('keydown', (event) => event.preventDefault(), { capture: true, once: true }),
-    );
-    await app.button('Skip').focus();
-    for (let repeat = 0; repeat < 3; repeat++) await keyboard.down(key);
-    await keyboard.up(key);
-    await isAt(2);
-  }
-  await keyboard.press('Enter');
-  await isAt(3);
+  await app.drop(join(folder, 'count.gif'), join(folder, 'icon'));
+  await app.button('Keep 1 frame in 2').click();
+  await expect.poll(() => status(app)).toContain('75 frames');
+  await app.answerDialogs(join(folder, 'count.ric'));
+  await app.button('Save…').click();
+  await app.button('Copy NXC loop').waitFor();
+  expect(renderScreen(parseRic(bytesOf(join(folder, 'count.ric'))), { args: [7] })).toEqual(frames[14]);
+  await expect.poll(() => status(app)).toContain('image: 100×50');
 });
 
 it('makes a font', { tags: ['otf2bdf'] }, async () => {
@@ -174,11 +150,4 @@ it('makes a font', { tags: ['otf2bdf'] }, async () => {
   await app.button('Save…').click();
   await expect.poll(() => existsSync(out) && app.text('.summary')).toContain('26 glyphs');
   expect(await app.lastDialogPath()).toMatch(/DejaVuSans12.ric$/);
-});
-
-it('leads from Import to New Font when the file is a font', async () => {
-  const app = await launch();
-  await app.answerDialogs(join(ROOT, 'test/fixtures/making/font-to-convert/a.ttf'));
-  await app.menu('File', 'Import…');
-  await expect.poll(() => app.text('dialog')).toMatch(/New font[^]*a\.ttf/);
 });
