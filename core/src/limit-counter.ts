@@ -20,20 +20,18 @@ export class OverLimitError extends RicError {}
 
 /** Adds up what a reader meets in one file, and refuses the file once that passes a limit. */
 export class LimitCounter {
-  readonly #limit: keyof typeof WORDING;
   #room: number;
 
-  constructor(limit: keyof typeof WORDING) {
-    this.#limit = limit;
+  constructor(private readonly limit: keyof typeof WORDING) {
     this.#room = LIMITS[limit];
   }
 
   add(amount = 1): void {
     this.#room -= amount;
     if (this.#room >= 0) return;
-    const [name, what] = WORDING[this.#limit];
-    const most = LIMITS[this.#limit];
-    const isSize = this.#limit.endsWith('Bytes');
+    const [name, what] = WORDING[this.limit];
+    const most = LIMITS[this.limit];
+    const isSize = this.limit.endsWith('Bytes');
     throw new OverLimitError(
       isSize ? 'file-size-limit' : 'work-limit',
       `The file is over the ${name} limit of ${isSize ? `${most / 2 ** 20} MiB` : most.toLocaleString('en')} ${what}.`,

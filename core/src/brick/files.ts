@@ -43,12 +43,9 @@ export function isSameName(a: string, b: string): boolean {
 
 /** The steps of file operations. None leaves a handle open, unless the link fails. */
 export class Files {
-  readonly #wire: Wire;
   #hasSwept = false;
 
-  constructor(wire: Wire) {
-    this.#wire = wire;
-  }
+  constructor(private readonly wire: Wire) {}
 
   /** Newest first. */
   async list(): Promise<BrickFile[]> {
@@ -59,7 +56,7 @@ export class Files {
       for (
         let hit = first;
         hit.status !== Status.notFound;
-        hit = await this.#wire.ask('findNext', [first.handle])
+        hit = await this.wire.ask('findNext', [first.handle])
       )
         if (files.push(fileIn(hit.orThrow())) > MOST_FILES) throw otherFirmware();
       return files;
@@ -71,7 +68,7 @@ export class Files {
     if (!fitsNameField(name)) return undefined;
     const hit = await this.#open('findFirst', nameField(name));
     if (hit.status === Status.notFound) return undefined;
-    await this.#wire.ask('close', [hit.orThrow().handle]);
+    await this.wire.ask('close', [hit.orThrow().handle]);
     const file = fileIn(hit);
     if (isSameName(file.name, name)) return file;
     throw new BrickError(
@@ -95,8 +92,8 @@ export class Files {
       if (size > listed)
         throw new BrickError('not-stored', 'The file on the brick has just changed. Try again.');
       const bytes = new Uint8Array(size);
-      for (const [at, count] of pieces(size, this.#wire.longestMessage - READ_HEADER, options)) {
-        const piece = (await this.#wire.ask('read', [opened.handle], uint16(count)))
+      for (const [at, count] of pieces(size, this.wire.longestMessage - READ_HEADER, options)) {
+        const piece = (await this.wire.ask('read', [opened.handle], uint16(count)))
           .orThrow()
           .bytes.subarray(3);
         if (piece.length !== count) throw otherFirmware();
@@ -117,11 +114,11 @@ export class Files {
     const { handle } = (await this.#open(command, nameField(name), uint32(bytes.length))).orThrow();
     await this.#closing(handle, async () => {
       try {
-        for (const [at, count] of pieces(bytes.length, this.#wire.longestMessage - WRITE_HEADER, options))
-          (await this.#wire.ask('write', [handle], bytes.subarray(at, at + count))).orThrow();
+        for (const [at, count] of pieces(bytes.length, this.wire.longestMessage - WRITE_HEADER, options))
+          (await this.wire.ask('write', [handle], bytes.subarray(at, at + count))).orThrow();
       } catch (error) {
         // Abandoning a write spoils any other that is open, just as deleting does.
-        if (!this.#hasSwept && !this.#wire.isBroken) await this.#sweep(handle);
+        if (!this.#hasSwept && !this.wire.isBroken) await this.#sweep(handle);
         throw error;
       }
     });
@@ -153,15 +150,15 @@ export class Files {
 
   /** A sentence for what the brick is at work on, if anything. */
   async #work(): Promise<string | undefined> {
-    if ((await runningProgram(this.#wire)) !== undefined) return 'A program is running on the brick.';
-    return (await readMenu(this.#wire)).isBusy ? 'The brick is busy, perhaps with NXT Datalog.' : undefined;
+    if ((await runningProgram(this.wire)) !== undefined) return 'A program is running on the brick.';
+    return (await readMenu(this.wire)).isBusy ? 'The brick is busy, perhaps with NXT Datalog.' : undefined;
   }
 
   /** Sends a command that takes a handle, and repeats it if another client's open handles blocked it. */
   async #open(command: MessageName, ...fields: number[][]): Promise<Reply> {
-    const reply = await this.#wire.ask(command, ...fields);
+    const reply = await this.wire.ask(command, ...fields);
     return LEFTOVERS.includes(reply.status) && (await this.#sweep())
-      ? this.#wire.ask(command, ...fields)
+      ? this.wire.ask(command, ...fields)
       : reply;
   }
 
@@ -169,7 +166,7 @@ export class Files {
   async #sweep(own?: number): Promise<boolean> {
     if (await this.#work()) return false;
     for (let handle = 0; handle < HANDLES; handle++)
-      if (handle !== own) await this.#wire.ask('close', [handle]);
+      if (handle !== own) await this.wire.ask('close', [handle]);
     return (this.#hasSwept = true);
   }
 
@@ -177,7 +174,7 @@ export class Files {
     try {
       return await work();
     } finally {
-      if (!this.#wire.isBroken) await this.#wire.ask('close', [handle]);
+      if (!this.wire.isBroken) await this.wire.ask('close', [handle]);
     }
   }
 }

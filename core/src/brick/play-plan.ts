@@ -175,14 +175,12 @@ function whyNoRoom(
 
 /** The files of a brick. A file is read at most once, and only if its size does not already show that it differs. */
 class Shelf {
-  readonly files: readonly BrickFile[];
-  readonly #brick: Brick;
   readonly #contents = new Map<BrickFile, Uint8Array>();
 
-  constructor(brick: Brick, files: readonly BrickFile[]) {
-    this.#brick = brick;
-    this.files = files;
-  }
+  constructor(
+    private readonly brick: Brick,
+    readonly files: readonly BrickFile[],
+  ) {}
 
   find(name: string): BrickFile | undefined {
     return this.files.find((file) => isSameName(file.name, name));
@@ -202,7 +200,7 @@ class Shelf {
   }
 
   async #read(file: BrickFile): Promise<Uint8Array> {
-    const bytes = this.#contents.get(file) ?? (await this.#brick.read(file.name)).memory;
+    const bytes = this.#contents.get(file) ?? (await this.brick.read(file.name)).memory;
     this.#contents.set(file, bytes);
     return bytes;
   }

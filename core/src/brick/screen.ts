@@ -24,16 +24,13 @@ const isHidden = ({ isIdle, flags }: Menu): boolean => isIdle && (flags & DRAWS_
 
 /** The brick's display. */
 export class Screen {
-  readonly #wire: Wire;
   /** What we last put there, as long as nothing else is known to have drawn. */
   #shown: Uint8Array | undefined;
   /** The menu's own screen. Restarting the menu would not bring back all of it, such as the text of NXT Program. */
   #covered: Uint8Array | undefined;
   #state: 'free' | 'over-menu' | 'over-program' | 'pressed' = 'free';
 
-  constructor(wire: Wire) {
-    this.#wire = wire;
-  }
+  constructor(private readonly wire: Wire) {}
 
   get wasButtonPressed(): boolean {
     return this.#state === 'pressed';
@@ -55,7 +52,7 @@ export class Screen {
     const buffer = new Uint8Array(SCREEN_BYTES);
     forEachPixel((x, y, at, bit) => (buffer[at]! |= bitmap.get(x, y) ? bit : 0));
 
-    const menu = await readMenu(this.#wire);
+    const menu = await readMenu(this.wire);
     if (this.#state === 'over-menu') {
       if (!isHidden(menu)) return this.#giveWay();
     } else if (menu.isIdle) await this.#hide(menu);
@@ -67,7 +64,7 @@ export class Screen {
     }
 
     if (!(await this.#paint(buffer))) return true;
-    const after = await readMenu(this.#wire);
+    const after = await readMenu(this.wire);
     if (isHidden(after)) return true;
     // The press came while we painted, so part of the picture lies over what the menu drew.
     if (after.isIdle) await this.#write(MENU.module, MENU.state, [MENU_RESTART]);
@@ -78,9 +75,9 @@ export class Screen {
     const covered = this.#covered;
     this.#state = 'free';
     this.#covered = undefined;
-    if (!isHidden(await readMenu(this.#wire))) return;
+    if (!isHidden(await readMenu(this.wire))) return;
     if (covered) await this.#paint(covered);
-    const menu = await readMenu(this.#wire);
+    const menu = await readMenu(this.wire);
     if (covered && isHidden(menu))
       await this.#write(MENU.module, MENU.flags, [menu.flags | DRAWS_STATUS_LINE]);
     else if (menu.isIdle) await this.#write(MENU.module, MENU.state, [MENU_RESTART]);
@@ -106,7 +103,7 @@ export class Screen {
   async #paint(buffer: Uint8Array): Promise<boolean> {
     const before = this.#state === 'over-menu' ? this.#shown : undefined;
     this.#shown = undefined;
-    const longest = this.#wire.longestMessage - WRITE_HEADER;
+    const longest = this.wire.longestMessage - WRITE_HEADER;
     const differs = (at: number): boolean => buffer[at] !== before?.[at];
     for (let at = 0; at < SCREEN_BYTES; at++) {
       if (!differs(at)) continue;
@@ -122,13 +119,8 @@ export class Screen {
   async #read(start: number, length: number): Promise<Uint8Array> {
     const bytes = new Uint8Array(length);
     for (let at = 0; at < length;) {
-      const count = Math.min(this.#wire.longestMessage - READ_HEADER, length - at);
-      const reply = await this.#wire.ask(
-        'readMap',
-        uint32(DISPLAY.module),
-        uint16(start + at),
-        uint16(count),
-      );
+      const count = Math.min(this.wire.longestMessage - READ_HEADER, length - at);
+      const reply = await this.wire.ask('readMap', uint32(DISPLAY.module), uint16(start + at), uint16(count));
       const piece = reply.orThrow().bytes.subarray(6, 6 + count);
       if (piece.length === 0) throw otherFirmware();
       bytes.set(piece, at);
@@ -138,6 +130,6 @@ export class Screen {
   }
 
   async #write(module: number, offset: number, bytes: Uint8Array | number[]): Promise<void> {
-    (await this.#wire.ask('writeMap', uint32(module), uint16(offset), uint16(bytes.length), bytes)).orThrow();
+    (await this.wire.ask('writeMap', uint32(module), uint16(offset), uint16(bytes.length), bytes)).orThrow();
   }
 }

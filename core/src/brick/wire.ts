@@ -74,12 +74,10 @@ export class Reply {
 /** Messages over a link, one at a time. A read or a write cannot be repeated, so after one failure nothing more is sent. */
 export class Wire {
   readonly longestMessage: number;
-  readonly #link: Link;
   readonly #queue = new TaskQueue();
   #failure: BrickError | undefined;
 
-  constructor(link: Link) {
-    this.#link = link;
+  constructor(private readonly link: Link) {
     this.longestMessage = Math.min(link.longestMessage ?? 64, 128);
   }
 
@@ -93,7 +91,7 @@ export class Wire {
     return this.#queue.take(async () => {
       if (this.#failure) throw this.#failure;
       try {
-        const reply = await this.#link.exchange(message);
+        const reply = await this.link.exchange(message);
         if (reply[0] !== REPLY || reply[1] !== opcode || reply.length < length) throw otherFirmware();
         return new Reply(reply);
       } catch (cause) {
@@ -108,7 +106,7 @@ export class Wire {
   close(): Promise<void> {
     return this.#queue.take(() => {
       this.#failure ??= new BrickError('disconnected', 'The connection to the brick has been closed.');
-      return this.#link.close();
+      return this.link.close();
     });
   }
 }

@@ -40,12 +40,8 @@ export async function animate(
   if (!imported) return;
   const { frames } = imported.animation;
   const write = (target: string, ric: Uint8Array): void => {
-    writeOutput(
-      target,
-      exportFile(format, basename(target), ric, { scale, transparent }).bytes,
-      force,
-      report,
-    );
+    const { bytes } = exportFile(format, basename(target), ric, { scale, transparent });
+    writeOutput(target, bytes, force, report);
     if (format === 'ric') warnOfBrick(target, ric, report);
   };
 

@@ -13,31 +13,24 @@ import {
   type PlannedFile,
 } from '../brick/plan.js';
 import { exportFile, pictureToShow } from '../convert/export-file.js';
-import { type ImageImportOptions } from '../convert/import-options.js';
 import { bitmapToRic } from '../convert/make-ric.js';
 import { parseRic } from '../format/parse.js';
 import { extensionOf, isRicName, safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
-import type { Format } from '../io/formats.js';
 import { keepOnDisk } from '../node/rescued-files.js';
 import { listUsbBricks } from '../node/usb-link.js';
 import { withBrick, type ConnectionOptions, type Session } from './brick-session.js';
 import { gatherInputs } from './inputs.js';
-import { callOf, type DrawingOptions } from './options.js';
+import { callOf, type ConvertOptions } from './options.js';
 import { gatherOutgoing } from './files-to-send.js';
 import { formatFor, writeOutput } from './output.js';
 import { print, printable, printJson, Report, UsageError } from './terminal.js';
 import { expandWildcards } from './wildcards.js';
 
-export interface BrickOptions extends ConnectionOptions, DrawingOptions, ImageImportOptions {
+export interface BrickOptions extends ConnectionOptions, Partial<ConvertOptions> {
   readonly json?: boolean;
   readonly all?: boolean;
-  readonly force?: boolean;
   readonly keepBoth?: boolean;
-  readonly frames?: boolean;
   readonly discard?: boolean;
-  readonly output?: string;
-  readonly to?: Format;
-  readonly scale?: number;
   readonly ms?: number;
 }
 
@@ -53,12 +46,7 @@ export function info(options: BrickOptions): Promise<number> {
   return withBrick(options, new Report(), async ({ brick }) => {
     const facts = await brick.info();
     if (options.json) printJson(facts);
-    else
-      print(
-        `${printable(facts.name)} (${facts.address})\n${describeBrick(facts)
-          .map((line) => `  ${line}\n`)
-          .join('')}`,
-      );
+    else print([`${printable(facts.name)} (${facts.address})`, ...describeBrick(facts)].join('\n  ') + '\n');
   });
 }
 
@@ -164,12 +152,8 @@ export function capture(options: BrickOptions): Promise<number> {
   const report = new Report();
   return withBrick(options, report, async ({ brick }) => {
     const bitmap = await brick.capture();
-    writeOutput(
-      output,
-      exportFile(format, 'screen.ric', bitmapToRic(bitmap), { bitmap, scale }).bytes,
-      force,
-      report,
-    );
+    const { bytes } = exportFile(format, 'screen.ric', bitmapToRic(bitmap), { bitmap, scale });
+    writeOutput(output, bytes, force, report);
   });
 }
 

@@ -13,6 +13,8 @@ import type { Report } from './terminal.js';
 
 export type LabelledFile = Outgoing & Pick<Input, 'label' | 'path'> & { readonly isRic?: boolean };
 
+const withoutPrograms = (paths: readonly string[]): string[] => paths.filter((path) => !isProgramName(path));
+
 /** The inputs as RIC files, in their order. What cannot be made into one is reported. */
 export async function gatherPictures(
   paths: readonly string[],
@@ -21,10 +23,7 @@ export async function gatherPictures(
 ): Promise<LabelledFile[]> {
   for (const path of paths.filter(isProgramName))
     report.fail(path, 'This is a program, not a picture. Put it on a brick with "ric brick send".');
-  const inputs = await gatherInputs(
-    paths.filter((path) => !isProgramName(path)),
-    report,
-  );
+  const inputs = await gatherInputs(withoutPrograms(paths), report);
   const pictures: LabelledFile[] = [];
   await forEachInput(inputs, report, async ({ label, name, path, isRic, readRic }) => {
     const bytes = await readRic(options);
@@ -50,10 +49,7 @@ export async function gatherOutgoing(
       report.fail(path, describeFileError(error));
     }
   }
-  const pictures = await gatherPictures(
-    paths.filter((path) => !isProgramName(path)),
-    { ...options, allFrames: options.frames || programs.some(({ bytes }) => isPlayer(bytes)) },
-    report,
-  );
+  const allFrames = options.frames || programs.some(({ bytes }) => isPlayer(bytes));
+  const pictures = await gatherPictures(withoutPrograms(paths), { ...options, allFrames }, report);
   return [...pictures, ...programs];
 }

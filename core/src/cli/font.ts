@@ -3,16 +3,14 @@ import { LIMITS } from '../limits.js';
 import { describeFileError } from '../node/file-errors.js';
 import { readFileCapped } from '../node/file-source.js';
 import { imageEngine } from '../node/image-engine.js';
+import type { ConvertOptions } from './options.js';
 import { warnOfBrick, writeOutput, formatFor } from './output.js';
 import { Report } from './terminal.js';
 
-export interface FontCommandOptions {
-  readonly output: string;
+export interface FontCommandOptions extends Pick<ConvertOptions, 'output' | 'force' | 'cell'> {
   readonly size?: number;
   readonly chars?: readonly number[];
-  readonly cell?: { readonly width: number; readonly height: number };
   readonly spacing?: 'fixed' | 'proportional';
-  readonly force?: boolean;
 }
 
 export async function font(

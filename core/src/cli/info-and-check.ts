@@ -45,18 +45,8 @@ export async function info(
       print(
         `${results.length > 0 ? '\n' : ''}${printable(input.label)}\n${describe(file, analysis, frameTimes)}${nxc ? `\n${nxc}` : ''}`,
       );
-    results.push(
-      options.json
-        ? {
-            file: input.label,
-            bytes: byteLengthOf(file),
-            records: file.ops.length,
-            ...analysis,
-            animation,
-            nxc,
-          }
-        : {},
-    );
+    const sizes = { bytes: byteLengthOf(file), records: file.ops.length };
+    results.push(options.json ? { file: input.label, ...sizes, ...analysis, animation, nxc } : {});
   });
   if (options.json) printJson(results);
   return report.exitCode;

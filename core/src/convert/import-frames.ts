@@ -41,11 +41,11 @@ export interface ImportedFrames {
 
 /** One of several sources cannot be read. */
 export class SourceError extends Error {
-  readonly index: number;
-
-  constructor(index: number, cause: unknown) {
+  constructor(
+    readonly index: number,
+    cause: unknown,
+  ) {
     super(messageOf(cause), { cause });
-    this.index = index;
   }
 }
 

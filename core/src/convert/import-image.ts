@@ -7,7 +7,7 @@ import { cropped, defaultSize, frameFor, type SourceImage } from './crop-and-pla
 import type { ImageImportOptions } from './import-options.js';
 import { evenlyLit, withFullContrast } from './lighting.js';
 import { bitmapToRic } from './make-ric.js';
-import { dithered, keepingLines, MIDDLE, thresholded } from './one-bit.js';
+import { dithered, inkShareOf, keepingLines, MIDDLE, thresholded } from './one-bit.js';
 import { isAlmostLost, withOutlines } from './pale-shapes.js';
 import {
   bestSplit,
@@ -142,8 +142,6 @@ function inBlackAndWhite(
 }
 
 function isFlat(bitmaps: readonly Bitmap[], tolerance: number): boolean {
-  const share =
-    bitmaps.reduce((sum, bitmap) => sum + countInk(bitmap) / (bitmap.width * bitmap.height), 0) /
-    bitmaps.length;
+  const share = inkShareOf(bitmaps);
   return Math.min(share, 1 - share) <= tolerance;
 }

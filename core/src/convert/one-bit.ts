@@ -1,3 +1,4 @@
+import { countInk } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import type { Plane } from './shades.js';
 
@@ -68,4 +69,8 @@ export function keepingLines(plane: Plane, thinnest: number, linesAreBlack: bool
     const isLine = own >= 0.5 || isCrossing || isRidge(own, left, right) || isRidge(own, above, below);
     return isLine === linesAreBlack;
   });
+}
+
+export function inkShareOf(bitmaps: readonly Bitmap[]): number {
+  return bitmaps.reduce((sum, each) => sum + countInk(each) / (each.width * each.height), 0) / bitmaps.length;
 }

@@ -1,7 +1,6 @@
-import { countInk } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import type { RgbaImage } from '../draw/rgba.js';
-import { keepingLines } from './one-bit.js';
+import { inkShareOf, keepingLines } from './one-bit.js';
 import { bestSplit, histogramOf, opacity, shadesOf, type Darkness } from './shades.js';
 
 // Yellow and pale colours come out as white as the paper, and the shape that they had goes with them.
@@ -44,9 +43,7 @@ export function isAlmostLost(
   bitmaps: readonly Bitmap[],
   darkness: Darkness,
 ): boolean {
-  const inkShare =
-    bitmaps.reduce((sum, bitmap) => sum + countInk(bitmap) / (bitmap.width * bitmap.height), 0) /
-    bitmaps.length;
+  const inkShare = inkShareOf(bitmaps);
   if (inkShare >= SPECKS) return false;
   const tinted = histogramOf(images, darkness).subarray(0, TINTED + 1);
   return tinted.reduce((sum, share) => sum + share) > 10 * inkShare;

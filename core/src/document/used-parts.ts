@@ -12,15 +12,13 @@ interface Remains {
 
 /** Notes which records and pixels a document has taken from a file, to tell whether writing it back would drop anything. */
 export class UsedParts {
-  readonly #file: RicFile;
-  readonly #budget: Budget;
   readonly #used = new Set<Op>();
   readonly #remains = new Map<SpriteOp, Remains>();
 
-  constructor(file: RicFile, budget: Budget) {
-    this.#file = file;
-    this.#budget = budget;
-  }
+  constructor(
+    private readonly file: RicFile,
+    private readonly budget: Budget,
+  ) {}
 
   use(op: Op): void {
     this.#used.add(op);
@@ -31,7 +29,7 @@ export class UsedParts {
     const whole = { ...EMPTY_RECT, width: sprite.rowBytes * 8, height: sprite.rows };
     if (!encloses(whole, source)) return false;
     const { left, bottom, width, height } = source;
-    new Raster(target, this.#budget).blit(sprite, left, bottom, width, height, x, y, 0);
+    new Raster(target, this.budget).blit(sprite, left, bottom, width, height, x, y, 0);
 
     const remains = this.#remains.get(sprite) ?? { ink: sprite.data.slice(), reach: 0 };
     this.#remains.set(sprite, remains);
@@ -47,7 +45,7 @@ export class UsedParts {
     const hasExtra = (op: Op): boolean =>
       op.type === 'raw' || (op.extra?.some((byte) => byte !== 0) ?? false);
     return (
-      this.#file.ops.every((op) => isKept(op) && !hasExtra(op)) &&
+      this.file.ops.every((op) => isKept(op) && !hasExtra(op)) &&
       ![...this.#remains].some(([sprite, remains]) => hidesInk(sprite, remains))
     );
   }

@@ -4,7 +4,6 @@ import { STEP_COST, type SpritePixels, type Surface } from './surface.js';
 
 /** A surface without edges that paints nothing, and only measures what would be painted. */
 export class Extent implements Surface {
-  readonly budget: Budget;
   readonly bottom = -Infinity;
   readonly top = Infinity;
   #minX = Infinity;
@@ -12,9 +11,7 @@ export class Extent implements Surface {
   #maxX = -Infinity;
   #maxY = -Infinity;
 
-  constructor(budget: Budget) {
-    this.budget = budget;
-  }
+  constructor(readonly budget: Budget) {}
 
   get rect(): Rect {
     if (this.#maxX < this.#minX) return EMPTY_RECT;

@@ -11,10 +11,8 @@ export class WrappingSurface implements Surface {
   readonly bottom = -Infinity;
   readonly top = Infinity;
   readonly budget: Budget;
-  readonly #screen: Surface;
 
-  constructor(screen: Surface) {
-    this.#screen = screen;
+  constructor(private readonly screen: Surface) {
     this.budget = screen.budget;
   }
 
@@ -23,7 +21,7 @@ export class WrappingSurface implements Surface {
     const height = Math.min(top - bottom, PERIOD - 1);
     for (let x = left & (PERIOD - 1); x + width >= 0; x -= PERIOD) {
       for (let y = bottom & (PERIOD - 1); y + height >= 0; y -= PERIOD) {
-        this.#screen.fill(x, y, x + width, y + height, pen);
+        this.screen.fill(x, y, x + width, y + height, pen);
       }
     }
   }
@@ -33,6 +31,6 @@ export class WrappingSurface implements Surface {
   }
 
   blit(...copy: Parameters<Surface['blit']>): void {
-    this.#screen.blit(...copy);
+    this.screen.blit(...copy);
   }
 }

@@ -13,13 +13,10 @@ const DEEPEST = 64;
 /** A file's `#define`s, and what they make of its tokens. */
 export class Macros {
   readonly #macros = new Map<string, Macro>();
-  readonly #errorAt: (token: Token, problem: string) => Error;
   /** Macros that call each other can double their text at every step. */
   readonly #counter = new LimitCounter('macroTokens');
 
-  constructor(errorAt: (token: Token, problem: string) => Error) {
-    this.#errorAt = errorAt;
-  }
+  constructor(private readonly errorAt: (token: Token, problem: string) => Error) {}
 
   has(name: string): boolean {
     return this.#macros.has(name);
@@ -60,7 +57,7 @@ export class Macros {
         result.push(token);
         continue;
       }
-      if (depth > DEEPEST) throw this.#errorAt(token, 'the macros here are nested too deeply.');
+      if (depth > DEEPEST) throw this.errorAt(token, 'the macros here are nested too deeply.');
       const [given, end] = macro.parameters ? this.#argumentsAt(tokens, at, macro.parameters) : [[], at];
       const values = given.map((argument) => this.expand(argument, active, depth + 1));
       this.#counter.add(1 + macro.body.length);
@@ -86,12 +83,12 @@ export class Macros {
       this.#counter.add();
       if (token.text === ')' && open === 0) {
         if (given.length === Math.max(parameters.length, 1)) return [given, end];
-        throw this.#errorAt(name, `${name.text} takes ${parameters.length} values, not ${given.length}.`);
+        throw this.errorAt(name, `${name.text} takes ${parameters.length} values, not ${given.length}.`);
       }
       open += token.text === '(' ? 1 : token.text === ')' ? -1 : 0;
       if (token.text === ',' && open === 0 && parameters[given.length - 1] !== '__VA_ARGS__') given.push([]);
       else given.at(-1)!.push(token);
     }
-    throw this.#errorAt(name, `expected ")" to close this ${name.text}.`);
+    throw this.errorAt(name, `expected ")" to close this ${name.text}.`);
   }
 }

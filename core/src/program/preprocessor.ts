@@ -15,10 +15,8 @@ export interface Import {
 
 /** The tokens of a C, NXC or NBC file, without its directives and what they switch off. `#include` is not followed. */
 export class Preprocessor {
-  readonly dialect: Dialect;
   /** The values of the file's `const` declarations. */
   readonly constants = new Map<string, number>();
-  readonly #onImport: (found: Import) => void;
   readonly #macros = new Macros((token, problem) => this.errorAt(token, problem));
   /** For each open `#if`: in its chosen branch, before it, or past it. */
   readonly #branches: ('taken' | 'seeking' | 'done')[] = [];
@@ -27,9 +25,11 @@ export class Preprocessor {
   #current: Token | undefined;
   #lastEnd = 0;
 
-  constructor(text: string, dialect: Dialect, onImport: (found: Import) => void) {
-    this.dialect = dialect;
-    this.#onImport = onImport;
+  constructor(
+    text: string,
+    readonly dialect: Dialect,
+    private readonly onImport: (found: Import) => void,
+  ) {
     this.#start(BUILT_IN);
     this.peek();
     this.#start(text);
@@ -142,8 +142,7 @@ export class Preprocessor {
     else if (!this.#isOn || !first) return;
     else if (word === 'define') this.#macros.define(rest, this.dialect);
     else if (word === 'undef') this.#macros.remove(first.text);
-    else if (word === 'import' && first.kind === 'string')
-      this.#onImport({ file: first, name: second?.text });
+    else if (word === 'import' && first.kind === 'string') this.onImport({ file: first, name: second?.text });
   }
 
   #holds(directive: string, condition: readonly Token[]): boolean {

@@ -30,15 +30,16 @@ const MISTAKE_TOKENS = 60;
 
 /** Reads RICScript, or C, a token at a time, passing over comments. */
 export class Tokens {
-  readonly #text: string;
   readonly #positions: TextPositions;
   readonly #counter = new LimitCounter('sourceTokens');
   #offset = 0;
   #current: Token;
 
   /** `source` is the text as the user wrote it, if `text` was prepared from that without moving anything. */
-  constructor(text: string, source: string = text) {
-    this.#text = text;
+  constructor(
+    private readonly text: string,
+    source: string = text,
+  ) {
     this.#positions = new TextPositions(source);
     this.#current = this.#scan();
   }
@@ -78,7 +79,7 @@ export class Tokens {
 
   #scan(): Token {
     this.#skipBlanks();
-    const [text, offset] = [this.#text, this.#offset];
+    const [text, offset] = [this.text, this.#offset];
     if (offset >= text.length) return { kind: 'end', text: '', offset };
     this.#counter.add();
     let end = offset;
@@ -93,19 +94,19 @@ export class Tokens {
   #take(kind: Token['kind'], end: number): Token {
     const offset = this.#offset;
     this.#offset = end;
-    return { kind, text: this.#text.slice(offset, end), offset };
+    return { kind, text: this.text.slice(offset, end), offset };
   }
 
   #skipBlanks(): void {
     for (;;) {
       // Most tokens follow another at once, and this is quicker than the pattern.
-      const next = this.#text[this.#offset] ?? '';
+      const next = this.text[this.#offset] ?? '';
       if (next > ' ' && next <= '~' && next !== '/') return;
       BLANK.lastIndex = this.#offset;
-      if (BLANK.test(this.#text)) {
+      if (BLANK.test(this.text)) {
         this.#offset = BLANK.lastIndex;
-      } else if (this.#text.startsWith('/*', this.#offset)) {
-        const end = this.#text.indexOf('*/', this.#offset + 2);
+      } else if (this.text.startsWith('/*', this.#offset)) {
+        const end = this.text.indexOf('*/', this.#offset + 2);
         if (end < 0) throw this.errorAt({ offset: this.#offset }, 'expected "*/" to close this comment.');
         this.#offset = end + 2;
       } else {

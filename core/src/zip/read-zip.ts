@@ -26,18 +26,15 @@ export interface ZipOptions {
 }
 
 class SourceReader extends Reader<ByteSource> {
-  readonly #source: ByteSource;
-
-  constructor(source: ByteSource) {
+  constructor(private readonly source: ByteSource) {
     super(source);
-    this.#source = source;
     this.size = source.length;
   }
 
   override readUint8Array(index: number, length: number): Promise<Uint8Array> {
     const start = Math.min(index, this.size);
-    this.#source.seek(start);
-    return Promise.resolve(readBytes(this.#source, Math.min(length, this.size - start)).slice());
+    this.source.seek(start);
+    return Promise.resolve(readBytes(this.source, Math.min(length, this.size - start)).slice());
   }
 }
 
