@@ -4,6 +4,7 @@ import react from '@vitejs/plugin-react';
 import { build, type InlineConfig, type Plugin } from 'vite';
 import { appFiles, copyAppFiles, ENGINE_ASSETS } from './app-files.js';
 import { licencesOf, notePackages } from './licences.js';
+import { PAYLOADS } from '../electron/ipc/payloads.js';
 import { LICENCES_FILE } from '../electron/licences-file.js';
 import manifest from '../package.json' with { type: 'json' };
 import { APP_FOLDER, ROOT } from './paths.js';
@@ -60,7 +61,10 @@ function nodeConfig(entries: Record<string, string>, devServer: string | undefin
     ...shared,
     root: ROOT,
     plugins: [appFiles, notePackages(bundled)],
-    define: { DEV_SERVER: JSON.stringify(devServer ?? '') },
+    define: {
+      DEV_SERVER: JSON.stringify(devServer ?? ''),
+      REQUEST_NAMES: JSON.stringify(Object.keys(PAYLOADS)),
+    },
     // Only the command of an npm install uses the dependencies, to obtain Electron.
     ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
     build: {

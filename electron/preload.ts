@@ -1,7 +1,10 @@
 import { contextBridge, ipcRenderer, webFrame, webUtils } from 'electron';
 import { LIMITS } from 'ric-core';
 import { EVENT_CHANNEL, requestChannel } from './ipc/channels';
-import type { AllRequests, AppEvent, Bridge, NamedBytes } from './ipc/contract';
+import type { AllRequests, AppEvent, Bridge, NamedBytes, PageRequests } from './ipc/contract';
+
+/** Set by the bundler: the keys of `PAYLOADS`, so that the preload need not load the schemas. */
+declare const REQUEST_NAMES: readonly (keyof AllRequests)[];
 
 function request<Name extends keyof AllRequests>(name: Name) {
   return (...payload: Parameters<AllRequests[Name]>) =>
@@ -34,7 +37,10 @@ let listener: ((event: AppEvent) => void) | undefined;
 const unheard: AppEvent[] = [];
 ipcRenderer.on(EVENT_CHANNEL, (_, event: AppEvent) => (listener ? listener(event) : unheard.push(event)));
 
+// The page gets every request but the one that names paths.
+const offered = REQUEST_NAMES.filter((name) => name !== 'openDropped');
 const bridge: Bridge<File> = {
+  ...(Object.fromEntries(offered.map((name) => [name, request(name)])) as PageRequests),
   start: () => startup,
   onEvent(newListener) {
     listener = newListener;
@@ -42,59 +48,6 @@ const bridge: Bridge<File> = {
   },
   openFiles,
   releaseMemory: () => webFrame.clearCache(),
-  offerCommands: request('offerCommands'),
-  runCommand: request('runCommand'),
-  openRecent: request('openRecent'),
-  openBytes: request('openBytes'),
-  importListed: request('importListed'),
-  chooseFontFile: request('chooseFontFile'),
-  findSiblings: request('findSiblings'),
-  cancelSearch: request('cancelSearch'),
-  readFiles: request('readFiles'),
-  statFiles: request('statFiles'),
-  readImport: request('readImport'),
-  showContextMenu: request('showContextMenu'),
-  revealFile: request('revealFile'),
-  copyPath: request('copyPath'),
-  noteSelected: request('noteSelected'),
-  renameFile: request('renameFile'),
-  trashFile: request('trashFile'),
-  saveOver: request('saveOver'),
-  openSaved: request('openSaved'),
-  listNew: request('listNew'),
-  unlistNew: request('unlistNew'),
-  chooseRicFont: request('chooseRicFont'),
-  noteUnsaved: request('noteUnsaved'),
-  answerLeave: request('answerLeave'),
-  keepUnsaved: request('keepUnsaved'),
-  findUnsaved: request('findUnsaved'),
-  discardUnsaved: request('discardUnsaved'),
-  restoreUnsaved: request('restoreUnsaved'),
-  connectBrick: request('connectBrick'),
-  disconnectBrick: request('disconnectBrick'),
-  openBrick: request('openBrick'),
-  closeBrick: request('closeBrick'),
-  findUsbBricks: request('findUsbBricks'),
-  planSending: request('planSending'),
-  planPlaying: request('planPlaying'),
-  carryOutPlan: request('carryOutPlan'),
-  cancelBrickWork: request('cancelBrickWork'),
-  findUsersProgram: request('findUsersProgram'),
-  deleteFromBrick: request('deleteFromBrick'),
-  saveToBrick: request('saveToBrick'),
-  backUpBrick: request('backUpBrick'),
-  findRescued: request('findRescued'),
-  putRescuedBack: request('putRescuedBack'),
-  discardRescued: request('discardRescued'),
-  showOnBrick: request('showOnBrick'),
-  captureBrick: request('captureBrick'),
-  print: request('print'),
-  savePdf: request('savePdf'),
-  startDrag: request('startDrag'),
-  savePreferences: request('savePreferences'),
-  chooseSavePlace: request('chooseSavePlace'),
-  chooseExportFolder: request('chooseExportFolder'),
-  writeExports: request('writeExports'),
 };
 
 contextBridge.exposeInMainWorld('ric', bridge);

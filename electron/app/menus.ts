@@ -8,15 +8,13 @@ type Actions = Pick<MenuContext, 'openRecent' | 'run'>;
 
 /** The native menus, kept up with the settings and with what the page can do. */
 export class Menus {
-  readonly #settings: SettingsStore;
-  readonly #actions: Actions;
   #offer: CommandOffer | undefined;
   #openPanels = 0;
 
-  constructor(settings: SettingsStore, actions: Actions) {
-    this.#settings = settings;
-    this.#actions = actions;
-  }
+  constructor(
+    private readonly settings: SettingsStore,
+    private readonly actions: Actions,
+  ) {}
 
   build(): void {
     if (app.isReady()) Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(this.#context)));
@@ -45,14 +43,14 @@ export class Menus {
   }
 
   get #context(): MenuContext {
-    const { preferences, recent } = this.#settings.current;
+    const { preferences, recent } = this.settings.current;
     return {
       platform: process.platform,
       preferences,
       recent,
       isPanelOpen: this.#openPanels > 0,
       ...this.#offer,
-      ...this.#actions,
+      ...this.actions,
     };
   }
 }

@@ -1,5 +1,5 @@
-import { messageOf } from 'ric-core/internal';
-import type { AppEvent, BrickReport, Problem } from '../ipc/contract';
+import { messageOf, TaskQueue } from 'ric-core/internal';
+import type { BrickReport, Problem, Send } from '../ipc/contract';
 import type { BrickSession } from './session';
 
 export type Operations = typeof import('./operations');
@@ -9,45 +9,41 @@ export const ANY_BRICK = Symbol('any brick');
 
 /** Holds the one session, and hands it out only to those who mean its brick. */
 export class Connection {
-  readonly #send: (event: AppEvent) => void;
-  readonly #onEnded: () => void;
   #session: BrickSession | undefined;
   /** Why the last session ended, unless the user ended it. */
   #loss: string | undefined;
   /** Searching, connecting and closing take turns. */
-  #turn: Promise<unknown> = Promise.resolve();
+  readonly #queue = new TaskQueue();
   #closingCount = 0;
 
-  constructor(send: (event: AppEvent) => void, onEnded: () => void) {
-    this.#send = send;
-    this.#onEnded = onEnded;
-  }
+  constructor(
+    private readonly send: Send,
+    private readonly onEnded: () => void,
+  ) {}
 
   get hasDevice(): boolean {
     return this.#session !== undefined || this.#closingCount > 0;
   }
 
   findUsbBricks(): Promise<Awaited<ReturnType<Operations['listUsbBricks']>> | Problem> {
-    return this.#inTurn(async () => (await import('./operations')).listUsbBricks()).catch(asProblem);
+    return this.#queue.take(async () => (await import('./operations')).listUsbBricks()).catch(asProblem);
   }
 
   connect(way: { port?: string; address?: string }): Promise<Problem | undefined> {
-    return this.#inTurn(async () => {
-      if (this.#session) return undefined;
+    const open = async (): Promise<undefined> => {
+      if (this.#session) return;
       const { BrickSession } = await import('./operations');
-      const session: BrickSession = await BrickSession.open(
-        way,
-        this.#send,
-        (error) => void this.#inTurn(() => this.#end(session, messageOf(error))),
-      );
+      const onLost = (error: unknown): void =>
+        void this.#queue.take(() => this.#end(session, messageOf(error)));
+      const session: BrickSession = await BrickSession.open(way, this.send, onLost);
       this.#session = session;
-      return undefined;
-    }).catch(asProblem);
+    };
+    return this.#queue.take(open).catch(asProblem);
   }
 
   /** For the user's own wish. Any other ending comes from the session, with its cause. */
   disconnect(): Promise<void> {
-    return this.#inTurn(() => this.#end(this.#session));
+    return this.#queue.take(() => this.#end(this.#session));
   }
 
   /** Throws a sentence unless that very brick is connected. */
@@ -81,16 +77,10 @@ export class Connection {
     if (!session || session !== this.#session) return;
     this.#session = undefined;
     this.#loss = problem;
-    this.#send({ type: 'brick', problem });
-    this.#onEnded();
+    this.send({ type: 'brick', problem });
+    this.onEnded();
     this.#closingCount++;
     await session.close().finally(() => this.#closingCount--);
-  }
-
-  #inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-    const done = this.#turn.then(task);
-    this.#turn = done.catch(() => undefined);
-    return done;
   }
 }
 

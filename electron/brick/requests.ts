@@ -2,7 +2,7 @@ import { app } from 'electron';
 import type { FileDialogs } from '../files/file-dialogs';
 import type { Opener } from '../files/opener';
 import type { BrickStorage } from '../files/origins';
-import type { AppEvent, BrickRequests, Problem } from '../ipc/contract';
+import type { BrickRequests, Problem, Send } from '../ipc/contract';
 import type { Handlers } from '../ipc/gateway';
 import { ANY_BRICK, Connection } from './connection';
 
@@ -16,11 +16,7 @@ const NOT_LISTED: Problem = {
 };
 
 /** What the page may ask of a brick. No device code is loaded, and no device touched, until it asks to connect. */
-export function brickService(
-  opener: Opener,
-  dialogs: FileDialogs,
-  send: (event: AppEvent) => void,
-): BrickService {
+export function brickService(opener: Opener, dialogs: FileDialogs, send: Send): BrickService {
   const connection = new Connection(send, () => void opener.closeBrick());
 
   /** The storage outlasts the connection while one of its pictures is being edited, and works again when its brick returns. */

@@ -11,14 +11,12 @@ import {
 } from 'ric-core/brick/internal';
 import { areEqual } from 'ric-core/internal';
 import { keepOnDisk } from 'ric-core/node';
-import type { BrickReport, PlayOffer, PlayRequest, SendOffer } from '../ipc/contract';
+import type { BrickReport, NamedBytes, PlayOffer, PlayRequest, SendOffer } from '../ipc/contract';
 import { reportOn, progressOptions } from './progress';
 import type { BrickSession, Work } from './session';
 
-interface Played {
-  readonly name: string;
+interface Played extends NamedBytes {
   readonly brickName: string;
-  readonly bytes: Uint8Array;
 }
 
 /** A plan stays here, with the connection that it was made for. The page only says which to carry out. */

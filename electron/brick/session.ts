@@ -3,7 +3,7 @@ import { Brick, isPlayer, type BrickFile, type BrickInfo } from 'ric-core/brick'
 import { isPlayerSize, isSameName } from 'ric-core/brick/internal';
 import { extensionOf } from 'ric-core/internal';
 import { openSerialLink, openUsbLink } from 'ric-core/node';
-import type { AppEvent, BrickProgress, ConnectedBrick } from '../ipc/contract';
+import type { BrickProgress, ConnectedBrick, Send } from '../ipc/contract';
 
 /** Often enough to notice a pulled cable, and to keep the brick awake. */
 const CHECK_MS = 3000;
@@ -22,11 +22,8 @@ function labelOf({ name, address }: BrickInfo): string {
 
 /** One connection to one brick, which tells the window how it is doing. */
 export class BrickSession {
-  readonly brick: Brick;
   readonly address: string;
   readonly label: string;
-  readonly #send: (event: AppEvent) => void;
-  readonly #onLost: (error: unknown) => void;
   /** A thumbnail and the canvas want the same file, and Bluetooth is slow. */
   readonly #contents = new Map<string, Promise<Uint8Array>>();
   readonly #closing = new AbortController();
@@ -35,16 +32,13 @@ export class BrickSession {
   #isShowing = false;
 
   private constructor(
-    brick: Brick,
+    readonly brick: Brick,
     info: BrickInfo,
-    send: (event: AppEvent) => void,
-    onLost: (error: unknown) => void,
+    private readonly send: Send,
+    private readonly onLost: (error: unknown) => void,
   ) {
-    this.brick = brick;
     this.address = info.address;
     this.label = labelOf(info);
-    this.#send = send;
-    this.#onLost = onLost;
     this.#report(info);
     this.#checkSoon();
   }
@@ -52,7 +46,7 @@ export class BrickSession {
   /** Without a port, on USB. */
   static async open(
     { port, address }: { port?: string; address?: string },
-    send: (event: AppEvent) => void,
+    send: Send,
     onLost: (error: unknown) => void,
   ): Promise<BrickSession> {
     const brick = await Brick.connect(
@@ -106,7 +100,7 @@ export class BrickSession {
     const tell = (progress: BrickProgress): void => {
       if (Date.now() < next) return;
       next = Date.now() + PROGRESS_MS;
-      this.#send({ type: 'brick-progress', progress });
+      this.send({ type: 'brick-progress', progress });
     };
     try {
       return await operation({ signal, tell });
@@ -148,13 +142,13 @@ export class BrickSession {
       this.#report(await this.brick.info());
       this.#checkSoon();
     } catch (error) {
-      if (!this.#closing.signal.aborted) this.#onLost(error);
+      if (!this.#closing.signal.aborted) this.onLost(error);
     }
   }
 
   #report(bare: BrickInfo): void {
     const info: ConnectedBrick = { ...bare, label: this.label };
-    if (!this.#closing.signal.aborted) this.#send({ type: 'brick', info });
+    if (!this.#closing.signal.aborted) this.send({ type: 'brick', info });
   }
 
   #checkSoon(): void {

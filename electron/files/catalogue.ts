@@ -1,4 +1,4 @@
-import type { AppEvent, Entry } from '../ipc/contract';
+import type { Entry, Send } from '../ipc/contract';
 import { existingId, idFor, moveId } from './ids';
 import { entryKindOf, type Origin } from './origins';
 
@@ -13,15 +13,12 @@ const BATCH_DELAY_MS = 40;
 
 /** The files that the window may read, by id. It tells the window of every change, in batches. */
 export class Catalogue {
-  readonly #send: (event: AppEvent) => void;
   readonly #listed = new Map<number, Listed>();
   #unsent: Entry[] = [];
   #noted: Set<number> | undefined;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(send: (event: AppEvent) => void) {
-    this.#send = send;
-  }
+  constructor(private readonly send: Send) {}
 
   get size(): number {
     return this.#listed.size;
@@ -85,24 +82,24 @@ export class Catalogue {
     const other = this.idOf(path);
     this.remove(other === undefined || other === id ? [] : [other]);
     moveId(id, path);
-    this.#send({ type: 'entry-moved', entry: this.register(path, { from: 'disk', path }, name, folder) });
+    this.send({ type: 'entry-moved', entry: this.register(path, { from: 'disk', path }, name, folder) });
   }
 
   change(ids: readonly number[]): void {
     this.flush();
-    if (ids.length > 0) this.#send({ type: 'entries-changed', ids });
+    if (ids.length > 0) this.send({ type: 'entries-changed', ids });
   }
 
   remove(ids: readonly number[]): void {
     this.flush();
     for (const id of ids) this.#listed.delete(id);
-    if (ids.length > 0) this.#send({ type: 'entries-removed', ids });
+    if (ids.length > 0) this.send({ type: 'entries-removed', ids });
   }
 
   flush(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (this.#unsent.length > 0) this.#send({ type: 'entries-added', entries: this.#unsent });
+    if (this.#unsent.length > 0) this.send({ type: 'entries-added', entries: this.#unsent });
     this.#unsent = [];
   }
 }

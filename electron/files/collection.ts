@@ -2,7 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { messageOf, plural, TaskQueue } from 'ric-core/internal';
 import { readImportedFile } from 'ric-core/node';
 import { isFolder } from 'ric-core/node/internal';
-import type { AppEvent, Contents, NamedBytes } from '../ipc/contract';
+import type { Contents, NamedBytes, Send } from '../ipc/contract';
 import { Catalogue } from './catalogue';
 import { FolderWatcher, isWithin } from './folder-watcher';
 import { idFor } from './ids';
@@ -24,7 +24,7 @@ export interface OpenRequest {
 /** What one "open" shows: it has the files found, serves their bytes and follows them as they change. */
 export class Collection {
   readonly catalogue: Catalogue;
-  readonly #send: (event: AppEvent) => void;
+  readonly #send: Send;
   readonly #listing: Listing;
   readonly #watcher = new FolderWatcher({
     changed: (paths) => this.#inTurn(() => this.#refresh(paths)),
@@ -41,7 +41,7 @@ export class Collection {
   #isReloadDue = false;
   #isClosed = false;
 
-  constructor(send: (event: AppEvent) => void) {
+  constructor(send: Send) {
     this.#send = (event) => this.#isClosed || send(event);
     this.catalogue = new Catalogue(this.#send);
     this.#listing = new Listing(this.catalogue, this.#watcher);

@@ -26,16 +26,14 @@ export interface Part {
 /** Holds no file open, so that a folder of many archives can be searched, and its stick ejected. */
 class ReopenedFile extends SeekableSource {
   readonly length: number;
-  readonly #path: string;
 
-  constructor(path: string) {
+  constructor(private readonly path: string) {
     super();
-    this.#path = path;
     this.length = statSync(path).size;
   }
 
   protected readAt(position: number, target: Uint8Array): number {
-    const file = new FileSource(this.#path);
+    const file = new FileSource(this.path);
     try {
       file.seek(position);
       return file.read(target);
@@ -91,15 +89,12 @@ const MOST_FOUND_ARCHIVES = 500;
 
 /** Lists archives and programs in a catalogue, like folders. An archive's entries are inflated only when read. */
 export class Containers {
-  readonly #catalogue: Catalogue;
   /** For each path, the ids of its parts, and the folder in which a search found it. */
   readonly #listed = new Map<string, { ids: readonly number[]; foundIn?: string }>();
   #room = { bytes: LIMITS.nestedBytes };
   #passedOver = 0;
 
-  constructor(catalogue: Catalogue) {
-    this.#catalogue = catalogue;
-  }
+  constructor(private readonly catalogue: Catalogue) {}
 
   has(path: string): boolean {
     return this.#listed.has(path);
@@ -113,8 +108,8 @@ export class Containers {
     const ids = await this.#add({ name: basename(path), path }, foundIn);
     this.#listed.set(path, { ids, foundIn });
     const now = new Set(ids);
-    this.#catalogue.remove(before.filter((id) => !now.has(id)));
-    this.#catalogue.change(before.filter((id) => now.has(id)));
+    this.catalogue.remove(before.filter((id) => !now.has(id)));
+    this.catalogue.change(before.filter((id) => now.has(id)));
   }
 
   async listBytes(name: string, bytes: Uint8Array): Promise<void> {
@@ -140,20 +135,20 @@ export class Containers {
     // With one picture or none, a program is a file like a script, and the window shows its mistakes in place.
     if (fileKindOf(name) === 'array' && (typeof parts === 'string' || parts.length === 1))
       return [
-        this.#catalogue.add(key, bytes ? { from: 'memory', bytes } : { from: 'disk', path: path! }, name, ''),
+        this.catalogue.add(key, bytes ? { from: 'memory', bytes } : { from: 'disk', path: path! }, name, ''),
       ];
     if (typeof parts === 'string')
       return foundIn === undefined
-        ? [this.#catalogue.add(key, { from: 'failure', path, problem: parts }, name, '')]
+        ? [this.catalogue.add(key, { from: 'failure', path, problem: parts }, name, '')]
         : [];
 
     const copies = new Map<string, number>();
     const folder = foundIn === undefined ? name : join(foundIn, name);
-    return parts.slice(0, MOST_FOUND_FILES + 1 - this.#catalogue.size).map((part) => {
+    return parts.slice(0, MOST_FOUND_FILES + 1 - this.catalogue.size).map((part) => {
       // An archive can hold one name twice.
       const copy = copies.get(part.key) ?? 0;
       copies.set(part.key, copy + 1);
-      return this.#catalogue.add(
+      return this.catalogue.add(
         `${key}\0${part.key}\0${copy}`,
         part.origin,
         part.name,

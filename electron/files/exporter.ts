@@ -11,12 +11,9 @@ import { saveOver } from '../safekeeping/save-over';
 
 /** Writes what the window exports, only ever to places that the user chose in a native dialog. */
 export class Exporter {
-  readonly #dialogs: FileDialogs;
   #batch: { folder: string; names: UniqueNames } | undefined;
 
-  constructor(dialogs: FileDialogs) {
-    this.#dialogs = dialogs;
-  }
+  constructor(private readonly dialogs: FileDialogs) {}
 
   async choosePlace({ stem, formats, source }: SaveProposal): Promise<SavePlace | undefined> {
     const filters = formats.map((format) => ({
@@ -24,7 +21,7 @@ export class Exporter {
       extensions: [...FORMATS[format].extensions],
     }));
     const proposed = safeSegment(formats[0] === 'ric' ? stemOf(brickNameFor(stem)) : stem);
-    const path = await this.#dialogs.toSave(proposed, filters, source, (name) => Boolean(formatOfName(name)));
+    const path = await this.dialogs.toSave(proposed, filters, source, (name) => Boolean(formatOfName(name)));
     if (path === undefined) return undefined;
     const sourcePath = pathOf(source);
     return {
@@ -41,7 +38,7 @@ export class Exporter {
     bytes: Uint8Array,
     source?: number,
   ): Promise<Saved | Problem | undefined> {
-    const path = await this.#dialogs.toSave(safeSegment(stem), [kind], source, (name) =>
+    const path = await this.dialogs.toSave(safeSegment(stem), [kind], source, (name) =>
       kind.extensions.includes(extensionOf(name)),
     );
     if (path === undefined) return undefined;
@@ -50,7 +47,7 @@ export class Exporter {
   }
 
   async chooseFolder(source?: number): Promise<Saved | undefined> {
-    const folder = await this.#dialogs.toExportInto(source);
+    const folder = await this.dialogs.toExportInto(source);
     this.#batch = folder === undefined ? undefined : { folder, names: new UniqueNames() };
     return folder === undefined ? undefined : { name: displayName(folder), id: idFor(folder) };
   }

@@ -13,6 +13,7 @@ import {
 import { EXTENSIONS } from 'ric-core';
 import { EV3_PROJECT_EXTENSIONS } from 'ric-core/internal';
 import { isFolder } from 'ric-core/node/internal';
+import { mayReplace } from '../safekeeping/save-over';
 import type { SettingsStore } from '../settings/store';
 import { pathOf } from './ids';
 import { isSystemFolder } from './system-folders';
@@ -24,15 +25,11 @@ const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
 /** Every native file dialog. Each is given a folder to start in, or Electron would choose Downloads. */
 export class FileDialogs {
-  readonly #settings: SettingsStore;
-  readonly #window: () => BrowserWindow;
-  readonly #onPanel: (isOpen: boolean) => void;
-
-  constructor(settings: SettingsStore, window: () => BrowserWindow, onPanel: (isOpen: boolean) => void) {
-    this.#settings = settings;
-    this.#window = window;
-    this.#onPanel = onPanel;
-  }
+  constructor(
+    private readonly settings: SettingsStore,
+    private readonly window: () => BrowserWindow,
+    private readonly onPanel: (isOpen: boolean) => void,
+  ) {}
 
   /** The paths that the user picks; none if they cancel. Only macOS can offer files and folders in one dialog. */
   toOpen(what: 'files' | 'folder'): Promise<string[]> {
@@ -95,7 +92,7 @@ export class FileDialogs {
   ): Promise<string | undefined> {
     const extension = `.${filters[0]!.extensions[0]}`;
     const { canceled, filePath } = await this.#whileOpen(
-      dialog.showSaveDialog(this.#window(), {
+      dialog.showSaveDialog(this.window(), {
         defaultPath: join(await this.#startFolder(source, true), stem + extension),
         filters,
         properties: ['showOverwriteConfirmation', 'createDirectory'],
@@ -104,45 +101,35 @@ export class FileDialogs {
     if (canceled) return undefined;
     const path = saysFormat(filePath) ? filePath : filePath.replace(/\.$/, '') + extension;
     const isTaken = (await lstat(path).catch(() => undefined)) !== undefined;
-    const mustAsk = isTaken && (path !== filePath || (await isEnterHeld(this.#window())));
+    const mustAsk = isTaken && (path !== filePath || (await isEnterHeld(this.window())));
     await this.noteUsed(filePath);
-    return !mustAsk || (await this.#mayReplace(path)) ? path : undefined;
-  }
-
-  async #mayReplace(path: string): Promise<boolean> {
-    const { response } = await dialog.showMessageBox(this.#window(), {
-      type: 'warning',
-      message: `Replace “${basename(path)}”?`,
-      detail: 'A file with this name is already there. Replacing it loses what it holds.',
-      buttons: ['Cancel', 'Replace'],
-      defaultId: 0,
-      cancelId: 0,
-    });
-    return response === 1;
+    const detail = 'A file with this name is already there. Replacing it loses what it holds.';
+    const isAgreed = !mustAsk || (await mayReplace(`Replace “${basename(path)}”?`, detail, this.window()));
+    return isAgreed ? path : undefined;
   }
 
   async noteUsed(path: string): Promise<void> {
-    this.#settings.update({ lastFolder: (await isFolder(path)) ? path : dirname(path) });
+    this.settings.update({ lastFolder: (await isFolder(path)) ? path : dirname(path) });
   }
 
   async #open(options: OpenDialogOptions, source?: number): Promise<string[]> {
     const defaultPath = await this.#startFolder(source, options.properties?.includes('createDirectory'));
     const { filePaths } = await this.#whileOpen(
-      dialog.showOpenDialog(this.#window(), { ...options, defaultPath }),
+      dialog.showOpenDialog(this.window(), { ...options, defaultPath }),
     );
     if (filePaths[0]) await this.noteUsed(filePaths[0]);
     return filePaths;
   }
 
   #whileOpen<Answer>(panel: Promise<Answer>): Promise<Answer> {
-    this.#onPanel(true);
-    return panel.finally(() => this.#onPanel(false));
+    this.onPanel(true);
+    return panel.finally(() => this.onPanel(false));
   }
 
   /** Either folder may have been on a stick that is no longer there, or be no place to save, like the system's fonts. */
   async #startFolder(source: number | undefined, isForSaving = false): Promise<string> {
     const path = pathOf(source);
-    for (const folder of [path && dirname(path), this.#settings.current.lastFolder])
+    for (const folder of [path && dirname(path), this.settings.current.lastFolder])
       if (folder && (await isFolder(folder)) && (!isForSaving || (await isPlaceToSave(folder))))
         return folder;
     return app.getPath('documents');

@@ -20,7 +20,6 @@ export interface WatchListener {
 
 /** Watches folders, not files, since a file that is replaced takes its watch with it. */
 export class FolderWatcher {
-  readonly #listener: WatchListener;
   readonly #watchesTrees: boolean;
   readonly #watchers = new Map<string, { watcher: FSWatcher; recursive: boolean }>();
   /** What was opened, and which folder of which disk it was when last seen. */
@@ -32,8 +31,10 @@ export class FolderWatcher {
   #deadline = Infinity;
   #isClosed = false;
 
-  constructor(listener: WatchListener, platform: NodeJS.Platform = process.platform) {
-    this.#listener = listener;
+  constructor(
+    private readonly listener: WatchListener,
+    platform: NodeJS.Platform = process.platform,
+  ) {
     // Windows cannot rename a folder that holds a watched one, and one watch on the root holds none.
     // On Linux, Node would only imitate such a watch, with one for every file.
     this.#watchesTrees = platform !== 'linux';
@@ -110,8 +111,8 @@ export class FolderWatcher {
   }
 
   #report(): void {
-    if (this.#hasLostTrack) this.#listener.lostTrack();
-    else this.#listener.changed([...this.#changed]);
+    if (this.#hasLostTrack) this.listener.lostTrack();
+    else this.listener.changed([...this.#changed]);
     this.#changed.clear();
     this.#hasLostTrack = false;
     this.#deadline = Infinity;

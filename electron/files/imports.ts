@@ -1,6 +1,6 @@
 import { LIMITS } from 'ric-core';
 import { byNumbers, extensionOf } from 'ric-core/internal';
-import type { AppEvent, ImageToImport } from '../ipc/contract';
+import type { ImageToImport, Send } from '../ipc/contract';
 import type { Container } from './containers';
 import { idFor } from './ids';
 import { readOrigin, type Origin } from './origins';
@@ -14,8 +14,6 @@ export interface Importable {
   readonly name: string;
   readonly origin: Origin;
 }
-
-type Send = (event: AppEvent) => void;
 
 export function importable({ name, path, bytes }: Container): Importable {
   return { name, origin: bytes ? { from: 'memory', bytes } : { from: 'disk', path: path! } };

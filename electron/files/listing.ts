@@ -27,8 +27,6 @@ const FILES_PER_TURN = 2500;
 
 /** Finds files on disk and in archives for a catalogue, and has their folders watched. */
 export class Listing {
-  readonly #catalogue: Catalogue;
-  readonly #watcher: FolderWatcher;
   readonly #containers: Containers;
   readonly #searchedFolders = new Map<string, SearchScope>();
   readonly #namedFiles = new Set<string>();
@@ -38,42 +36,43 @@ export class Listing {
   #problems: string[] = [];
   #isClosed = false;
 
-  constructor(catalogue: Catalogue, watcher: FolderWatcher) {
-    this.#catalogue = catalogue;
-    this.#watcher = watcher;
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly watcher: FolderWatcher,
+  ) {
     this.#containers = new Containers(catalogue);
   }
 
   /** Lists a file without telling the window, nor looking at its folder. */
   registerLone(path: string): Entry {
     this.#namedFiles.add(path);
-    this.#watcher.watch(dirname(path));
-    return this.#catalogue.register(path, { from: 'disk', path }, basename(path), displayName(dirname(path)));
+    this.watcher.watch(dirname(path));
+    return this.catalogue.register(path, { from: 'disk', path }, basename(path), displayName(dirname(path)));
   }
 
   async addPath(path: string): Promise<void> {
     if (this.#search.signal.aborted) return;
     if (await isFolder(path)) return this.addFolder(path, true);
-    await this.#watcher.watchPresence(dirname(path));
+    await this.watcher.watchPresence(dirname(path));
     await this.addFile(path);
   }
 
   async addFile(path: string): Promise<void> {
     this.#namedFiles.add(path);
-    this.#watcher.watch(dirname(path));
+    this.watcher.watch(dirname(path));
     if (isContainer(path)) await this.#containers.list(path);
-    else this.#catalogue.add(path, { from: 'disk', path }, basename(path), this.folderNameOf(path));
+    else this.catalogue.add(path, { from: 'disk', path }, basename(path), this.folderNameOf(path));
   }
 
   /** Returns quietly if the folder is not there: a lone file reports that when it is read. */
   async addFolder(root: string, recursive: boolean): Promise<void> {
     this.#openedFolders.set(root, recursive);
-    if (await this.#watcher.watchPresence(root)) await this.#searchFolder(root, { root, recursive });
+    if (await this.watcher.watchPresence(root)) await this.#searchFolder(root, { root, recursive });
   }
 
   async addBytes({ name, bytes }: NamedBytes, index: number): Promise<void> {
     if (isContainer(name)) await this.#containers.listBytes(name, bytes);
-    else this.#catalogue.add(`\0${name}\0${index}`, { from: 'memory', bytes }, name, '');
+    else this.catalogue.add(`\0${name}\0${index}`, { from: 'memory', bytes }, name, '');
   }
 
   /** A file that was named goes on being followed under its new name. */
@@ -100,7 +99,7 @@ export class Listing {
   /** Returns what the user should be told of the search. Folders that appear later are searched too. */
   endSearch(): string[] {
     const [problem, ...more] = this.#problems.splice(0);
-    const isFull = this.#search.signal.reason === 'full' || this.#catalogue.size > MOST_FOUND_FILES;
+    const isFull = this.#search.signal.reason === 'full' || this.catalogue.size > MOST_FOUND_FILES;
     if (!this.#isClosed) this.#search = new AbortController();
     const others = more.length > 0 ? ` The same goes for ${plural(more.length, 'other folder')}.` : '';
     const full = `The search stopped after ${plural(MOST_FOUND_FILES, 'file')}. Open a smaller folder to see the rest.`;
@@ -116,7 +115,7 @@ export class Listing {
     const changes: Changes = { changed: [], missing: [] };
     for (const path of paths) {
       if (this.#isClosed) break;
-      const id = this.#catalogue.idOf(path);
+      const id = this.catalogue.idOf(path);
       const stats = await lstat(path).catch(() => undefined);
       const scope = this.#searchedFolders.get(dirname(path));
       if (this.#containers.has(path) && (stats || id === undefined)) {
@@ -141,14 +140,14 @@ export class Listing {
 
   /** Looks again at everything. Also returns the name of a folder that was opened and is not there. */
   async rescan(): Promise<Changes & { gone?: string }> {
-    const before = this.#catalogue.idsWhere(({ path }) => path !== undefined);
-    this.#watcher.forget();
+    const before = this.catalogue.idsWhere(({ path }) => path !== undefined);
+    this.watcher.forget();
     this.#searchedFolders.clear();
     let gone: string | undefined;
-    const seen = await this.#catalogue.noting(async () => {
+    const seen = await this.catalogue.noting(async () => {
       for (const [root, recursive] of this.#openedFolders) await this.addFolder(root, recursive);
       for (const root of new Set([...this.#openedFolders.keys(), ...[...this.#namedFiles].map(dirname)])) {
-        if (await this.#watcher.watchPresence(root)) this.#watcher.watch(root);
+        if (await this.watcher.watchPresence(root)) this.watcher.watch(root);
         else gone ??= displayName(root);
       }
       for (const path of this.#namedFiles)
@@ -161,7 +160,7 @@ export class Listing {
 
   async #searchFolder(start: string, scope: SearchScope): Promise<void> {
     const { signal } = this.#search;
-    const beforeReading = (folder: string): void => this.#watcher.watch(folder, scope.recursive);
+    const beforeReading = (folder: string): void => this.watcher.watch(folder, scope.recursive);
     for await (const { folder, names, archives, problem } of searchFolder(start, {
       ...scope,
       signal,
@@ -187,18 +186,18 @@ export class Listing {
     const prefix = join(folder, '_').slice(0, -1);
     for (const name of names) {
       const path = prefix + name;
-      if (this.#catalogue.size >= MOST_FOUND_FILES && this.#catalogue.idOf(path) === undefined)
+      if (this.catalogue.size >= MOST_FOUND_FILES && this.catalogue.idOf(path) === undefined)
         return this.#search.abort('full');
-      this.#catalogue.add(path, { from: 'disk', path }, name, shownFolder);
+      this.catalogue.add(path, { from: 'disk', path }, name, shownFolder);
     }
   }
 
   /** Returns the ids of the files that were in it. */
   #forgetFolder(folder: string): number[] {
-    this.#watcher.forget(folder);
+    this.watcher.forget(folder);
     for (const searched of this.#searchedFolders.keys())
       if (isWithin(folder, searched)) this.#searchedFolders.delete(searched);
-    return this.#catalogue.idsWhere(({ path }) => path !== undefined && isWithin(folder, path));
+    return this.catalogue.idsWhere(({ path }) => path !== undefined && isWithin(folder, path));
   }
 }
 

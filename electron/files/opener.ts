@@ -1,12 +1,13 @@
-import { dirname, sep } from 'node:path';
+import { dirname } from 'node:path';
 import { fileKindOf } from 'ric-core';
 import { plural } from 'ric-core/internal';
 import { isFolder } from 'ric-core/node/internal';
-import type { AppEvent, NamedBytes } from '../ipc/contract';
+import type { NamedBytes, Send } from '../ipc/contract';
 import type { SettingsStore } from '../settings/store';
 import { Collection, type OpenRequest } from './collection';
 import type { Container } from './containers';
 import type { FileDialogs } from './file-dialogs';
+import { isWithin } from './folder-watcher';
 import { keyOf, pathOf } from './ids';
 import { imagesIn } from './find-images';
 import { importable, isFont, offerFont, offerImages, type Importable } from './imports';
@@ -24,9 +25,6 @@ const NEW_KEY = '\0new\0';
 export class Opener {
   readonly recents: Recents;
   readonly guard: LeaveGuard;
-  readonly #settings: SettingsStore;
-  readonly #dialogs: FileDialogs;
-  readonly #send: (event: AppEvent) => void;
   #collection: Collection;
   #lastRequest: OpenRequest | undefined;
   #beforeBrick: OpenRequest | undefined;
@@ -35,10 +33,11 @@ export class Opener {
   /** The recent item that the collection stands for. */
   #recent: string | undefined;
 
-  constructor(settings: SettingsStore, dialogs: FileDialogs, send: (event: AppEvent) => void) {
-    this.#settings = settings;
-    this.#dialogs = dialogs;
-    this.#send = send;
+  constructor(
+    private readonly settings: SettingsStore,
+    private readonly dialogs: FileDialogs,
+    private readonly send: Send,
+  ) {
     this.recents = new Recents(settings, send);
     this.guard = new LeaveGuard(send);
     this.#collection = new Collection(send);
@@ -65,27 +64,25 @@ export class Opener {
       this.#recent = asRecent ?? (shownPaths.length === 1 ? shownPaths[0] : undefined);
       if (shownPaths.length > 0) this.recents.add(asRecent ? [asRecent] : shownPaths);
     }
-    if (paths[0]) await this.#dialogs.noteUsed(paths[0]);
-    await offerImages(images, this.#send);
-    await offerFont(fonts.map(importable), this.#send);
+    if (paths[0]) await this.dialogs.noteUsed(paths[0]);
+    await offerImages(images, this.send);
+    await offerFont(fonts.map(importable), this.send);
   }
 
   /** Shows a file or folder that has just been saved to. If it lies in a folder that is open, that stays open. */
   async openSaved(id: number): Promise<void> {
     const path = pathOf(id);
     if (path === undefined) return;
-    const isInside = (root: string): boolean =>
-      (path + sep).startsWith(root.endsWith(sep) ? root : root + sep);
     const opened = this.#lastRequest?.paths ?? [];
     // No search of a folder finds a script, so opening its neighbour would take it out of the gallery.
     const isBesideScript =
       opened.length === 1 &&
       fileKindOf(opened[0]!) === 'script' &&
       [path, dirname(path)].includes(dirname(opened[0]!));
-    if (!opened.some(isInside) && !isBesideScript) return this.open({ paths: [path] });
+    if (!opened.some((root) => isWithin(root, path)) && !isBesideScript) return this.open({ paths: [path] });
     if (await isFolder(path)) return this.#collection.reload();
     if (!['ric', 'script'].includes(fileKindOf(path))) return this.open({ paths: [path] });
-    this.#send({ type: 'select-when-found', id });
+    this.send({ type: 'select-when-found', id });
     this.#collection.include(path);
   }
 
@@ -107,25 +104,25 @@ export class Opener {
   }
 
   async chooseImport(what: 'images' | 'font'): Promise<void> {
-    const paths = await (what === 'font' ? this.#dialogs.toMakeFont() : this.#dialogs.toImport());
+    const paths = await (what === 'font' ? this.dialogs.toMakeFont() : this.dialogs.toImport());
     const chosen = paths.map(containerAt);
-    if (what === 'font') return offerFont(chosen.map(importable), this.#send);
+    if (what === 'font') return offerFont(chosen.map(importable), this.send);
     const others = chosen.filter((each) => !isFont(each));
     const held = await Promise.all(others.map(imagesIn));
     // What is no image goes to the dialog too, which says what it is.
     const images = held.flatMap((each, index) => (each.length > 0 ? each : importable(others[index]!)));
-    await offerImages(images, this.#send);
-    await offerFont(chosen.filter(isFont).map(importable), this.#send);
+    await offerImages(images, this.send);
+    await offerFont(chosen.filter(isFont).map(importable), this.send);
   }
 
   /** A file of the gallery that has turned out to be an image. */
   async importListed(id: number): Promise<void> {
     const listed = this.#collection.catalogue.get(id);
-    if (listed) await offerImages([listed], this.#send);
+    if (listed) await offerImages([listed], this.send);
   }
 
   async openRecent(index: number): Promise<void> {
-    const path = this.#settings.current.recent[index];
+    const path = this.settings.current.recent[index];
     if (path) await this.open(this.recents.requestFor(path), path);
   }
 
@@ -162,7 +159,7 @@ export class Opener {
 
   closeAll(): void {
     this.show(undefined);
-    this.#send({ type: 'closed' });
+    this.send({ type: 'closed' });
     this.recents.announce();
   }
 
@@ -170,7 +167,7 @@ export class Opener {
   show(request: OpenRequest | undefined): void {
     this.#lastRequest = request;
     this.#collection.close();
-    this.#collection = new Collection(this.#send);
+    this.#collection = new Collection(this.send);
     if (request) this.#collection.open(request);
   }
 
@@ -184,7 +181,7 @@ export class Opener {
       reasons.push(`“${thing.name}” cannot be opened. ${reason}`);
     }
     const more = things.length > 1 ? ` Nor can the ${plural(things.length - 1, 'other item')}.` : '';
-    this.#send({ type: 'notice', message: reasons[0] + more });
+    this.send({ type: 'notice', message: reasons[0] + more });
     return false;
   }
 }

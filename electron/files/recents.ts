@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { app } from 'electron';
-import type { AppEvent, RecentItem } from '../ipc/contract';
+import type { RecentItem, Send } from '../ipc/contract';
 import type { SettingsStore } from '../settings/store';
 import type { OpenRequest } from './collection';
 import { displayName } from './listing';
@@ -10,17 +10,14 @@ const MOST_RECENT = 10;
 
 /** What was opened lately, and the file that was last selected in each. */
 export class Recents {
-  readonly #settings: SettingsStore;
-  readonly #send: (event: AppEvent) => void;
-
-  constructor(settings: SettingsStore, send: (event: AppEvent) => void) {
-    this.#settings = settings;
-    this.#send = send;
-  }
+  constructor(
+    private readonly settings: SettingsStore,
+    private readonly send: Send,
+  ) {}
 
   get items(): RecentItem[] {
-    return this.#settings.current.recent.map((path) => {
-      const selected = this.#settings.current.lastSelected?.[path];
+    return this.settings.current.recent.map((path) => {
+      const selected = this.settings.current.lastSelected?.[path];
       const at = selected && selected !== path ? basename(selected.split('\0')[1] ?? selected) : undefined;
       return { name: displayName(path), folder: dirname(path), at };
     });
@@ -28,7 +25,7 @@ export class Recents {
 
   /** How to open one again where it was left. */
   requestFor(path: string): Partial<OpenRequest> {
-    const select = this.#settings.current.lastSelected?.[path];
+    const select = this.settings.current.lastSelected?.[path];
     const isSibling = select !== undefined && dirname(select) === dirname(path) && !select.includes('\0');
     return { paths: [isSibling && existsSync(select) ? select : path], select };
   }
@@ -36,11 +33,11 @@ export class Recents {
   add(paths: readonly string[]): void {
     const newest = paths.slice(0, MOST_RECENT);
     for (const path of newest) app.addRecentDocument(path);
-    this.#set([...new Set([...newest, ...this.#settings.current.recent])].slice(0, MOST_RECENT));
+    this.#set([...new Set([...newest, ...this.settings.current.recent])].slice(0, MOST_RECENT));
   }
 
   noteSelected(opened: string, key: string): void {
-    this.#settings.updateAtRest({ lastSelected: { ...this.#settings.current.lastSelected, [opened]: key } });
+    this.settings.updateAtRest({ lastSelected: { ...this.settings.current.lastSelected, [opened]: key } });
   }
 
   clear(): void {
@@ -50,14 +47,14 @@ export class Recents {
   }
 
   announce(): void {
-    this.#send({ type: 'recent-changed', recent: this.items });
+    this.send({ type: 'recent-changed', recent: this.items });
   }
 
   #set(recent: readonly string[]): void {
-    const kept = Object.entries(this.#settings.current.lastSelected ?? {}).filter(([path]) =>
+    const kept = Object.entries(this.settings.current.lastSelected ?? {}).filter(([path]) =>
       recent.includes(path),
     );
-    this.#settings.update({ recent, lastSelected: Object.fromEntries(kept) });
+    this.settings.update({ recent, lastSelected: Object.fromEntries(kept) });
     this.announce();
   }
 }

@@ -9,13 +9,12 @@ const statsOf = (path: string): Promise<Stats | undefined> => stat(path).catch((
 
 /** The file on the canvas, known well enough to be recognised under another name. */
 export class ShownFile {
-  readonly id: number;
-  readonly path: string;
   readonly #stats: Promise<Stats | undefined>;
 
-  constructor(id: number, path: string) {
-    this.id = id;
-    this.path = path;
+  constructor(
+    readonly id: number,
+    readonly path: string,
+  ) {
     this.#stats = statsOf(path);
   }
 

@@ -2,40 +2,8 @@
 // from this table. Both processes load it, so it is plain data.
 import type { Preferences } from './preferences';
 
-/** What a command may need. The page says what each means, in `state/commands.ts`. */
-export type Condition =
-  | 'undoable'
-  | 'redoable'
-  | 'cuttable'
-  | 'editable'
-  | 'editing'
-  | 'editing-frames'
-  | 'several-frames'
-  | 'croppable'
-  | 'savable'
-  | 'ric-copy'
-  | 'browsing'
-  | 'no-dialog'
-  | 'open'
-  | 'files'
-  | 'picture'
-  | 'several'
-  | 'pictures'
-  | 'canvas'
-  | 'close-zoom'
-  | 'panes'
-  | 'inspector-fits'
-  | 'playable'
-  | 'file-on-disk'
-  | 'own-file'
-  | 'own-files'
-  | 'brick'
-  | 'no-brick'
-  | 'sendable'
-  | 'showable'
-  | 'on-brick'
-  | 'next-file'
-  | 'previous-file';
+/** What a command may need. The page says what each means, in `state/conditions.ts`. */
+export type Condition = Extract<(typeof TABLE)[CommandName], { when: string }>['when'];
 
 type Switch = {
   [Key in keyof Preferences]: Preferences[Key] extends boolean ? Key : never;
@@ -59,7 +27,7 @@ export const MENU_TITLES = {
 
 export type MenuId = keyof typeof MENU_TITLES;
 
-export interface Command {
+export interface Command<When = Condition> {
   readonly label: string;
   /** For a button, where the label would not do. */
   readonly tip?: string;
@@ -70,10 +38,10 @@ export interface Command {
   /** `KeyboardEvent.key`s without Ctrl or Alt, which work unless the focused control has a use for them. */
   readonly plainKeys?: readonly string[];
   /** Without it, the command always applies. */
-  readonly when?: Condition;
+  readonly when?: When;
   /** A mode that the page switches on and off, with a tick in the menu. */
   readonly ticks?: true;
-  readonly mac?: Pick<Partial<Command>, 'label' | 'menu' | 'keys'>;
+  readonly mac?: Pick<Partial<Command<When>>, 'label' | 'menu' | 'keys'>;
 
   // What it does. With none of these, the page has an action of its name, in `shell/actions.ts`.
   readonly chooses?: Partial<Preferences>;
@@ -189,7 +157,7 @@ const TABLE = {
   'show-licences': { label: 'Licences', inMain: true },
   'show-chromium-licences': { label: "Chromium's Licences", inMain: true },
   'show-about': { label: 'About RIC Viewer', menu: 'help', when: 'no-dialog', mac: { menu: 'app' } },
-} as const satisfies Record<string, Command>;
+} as const satisfies Record<string, Command<string>>;
 
 export type CommandName = keyof typeof TABLE;
 export const COMMAND_NAMES = Object.keys(TABLE) as readonly CommandName[];

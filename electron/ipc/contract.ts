@@ -101,6 +101,8 @@ export type AppEvent =
   | { readonly type: 'command'; readonly command: CommandName }
   | { readonly type: 'notice'; readonly message: string };
 
+export type Send = (event: AppEvent) => void;
+
 /** What the window may ask for. Each takes one payload, which the main process validates. */
 export type Requests = WindowRequests & FileRequests & EditRequests & BrickRequests;
 
@@ -303,10 +305,12 @@ export interface PreloadRequests {
 
 export type AllRequests = Requests & PreloadRequests;
 
-/** `window.ric`. `DroppedFile` is the DOM's `File`. */
-export type Bridge<DroppedFile> = {
+export type PageRequests = {
   [Name in keyof Requests]: (...payload: Parameters<Requests[Name]>) => Promise<ReturnType<Requests[Name]>>;
-} & {
+};
+
+/** `window.ric`. `DroppedFile` is the DOM's `File`. */
+export type Bridge<DroppedFile> = PageRequests & {
   openFiles(files: DroppedFile[]): Promise<void>;
   onEvent(listener: (event: AppEvent) => void): void;
   /** Hands what the page and its workers no longer use back to the system. */

@@ -12,13 +12,10 @@ export type Handlers<Group = AllRequests> = {
 
 /** All messages between the processes pass here. It checks each sender and payload, and holds events until the page listens. */
 export class Gateway {
-  readonly #pageUrl: string;
   #page: WebContents | undefined;
   #held: AppEvent[] | undefined = [];
 
-  constructor(pageUrl: string) {
-    this.#pageUrl = pageUrl;
-  }
+  constructor(private readonly pageUrl: string) {}
 
   serve(handlers: Handlers): void {
     for (const name of Object.keys(PAYLOADS) as (keyof AllRequests)[]) {
@@ -59,6 +56,6 @@ export class Gateway {
   }
 
   #isOurPage({ sender, senderFrame }: IpcMainInvokeEvent): boolean {
-    return sender === this.#page && senderFrame?.parent === null && senderFrame.url === this.#pageUrl;
+    return sender === this.#page && senderFrame?.parent === null && senderFrame.url === this.pageUrl;
   }
 }

@@ -35,13 +35,10 @@ export interface StoredDraft extends UnsavedWork {
 
 /** Unsaved work, one file a picture, for after a crash. Changes reach the disk in the order they are asked for. */
 export class DraftStore {
-  readonly #folder: string;
   #key: string = newKey();
   readonly #queue = new TaskQueue();
 
-  constructor(folder: string) {
-    this.#folder = folder;
-  }
+  constructor(private readonly folder: string) {}
 
   keep({ bytes, original, ...work }: UnsavedWork, path: string | undefined): Promise<void> {
     const encode = (each: Uint8Array): string => Buffer.from(each).toString('base64');
@@ -55,7 +52,7 @@ export class DraftStore {
     };
     const file = this.#fileOf(this.#key);
     return this.#queue.take(() => {
-      makeFolder(this.#folder);
+      makeFolder(this.folder);
       writeFileAtomic(file, Buffer.from(JSON.stringify(stored)), { overwrite: true });
     });
   }
@@ -74,7 +71,7 @@ export class DraftStore {
   async leftOver(): Promise<StoredDraft[]> {
     await this.#queue.take(() => undefined);
     const drafts: StoredDraft[] = [];
-    for (const name of await readdir(this.#folder).catch(() => [])) {
+    for (const name of await readdir(this.folder).catch(() => [])) {
       const key = name.replace(/\.json$/, '');
       if (key === name || key === this.#key) continue;
       const json = await readFile(this.#fileOf(key), 'utf8')
@@ -87,6 +84,6 @@ export class DraftStore {
   }
 
   #fileOf(key: string): string {
-    return join(this.#folder, `${key}.json`);
+    return join(this.folder, `${key}.json`);
   }
 }

@@ -1,20 +1,17 @@
-import type { AppEvent } from '../ipc/contract';
+import type { Send } from '../ipc/contract';
 
 /** Asks the user before anything leaves the editor while it has unsaved edits. */
 export class LeaveGuard {
   hasUnsaved = false;
-  readonly #send: (event: AppEvent) => void;
   #answer: ((mayLeave: boolean) => void) | undefined;
 
-  constructor(send: (event: AppEvent) => void) {
-    this.#send = send;
-  }
+  constructor(private readonly send: Send) {}
 
   /** If a second call comes while one is waiting, the first gets false. */
   async mayLeave(): Promise<boolean> {
     if (!this.hasUnsaved) return true;
     if (this.#answer) this.#answer(false);
-    else this.#send({ type: 'may-leave' });
+    else this.send({ type: 'may-leave' });
     return new Promise((resolve) => (this.#answer = resolve));
   }
 

@@ -41,7 +41,7 @@ export async function saveOver(
     return attempt(false);
   } catch (error) {
     if (!(error instanceof SharedFileError)) return failed(error);
-    if (!(await mayReplace(name, error.message)))
+    if (!(await mayReplace(`Replace ${name}, though it is shared?`, error.message)))
       return { problem: `${name} was not saved, because you cancelled. You can save it under another name.` };
   }
   try {
@@ -51,12 +51,15 @@ export async function saveOver(
   }
 }
 
-async function mayReplace(name: string, detail: string): Promise<boolean> {
+/** Cancel is the default, so that a stray Enter replaces nothing. */
+export async function mayReplace(
+  message: string,
+  detail: string,
+  window: BrowserWindow | undefined = BrowserWindow.getAllWindows()[0],
+): Promise<boolean> {
   const buttons = ['Cancel', 'Replace'];
   const cancelId = buttons.indexOf('Cancel');
-  const message = `Replace ${name}, though it is shared?`;
   const question = { type: 'warning' as const, message, detail, buttons, cancelId, defaultId: cancelId };
-  const [window] = BrowserWindow.getAllWindows();
   const { response } = await (window
     ? dialog.showMessageBox(window, question)
     : dialog.showMessageBox(question));

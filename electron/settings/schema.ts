@@ -1,36 +1,21 @@
 import * as v from 'valibot';
-import type { Preferences } from '../ipc/contract';
 import { preferencesSchema } from '../ipc/preferences';
 
 const pixels = v.pipe(v.number(), v.integer());
+const windowPlace = v.object({ x: pixels, y: pixels, width: pixels, height: pixels, maximized: v.boolean() });
 
-export interface WindowPlace {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-  readonly maximized: boolean;
-}
-
-export interface Settings {
-  readonly version: 1;
-  readonly window?: WindowPlace;
-  readonly preferences: Preferences;
-  /** Absolute paths, newest first. */
-  readonly recent: readonly string[];
-  /** For a recent path, the file that was last selected in it. */
-  readonly lastSelected?: Readonly<Record<string, string>>;
-  /** Where file dialogs start. */
-  readonly lastFolder?: string;
-}
-
-export const settingsSchema: v.GenericSchema<unknown, Settings> = v.object({
+const fields = v.object({
   version: v.literal(1),
-  window: v.optional(
-    v.object({ x: pixels, y: pixels, width: pixels, height: pixels, maximized: v.boolean() }),
-  ),
+  window: v.optional(windowPlace),
   preferences: v.optional(preferencesSchema, {}),
-  recent: v.optional(v.array(v.string()), []),
+  /** Absolute paths, newest first. */
+  recent: v.optional(v.pipe(v.array(v.string()), v.readonly()), []),
+  /** For a recent path, the file that was last selected in it. */
   lastSelected: v.optional(v.record(v.string(), v.string())),
+  /** Where file dialogs start. */
   lastFolder: v.optional(v.string()),
 });
+
+export type WindowPlace = Readonly<v.InferOutput<typeof windowPlace>>;
+export type Settings = Readonly<v.InferOutput<typeof fields>>;
+export const settingsSchema: v.GenericSchema<unknown, Settings> = fields;

@@ -9,16 +9,15 @@ const SAVE_DELAY_MS = 500;
 
 /** The settings file. Changes are saved shortly after they are made, and by `flush`. */
 export class SettingsStore {
-  readonly #path: string;
-  readonly #tell: (message: string) => void;
   #current: Settings;
   #timer: NodeJS.Timeout | undefined;
   #hasComplained = false;
 
   /** `tell` gets a sentence for the user when the file cannot be read or written. */
-  constructor(path: string, tell: (message: string) => void) {
-    this.#path = path;
-    this.#tell = tell;
+  constructor(
+    private readonly path: string,
+    private readonly tell: (message: string) => void,
+  ) {
     this.#current = this.#load() ?? v.parse(settingsSchema, { version: 1 });
   }
 
@@ -42,20 +41,20 @@ export class SettingsStore {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     try {
-      makeFolder(dirname(this.#path));
-      writeFileAtomic(this.#path, Buffer.from(`${JSON.stringify(this.#current, undefined, 2)}\n`), {
+      makeFolder(dirname(this.path));
+      writeFileAtomic(this.path, Buffer.from(`${JSON.stringify(this.#current, undefined, 2)}\n`), {
         overwrite: true,
       });
       this.#hasComplained = false;
     } catch (error) {
-      if (!this.#hasComplained) this.#tell(`Your settings cannot be saved. ${describeFileError(error)}`);
+      if (!this.#hasComplained) this.tell(`Your settings cannot be saved. ${describeFileError(error)}`);
       this.#hasComplained = true;
     }
   }
 
   #load(): Settings | undefined {
     try {
-      return v.parse(settingsSchema, JSON.parse(decodeText(readFileCapped(this.#path))));
+      return v.parse(settingsSchema, JSON.parse(decodeText(readFileCapped(this.path))));
     } catch (error) {
       if (errorCodeOf(error) !== 'ENOENT') this.#setAside(causeOf(error));
       return undefined;
@@ -63,13 +62,13 @@ export class SettingsStore {
   }
 
   #setAside(cause: string): void {
-    const aside = `${this.#path}.unreadable-${Date.now()}`;
+    const aside = `${this.path}.unreadable-${Date.now()}`;
     const problem = `The settings file cannot be used, so the defaults are. ${cause}`;
     try {
-      renameSync(this.#path, aside);
-      this.#tell(`${problem} It was kept as ${basename(aside)}.`);
+      renameSync(this.path, aside);
+      this.tell(`${problem} It was kept as ${basename(aside)}.`);
     } catch (error) {
-      this.#tell(`${problem} ${describeFileError(error)}`);
+      this.tell(`${problem} ${describeFileError(error)}`);
     }
   }
 }
