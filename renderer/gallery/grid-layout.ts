@@ -40,15 +40,15 @@ export function groupsOf(files: readonly { readonly folder: string }[], byFolder
 }
 
 export class GridLayout {
-  readonly columns: number;
-  readonly rowHeight: number;
   readonly height: number = 0;
   readonly rowCount: number = 0;
   readonly #groups: PlacedGroup[] = [];
 
-  constructor(groups: readonly Group[], columns: number, rowHeight: number) {
-    this.columns = columns;
-    this.rowHeight = rowHeight;
+  constructor(
+    groups: readonly Group[],
+    readonly columns: number,
+    readonly rowHeight: number,
+  ) {
     for (const group of groups) {
       const top = this.height + (group.folder === undefined ? 0 : HEADING_HEIGHT);
       const rows = Math.ceil(group.count / columns);

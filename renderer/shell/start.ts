@@ -10,18 +10,8 @@ export async function startApp(host: Host): Promise<App> {
   const stores = createStores(host, startup);
   const app: App = { ...stores, commands: new Commands(stores, (name) => perform(app, name)) };
   const { gallery, display, dialogs, inspector, camera, focus, brick, editing, preferences, stepping } = app;
-  app.commands.showInMenus(
-    gallery,
-    display,
-    dialogs,
-    inspector,
-    camera,
-    focus,
-    brick,
-    editing,
-    preferences,
-    stepping,
-  );
+  const read = [gallery, display, dialogs, inspector, camera, focus, brick, editing, preferences, stepping];
+  app.commands.showInMenus(...read);
   for (const event of startup.events) handleEvent(app, event);
   host.ipc.onEvent((event) => handleEvent(app, event));
   return app;

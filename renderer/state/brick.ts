@@ -1,8 +1,7 @@
 import { isBatteryLow, LOW_BATTERY } from 'ric-core/brick/internal';
-import type { BrickProgress, BrickReport, ConnectedBrick, Entry, Ipc, Problem } from '../ipc';
-import type { Dialogs } from './dialogs';
-import type { Notice, Notices } from './notices';
-import type { PreferenceStore } from './preferences';
+import type { BrickProgress, BrickReport, ConnectedBrick, Entry, Problem } from '../ipc';
+import type { Basics } from './basics';
+import type { Notice } from './notices';
 import { Store } from './store';
 
 export interface BrickState {
@@ -16,20 +15,13 @@ export interface BrickState {
   readonly work?: BrickProgress & { readonly title: string };
 }
 
-interface Needs {
-  readonly ipc: Ipc;
-  readonly notices: Notices;
-  readonly dialogs: Dialogs;
-  readonly preferences: PreferenceStore;
-}
-
 const LINK_LOST = 'link-lost';
 
 /** The connected brick, and what all operations on it share: the questions before, the progress, and the last word. */
 export class BrickStore extends Store<BrickState> {
   #isCancelled = false;
 
-  constructor(private readonly needs: Needs) {
+  constructor(private readonly needs: Basics) {
     super({ isShowing: false, acceptsLowBattery: false });
   }
 

@@ -19,11 +19,10 @@ const hasPictures: Test = (app) => hasSeveral(app) || hasPicture(app);
 const hasPanes: Test = (app) => isOpen(app) && !isOverview(app);
 const isOwnFile: Test = ({ gallery }) => gallery.state.selected?.onDisk === 'itself';
 const isOnBrick: Test = ({ brick, gallery }) => brick.holds(gallery.state.selected);
-const canBeEdited: Test = ({
-  display: {
-    state: { shown },
-  },
-}) => shown !== undefined && ('scene' in shown || shown.mistake !== undefined);
+const canBeEdited: Test = ({ display }) => {
+  const { shown } = display.state;
+  return shown !== undefined && ('scene' in shown || shown.mistake !== undefined);
+};
 const frameCount = ({ editing }: Stores): number => frameCountOf(editing.draft);
 
 const CONDITIONS: Record<Condition, Test> = {

@@ -28,8 +28,8 @@ export function isAdjusting({ isDragging, playing }: ControlsState): boolean {
 export class Controls extends Store<ControlsState> {
   #stopClock: (() => void) | undefined;
 
-  constructor(private readonly onChange: () => void) {
-    super({ inputsByFile: {}, showsRecords: false, showsDifference: false, isDragging: false });
+  constructor(onChange: () => void) {
+    super({ inputsByFile: {}, showsRecords: false, showsDifference: false, isDragging: false }, onChange);
   }
 
   inputsOf({ item, facts }: Opened): Inputs {
@@ -39,7 +39,7 @@ export class Controls extends Store<ControlsState> {
   /** Without `changes`, the file gets its first inputs back. */
   changeInputs(opened: Opened, changes: Partial<Inputs> | undefined): void {
     const inputs = changes && { ...this.inputsOf(opened), ...changes };
-    this.#change({ inputsByFile: { ...this.state.inputsByFile, [opened.item.id]: inputs } });
+    this.set({ inputsByFile: { ...this.state.inputsByFile, [opened.item.id]: inputs } });
   }
 
   setParameter(opened: Opened, index: number, value: number): void {
@@ -47,30 +47,30 @@ export class Controls extends Store<ControlsState> {
   }
 
   showRecords(showsRecords: boolean): void {
-    this.#change({ showsRecords });
+    this.set({ showsRecords });
   }
 
   selectRecord(selectedRecord: number | undefined): void {
-    this.#change({ selectedRecord });
+    this.set({ selectedRecord });
   }
 
   /** Draws only the first so many records, or all. */
   drawUpTo(recordCount: number | undefined): void {
-    this.#change({ recordCount });
+    this.set({ recordCount });
   }
 
   showDifference(showsDifference: boolean): void {
-    this.#change({ showsDifference });
+    this.set({ showsDifference });
   }
 
   noteDragging(isDragging: boolean): void {
-    this.#change({ isDragging });
+    this.set({ isDragging });
   }
 
   /** Forgets all that belongs to looking at one file, but not its inputs. */
   resetForNextFile(): void {
     if (this.state.playing !== 'files') this.stopPlaying();
-    this.#change({
+    this.set({
       selectedRecord: undefined,
       recordCount: undefined,
       showsDifference: false,
@@ -99,16 +99,11 @@ export class Controls extends Store<ControlsState> {
   ): void {
     this.#stopClock?.();
     this.#stopClock = playFrames(() => times, first, show);
-    this.#change({ playing });
+    this.set({ playing });
   }
 
   stopPlaying(): void {
     this.#stopClock?.();
-    this.#change({ playing: undefined });
-  }
-
-  #change(changes: Partial<ControlsState>): void {
-    this.set(changes);
-    this.onChange();
+    this.set({ playing: undefined });
   }
 }

@@ -7,11 +7,8 @@ import type { SceneRequest } from '../model/scene';
 import type { SceneDrawer } from '../model/scene-drawer';
 import { pictureOf, type Failure, type Opened, type Picture, type Shown } from '../model/shown';
 import { scenesInWorker, scenesOnPage, type Scenes } from '../workers/scenes';
-import type { StartThread } from '../workers/threads';
-import type { CameraStore } from './camera';
-import { isAdjusting, type Controls } from './controls';
-import type { Editing } from './editing';
-import type { PreferenceStore } from './preferences';
+import type { Basics } from './basics';
+import { isAdjusting } from './controls';
 import { Store } from './store';
 
 export interface DisplayState {
@@ -20,14 +17,6 @@ export interface DisplayState {
   readonly isLoading: boolean;
   /** What the editor has put on the canvas in place of the scene: a frame, a letter, or a stroke under way. */
   readonly paper?: Bitmap;
-}
-
-interface Needs {
-  readonly startThread: StartThread;
-  readonly preferences: PreferenceStore;
-  readonly controls: Controls;
-  readonly editing: Editing;
-  readonly camera: CameraStore;
 }
 
 export function bitmapOnCanvas({ shown, paper }: DisplayState): Bitmap | undefined {
@@ -39,8 +28,8 @@ export class Display extends Store<DisplayState> {
   #scenes: Scenes | undefined;
   #redraw: (() => void) | undefined;
 
-  constructor(private readonly needs: Needs) {
-    super({ isLoading: false });
+  constructor(private readonly needs: Basics) {
+    super({ isLoading: false }, () => this.#aimCamera());
   }
 
   get picture(): Picture | undefined {
@@ -78,7 +67,7 @@ export class Display extends Store<DisplayState> {
       const { draft } = this.needs.editing;
       // A stroke among records gives way to the drawing that holds it.
       const isSketchOver = documentOf(draft)?.kind === 'records' && !draft!.isPenDown;
-      this.#change({
+      this.set({
         ...(this.picture?.file === opened.file
           ? { shown: { ...this.picture, scene } }
           : { shown: { ...opened, scene }, isLoading: false }),
@@ -91,13 +80,13 @@ export class Display extends Store<DisplayState> {
   /** Shows a light file before this call returns, so that it is rendered together with its selection. */
   drawAtOnce(opened: Opened, drawer: SceneDrawer): void {
     const request = this.#sceneRequest(opened.item);
-    this.#change({ shown: { ...opened, scene: drawer.scene(request) }, isLoading: false });
+    this.set({ shown: { ...opened, scene: drawer.scene(request) }, isLoading: false });
     this.draw(opened, (this.#scenes = drawer), undefined, request);
   }
 
   /** With no file to wait for, the canvas is cleared. */
   waitFor(item: Item | undefined): void {
-    this.#change({ paper: undefined, isLoading: item !== undefined, ...(!item && { shown: undefined }) });
+    this.set({ paper: undefined, isLoading: item !== undefined, ...(!item && { shown: undefined }) });
   }
 
   /** A script that has come to have a mistake keeps its last good picture. */
@@ -105,16 +94,16 @@ export class Display extends Store<DisplayState> {
     const { item, mistake } = failure;
     const last = mistake && this.#scenes && this.picture?.item.id === item.id ? this.picture : undefined;
     if (!last) this.stopDrawing();
-    this.#change({ shown: last ? { ...last, item, outdatedBy: failure } : failure, isLoading: false });
+    this.set({ shown: last ? { ...last, item, outdatedBy: failure } : failure, isLoading: false });
   }
 
   /** The edited file has a new name or place. */
   showAs(item: Item): void {
-    if (this.state.shown) this.#change({ shown: { ...this.state.shown, item } });
+    if (this.state.shown) this.set({ shown: { ...this.state.shown, item } });
   }
 
   showPaper(paper: Bitmap | undefined): void {
-    this.#change({ paper });
+    this.set({ paper });
   }
 
   /** Selects the record that last painted a pixel, or none. */
@@ -123,11 +112,6 @@ export class Display extends Store<DisplayState> {
     const { view, call } = this.picture?.scene ?? {};
     if (!view || !call || this.state.isLoading || !controls.state.showsRecords) return;
     controls.selectRecord(await this.#scenes?.pick(x, y, view, call, controls.state.recordCount));
-  }
-
-  #change(changes: Partial<DisplayState>): void {
-    this.set(changes);
-    this.#aimCamera();
   }
 
   #aimCamera(): void {

@@ -4,13 +4,11 @@ import type { FileVersion } from '../model/gallery-item';
 export class FactCache<Fact> {
   /** By stamp, so that a file that changes is asked about again. */
   readonly #known = new Map<number, Fact>();
-  readonly #batchSize: number;
-  readonly #ask: (items: readonly FileVersion[]) => Promise<Fact[]>;
 
-  constructor(batchSize: number, ask: (items: readonly FileVersion[]) => Promise<Fact[]>) {
-    this.#batchSize = batchSize;
-    this.#ask = ask;
-  }
+  constructor(
+    private readonly batchSize: number,
+    private readonly ask: (items: readonly FileVersion[]) => Promise<Fact[]>,
+  ) {}
 
   of({ stamp }: FileVersion): Fact | undefined {
     return this.#known.get(stamp);
@@ -23,9 +21,9 @@ export class FactCache<Fact> {
   /** Asks a batch at a time, for as long as `goesOn`. */
   async learn(items: readonly FileVersion[], goesOn: () => boolean): Promise<void> {
     const missing = items.filter(({ stamp }) => !this.#known.has(stamp));
-    for (let start = 0; start < missing.length; start += this.#batchSize) {
-      const batch = missing.slice(start, start + this.#batchSize);
-      for (const [index, fact] of (await this.#ask(batch)).entries())
+    for (let start = 0; start < missing.length; start += this.batchSize) {
+      const batch = missing.slice(start, start + this.batchSize);
+      for (const [index, fact] of (await this.ask(batch)).entries())
         this.#known.set(batch[index]!.stamp, fact);
       if (!goesOn()) return;
     }

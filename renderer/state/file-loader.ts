@@ -1,31 +1,18 @@
 import { describeKind, parseRic } from 'ric-core';
 import { areEqual, isPictureGuess, KIND_NAMES, messageOf } from 'ric-core/internal';
-import type { Contents, Entry, Ipc } from '../ipc';
+import type { Contents, Entry } from '../ipc';
 import type { Item } from '../model/gallery-item';
-import type { Converter, Readable } from '../workers/converter';
+import type { Readable } from '../workers/converter';
 import { scenesOnPage } from '../workers/scenes';
-import type { Controls } from './controls';
+import type { Basics } from './basics';
 import type { Display } from './display';
-import type { Editing } from './editing';
-import type { Stepping } from './fast-stepping';
-import type { ReadAhead } from './read-ahead';
-
-interface Needs {
-  readonly ipc: Ipc;
-  readonly converter: Converter;
-  readonly readAhead: ReadAhead;
-  readonly display: Display;
-  readonly controls: Controls;
-  readonly editing: Editing;
-  readonly stepping: Stepping;
-}
 
 /** Reads the selected file, and hands it to the display. */
 export class FileLoader {
   #wanted: Item | undefined;
   #offered: { id: number; contents: Contents } | undefined;
 
-  constructor(private readonly needs: Needs) {}
+  constructor(private readonly needs: Basics & { readonly display: Display }) {}
 
   /** Spares the round trip for a file whose contents came with the news that it was opened. */
   offer(id: number, contents: Contents): void {

@@ -1,17 +1,13 @@
 import { clamp } from 'ric-core/internal';
-import type { Entry, FileStats, Ipc } from '../ipc';
+import type { Entry, FileStats } from '../ipc';
 import { coalesce } from '../model/coalesce';
 import { byFolder, mergeSorted } from '../model/file-order';
 import { matching, type Item } from '../model/gallery-item';
-import type { Thumbnails } from '../workers/thumbnails';
 import type { Badge } from '../workers/thumbnails.worker';
-import type { Editing } from './editing';
+import type { Basics } from './basics';
 import { FactCache } from './fact-cache';
-import type { Stepping } from './fast-stepping';
 import type { FileLoader } from './file-loader';
 import { GalleryItems } from './gallery-items';
-import type { PreferenceStore } from './preferences';
-import type { ReadAhead } from './read-ahead';
 import { Store } from './store';
 
 export interface GalleryState {
@@ -36,16 +32,6 @@ export interface GalleryState {
   /** The ids of the visible files that are selected, if that is more than just the one above. */
   readonly marked: ReadonlySet<number>;
   readonly hasEqualNames: boolean;
-}
-
-interface Needs {
-  readonly ipc: Ipc;
-  readonly thumbnails: Thumbnails;
-  readonly preferences: PreferenceStore;
-  readonly editing: Editing;
-  readonly stepping: Stepping;
-  readonly readAhead: ReadAhead;
-  readonly loader: FileLoader;
 }
 
 export const NO_MARKS: ReadonlySet<number> = new Set();
@@ -85,7 +71,7 @@ export class Gallery extends Store<GalleryState> {
   /** How far the last step went through the visible files. */
   #step = 1;
 
-  constructor(private readonly needs: Needs) {
+  constructor(private readonly needs: Basics & { readonly loader: FileLoader }) {
     super(CLOSED);
   }
 

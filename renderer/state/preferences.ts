@@ -11,9 +11,9 @@ export class PreferenceStore extends Store<Preferences> {
   constructor(
     private readonly ipc: Ipc,
     stored: Preferences,
-    private readonly onChange: (before: Preferences) => void,
+    onChange: (before: Preferences) => void,
   ) {
-    super(stored);
+    super(stored, onChange);
   }
 
   choose(changes: Partial<Preferences>): void {
@@ -21,7 +21,7 @@ export class PreferenceStore extends Store<Preferences> {
       !(key in changes) || changes[key as keyof Preferences] === this.state[key as keyof Preferences];
     for (const [borrower, own] of this.#lent)
       this.#lent.set(borrower, Object.fromEntries(Object.entries(own).filter(isStillLent)));
-    this.#apply(changes);
+    this.set(changes);
     void this.ipc.savePreferences(this.#own);
   }
 
@@ -35,16 +35,10 @@ export class PreferenceStore extends Store<Preferences> {
     const returned = this.#lent.get(borrower);
     const kept = Object.keys(changes).map((key) => [key, own[key as keyof Preferences]] as const);
     this.#lent.set(borrower, Object.fromEntries(kept));
-    this.#apply({ ...returned, ...changes });
+    this.set({ ...returned, ...changes });
   }
 
   get #own(): Preferences {
     return [...this.#lent.values()].reduce<Preferences>((all, own) => ({ ...all, ...own }), this.state);
-  }
-
-  #apply(changes: Partial<Preferences>): void {
-    const before = this.state;
-    this.set(changes);
-    this.onChange(before);
   }
 }

@@ -16,13 +16,10 @@ const MOST_BYTES = 64 * 1024;
 
 /** The bytes of the files that the next steps through a list will reach. */
 export class ReadAhead {
-  readonly #disk: Disk;
   /** By stamp, the oldest first. A file that is on its way, too large or unreadable has no bytes. */
   readonly #files = new Map<number, { bytes?: Uint8Array }>();
 
-  constructor(disk: Disk) {
-    this.#disk = disk;
-  }
+  constructor(private readonly disk: Disk) {}
 
   bytesOf({ stamp }: Version): Uint8Array | undefined {
     return this.#files.get(stamp)?.bytes;
@@ -52,9 +49,9 @@ export class ReadAhead {
     });
     for (const stamp of [...this.#files.keys()].slice(0, -MOST_KEPT)) this.#files.delete(stamp);
 
-    const stats = await this.#disk.statFiles(wanted.map(({ id }) => id));
+    const stats = await this.disk.statFiles(wanted.map(({ id }) => id));
     const small = wanted.filter((_, at) => stats[at]!.size <= MOST_BYTES);
-    const contents = await this.#disk.readFiles(small.map(({ id }) => id));
+    const contents = await this.disk.readFiles(small.map(({ id }) => id));
     for (const [at, read] of contents.entries()) if ('bytes' in read) small[at]!.slot.bytes = read.bytes;
   }
 }

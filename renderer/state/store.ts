@@ -5,10 +5,15 @@ export class Store<State extends object> {
   readonly view: Pick<StoreApi<State>, 'getState' | 'getInitialState' | 'subscribe'>;
   protected readonly set: (changes: Partial<State>) => void;
 
-  constructor(initial: State) {
+  /** `onChange` runs after each change, once the views have been told. */
+  constructor(initial: State, onChange?: (before: State) => void) {
     const store = createStore(() => initial);
     this.view = store;
-    this.set = store.setState;
+    this.set = (changes) => {
+      const before = store.getState();
+      store.setState(changes);
+      onChange?.(before);
+    };
   }
 
   get state(): State {

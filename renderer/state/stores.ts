@@ -4,6 +4,7 @@ import { USUAL_STILL_MS } from 'ric-core/brick/internal';
 import type { Startup } from '../ipc';
 import { Converter } from '../workers/converter';
 import { Thumbnails } from '../workers/thumbnails';
+import type { Basics } from './basics';
 import { BrickStore } from './brick';
 import { CameraStore } from './camera';
 import { Controls } from './controls';
@@ -28,16 +29,7 @@ export interface LastChoices {
   readonly stillSeconds: number;
 }
 
-export interface Stores extends Host {
-  readonly converter: Converter;
-  readonly thumbnails: Thumbnails;
-  readonly notices: Notices;
-  readonly dialogs: Dialogs;
-  readonly editing: Editing;
-  readonly stepping: Stepping;
-  readonly camera: CameraStore;
-  readonly preferences: PreferenceStore;
-  readonly controls: Controls;
+export interface Stores extends Basics {
   readonly display: Display;
   readonly loader: FileLoader;
   readonly gallery: Gallery;
@@ -50,41 +42,35 @@ export interface Stores extends Host {
   readonly lastChoices: Values<LastChoices>;
 }
 
-export function createStores(
-  host: Host,
-  { preferences: stored, recent, shortcuts, versions }: Startup,
-): Stores {
+export function createStores(host: Host, startup: Startup): Stores {
+  const { preferences: stored, recent, shortcuts, versions } = startup;
   const { ipc, startThread } = host;
   const converter = new Converter(ipc, startThread);
-  const thumbnails = new Thumbnails(ipc, converter, startThread);
-  const readAhead = new ReadAhead(ipc);
-  const [notices, dialogs, editing] = [new Notices(), new Dialogs(), new Editing()];
-  const [stepping, camera] = [new Stepping(), new CameraStore()];
-
-  // These two are the exceptions: the later stores read them, and must be told when they change.
-  const controls = new Controls(() => display.refresh());
-  const preferences = new PreferenceStore(ipc, stored, (before) => {
-    if (preferences.state.sort !== before.sort) gallery.sortAgain();
-    display.refresh();
-  });
-
-  const display: Display = new Display({ startThread, preferences, controls, editing, camera });
-  const loader = new FileLoader({ ipc, converter, readAhead, display, controls, editing, stepping });
-  const gallery: Gallery = new Gallery({
-    ipc,
-    thumbnails,
-    preferences,
-    editing,
-    stepping,
-    readAhead,
-    loader,
-  });
-  return {
+  const basics: Basics = {
     ...host,
-    ...{ converter, thumbnails, notices, dialogs, editing, stepping, camera },
-    ...{ preferences, controls, display, loader, gallery },
-    inspector: new Inspector(preferences),
-    brick: new BrickStore({ ipc, notices, dialogs, preferences }),
+    converter,
+    thumbnails: new Thumbnails(ipc, converter, startThread),
+    readAhead: new ReadAhead(ipc),
+    notices: new Notices(),
+    dialogs: new Dialogs(),
+    editing: new Editing(),
+    stepping: new Stepping(),
+    camera: new CameraStore(),
+    // These two are the exceptions: the later stores read them, and must be told when they change.
+    controls: new Controls(() => display.refresh()),
+    preferences: new PreferenceStore(ipc, stored, (before) => {
+      if (basics.preferences.state.sort !== before.sort) gallery.sortAgain();
+      display.refresh();
+    }),
+  };
+  const display: Display = new Display(basics);
+  const loader = new FileLoader({ ...basics, display });
+  const gallery: Gallery = new Gallery({ ...basics, loader });
+  return {
+    ...basics,
+    ...{ display, loader, gallery },
+    inspector: new Inspector(basics.preferences),
+    brick: new BrickStore(basics),
     about: new Values({ recent, shortcuts, versions }),
     focus: new Values<Focus>({ isTyping: false }),
     pointer: new Values({}),

@@ -1,6 +1,6 @@
 import { Bitmap, EMPTY_RECT, reframe, spell, union, type Rect, type Spelling } from 'ric-core';
 import type { DrawnGlyph } from 'ric-core/image';
-import { asTyped } from 'ric-core/internal';
+import { asTyped, TaskQueue } from 'ric-core/internal';
 import type { NamedBytes } from '../ipc';
 import type { ImporterJobs } from './importer.worker';
 import { connect, type StartThread, type Thread } from './threads';
@@ -16,12 +16,12 @@ export class OutlineFont {
   readonly #worker: Thread<ImporterJobs>;
   /** By size and character. Undefined for one that the font lacks. */
   readonly #glyphs = new Map<string, DrawnGlyph | undefined>();
-  #queue: Promise<unknown>;
+  readonly #queue = new TaskQueue();
 
   constructor(startThread: StartThread, file: NamedBytes) {
     this.#worker = connect(startThread, 'importer');
     this.name = file.name;
-    this.#queue = this.#worker.jobs.hold(file);
+    void this.#queue.take(() => this.#worker.jobs.hold(file));
   }
 
   stop(): void {
@@ -33,7 +33,7 @@ export class OutlineFont {
   }
 
   prepare(text: string, size: number): Promise<void> {
-    const done = this.#queue.then(async () => {
+    return this.#queue.take(async () => {
       if (this.isPrepared(text, size)) return;
       const points = Array.from(new Set([...USUAL, ...this.#undrawn(text, size)]), (each) =>
         each.codePointAt(0)!,
@@ -42,8 +42,6 @@ export class OutlineFont {
       for (const point of points)
         this.#glyphs.set(keyOf(String.fromCodePoint(point), size), drawn.get(point));
     });
-    this.#queue = done.catch(() => undefined);
-    return done;
   }
 
   /** The prepared text, with its baseline at y = 0. */

@@ -62,14 +62,10 @@ function badgesOf(bytes: Uint8Array | undefined): Badge[] {
   return badgesFor(brief, timesIn(file, brief) !== undefined);
 }
 
+const BADGES_OF_KINDS: Partial<Record<string, Badge[]>> = { font: ['font'], parameterised: ['parameters'] };
+
 function badgesFor({ kind, problem }: BriefAnalysis, isAnimation: boolean): Badge[] {
-  const badges: Badge[] = isAnimation
-    ? ['animation']
-    : kind === 'font'
-      ? ['font']
-      : kind === 'parameterised'
-        ? ['parameters']
-        : [];
+  const badges = isAnimation ? ['animation' as const] : (BADGES_OF_KINDS[kind] ?? []);
   return problem ? [...badges, 'problem'] : badges;
 }
 

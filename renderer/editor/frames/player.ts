@@ -12,8 +12,8 @@ export interface PlayerState {
 export class FramePlayer extends Store<PlayerState> {
   #stopClock: (() => void) | undefined;
 
-  constructor(private readonly onChange: () => void) {
-    super({ isOnCanvas: false });
+  constructor(onChange: () => void) {
+    super({ isOnCanvas: false }, onChange);
   }
 
   get isPlaying(): boolean {
@@ -21,22 +21,17 @@ export class FramePlayer extends Store<PlayerState> {
   }
 
   play(times: () => readonly number[], first: number): void {
-    this.#stopClock = playFrames(times, first, (frame) => this.#change({ frame }));
-    this.#change({ frame: first, isOnCanvas: true });
+    this.#stopClock = playFrames(times, first, (frame) => this.set({ frame }));
+    this.set({ frame: first, isOnCanvas: true });
   }
 
   stop(): void {
     this.#stopClock?.();
-    if (this.isPlaying) this.#change({ frame: undefined, isOnCanvas: false });
+    if (this.isPlaying) this.set({ frame: undefined, isOnCanvas: false });
   }
 
   /** The canvas goes back to the current frame. */
   freeCanvas(): void {
-    if (this.state.isOnCanvas) this.#change({ isOnCanvas: false });
-  }
-
-  #change(changes: Partial<PlayerState>): void {
-    this.set(changes);
-    this.onChange();
+    if (this.state.isOnCanvas) this.set({ isOnCanvas: false });
   }
 }

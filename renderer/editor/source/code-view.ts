@@ -74,24 +74,14 @@ export function createCodeView(
     show(text, fault) {
       const changes = difference(view.state.doc.toString(), text);
       if (changes) changeAndFold(view, { changes, annotations: fromOutside.of(true) });
+      if (!fault?.mistake) return view.dispatch(setDiagnostics(view.state, []));
       const { doc } = view.state;
-      const { mistake } = fault ?? {};
-      const at =
-        mistake &&
-        Math.min(doc.line(Math.min(mistake.line, doc.lines)).from + mistake.column - 1, doc.length);
-      const marks =
-        at === undefined
-          ? []
-          : [
-              {
-                from: at,
-                to: view.state.wordAt(at)?.to ?? at,
-                severity: 'error' as const,
-                message: fault!.problem,
-              },
-            ];
-      view.dispatch(setDiagnostics(view.state, marks));
-      if (at === undefined) return;
+      const { line, column } = fault.mistake;
+      const at = Math.min(doc.line(Math.min(line, doc.lines)).from + column - 1, doc.length);
+      const to = view.state.wordAt(at)?.to ?? at;
+      view.dispatch(
+        setDiagnostics(view.state, [{ from: at, to, severity: 'error', message: fault.problem }]),
+      );
       unfoldAt(view, at);
       if (!view.hasFocus) view.dispatch({ effects: EditorView.scrollIntoView(at) });
     },
