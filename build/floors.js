@@ -20,6 +20,7 @@ export const FLOORS = {
   renderer: [
     ['shell'],
     ['gallery', 'canvas', 'inspector', 'convert', 'import', 'editor', 'welcome', 'brick'],
+    ['widgets'],
     ['state'],
     ['workers'],
     ['model'],

@@ -2,22 +2,14 @@ import './brick.css';
 import { ArrowLeft, BatteryLow, Bot, Cast, Images, Play, Presentation, Send, Unplug } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { describeBrick, isBatteryLow, LOW_BATTERY } from 'ric-core/brick/internal';
-import { useApp, useBrick, useCommand, useGallery } from '../state/hooks';
-import { IconButton } from '../ui/controls';
+import { useApp, useBrick, useGallery } from '../state/hooks';
+import { CommandButton } from '../widgets/command-button';
 
 /** Shown while a brick is connected. Files that are dropped on it go to the brick. */
 export function BrickBar(): ReactElement | undefined {
   const { ipc } = useApp();
   const info = useBrick((brick) => brick.info);
   const isBrowsed = useGallery((gallery) => gallery.isBrick);
-  const [play, browse, send, showOnBrick, mirror, disconnect] = [
-    useCommand('play-on-brick'),
-    useCommand('browse-brick'),
-    useCommand('send-to-brick'),
-    useCommand('show-on-brick'),
-    useCommand('mirror-brick'),
-    useCommand('disconnect-brick'),
-  ];
   if (!info) return undefined;
   return (
     <section className="brick-bar row" aria-label="Brick">
@@ -37,19 +29,18 @@ export function BrickBar(): ReactElement | undefined {
           <ArrowLeft /> Back
         </button>
       ) : (
-        <IconButton icon={Images} {...browse} />
+        <CommandButton name="browse-brick" icon={Images} />
       )}
-      <IconButton icon={Play} {...play} />
-      <IconButton icon={Send} {...send} />
-      <IconButton icon={Cast} {...showOnBrick} />
-      <IconButton icon={Presentation} {...mirror} />
-      <IconButton icon={Unplug} {...disconnect} />
+      <CommandButton name="play-on-brick" icon={Play} />
+      <CommandButton name="send-to-brick" icon={Send} />
+      <CommandButton name="show-on-brick" icon={Cast} />
+      <CommandButton name="mirror-brick" icon={Presentation} />
+      <CommandButton name="disconnect-brick" icon={Unplug} />
     </section>
   );
 }
 
 /** Shown while no brick is connected. */
 export function ConnectButton(): ReactElement | undefined {
-  const connect = useCommand('connect-brick');
-  return useBrick((brick) => brick.info) ? undefined : <IconButton icon={Bot} {...connect} />;
+  return useBrick((brick) => brick.info) ? undefined : <CommandButton name="connect-brick" icon={Bot} />;
 }

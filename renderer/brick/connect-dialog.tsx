@@ -2,8 +2,8 @@ import { useState, type ReactElement } from 'react';
 import { IS_MAC } from '../ipc';
 import type { DialogOf } from '../state/dialogs';
 import { useApp } from '../state/hooks';
-import { Segmented } from '../ui/controls';
-import { Form, Modal } from '../ui/modal';
+import { Segmented, TextInput } from '../ui/controls';
+import { DialogButtons, Modal } from '../widgets/modal';
 import { connectFromDialog, knownPorts } from './connecting';
 
 const WAYS = { usb: 'USB cable', bluetooth: 'Bluetooth' } as const;
@@ -50,53 +50,47 @@ export function ConnectDialog({ afterwards }: DialogOf<'connect'>): ReactElement
   const usbAdvice =
     onUsb.length > 0 ? 'Several bricks are plugged in. Choose one.' : 'Plug the brick in, and switch it on.';
   return (
-    <Modal title="Connect to a brick" onClose={app.dialogs.close}>
-      <Form onSubmit={() => outcome !== 'waiting' && void connect()}>
-        <div className="stack wide-choices">
-          <Segmented
-            label="Connection"
-            value={way}
-            options={WAYS}
-            onChange={(chosen) => {
-              setWay(chosen);
-              if (outcome !== 'waiting') setOutcome(undefined);
-            }}
+    <Modal title="Connect to a brick" onSubmit={() => outcome !== 'waiting' && void connect()}>
+      <div className="stack wide-choices">
+        <Segmented
+          label="Connection"
+          value={way}
+          options={WAYS}
+          onChange={(chosen) => {
+            setWay(chosen);
+            if (outcome !== 'waiting') setOutcome(undefined);
+          }}
+        />
+        <p className="muted">{way === 'usb' ? usbAdvice : PORT_ADVICE}</p>
+        {way === 'usb' ? (
+          <Choices choices={onUsb} chosen={address} onChoose={setAddress} />
+        ) : (
+          <Choices
+            choices={ports.map(({ name, port: place }) => ({ name, place }))}
+            chosen={port.trim()}
+            onChoose={setPort}
           />
-          <p className="muted">{way === 'usb' ? usbAdvice : PORT_ADVICE}</p>
-          {way === 'usb' ? (
-            <Choices choices={onUsb} chosen={address} onChoose={setAddress} />
-          ) : (
-            <Choices
-              choices={ports.map(({ name, port: place }) => ({ name, place }))}
-              chosen={port.trim()}
-              onChoose={setPort}
-            />
-          )}
-          {way === 'bluetooth' && (
-            <input
-              type="text"
-              aria-label="Port"
-              placeholder={EXAMPLE_PORT}
-              maxLength={200}
-              value={port}
-              onChange={({ target }) => setPort(target.value)}
-            />
-          )}
-        </div>
-        {typeof outcome === 'object' && (
-          <p className="problem-text" role="alert">
-            {outcome.problem}
-          </p>
         )}
-        <div className="dialog-buttons">
-          <button type="button" onClick={app.dialogs.close}>
-            Cancel
-          </button>
-          <button className="primary" data-initial-focus aria-disabled={outcome === 'waiting'}>
-            {outcome === 'waiting' ? 'Connecting…' : 'Connect'}
-          </button>
-        </div>
-      </Form>
+        {way === 'bluetooth' && (
+          <TextInput
+            aria-label="Port"
+            placeholder={EXAMPLE_PORT}
+            maxLength={200}
+            value={port}
+            onChange={setPort}
+          />
+        )}
+      </div>
+      {typeof outcome === 'object' && (
+        <p className="problem-text" role="alert">
+          {outcome.problem}
+        </p>
+      )}
+      <DialogButtons>
+        <button className="primary" data-initial-focus aria-disabled={outcome === 'waiting'}>
+          {outcome === 'waiting' ? 'Connecting…' : 'Connect'}
+        </button>
+      </DialogButtons>
     </Modal>
   );
 }

@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Bitmap, Format } from 'ric-core';
 import { FORMAT_TITLES } from '../model/export-choice';
-import { useApp, usePalette } from '../state/hooks';
+import { useApp } from '../state/hooks';
 import { Select } from '../ui/controls';
-import { Modal } from '../ui/modal';
-import { FittedBitmap } from '../ui/pixels';
 import { useSize } from '../ui/use-size';
+import { FittedBitmap } from '../widgets/fitted-bitmap';
+import { DialogButtons, Modal } from '../widgets/modal';
 import { mirrorScreen, saveFrame } from './mirror';
 
 /** The brick's screen, live and as large as the window, for a projector. */
@@ -15,25 +15,23 @@ export function MirrorDialog(): ReactElement {
   const { width, height } = useSize(ref);
   const [bitmap, setBitmap] = useState<Bitmap>();
   useEffect(() => mirrorScreen(app, setBitmap), [app]);
-  const palette = usePalette();
   const [format, setFormat] = useState<Format>('png');
-
+  const saving = (
+    <>
+      <Select label="Format" value={format} options={FORMAT_TITLES} onChange={setFormat} />
+      <button disabled={!bitmap} onClick={() => void saveFrame(app, bitmap!, format)}>
+        Save Frame…
+      </button>
+    </>
+  );
   return (
-    <Modal title="The brick's screen" size="full" onClose={app.dialogs.close}>
-      <div ref={ref} className="mirror" role="img" aria-label="The brick's screen">
+    <Modal title="The brick's screen" size="full">
+      <div ref={ref} className="mirror centred" role="img" aria-label="The brick's screen">
         {bitmap && width > 0 && (
-          <FittedBitmap {...{ bitmap, palette }} width={width - 8} height={height - 8} largest={Infinity} />
+          <FittedBitmap bitmap={bitmap} width={width - 8} height={height - 8} largest={Infinity} />
         )}
       </div>
-      <div className="dialog-buttons">
-        <Select label="Format" value={format} options={FORMAT_TITLES} onChange={setFormat} />
-        <button disabled={!bitmap} onClick={() => void saveFrame(app, bitmap!, format)}>
-          Save Frame…
-        </button>
-        <button data-initial-focus onClick={app.dialogs.close}>
-          Close
-        </button>
-      </div>
+      <DialogButtons before={saving} cancelLabel="Close" focusesCancel />
     </Modal>
   );
 }

@@ -31,14 +31,10 @@ export function PlanList({ label, lines }: PlanListProps): ReactElement {
   );
 }
 
-export function Cautions({ cautions }: { readonly cautions: readonly string[] }): ReactElement {
-  return (
-    <>
-      {cautions.map((caution) => (
-        <p key={caution} className="warning-text">
-          {caution}
-        </p>
-      ))}
-    </>
-  );
+export function Cautions({ cautions }: { readonly cautions: readonly string[] }): ReactElement[] {
+  return cautions.map((caution) => (
+    <p key={caution} className="warning-text">
+      {caution}
+    </p>
+  ));
 }

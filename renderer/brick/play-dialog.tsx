@@ -3,7 +3,7 @@ import { plural } from 'ric-core/internal';
 import type { DialogOf } from '../state/dialogs';
 import { useApp } from '../state/hooks';
 import { NumberField } from '../ui/controls';
-import { Modal } from '../ui/modal';
+import { DialogButtons, Modal } from '../widgets/modal';
 import { Cautions, PlanList, REPLACES } from './plan-list';
 import { playFromDialog } from './play-on-brick';
 
@@ -27,7 +27,7 @@ export function PlayDialog(dialog: DialogOf<'play'>): ReactElement {
     warnings: [...(offer.replaces.includes(picture.brickName) ? [REPLACES] : []), ...picture.warnings],
   }));
   return (
-    <Modal title={`Play on ${brick.label}`} onClose={app.dialogs.close}>
+    <Modal title={`Play on ${brick.label}`}>
       {isSlideShow && <p>A slide show of {plural(pictures.length, 'file')}, in the order of the gallery.</p>}
       <PlanList label="Files to play" lines={[...leftOut, ...lines]} />
       {isSlideShow && (
@@ -45,10 +45,7 @@ export function PlayDialog(dialog: DialogOf<'play'>): ReactElement {
       )}
       {problem && !pictures.some((picture) => picture.problem) && <p className="problem-text">{problem}</p>}
       <Cautions cautions={cautions} />
-      <div className="dialog-buttons">
-        <button data-initial-focus={!isHarmless || undefined} onClick={app.dialogs.close}>
-          Cancel
-        </button>
+      <DialogButtons focusesCancel={!isHarmless}>
         {(replaces || hasEqualNames) && <button onClick={() => void play(true)}>Keep Both</button>}
         <button
           className="primary"
@@ -59,7 +56,7 @@ export function PlayDialog(dialog: DialogOf<'play'>): ReactElement {
         >
           {replaces ? 'Replace' : offer.stops === undefined ? 'Play' : 'Stop It and Play'}
         </button>
-      </div>
+      </DialogButtons>
     </Modal>
   );
 }

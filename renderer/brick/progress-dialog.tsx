@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useApp, useBrick } from '../state/hooks';
-import { Modal } from '../ui/modal';
+import { DialogButtons, Modal } from '../widgets/modal';
 
 /** After Cancel it stays until the transfer has been undone. */
 export function ProgressDialog(): ReactElement | undefined {
@@ -13,11 +13,7 @@ export function ProgressDialog(): ReactElement | undefined {
         {work.text}
         <progress value={work.share} />
       </label>
-      <div className="dialog-buttons">
-        <button data-initial-focus onClick={cancelWork}>
-          Cancel
-        </button>
-      </div>
+      <DialogButtons focusesCancel />
     </Modal>
   );
 }

@@ -3,7 +3,7 @@ import { plural } from 'ric-core/internal';
 import type { SendOffer } from '../ipc';
 import type { DialogOf } from '../state/dialogs';
 import { useApp } from '../state/hooks';
-import { Modal } from '../ui/modal';
+import { DialogButtons, Modal } from '../widgets/modal';
 import { Cautions, PlanList, REPLACES } from './plan-list';
 import { planSending, send } from './sending';
 
@@ -26,17 +26,14 @@ export function SendDialog({ brick, files, leftOut }: DialogOf<'send'>): ReactEl
     return { ...file, warnings: [...ofImport, ...file.warnings, ...(file.replaces ? [clash] : [])] };
   });
   return (
-    <Modal title={`Send to ${brick.label}`} onClose={app.dialogs.close}>
+    <Modal title={`Send to ${brick.label}`}>
       <p role="status">
         {offer ? offer.plan.summary : 'Asking the brick…'}
         {leftOut.length > 0 && ` ${plural(leftOut.length, 'other file')} cannot be sent.`}
       </p>
       <PlanList label="Files to send" lines={[...leftOut, ...lines]} />
       <Cautions cautions={cautions} />
-      <div className="dialog-buttons">
-        <button data-initial-focus onClick={app.dialogs.close}>
-          Cancel
-        </button>
+      <DialogButtons focusesCancel>
         {replaces && sendable.some((file) => !file.replaces) && (
           <button onClick={() => void send(app, { brick, files }, offer!, 'skip')}>Send Only New</button>
         )}
@@ -53,7 +50,7 @@ export function SendDialog({ brick, files, leftOut }: DialogOf<'send'>): ReactEl
         >
           {replaces ? 'Replace' : offer?.stops === undefined ? 'Send' : 'Stop It and Send'}
         </button>
-      </div>
+      </DialogButtons>
     </Modal>
   );
 }

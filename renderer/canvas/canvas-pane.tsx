@@ -18,7 +18,7 @@ export function CanvasPane(): ReactElement {
   // Frames and letters look the same in every view and on either firmware.
   const hasViews = useEditing(({ draft }) => (documentOf(draft)?.kind ?? 'records') === 'records');
   return (
-    <section className="canvas-pane" aria-label="Canvas">
+    <section className="canvas-pane column" aria-label="Canvas">
       {hasViews && <Toolbar />}
       {editor && <editor.EditBar />}
       <div className="workspace">
@@ -59,7 +59,7 @@ function Content(): ReactElement {
       )}
       {isEmpty && !isSearching && !editor && <Message {...noFilesMessage(gone)} />}
       {(isLoading || (isEmpty && isSearching && !editor)) && (
-        <p className="stage-busy appears-late">{isLoading ? 'Drawing…' : 'Searching…'}</p>
+        <p className="stage-busy centred muted appears-late">{isLoading ? 'Drawing…' : 'Searching…'}</p>
       )}
     </div>
   );

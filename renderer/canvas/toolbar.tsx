@@ -11,74 +11,55 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { zoomLabel } from '../model/viewport';
-import { useApp, useCamera, useCommand, useEditorParts, usePreferences } from '../state/hooks';
+import { useCamera, useCommand, useEditorParts, usePreference } from '../state/hooks';
 import { IconButton, IconSelect, Segmented, Select } from '../ui/controls';
+import { CommandButton } from '../widgets/command-button';
 
 const VIEWS = { picture: 'Picture', screen: 'Screen' } as const;
 const FIRMWARES = { enhanced: 'Enhanced', lego: 'LEGO' } as const;
 const COLOURS = { plain: 'Black on white', lcd: 'NXT LCD', inverted: 'Inverted' } as const;
 
 export function Toolbar(): ReactElement {
-  const { preferences } = useApp();
-  const { view, firmware } = usePreferences();
   const [edit, done] = [useCommand('edit'), useCommand('stop-editing')];
   const isEditing = useEditorParts() !== undefined;
   return (
     <div className="bar row toolbar">
-      <IconButton icon={PanelLeft} {...useCommand('toggle-gallery')} />
+      <CommandButton name="toggle-gallery" icon={PanelLeft} />
       <div className="row grow toolbar-middle">
-        <Segmented
-          label="View"
-          value={view}
-          options={VIEWS}
-          onChange={(chosen) => preferences.choose({ view: chosen })}
-        />
+        <Segmented label="View" options={VIEWS} {...usePreference('view')} />
         <span className="muted firmware-caption" aria-hidden>
           Firmware
         </span>
-        <Select
-          label="Firmware"
-          value={firmware}
-          options={FIRMWARES}
-          onChange={(chosen) => preferences.choose({ firmware: chosen })}
-        />
+        <Select label="Firmware" options={FIRMWARES} {...usePreference('firmware')} />
       </div>
       <IconButton icon={Pencil} {...(isEditing ? done : edit)} pressed={isEditing} />
-      <IconButton icon={PanelRight} {...useCommand('toggle-inspector')} />
+      <CommandButton name="toggle-inspector" icon={PanelRight} />
     </div>
   );
 }
 
 /** Floats at the foot of the canvas. While editing it is in the status bar, since it would hide pixels from the pen. */
 export function ViewControls(): ReactElement {
-  const { preferences } = useApp();
   const actualSize = useCommand('zoom-actual');
-  const colours = usePreferences((state) => state.colours);
   const label = useCamera(({ camera, frame, viewport }) => zoomLabel(camera, frame, viewport));
   const isFitted = useCamera(({ camera }) => camera.zoom === 'fit');
   return (
     <div className="row view-controls">
-      <IconButton icon={Minus} {...useCommand('zoom-out')} />
+      <CommandButton name="zoom-out" icon={Minus} />
       <button
-        className="quiet zoom-label"
+        className="quiet zoom-label even-digits"
         title={actualSize.title}
         aria-label={`Zoom ${label}; go to actual size`}
         onClick={actualSize.onClick}
       >
         {label}
       </button>
-      <IconButton icon={Plus} {...useCommand('zoom-in')} />
+      <CommandButton name="zoom-in" icon={Plus} />
       <IconButton icon={Maximize} {...useCommand('zoom-fit')} pressed={isFitted} />
       <hr />
-      <IconButton icon={Grid3x3} {...useCommand('toggle-grid')} />
-      <IconSelect
-        icon={Palette}
-        label="Colours"
-        value={colours}
-        options={COLOURS}
-        onChange={(chosen) => preferences.choose({ colours: chosen })}
-      />
-      <IconButton icon={Download} {...useCommand('export')} />
+      <CommandButton name="toggle-grid" icon={Grid3x3} />
+      <IconSelect icon={Palette} label="Colours" options={COLOURS} {...usePreference('colours')} />
+      <CommandButton name="export" icon={Download} />
     </div>
   );
 }

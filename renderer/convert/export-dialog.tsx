@@ -2,8 +2,8 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { FORMATS } from 'ric-core';
 import { animationFacts } from 'ric-core/internal';
 import { useApp, useLastChoices, usePicture } from '../state/hooks';
-import { Select } from '../ui/controls';
-import { Form, Modal } from '../ui/modal';
+import { SelectRow } from '../ui/controls';
+import { DialogButtons, Modal } from '../widgets/modal';
 import { saveShown } from './actions';
 import { FormatFields } from './format-fields';
 
@@ -30,33 +30,25 @@ export function ExportDialog(): ReactElement | undefined {
   };
 
   return (
-    <Modal title={`Export ${item.name}`} onClose={app.dialogs.close}>
-      <Form onSubmit={submit}>
-        <FormatFields>
-          {sweep && !(frameTimes && parameters.length === 1) && (
-            <label>
-              <span>Animate</span>
-              <Select
-                label="Animate"
-                value={String(sweep.index)}
-                options={Object.fromEntries(
-                  parameters.map(({ index, label }) => [index, `Parameter ${index}: ${label}`]),
-                )}
-                onChange={setSweep}
-              />
-            </label>
-          )}
-        </FormatFields>
-        <p className="muted">{FORMATS[format].purpose ?? loop ?? still}</p>
-        <div className="dialog-buttons">
-          <button type="button" onClick={app.dialogs.close}>
-            Cancel
-          </button>
-          <button className="primary" data-initial-focus>
-            Save…
-          </button>
-        </div>
-      </Form>
+    <Modal title={`Export ${item.name}`} onSubmit={submit}>
+      <FormatFields>
+        {sweep && !(frameTimes && parameters.length === 1) && (
+          <SelectRow
+            label="Animate"
+            value={String(sweep.index)}
+            options={Object.fromEntries(
+              parameters.map(({ index, label }) => [index, `Parameter ${index}: ${label}`]),
+            )}
+            onChange={setSweep}
+          />
+        )}
+      </FormatFields>
+      <p className="muted">{FORMATS[format].purpose ?? loop ?? still}</p>
+      <DialogButtons>
+        <button className="primary" data-initial-focus>
+          Save…
+        </button>
+      </DialogButtons>
     </Modal>
   );
 }

@@ -4,7 +4,7 @@ import { plural } from 'ric-core/internal';
 import type { Entry } from '../ipc';
 import { useApp, useGallery, usePreferences } from '../state/hooks';
 import { offerToShow } from '../state/saving';
-import { Modal } from '../ui/modal';
+import { Modal } from '../widgets/modal';
 import { exportFiles, type ExportProgress } from './export-files';
 import { FormatFields } from './format-fields';
 
@@ -49,7 +49,7 @@ function BatchExportDialog({ title, entries }: BatchProps): ReactElement {
           </p>
         </>
       )}
-      <div className="dialog-buttons">
+      <div className="dialog-buttons row wrap">
         {offer && <button onClick={offer.run}>{offer.label}</button>}
         <button onClick={run && !run.isDone ? () => cancel.abort() : close}>
           {run?.isDone ? 'Close' : 'Cancel'}
@@ -82,7 +82,7 @@ function RunReport({ folder, total, written, unfit, failures, isDone }: ExportPr
         {failures.length > 0 && ` ${failures.length} failed:`}
       </p>
       {failures.length > 0 && (
-        <ul className="stack failures" tabIndex={0} aria-label="Failures">
+        <ul className="stack failures well" tabIndex={0} aria-label="Failures">
           {failures.slice(0, MOST_FAILURES_LISTED).map(({ entry, problem }) => (
             <li key={entry.id}>
               <strong>{entry.name}</strong> <span className="muted">{problem}</span>

@@ -5,7 +5,7 @@ import { plural, stemOf } from 'ric-core/internal';
 import type { Entry } from '../ipc';
 import { useApp } from '../state/hooks';
 import { Segmented } from '../ui/controls';
-import { Modal } from '../ui/modal';
+import { DialogButtons, Modal } from '../widgets/modal';
 import { drawFigures, MOST_PRINTED, print, savePdf } from './printing';
 
 const SIZES = { small: 'Small', medium: 'Medium', large: 'Large' } as const;
@@ -26,7 +26,7 @@ export function PrintDialog(): ReactElement {
   };
 
   return (
-    <Modal title="Print" onClose={app.dialogs.close}>
+    <Modal title="Print">
       <div className="stack wide-choices">
         {visible.length > selected.length && (
           <Segmented
@@ -46,8 +46,7 @@ export function PrintDialog(): ReactElement {
         under each.
         {files.length > MOST_PRINTED && ' Select the others and print again.'}
       </p>
-      <div className="dialog-buttons">
-        <button onClick={app.dialogs.close}>Cancel</button>
+      <DialogButtons>
         <button disabled={!figures} onClick={() => void savePdf(app, title, files[0]?.id)}>
           Save as PDF…
         </button>
@@ -59,7 +58,7 @@ export function PrintDialog(): ReactElement {
         >
           Print…
         </button>
-      </div>
+      </DialogButtons>
       {createPortal(
         <div className={`printout ${size}`}>
           <h1>{title}</h1>

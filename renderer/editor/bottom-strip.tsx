@@ -4,7 +4,7 @@ import type { Sharer } from 'ric-core/edit/internal';
 import { listed, plural } from 'ric-core/internal';
 import { useApp, usePicture } from '../state/hooks';
 import { IconButton } from '../ui/controls';
-import { CommandButton } from './command-button';
+import { CommandButton } from '../widgets/command-button';
 import { useSettled } from './context';
 import { FrameStrip } from './frames/frame-strip';
 import { LetterGrid } from './letters/letter-grid';
@@ -34,7 +34,7 @@ function CopyNotes(): ReactElement {
       : 'The pixel tools paint inside the blue box.';
   return (
     <div className="bottom-strip copy-notes row">
-      {copy?.frame && <FrameStepper frame={copy.frame} />}
+      {copy?.frame && <FrameStepper {...copy.frame} />}
       <p className={copy?.sharers.length ? 'small warning-text' : 'small muted'} role="status">
         {copy?.sharers.length ? `Painting here also changes ${namesOf(copy.sharers)}.` : hint}
       </p>
@@ -52,11 +52,7 @@ function namesOf(sharers: readonly Sharer[]): string {
   return listed(kinds);
 }
 
-function FrameStepper({
-  frame: { parameter, value, number },
-}: {
-  readonly frame: NonNullable<Copy['frame']>;
-}): ReactElement {
+function FrameStepper({ parameter, value, number }: NonNullable<Copy['frame']>): ReactElement {
   const { controls, display } = useApp();
   const go = (step: number) => (): void =>
     controls.setParameter(display.picture!, parameter.index, value + step);

@@ -1,7 +1,7 @@
 import { PanelLeft, PanelRight, Redo2, Save, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useApp } from '../state/hooks';
-import { CommandButton } from './command-button';
+import { CommandButton } from '../widgets/command-button';
 import { useSettings, useSettled } from './context';
 import { toolNamed } from './tools/tool-list';
 

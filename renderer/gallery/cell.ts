@@ -122,8 +122,8 @@ export class Cell {
     this.#caption?.remove();
     this.#caption = undefined;
     if (caption === undefined) return;
-    this.#caption = decorationOf('cell-picture');
-    this.#caption.appendChild(elementOf('span', 'cell-caption')).textContent = caption;
+    this.#caption = decorationOf('cell-picture centred');
+    this.#caption.appendChild(elementOf('span', 'cell-caption muted small')).textContent = caption;
     this.element.prepend(this.#caption);
   }
 
@@ -132,7 +132,7 @@ export class Cell {
     this.#folder?.remove();
     this.#folder = undefined;
     if (folder === undefined) return;
-    this.#folder = this.element.appendChild(decorationOf('cell-folder ellipsis'));
+    this.#folder = this.element.appendChild(decorationOf('cell-folder ellipsis muted'));
     this.#folder.appendChild(document.createElement('bdi')).textContent = folder;
   }
 

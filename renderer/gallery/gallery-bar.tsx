@@ -1,8 +1,9 @@
 import { LayoutGrid, ListFilter, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { plural } from 'ric-core/internal';
-import { useApp, useCommand, useGallery, usePreferences } from '../state/hooks';
-import { IconButton, IconSelect, Select } from '../ui/controls';
+import { useApp, useGallery, usePreference } from '../state/hooks';
+import { IconButton, IconSelect, Select, Slider, TextInput } from '../ui/controls';
+import { CommandButton } from '../widgets/command-button';
 
 const ORDERS = { name: 'Name', folder: 'Folder', size: 'Largest', date: 'Newest' } as const;
 const KINDS = {
@@ -23,13 +24,13 @@ export function GalleryHeader(): ReactElement {
       <h2 className="grow ellipsis" title={title}>
         {title}
       </h2>
-      <input
+      <TextInput
         data-focus="filter"
         type="search"
         aria-label="Filter by name"
         placeholder="Filter"
         value={filter}
-        onChange={({ target }) => app.gallery.setFilter({ filter: target.value })}
+        onChange={(typed) => app.gallery.setFilter({ filter: typed })}
         onKeyDown={({ key }) => (key === 'Enter' || key === 'ArrowDown') && app.moveFocus('files')}
       />
       <IconSelect
@@ -40,33 +41,22 @@ export function GalleryHeader(): ReactElement {
         options={KINDS}
         onChange={(chosen) => app.gallery.setFilter({ only: chosen })}
       />
-      <IconButton icon={LayoutGrid} {...useCommand('toggle-overview')} />
+      <CommandButton name="toggle-overview" icon={LayoutGrid} />
     </div>
   );
 }
 
 export function GalleryFooter(): ReactElement {
-  const app = useApp();
-  const sort = usePreferences((preferences) => preferences.sort);
-  const size = usePreferences((preferences) => preferences.thumbnailSize);
   return (
     <div className="row gallery-footer">
-      <Select
-        label="Sort by"
-        value={sort}
-        options={ORDERS}
-        onChange={(chosen) => app.preferences.choose({ sort: chosen })}
-      />
-      <input
-        type="range"
-        className="grow"
+      <Select label="Sort by" options={ORDERS} {...usePreference('sort')} />
+      <Slider
         aria-label="Thumbnail size"
         title="Thumbnail size"
         min={56}
         max={312}
         step={8}
-        value={size}
-        onChange={({ target }) => app.preferences.choose({ thumbnailSize: target.valueAsNumber })}
+        {...usePreference('thumbnailSize')}
       />
     </div>
   );
@@ -79,12 +69,12 @@ export function SearchProgress(): ReactElement | undefined {
   if (count === undefined && !isSifting) return undefined;
   if (count === undefined)
     return (
-      <p className="search-progress appears-late" role="status">
+      <p className="search-progress even-digits appears-late" role="status">
         Looking into the files…
       </p>
     );
   return (
-    <div className="row search-progress appears-late" role="status">
+    <div className="row search-progress even-digits appears-late" role="status">
       <span className="grow ellipsis">Searching… {plural(count, 'file')}</span>
       <IconButton icon={X} label="Stop searching" onClick={() => void app.ipc.cancelSearch()} />
     </div>

@@ -32,9 +32,9 @@ function FileFigure({ file }: { readonly file: FileVersion }): ReactElement {
   const thumbnail = useThumbnail(file, box);
   return (
     <figure style={{ width: PICTURE.width }} title={file.name}>
-      <div className="cell-picture" aria-hidden style={PICTURE}>
+      <div className="cell-picture centred" aria-hidden style={PICTURE}>
         {thumbnail?.picture && <Pixels {...unpack(thumbnail.picture, palette)} />}
-        {thumbnail?.caption && <span className="cell-caption">{thumbnail.caption}</span>}
+        {thumbnail?.caption && <span className="cell-caption muted small">{thumbnail.caption}</span>}
       </div>
       <figcaption className="ellipsis small">{file.name}</figcaption>
     </figure>

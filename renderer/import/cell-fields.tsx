@@ -10,11 +10,7 @@ export function firstCell({ width, height }: Cell, seen: Cell | undefined): Cell
   return { width: Math.ceil(width / 2), height: Math.ceil(height / 2) };
 }
 
-interface CellFieldsProps {
-  readonly cell: Cell;
-  readonly sheet: Cell;
-  readonly onChange: (cell: Cell) => void;
-}
+type CellFieldsProps = { readonly cell: Cell; readonly sheet: Cell; readonly onChange: (cell: Cell) => void };
 
 export function CellFields({ cell, sheet, onChange }: CellFieldsProps): ReactElement {
   return (

@@ -58,7 +58,7 @@ export function CropView({ original, whole, crop, onChange }: CropViewProps): Re
 
   return (
     <div
-      className="import-view crop-view"
+      className="import-view centred crop-view"
       role="group"
       aria-label="Original; Shift with the arrows crops it"
       tabIndex={0}

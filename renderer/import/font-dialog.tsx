@@ -16,11 +16,11 @@ import { parseCharacters } from 'ric-core/font';
 import { FONT_SIZES } from 'ric-core/font/internal';
 import { describeLacking, isPictureGuess, plural, stemApartFrom, stemOf } from 'ric-core/internal';
 import type { ImageToImport } from '../ipc';
-import { useApp, usePalette } from '../state/hooks';
+import { useApp } from '../state/hooks';
 import { saveFile, warningsFor } from '../state/saving';
-import { NumberField, Select } from '../ui/controls';
-import { Form, Modal } from '../ui/modal';
-import { FittedBitmap } from '../ui/pixels';
+import { NumberRow, SelectRow, TextInput } from '../ui/controls';
+import { FittedBitmap } from '../widgets/fitted-bitmap';
+import { DialogButtons, Modal } from '../widgets/modal';
 import { ALPHABETS } from './alphabets';
 import { useFontSource } from './use-font-source';
 import { resultOf, useImporter, useLatest } from './use-importer';
@@ -97,7 +97,6 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
       }),
     [font, lineHeight, text],
   );
-  const palette = usePalette();
   const [unwritten] = font && typed ? spell(typed, font).lacking : [];
   const lacking = unwritten ? [`${describeLacking(unwritten)} Try another alphabet.`] : [];
 
@@ -112,111 +111,92 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
   };
   const submit = useWhenReady(isAnswered, () => void save());
 
+  const fromFile = (
+    <button type="button" onClick={() => void app.ipc.chooseFontFile()}>
+      From a File…
+    </button>
+  );
   return (
-    <Modal title="New font" size="wide" onClose={closeFont}>
-      <Form onSubmit={submit}>
-        <div className="import" aria-busy={!isReady}>
-          <div className="form">
-            <label>
-              <span>Font</span>
-              <Select
-                label="Font"
-                value={source.name}
-                options={optionsOf(source.names)}
-                onChange={source.choose}
+    <Modal title="New font" size="wide" onClose={closeFont} onSubmit={submit}>
+      <div className="import" aria-busy={!isReady}>
+        <div className="form">
+          <SelectRow
+            label="Font"
+            value={source.name}
+            options={optionsOf(source.names)}
+            onChange={source.choose}
+          />
+          {!hasOneSize && (
+            <NumberRow
+              label="Size in pixels"
+              value={choices.size ?? made?.size ?? FONT_SIZES.usual}
+              min={FONT_SIZES.least}
+              max={FONT_SIZES.most}
+              onChange={(size) => choose({ size })}
+            />
+          )}
+          {isSheet &&
+            (['width', 'height'] as const).map((side) => (
+              <NumberRow
+                key={side}
+                label={`Cell ${side}`}
+                value={cell[side]}
+                min={1}
+                max={256}
+                onChange={(value) => choose({ cell: { ...cell, [side]: value } })}
               />
-            </label>
-            {!hasOneSize && (
-              <label>
-                <span>Size in pixels</span>
-                <NumberField
-                  label="Size in pixels"
-                  value={choices.size ?? made?.size ?? FONT_SIZES.usual}
-                  min={FONT_SIZES.least}
-                  max={FONT_SIZES.most}
-                  onChange={(size) => choose({ size })}
-                />
-              </label>
-            )}
-            {isSheet &&
-              (['width', 'height'] as const).map((side) => (
-                <label key={side}>
-                  <span>Cell {side}</span>
-                  <NumberField
-                    label={`Cell ${side}`}
-                    value={cell[side]}
-                    min={1}
-                    max={256}
-                    onChange={(value) => choose({ cell: { ...cell, [side]: value } })}
-                  />
-                </label>
-              ))}
-            <label>
-              <span>Alphabet</span>
-              <Select
-                label="Alphabet"
-                value={alphabet ?? 'own'}
-                options={{ ...optionsOf(Object.keys(ALPHABETS)), ...(!alphabet && { own: 'Your own' }) }}
-                onChange={(name) => choose({ characters: ALPHABETS[name] ?? choices.characters })}
-              />
-            </label>
-            <label>
-              <span>Characters</span>
-              <input
-                type="text"
-                title="Type the ones you need, such as äöü€, or ranges, such as A-Z,0-9"
-                value={choices.characters}
-                onChange={({ target }) => choose({ characters: target.value })}
-              />
-            </label>
-            <label>
-              <span>Width</span>
-              <Select
-                label="Width"
-                value={choices.spacing}
-                options={SPACINGS}
-                onChange={(spacing) => choose({ spacing })}
-              />
-            </label>
-            <label>
-              <span>Try it</span>
-              <input
-                type="text"
-                data-initial-focus
-                onFocus={({ target }) => target.select()}
-                maxLength={ARGUMENT_COUNT}
-                value={text}
-                onChange={({ target }) => setTyped(target.value.slice(0, ARGUMENT_COUNT))}
-              />
-            </label>
-          </div>
-          <div className="import-view" role="img" aria-label="Preview">
-            {screen && <FittedBitmap bitmap={screen} width={300} height={192} palette={palette} />}
-            {!answer && !problem && <p className="muted">Drawing the glyphs…</p>}
-          </div>
-          <p className={made ? 'import-warnings muted' : 'import-warnings problem-text'} role="status">
-            {made &&
-              `Lines ${lineHeight} high · ${plural(made.bytes.length, 'byte')}. Fonts need the enhanced firmware. `}
-            {made && (
-              <span className="warning-text">
-                {[...lacking, ...made.warnings, ...warningsFor(made.bytes)].join(' ')}
-              </span>
-            )}
-            {problem}
-          </p>
+            ))}
+          <SelectRow
+            label="Alphabet"
+            value={alphabet ?? 'own'}
+            options={{ ...optionsOf(Object.keys(ALPHABETS)), ...(!alphabet && { own: 'Your own' }) }}
+            onChange={(name) => choose({ characters: ALPHABETS[name] ?? choices.characters })}
+          />
+          <label>
+            <span>Characters</span>
+            <TextInput
+              title="Type the ones you need, such as äöü€, or ranges, such as A-Z,0-9"
+              value={choices.characters}
+              onChange={(characters) => choose({ characters })}
+            />
+          </label>
+          <SelectRow
+            label="Width"
+            value={choices.spacing}
+            options={SPACINGS}
+            onChange={(spacing) => choose({ spacing })}
+          />
+          <label>
+            <span>Try it</span>
+            <TextInput
+              data-initial-focus
+              onFocus={({ target }) => target.select()}
+              maxLength={ARGUMENT_COUNT}
+              value={text}
+              onChange={(sample) => setTyped(sample.slice(0, ARGUMENT_COUNT))}
+            />
+          </label>
         </div>
-        <div className="dialog-buttons">
-          <button type="button" className="apart" onClick={() => void app.ipc.chooseFontFile()}>
-            From a File…
-          </button>
-          <button type="button" onClick={closeFont}>
-            Cancel
-          </button>
-          <button className="primary" aria-disabled={!isReady}>
-            Save…
-          </button>
+        <div className="import-view centred" role="img" aria-label="Preview">
+          {screen && <FittedBitmap bitmap={screen} width={300} height={192} />}
+          {!answer && !problem && <p className="muted">Drawing the glyphs…</p>}
         </div>
-      </Form>
+        <p className={made ? 'import-warnings muted' : 'import-warnings problem-text'} role="status">
+          {made &&
+            `Lines ${lineHeight} high · ${plural(made.bytes.length, 'byte')}. Fonts need the enhanced firmware. `}
+          {made && (
+            <span className="warning-text">
+              {[...lacking, ...made.warnings, ...warningsFor(made.bytes)].join(' ')}
+            </span>
+          )}
+          {problem}
+        </p>
+      </div>
+      <DialogButtons before={fromFile} isApart>
+        <button className="primary" aria-disabled={!isReady}>
+          Save…
+        </button>
+      </DialogButtons>
     </Modal>
   );
 }

@@ -10,7 +10,7 @@ import { useApp, useDialogs } from '../state/hooks';
 import { warningsFor } from '../state/saving';
 import { Select } from '../ui/controls';
 import { Message } from '../ui/message';
-import { Form, Modal } from '../ui/modal';
+import { DialogButtons, Form, Modal } from '../widgets/modal';
 import type { Imported, ImporterJobs, ImportRequest } from '../workers/importer.worker';
 import type { Thread } from '../workers/threads';
 import { CellFields, firstCell } from './cell-fields';
@@ -91,6 +91,17 @@ function ImportForm({ worker: { jobs: importer }, images }: ImportFormProps): Re
   );
   const hasOthers = images.length > 1 && !joinsAll;
 
+  const chooseOutput = (chosen: Output): void => {
+    setOutput(chosen);
+    const isSheet = chosen in FOR_A_SHEET;
+    setCell(isSheet ? (cell ?? firstCell(changes.crop ?? examined!.whole, examined!.cell)) : undefined);
+    setEvery(1);
+  };
+  const outputs = isAnimated ? FOR_ONE_FILE : images.length > 1 ? FOR_SEVERAL : FOR_ONE_STILL;
+  const outputChoice = examined && (
+    <Select<Output> label="Make" value={output} options={outputs} onChange={chooseOutput} />
+  );
+
   return (
     <Form onSubmit={save}>
       {firstAnswer && 'problem' in firstAnswer ? (
@@ -104,12 +115,12 @@ function ImportForm({ worker: { jobs: importer }, images }: ImportFormProps): Re
               onChange={(crop) => change({ crop, place: 'centre' })}
             />
           ) : (
-            <div className="import-view" />
+            <div className="import-view centred" />
           )}
           {imported ? (
             <ResultView {...imported} onPlace={(place) => change({ place })} />
           ) : (
-            <p className={answer ? 'import-view problem-text' : 'import-view muted'}>
+            <p className={answer ? 'import-view centred problem-text' : 'import-view centred muted'}>
               {answer && 'problem' in answer ? answer.problem : 'Reading the image…'}
             </p>
           )}
@@ -132,26 +143,7 @@ function ImportForm({ worker: { jobs: importer }, images }: ImportFormProps): Re
           {imported && <Warnings imported={imported} every={every} onKeepEvery={setEvery} />}
         </div>
       )}
-      <div className="dialog-buttons">
-        {examined && (
-          <Select<Output>
-            label="Make"
-            value={output}
-            options={isAnimated ? FOR_ONE_FILE : images.length > 1 ? FOR_SEVERAL : FOR_ONE_STILL}
-            onChange={(chosen) => {
-              setOutput(chosen);
-              setCell(
-                chosen in FOR_A_SHEET
-                  ? (cell ?? firstCell(changes.crop ?? examined.whole, examined.cell))
-                  : undefined,
-              );
-              setEvery(1);
-            }}
-          />
-        )}
-        <button type="button" className="trailing" onClick={() => app.dialogs.finishImports()}>
-          Cancel
-        </button>
+      <DialogButtons before={outputChoice} isApart>
         {hasOthers && (
           <button type="button" onClick={() => app.dialogs.finishImports(1)}>
             Skip
@@ -169,7 +161,7 @@ function ImportForm({ worker: { jobs: importer }, images }: ImportFormProps): Re
         <button className="primary" autoFocus aria-disabled={!isReady}>
           {isSaving ? 'Saving…' : 'Save…'}
         </button>
-      </div>
+      </DialogButtons>
     </Form>
   );
 }

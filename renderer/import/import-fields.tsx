@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { ImageImportOptions } from 'ric-core/convert';
-import { Checkbox, Segmented } from '../ui/controls';
+import { Checkbox, Segmented, Slider } from '../ui/controls';
 
 const SIZES = { fit: 'Fit', fill: 'Fill', keep: 'Keep size' } as const;
 const METHODS = { auto: 'Drawing', adaptive: 'Sketch', dither: 'Photo', threshold: 'By hand' } as const;
@@ -66,15 +66,11 @@ export function ImportFields({ options, fallsOff, onChange }: ImportFieldsProps)
         <Segmented label="Kind of image" value={method} options={METHODS} onChange={choose} />
         <label className="row" title={HINTS[method]}>
           Darkness
-          <input
-            type="range"
-            className="grow"
+          <Slider
             min={0}
             max={100}
             value={typeof options.threshold === 'number' ? options.threshold : 50}
-            onChange={({ target }) =>
-              choose(method === 'dither' ? method : 'threshold', target.valueAsNumber)
-            }
+            onChange={(level) => choose(method === 'dither' ? method : 'threshold', level)}
           />
         </label>
       </div>

@@ -3,9 +3,9 @@ import { reframe, SCREEN, type Frame, type Point } from 'ric-core';
 import { clamp } from 'ric-core/internal';
 import { useShallow } from 'zustand/shallow';
 import { playFrames } from '../model/frame-clock';
-import { usePalette } from '../state/hooks';
 import { ARROWS, followDrag } from '../ui/drag';
-import { FittedBitmap, usePixelRatio } from '../ui/pixels';
+import { usePixelRatio } from '../ui/pixels';
+import { FittedBitmap } from '../widgets/fitted-bitmap';
 import type { Imported } from '../workers/importer.worker';
 
 const ZOOM = 3;
@@ -32,7 +32,6 @@ export function ResultView({ frames, onPlace }: ResultViewProps): ReactElement {
   useEffect(() => (times.length > 1 ? playFrames(() => times, 0, setIndex) : undefined), [times]);
   const frame = frames[index % frames.length]!.bitmap;
   const bitmap = useMemo(() => reframe(frame, SHOWN), [frame]);
-  const palette = usePalette();
   const ratio = usePixelRatio();
   const zoom = Math.floor(ZOOM * ratio) / ratio;
 
@@ -44,7 +43,7 @@ export function ResultView({ frames, onPlace }: ResultViewProps): ReactElement {
     });
   return (
     <div
-      className="import-view result-view"
+      className="import-view centred result-view"
       role="group"
       aria-label="Result; the arrows move it"
       tabIndex={0}
@@ -52,7 +51,7 @@ export function ResultView({ frames, onPlace }: ResultViewProps): ReactElement {
       onKeyDown={({ key }) => ARROWS[key] && shift(ARROWS[key].x, ARROWS[key].y)}
     >
       <div>
-        <FittedBitmap {...{ bitmap, palette }} width={SHOWN.width * ZOOM} height={SHOWN.height * ZOOM} />
+        <FittedBitmap bitmap={bitmap} width={SHOWN.width * ZOOM} height={SHOWN.height * ZOOM} />
         <div className="off-screen" style={{ inset: MARGIN * zoom }} />
       </div>
     </div>

@@ -20,11 +20,7 @@ function indexesOf(ops: readonly Op[], type: Op['type']): number[] {
   return indexes;
 }
 
-interface UpperSectionsProps {
-  readonly settled: Picture;
-  readonly opened: Opened;
-  readonly hasFrames: boolean;
-}
+type UpperSectionsProps = { readonly settled: Picture; readonly opened: Opened; readonly hasFrames: boolean };
 
 /** None of these changes while a parameter moves, so only the controls that show its value are rendered again. */
 const UpperSections = memo(function UpperSections({ settled, opened, hasFrames }: UpperSectionsProps) {

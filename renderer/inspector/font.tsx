@@ -2,11 +2,11 @@ import { memo, useMemo, useRef, type ReactElement } from 'react';
 import { ARGUMENT_COUNT, spell, textOrigin, type Font } from 'ric-core';
 import { describeLacking } from 'ric-core/internal';
 import type { Opened } from '../model/shown';
-import { useApp, useInputs, usePalette } from '../state/hooks';
-import { Checkbox, Select } from '../ui/controls';
-import { FittedBitmap } from '../ui/pixels';
+import { useApp, useInputs } from '../state/hooks';
+import { Checkbox, Select, TextInput } from '../ui/controls';
 import { useSize } from '../ui/use-size';
 import { VirtualList } from '../ui/virtual-list';
+import { FittedBitmap } from '../widgets/fitted-bitmap';
 import { appendToText, wrapText } from './actions';
 import { Section } from './section';
 
@@ -24,10 +24,7 @@ const MOST_LACKING = 3;
 const VISIBLE = /^[^\p{C}\p{Z}]/u;
 const CELL = { width: 46, height: 64 };
 
-interface FontProps {
-  readonly opened: Opened;
-  readonly font: Font;
-}
+type FontProps = { readonly opened: Opened; readonly font: Font };
 
 export function FontSections({ opened, font }: FontProps): ReactElement {
   return (
@@ -52,13 +49,12 @@ function TextFields({ opened, font }: FontProps): ReactElement {
     app.controls.changeInputs(opened, { direction: chosen, ...textOrigin(chosen, font.height) });
   return (
     <>
-      <input
-        type="text"
+      <TextInput
         aria-label="Text to draw"
         placeholder="Type to try this font"
         maxLength={ARGUMENT_COUNT}
         value={text}
-        onChange={({ target }) => app.controls.changeInputs(opened, { text: target.value })}
+        onChange={(typed) => app.controls.changeInputs(opened, { text: typed })}
       />
       {lacking.length > 0 && (
         <p className="muted small" role="status">
@@ -86,7 +82,6 @@ const GlyphTable = memo(function GlyphTable({ opened, font: { glyphs } }: FontPr
   const app = useApp();
   const ref = useRef<HTMLDivElement>(null);
   const columns = Math.max(Math.floor((useSize(ref).width - 12) / CELL.width), 1);
-  const palette = usePalette();
   // One scale for all, so that narrow and wide glyphs can be compared.
   const largest = Math.max(...glyphs.map(({ bitmap }) => Math.max(bitmap.width, bitmap.height)));
   const zoom = largest <= 36 ? Math.min(Math.floor(36 / largest), 4) : 36 / largest;
@@ -96,12 +91,7 @@ const GlyphTable = memo(function GlyphTable({ opened, font: { glyphs } }: FontPr
     <div className="glyph-row" style={{ gridTemplateColumns: `repeat(${columns}, 1fr)` }}>
       {glyphs.slice(row * columns, (row + 1) * columns).map(({ code, character, bitmap }) => (
         <button key={code} className="quiet" title="Add to the text" onClick={() => append(character)}>
-          <FittedBitmap
-            bitmap={bitmap}
-            width={bitmap.width * zoom}
-            height={bitmap.height * zoom}
-            palette={palette}
-          />
+          <FittedBitmap bitmap={bitmap} width={bitmap.width * zoom} height={bitmap.height * zoom} />
           <span>
             {VISIBLE.test(character) && `${character} `}
             <span className="muted">{code}</span>

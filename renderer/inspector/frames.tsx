@@ -3,15 +3,12 @@ import type { ReactElement } from 'react';
 import { clamp } from 'ric-core/internal';
 import type { Opened } from '../model/shown';
 import { useApp, useControls, useInputs } from '../state/hooks';
-import { IconButton } from '../ui/controls';
+import { IconButton, Slider } from '../ui/controls';
 import { showFrame } from './actions';
 import { Section } from './section';
 import { whileDragging } from './while-dragging';
 
-interface FramesProps {
-  readonly opened: Opened;
-  readonly times: readonly number[];
-}
+type FramesProps = { readonly opened: Opened; readonly times: readonly number[] };
 
 /** People count frames from 1, and programs from 0. */
 export function Frames({ opened, times }: FramesProps): ReactElement {
@@ -22,7 +19,7 @@ export function Frames({ opened, times }: FramesProps): ReactElement {
   const play = (): void => app.controls.playParameter(opened, { index: 0, min: 0, max: times.length - 1 });
   return (
     <Section id="frames" title="Frames" count={times.length} startsOpen>
-      <div className="row frame-facts">
+      <div className="row frame-facts even-digits">
         <span className="grow">
           Frame {frame + 1} of {times.length}
         </span>
@@ -34,14 +31,12 @@ export function Frames({ opened, times }: FramesProps): ReactElement {
           label={isPlaying ? 'Pause' : 'Play'}
           onClick={() => (isPlaying ? app.controls.stopPlaying() : play())}
         />
-        <input
-          type="range"
-          className="grow"
+        <Slider
           aria-label="Frame"
           min={1}
           max={times.length}
           value={frame + 1}
-          onChange={({ target }) => showFrame(app, opened, target.valueAsNumber - 1)}
+          onChange={(number) => showFrame(app, opened, number - 1)}
           {...whileDragging(app)}
         />
       </div>

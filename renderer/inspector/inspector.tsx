@@ -16,7 +16,7 @@ export function Inspector(): ReactElement {
   const tab = useInspector((state) => state.tab);
   const showTab = (chosen: string): void => inspector.showTab(chosen as typeof tab);
   return (
-    <Tabs.Root className="tabs" value={tab} onValueChange={showTab}>
+    <Tabs.Root className="tabs column" value={tab} onValueChange={showTab}>
       <Tabs.List className="bar" aria-label="Inspector">
         <Tabs.Trigger value="details">Details</Tabs.Trigger>
         <Tabs.Trigger value="source">Source</Tabs.Trigger>

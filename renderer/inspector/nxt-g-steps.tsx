@@ -24,7 +24,7 @@ export function NxtGSteps({ opened }: { readonly opened: Opened }): ReactElement
       >
         <Save /> Save {frameTimes ? plural(frameTimes.length, 'file') : 'a picture'} for NXT-G…
       </button>
-      <ol className="steps">
+      <ol className="steps stack">
         <li>
           Copy what you saved into <code>engine\Pictures</code>, in NXT-G’s own folder. That may take an
           administrator.

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Parameter } from 'ric-core';
 import type { Opened } from '../model/shown';
 import { useApp, useControls, useInputs } from '../state/hooks';
-import { Checkbox, IconButton, NumberField } from '../ui/controls';
+import { Checkbox, IconButton, NumberField, Slider } from '../ui/controls';
 import { VirtualList } from '../ui/virtual-list';
 import { setParameterByHand, stopAndChangeInputs } from './actions';
 import { Section } from './section';
@@ -72,7 +72,7 @@ function ParameterRow({ opened, parameter, isHighlighted }: ParameterRowProps): 
   return (
     <div className={isHighlighted ? 'parameter highlighted' : 'parameter'}>
       <div className="row" title={[label, ...details].join('\n')}>
-        <span className="parameter-index">{index}</span>
+        <span className="parameter-index small">{index}</span>
         <span className="grow ellipsis">
           {label}
           {isCharacter && value > 32 && value < 127 && `: ${String.fromCharCode(value)}`}
@@ -82,13 +82,11 @@ function ParameterRow({ opened, parameter, isHighlighted }: ParameterRowProps): 
         </span>
       </div>
       <div className="row">
-        <input
-          type="range"
-          className="grow"
+        <Slider
           aria-label={`${name}: ${label}`}
           {...{ min, max, value }}
           disabled={passesNone}
-          onChange={({ target }) => setByHand(target.valueAsNumber)}
+          onChange={setByHand}
           {...whileDragging(app)}
         />
         <span {...whileClicking(app)}>

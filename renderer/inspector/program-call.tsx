@@ -3,24 +3,21 @@ import type { ReactElement } from 'react';
 import { asRicName, nxcProgram, nxcTarget } from 'ric-core/internal';
 import { callFor } from '../model/call-inputs';
 import type { Opened } from '../model/shown';
-import { useApp, useCommand, useInputs, usePreferences } from '../state/hooks';
+import { useApp, useCommand, useInputs, usePreference, usePreferences } from '../state/hooks';
 import { copyText } from '../state/saving';
 import { Segmented } from '../ui/controls';
 import { NxtGSteps } from './nxt-g-steps';
 import { Position } from './position';
 import { Section } from './section';
 
-interface Props {
-  readonly opened: Opened;
-}
+type Props = { readonly opened: Opened };
 
 const WAYS = { play: 'Just play', 'nxt-g': 'NXT-G', nxc: 'NXC' } as const;
 
 /** How to get the file onto a robot's screen, for each kind of user. */
 export function ProgramCall({ opened }: Props): ReactElement {
-  const app = useApp();
   const { nature, font } = opened.facts;
-  const way = usePreferences(({ programWay }) => programWay ?? 'play');
+  const { value: way = 'play', onChange } = usePreference('programWay');
   return (
     <Section
       id="program"
@@ -28,12 +25,7 @@ export function ProgramCall({ opened }: Props): ReactElement {
       startsOpen={nature.parameters.length > 0 || font !== undefined}
     >
       <div className="program-ways">
-        <Segmented
-          label="How you program the brick"
-          value={way}
-          options={WAYS}
-          onChange={(programWay) => app.preferences.choose({ programWay })}
-        />
+        <Segmented label="How you program the brick" value={way} options={WAYS} onChange={onChange} />
       </div>
       {way === 'play' && <JustPlay opened={opened} />}
       {way === 'nxt-g' && <NxtGSteps opened={opened} />}

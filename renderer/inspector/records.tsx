@@ -3,7 +3,9 @@ import { fieldsOf, nameOf, optionNames, type Op, type ResolvedRecord } from 'ric
 import { plural } from 'ric-core/internal';
 import type { Picture } from '../model/shown';
 import { useApp, useControls, useEditorParts } from '../state/hooks';
+import { Slider } from '../ui/controls';
 import { indexAfterKey } from '../ui/list-keys';
+import { MoreInSource } from '../ui/message';
 import { VirtualList } from '../ui/virtual-list';
 import { scrubRecords } from './actions';
 import { explainField, fieldValue, resolveShown } from './field-values';
@@ -14,9 +16,7 @@ const PAGE_KEY_ROWS = 8;
 /** A polygon can have 32,000 fields. */
 const MOST_FIELDS = 41;
 
-interface Props {
-  readonly picture: Picture;
-}
+type Props = { readonly picture: Picture };
 
 export function Records({ picture }: Props): ReactElement {
   const { controls } = useApp();
@@ -61,27 +61,22 @@ function Scrubber({ total }: { readonly total: number }): ReactElement {
   return (
     <label className="row">
       Draw up to
-      <input
-        type="range"
-        className="grow"
+      <Slider
         aria-label="Draw up to record"
         min={0}
         max={total}
         value={drawn}
-        onChange={({ target }) => scrubRecords(app, target.valueAsNumber, total)}
+        onChange={(count) => scrubRecords(app, count, total)}
       />
-      <span className="muted scrub-count" style={{ width: `${String(total).length * 2 + 1}ch` }}>
+      <span className="muted scrub-count even-digits" style={{ width: `${String(total).length * 2 + 1}ch` }}>
         {drawn}/{total}
       </span>
     </label>
   );
 }
 
-function RecordList({
-  picture,
-  count,
-  selected,
-}: Props & { count: number; selected?: number }): ReactElement {
+function RecordList(props: Props & { count: number; selected?: number }): ReactElement {
+  const { picture, count, selected } = props;
   const { controls } = useApp();
   const { ops, offsets, tail } = picture.file;
   const drawn = useControls(({ recordCount }) => recordCount) ?? Infinity;
@@ -100,7 +95,7 @@ function RecordList({
       return (
         <div
           id={`record-${index}`}
-          className={record && index < drawn ? 'record' : 'record not-drawn'}
+          className={record && index < drawn ? 'record row' : 'record row not-drawn'}
           role="option"
           aria-selected={index === selected}
           aria-posinset={index + 1}
@@ -119,7 +114,7 @@ function RecordList({
 
   return (
     <VirtualList
-      className="well record-list"
+      className="well record-list even-digits"
       data-focus="records"
       role="listbox"
       aria-label="Records"
@@ -161,7 +156,9 @@ function RecordDetails({ picture, index }: Props & { readonly index: number }): 
           <tbody>
             {fields.slice(0, MOST_FIELDS).map((field) => (
               <tr key={field.name}>
-                <th scope="row">{field.name}</th>
+                <th scope="row" className="muted">
+                  {field.name}
+                </th>
                 <td>{field.value}</td>
                 <td className="muted">{explainField(field)}</td>
               </tr>
@@ -169,11 +166,7 @@ function RecordDetails({ picture, index }: Props & { readonly index: number }): 
           </tbody>
         </table>
       )}
-      {fields.length > MOST_FIELDS && (
-        <p className="muted small">
-          …and {plural(fields.length - MOST_FIELDS, 'more field')}; see the Source tab.
-        </p>
-      )}
+      <MoreInSource count={fields.length - MOST_FIELDS} noun="field" />
       <HexView bytes={bytes} start={file.offsets[index]} end={file.offsets[index + 1]} />
     </>
   );

@@ -13,7 +13,7 @@ interface SectionProps {
 }
 
 /** Always the same element, so that React skips it while a parameter moves. */
-const CHEVRON = <ChevronRight />;
+const CHEVRON = <ChevronRight className="muted" />;
 
 /** A closed section renders nothing, and so costs nothing. */
 export function Section({ id, title, count, startsOpen = false, children }: SectionProps): ReactElement {

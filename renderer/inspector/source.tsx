@@ -4,9 +4,9 @@ import { plural } from 'ric-core/internal';
 import type { Script } from 'ric-core/script';
 import type { Mistake } from '../model/compiled';
 import { longSprites } from '../model/long-sprites';
-import { useApp, useCommand } from '../state/hooks';
+import { useApp } from '../state/hooks';
 import { copyText } from '../state/saving';
-import { IconButton } from '../ui/controls';
+import { CommandButton } from '../widgets/command-button';
 
 /** The browser takes seconds to lay out megabytes of text. */
 const MOST_CHARACTERS = 100_000;
@@ -18,10 +18,10 @@ export function FaultySource({ problem, mistake }: { problem: string; mistake: M
   useEffect(() => void ref.current!.scrollIntoView({ block: 'nearest' }), [text, line]);
   const lines = text.split('\n');
   return (
-    <div className="source">
+    <div className="source column">
       <div className="row">
         <p className="grow problem-text">{problem}</p>
-        <IconButton icon={Pencil} {...useCommand('edit')} />
+        <CommandButton name="edit" icon={Pencil} />
       </div>
       <pre className="well" tabIndex={0} role="group" aria-label="Source">
         {[...lines.slice(0, line - 1), ''].join('\n').slice(-MOST_CHARACTERS)}
@@ -42,12 +42,11 @@ export function Source({ bytes }: { readonly bytes: Uint8Array }): ReactElement 
     return () => void (isCurrent = false);
   }, [app, bytes]);
   const pieces = useMemo(() => piecesOf(script?.text ?? ''), [script]);
-  const edit = useCommand('edit');
   if (!script) return undefined;
 
   const { text, warnings } = script;
   return (
-    <div className="source">
+    <div className="source column">
       <div className="row">
         <p className={warnings.length > 0 ? 'grow problem-text' : 'grow muted'}>
           {warnings.length > 0
@@ -58,7 +57,7 @@ export function Source({ bytes }: { readonly bytes: Uint8Array }): ReactElement 
         <button onClick={() => void copyText(app, text)}>
           <Copy /> Copy
         </button>
-        <IconButton icon={Pencil} {...edit} />
+        <CommandButton name="edit" icon={Pencil} />
       </div>
       <pre className="well" tabIndex={0} role="group" aria-label="RICScript">
         {pieces.map(({ code, folded }, index) => (

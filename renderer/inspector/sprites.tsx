@@ -1,19 +1,17 @@
 import { useMemo, useRef, type ReactElement } from 'react';
 import { intersection, isEmptyRect, spriteBitmap, type Rect, type SpriteOp } from 'ric-core';
 import type { Picture } from '../model/shown';
-import { useControls, usePalette } from '../state/hooks';
-import { FittedBitmap } from '../ui/pixels';
+import { useControls } from '../state/hooks';
+import { styleOfArea } from '../ui/area-style';
 import { useSize } from '../ui/use-size';
+import { FittedBitmap } from '../widgets/fitted-bitmap';
 import { fieldValue, resolveShown } from './field-values';
 import { RecordLink } from './record-link';
 import { ShowMore } from './show-more';
 
 const TALLEST = 140;
 
-interface Props {
-  readonly picture: Picture;
-  readonly records: readonly number[];
-}
+type Props = { readonly picture: Picture; readonly records: readonly number[] };
 
 export function Sprites({ picture, records }: Props): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
@@ -55,9 +53,7 @@ interface SpriteProps {
 
 function Sprite({ sprite, record, maxWidth, marked }: SpriteProps): ReactElement {
   const bitmap = useMemo(() => spriteBitmap(sprite), [sprite]);
-  const palette = usePalette();
   const mark = marked && intersection(marked, bitmap);
-  const percent = (part: number, whole: number): string => `${(100 * part) / whole}%`;
   return (
     <figure>
       {/* Reduced to fit, a long strip of glyphs could not be read; it scrolls instead. */}
@@ -66,23 +62,13 @@ function Sprite({ sprite, record, maxWidth, marked }: SpriteProps): ReactElement
         {...(bitmap.width > maxWidth && { tabIndex: 0, role: 'group', 'aria-label': `Sprite ${sprite.id}` })}
       >
         <div className="sprite">
-          <FittedBitmap
-            bitmap={bitmap}
-            width={Math.max(maxWidth, bitmap.width)}
-            height={TALLEST}
-            palette={palette}
-          />
+          <FittedBitmap bitmap={bitmap} width={Math.max(maxWidth, bitmap.width)} height={TALLEST} />
           {mark && !isEmptyRect(mark) && (
             <div
               className="source-mark"
               role="img"
               aria-label={`Copied: ${mark.width}×${mark.height} from ${mark.left}, ${mark.bottom}`}
-              style={{
-                left: percent(mark.left, bitmap.width),
-                bottom: percent(mark.bottom - bitmap.bottom, bitmap.height),
-                width: percent(mark.width, bitmap.width),
-                height: percent(mark.height, bitmap.height),
-              }}
+              style={styleOfArea({ ...mark, bottom: mark.bottom - bitmap.bottom }, bitmap)}
             />
           )}
         </div>

@@ -35,11 +35,7 @@ const SOURCES = {
   ric: undefined,
 };
 
-interface FactProps {
-  readonly icon: LucideIcon;
-  readonly tone?: Severity;
-  readonly children: ReactNode;
-}
+type FactProps = { readonly icon: LucideIcon; readonly tone?: Severity; readonly children: ReactNode };
 
 function Fact({ icon: Icon, tone, children }: FactProps): ReactElement {
   return (

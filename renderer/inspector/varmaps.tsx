@@ -8,10 +8,7 @@ import { ShowMore } from './show-more';
 const PLOT = { width: 124, height: 64, margin: 6 };
 const MOST_MARKS = 16;
 
-interface Props {
-  readonly picture: Picture;
-  readonly records: readonly number[];
-}
+type Props = { readonly picture: Picture; readonly records: readonly number[] };
 
 export function Varmaps({ picture, records }: Props): ReactElement {
   return (
@@ -37,11 +34,7 @@ function argumentsThrough({ id }: VarmapOp, { facts, scene }: Picture): number[]
   return [...new Set(values)].slice(0, MOST_MARKS);
 }
 
-interface VarmapProps {
-  readonly varmap: VarmapOp;
-  readonly record: number;
-  readonly inputs: readonly number[];
-}
+type VarmapProps = { readonly varmap: VarmapOp; readonly record: number; readonly inputs: readonly number[] };
 
 function Varmap({ varmap, record, inputs }: VarmapProps): ReactElement {
   const { points } = varmap;

@@ -2,7 +2,7 @@ import type { DOMAttributes } from 'react';
 import type { App } from '../state/commands';
 
 /** The handlers by which a slider says that it is in motion. */
-export function whileDragging({ controls }: App): DOMAttributes<HTMLElement> {
+export function whileDragging({ controls }: App): Omit<DOMAttributes<HTMLElement>, 'onChange'> {
   const [start, end] = [true, false].map((isDragging) => () => controls.noteDragging(isDragging));
   return { onPointerDown: start, onPointerUp: end, onPointerCancel: end, onBlur: end };
 }

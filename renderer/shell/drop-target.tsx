@@ -5,6 +5,8 @@ import type { App } from '../state/commands';
 import { useApp } from '../state/hooks';
 import { Message } from '../ui/message';
 
+type DragType = 'dragenter' | 'dragover' | 'dragleave' | 'drop';
+
 function isOverBrick({ gallery, pointer }: App, { target }: Event): boolean {
   const takers =
     gallery.state.isBrick && !pointer.state.isDraggingOut ? '.brick-bar, .gallery' : '.brick-bar';
@@ -18,23 +20,15 @@ export function DropTarget(): ReactElement | undefined {
 
   useEffect(() => {
     const listening = new AbortController();
-    const on = (
-      type: 'dragenter' | 'dragover' | 'dragleave' | 'drop',
-      handle: (event: DragEvent) => void,
-    ): void =>
-      window.addEventListener(
-        type,
-        (event) => {
-          if (
-            !event.dataTransfer?.types.includes('Files') ||
-            (app.pointer.state.isDraggingOut && !isOverBrick(app, event))
-          )
-            return;
-          event.preventDefault();
-          handle(event);
-        },
-        { signal: listening.signal },
-      );
+    const on = (type: DragType, handle: (event: DragEvent) => void): void => {
+      const listener = (event: DragEvent): void => {
+        if (!event.dataTransfer?.types.includes('Files')) return;
+        if (app.pointer.state.isDraggingOut && !isOverBrick(app, event)) return;
+        event.preventDefault();
+        handle(event);
+      };
+      window.addEventListener(type, listener, { signal: listening.signal });
+    };
     on('dragenter', () => setIsOver(true));
     on('dragover', () => setIsOver(true));
     // Between two elements of the page there is a related target; on leaving the window there is none.

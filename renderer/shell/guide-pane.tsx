@@ -19,7 +19,7 @@ export function GuidePane({ width }: { readonly width: number }): ReactElement {
     steps.focus({ focusVisible: false });
   }, [inspector]);
   return (
-    <section className="side-pane guide-pane" aria-label={TITLE} style={{ width }}>
+    <section className="side-pane column guide-pane" aria-label={TITLE} style={{ width }}>
       <div className="bar row">
         <h2 className="grow ellipsis">{TITLE}</h2>
         <IconButton icon={X} label="Close the guide" onClick={() => inspector.showGuide(false)} />

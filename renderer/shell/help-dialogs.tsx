@@ -1,7 +1,7 @@
-import type { PropsWithChildren, ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { IS_MAC, MENU_TITLES, type Shortcut } from '../ipc';
 import { useAbout, useApp } from '../state/hooks';
-import { Modal } from '../ui/modal';
+import { DialogButtons, Modal } from '../widgets/modal';
 
 /** In the order that balances the two columns. */
 const MENUS = ['file', 'edit', 'go', 'draw', 'view', 'brick', 'help'] as const;
@@ -10,11 +10,7 @@ const CONTROL = IS_MAC ? 'Cmd' : 'Ctrl';
 
 /** What a list or the canvas does by itself, and is no command. */
 const PAGE_SHORTCUTS: readonly Shortcut[] = [
-  {
-    menu: 'file',
-    label: 'Drag out as a PNG',
-    keys: IS_MAC ? 'Option Drag' : 'Ctrl Drag',
-  },
+  { menu: 'file', label: 'Drag out as a PNG', keys: IS_MAC ? 'Option Drag' : 'Ctrl Drag' },
   { menu: 'go', label: 'Move in the gallery', keys: '← ↑ → ↓' },
   { menu: 'go', label: 'First, last', keys: 'Home End' },
   { menu: 'go', label: 'A page up, down', keys: 'PageUp PageDown' },
@@ -30,26 +26,15 @@ const PAGE_SHORTCUTS: readonly Shortcut[] = [
   { menu: 'view', label: 'Pan the canvas', keys: 'Shift Arrows' },
 ];
 
-function Buttons({ children }: PropsWithChildren): ReactElement {
-  return (
-    <div className="dialog-buttons">
-      {children}
-      <button data-initial-focus onClick={useApp().dialogs.close}>
-        Close
-      </button>
-    </div>
-  );
-}
-
 export function ShortcutsDialog(): ReactElement {
   const shortcuts = [...useAbout((about) => about.shortcuts), ...PAGE_SHORTCUTS];
   return (
-    <Modal title="Keyboard shortcuts" size="wide" onClose={useApp().dialogs.close}>
+    <Modal title="Keyboard shortcuts" size="wide">
       <div className="shortcut-list" tabIndex={0} role="group" aria-label="Shortcuts by menu">
         <div>
           {MENUS.map((menu) => (
             <section key={menu}>
-              <h3>{MENU_TITLES[menu]}</h3>
+              <h3 className="muted small">{MENU_TITLES[menu]}</h3>
               <ul>
                 {shortcuts
                   .filter((shortcut) => shortcut.menu === menu)
@@ -68,7 +53,7 @@ export function ShortcutsDialog(): ReactElement {
           ))}
         </div>
       </div>
-      <Buttons />
+      <DialogButtons cancelLabel="Close" focusesCancel />
     </Modal>
   );
 }
@@ -76,8 +61,14 @@ export function ShortcutsDialog(): ReactElement {
 export function About(): ReactElement {
   const { commands } = useApp();
   const { app, electron } = useAbout((about) => about.versions);
+  const licences = (
+    <>
+      <button onClick={() => commands.run('show-licences')}>Licences</button>
+      <button onClick={() => commands.run('show-chromium-licences')}>Chromium's Licences</button>
+    </>
+  );
   return (
-    <Modal title="About RIC Viewer" onClose={useApp().dialogs.close}>
+    <Modal title="About RIC Viewer">
       <p>
         Shows the .ric pictures of the LEGO MINDSTORMS NXT as the brick draws them. It also draws new ones,
         and plays them on your robot.
@@ -88,10 +79,7 @@ export function About(): ReactElement {
       <p className="muted small">
         LEGO and MINDSTORMS are trademarks of the LEGO Group, which does not sponsor or endorse this program.
       </p>
-      <Buttons>
-        <button onClick={() => commands.run('show-licences')}>Licences</button>
-        <button onClick={() => commands.run('show-chromium-licences')}>Chromium's Licences</button>
-      </Buttons>
+      <DialogButtons before={licences} cancelLabel="Close" focusesCancel />
     </Modal>
   );
 }

@@ -25,7 +25,7 @@ export function Notices(): ReactElement {
       aria-live="polite"
     >
       {notices.map((notice) => (
-        <div key={notice.id} className="notice row">
+        <div key={notice.id} className="notice well row">
           <p className="grow">{notice.message}</p>
           {notice.offer && (
             <button onClick={() => app.notices.takeOffer(notice)}>{notice.offer.label}</button>

@@ -23,7 +23,7 @@ export function Panes({ total, guide, parts: { Gallery, Inspector } }: PanesProp
   const widths = paneWidths(total - guide, guide > 0 ? { ...choices, inspectorOpen: false } : choices);
   const isOverview = useGallery(({ layout }) => layout === 'overview');
   return (
-    <div className="panes">
+    <div className="panes grow">
       {(isOverview || widths.gallery > 0) && (
         <SidePane side="gallery" width={isOverview ? total - guide : widths.gallery}>
           {Gallery && <Gallery />}
@@ -49,14 +49,11 @@ export function Panes({ total, guide, parts: { Gallery, Inspector } }: PanesProp
   );
 }
 
-interface PaneProps {
-  readonly side: Side;
-  readonly width: number;
-}
+type PaneProps = { readonly side: Side; readonly width: number };
 
 function SidePane({ side, width, children }: PaneProps & { readonly children: ReactNode }): ReactElement {
   return (
-    <section className={`side-pane ${side}`} aria-label={LABELS[side]} style={{ width }}>
+    <section className={`side-pane column ${side}`} aria-label={LABELS[side]} style={{ width }}>
       <ErrorGuard>{children}</ErrorGuard>
     </section>
   );

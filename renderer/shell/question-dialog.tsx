@@ -2,22 +2,18 @@ import type { ReactElement } from 'react';
 import { QuestionThumbnails } from '../gallery/question-thumbnails';
 import type { Question } from '../state/dialogs';
 import { useApp } from '../state/hooks';
-import { Modal } from '../ui/modal';
+import { DialogButtons, Modal } from '../widgets/modal';
 
 export function QuestionDialog({ question }: { readonly question: Question }): ReactElement {
   const { dialogs } = useApp();
   const { title, text, files, answers, isGrave } = question;
-  const cancel = (): void => dialogs.answer(undefined);
   return (
-    <Modal title={title} onClose={cancel}>
+    <Modal title={title} onClose={() => dialogs.answer(undefined)}>
       {files && <QuestionThumbnails files={files} />}
       {[text].flat().map((paragraph) => (
         <p key={paragraph}>{paragraph}</p>
       ))}
-      <div className="dialog-buttons">
-        <button data-initial-focus={isGrave} onClick={cancel}>
-          Cancel
-        </button>
+      <DialogButtons focusesCancel={isGrave}>
         {Object.entries(answers).map(([id, label], index, all) => {
           const isLast = index === all.length - 1;
           return (
@@ -31,7 +27,7 @@ export function QuestionDialog({ question }: { readonly question: Question }): R
             </button>
           );
         })}
-      </div>
+      </DialogButtons>
     </Modal>
   );
 }

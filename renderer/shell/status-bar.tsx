@@ -10,7 +10,7 @@ import { useDisplay, useEditorParts, useGallery, usePicture, usePointer } from '
 export function StatusBar(): ReactElement {
   const isEditing = useEditorParts() !== undefined;
   return (
-    <footer className="status-bar row">
+    <footer className="status-bar even-digits muted row">
       <Facts />
       <PointerReadout />
       {isEditing && <ViewControls />}

@@ -33,13 +33,7 @@ export function Window({ lateParts }: { readonly lateParts: LateParts }): ReactE
   );
 }
 
-function MainArea({
-  isOpen,
-  parts,
-}: {
-  readonly isOpen: boolean;
-  readonly parts: LoadedParts;
-}): ReactElement {
+function MainArea({ isOpen, parts }: Readonly<{ isOpen: boolean; parts: LoadedParts }>): ReactElement {
   const total = useSyncExternalStore(subscribeToResize, () => window.innerWidth);
   const hasGuide = useInspector(({ isGuideOpen }) => isGuideOpen);
   const guide = hasGuide ? guideWidth(total) : 0;

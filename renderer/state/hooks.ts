@@ -2,7 +2,7 @@
 import { createContext, use, useEffect, useState, type Context } from 'react';
 import type { Palette } from 'ric-core';
 import { useStore } from 'zustand';
-import { commandOn, IS_MAC, isChecked, spellKeys, type CommandName } from '../ipc';
+import { commandOn, IS_MAC, isChecked, spellKeys, type CommandName, type Preferences } from '../ipc';
 import { initialInputs, type Inputs } from '../model/call-inputs';
 import type { InstalledFont } from '../model/installed-fonts';
 import { PALETTES } from '../model/palettes';
@@ -47,6 +47,15 @@ export function usePicture(): Picture | undefined {
 
 export function usePalette(): Palette {
   return PALETTES[usePreferences(({ colours }) => colours)];
+}
+
+type Chosen<Value> = { readonly value: Value; readonly onChange: (value: Value) => void };
+
+/** All that a control needs to show and change one preference. */
+export function usePreference<Name extends keyof Preferences>(name: Name): Chosen<Preferences[Name]> {
+  const { preferences } = useApp();
+  const value = usePreferences((all) => all[name]);
+  return { value, onChange: (chosen) => preferences.choose({ [name]: chosen }) };
 }
 
 export function useInputs({ item, facts }: Opened): Inputs {

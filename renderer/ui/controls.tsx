@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useId, useMemo, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { INT32_MAX, INT32_MIN } from 'ric-core/internal';
 
 interface IconButtonProps {
@@ -12,14 +12,8 @@ interface IconButtonProps {
   readonly disabled?: boolean;
 }
 
-export function IconButton({
-  icon: Icon,
-  label,
-  title = label,
-  onClick,
-  pressed,
-  disabled,
-}: IconButtonProps): ReactElement {
+export function IconButton(props: IconButtonProps): ReactElement {
+  const { icon: Icon, label, title = label, onClick, pressed, disabled } = props;
   const icon = useMemo(() => <Icon />, [Icon]);
   return (
     <button
@@ -44,12 +38,8 @@ interface ChoiceProps<Value extends string> {
   readonly onChange: (value: Value) => void;
 }
 
-export function Segmented<Value extends string>({
-  label,
-  value,
-  options,
-  onChange,
-}: ChoiceProps<Value>): ReactElement {
+export function Segmented<Value extends string>(props: ChoiceProps<Value>): ReactElement {
+  const { label, value, options, onChange } = props;
   const name = useId();
   return (
     <div className="segmented" role="radiogroup" aria-label={label} title={label}>
@@ -63,12 +53,8 @@ export function Segmented<Value extends string>({
   );
 }
 
-export function Select<Value extends string>({
-  label,
-  value,
-  options,
-  onChange,
-}: ChoiceProps<Value>): ReactElement {
+export function Select<Value extends string>(props: ChoiceProps<Value>): ReactElement {
+  const { label, value, options, onChange } = props;
   return (
     <select
       aria-label={label}
@@ -92,10 +78,28 @@ export function IconSelect<Value extends string>({
   ...choice
 }: ChoiceProps<Value> & { readonly icon: LucideIcon; readonly isLit?: boolean }): ReactElement {
   return (
-    <span className={isLit ? 'icon-select lit' : 'icon-select'}>
+    <span className={isLit ? 'icon-select centred lit' : 'icon-select centred'}>
       <Icon />
       <Select {...choice} />
     </span>
+  );
+}
+
+/** An `<input>` that reports its value in place of an event. */
+type InputProps<Value> = Omit<ComponentProps<'input'>, 'onChange'> & { onChange: (value: Value) => void };
+
+export function TextInput({ onChange, ...input }: InputProps<string>): ReactElement {
+  return <input type="text" {...input} onChange={({ target }) => onChange(target.value)} />;
+}
+
+export function Slider({ onChange, ...input }: InputProps<number>): ReactElement {
+  return (
+    <input
+      type="range"
+      className="grow"
+      {...input}
+      onChange={({ target }) => onChange(target.valueAsNumber)}
+    />
   );
 }
 
@@ -124,14 +128,8 @@ interface NumberFieldProps {
 }
 
 /** Reports only whole numbers in range, but lets the user type through anything on the way to one. */
-export function NumberField({
-  label,
-  value,
-  onChange,
-  min = INT32_MIN,
-  max = INT32_MAX,
-  disabled,
-}: NumberFieldProps): ReactElement {
+export function NumberField(props: NumberFieldProps): ReactElement {
+  const { label, value, onChange, min = INT32_MIN, max = INT32_MAX, disabled } = props;
   const [draft, setDraft] = useState<{ text: string; forValue: number; before: number }>();
   const text = draft?.forValue === value ? draft.text : String(value);
   const isValid = (typed: string): boolean =>
@@ -167,3 +165,16 @@ export function NumberField({
     </span>
   );
 }
+
+/** Makes a control a row of a `.form`, which shows its label beside it. */
+function asRow<Props extends { readonly label: string }>(Control: (props: Props) => ReactElement) {
+  return (props: Props): ReactElement => (
+    <label>
+      <span>{props.label}</span>
+      <Control {...props} />
+    </label>
+  );
+}
+
+export const SelectRow = asRow(Select);
+export const NumberRow = asRow(NumberField);

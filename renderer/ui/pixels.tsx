@@ -1,6 +1,6 @@
-import { useLayoutEffect, useMemo, useRef, useSyncExternalStore, type ReactElement } from 'react';
-import type { Bitmap, Palette, RgbaImage } from 'ric-core';
-import { fitImage, type FittedImage } from './fit-image';
+import { useLayoutEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
+import type { RgbaImage } from 'ric-core';
+import type { FittedImage } from './fit-image';
 import { subscribeToResize } from './use-size';
 
 /** Device pixels to a CSS pixel. */
@@ -31,29 +31,4 @@ export function Pixels({ image, enlargement, paper }: FittedImage): ReactElement
       style={{ width: width * cssPerPixel, height: height * cssPerPixel, color: paper }}
     />
   );
-}
-
-interface FittedBitmapProps {
-  readonly bitmap: Bitmap;
-  /** The room for it, in CSS pixels. */
-  readonly width: number;
-  readonly height: number;
-  readonly palette?: Palette;
-  /** The most CSS pixels to one of the bitmap's. */
-  readonly largest?: number;
-}
-
-export function FittedBitmap({
-  bitmap,
-  width,
-  height,
-  palette,
-  largest,
-}: FittedBitmapProps): ReactElement | undefined {
-  const ratio = usePixelRatio();
-  const fitted = useMemo(
-    () => fitImage(bitmap, { width, height, ratio }, palette, largest),
-    [bitmap, width, height, ratio, palette, largest],
-  );
-  return fitted && <Pixels {...fitted} />;
 }

@@ -2,8 +2,8 @@ import './welcome.css';
 import { File, FileDown, FolderOpen, Pencil } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { parseRic, preview, reframe, SCREEN } from 'ric-core';
-import { useAbout, useApp, usePalette } from '../state/hooks';
-import { FittedBitmap } from '../ui/pixels';
+import { useAbout, useApp } from '../state/hooks';
+import { FittedBitmap } from '../widgets/fitted-bitmap';
 import { openSample } from './open-sample';
 import { buildSamples } from './samples';
 
@@ -13,12 +13,12 @@ export function Welcome(): ReactElement {
   const { ipc, commands } = useApp();
   const recent = useAbout((about) => about.recent);
   return (
-    <div className="welcome">
+    <div className="welcome grow">
       <section className="welcome-drop">
         <FileDown />
         <h2>Drop a RIC file or a folder here</h2>
         <p className="muted">See it exactly as the NXT would. Archives, RICScript and images work too.</p>
-        <div className="row">
+        <div className="row wrap">
           <button className="primary" onClick={() => commands.run('open-files')}>
             <File /> Open…
           </button>
@@ -66,12 +66,11 @@ function Samples(): ReactElement {
     () => samples.map(({ bytes }) => reframe(preview(parseRic(bytes)).bitmap, SCREEN)),
     [samples],
   );
-  const palette = usePalette();
   return (
     <div className="samples">
       {samples.map(({ name, caption }, index) => (
         <button key={name} onClick={() => void openSample(app, samples, samples[index]!)}>
-          <FittedBitmap bitmap={bitmaps[index]!} width={120} height={77} palette={palette} />
+          <FittedBitmap bitmap={bitmaps[index]!} width={120} height={77} />
           {caption}
         </button>
       ))}

@@ -2,14 +2,14 @@ import { CopyPlus, Layers2, Pause, Play, Plus, Trash2 } from 'lucide-react';
 import { memo, useEffect, useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import type { Animation, Frame } from 'ric-core';
 import { FLASH_BYTES, FRAME_MS, plural } from 'ric-core/internal';
-import { useCommand, usePalette, usePicture, usePreferences } from '../../state/hooks';
+import { useCommand, usePicture, usePreferences } from '../../state/hooks';
 import { NumberField } from '../../ui/controls';
 import { followDrag } from '../../ui/drag';
-import { stepOfKey } from '../../ui/list-keys';
-import { FittedBitmap } from '../../ui/pixels';
 import { useSize } from '../../ui/use-size';
-import { CommandButton } from '../command-button';
+import { CommandButton } from '../../widgets/command-button';
+import { FittedBitmap } from '../../widgets/fitted-bitmap';
 import { useEditor, usePlayer } from '../context';
+import { StripList } from '../strip-list';
 import { goToFrame, moveFrameTo, setFrameTime } from './actions';
 
 /** Half the screen's size, in CSS pixels. */
@@ -17,10 +17,7 @@ const THUMBNAIL = { width: 50, height: 32 };
 /** A press that moves less than this is a click. */
 const CLICK_SLACK = 6;
 
-interface StripProps {
-  readonly animation: Animation;
-  readonly current: number;
-}
+type StripProps = { readonly animation: Animation; readonly current: number };
 
 export function FrameStrip({ animation, current }: StripProps): ReactElement {
   const { frames } = animation;
@@ -28,7 +25,7 @@ export function FrameStrip({ animation, current }: StripProps): ReactElement {
   return (
     <section className="bottom-strip frame-strip row" aria-label="Frames">
       <FrameList animation={animation} current={current} />
-      <button className="add-frame" title={add.title} disabled={add.disabled} onClick={add.onClick}>
+      <button className="add-frame small" title={add.title} disabled={add.disabled} onClick={add.onClick}>
         <Plus />
         {add.label}
       </button>
@@ -70,26 +67,19 @@ function FrameList({ animation: { frames }, current }: StripProps): ReactElement
         moveFrameTo(editor, indexAt(event.clientX + right), gesture);
     });
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const step = stepOfKey(event.key);
-    if (step === undefined) return;
-    event.preventDefault();
+  const onStep = (step: number, event: KeyboardEvent): void => {
     const moves = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
     (moves ? moveFrameTo : goToFrame)(editor, editor.runner.present.current + step);
   };
 
   return (
-    <div
+    <StripList
       ref={ref}
       className="frame-list"
-      role="listbox"
-      data-focus="strip"
       aria-label="Frames"
-      aria-orientation="horizontal"
       aria-activedescendant={`frame-${current}`}
-      tabIndex={0}
       onPointerDown={press}
-      onKeyDown={onKeyDown}
+      onStep={onStep}
       onWheel={({ deltaY }) => ref.current!.scrollBy(deltaY, 0)}
     >
       {frames.map((frame, index) => (
@@ -100,7 +90,7 @@ function FrameList({ animation: { frames }, current }: StripProps): ReactElement
           hasTime={frames.length > 1}
         />
       ))}
-    </div>
+    </StripList>
   );
 }
 
@@ -115,7 +105,7 @@ const FrameCell = memo(function FrameCell({ frame, index, isCurrent, hasTime }: 
   return (
     <div
       id={`frame-${index}`}
-      className="strip-cell"
+      className="strip-cell small"
       role="option"
       aria-label={`Frame ${index + 1}`}
       aria-selected={isCurrent}
@@ -135,8 +125,8 @@ const shortTime = (ms: number): string => (ms < 10_000 ? `${ms} ms` : `${Math.ro
 
 function Thumbnail({ frame }: { readonly frame: Frame }): ReactElement {
   return (
-    <span className="strip-picture" style={THUMBNAIL}>
-      <FittedBitmap bitmap={frame.bitmap} {...THUMBNAIL} palette={usePalette()} />
+    <span className="strip-picture centred" style={THUMBNAIL}>
+      <FittedBitmap bitmap={frame.bitmap} {...THUMBNAIL} />
     </span>
   );
 }
@@ -147,7 +137,7 @@ function Player({ frames }: Pick<Animation, 'frames'>): ReactElement {
   const frame = index === undefined ? undefined : frames[index % frames.length];
   const { title, onClick } = useCommand('play');
   return (
-    <button className="quiet player" aria-label={frame ? 'Pause' : 'Play'} {...{ title, onClick }}>
+    <button className="quiet player small" aria-label={frame ? 'Pause' : 'Play'} {...{ title, onClick }}>
       <Thumbnail frame={frame ?? frames[0]!} />
       <span className="row">
         {frame ? <Pause /> : <Play />}

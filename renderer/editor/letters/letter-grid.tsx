@@ -1,14 +1,13 @@
 import { FoldHorizontal, Trash2, UnfoldHorizontal } from 'lucide-react';
-import { memo, useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { memo, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { hasInk, type FontDocument, type Letter } from 'ric-core';
 import { sideBySide } from 'ric-core/edit/internal';
 import { clamp } from 'ric-core/internal';
-import { usePalette } from '../../state/hooks';
-import { IconButton } from '../../ui/controls';
-import { stepOfKey } from '../../ui/list-keys';
-import { FittedBitmap } from '../../ui/pixels';
+import { IconButton, TextInput } from '../../ui/controls';
+import { FittedBitmap } from '../../widgets/fitted-bitmap';
 import { useEditor } from '../context';
 import { widestIn } from '../draft/target';
+import { StripList } from '../strip-list';
 import { addLetters, removeCurrentLetter, widenLetter } from './actions';
 
 /** In CSS pixels. */
@@ -17,10 +16,7 @@ const SAMPLE_HEIGHT = 32;
 const LONGEST_SAMPLE = 60;
 const USUAL_SAMPLE = 'Hello, robot! 0123';
 
-interface GridProps {
-  readonly font: FontDocument;
-  readonly current: number;
-}
+type GridProps = { readonly font: FontDocument; readonly current: number };
 
 function nameOf({ character, code }: Letter): string {
   return character === ' ' ? 'Space' : /[\p{C}\p{Z}]/u.test(character) ? `Code ${code}` : character;
@@ -62,40 +58,27 @@ function LetterList({ font, current }: GridProps): ReactElement {
     ref.current!.children[index]!.scrollIntoView({ block: 'nearest' });
   }, [index]);
 
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const columns = getComputedStyle(ref.current!).gridTemplateColumns.split(' ').length;
-    const step = stepOfKey(event.key, columns);
-    if (step === undefined) return;
-    event.preventDefault();
+  const onStep = (step: number): void =>
     editor.runner.moveTo({ current: letters[clamp(index + step, 0, letters.length - 1)]!.code });
-  };
   // One scale for all, so that narrow and wide letters can be compared.
   const largest = Math.max(widestIn(font), ...letters.map(({ bitmap }) => bitmap.height));
   const zoom = largest <= LETTER_BOX ? Math.floor(LETTER_BOX / largest) : LETTER_BOX / largest;
   return (
-    <div
+    <StripList
       ref={ref}
       className="letter-list"
-      role="listbox"
-      data-focus="strip"
       aria-label="Letters"
-      aria-orientation="horizontal"
       aria-activedescendant={`letter-${current}`}
-      tabIndex={0}
-      onKeyDown={onKeyDown}
+      onStep={onStep}
     >
       {letters.map((letter) => (
         <LetterCell key={letter.code} {...{ letter, zoom }} isCurrent={letter.code === current} />
       ))}
-    </div>
+    </StripList>
   );
 }
 
-interface CellProps {
-  readonly letter: Letter;
-  readonly zoom: number;
-  readonly isCurrent: boolean;
-}
+type CellProps = { readonly letter: Letter; readonly zoom: number; readonly isCurrent: boolean };
 
 const LetterCell = memo(function LetterCell({ letter, zoom, isCurrent }: CellProps): ReactElement {
   const editor = useEditor();
@@ -104,20 +87,15 @@ const LetterCell = memo(function LetterCell({ letter, zoom, isCurrent }: CellPro
   return (
     <div
       id={`letter-${code}`}
-      className="strip-cell"
+      className="strip-cell small"
       role="option"
       aria-label={name}
       aria-selected={isCurrent}
       title={`${name}, ${bitmap.width} wide`}
       onClick={() => editor.runner.moveTo({ current: code })}
     >
-      <span className="strip-picture" style={{ width: LETTER_BOX, height: LETTER_BOX }}>
-        <FittedBitmap
-          bitmap={bitmap}
-          width={bitmap.width * zoom}
-          height={bitmap.height * zoom}
-          palette={usePalette()}
-        />
+      <span className="strip-picture centred" style={{ width: LETTER_BOX, height: LETTER_BOX }}>
+        <FittedBitmap bitmap={bitmap} width={bitmap.width * zoom} height={bitmap.height * zoom} />
       </span>
       <span>{name === letter.character ? name : name === 'Space' ? '␣' : code}</span>
     </div>
@@ -135,13 +113,7 @@ function NewLetter(): ReactElement {
         if (addLetters(editor, typed)) setTyped('');
       }}
     >
-      <input
-        type="text"
-        aria-label="Letter to add"
-        placeholder="New letter"
-        value={typed}
-        onChange={({ target }) => setTyped(target.value)}
-      />
+      <TextInput aria-label="Letter to add" placeholder="New letter" value={typed} onChange={setTyped} />
       <button disabled={typed === ''}>Add letter</button>
     </form>
   );
@@ -169,17 +141,16 @@ function Sample({ font: { letters } }: Pick<GridProps, 'font'>): ReactElement {
   );
   return (
     <>
-      <input
-        type="text"
+      <TextInput
         className="sample-text"
         aria-label="Sample text"
         placeholder="Sample text"
         maxLength={LONGEST_SAMPLE}
         value={text}
-        onChange={({ target }) => setText(target.value)}
+        onChange={setText}
       />
-      <div className="grow sample-line" role="img" aria-label={`“${text}” in this font`}>
-        <FittedBitmap bitmap={line} width={line.width * 2} height={SAMPLE_HEIGHT} palette={usePalette()} />
+      <div className="grow sample-line row" role="img" aria-label={`“${text}” in this font`}>
+        <FittedBitmap bitmap={line} width={line.width * 2} height={SAMPLE_HEIGHT} />
       </div>
     </>
   );

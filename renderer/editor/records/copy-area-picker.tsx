@@ -2,10 +2,10 @@ import { useMemo, useRef, type PointerEvent, type ReactElement } from 'react';
 import { spriteBitmap, type CopybitsOp, type SpriteOp } from 'ric-core';
 import { dragged, type Grip } from 'ric-core/edit/internal';
 import { clamp } from 'ric-core/internal';
-import { usePalette } from '../../state/hooks';
+import { styleOfArea } from '../../ui/area-style';
 import { followDrag } from '../../ui/drag';
-import { FittedBitmap } from '../../ui/pixels';
 import { useSize } from '../../ui/use-size';
+import { FittedBitmap } from '../../widgets/fitted-bitmap';
 import type { Change } from '../draft/runner';
 
 const TALLEST = 180;
@@ -22,11 +22,9 @@ export function CopyAreaPicker({ copy, fields, sprite, onChange }: CopyAreaPicke
   const ref = useRef<HTMLDivElement>(null);
   const room = useSize(ref).width - 16;
   const bitmap = useMemo(() => spriteBitmap(sprite), [sprite]);
-  const palette = usePalette();
   const [left, bottom, width, height] = ['srcX', 'srcY', 'width', 'height'].map(
     (name) => fields.find((field) => field.name === name)!.value,
   ) as [number, number, number, number];
-  const percent = (part: number, whole: number): string => `${clamp((100 * part) / whole, 0, 100)}%`;
 
   const drag =
     (grip: Grip, least: { x: number; y: number }) =>
@@ -49,17 +47,11 @@ export function CopyAreaPicker({ copy, fields, sprite, onChange }: CopyAreaPicke
             bitmap={bitmap}
             width={Math.max(room, bitmap.width)}
             height={Math.max(TALLEST, bitmap.height)}
-            palette={palette}
           />
           <div
             className="source-mark"
             title="Drag to choose what is copied"
-            style={{
-              left: percent(left, bitmap.width),
-              bottom: percent(bottom, bitmap.height),
-              width: percent(Math.min(width, bitmap.width - left), bitmap.width),
-              height: percent(Math.min(height, bitmap.height - bottom), bitmap.height),
-            }}
+            style={styleOfArea({ left, bottom, width, height }, bitmap)}
             onPointerDown={drag({ across: ['srcX'], up: ['srcY'] }, { x: -left, y: -bottom })}
           >
             <div

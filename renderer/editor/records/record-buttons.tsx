@@ -25,7 +25,13 @@ export function RecordButtons(): ReactElement {
   const editor = useEditor();
   const count = useSettledFile()?.ops.length ?? 0;
   const index = useControls((controls) => controls.selectedRecord) ?? Infinity;
-  const disabled = index >= count;
+  const isNone = index >= count;
+  const buttons = [
+    [CopyPlus, 'Duplicate the record', isNone, () => repeatRecord(editor, index)],
+    [ArrowUp, 'Move the record up', isNone || index === 0, () => shiftRecord(editor, index, -1)],
+    [ArrowDown, 'Move the record down', index >= count - 1, () => shiftRecord(editor, index, 1)],
+    [Trash2, 'Delete the record', isNone, () => removeRecord(editor, index)],
+  ] as const;
   return (
     <div className="row record-tools">
       <Select
@@ -34,30 +40,9 @@ export function RecordButtons(): ReactElement {
         options={TYPES}
         onChange={(type) => type !== 'none' && newRecord(editor, type)}
       />
-      <IconButton
-        icon={CopyPlus}
-        label="Duplicate the record"
-        disabled={disabled}
-        onClick={() => repeatRecord(editor, index)}
-      />
-      <IconButton
-        icon={ArrowUp}
-        label="Move the record up"
-        disabled={disabled || index === 0}
-        onClick={() => shiftRecord(editor, index, -1)}
-      />
-      <IconButton
-        icon={ArrowDown}
-        label="Move the record down"
-        disabled={index >= count - 1}
-        onClick={() => shiftRecord(editor, index, 1)}
-      />
-      <IconButton
-        icon={Trash2}
-        label="Delete the record"
-        disabled={disabled}
-        onClick={() => removeRecord(editor, index)}
-      />
+      {buttons.map(([icon, label, disabled, onClick]) => (
+        <IconButton key={label} {...{ icon, label, disabled, onClick }} />
+      ))}
     </div>
   );
 }

@@ -1,9 +1,10 @@
 import { Fragment, type ReactElement } from 'react';
 import { fieldsOf, resolveRecords, unlessRefused, type Op, type PolygonOp, type SpriteOp } from 'ric-core';
 import { replaceRecord, resizeSprite, withFields, withPoints } from 'ric-core/edit/internal';
-import { LARGEST_SPRITE_BYTES, LAST_SLOT, plural, referenceIn } from 'ric-core/internal';
+import { LARGEST_SPRITE_BYTES, LAST_SLOT, referenceIn } from 'ric-core/internal';
 import { usePicture } from '../../state/hooks';
 import { NumberField } from '../../ui/controls';
+import { MoreInSource } from '../../ui/message';
 import { useEditor, useSettledFile } from '../context';
 import type { Change } from '../draft/runner';
 import { CopyAreaPicker } from './copy-area-picker';
@@ -63,11 +64,7 @@ export function RecordFields({ index }: { readonly index: number }): ReactElemen
           No varmap has that number yet. Add one, and it maps the parameter.
         </p>
       )}
-      {fields.length > MOST_FIELDS && (
-        <p className="muted small">
-          …and {plural(fields.length - MOST_FIELDS, 'more field')}; see the Source tab.
-        </p>
-      )}
+      <MoreInSource count={fields.length - MOST_FIELDS} noun="field" />
       {record.type === 'polygon' && <Corners polygon={record} onChange={change} />}
       {record.type === 'varmap' && <VarmapEditor varmap={record} onChange={change} />}
       {record.type === 'copybits' && sprite?.type === 'sprite' && (
@@ -112,31 +109,18 @@ function SpriteSize({ sprite, index }: { readonly sprite: SpriteOp; readonly ind
   );
 }
 
-function Corners({
-  polygon,
-  onChange,
-}: {
-  readonly polygon: PolygonOp;
-  readonly onChange: Change<PolygonOp>;
-}): ReactElement {
+type CornersProps = { readonly polygon: PolygonOp; readonly onChange: Change<PolygonOp> };
+
+function Corners({ polygon, onChange }: CornersProps): ReactElement {
   const { points } = polygon;
   const [first, last] = [points[0]!, points.at(-1)!];
   const between = (a: number, b: number): number => (referenceIn(a) || referenceIn(b) ? b : (a + b) >> 1);
+  const added = { x: between(first.x, last.x), y: between(first.y, last.y) };
+  const setPoints = (next: typeof points): void => onChange(withPoints(polygon, next));
   return (
     <div className="row wrap">
-      <button
-        onClick={() =>
-          onChange(
-            withPoints(polygon, [...points, { x: between(first.x, last.x), y: between(first.y, last.y) }]),
-          )
-        }
-      >
-        Add a point
-      </button>
-      <button
-        disabled={points.length <= 3}
-        onClick={() => onChange(withPoints(polygon, points.slice(0, -1)))}
-      >
+      <button onClick={() => setPoints([...points, added])}>Add a point</button>
+      <button disabled={points.length <= 3} onClick={() => setPoints(points.slice(0, -1))}>
         Remove the last
       </button>
     </div>

@@ -28,7 +28,8 @@ interface ValueFieldProps {
 }
 
 /** A field of a drawing record: a number, a parameter, or a parameter through a varmap. */
-export function ValueField({ name, word, value, slot, type, onChange }: ValueFieldProps): ReactElement {
+export function ValueField(props: ValueFieldProps): ReactElement {
+  const { name, word, value, slot, onChange } = props;
   const reference = referenceIn(word);
   const kind = !reference ? 'number' : reference.slot === 0 ? 'parameter' : 'mapped';
   const changeKind = (chosen: keyof typeof KINDS): void =>
@@ -52,7 +53,7 @@ export function ValueField({ name, word, value, slot, type, onChange }: ValueFie
           />
         </label>
       ) : name === 'options' ? (
-        <Options {...{ word, type, onChange }} />
+        <Options {...props} />
       ) : (
         <NumberField label={name} value={word} min={0} max={LARGEST_LITERAL} onChange={onChange} />
       )}
@@ -73,11 +74,7 @@ export function ValueField({ name, word, value, slot, type, onChange }: ValueFie
   );
 }
 
-function Options({
-  word,
-  type,
-  onChange,
-}: Pick<ValueFieldProps, 'word' | 'type' | 'onChange'>): ReactElement {
+function Options({ word, type, onChange }: ValueFieldProps): ReactElement {
   return (
     <>
       <Select

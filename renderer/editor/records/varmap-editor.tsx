@@ -2,9 +2,10 @@ import { X } from 'lucide-react';
 import { useState, type PointerEvent, type ReactElement } from 'react';
 import type { VarmapOp, VarmapPoint } from 'ric-core';
 import { withPoints } from 'ric-core/edit/internal';
-import { clamp, plural } from 'ric-core/internal';
+import { clamp } from 'ric-core/internal';
 import { IconButton, NumberField } from '../../ui/controls';
 import { followDrag } from '../../ui/drag';
+import { MoreInSource } from '../../ui/message';
 import type { Change } from '../draft/runner';
 
 const PLOT = { width: 220, height: 120, margin: 10 };
@@ -17,13 +18,9 @@ function reachOf(points: readonly VarmapPoint[]): VarmapPoint {
   return { domain: reach('domain'), range: reach('range') };
 }
 
-export function VarmapEditor({
-  varmap,
-  onChange,
-}: {
-  readonly varmap: VarmapOp;
-  readonly onChange: Change<VarmapOp>;
-}): ReactElement {
+type VarmapEditorProps = { readonly varmap: VarmapOp; readonly onChange: Change<VarmapOp> };
+
+export function VarmapEditor({ varmap, onChange }: VarmapEditorProps): ReactElement {
   const { points } = varmap;
   // The axes hold still during a drag.
   const [held, setHeld] = useState<VarmapPoint>();
@@ -50,27 +47,17 @@ export function VarmapEditor({
       const { min, max } = boundsOf(at);
       const gesture = {};
       setHeld(reach);
-      followDrag(
-        press,
-        (right, down) =>
-          move(
-            at,
-            {
-              domain: clamp(Math.round(Math.min(domain + right / across, reach.domain)), min, max),
-              range: clamp(Math.round(Math.min(range - down / up, reach.range)), 0, LARGEST),
-            },
-            gesture,
-          ),
-        () => setHeld(undefined),
-      );
+      const pointAfter = (right: number, down: number): VarmapPoint => ({
+        domain: clamp(Math.round(Math.min(domain + right / across, reach.domain)), min, max),
+        range: clamp(Math.round(Math.min(range - down / up, reach.range)), 0, LARGEST),
+      });
+      const onMove = (right: number, down: number): void => move(at, pointAfter(right, down), gesture);
+      followDrag(press, onMove, () => setHeld(undefined));
     };
   const add = (): void => {
     const { domain, range } = points.at(-1) ?? { domain: 0, range: 0 };
-    onChange({
-      ...varmap,
-      count: points.length + 1,
-      points: [...points, { domain: Math.min(domain + 10, LARGEST), range }],
-    });
+    const added = { domain: Math.min(domain + 10, LARGEST), range };
+    onChange({ ...varmap, count: points.length + 1, points: [...points, added] });
   };
 
   const shown = points.slice(0, MOST_POINTS);
@@ -112,11 +99,7 @@ export function VarmapEditor({
           />
         </div>
       ))}
-      {points.length > MOST_POINTS && (
-        <p className="muted small">
-          …and {plural(points.length - MOST_POINTS, 'more point')}; see the Source tab.
-        </p>
-      )}
+      <MoreInSource count={points.length - MOST_POINTS} noun="point" />
       <button onClick={add}>Add a point</button>
     </>
   );

@@ -32,7 +32,7 @@ export default function SourceEditor(): ReactElement {
   useEffect(() => view.current!.show(script.text, fault), [script, fault, isLocked]);
 
   return (
-    <div className="source">
+    <div className="source column">
       {isLocked && (
         <div className="stack" role="alert">
           <p className="problem-text">

@@ -2,7 +2,7 @@
 import { SquareSplitHorizontal, SquareSplitVertical } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Checkbox, Select } from '../../ui/controls';
-import { CommandButton } from '../command-button';
+import { CommandButton } from '../../widgets/command-button';
 import { useEditor, useSettings } from '../context';
 import { restyleText } from './typing';
 

@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { FONT_SIZES } from 'ric-core/font/internal';
 import type { Item } from '../../model/gallery-item';
 import { useApp, useEditing, useGallery, useInstalledFonts } from '../../state/hooks';
-import { NumberField, Select } from '../../ui/controls';
+import { NumberField, Select, TextInput } from '../../ui/controls';
 import { useEditor, useSettings } from '../context';
 import { chooseFontFile, chooseInstalledFont, chooseOpenFont, setFont } from './choose-font';
 import { finishText, LONGEST_TEXT, resizeText, restyleText, typeText } from './typing';
@@ -33,9 +33,8 @@ export function TextField(): ReactElement {
   const editor = useEditor();
   const text = useEditing(({ draft }) => draft?.history.present.floating?.typing?.text ?? '');
   return (
-    <input
+    <TextInput
       data-focus="text"
-      type="text"
       className="grow text-to-add"
       aria-label="Text to add"
       placeholder="Type your text"
@@ -44,7 +43,7 @@ export function TextField(): ReactElement {
       autoFocus
       maxLength={LONGEST_TEXT}
       value={text}
-      onChange={({ target }) => typeText(editor, target.value)}
+      onChange={(typed) => typeText(editor, typed)}
       onKeyDown={(event) => {
         if (event.key !== 'Enter' && event.key !== 'Escape') return;
         event.preventDefault();

@@ -1,7 +1,7 @@
 import { Contrast, Crop, FlipHorizontal2, FlipVertical2, RotateCw, Scaling } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useControls } from '../../state/hooks';
-import { CommandButton } from '../command-button';
+import { CommandButton } from '../../widgets/command-button';
 import { useSettings, useSettled } from '../context';
 import { TOOL_NAMES, toolNamed } from './tool-list';
 

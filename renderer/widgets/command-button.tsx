@@ -4,10 +4,7 @@ import type { CommandName } from '../ipc';
 import { useCommand } from '../state/hooks';
 import { IconButton } from '../ui/controls';
 
-interface CommandButtonProps {
-  readonly name: CommandName;
-  readonly icon: LucideIcon;
-}
+type CommandButtonProps = { readonly name: CommandName; readonly icon: LucideIcon };
 
 export function CommandButton({ name, icon }: CommandButtonProps): ReactElement {
   return <IconButton icon={icon} {...useCommand(name)} />;

@@ -1,22 +1,23 @@
-import {
-  useId,
-  useLayoutEffect,
-  useRef,
-  type MouseEvent,
-  type ReactElement,
-  type ReactNode,
-  type SyntheticEvent,
-} from 'react';
+import { createContext, use, useId, useLayoutEffect, useRef } from 'react';
+import type { MouseEvent, ReactElement, ReactNode, SyntheticEvent } from 'react';
+import { useApp } from '../state/hooks';
 
 interface ModalProps {
   readonly title: string;
   readonly size?: 'wide' | 'full';
-  readonly onClose: () => void;
+  /** What Escape and Cancel do, if that is more than closing the app's current dialog. */
+  readonly onClose?: () => void;
+  /** Makes the contents a `Form`. */
+  readonly onSubmit?: () => void;
   readonly children: ReactNode;
 }
 
+const CloseContext = createContext<(() => void) | undefined>(undefined);
+
 /** The browser's own dialog, which traps the focus, closes on Escape and gives the focus back. */
-export function Modal({ title, size, onClose, children }: ModalProps): ReactElement {
+export function Modal({ title, size, onClose, onSubmit, children }: ModalProps): ReactElement {
+  const { dialogs } = useApp();
+  const close = onClose ?? dialogs.close;
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useLayoutEffect(() => {
@@ -41,12 +42,37 @@ export function Modal({ title, size, onClose, children }: ModalProps): ReactElem
       onCancel={(event) => {
         // Closing is left to the owner, which may first have to undo something.
         event.preventDefault();
-        onClose();
+        close();
       }}
     >
       <h2 id={titleId}>{title}</h2>
-      {children}
+      <CloseContext value={close}>{onSubmit ? <Form {...{ onSubmit, children }} /> : children}</CloseContext>
     </dialog>
+  );
+}
+
+interface DialogButtonsProps {
+  /** What stands before Cancel: beside it, or `isApart` at the other end of the row. */
+  readonly before?: ReactNode;
+  readonly isApart?: boolean;
+  readonly cancelLabel?: string;
+  readonly focusesCancel?: boolean;
+  readonly children?: ReactNode;
+}
+
+/** A dialog's last row, with the button that closes it. */
+export function DialogButtons(props: DialogButtonsProps): ReactElement {
+  const { before, isApart, cancelLabel = 'Cancel', focusesCancel, children } = props;
+  const className = isApart ? 'trailing' : undefined;
+  const onClick = use(CloseContext);
+  return (
+    <div className="dialog-buttons row wrap">
+      {before}
+      <button type="button" data-initial-focus={focusesCancel || undefined} {...{ className, onClick }}>
+        {cancelLabel}
+      </button>
+      {children}
+    </div>
   );
 }
 
@@ -67,14 +93,10 @@ function swallow(event: Event | SyntheticEvent): void {
   event.stopPropagation();
 }
 
+type FormProps = { readonly onSubmit: () => void; readonly children: ReactNode };
+
 /** A dialog's contents, in which Enter does what the primary button does, unless another button has the focus. */
-export function Form({
-  onSubmit,
-  children,
-}: {
-  readonly onSubmit: () => void;
-  readonly children: ReactNode;
-}): ReactElement {
+export function Form({ onSubmit, children }: FormProps): ReactElement {
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
     const refused = event.currentTarget.querySelector<HTMLInputElement>('.number-field [aria-invalid=true]');
