@@ -52,11 +52,14 @@ export const floorRules = Object.entries(FLOORS).flatMap(([part, floors]) => [
   forbid(`${part}/*/**/*.{ts,tsx}`, '^\\.\\./', 'Give this folder a floor in build/floors.js.'),
   ...floors.flatMap((folders, level) => {
     const below = floors.slice(level + 1).flat();
-    return folders.map((folder) =>
-      forbid(
-        `${part}/${folder}/**/*.{ts,tsx}`,
-        `^(\\.\\./)+((?!(${[folder, ...below].join('|')})/)[\\w-]+/|(${ROOFS})(\\.js)?$)`,
-        `${folder}/ may import only from the floors below it: ${below.join(', ') || 'there are none'}.`,
+    // From a subfolder, the first step up stays inside the folder.
+    return folders.flatMap((folder) =>
+      ['*', '*/*'].map((depth, steps) =>
+        forbid(
+          `${part}/${folder}/${depth}.{ts,tsx}`,
+          `^(\\.\\./){${steps + 1},}((?!(${[folder, ...below].join('|')})/)[\\w-]+/|(${ROOFS})(\\.js)?$)`,
+          `${folder}/ may import only from the floors below it: ${below.join(', ') || 'there are none'}.`,
+        ),
       ),
     );
   }),

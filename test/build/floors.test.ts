@@ -11,7 +11,8 @@ const complaints = (file: string, code: string) =>
 it.each([
   ['renderer/state/a.ts', "import { a } from '../gallery/grid';"],
   ['renderer/canvas/a.tsx', "import type { A } from '../gallery/grid';"],
-  ['renderer/work/a.ts', "void import('../state/gallery');"],
+  ['renderer/workers/a.ts', "void import('../state/gallery');"],
+  ['renderer/editor/tools/a.ts', "import '../../gallery/grid';"],
   ['renderer/ui/a.ts', "import '../main';"],
   ['renderer/ipc.ts', "export * from './state/gallery';"],
   ['renderer/unplaced/a.ts', "import '../ui/modal';"],
@@ -25,4 +26,5 @@ it.each([
 it('the linter allows imports downward', () => {
   const code = "import '../state/gallery'; import '../ui/modal'; import '../ipc'; import './cell';";
   expect(complaints('renderer/gallery/a.tsx', code)).toEqual([]);
+  expect(complaints('renderer/editor/tools/a.ts', "import '../draft/runner';")).toEqual([]);
 });
