@@ -38,5 +38,6 @@ it('has nothing of a file that changed, and leaves large files, scripts and a br
   list[4].onDisk = undefined;
   await ahead.around(list.slice(0, 6), 0, 1, true);
   expect(batches).toEqual([[1, 5]]);
+  expect([1, 2, 5].map((id) => ahead.bytesOf(list[id])?.[0])).toEqual([1, undefined, 5]);
   expect(ahead.bytesOf({ ...list[1], stamp: 999 })).toBeUndefined();
 });
