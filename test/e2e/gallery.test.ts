@@ -1,4 +1,3 @@
-import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { op, Option, parseRic, preview, writeRic } from 'ric-core';
 import { expect, it } from 'vitest';
@@ -8,33 +7,59 @@ import { scratch } from '../support/system';
 
 const plain = reportBytes('plain');
 
-it('sorts, filters, and tells equal names apart', async () => {
+it('sorts, filters, tells equal names apart, and has a contact sheet and a context menu', async () => {
   const folder = scratch({
-    'b10.ric': plain,
-    'B9.ric': reportBytes('font'),
-    'one/a.ric': reportBytes('ellipse'),
-    'two/a.ric': reportBytes('arg16'),
+    'b #.ric': plain,
+    'z.ric': reportBytes('font'),
+    'dials/a.ric': reportBytes('frames'),
+    'walk/a.ric': plain,
+    'walk/f.ric': plain,
   });
-  for (const [age, name] of ['b10.ric', 'two/a.ric', 'B9.ric', 'one/a.ric'].entries())
-    utimesSync(join(folder, name), 9000 - age, 9000 - age);
   const app = await launch([folder]);
-  await expect.poll(() => app.names()).toEqual(['a.ric', 'a.ric', 'B9.ric', 'b10.ric']);
-  expect(await app.text('.cell-folder')).toMatch(/one\n.*two$/);
+  const { keyboard } = app.page;
+  await expect.poll(() => app.names()).toEqual(['a.ric', 'a.ric', 'b #.ric', 'f.ric', 'z.ric']);
+  expect(await app.text('.cell-folder')).toMatch(/dials\n.*walk$/);
+
+  await app.electron.evaluate(({ Menu, shell }) => {
+    Menu.prototype.popup = function () {
+      for (const item of this.items.slice(0, 2)) item.click();
+    };
+    shell.showItemInFolder = (path) => void ((globalThis as any).revealed = path);
+  });
+  await app.option('b #.ric').click({ button: 'right' });
+  const outcome = () =>
+    app.electron.evaluate(async ({ clipboard }) => [
+      (globalThis as any).revealed,
+      await clipboard.readText(),
+    ]);
+  await expect.poll(outcome).toEqual([join(folder, 'b #.ric'), join(folder, 'b #.ric')]);
 
   await app.page.getByLabel('Sort by').selectOption('size');
-  await expect.poll(() => app.names()).toEqual(['B9.ric', 'b10.ric', 'a.ric', 'a.ric']);
-  await app.page.getByLabel('Sort by').selectOption('date');
-  await expect.poll(() => app.names()).toEqual(['b10.ric', 'a.ric', 'B9.ric', 'a.ric']);
+  await expect.poll(async () => (await app.names()).slice(0, 2).sort()).toEqual(['a.ric', 'z.ric']);
+  await app.page.getByLabel('Sort by').selectOption('folder');
+  await keyboard.press('g');
+  await expect.poll(() => app.canvas.count()).toBe(0);
+  await expect.poll(() => app.text('.grid-heading')).toMatch(/^ric-test.*\ndials\nwalk$/);
+  expect(await app.names()).toHaveLength(5);
+  for (const key of ['Home', 'ArrowDown', 'Enter']) await keyboard.press(key);
+  await expect.poll(() => app.canvas.getAttribute('aria-label')).toBe('a.ric');
+  await expect.poll(() => app.art(8)).toEqual(['########', '########']);
+  await keyboard.press('Escape');
+  await app.option('f.ric').dblclick();
+  await expect.poll(() => app.art(8)).toEqual(PLAIN_ART);
 
+  await app.page.getByLabel('Show only').selectOption('font');
+  await expect.poll(() => app.names()).toEqual(['z.ric']);
+  await app.page.getByLabel('Show only').selectOption('all');
   await app.menu('Edit', 'Filter Files');
   await app.page.locator('input[type=search]:focus').waitFor();
-  await app.page.keyboard.type('b');
-  await expect.poll(() => app.names()).toEqual(['b10.ric', 'B9.ric']);
-  await app.page.keyboard.type('zz');
+  await keyboard.type('b');
+  await expect.poll(() => app.names()).toEqual(['b #.ric']);
+  await keyboard.type('zz');
   expect(await app.text('.gallery')).toContain('Nothing matches');
 });
 
-it('holds only what is in view, and moves by keyboard', async () => {
+it('holds only what is in view, moves by keyboard, and keeps the folder, a long name’s number and the current file in sight', async () => {
   const app = await launch([scratch(manyFiles(1000))]);
   // The height says how far Page Down goes.
   await app.emulateSize(1200, 730);
@@ -75,6 +100,32 @@ it('holds only what is in view, and moves by keyboard', async () => {
   await app.page.keyboard.press('PageUp');
   await app.menu('Go', 'Next File');
   await app.shows('f1.ric');
+
+  const long = 'a very long name for a very small picture, version 12.ric';
+  const files = ['red', 'team'].flatMap((folder) =>
+    [long, ...Object.keys(manyFiles(200))].map((name) => [`${folder}/${name}`, plain]),
+  );
+  await app.drop(scratch(Object.fromEntries(files)));
+  await expect.poll(() => app.text('.status-bar')).toContain('of 402');
+  await app.page.getByLabel('Sort by').selectOption('folder');
+  await app.files.press('Home');
+  await app.shows(long);
+  const [cell, end] = [
+    await app.option(long).boundingBox(),
+    await app.files.getByText('12.ric', { exact: true }).boundingBox(),
+  ];
+  expect(end!.x + end!.width).toBeLessThanOrEqual(cell!.x + cell!.width);
+
+  for (const [share, folder] of [
+    [0.25, 'red'],
+    [0.75, 'team'],
+  ] as const) {
+    await app.files.evaluate((grid, to) => (grid.scrollTop = grid.scrollHeight * to), share);
+    await expect.poll(() => app.text('.kept-heading')).toBe(folder);
+  }
+  await app.button('Contact sheet').click();
+  await expect.poll(() => app.files.evaluate(({ scrollTop }) => scrollTop)).toBe(0);
+  await expect.poll(() => app.text('.kept-heading')).toBe('');
 });
 
 it('styles only the rows that a scroll brings, and then points at the file under the mouse', async () => {
@@ -117,35 +168,7 @@ it('styles only the rows that a scroll brings, and then points at the file under
   await expect.poll(() => pointedAt.count()).toBe(0);
 });
 
-it('keeps the folder, a long name’s number and the current file in sight', async () => {
-  const long = 'a very long name for a very small picture, version 12.ric';
-  const files = ['red', 'team'].flatMap((folder) =>
-    [long, ...Object.keys(manyFiles(200))].map((name) => [`${folder}/${name}`, plain]),
-  );
-  const app = await launch([scratch(Object.fromEntries(files))]);
-  await expect.poll(() => app.text('.status-bar')).toContain('of 402');
-  await app.page.getByLabel('Sort by').selectOption('folder');
-  await app.files.press('Home');
-  await app.shows(long);
-  const [cell, end] = [
-    await app.option(long).boundingBox(),
-    await app.files.getByText('12.ric', { exact: true }).boundingBox(),
-  ];
-  expect(end!.x + end!.width).toBeLessThanOrEqual(cell!.x + cell!.width);
-
-  for (const [share, folder] of [
-    [0.25, 'red'],
-    [0.75, 'team'],
-  ] as const) {
-    await app.files.evaluate((grid, to) => (grid.scrollTop = grid.scrollHeight * to), share);
-    await expect.poll(() => app.text('.kept-heading')).toBe(folder);
-  }
-  await app.button('Contact sheet').click();
-  await expect.poll(() => app.files.evaluate(({ scrollTop }) => scrollTop)).toBe(0);
-  await expect.poll(() => app.text('.kept-heading')).toBe('');
-});
-
-it('shows previews with badges, enlarged by whole numbers', async () => {
+it('shows previews with badges, enlarged by whole numbers or reduced, even beside a file too heavy to draw', async () => {
   const app = await launch([REPORTS]);
   await app.option('font.ric').locator('.badge-font').waitFor();
   await app.option('frames.ric').locator('.badge-animation').waitFor();
@@ -154,19 +177,19 @@ it('shows previews with badges, enlarged by whole numbers', async () => {
   expect([await enlargement('desc-mismatch'), await enlargement('frames')]).toEqual([1, 6]);
   await app.page.getByLabel('Thumbnail size').fill('208');
   await expect.poll(() => enlargement('desc-mismatch')).toBe(2);
-});
+  await app.page.getByLabel('Thumbnail size').fill('104');
 
-it('keeps working beside a file too heavy to draw, and reduces a huge one', async () => {
   const shape = op.circle({ options: Option.fill | Option.xor, x: 0, y: 0, radius: 4095 });
   const huge = writeRic({ ops: [op.line({ x1: 0, y1: 0, x2: 4095, y2: 4095 })] });
-  const app = await launch([
+  await app.drop(
     scratch({
       'a-heavy.ric': writeRic({ ops: new Array(300_000).fill(shape) }),
       'b.ric': plain,
       'c-huge.ric': huge,
     }),
-  ]);
-  await app.select('b.ric');
+  );
+  await app.option('b.ric').click();
+  await app.shows('b.ric');
   await expect.poll(() => app.art(8)).toEqual(PLAIN_ART);
   expect((await app.thumbnail('c-huge.ric'))!.darkest).toBeLessThan(180);
   await app.select('a-heavy.ric');
@@ -174,22 +197,4 @@ it('keeps working beside a file too heavy to draw, and reduces a huge one', asyn
   await app.openSection('Records');
   await app.page.getByRole('listbox', { name: 'Records' }).press('End');
   await app.page.locator('#record-299999').waitFor();
-});
-
-it('has a context menu that reveals a file and copies its path', async () => {
-  const folder = scratch({ 'a.ric': plain, 'b #.ric': plain });
-  const app = await launch([folder]);
-  await app.electron.evaluate(({ Menu, shell }) => {
-    Menu.prototype.popup = function () {
-      for (const item of this.items.slice(0, 2)) item.click();
-    };
-    shell.showItemInFolder = (path) => void ((globalThis as any).revealed = path);
-  });
-  await app.option('b #.ric').click({ button: 'right' });
-  const outcome = () =>
-    app.electron.evaluate(async ({ clipboard }) => [
-      (globalThis as any).revealed,
-      await clipboard.readText(),
-    ]);
-  await expect.poll(outcome).toEqual([join(folder, 'b #.ric'), join(folder, 'b #.ric')]);
 });

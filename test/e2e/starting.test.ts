@@ -22,7 +22,7 @@ const heavyIn = (paths: string[]) => {
   return Object.entries(HEAVY).flatMap(([name, mark]) => (code.includes(mark) ? [name] : []));
 };
 
-it('shows a picture without loading a heavy library, the editor or any code for a device', async () => {
+it('shows a picture without loading a heavy library, the editor or any code for a device, and leaves V8 its own heap limits', async () => {
   const app = await launch([reportPath('plain')]);
   await app.shows('plain.ric');
   await app.thumbnail('plain.ric');
@@ -45,6 +45,10 @@ it('shows a picture without loading a heavy library, the editor or any code for 
     /\.c?js$/.test(name),
   );
   expect(heavyIn(all.map((name) => join(APP_FOLDER, name)))).toEqual(Object.keys(HEAVY));
+
+  // With a tight heap, V8's compilers fill a small thread pool waiting for the page's thread to collect garbage,
+  // while that thread waits for a font from the same pool. The window then freezes for good.
+  expect(await app.electron.evaluate(({ app }) => app.commandLine.getSwitchValue('js-flags'))).toBe('');
 });
 
 it('shows the picture before its surroundings, which move nothing and get the keys that came early', async () => {
@@ -53,7 +57,7 @@ it('shows the picture before its surroundings, which move nothing and get the ke
   await app.files.waitFor();
   let release = () => {};
   const released = new Promise<void>((resolve) => (release = resolve));
-  await app.page.route(/surroundings-.*\.js$/, (route) => released.then(() => route.continue()));
+  await app.page.route(/late-parts-.*\.js$/, (route) => released.then(() => route.continue()));
   await app.page.reload({ waitUntil: 'commit' });
   await app.page.getByText('1 of 3').waitFor();
   await app.canvas.waitFor();

@@ -24,6 +24,15 @@ it('keeps the picture up with quick steps, and lets nothing that waits act on an
   const frames = page.getByRole('region', { name: 'Frames' });
   await expect.poll(() => app.text('.status-bar')).toContain('1 of 10');
 
+  // The inspector catches up by itself when quick steps stop.
+  await app.files.evaluate((files) => {
+    for (const key of ['ArrowRight', 'PageDown', ...Array(9).fill('ArrowRight')])
+      setTimeout(() =>
+        files.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true })),
+      );
+  });
+  await frames.waitFor();
+
   // From here on no timer runs out, so the selection never rests by itself.
   await page.evaluate(() => void (window.setTimeout = (() => 0) as any));
   await app.select('f7.ric');
@@ -61,16 +70,4 @@ it('keeps the picture up with quick steps, and lets nothing that waits act on an
   await app.electron.close();
   const { lastSelected } = JSON.parse(readFileSync(join(profile, 'settings.json'), 'utf8'));
   expect(lastSelected).toEqual({ [folder]: join(folder, 'f2.ric') });
-});
-
-it('brings the inspector up to date when quick steps stop', async () => {
-  const app = await launch([scratch({ ...manyFiles(3), 'z.ric': reportBytes('frames') })]);
-  await expect.poll(() => app.text('.status-bar')).toContain('1 of 4');
-  await app.files.evaluate((files) => {
-    for (const key of ['ArrowRight', 'PageDown', 'ArrowRight', 'ArrowRight'])
-      setTimeout(() =>
-        files.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true })),
-      );
-  });
-  await expect.poll(() => app.page.getByRole('region', { name: 'Frames' }).count()).toBe(1);
 });
