@@ -20,6 +20,18 @@ export interface LaunchOptions {
   executablePath?: string;
 }
 
+/**
+ * The debugger interrupts a busy main process to evaluate, and the result may then be collected as garbage before
+ * it is sent. So each function waits for a task of its own.
+ */
+function evaluateBetweenTasks(electron: ElectronApplication) {
+  const evaluate = electron.evaluate.bind(electron);
+  electron.evaluate = (action: any, argument?: any) => {
+    const body = `return new Promise((resolve) => setImmediate(resolve)).then(() => (${action})(electron, argument))`;
+    return evaluate(new Function('electron', 'argument', body) as any, argument) as any;
+  };
+}
+
 /** The real app in real Electron, and the things that a person does with it. */
 export class App {
   /** Everything that the page reported as an error. */
@@ -45,6 +57,7 @@ export class App {
       env: { ...process.env, ...env } as any,
       colorScheme: null,
     });
+    evaluateBetweenTasks(electron);
     const app = new App(electron, await electron.firstWindow());
     await app.page.locator('.welcome, .panes').waitFor();
     await app.page.waitForFunction(() => !document.querySelector('.side-pane:empty'));
