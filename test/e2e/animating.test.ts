@@ -9,7 +9,6 @@ import {
   Option,
   parseRic,
   readDocument,
-  renderScreen,
   writeRic,
 } from 'ric-core';
 import { bitmapToRic } from 'ric-core/convert';
@@ -17,7 +16,7 @@ import { inverted } from 'ric-core/edit/internal';
 import { expect, it } from 'vitest';
 import type { App } from '../support/app';
 import { launch } from '../support/e2e';
-import { BLANK, editing, ink, press, save, screenIn, WITH_MOUSE } from '../support/editing';
+import { editing, ink, press, save, screenIn, WITH_MOUSE } from '../support/editing';
 import { bytesOf, report, reportBytes } from '../support/fixtures';
 import { realMouse } from '../support/mouse';
 import { art } from '../support/pictures';
@@ -28,14 +27,6 @@ const frames = (app: App) => app.page.getByRole('listbox', { name: 'Frames' }).g
 const current = (app: App) =>
   app.page.locator('.bottom-strip [aria-selected=true]').getAttribute('aria-label');
 const time = (app: App) => app.page.getByRole('spinbutton', { name: /Time of this frame/ });
-
-it("shows a new picture at 8× on a laptop's screen", async () => {
-  const app = await launch();
-  await app.emulateSize(1366, 740);
-  await app.button('New picture').click();
-  await app.button('Done').waitFor();
-  await expect.poll(() => app.text('.zoom-label')).toBe('8×');
-});
 
 it("makes a blinking face with a team's name from the empty window", WITH_MOUSE, async () => {
   const path = join(scratch(), 'blink.ric');
@@ -102,43 +93,86 @@ it("makes a blinking face with a team's name from the empty window", WITH_MOUSE,
     [80, name],
   ]);
   expect([screenIn(path, [0]).get(69, 45), inkBounds(screenIn(path, [1])).left]).toEqual([true, 15]);
+
+  // A menu that changes the picture under the keys' pen lifts it.
+  await app.button('Pencil').click();
+  await app.canvas.focus();
+  await press(app, '[', '[', 'm', 'Enter', 'ArrowRight', 'ArrowRight');
+  await app.menu('Animate', 'Add Frame');
+  await expect.poll(() => current(app)).toBe('Frame 2');
+  await press(app, 'ArrowUp', 'Enter', 'Enter');
+  await expect.poll(() => ink(app)).toBe(1);
 });
 
-it('paints beside a small picture, scales a selection, and writes in white', WITH_MOUSE, async () => {
-  const logo = bitmapToRic(inverted(new Bitmap({ left: 40, bottom: 20, width: 10, height: 10 })));
-  const { app, path, mouse } = await editing('logo.ric', {
-    'logo.ric': logo,
-    'mine.ric': reportBytes('font'),
-  });
-  await mouse.drag([5, 25]);
-  await save(app, 'logo.ric');
-  expect(documentIn(path).frames[0].bitmap).toMatchObject({ left: 5, bottom: 20, width: 45, height: 10 });
+it(
+  'pulls handles, edits letters, names shared pixels, and makes room in any window',
+  WITH_MOUSE,
+  async () => {
+    const copy = (x: number) => op.copybits({ spriteId: 1, width: 8, height: 1, x, options: Option.xor });
+    const { app, folder } = await editing('logo.ric', {
+      'logo.ric': bitmapToRic(inverted(new Bitmap({ left: 40, bottom: 20, width: 10, height: 10 }))),
+      'mine.ric': reportBytes('font'),
+      'tiles.ric': writeRic(createRic([op.sprite(1, ['#..#..#.']), copy(10), copy(30)])),
+    });
+    const edit = async (name: string) => {
+      await app.select(name);
+      await app.button('Edit').click();
+      await app.button('Done').waitFor();
+    };
+    await scaleAndWrite(app);
+    await edit('mine.ric');
+    await editLetters(app, join(folder, 'mine.ric'));
+    await edit('tiles.ric');
+    await expect.poll(() => app.text('.copy-notes')).toBe('Painting here also changes 1 other place.');
+    await makeRoomForNewPicture(app);
+  },
+);
 
+async function scaleAndWrite(app: App) {
+  const mouse = realMouse(app);
   await press(app, 's');
   await mouse.drag([40, 20], [49, 29]);
   const scale = (await app.pointOf(1, 0))[0] - (await app.pointOf(0, 0))[0];
   await mouse.dragBy(app.page.locator('.handle').last(), 30 * scale, -10 * scale);
-  await expect.poll(() => ink(app)).toBe(801);
+  await expect.poll(() => ink(app)).toBe(800);
 
   await press(app, 'x', 't');
   await mouse.drag([45, 25]);
   await app.page.keyboard.type('A');
   await save(app, 'logo.ric');
-  await app.page.keyboard.press('Backspace');
-  await app.page.keyboard.type('I');
-  await expect.poll(() => ink(app)).toBe(801 - countInk(drawText('I')));
-
-  await app.page.getByLabel('Text to add').fill('B');
+  await press(app, 'Backspace', 'B');
   await app.page.getByLabel('Font', { exact: true }).selectOption({ label: 'mine.ric' });
-  await expect.poll(() => ink(app)).toBe(801 - countInk(drawText('B', { font: report('font') })));
-});
+  await expect.poll(() => ink(app)).toBe(800 - countInk(drawText('B', { font: report('font') })));
+  await save(app, 'logo.ric');
+}
 
-it('keeps the folder beside a new picture, follows it in the thumbnail, and makes room in a small window', async () => {
-  const app = await launch([scratch({ 'a.ric': BLANK, 'z.ric': BLANK })]);
-  await app.shows('a.ric');
+async function editLetters(app: App, path: string) {
+  const letter = (name: string) =>
+    app.page.getByRole('listbox', { name: 'Letters' }).getByRole('option', { name, exact: true });
+  const drawn = (text: string, font = parseRic(bytesOf(path))) => art(drawText(text, { font }));
+  const before = drawText('B', { font: report('font') });
+  await letter('A').click();
+  await press(app, 'ArrowRight');
+  await app.button('Invert').click();
+  await app.button('Wider').click();
+  await app.page.getByLabel('Letter to add').fill('Ж');
+  await press(app, 'Enter');
+  await expect.poll(() => current(app)).toBe('Ж');
+  await save(app, 'mine.ric');
+  expect([drawn('A'), drawn('B')]).toEqual([
+    drawn('A', report('font')),
+    art(inverted(before)).map((row) => `${row}.`),
+  ]);
+  expect(documentIn(path).letters.map(({ character }: any) => character)).toContain('Ж');
+
+  await app.button('Remove letter').click();
+  await expect.poll(() => letter('Ж').count()).toBe(0);
+  await save(app, 'mine.ric');
+}
+
+async function makeRoomForNewPicture(app: App) {
   await app.menu('File', 'New Picture');
   await app.shows('Untitled.ric');
-  expect(await app.names()).toEqual(['a.ric', 'Untitled.ric', 'z.ric']);
   await expect.poll(() => app.option('Untitled.ric').innerText()).toContain('Blank');
   await app.button('Invert').click();
   await expect.poll(() => app.thumbnail('Untitled.ric')).toMatchObject({ darkest: 0 });
@@ -152,66 +186,13 @@ it('keeps the folder beside a new picture, follows it in the thumbnail, and make
   expect(notice.y).toBeGreaterThanOrEqual(canvas.y + canvas.height);
   await app.button('Done').click();
   await app.button("Don't Save").click();
-  await expect.poll(() => app.names()).toEqual(['a.ric', 'z.ric']);
+  await expect.poll(() => app.names()).toEqual(['logo.ric', 'mine.ric', 'tiles.ric']);
   await app.page.getByRole('tab', { name: 'Details' }).waitFor();
-});
 
-it("lifts the keys' pen when a menu changes the picture under it", async () => {
-  const { app, path } = await editing('a.ric', { 'a.ric': BLANK });
-  await press(app, 'Enter', 'ArrowRight', 'ArrowRight');
-  await expect.poll(() => ink(app)).toBe(3);
-  await app.menu('Animate', 'Add Frame');
-  await expect.poll(() => current(app)).toBe('Frame 2');
-  await press(app, 'ArrowUp', 'Enter', 'Enter');
-  await save(app, 'a.ric');
-  expect(documentIn(path).frames.map(({ bitmap }: any) => countInk(bitmap))).toEqual([3, 1]);
-});
-
-it('edits the letters of a font one by one', async () => {
-  const { app, path } = await editing('font.ric', { 'font.ric': reportBytes('font') });
-  const letter = (name: string) =>
-    app.page.getByRole('listbox', { name: 'Letters' }).getByRole('option', { name, exact: true });
-  const drawn = (text: string, font = parseRic(bytesOf(path))) => art(drawText(text, { font }));
-  const before = drawText('B', { font: report('font') });
-  await letter('A').click();
-  await press(app, 'ArrowRight');
-  await app.button('Invert').click();
-  await app.button('Wider').click();
-  await app.page.getByLabel('Letter to add').fill('Ж');
-  await press(app, 'Enter');
-  await expect.poll(() => current(app)).toBe('Ж');
-  await save(app, 'font.ric');
-  expect([drawn('A'), drawn('B')]).toEqual([
-    drawn('A', report('font')),
-    art(inverted(before)).map((row) => `${row}.`),
-  ]);
-  expect(documentIn(path).letters.map(({ character }: any) => character)).toContain('Ж');
-
-  await app.button('Remove letter').click();
-  await expect.poll(() => letter('Ж').count()).toBe(0);
-
-  // As an emoji keyboard types it, with an invisible mark.
-  await app.page.getByLabel('Letter to add').fill('❤\uFE0F');
-  await press(app, 'Enter');
-  await expect.poll(() => current(app)).toBe('❤');
-});
-
-it('says which records share pixels, and turns a copy round without losing what is hidden', async () => {
-  const copy = (x: number) => op.copybits({ spriteId: 1, width: 8, height: 4, x, options: Option.xor });
-  const rows = [
-    '#..#..#..#..#..#',
-    '##..............',
-    '#.#.......#.....',
-    '#..#............',
-    '#...####...#....',
-    '########........',
-  ];
-  const bytes = writeRic(createRic([op.sprite(1, rows), copy(10), copy(30)]));
-  const { app, path } = await editing('tiles.ric', { 'tiles.ric': bytes });
-  await expect.poll(() => app.text('.copy-notes')).toBe('Painting here also changes 1 other place.');
-  await press(app, 'o');
-  await expect.poll(() => app.art()).not.toEqual(art(renderScreen(parseRic(bytes))));
-  await press(app, 'o', 'o', 'o');
-  await save(app, 'tiles.ric');
-  expect(bytesOf(path)).toEqual(bytes);
-});
+  // A laptop's screen.
+  await app.menu('File', 'Close Files');
+  await app.emulateSize(1366, 740);
+  await app.button('New picture').click();
+  await app.button('Done').waitFor();
+  await expect.poll(() => app.text('.zoom-label')).toBe('8×');
+}

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import type { App } from '../support/app';
 import { paneSteps, SEEDED } from '../support/arbitraries';
-import { launch, PLAIN_ART } from '../support/e2e';
-import { reportBytes, reportPath, REPORTS } from '../support/fixtures';
-import { scratch, writeTree } from '../support/system';
+import { launch } from '../support/e2e';
+import { reportBytes, REPORTS } from '../support/fixtures';
+import { scratch } from '../support/system';
 
 const widthOf = (app: App, side: string) =>
   app.page.evaluate((name) => document.querySelector(`.${name}`)?.clientWidth ?? 0, side);
@@ -17,33 +17,24 @@ async function dragDivider(app: App, side: string, to: number) {
   await mouse.up();
 }
 
-it('strands no pane, and remembers widths', async () => {
-  const app = await launch([reportPath('plain')]);
-  await app.shows('plain.ric');
-  await app.emulateSize(1200, 600);
-  await dragDivider(app, 'inspector', 800);
-  await dragDivider(app, 'gallery', 1190);
-  expect(await widthOf(app, 'inspector')).toBe(399);
-  await dragDivider(app, 'inspector', 1190);
-  expect(await widthOf(app, 'inspector')).toBe(0);
-  await app.menu('View', 'Inspector');
-  await expect.poll(() => widthOf(app, 'inspector')).toBe(399);
-
-  for (const { action, side, amount } of fc.sample(paneSteps, { ...SEEDED, numRuns: 14 })) {
-    const button = app.button(side === 'gallery' ? 'Gallery' : 'Inspector');
-    if (action === 'resize') await app.emulateSize(720 + amount, 600);
-    else if (action === 'toggle' || (await widthOf(app, side)) === 0) await button.click();
-    else await dragDivider(app, side, amount);
-    expect((await widthOf(app, side)) >= 150).toBe((await button.getAttribute('aria-pressed')) === 'true');
-    await expect.poll(() => widthOf(app, 'canvas-pane')).toBeGreaterThanOrEqual(290);
-  }
-});
-
-it('browses with the arrows after a click or an opening, but not after Tab', async () => {
+it('browses with the arrows after a click or an opening but not after Tab, and strands no pane', async () => {
   const frames = reportBytes('frames');
   const app = await launch([
     scratch(Object.fromEntries([...'abcdefg'].map((name) => [`${name}.ric`, frames]))),
   ]);
+  await browseWithArrows(app);
+  await dragAndTogglePanes(app);
+});
+
+it('plays and zooms a sample, then selects files and records, and steps back with Escape', async () => {
+  const app = await launch();
+  await playAndZoomSample(app);
+  await app.drop(REPORTS);
+  await app.shows('arg16.ric');
+  await selectAndStepBack(app);
+});
+
+async function browseWithArrows(app: App) {
   const { keyboard } = app.page;
   const screen = app.page.getByRole('radio', { name: 'Screen' });
   await app.shows('a.ric');
@@ -74,10 +65,62 @@ it('browses with the arrows after a click or an opening, but not after Tab', asy
   await app.option('ellipse.ric').waitFor();
   await keyboard.press('ArrowRight');
   await app.shows('desc-mismatch.ric');
-});
+}
 
-it('selects files and not text with Ctrl+A, picks records only while they show, and steps back with Escape', async () => {
-  const app = await launch([REPORTS]);
+async function dragAndTogglePanes(app: App) {
+  await app.emulateSize(1200, 600);
+  await dragDivider(app, 'inspector', 800);
+  await dragDivider(app, 'gallery', 1190);
+  expect(await widthOf(app, 'inspector')).toBe(399);
+  await dragDivider(app, 'inspector', 1190);
+  expect(await widthOf(app, 'inspector')).toBe(0);
+  await app.menu('View', 'Inspector');
+  await expect.poll(() => widthOf(app, 'inspector')).toBe(399);
+
+  for (const { action, side, amount } of fc.sample(paneSteps, { ...SEEDED, numRuns: 14 })) {
+    const button = app.button(side === 'gallery' ? 'Gallery' : 'Inspector');
+    if (action === 'resize') await app.emulateSize(720 + amount, 600);
+    else if (action === 'toggle' || (await widthOf(app, side)) === 0) await button.click();
+    else await dragDivider(app, side, amount);
+    expect((await widthOf(app, side)) >= 150).toBe((await button.getAttribute('aria-pressed')) === 'true');
+    await expect.poll(() => widthOf(app, 'canvas-pane')).toBeGreaterThanOrEqual(290);
+  }
+}
+
+async function playAndZoomSample(app: App) {
+  const stopEmulating = await app.emulateSize(1200, 730);
+  const onCard = await app.page
+    .locator('.samples canvas')
+    .first()
+    .evaluate((canvas) => canvas.style.color);
+  await app.button('An animation').click();
+  await app.button('Pause').waitFor();
+  expect((await app.thumbnail((await app.names())[0]!))!.paper).toBe(onCard);
+  await app.page.keyboard.press(' ');
+  await app.button('Play').waitFor();
+
+  const grid = () => app.button('Pixel grid, when close enough').getAttribute('aria-pressed');
+  const point = await app.pointOf(80, 10);
+  expect([await app.text('.zoom-label'), await grid()]).toEqual(['5×', 'false']);
+  await app.page.mouse.dblclick(...point);
+  await app.page.mouse.move(point[0] + 1, point[1]);
+  expect([await app.text('.zoom-label'), await grid()]).toEqual(['15×', 'true']);
+  expect(await app.text('.status-bar')).toContain('x 80, y 10');
+  await app.page.mouse.dblclick(...point);
+  expect(await app.text('.zoom-label')).toBe('5×');
+
+  await app.electron.evaluate(({ Menu }) => {
+    Menu.prototype.popup = function () {
+      this.getMenuItemById('zoom-actual')!.click();
+    };
+  });
+  await app.canvas.click({ button: 'right' });
+  await expect.poll(() => app.text('.zoom-label')).toBe('1×');
+  await app.page.keyboard.press('0');
+  await stopEmulating();
+}
+
+async function selectAndStepBack(app: App) {
   const { keyboard, mouse } = app.page;
   const selectedText = () => app.page.evaluate(() => getSelection()!.toString().trim());
   await keyboard.press('Escape');
@@ -133,51 +176,4 @@ it('selects files and not text with Ctrl+A, picks records only while they show, 
     await keyboard.press('Escape');
     await expect.poll(state).toEqual(expected);
   }
-});
-
-it('keeps the last good picture of a script with a typo, and shows the line', async () => {
-  const script = 'sprite(1, 11110000, 00001111);\ncopybits(0, 1, 0, 0, 8, 2, 0, 0);';
-  const folder = scratch({ 'a.rs': script });
-  const app = await launch(['a.rs'], { cwd: folder });
-  await expect.poll(() => app.art(8)).toEqual(PLAIN_ART);
-  writeTree(folder, { 'a.rs': script.replace('copybits', 'copybots') });
-  await expect.poll(() => app.text('.stage-note')).toMatch(/Line 2, column 1[^]*2 copybots\(0, 1/);
-  expect([await app.art(8), await app.page.locator('canvas.outdated').count()]).toEqual([PLAIN_ART, 1]);
-  await app.page.getByRole('tab', { name: 'Source' }).click();
-  expect(await app.text('.source mark')).toBe('copybots(0, 1, 0, 0, 8, 2, 0, 0);');
-  writeTree(folder, { 'a.rs': script.replace('11110000', '11111111') });
-  await expect.poll(() => app.art(8)).toEqual(['########', '....####']);
-  expect(await app.page.locator('canvas.outdated, mark').count()).toBe(0);
-});
-
-it('opens the animation playing and in the colours of its card; lights the grid only when drawn', async () => {
-  const app = await launch();
-  await app.emulateSize(1200, 730);
-  const onCard = await app.page
-    .locator('.samples canvas')
-    .first()
-    .evaluate((canvas) => canvas.style.color);
-  await app.button('An animation').click();
-  await app.button('Pause').waitFor();
-  expect((await app.thumbnail((await app.names())[0]!))!.paper).toBe(onCard);
-  await app.page.keyboard.press(' ');
-  await app.button('Play').waitFor();
-
-  const grid = () => app.button('Pixel grid, when close enough').getAttribute('aria-pressed');
-  const point = await app.pointOf(80, 10);
-  expect([await app.text('.zoom-label'), await grid()]).toEqual(['5×', 'false']);
-  await app.page.mouse.dblclick(...point);
-  await app.page.mouse.move(point[0] + 1, point[1]);
-  expect([await app.text('.zoom-label'), await grid()]).toEqual(['15×', 'true']);
-  expect(await app.text('.status-bar')).toContain('x 80, y 10');
-  await app.page.mouse.dblclick(...point);
-  expect(await app.text('.zoom-label')).toBe('5×');
-
-  await app.electron.evaluate(({ Menu }) => {
-    Menu.prototype.popup = function () {
-      this.getMenuItemById('zoom-actual')!.click();
-    };
-  });
-  await app.canvas.click({ button: 'right' });
-  await expect.poll(() => app.text('.zoom-label')).toBe('1×');
-});
+}

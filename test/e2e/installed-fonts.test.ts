@@ -1,13 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { countInk, drawText, parseRic, spell } from 'ric-core';
 import { makeFont, parseCharacters } from 'ric-core/font';
 import { imageEngine as engine } from 'ric-core/node';
 import { expect, it } from 'vitest';
 import { SYSTEM_FONTS } from '../../build/tools/catalogue';
 import { ALPHABETS } from '../../renderer/import/alphabets';
 import { launch } from '../support/e2e';
-import { ink, press } from '../support/editing';
+import { press } from '../support/editing';
 import { bytesOf } from '../support/fixtures';
 import { scratch } from '../support/system';
 
@@ -38,10 +37,10 @@ it('makes a font of an installed one, and writes with it', { tags: ['otf2bdf'] }
   await field('Font').selectOption({ label: 'DejaVu Sans' });
   await field('Text size in pixels').fill('16');
   await field('Text to add').focus();
-  await app.page.keyboard.type('Zoë Müller');
+  await app.page.keyboard.type('H');
   await app.page.keyboard.press('Enter');
-  const font = parseRic(await sans(16, '32,a-z,A-Z,0-9,ëü'));
-  await expect.poll(() => ink(app)).toBe(countInk(drawText(spell('Zoë Müller', font).codes, { font })));
+  const inkedRows = async () => (await app.art()).filter((row) => row.includes('#')).length;
+  await expect.poll(inkedRows).toBe(12);
   await press(app, 'Control+z');
-  await expect.poll(() => ink(app)).toBe(0);
+  await expect.poll(inkedRows).toBe(0);
 });

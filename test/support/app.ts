@@ -208,7 +208,7 @@ export class App {
     await this.page.waitForFunction((wanted) => Math.abs(innerWidth - wanted) < 20, width);
   }
 
-  /** Lays the page out at a size that the screen need not have room for. The real mouse cannot follow. */
+  /** Lays the page out at a size that the screen need not have room for. The real mouse cannot follow. Returns what undoes it. */
   async emulateSize(width: number, height: number) {
     const devtools = await this.page.context().newCDPSession(this.page);
     await devtools.send('Emulation.setDeviceMetricsOverride', {
@@ -218,6 +218,7 @@ export class App {
       mobile: false,
     });
     await this.page.waitForFunction((wanted) => innerWidth === wanted, width);
+    return () => devtools.send('Emulation.clearDeviceMetricsOverride');
   }
 
   async setTheme(theme: 'light' | 'dark') {

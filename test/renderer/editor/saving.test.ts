@@ -1,5 +1,6 @@
 import { BLANK, edited, editing, ink, inkIn, picture, saveAs, textIn } from '../../support/window/editor';
-import { createRic, op, writeRic } from 'ric-core';
+import { Bitmap, createRic, op, SCREEN, writeRic } from 'ric-core';
+import { toPng } from 'ric-core/convert';
 import { replaceRecord } from 'ric-core/edit/internal';
 import { compileScript } from 'ric-core/script';
 import { expect, it } from 'vitest';
@@ -85,10 +86,15 @@ it('keeps an opened folder open when something new is saved into it', async () =
 });
 
 it('keeps an open script in the gallery when a picture is saved beside it', async () => {
-  const w = await openWindow({ 'a.rs': LINE, 'z.ric': BLANK }, { open: 'a.rs' });
+  const w = await openWindow(
+    { 'a.rs': LINE, 'logo.png': toPng(new Bitmap(SCREEN)), 'z.ric': BLANK },
+    { open: 'a.rs' },
+  );
   expect(w.names).toEqual(['a.rs', 'z.ric']);
+  await w.open('logo.png');
+  const [{ source }] = w.app.dialogs.state.imports;
   w.answerDialogs('logo.ric');
-  await w.act((app) => saveFile(app, { stem: 'logo', format: 'ric', bytes: BLANK, thenOpen: true }));
+  await w.act((app) => saveFile(app, { stem: 'logo', format: 'ric', bytes: BLANK, source, thenOpen: true }));
   expect([w.shown?.item.name, w.names]).toEqual(['logo.ric', ['a.rs', 'logo.ric', 'z.ric']]);
 });
 
