@@ -1,4 +1,4 @@
-import { fchmodSync, fchownSync, fstatSync, type Stats } from 'node:fs';
+import { fchmodSync, fchownSync, fstatSync } from 'node:fs';
 import { ignoring } from './flush.js';
 
 const REFUSED = ['EPERM', 'EACCES', 'EINVAL', 'ENOTSUP', 'ENOSYS'];
@@ -26,10 +26,13 @@ export const LOSSES = {
 
 export type Loss = keyof typeof LOSSES;
 
-const modeOf = ({ mode }: Stats): number => mode & 0o7777;
+/** Not `Stats`, since the published typings must do without those of Node. */
+type Identity = Readonly<Record<'uid' | 'gid' | 'mode' | 'nlink', number>>;
+
+const modeOf = ({ mode }: Identity): number => mode & 0o7777;
 
 /** Gives an open file the owner, group and mode of `old`. Returns what it cannot have. */
-export function takeIdentity(descriptor: number, old: Stats): Loss[] {
+export function takeIdentity(descriptor: number, old: Identity): Loss[] {
   const made = fstatSync(descriptor);
   // One at a time, since a member of a group may set that group but not the owner.
   if (made.gid !== old.gid) ignoring(REFUSED, () => fchownSync(descriptor, UNCHANGED, old.gid));
