@@ -23,7 +23,12 @@ export function brickService(opener: Opener, dialogs: FileDialogs, send: Send): 
   const storageOf = (address: string, title: string): BrickStorage => ({
     title,
     address,
-    list: async () => connection.sessionOf(address).pictures(),
+    async list() {
+      const files = await connection.using(address, (session) => session.pictures());
+      if (!('problem' in files)) return files;
+      if (files.isLinkLost) return undefined;
+      throw new Error(files.problem);
+    },
     read: async (name) => connection.sessionOf(address).read(name),
   });
   const onBrick = (id: number): { id: number; name: string; address: string } | undefined => {

@@ -189,6 +189,7 @@ export class Collection {
       this.#endSearch();
       throw error;
     });
+    if (!files) return this.#endSearch();
     const { address } = brickStorage;
     const now = files.map(({ name, size }) =>
       this.catalogue.add(

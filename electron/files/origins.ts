@@ -11,7 +11,8 @@ export interface BrickStorage {
   readonly title: string;
   /** The brick's Bluetooth address, which is unique. */
   readonly address: string;
-  list(): Promise<readonly { readonly name: string; readonly size: number }[]>;
+  /** Undefined if the link is lost, which the connection tells of. */
+  list(): Promise<readonly { readonly name: string; readonly size: number }[] | undefined>;
   read(name: string): Promise<Uint8Array>;
 }
 
