@@ -11,7 +11,7 @@ import { current } from './current';
 import { app, BrowserWindow, handlers } from './fake-electron';
 import { FOLDER, MEMORY, MemoryDisk, pathOf } from './memory-disk';
 import { NativeDialogs } from './native-dialogs';
-import { dropTasks, Gates, later, track } from './tasks';
+import { dropTasks, Gate, Gates, later, track } from './tasks';
 
 type RequestName = keyof AllRequests;
 
@@ -26,6 +26,8 @@ export class MemoryMain {
   /** All that has passed between the processes since the app started. */
   requests: { name: RequestName; payload: unknown }[] = [];
   events: AppEvent[] = [];
+  /** A test that holds it has replies overtake events. */
+  readonly eventGate = new Gate();
   #run: Run | undefined;
 
   /** As if an earlier run had stored them. */
@@ -105,7 +107,7 @@ export class MemoryMain {
   sendEvent(event: AppEvent) {
     const [run, copy] = [this.#run, structuredClone(event)];
     this.events.push(event);
-    later(() => (run?.listener ? run.listener(copy) : run?.unheard.push(copy)));
+    this.eventGate.pass(() => later(() => (run?.listener ? run.listener(copy) : run?.unheard.push(copy))));
   }
 
   #request(run: Run, name: RequestName, sent: unknown) {
