@@ -2,11 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { attachBrick, type LinkKind } from './attached-brick';
 import { ROOT } from './fixtures';
 import { SimulatedBrick } from './simulated-brick';
-import { scratch } from './system';
+import { ricInProcess, scratch } from './system';
 
 /** A brick for one test, which fails if the brick is misused. */
 export async function plugIn(
@@ -29,7 +29,10 @@ export type Attached = Awaited<ReturnType<typeof attachBrick>>;
 
 /** Without blocking, since this process must answer for the brick. */
 export async function runWith({ env }: Attached, [command, ...args]: string[], cwd?: string) {
-  const child = spawn(command, args, { cwd, env: { ...process.env, ...env } });
+  const child = spawn(command, args, {
+    cwd,
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
+  });
   const [out, err] = [text(child.stdout), text(child.stderr)];
   const [status] = await once(child, 'exit');
   return { status, out: await out, err: await err };
@@ -39,6 +42,13 @@ export const CHECKOUT_RIC = [process.execPath, join(ROOT, 'core/bin/ric.js')];
 
 export const ricBrick = (attached: Attached, args: string[], cwd?: string, ric = CHECKOUT_RIC) =>
   runWith(attached, [...ric, 'brick', ...args, ...attached.args], cwd);
+
+/** The same without the cost of a process. It reaches only a serial port, since USB's test bed must be preloaded. */
+export function ricBrickInProcess({ env, args: port }: Attached, args: string[], cwd?: string) {
+  if (port.length === 0) throw new Error('A brick on USB needs a process.');
+  vi.stubEnv('XDG_STATE_HOME', env.XDG_STATE_HOME);
+  return ricInProcess(['brick', ...args, ...port], cwd).finally(() => vi.unstubAllEnvs());
+}
 
 /** Sends a picture with this `ric`, and lists it. */
 export async function checkCommand(link: LinkKind, ric: string[], bytes: Uint8Array) {

@@ -103,14 +103,19 @@ export function ric(args: string[], cwd?: string, input?: Uint8Array | string) {
   return { status, bytes: new Uint8Array(stdout), out: stdout.toString(), err: stderr.toString() };
 }
 
-/** The same without the cost of a process, for tests of many files. Paths must be absolute. */
-export async function ricInProcess(args: string[]) {
+/** The same without the cost of a process, for tests of many files. Only one may run at a time. */
+export async function ricInProcess(args: string[], cwd = process.cwd()) {
   const { runCommand } = await import('../../core/src/cli/run');
   const { output } = await import('../../core/src/cli/terminal');
   const printed = ['', '', ''];
   const write = vi
     .spyOn(output, 'write')
     .mockImplementation((stream, text) => void (printed[stream] += String(text)));
-  const status = await runCommand(args).finally(() => write.mockRestore());
+  const before = process.cwd();
+  process.chdir(cwd);
+  const status = await runCommand(args).finally(() => {
+    write.mockRestore();
+    process.chdir(before);
+  });
   return { status, out: printed[1], err: printed[2] };
 }

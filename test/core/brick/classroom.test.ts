@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { CHECKOUT_RIC, plugIn, ricBrick } from '../../support/bricks';
+import { CHECKOUT_RIC, plugIn, ricBrick, ricBrickInProcess } from '../../support/bricks';
 import { bytesOf, reportBytes } from '../../support/fixtures';
 import { SimulatedBrick } from '../../support/simulated-brick';
 import { scratch } from '../../support/system';
@@ -29,7 +29,7 @@ it('takes none of several bricks unasked', { tags: ['umockdev', 'gcc'] }, async 
 it('names a clash, keeps both, warns of the battery and backs up', { tags: ['python'] }, async () => {
   const { brick, attached } = await plugIn('bluetooth', { 'Classro_sad-rpr.ric': font, 'robot.rxe': font });
   const folder = scratch({ 'Classroom_robot_sad.ric': plain, 'кот.ric': plain });
-  const ric = (...args: string[]) => ricBrick(attached, args, folder);
+  const ric = (...args: string[]) => ricBrickInProcess(attached, args, folder);
   brick.millivolts = 6100;
   expect(await ric('send', 'Classroom_robot_sad.ric', 'кот.ric')).toMatchObject(
     failure(
@@ -70,10 +70,12 @@ it('offers a rescued file at each connection, until it is back', { tags: ['pytho
   const { brick, attached } = await interruptReplacement('SIGKILL');
   expect(brick.contents).toEqual({});
   for (const command of ['info', 'list'])
-    expect((await ricBrick(attached, [command])).err).toContain('ric brick restore');
+    expect((await ricBrickInProcess(attached, [command])).err).toContain('ric brick restore');
   // The new file was sent in one message, so it appears as soon as its handle is closed.
-  expect(await ricBrick(attached, ['restore'])).toMatchObject(failure(/already.*--force.*--keep-both/));
-  await ricBrick(attached, ['restore', '--keep-both']);
+  expect(await ricBrickInProcess(attached, ['restore'])).toMatchObject(
+    failure(/already.*--force.*--keep-both/),
+  );
+  await ricBrickInProcess(attached, ['restore', '--keep-both']);
   expect(brick.contents).toEqual({ 'a.ric': font, 'a-2.ric': plain });
-  expect((await ricBrick(attached, ['list'])).err).toBe('');
+  expect((await ricBrickInProcess(attached, ['list'])).err).toBe('');
 });

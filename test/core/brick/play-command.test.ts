@@ -5,7 +5,7 @@ import { writePlayer } from 'ric-core/brick';
 import { bitmapToRic, exportFile } from 'ric-core/convert';
 import { expect, it } from 'vitest';
 import { lettered } from '../../support/animations';
-import { plugIn, ricBrick } from '../../support/bricks';
+import { plugIn, ricBrickInProcess } from '../../support/bricks';
 import { bytesOf, reportBytes } from '../../support/fixtures';
 import { ricInProcess, scratch } from '../../support/system';
 
@@ -44,7 +44,7 @@ it('plays, asks for --force, and sends a program', { tags: ['python'] }, async (
   const { brick, attached } = await plugIn('bluetooth', { 'robot.rxe': face, 'walk.ric': face });
   const gif = exportFile('gif', 'walk.ric', walk).bytes;
   const folder = scratch({ ...FILES, 'run.gif': gif, 'Größe.rxe': SHOW, 'fake.rxe': face });
-  const ric = (...args: string[]) => ricBrick(attached, args, folder);
+  const ric = (...args: string[]) => ricBrickInProcess(attached, args, folder);
 
   brick.program = 'robot.rxe';
   expect(await ric('play', 'walk.ric')).toEqual(
@@ -75,7 +75,7 @@ it('plays, asks for --force, and sends a program', { tags: ['python'] }, async (
 it('gives an animated GIF the same files by every route', { tags: ['python'] }, async () => {
   const { brick, attached } = await plugIn('bluetooth');
   const folder = scratch({ 'Köln run.gif': exportFile('gif', 'walk.ric', walk).bytes });
-  const ric = (...args: string[]) => ricBrick(attached, [...args, 'Köln run.gif'], folder);
+  const ric = (...args: string[]) => ricBrickInProcess(attached, [...args, 'Köln run.gif'], folder);
   const picture = () => brick.contents['Koln run.ric'];
 
   expect(await ricInProcess(['player', join(folder, 'Köln run.gif'), '-o', join(folder, 'a.rxe')])).toEqual({

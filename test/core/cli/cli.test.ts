@@ -6,7 +6,7 @@ import { decodeImage, imageToBitmap, toPng } from 'ric-core/convert';
 import { describe, expect, it } from 'vitest';
 import { bytesOf, report, reportBytes, reportPath, ROOT } from '../../support/fixtures';
 import { art, recordedScreen } from '../../support/pictures';
-import { ric, scratch, tool } from '../../support/system';
+import { ric, ricInProcess, scratch, tool } from '../../support/system';
 
 const plain = reportBytes('plain');
 const artOf = (png: Uint8Array) => art(imageToBitmap(decodeImage(png), { size: 'keep' }));
@@ -28,9 +28,10 @@ describe('ric convert', () => {
     ['numbox-arg', ['--arg', '0=5', '--arg', '6=-1'], (call: any) => call.args?.[6] === -1],
     ['plain', ['--at', '-4,-1'], (call: any) => call.x === -4],
     ['font', ['--text', 'AB'], (call: any) => call.args],
-  ])('draws %s.ric with %j as the brick does', (name, options, matches) => {
-    const { bytes } = ric(['convert', reportPath(name), '-o', '-', '--to', 'png', '--screen', ...options]);
-    expect(artOf(bytes)).toEqual(art(recordedScreen(name, matches)));
+  ])('draws %s.ric with %j as the brick does', async (name, options, matches) => {
+    const png = join(scratch(), 'a.png');
+    await ricInProcess(['convert', reportPath(name), '-o', png, '--screen', ...options]);
+    expect(artOf(bytesOf(png))).toEqual(art(recordedScreen(name, matches)));
   });
 
   it('says so when it writes a preview', () => {
@@ -53,7 +54,7 @@ describe('ric convert', () => {
     expect(art(renderPicture(parseRic(bytes)))).toEqual(['####....', '....####']);
   });
 
-  it('goes on after a bad file, keeps equal names apart, and stays inside the output folder', () => {
+  it('goes on after a bad file, keeps equal names apart, and stays inside the output folder', async () => {
     const zip = zipSync({ '../../evil.ric': plain, '/abs/a.ric': plain, '..\\win.ric': plain });
     const folder = scratch({
       'in/a.ric': plain,
@@ -62,7 +63,7 @@ describe('ric convert', () => {
       'in/skipped.rs': 'fn main',
       'pack.rbtx': zip,
     });
-    const { status, err } = ric(
+    const { status, err } = await ricInProcess(
       ['convert', 'in', 'gone.ric', 'pack.rbtx', '-o', 'out/deep', '--to', 'png'],
       folder,
     );
@@ -81,16 +82,19 @@ describe('ric convert', () => {
     ]);
   });
 
-  it('overwrites only with --force, and never another input', () => {
+  it('overwrites only with --force, and never another input', async () => {
     const folder = scratch({ 'a.ric': plain, 'a.rs': 'mine', 'b/a.ric': reportBytes('font') });
-    expect(ric(['convert', 'a.ric', '-o', 'a.rs'], folder)).toMatchObject({
+    expect(await ricInProcess(['convert', 'a.ric', '-o', 'a.rs'], folder)).toMatchObject({
       status: 1,
       err: expect.stringContaining('Add --force'),
     });
     expect(readFileSync(join(folder, 'a.rs'), 'utf8')).toBe('mine');
-    expect(ric(['convert', 'a.ric', '-o', 'a.rs', '--force'], folder).status).toBe(0);
+    expect((await ricInProcess(['convert', 'a.ric', '-o', 'a.rs', '--force'], folder)).status).toBe(0);
     expect(readFileSync(join(folder, 'a.rs'), 'utf8')).toContain('desc(0, 8, 2);');
-    expect(ric(['convert', 'b/a.ric', 'a.ric', '-o', '.', '--to', 'ric', '--force'], folder).status).toBe(1);
+    expect(
+      (await ricInProcess(['convert', 'b/a.ric', 'a.ric', '-o', '.', '--to', 'ric', '--force'], folder))
+        .status,
+    ).toBe(1);
     expect(bytesOf(join(folder, 'a.ric'))).toEqual(plain);
   });
 
@@ -103,21 +107,21 @@ describe('ric convert', () => {
 });
 
 describe('the other commands', () => {
-  it('info explains a file, in words or as JSON', () => {
-    expect(ric(['info', reportPath('frames')]).out).toMatch(
+  it('info explains a file, in words or as JSON', async () => {
+    expect((await ricInProcess(['info', reportPath('frames')])).out).toMatch(
       /Animation[^]*8×2 pixels, 50 bytes[^]*Parameter 0: frame, 0 to 1/,
     );
-    expect(JSON.parse(ric(['info', '--json', reportPath('font')]).out)).toMatchObject([
+    expect(JSON.parse((await ricInProcess(['info', '--json', reportPath('font')])).out)).toMatchObject([
       { kind: 'font', bytes: 88, needsEnhanced: [{ code: 'font' }] },
     ]);
   });
 
-  it('check fails for errors only', () => {
-    expect(ric(['check', reportPath('plain'), reportPath('desc-mismatch')])).toMatchObject({
+  it('check fails for errors only', async () => {
+    expect(await ricInProcess(['check', reportPath('plain'), reportPath('desc-mismatch')])).toMatchObject({
       status: 0,
       out: expect.stringContaining('no problems'),
     });
-    expect(ric(['check', reportPath('truncated')])).toMatchObject({
+    expect(await ricInProcess(['check', reportPath('truncated')])).toMatchObject({
       status: 1,
       out: expect.stringMatching(/error at byte 22: .*\[truncated-record\]/),
     });
@@ -152,8 +156,8 @@ describe('mistakes', () => {
     'show a.ric --firmware ev3',
     'show a.ric --text a --arg 0=1',
     'show - -',
-  ])('"ric %s" is wrong usage', (line) => {
-    const { status, err } = ric(line.split(' ').filter(Boolean), scratch({ 'a.ric': plain }));
+  ])('"ric %s" is wrong usage', async (line) => {
+    const { status, err } = await ricInProcess(line.split(' ').filter(Boolean), scratch({ 'a.ric': plain }));
     expect(status).toBe(2);
     expect(err).toMatch(/\w/);
     expect(err).not.toMatch(/^\s+at /m);

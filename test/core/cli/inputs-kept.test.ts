@@ -5,7 +5,7 @@ import { framesToRic, toPng } from 'ric-core/convert';
 import { stemApartFrom } from 'ric-core/internal';
 import { describe, expect, it } from 'vitest';
 import { bytesOf, report, reportBytes } from '../../support/fixtures';
-import { ric, scratch } from '../../support/system';
+import { ricInProcess, scratch } from '../../support/system';
 
 const plain = reportBytes('plain');
 const screenOf = (text: string) => drawText(text, { onto: new Bitmap(SCREEN), x: 1, y: 1 });
@@ -15,10 +15,10 @@ describe('what is being made', () => {
   it.each([
     ['a.png', 'convert a.png -o . --to png'],
     ['w02.ric', 'convert w02.ric w01.ric --frames -o . --to ric'],
-  ])('does not replace %s in ric %s --force', (name, line) => {
+  ])('does not replace %s in ric %s --force', async (name, line) => {
     const files = { 'a.png': toPng(screenOf('a'), { scale: 3 }), 'w01.ric': plain, 'w02.ric': plain };
     const folder = scratch(files);
-    expect(ric([...line.split(' '), '--force'], folder)).toMatchObject({
+    expect(await ricInProcess([...line.split(' '), '--force'], folder)).toMatchObject({
       status: 1,
       err: expect.stringContaining('one of the inputs'),
     });
@@ -44,10 +44,10 @@ describe('what is being made', () => {
 
   it.each(['ABCDEF', 'AAABC', 'ABCCCC'])(
     'keeps the frames %s of an animation among its inputs',
-    (letters) => {
+    async (letters) => {
       const frames = [...letters].map(screenOf);
       const folder = scratch({ 'a.ric': framesToRic(frames), 'b.ric': plain });
-      ric(['convert', 'a.ric', 'b.ric', '--frames', '--screen', '-o', 'c.ric'], folder);
+      await ricInProcess(['convert', 'a.ric', 'b.ric', '--frames', '--screen', '-o', 'c.ric'], folder);
       const made = parseRic(bytesOf(join(folder, 'c.ric')));
       const wanted = [...frames, renderScreen(report('plain'))];
       expect(wanted.map((_, frame) => renderScreen(made, { args: [frame] }))).toEqual(wanted);
@@ -62,9 +62,9 @@ it.each([
   ['a.lnk', 'L\0\0\0\x01\x14\x02\0', 'not a RIC'],
   ['a.jmod', '\x0a\0\x01\0PK\x01\0\x01\0', 'not a RIC'],
   ['a.mdb', '\0\x01\0\0Standard Jet DB\0', 'not a RIC'],
-])('does not pass %s off as a RIC', (name, start, words) => {
+])('does not pass %s off as a RIC', async (name, start, words) => {
   const folder = scratch({ [name]: padded(start) });
-  expect(ric(['convert', name, '-o', 'x.ric'], folder)).toMatchObject({
+  expect(await ricInProcess(['convert', name, '-o', 'x.ric'], folder)).toMatchObject({
     status: 1,
     err: expect.stringContaining(words),
   });
