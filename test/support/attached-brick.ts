@@ -45,6 +45,8 @@ export async function attachBrick(
     respond: (message: Uint8Array): (Uint8Array | undefined)[] | Promise<(Uint8Array | undefined)[]> => [
       brick.answer(message),
     ],
+    /** From now on the port hangs up at the next message, even while this process is busy. */
+    hangUpAtNextMessage: () => once(bridge.stdin.end(), 'close'),
     detach() {
       bridge.kill('SIGKILL');
       if (link === 'usb') rmSync(place, { recursive: true, force: true });

@@ -57,6 +57,12 @@ export async function openSerialLink(path: string): Promise<Link> {
   await until(() => port.isOpen || undefined, OPEN_TIMEOUT_MS).catch((error: unknown) => {
     throw error instanceof BrickError ? error : explainPortError(error, path);
   });
+  // On Unix `serialport` reads a port that has hung up again and again, unless it was waiting for data just then.
+  if (port.port && 'poller' in port.port)
+    port.port.poller.once('disconnect', (error) => {
+      fail(error);
+      void close();
+    });
   port.on('data', (chunk: Buffer) => {
     received = Buffer.concat([received, chunk]);
     wake();

@@ -1,13 +1,12 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chmodSync, readdirSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
 import { parseRic, renderPicture, renderScreen } from 'ric-core';
+import { Brick } from 'ric-core/brick';
 import { toPng } from 'ric-core/convert';
-import { describe, expect, it } from 'vitest';
+import { openSerialLink } from 'ric-core/node';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { TOOLS_FOR, USB_IDS } from '../../support/attached-brick';
-import { CHECKOUT_RIC, plugIn, ricBrick } from '../../support/bricks';
+import { CHECKOUT_RIC, plugIn, ricBrick, ricBrickInProcess } from '../../support/bricks';
 import { bytesOf, report, reportBytes, reportPath } from '../../support/fixtures';
 import { boundByPermissions, scratch } from '../../support/system';
 
@@ -16,6 +15,7 @@ const failure = (words: string | RegExp) => ({ status: 1, out: '', err: expect.s
 
 describe.each(['usb', 'bluetooth'] as const)('over %s', (link) => {
   const tags = TOOLS_FOR[link];
+  const run = link === 'usb' ? ricBrick : ricBrickInProcess;
 
   it('sends, lists, gets, deletes, shows and captures', { tags }, async () => {
     const { brick, attached } = await plugIn(link, {
@@ -27,7 +27,7 @@ describe.each(['usb', 'bluetooth'] as const)('over %s', (link) => {
       'a.ric': font,
       'my holiday in Köln.png': toPng(renderPicture(report('plain'))),
     });
-    const ric = (...args: string[]) => ricBrick(attached, args, folder);
+    const ric = (...args: string[]) => run(attached, args, folder);
     const { respond } = attached;
     attached.respond = (message) => (
       (attached.respond = respond),
@@ -61,15 +61,19 @@ describe.each(['usb', 'bluetooth'] as const)('over %s', (link) => {
   it('gets two files whose names are one on a disk', { tags }, async () => {
     const { attached } = await plugIn(link, { 'a/b': plain, a_b: font });
     const folder = scratch();
-    const { err } = await ricBrick(attached, ['get', 'a/b', 'a_b', '-o', '.', '--force'], folder);
+    const { err } = await run(attached, ['get', 'a/b', 'a_b', '-o', '.', '--force'], folder);
     expect(['a_b', 'a_b-2'].map((name) => bytesOf(join(folder, name)))).toEqual([plain, font]);
     expect(err).toContain('named “a_b-2”');
   });
 
   it('gives up on a brick that falls silent, and says where the old file is', { tags }, async () => {
     const { brick, attached } = await plugIn(link, { 'a.ric': plain });
-    attached.respond = (message) => (message[1] === 0x83 ? [] : [brick.answer(message)]);
-    const result = await ricBrick(attached, ['send', 'a.ric', '--force'], scratch({ 'a.ric': font }));
+    // A serial port's time-out is ours, and follows this clock. That of USB is libusb's.
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
+    attached.respond = (message) =>
+      message[1] === 0x83 ? (vi.advanceTimersByTime(5000), []) : [brick.answer(message)];
+    const result = await run(attached, ['send', 'a.ric', '--force'], scratch({ 'a.ric': font }));
     expect(result).toEqual(failure('did not answer'));
     expect(bytesOf(/safe at (.*)/.exec(result.err)![1])).toEqual(plain);
   });
@@ -98,21 +102,23 @@ it.each([
 
 it('says that the link was lost, or that there is no such port', { tags: ['python'] }, async () => {
   const { attached } = await plugIn('bluetooth');
-  // A port that goes before its first read looks silent to `serialport`, and is reported as a timeout.
-  // So it goes once the command has asked, and `serialport` has logged that it waits for the answer.
-  let hasAsked = false;
-  attached.respond = () => ((hasAsked = true), []);
-  const command = spawn(CHECKOUT_RIC[0], [CHECKOUT_RIC[1], 'brick', 'info', ...attached.args], {
-    env: { ...process.env, ...attached.env, DEBUG: 'serialport/bindings-cpp/unixRead' },
-  });
-  const [out, closed] = [text(command.stdout), once(command, 'close')];
-  let err = '';
-  command.stderr.on('data', (chunk) => (err += chunk));
-  await expect.poll(() => hasAsked && err, { timeout: 30_000 }).toMatch('waiting for readable');
-  attached.detach();
-  const [status] = await closed;
-  expect({ status, out: await out, err }).toEqual(failure('was lost'));
+  attached.respond = () => (attached.detach(), []);
+  expect(await ricBrick(attached, ['info'])).toEqual(failure('was lost'));
   expect(await ricBrick({ ...attached, args: ['--port', join(scratch(), 'COM9')] }, ['info'])).toEqual(
     failure('cannot be opened'),
   );
 });
+
+it(
+  'says that the link was lost if the port hangs up before it is first read',
+  { tags: ['python'] },
+  async () => {
+    const { attached } = await plugIn('bluetooth');
+    await attached.hangUpAtNextMessage();
+    const link = await openSerialLink(attached.place);
+    const reply = link.exchange(Uint8Array.of(0x01, 0x88));
+    // The message is written by another thread, but reading cannot begin while this one is busy.
+    for (const end = Date.now() + 30_000; existsSync(attached.place) && Date.now() < end;);
+    await expect(Brick.connect({ ...link, exchange: () => reply })).rejects.toThrow('was lost');
+  },
+);
