@@ -2,7 +2,8 @@ import { execFile } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
-import { describe, expect, it } from 'vitest';
+import { build } from 'vite';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { FALLBACK_VERSION, hasFallback } from '../../build/runtime/fallback-electron';
 import { officialVersion, requireSupportedSystem } from '../../build/runtime/official-electron';
 import { ROOT } from '../support/fixtures';
@@ -30,6 +31,21 @@ const OBTAIN = `
 /** The fallback is at hand, so that a wrong turn to it would succeed. */
 const newCache = () => scratch({ [`ric-viewer/electron-${FALLBACK_VERSION}/electron`]: '' });
 
+/** OBTAIN as plain JavaScript, since starting a compiler in each process is slow. */
+let compiled: string;
+beforeAll(async () => {
+  const input = join(ROOT, 'obtain.js').replaceAll('\\', '/');
+  const ifInput = (result: string) => (id: string) => (id.endsWith('obtain.js') ? result : undefined);
+  const { output }: any = await build({
+    configFile: false,
+    logLevel: 'silent',
+    root: ROOT,
+    plugins: [{ name: 'obtain', resolveId: ifInput(input), load: ifInput(OBTAIN) }],
+    build: { ssr: true, write: false, rolldownOptions: { input } },
+  });
+  compiled = output[0].code;
+});
+
 /** Obtains Electron in a process that has none of this machine's settings. */
 function obtain(settings: Record<string, string>, node = process.execPath) {
   const cache = settings.XDG_CACHE_HOME ?? newCache();
@@ -39,7 +55,7 @@ function obtain(settings: Record<string, string>, node = process.execPath) {
     electron_use_remote_checksums: '1',
     ...settings,
   };
-  const args = ['--import', 'tsx', '--input-type=module', '--eval', OBTAIN];
+  const args = ['--input-type=module', '--eval', compiled];
   return new Promise<{ runtime: any; said: string; kept: string[] }>((resolve) =>
     execFile(node, args, { cwd: ROOT, env }, (error, stdout, said) =>
       resolve({

@@ -18,7 +18,14 @@ describe.skipIf(process.platform === 'win32')('the packed library, installed in 
   let folder: string;
   const node = (...args: string[]) => String(tool(process.execPath, args, folder));
   const tsc = (...args: string[]) =>
-    node(join(ROOT, 'node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', ...args);
+    node(
+      join(ROOT, 'node_modules/typescript/bin/tsc'),
+      '--strict',
+      '--skipDefaultLibCheck',
+      '--module',
+      'nodenext',
+      ...args,
+    );
 
   beforeAll(() => {
     folder = realpathSync(mkdtempSync(join(tmpdir(), 'ric-test-')));
