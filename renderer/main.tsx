@@ -8,13 +8,13 @@ import { offerUnsavedWork } from './shell/editor-loader';
 import { endFastSteppingOnInput } from './shell/end-fast-stepping';
 import { listenToClipboard, listenToKeys } from './shell/keys';
 import { firstPaint, LateParts } from './shell/late-parts-loader';
-import { pageHost, reportFocus } from './shell/page-host';
+import { browserHost, reportFocus } from './shell/browser-host';
 import { startApp } from './shell/start';
-import { Window } from './shell/window';
+import { MainWindow } from './shell/window';
 import { AppContext } from './state/hooks';
 
 const lateParts = new LateParts({});
-const app = await startApp(pageHost(lateParts));
+const app = await startApp(browserHost(lateParts));
 
 window.addEventListener('unhandledrejection', ({ reason }) =>
   app.notices.tell(`Something went wrong: ${messageOf(reason)}`),
@@ -30,7 +30,7 @@ flushSync(() =>
   createRoot(document.getElementById('root')!).render(
     <StrictMode>
       <AppContext value={app}>
-        <Window lateParts={lateParts} />
+        <MainWindow lateParts={lateParts} />
       </AppContext>
     </StrictMode>,
   ),

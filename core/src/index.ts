@@ -28,7 +28,7 @@ export { countInk, hasInk, inkBounds, reframe, spriteBitmap } from './draw/bitma
 export { Bitmap } from './draw/bitmap.js';
 export { builtInFont } from './draw/built-in-font.js';
 export { argumentsWith, type Call, type View } from './draw/call.js';
-export { DIRECTIONS, textOrigin, type Direction } from './draw/directions.js';
+export { DIRECTIONS, textOrigin, type Direction } from './draw/text-directions.js';
 export { type Firmware } from './draw/firmware.js';
 export {
   EMPTY_RECT,
@@ -77,7 +77,7 @@ export type {
   RecordsDocument,
   RicDocument,
 } from './document/document.js';
-export { spell, type Spelling } from './document/spell.js';
+export { spell, type Spelling } from './document/text-to-font-codes.js';
 export { frameTimesOf } from './document/frame-times.js';
 export { readDocument, writeDocument } from './document/read-write.js';
 

@@ -4,11 +4,11 @@ export { analyseBriefly, type BriefAnalysis } from './analyse/analyse.js';
 export { animationValues, frameDuration, parameterReach } from './analyse/parameters.js';
 export { FLASH_BYTES, nameWarnings, stemApartFrom, warningsBeside } from './analyse/brick-fit.js';
 export { isPictureGuess, requireRic } from './analyse/identify.js';
-export { kindOfContent, recognise } from './analyse/recognise.js';
+export { kindOfContent, recognise } from './analyse/detect-file-kind.js';
 export { nxcProgram, nxcTarget } from './analyse/nxc-program.js';
 export { PREVIEW_NOTES } from './analyse/preview.js';
 export { animationOf } from './document/animation.js';
-export { asTyped } from './document/spell.js';
+export { asTyped } from './document/text-to-font-codes.js';
 export {
   ANIMATION_NAME,
   animationFacts,
@@ -28,6 +28,6 @@ export { TaskQueue } from './io/task-queue.js';
 export { checkFileSize, mostBytesOf } from './limits.js';
 export { grouped, hex, listed, plural } from './wording.js';
 export { LAYOUTS } from './format/layouts.js';
-export { FRAME_MS, USUAL_FRAME_MS } from './format/notes.js';
+export { FRAME_MS, USUAL_FRAME_MS } from './format/metadata-varmaps.js';
 export { LAST_SLOT, LOGIC_MASK, referenceIn, referenceWord } from './format/words.js';
 export { LARGEST_SPRITE_BYTES } from './format/write.js';

@@ -16,7 +16,7 @@ export function fileRequests(
   window: () => BrowserWindow,
 ): Handlers<FileRequests> {
   const exporter = new Exporter(dialogs);
-  const originOf = (id: number) => opener.collection.catalogue.get(id)?.origin;
+  const originOf = (id: number) => opener.collection.filesById.get(id)?.origin;
   return {
     openRecent: (index) => opener.openRecent(index),
     openBytes: (request) => opener.open(request),

@@ -2,7 +2,7 @@ import { messageOf, TaskQueue } from 'ric-core/internal';
 import type { BrickReport, Problem, Send } from '../ipc/contract';
 import type { BrickSession } from './session';
 
-export type Operations = typeof import('./operations');
+export type Operations = typeof import('./lazy-exports');
 
 /** Stands for an address where any brick will do. */
 export const ANY_BRICK = Symbol('any brick');
@@ -26,13 +26,13 @@ export class Connection {
   }
 
   findUsbBricks(): Promise<Awaited<ReturnType<Operations['listUsbBricks']>> | Problem> {
-    return this.#queue.take(async () => (await import('./operations')).listUsbBricks()).catch(asProblem);
+    return this.#queue.take(async () => (await import('./lazy-exports')).listUsbBricks()).catch(asProblem);
   }
 
   connect(way: { port?: string; address?: string }): Promise<Problem | undefined> {
     const open = async (): Promise<undefined> => {
       if (this.#session) return;
-      const { BrickSession } = await import('./operations');
+      const { BrickSession } = await import('./lazy-exports');
       const onLost = (error: unknown): void =>
         void this.#queue.take(() => this.#end(session, messageOf(error)));
       const session: BrickSession = await BrickSession.open(way, this.send, onLost);
@@ -63,7 +63,7 @@ export class Connection {
     let session: BrickSession | undefined;
     try {
       session = this.sessionOf(address);
-      const result = await work(session, await import('./operations'));
+      const result = await work(session, await import('./lazy-exports'));
       return isIncomplete(result) && !session.brick.isConnected ? { ...result, isLinkLost: true } : result;
     } catch (error) {
       const isLinkLost = session ? !session.brick.isConnected : !this.#session && this.#loss !== undefined;

@@ -32,7 +32,7 @@ export function brickService(opener: Opener, dialogs: FileDialogs, send: Send): 
     read: async (name) => connection.sessionOf(address).read(name),
   });
   const onBrick = (id: number): { id: number; name: string; address: string } | undefined => {
-    const listed = opener.collection.catalogue.get(id);
+    const listed = opener.collection.filesById.get(id);
     return listed?.origin.from === 'brick'
       ? { id, name: listed.name, address: listed.origin.address }
       : undefined;
@@ -81,9 +81,9 @@ export function brickService(opener: Opener, dialogs: FileDialogs, send: Send): 
       // One gallery holds the files of one brick.
       const files = ids.flatMap((id) => onBrick(id) ?? []);
       if (files.length < ids.length) return NOT_LISTED;
-      const { catalogue } = opener.collection;
+      const { filesById } = opener.collection;
       return connection.using(files[0]!.address, (session, { deleteAll }) =>
-        deleteAll(session, files, stops, (id) => catalogue.remove([id])),
+        deleteAll(session, files, stops, (id) => filesById.remove([id])),
       );
     },
     saveToBrick(request) {

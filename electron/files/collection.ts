@@ -3,7 +3,7 @@ import { messageOf, plural, TaskQueue } from 'ric-core/internal';
 import { readImportedFile } from 'ric-core/node';
 import { isFolder } from 'ric-core/node/internal';
 import type { Contents, NamedBytes, Send } from '../ipc/contract';
-import { Catalogue } from './catalogue';
+import { FilesById } from './files-by-id';
 import { FolderWatcher, isWithin } from './folder-watcher';
 import { idFor } from './ids';
 import { entryKindOf, readOrigin, type BrickStorage } from './origins';
@@ -23,7 +23,7 @@ export interface OpenRequest {
 
 /** What one "open" shows: it has the files found, serves their bytes and follows them as they change. */
 export class Collection {
-  readonly catalogue: Catalogue;
+  readonly filesById: FilesById;
   readonly #send: Send;
   readonly #listing: Listing;
   readonly #watcher = new FolderWatcher({
@@ -36,15 +36,15 @@ export class Collection {
   #shown: ShownFile | undefined;
   #shownId: number | undefined;
   #loneFolder: string | undefined;
-  /** Changes to the catalogue run one at a time, so that none sees another half done. */
+  /** Changes to the filesById run one at a time, so that none sees another half done. */
   readonly #queue = new TaskQueue();
   #isReloadDue = false;
   #isClosed = false;
 
   constructor(send: Send) {
     this.#send = (event) => this.#isClosed || send(event);
-    this.catalogue = new Catalogue(this.#send);
-    this.#listing = new Listing(this.catalogue, this.#watcher);
+    this.filesById = new FilesById(this.#send);
+    this.#listing = new Listing(this.filesById, this.#watcher);
   }
 
   open(request: OpenRequest): void {
@@ -71,7 +71,7 @@ export class Collection {
       if (this.#brickStorage) return this.#listBrickStorage(this.#brickStorage);
       const { gone, ...changes } = await this.#listing.rescan();
       this.#send({ type: 'presence', gone });
-      await this.#apply(changes, () => this.catalogue.pathsExcept(changes.changed), gone !== undefined);
+      await this.#apply(changes, () => this.filesById.pathsExcept(changes.changed), gone !== undefined);
       this.#endSearch();
     });
   }
@@ -79,9 +79,9 @@ export class Collection {
   /** Lists a file that has just been saved, even where no search would find it, as behind a link. */
   include(path: string): void {
     this.#inTurn(async () => {
-      const known = this.catalogue.idOf(path);
+      const known = this.filesById.idOf(path);
       await this.#listing.addFile(path);
-      this.catalogue.change(known === undefined ? [] : [known]);
+      this.filesById.change(known === undefined ? [] : [known]);
     });
   }
 
@@ -97,20 +97,20 @@ export class Collection {
 
   /** Says which file is on the canvas, so that it is followed if it is renamed. */
   follow(id: number): void {
-    const { origin } = this.catalogue.get(id) ?? {};
+    const { origin } = this.filesById.get(id) ?? {};
     this.#shownId = id;
     this.#shown = origin?.from === 'disk' ? new ShownFile(id, origin.path) : undefined;
   }
 
   async read(id: number): Promise<Contents> {
-    const listed = this.catalogue.get(id);
+    const listed = this.filesById.get(id);
     return listed
       ? readOrigin(listed.origin, entryKindOf(listed.name))
       : { problem: 'This file is no longer open.' };
   }
 
   readImport(id: number, name: string): Contents {
-    const { origin, name: scriptName = '' } = this.catalogue.get(id) ?? {};
+    const { origin, name: scriptName = '' } = this.filesById.get(id) ?? {};
     if (origin?.from !== 'disk' || entryKindOf(scriptName) === 'ric') {
       return { problem: 'This script has no folder to import from.' };
     }
@@ -131,12 +131,12 @@ export class Collection {
   trash(id: number): Promise<void> {
     return this.#queue.take(async () => {
       await trashFile(this.#ownPathOf(id));
-      this.catalogue.remove([id]);
+      this.filesById.remove([id]);
     });
   }
 
   #ownPathOf(id: number): string {
-    const { origin } = this.catalogue.get(id) ?? {};
+    const { origin } = this.filesById.get(id) ?? {};
     if (origin?.from !== 'disk') throw new Error('It is not a file of its own on a disk.');
     return origin.path;
   }
@@ -184,7 +184,7 @@ export class Collection {
   }
 
   async #listBrickStorage(brickStorage: BrickStorage): Promise<void> {
-    const before = this.catalogue.idsWhere(() => true);
+    const before = this.filesById.idsWhere(() => true);
     const files = await brickStorage.list().catch((error: unknown) => {
       this.#endSearch();
       throw error;
@@ -192,33 +192,33 @@ export class Collection {
     if (!files) return this.#endSearch();
     const { address } = brickStorage;
     const now = files.map(({ name, size }) =>
-      this.catalogue.add(
+      this.filesById.add(
         `\0\0${address}\0${name}`,
         { from: 'brick', address, size, read: () => brickStorage.read(name) },
         name,
         '',
       ),
     );
-    this.catalogue.remove(before.filter((id) => !now.includes(id)));
-    this.catalogue.change(before.filter((id) => now.includes(id)));
+    this.filesById.remove(before.filter((id) => !now.includes(id)));
+    this.filesById.change(before.filter((id) => now.includes(id)));
     this.#endSearch();
   }
 
   #endSearch(): void {
-    this.catalogue.flush();
+    this.filesById.flush();
     this.#send({ type: 'search-ended' });
     for (const message of this.#listing.endSearch()) this.#tell(message);
   }
 
   async #refresh(paths: readonly string[]): Promise<void> {
     let changes!: Changes;
-    const added = await this.catalogue.noting(
+    const added = await this.filesById.noting(
       async () => void (changes = await this.#listing.refresh(paths)),
     );
     changes.changed.push(...paths.flatMap((path) => [...(this.#importers.get(path) ?? [])]));
     await this.#apply(changes, () => [
       ...paths,
-      ...[...added].flatMap((id) => this.catalogue.get(id)?.origin.path ?? []),
+      ...[...added].flatMap((id) => this.filesById.get(id)?.origin.path ?? []),
     ]);
   }
 
@@ -228,17 +228,17 @@ export class Collection {
     if (shownId !== undefined && missing.includes(shownId)) {
       const path = await this.#shown?.findAmong(candidates());
       if (path) this.#move(shownId, path);
-      else if (!isGone) this.#tell(`“${this.catalogue.get(shownId)?.name}” was moved away or deleted.`);
-      this.catalogue.remove(missing.filter((id) => !path || id !== shownId));
+      else if (!isGone) this.#tell(`“${this.filesById.get(shownId)?.name}” was moved away or deleted.`);
+      this.filesById.remove(missing.filter((id) => !path || id !== shownId));
       if (!path) this.#send({ type: 'select-when-found', id: shownId });
     } else {
-      this.catalogue.remove(missing);
+      this.filesById.remove(missing);
     }
-    this.catalogue.change(changed);
+    this.filesById.change(changed);
   }
 
   #move(id: number, path: string): void {
     this.#listing.noteRename(this.#ownPathOf(id), path);
-    this.catalogue.move(id, path, basename(path), this.#listing.folderNameOf(path));
+    this.filesById.move(id, path, basename(path), this.#listing.folderNameOf(path));
   }
 }

@@ -5,7 +5,7 @@ import { fileKindOf, LIMITS, SeekableSource } from 'ric-core';
 import { plural } from 'ric-core/internal';
 import { FileSource, MOST_FOUND_FILES, readFileCappedAsync, readImportedFile } from 'ric-core/node';
 import { describeFileError, userLocale } from 'ric-core/node/internal';
-import type { Catalogue } from './catalogue';
+import type { FilesById } from './files-by-id';
 import type { Origin } from './origins';
 
 /** An archive or a program: on disk, or dropped without a path. */
@@ -87,14 +87,14 @@ async function partsOfProgram({ path, bytes }: Container): Promise<Part[]> {
 /** A search of a whole disk should not turn into reading every archive on it. */
 const MOST_FOUND_ARCHIVES = 500;
 
-/** Lists archives and programs in a catalogue, like folders. An archive's entries are inflated only when read. */
+/** Lists archives and programs in a filesById, like folders. An archive's entries are inflated only when read. */
 export class Containers {
   /** For each path, the ids of its parts, and the folder in which a search found it. */
   readonly #listed = new Map<string, { ids: readonly number[]; foundIn?: string }>();
   #room = { bytes: LIMITS.nestedBytes };
   #passedOver = 0;
 
-  constructor(private readonly catalogue: Catalogue) {}
+  constructor(private readonly filesById: FilesById) {}
 
   has(path: string): boolean {
     return this.#listed.has(path);
@@ -108,8 +108,8 @@ export class Containers {
     const ids = await this.#add({ name: basename(path), path }, foundIn);
     this.#listed.set(path, { ids, foundIn });
     const now = new Set(ids);
-    this.catalogue.remove(before.filter((id) => !now.has(id)));
-    this.catalogue.change(before.filter((id) => now.has(id)));
+    this.filesById.remove(before.filter((id) => !now.has(id)));
+    this.filesById.change(before.filter((id) => now.has(id)));
   }
 
   async listBytes(name: string, bytes: Uint8Array): Promise<void> {
@@ -135,20 +135,20 @@ export class Containers {
     // With one picture or none, a program is a file like a script, and the window shows its mistakes in place.
     if (fileKindOf(name) === 'array' && (typeof parts === 'string' || parts.length === 1))
       return [
-        this.catalogue.add(key, bytes ? { from: 'memory', bytes } : { from: 'disk', path: path! }, name, ''),
+        this.filesById.add(key, bytes ? { from: 'memory', bytes } : { from: 'disk', path: path! }, name, ''),
       ];
     if (typeof parts === 'string')
       return foundIn === undefined
-        ? [this.catalogue.add(key, { from: 'failure', path, problem: parts }, name, '')]
+        ? [this.filesById.add(key, { from: 'failure', path, problem: parts }, name, '')]
         : [];
 
     const copies = new Map<string, number>();
     const folder = foundIn === undefined ? name : join(foundIn, name);
-    return parts.slice(0, MOST_FOUND_FILES + 1 - this.catalogue.size).map((part) => {
+    return parts.slice(0, MOST_FOUND_FILES + 1 - this.filesById.size).map((part) => {
       // An archive can hold one name twice.
       const copy = copies.get(part.key) ?? 0;
       copies.set(part.key, copy + 1);
-      return this.catalogue.add(
+      return this.filesById.add(
         `${key}\0${part.key}\0${copy}`,
         part.origin,
         part.name,

@@ -16,7 +16,7 @@ export async function dragOut(
   let folder: string | undefined;
   const files: string[] = [];
   for (const { id, made } of dragged) {
-    const listed = collection.catalogue.get(id);
+    const listed = collection.filesById.get(id);
     if (!listed) continue;
     if (!made && listed.origin.from === 'disk') {
       files.push(listed.origin.path);

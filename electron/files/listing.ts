@@ -6,7 +6,7 @@ import { isArchiveName, isRicName, plural } from 'ric-core/internal';
 import { MOST_FOUND_FILES, searchFolder } from 'ric-core/node';
 import { isFolder } from 'ric-core/node/internal';
 import type { Entry, NamedBytes } from '../ipc/contract';
-import type { Catalogue } from './catalogue';
+import type { FilesById } from './files-by-id';
 import { Containers } from './containers';
 import { isWithin, type FolderWatcher } from './folder-watcher';
 
@@ -16,7 +16,7 @@ interface SearchScope {
   readonly recursive: boolean;
 }
 
-/** What a second look at the disk found. New files are in the catalogue already. */
+/** What a second look at the disk found. New files are in the filesById already. */
 export interface Changes {
   readonly changed: number[];
   missing: number[];
@@ -25,7 +25,7 @@ export interface Changes {
 /** The main process also routes the window's input, so it lists no more files than this in one turn. */
 const FILES_PER_TURN = 2500;
 
-/** Finds files on disk and in archives for a catalogue, and has their folders watched. */
+/** Finds files on disk and in archives for a filesById, and has their folders watched. */
 export class Listing {
   readonly #containers: Containers;
   readonly #searchedFolders = new Map<string, SearchScope>();
@@ -37,17 +37,17 @@ export class Listing {
   #isClosed = false;
 
   constructor(
-    private readonly catalogue: Catalogue,
+    private readonly filesById: FilesById,
     private readonly watcher: FolderWatcher,
   ) {
-    this.#containers = new Containers(catalogue);
+    this.#containers = new Containers(filesById);
   }
 
   /** Lists a file without telling the window, nor looking at its folder. */
   registerLone(path: string): Entry {
     this.#namedFiles.add(path);
     this.watcher.watch(dirname(path));
-    return this.catalogue.register(path, { from: 'disk', path }, basename(path), displayName(dirname(path)));
+    return this.filesById.register(path, { from: 'disk', path }, basename(path), displayName(dirname(path)));
   }
 
   async addPath(path: string): Promise<void> {
@@ -61,7 +61,7 @@ export class Listing {
     this.#namedFiles.add(path);
     this.watcher.watch(dirname(path));
     if (isContainer(path)) await this.#containers.list(path);
-    else this.catalogue.add(path, { from: 'disk', path }, basename(path), this.folderNameOf(path));
+    else this.filesById.add(path, { from: 'disk', path }, basename(path), this.folderNameOf(path));
   }
 
   /** Returns quietly if the folder is not there: a lone file reports that when it is read. */
@@ -72,7 +72,7 @@ export class Listing {
 
   async addBytes({ name, bytes }: NamedBytes, index: number): Promise<void> {
     if (isContainer(name)) await this.#containers.listBytes(name, bytes);
-    else this.catalogue.add(`\0${name}\0${index}`, { from: 'memory', bytes }, name, '');
+    else this.filesById.add(`\0${name}\0${index}`, { from: 'memory', bytes }, name, '');
   }
 
   /** A file that was named goes on being followed under its new name. */
@@ -99,7 +99,7 @@ export class Listing {
   /** Returns what the user should be told of the search. Folders that appear later are searched too. */
   endSearch(): string[] {
     const [problem, ...more] = this.#problems.splice(0);
-    const isFull = this.#search.signal.reason === 'full' || this.catalogue.size > MOST_FOUND_FILES;
+    const isFull = this.#search.signal.reason === 'full' || this.filesById.size > MOST_FOUND_FILES;
     if (!this.#isClosed) this.#search = new AbortController();
     const others = more.length > 0 ? ` The same goes for ${plural(more.length, 'other folder')}.` : '';
     const full = `The search stopped after ${plural(MOST_FOUND_FILES, 'file')}. Open a smaller folder to see the rest.`;
@@ -115,7 +115,7 @@ export class Listing {
     const changes: Changes = { changed: [], missing: [] };
     for (const path of paths) {
       if (this.#isClosed) break;
-      const id = this.catalogue.idOf(path);
+      const id = this.filesById.idOf(path);
       const stats = await lstat(path).catch(() => undefined);
       const scope = this.#searchedFolders.get(dirname(path));
       if (this.#containers.has(path) && (stats || id === undefined)) {
@@ -140,11 +140,11 @@ export class Listing {
 
   /** Looks again at everything. Also returns the name of a folder that was opened and is not there. */
   async rescan(): Promise<Changes & { gone?: string }> {
-    const before = this.catalogue.idsWhere(({ path }) => path !== undefined);
+    const before = this.filesById.idsWhere(({ path }) => path !== undefined);
     this.watcher.forget();
     this.#searchedFolders.clear();
     let gone: string | undefined;
-    const seen = await this.catalogue.noting(async () => {
+    const seen = await this.filesById.noting(async () => {
       for (const [root, recursive] of this.#openedFolders) await this.addFolder(root, recursive);
       for (const root of new Set([...this.#openedFolders.keys(), ...[...this.#namedFiles].map(dirname)])) {
         if (await this.watcher.watchPresence(root)) this.watcher.watch(root);
@@ -186,9 +186,9 @@ export class Listing {
     const prefix = join(folder, '_').slice(0, -1);
     for (const name of names) {
       const path = prefix + name;
-      if (this.catalogue.size >= MOST_FOUND_FILES && this.catalogue.idOf(path) === undefined)
+      if (this.filesById.size >= MOST_FOUND_FILES && this.filesById.idOf(path) === undefined)
         return this.#search.abort('full');
-      this.catalogue.add(path, { from: 'disk', path }, name, shownFolder);
+      this.filesById.add(path, { from: 'disk', path }, name, shownFolder);
     }
   }
 
@@ -197,7 +197,7 @@ export class Listing {
     this.watcher.forget(folder);
     for (const searched of this.#searchedFolders.keys())
       if (isWithin(folder, searched)) this.#searchedFolders.delete(searched);
-    return this.catalogue.idsWhere(({ path }) => path !== undefined && isWithin(folder, path));
+    return this.filesById.idsWhere(({ path }) => path !== undefined && isWithin(folder, path));
   }
 }
 

@@ -88,7 +88,7 @@ export class Opener {
 
   listNew({ name, bytes }: NamedBytes): number {
     if (!this.#lastRequest) this.show(ONLY_NEW);
-    return this.#collection.catalogue.add(
+    return this.#collection.filesById.add(
       `${NEW_KEY}${this.#newCount++}`,
       { from: 'memory', bytes },
       name,
@@ -97,10 +97,10 @@ export class Opener {
   }
 
   unlistNew(id: number): void {
-    const { catalogue } = this.#collection;
-    if (!catalogue.get(id)) return;
+    const { filesById } = this.#collection;
+    if (!filesById.get(id)) return;
     if (this.#lastRequest === ONLY_NEW) this.closeAll();
-    else catalogue.remove([id]);
+    else filesById.remove([id]);
   }
 
   async chooseImport(what: 'images' | 'font'): Promise<void> {
@@ -117,7 +117,7 @@ export class Opener {
 
   /** A file of the gallery that has turned out to be an image. */
   async importListed(id: number): Promise<void> {
-    const listed = this.#collection.catalogue.get(id);
+    const listed = this.#collection.filesById.get(id);
     if (listed) await offerImages([listed], this.send);
   }
 
@@ -145,7 +145,7 @@ export class Opener {
   }
 
   noteSelected(id: number): void {
-    if (!this.#collection.catalogue.get(id)) return;
+    if (!this.#collection.filesById.get(id)) return;
     this.#collection.follow(id);
     if (this.#lastRequest?.brickStorage || keyOf(id)!.startsWith(NEW_KEY)) return;
     this.#selectedKey = keyOf(id)!;

@@ -97,7 +97,7 @@ const TABLE = {
   'tool-fill': { label: 'Fill', menu: 'draw#tools', plainKeys: ['f'], when: 'editing', ticks: true, inEditor: true },
   'tool-text': { label: 'Text', menu: 'draw#tools', plainKeys: ['t'], when: 'editing', ticks: true, inEditor: true },
   'tool-select': { label: 'Select and Move', tip: 'Select and move', menu: 'draw#tools', plainKeys: ['s'], when: 'editing', ticks: true, inEditor: true },
-  'tool-shapes': { label: 'Shapes and Handles', tip: 'Shapes and handles', menu: 'draw#tools', plainKeys: ['v'], when: 'editing', ticks: true, inEditor: true },
+  'tool-record-handles': { label: 'Shapes and Handles', tip: 'Shapes and handles', menu: 'draw#tools', plainKeys: ['v'], when: 'editing', ticks: true, inEditor: true },
   thinner: { label: 'Thinner', menu: 'draw#size', plainKeys: ['['], when: 'editing', inEditor: true },
   thicker: { label: 'Thicker', menu: 'draw#size', plainKeys: [']'], when: 'editing', inEditor: true },
   'swap-colours': { label: 'Swap Black and White', menu: 'draw#size', plainKeys: ['x'], when: 'editing', inEditor: true },

@@ -66,9 +66,9 @@ export function isTicked({ settings: { state } }: Editor, name: CommandName): bo
   return isSwitch(name) ? state[SWITCHES[name]] : name === `tool-${state.tool}`;
 }
 
-export function escape({ runner, player }: Editor): boolean {
+export function escape({ runner, playback }: Editor): boolean {
   if (runner.present.marquee) runner.moveTo();
-  else if (player.isPlaying) player.stop();
+  else if (playback.isPlaying) playback.stop();
   else return false;
   return true;
 }

@@ -7,7 +7,7 @@ import type { Values } from '../state/store';
 import { fileOf } from './draft/content';
 import { settledStep } from './draft/machine';
 import type { DraftRunner } from './draft/runner';
-import type { FramePlayer } from './frames/player';
+import type { FramePlayback } from './frames/playback';
 import type { ToolSettings } from './settings';
 
 export interface Press {
@@ -21,7 +21,7 @@ export interface Press {
 }
 
 /** Drives the chosen tool, for the pointer and the keys alike. */
-export interface PenApi {
+export interface ToolInput {
   readonly isDown: boolean;
   readonly press: (press: Press) => void;
   /** Takes the points passed since the last call. */
@@ -39,8 +39,8 @@ export interface PenApi {
 export interface Editor extends App, EditorApi {
   readonly runner: DraftRunner;
   readonly settings: Values<ToolSettings>;
-  readonly player: FramePlayer;
-  readonly pen: PenApi;
+  readonly playback: FramePlayback;
+  readonly pen: ToolInput;
 }
 
 /** Only for code that runs once the editor is loaded. */
@@ -53,7 +53,7 @@ export function useEditor(): Editor {
 }
 
 export const useSettings = hookFor((app) => editorOf(app).settings);
-export const usePlayer = hookFor((app) => editorOf(app).player);
+export const usePlayback = hookFor((app) => editorOf(app).playback);
 
 /** Part of the draft, which holds still during a stroke. */
 export function useSettled<Part>(pick: (step: Step) => Part): Part | undefined {

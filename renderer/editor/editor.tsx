@@ -17,7 +17,7 @@ import { checkDisk, keepUnsaved } from './draft/safekeeping';
 import { leave } from './draft/saving';
 import { showDraft, showPaper } from './draft/show-on-canvas';
 import { EditBar } from './edit-bar';
-import { FramePlayer } from './frames/player';
+import { FramePlayback } from './frames/playback';
 import { narrowPanes } from './narrow-panes';
 import { Overlay } from './overlay';
 import { RecordButtons } from './records/record-buttons';
@@ -26,7 +26,7 @@ import { ResizeDialog } from './resize-dialog';
 import { FIRST_SETTINGS } from './settings';
 import { compileSource } from './source/actions';
 import { attachInput } from './tools/input';
-import { Pen } from './tools/pen';
+import { ToolDriver } from './tools/tool-driver';
 import { ToolBox } from './tools/tool-box';
 
 const CodeEditor = lazy(() => import('./source/source-editor'));
@@ -39,7 +39,7 @@ export function attachEditor(app: App): Editor {
 
   function afterChange(before: Draft | undefined): void {
     const { draft } = editing;
-    if (frameCountOf(draft) < 2) editor.player.stop();
+    if (frameCountOf(draft) < 2) editor.playback.stop();
     if (draft?.item.id !== before?.item.id) gallery.followEditedFile();
     if (!draft !== !before) {
       camera.changeViewport({ isEdited: !!draft });
@@ -60,8 +60,8 @@ export function attachEditor(app: App): Editor {
     ...app,
     runner: new DraftRunner(app, afterChange),
     settings: new Values(FIRST_SETTINGS),
-    player: new FramePlayer(() => showPaper(editor)),
-    pen: new Pen(() => editor),
+    playback: new FramePlayback(() => showPaper(editor)),
+    pen: new ToolDriver(() => editor),
     parts: {
       ...{ EditBar, ToolBox, Overlay, BottomStrip, RecordButtons, RecordFields, ResizeDialog },
       SourceEditor: () => (

@@ -4,7 +4,7 @@ import { isSameRect, laidDown, tipAt } from 'ric-core/edit/internal';
 import type { Step } from '../model/draft';
 import { place, toDevice } from '../model/viewport';
 import { useCamera, useControls, useEditing, usePicture, usePointer } from '../state/hooks';
-import { usePlayer, useSettings, useSettled } from './context';
+import { usePlayback, useSettings, useSettled } from './context';
 import { useCopy } from './records/use-copy';
 import { TextNote } from './tools/text-note';
 import { toolNamed } from './tools/tool-list';
@@ -18,7 +18,7 @@ export function Overlay(): ReactElement {
   const settings = useSettings();
   const { mirrorsAcross, mirrorsUpright, showsOnionSkin } = settings;
   const tool = toolNamed(settings.tool);
-  const isPlayed = usePlayer(({ isOnCanvas }) => isOnCanvas);
+  const isPlayed = usePlayback(({ isOnCanvas }) => isOnCanvas);
   const copy = useCopy();
   const pixel = usePointer((pointer) => pointer.pixel);
   const picture = usePicture();

@@ -4,7 +4,7 @@ import { LARGEST_LITERAL, resized } from 'ric-core/edit/internal';
 import { NumberRow, SelectRow } from '../ui/controls';
 import { DialogButtons, Modal } from '../widgets/modal';
 import { useEditor } from './context';
-import { presentTarget } from './draft/target';
+import { presentTarget } from './draft/paint-target';
 import { reshapeFrames } from './tools/selection';
 
 const WAYS = { paper: 'Keep the picture, add or cut paper', scale: 'Stretch the picture' } as const;

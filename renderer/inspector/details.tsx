@@ -2,7 +2,7 @@ import { memo, useMemo, useState, type ReactElement } from 'react';
 import type { Op } from 'ric-core';
 import { documentOf } from '../model/draft';
 import type { Opened, Picture } from '../model/shown';
-import { isAdjusting } from '../state/controls';
+import { isAdjusting } from '../state/viewer-controls';
 import { useApp, useControls, useEditing, useInspector } from '../state/hooks';
 import { FontSections } from './font';
 import { Frames } from './frames';

@@ -3,7 +3,7 @@ import { Fragment, useEffect, useMemo, useRef, useState, type ReactElement, type
 import { plural } from 'ric-core/internal';
 import type { Script } from 'ric-core/script';
 import type { Mistake } from '../model/compiled';
-import { longSprites } from '../model/long-sprites';
+import { longSprites } from '../model/script-fold-ranges';
 import { useApp } from '../state/hooks';
 import { copyText } from '../state/saving';
 import { CommandButton } from '../widgets/command-button';

@@ -12,7 +12,7 @@ import {
   type RicFile,
 } from 'ric-core';
 
-/** What is found out about a file, once, when it is opened. */
+/** What is found out about a file when it is opened. */
 export interface FileFacts {
   readonly nature: Nature;
   readonly preview: Preview;

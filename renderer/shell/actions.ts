@@ -4,7 +4,7 @@ import { playSelection } from '../brick/play-on-brick';
 import { toggleShowing } from '../brick/show-on-brick';
 import { copyImage, saveShown } from '../convert/actions';
 import { trashSelection } from '../gallery/actions';
-import { animationOfSelection } from '../import/animate';
+import { animationOfSelection } from '../import/animation-from-selection';
 import { isEditorCommand, type EditorCommand, type PageCommand } from '../ipc';
 import { frameCountOf } from '../model/draft';
 import type { App } from '../state/commands';

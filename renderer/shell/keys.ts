@@ -2,7 +2,7 @@
 import { commandOn, IS_MAC, type CommandName } from '../ipc';
 import type { App } from '../state/commands';
 import type { LateParts } from './late-parts-loader';
-import { controlNamed, focusNameOf, takesText } from './page-host';
+import { controlNamed, focusNameOf, takesText } from './browser-host';
 import { commandForKey, commandsOfKey } from './plain-keys';
 
 /** Chromium would answer these itself, before the menu could. A capital has Shift. */

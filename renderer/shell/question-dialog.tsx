@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { QuestionThumbnails } from '../gallery/question-thumbnails';
+import { ThumbnailsInDialog } from '../gallery/thumbnails-in-dialog';
 import type { Question } from '../state/dialogs';
 import { useApp } from '../state/hooks';
 import { DialogButtons, Modal } from '../widgets/modal';
@@ -9,7 +9,7 @@ export function QuestionDialog({ question }: { readonly question: Question }): R
   const { title, text, files, answers, isGrave } = question;
   return (
     <Modal title={title} onClose={() => dialogs.answer(undefined)}>
-      {files && <QuestionThumbnails files={files} />}
+      {files && <ThumbnailsInDialog files={files} />}
       {[text].flat().map((paragraph) => (
         <p key={paragraph}>{paragraph}</p>
       ))}

@@ -15,7 +15,7 @@ import { StatusBar } from './status-bar';
 
 const GuidePane = lazy(async () => ({ default: (await import('./guide-pane')).GuidePane }));
 
-export function Window({ lateParts }: { readonly lateParts: LateParts }): ReactElement {
+export function MainWindow({ lateParts }: { readonly lateParts: LateParts }): ReactElement {
   const parts = useStore(lateParts.view);
   const isOpen = useGallery(({ title }) => title !== undefined);
   return (

@@ -10,7 +10,7 @@ import {
   type EditorCommand,
   type PageCommand,
 } from '../ipc';
-import { holds } from './conditions';
+import { conditionHolds } from './conditions';
 import { Values, type Store } from './store';
 import type { Stores } from './stores';
 
@@ -31,7 +31,7 @@ export class Commands {
 
   applies(name: CommandName): boolean {
     const { when } = commandOn(name, IS_MAC);
-    return when === undefined || holds(this.app, when);
+    return when === undefined || conditionHolds(this.app, when);
   }
 
   /** Does nothing if the command does not apply. */

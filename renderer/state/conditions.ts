@@ -63,6 +63,6 @@ const CONDITIONS: Record<Condition, Test> = {
 const FOR_TYPING: readonly Condition[] = ['undoable', 'redoable', 'cuttable'];
 
 /** Only typing goes on while a dialog is open. */
-export function holds(app: Stores, when: Condition): boolean {
+export function conditionHolds(app: Stores, when: Condition): boolean {
   return app.dialogs.isAnyOpen ? FOR_TYPING.includes(when) && isTyping(app) : CONDITIONS[when](app);
 }

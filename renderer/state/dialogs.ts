@@ -49,7 +49,7 @@ export interface DialogsState {
   readonly font?: { readonly file?: ImageToImport };
 }
 
-export class Dialogs extends Store<DialogsState> {
+export class DialogsStore extends Store<DialogsState> {
   #nextKey = 0;
   #resolve: ((answer: string | undefined) => void) | undefined;
 

@@ -8,7 +8,7 @@ import type { SceneDrawer } from '../model/scene-drawer';
 import { pictureOf, type Failure, type Opened, type Picture, type Shown } from '../model/shown';
 import { scenesInWorker, scenesOnPage, type Scenes } from '../workers/scenes';
 import type { Basics } from './basics';
-import { isAdjusting } from './controls';
+import { isAdjusting } from './viewer-controls';
 import { Store } from './store';
 
 export interface DisplayState {

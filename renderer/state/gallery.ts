@@ -57,7 +57,7 @@ export function selectedIndex({ visible, selected }: GalleryState): number {
 }
 
 /** The open files: their order, their filter, and which are selected. */
-export class Gallery extends Store<GalleryState> {
+export class GalleryStore extends Store<GalleryState> {
   readonly items = new GalleryItems();
   readonly badges = new FactCache<readonly Badge[]>(100, (items) => this.needs.thumbnails.badgesOf(items));
   readonly #stats = new FactCache<FileStats>(2000, (items) =>

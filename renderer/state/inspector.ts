@@ -23,7 +23,7 @@ export interface InspectorState {
 }
 
 /** What the pane beside the canvas shows. */
-export class Inspector extends Store<InspectorState> {
+export class InspectorStore extends Store<InspectorState> {
   /** How far the guide was scrolled, so that it opens there again. */
   guideBookmark = 0;
 

@@ -19,7 +19,7 @@ const CONFIRMATION_MS = 2500;
 /** Long enough to read it and reach its button. */
 const OFFER_MS = 8000;
 
-export class Notices extends Store<{ readonly notices: readonly Notice[] }> {
+export class NoticesStore extends Store<{ readonly notices: readonly Notice[] }> {
   constructor() {
     super({ notices: [] });
   }

@@ -7,16 +7,16 @@ import { Thumbnails } from '../workers/thumbnails';
 import type { Basics } from './basics';
 import { BrickStore } from './brick';
 import { CameraStore } from './camera';
-import { Controls } from './controls';
-import { Dialogs } from './dialogs';
+import { Controls } from './viewer-controls';
+import { DialogsStore } from './dialogs';
 import { Display } from './display';
 import { Editing } from './editing';
 import { Stepping } from './fast-stepping';
 import { FileLoader } from './file-loader';
-import { Gallery } from './gallery';
+import { GalleryStore } from './gallery';
 import type { Focus, Host } from './host';
-import { Inspector } from './inspector';
-import { Notices } from './notices';
+import { InspectorStore } from './inspector';
+import { NoticesStore } from './notices';
 import { PreferenceStore } from './preferences';
 import { ReadAhead } from './read-ahead';
 import { Values } from './store';
@@ -32,8 +32,8 @@ export interface LastChoices {
 export interface Stores extends Basics {
   readonly display: Display;
   readonly loader: FileLoader;
-  readonly gallery: Gallery;
-  readonly inspector: Inspector;
+  readonly gallery: GalleryStore;
+  readonly inspector: InspectorStore;
   readonly brick: BrickStore;
   readonly about: Values<Pick<Startup, 'recent' | 'shortcuts' | 'versions'>>;
   readonly focus: Values<Focus>;
@@ -51,8 +51,8 @@ export function createStores(host: Host, startup: Startup): Stores {
     converter,
     thumbnails: new Thumbnails(ipc, converter, startThread),
     readAhead: new ReadAhead(ipc),
-    notices: new Notices(),
-    dialogs: new Dialogs(),
+    notices: new NoticesStore(),
+    dialogs: new DialogsStore(),
     editing: new Editing(),
     stepping: new Stepping(),
     camera: new CameraStore(),
@@ -65,11 +65,11 @@ export function createStores(host: Host, startup: Startup): Stores {
   };
   const display: Display = new Display(basics);
   const loader = new FileLoader({ ...basics, display });
-  const gallery: Gallery = new Gallery({ ...basics, loader });
+  const gallery: GalleryStore = new GalleryStore({ ...basics, loader });
   return {
     ...basics,
     ...{ display, loader, gallery },
-    inspector: new Inspector(basics.preferences),
+    inspector: new InspectorStore(basics.preferences),
     brick: new BrickStore(basics),
     about: new Values({ recent, shortcuts, versions }),
     focus: new Values<Focus>({ isTyping: false }),

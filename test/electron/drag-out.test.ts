@@ -11,7 +11,7 @@ vi.mock('node:fs', async (original) => (await import('../support/faulty-disk')).
 it('drags a whole copy or says why not, and quits quietly if the copy cannot be removed', async () => {
   app.getPath.mockReturnValue(scratch());
   const bytes = new Uint8Array(1000).fill(7);
-  const collection: any = { catalogue: new Map([[1, { name: 'a.ric' }]]) };
+  const collection: any = { filesById: new Map([[1, { name: 'a.ric' }]]) };
   const startDrag = vi.fn();
   const drag = () =>
     dragOut({ startDrag } as any, collection, {

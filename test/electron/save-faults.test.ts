@@ -6,7 +6,7 @@ import { FileSink, keepOnDisk } from 'ric-core/node';
 import { describeFileError } from 'ric-core/node/internal';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { writeOutput } from '../../core/src/cli/output';
-import { Report } from '../../core/src/cli/terminal';
+import { Report } from '../../core/src/cli/printing';
 import { Exporter } from '../../electron/files/exporter';
 import { saveOver } from '../../electron/safekeeping/save-over';
 import { DraftStore } from '../../electron/safekeeping/draft-store';

@@ -13,7 +13,7 @@ import { join } from 'node:path';
 import { writeFileAtomic } from 'ric-core/node';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { writeOutput } from '../../core/src/cli/output';
-import { Report } from '../../core/src/cli/terminal';
+import { Report } from '../../core/src/cli/printing';
 import { saveOver } from '../../electron/safekeeping/save-over';
 import { scratch, tool } from '../support/system';
 

@@ -113,7 +113,7 @@ describe('Escape', () => {
     await w.run('select-all');
     const look = () => ({
       selected: w.draft?.history.present.marquee !== undefined,
-      playing: w.editor.player.isPlaying,
+      playing: w.editor.playback.isPlaying,
       editing: w.draft !== undefined,
       question: w.question,
       filter: w.app.gallery.state.filter,

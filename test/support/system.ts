@@ -106,7 +106,7 @@ export function ric(args: string[], cwd?: string, input?: Uint8Array | string) {
 /** The same without the cost of a process, for tests of many files. Only one may run at a time. */
 export async function ricInProcess(args: string[], cwd = process.cwd()) {
   const { runCommand } = await import('../../core/src/cli/run');
-  const { output } = await import('../../core/src/cli/terminal');
+  const { output } = await import('../../core/src/cli/printing');
   const printed = ['', '', ''];
   const write = vi
     .spyOn(output, 'write')

@@ -1,6 +1,6 @@
 // Runs the rest of its command line, which is the app as `ric`, and passes on what that prints and its exit status.
 // Electron on Windows cannot tell a console from a file, sends UTF-8 to a console of any code page, and prints an empty
-// line before our code runs, also into a file. So it gets pipes, and core/src/cli/terminal.ts is told where they lead.
+// line before our code runs, also into a file. So it gets pipes, and core/src/cli/printing.ts is told where they lead.
 #include <windows.h>
 
 #include <shlwapi.h>

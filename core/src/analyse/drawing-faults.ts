@@ -2,14 +2,14 @@ import { toInt16 } from '../draw/arithmetic.js';
 import { checkCall, type Call } from '../draw/call.js';
 import { Extent } from '../draw/extent.js';
 import { Interpreter } from '../draw/interpreter.js';
-import type { Scope } from '../draw/scope.js';
+import type { Scope } from '../draw/arguments-and-slots.js';
 import { MOST_FILLED_POINTS } from '../draw/shapes.js';
 import { isFilled, type SpritePixels } from '../draw/surface.js';
 import type { DiagnosticList } from '../format/diagnostics.js';
 import type { Fault } from '../format/faults.js';
 import { LAYOUTS, nameOf, opcodeOf } from '../format/layouts.js';
 import type { Op, PolygonOp, RicFile } from '../format/ops.js';
-import { referencesOf } from '../format/references.js';
+import { referencesOf } from '../format/argument-references.js';
 import { FIRST_REFERENCE, FONT_SLOTS, isFontDescription } from '../format/words.js';
 import { Budget } from '../limits.js';
 

@@ -7,7 +7,7 @@ import { renderScreen } from '../draw/render.js';
 import { isFilled, Pen, penFor } from '../draw/surface.js';
 import { isDrawingOp, nameOf, opcodeOf } from '../format/layouts.js';
 import type { Drawable, DrawingOp, Op } from '../format/ops.js';
-import { referencesOf } from '../format/references.js';
+import { referencesOf } from '../format/argument-references.js';
 import { FIRST_REFERENCE, isFontDescription, Option, PIXEL_OPTIONS } from '../format/words.js';
 import { areEqual } from '../io/bytes.js';
 import { coveredBy, paintAlone } from './trace.js';

@@ -1,5 +1,5 @@
 import type { Drawable, VarmapOp } from '../format/ops.js';
-import { referencesInUse } from '../format/references.js';
+import { referencesInUse } from '../format/argument-references.js';
 import { isFontDescription } from '../format/words.js';
 import { LIMITS } from '../limits.js';
 import type { Range } from './ranges.js';

@@ -1,5 +1,5 @@
 import { checkCall, type Call } from '../draw/call.js';
-import { DIRECTIONS, directionIn } from '../draw/directions.js';
+import { DIRECTIONS, directionIn } from '../draw/text-directions.js';
 import { Option } from '../format/words.js';
 import type { Nature } from './analyse.js';
 import { nameOnBrick } from './brick-fit.js';

@@ -1,6 +1,6 @@
 import { checkCall, type Call } from '../draw/call.js';
 import { RicError } from '../errors.js';
-import { USUAL_FRAME_MS } from '../format/notes.js';
+import { USUAL_FRAME_MS } from '../format/metadata-varmaps.js';
 import type { Nature } from './analyse.js';
 import { argumentCountOf, nxcArray, nxcName, nxcStatements } from './nxc-call.js';
 

@@ -5,7 +5,7 @@ import { pictureBounds } from '../draw/render.js';
 import { RicError, withinLimits } from '../errors.js';
 import { isDrawingOp } from '../format/layouts.js';
 import type { Drawable, DrawingOp } from '../format/ops.js';
-import { referencesInUse } from '../format/references.js';
+import { referencesInUse } from '../format/argument-references.js';
 import { referenceIn } from '../format/words.js';
 import { listed } from '../wording.js';
 import { frameRangeOf } from './frames.js';

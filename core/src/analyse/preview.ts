@@ -1,7 +1,7 @@
 import { hasInk, inkBounds, paste, reframe, spriteBitmap } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { argumentsWith, type Call } from '../draw/call.js';
-import { textOrigin } from '../draw/directions.js';
+import { textOrigin } from '../draw/text-directions.js';
 import { EMPTY_RECT, intersection, SCREEN } from '../draw/rect.js';
 import { renderPicture, renderScreen } from '../draw/render.js';
 import { textCall } from '../draw/text.js';

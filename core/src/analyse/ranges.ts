@@ -1,5 +1,5 @@
 import { SCREEN } from '../draw/rect.js';
-import type { Scope } from '../draw/scope.js';
+import type { Scope } from '../draw/arguments-and-slots.js';
 import type { CopybitsOp, Op, SpriteOp, VarmapOp } from '../format/ops.js';
 import { FIRST_REFERENCE, LAST_SLOT } from '../format/words.js';
 

@@ -1,6 +1,6 @@
 import { checkCall, type Call } from '../draw/call.js';
 import { knowsOpcode } from '../draw/firmware.js';
-import { Scope } from '../draw/scope.js';
+import { Scope } from '../draw/arguments-and-slots.js';
 import { opcodeOf } from '../format/layouts.js';
 import type { Drawable, Op } from '../format/ops.js';
 import { Budget } from '../limits.js';

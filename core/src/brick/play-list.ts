@@ -5,7 +5,7 @@ import { hasInk } from '../draw/bitmap-tools.js';
 import type { Firmware } from '../draw/firmware.js';
 import { renderScreen } from '../draw/render.js';
 import { RicError, withinLimits } from '../errors.js';
-import { readTimesNote } from '../format/notes.js';
+import { readTimesNote } from '../format/metadata-varmaps.js';
 import type { RicFile } from '../format/ops.js';
 import type { PlayEntry } from './player.js';
 

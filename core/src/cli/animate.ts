@@ -11,7 +11,7 @@ import {
   type ImportedFrames,
 } from '../convert/import-frames.js';
 import { framesOfRic } from '../convert/ric-frames.js';
-import { fileOfEachFrame, stepToFit } from '../convert/store-frames.js';
+import { fileOfEachFrame, stepToFit } from '../convert/split-or-drop-frames.js';
 import { checkFrameCount } from '../document/animation.js';
 import { writeDocument } from '../document/read-write.js';
 import { parseRic } from '../format/parse.js';
@@ -20,11 +20,11 @@ import { FORMATS, type Format } from '../io/formats.js';
 import { describeFileError } from '../node/file-errors.js';
 import { imageEngine } from '../node/image-engine.js';
 import { inPlayingOrder } from './frame-order.js';
-import { InputFiles } from './input-files.js';
+import { InputFiles } from './overwrite-guard.js';
 import { forEachInput, type Input } from './inputs.js';
 import { callOf, viewOf, type ConvertOptions } from './options.js';
 import { warnOfBrick, writeOutput } from './output.js';
-import { print, type Report } from './terminal.js';
+import { print, type Report } from './printing.js';
 
 /** `ric convert --frames`: all the inputs' frames become one file or, in a folder, one numbered file each. */
 export async function animate(

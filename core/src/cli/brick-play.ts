@@ -5,7 +5,7 @@ import { keepOnDisk } from '../node/rescued-files.js';
 import { withBrick } from './brick-session.js';
 import type { BrickOptions } from './brick.js';
 import { gatherPictures, type LabelledFile } from './files-to-send.js';
-import { print, printable, Report } from './terminal.js';
+import { print, printable, Report } from './printing.js';
 import { expandWildcards } from './wildcards.js';
 
 /** `ric brick play`: does nothing if any input fails, since a show with a gap is not what was asked for. */

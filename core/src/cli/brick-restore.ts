@@ -6,7 +6,7 @@ import { putBack, type RescuedFile } from '../brick/rescue.js';
 import { keepOnDisk } from '../node/rescued-files.js';
 import { withBrick, type Session } from './brick-session.js';
 import { adviceOnClash, type BrickOptions } from './brick.js';
-import { Report } from './terminal.js';
+import { Report } from './printing.js';
 
 /** Puts back the old files of replacements that were cut short. */
 export function restore(options: BrickOptions): Promise<number> {

@@ -7,7 +7,7 @@ import { rescuedFiles } from '../node/rescued-files.js';
 import { openSerialLink } from '../node/serial-link.js';
 import { isCalled, openUsbLink } from '../node/usb-link.js';
 import { onStopRequest } from './stop-requests.js';
-import { printable, type Report } from './terminal.js';
+import { printable, type Report } from './printing.js';
 
 export interface ConnectionOptions {
   readonly port?: string;

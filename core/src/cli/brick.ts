@@ -23,7 +23,7 @@ import { gatherInputs } from './inputs.js';
 import { callOf, type ConvertOptions } from './options.js';
 import { gatherOutgoing } from './files-to-send.js';
 import { formatFor, writeOutput } from './output.js';
-import { print, printable, printJson, Report, UsageError } from './terminal.js';
+import { print, printable, printJson, Report, UsageError } from './printing.js';
 import { expandWildcards } from './wildcards.js';
 
 export interface BrickOptions extends ConnectionOptions, Partial<ConvertOptions> {

@@ -5,11 +5,11 @@ import { safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
 import { formatOfName, FORMATS, type Format } from '../io/formats.js';
 import { isFolder } from '../node/search-folder.js';
 import { WriteBatch } from '../node/write-batch.js';
-import { InputFiles } from './input-files.js';
+import { InputFiles } from './overwrite-guard.js';
 import { forEachInput, gatherInputs, type Input } from './inputs.js';
 import { callOf, viewOf, type ConvertOptions } from './options.js';
 import { finishOutput, formatFor, warnOfBrick, writeOutput } from './output.js';
-import { Report, UsageError } from './terminal.js';
+import { Report, UsageError } from './printing.js';
 
 export async function convert(paths: readonly string[], options: ConvertOptions): Promise<number> {
   const { output, scale, transparent, sweep } = options;

@@ -9,7 +9,7 @@ import { asRicName, isProgramName } from '../io/file-names.js';
 import { describeFileError } from '../node/file-errors.js';
 import { readFileCapped } from '../node/file-source.js';
 import { forEachInput, gatherInputs, type Input } from './inputs.js';
-import type { Report } from './terminal.js';
+import type { Report } from './printing.js';
 
 export type LabelledFile = Outgoing & Pick<Input, 'label' | 'path'> & { readonly isRic?: boolean };
 

@@ -5,7 +5,7 @@ import { readFileCapped } from '../node/file-source.js';
 import { imageEngine } from '../node/image-engine.js';
 import type { ConvertOptions } from './options.js';
 import { warnOfBrick, writeOutput, formatFor } from './output.js';
-import { Report } from './terminal.js';
+import { Report } from './printing.js';
 
 export interface FontCommandOptions extends Pick<ConvertOptions, 'output' | 'force' | 'cell'> {
   readonly size?: number;

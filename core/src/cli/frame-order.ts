@@ -1,6 +1,6 @@
 import { byNumbers } from '../io/file-names.js';
 import type { Input } from './inputs.js';
-import type { Report } from './terminal.js';
+import type { Report } from './printing.js';
 
 const lettersAndDigits = (name: string): string => name.replace(/[^\p{L}\d]/gu, '');
 

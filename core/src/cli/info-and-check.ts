@@ -18,7 +18,7 @@ import { asRicName } from '../io/file-names.js';
 import { plural } from '../wording.js';
 import { forEachInput, gatherInputs } from './inputs.js';
 import { callOf, type DrawingOptions } from './options.js';
-import { print, printable, printJson, Report } from './terminal.js';
+import { print, printable, printJson, Report } from './printing.js';
 
 /** Says what each file is. A file that is not a RIC counts as failed. */
 export async function info(

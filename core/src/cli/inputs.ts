@@ -1,7 +1,7 @@
 import { createReadStream, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { explainGuess, guessFormat } from '../analyse/identify.js';
-import { kindOfContent, recognise } from '../analyse/recognise.js';
+import { kindOfContent, recognise } from '../analyse/detect-file-kind.js';
 import type { ImageImportOptions } from '../convert/import-options.js';
 import { sourceFromChunks } from '../io/adapters.js';
 import { EV3_PROJECT_EXTENSIONS, extensionOf, isEv3ImageName, type FileKind } from '../io/file-names.js';
@@ -11,11 +11,11 @@ import { describeFileError } from '../node/file-errors.js';
 import { FileSource, readFileCapped, readHead } from '../node/file-source.js';
 import { imageEngine } from '../node/image-engine.js';
 import { imagesInFolder } from '../node/images-in-folder.js';
-import { readImportedFile } from '../node/imported-image.js';
+import { readImportedFile } from '../node/read-script-import.js';
 import { userLocale } from '../node/locale.js';
 import { MOST_FOUND_FILES, searchFolder } from '../node/search-folder.js';
 import { plural } from '../wording.js';
-import { OutputClosed, UsageError, type Report } from './terminal.js';
+import { OutputClosed, UsageError, type Report } from './printing.js';
 
 /** One RIC file to work on, wherever it comes from. */
 export interface Input {

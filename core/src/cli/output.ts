@@ -4,11 +4,11 @@ import { RicError } from '../errors.js';
 import { parseRic } from '../format/parse.js';
 import { formatOfName, FORMATS, type Format } from '../io/formats.js';
 import { describeFileError } from '../node/file-errors.js';
-import { LOSSES, type Loss } from '../node/file-identity.js';
+import { LOSSES, type Loss } from '../node/keep-owner-and-mode.js';
 import { makeFolder } from '../node/flush.js';
 import type { WriteBatch } from '../node/write-batch.js';
 import { writeWhole } from '../node/write-whole.js';
-import { print, printsToTerminal, UsageError, type Report } from './terminal.js';
+import { print, printsToTerminal, UsageError, type Report } from './printing.js';
 
 export function formatFor(output: string | undefined, to: Format | undefined): Format {
   const format = to ?? (output === undefined ? undefined : formatOfName(output));

@@ -20,9 +20,9 @@ import {
   type ConvertOptions,
   type DrawingOptions,
 } from './options.js';
-import type { PlayerOptions } from './player.js';
+import type { PlayerOptions } from './write-player.js';
 import { show } from './show.js';
-import { OutputClosed, print, printable, printError, UsageError } from './terminal.js';
+import { OutputClosed, print, printable, printError, UsageError } from './printing.js';
 import { THUMBNAIL_SIZES } from './thumbnail-sizes.js';
 import { thumbnail } from './thumbnail.js';
 import { expandWildcards } from './wildcards.js';
@@ -126,7 +126,7 @@ function createProgram(finish: (status: number) => void): Command {
   addBrickCommands(program, finish);
   addTimeOption(
     onInputs<PlayerOptions>('player', 'write a program that plays pictures on a brick', async (...given) =>
-      (await import('./player.js')).player(...given),
+      (await import('./write-player.js')).player(...given),
     )
       .requiredOption('-o, --output <path>', 'an .rxe file, or - for standard output')
       .option('--force', 'replace a file that exists'),

@@ -4,7 +4,7 @@ import type { Bitmap } from '../draw/bitmap.js';
 import { parseRic } from '../format/parse.js';
 import { forEachInput, gatherInputs } from './inputs.js';
 import { callOf, viewOf, type DrawingOptions } from './options.js';
-import { print, printable, printsToTerminal, Report, terminalColumns } from './terminal.js';
+import { print, printable, printsToTerminal, Report, terminalColumns } from './printing.js';
 
 /** A picture larger than this would scroll for minutes. */
 const LONGEST_SIDE = 2048;

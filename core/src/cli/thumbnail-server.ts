@@ -31,7 +31,7 @@ export async function serveThumbnails(pipe: string, idleMs: number = IDLE_MS): P
     }
     return 0;
   } catch (error) {
-    const report = new (await import('./terminal.js')).Report();
+    const report = new (await import('./printing.js')).Report();
     report.fail(pipe, (error as Error).message);
     return report.exitCode;
   } finally {

@@ -21,7 +21,7 @@ export async function thumbnail(input: string, output: string, { size }: { size:
     writeFileSync(output, plainPng(drawThumbnail(file, size)));
     return 0;
   } catch (error) {
-    const report = new (await import('./terminal.js')).Report();
+    const report = new (await import('./printing.js')).Report();
     report.fail(input, describeFileError(error));
     return report.exitCode;
   }

@@ -1,4 +1,4 @@
-import { USUAL_FRAME_MS } from '../format/notes.js';
+import { USUAL_FRAME_MS } from '../format/metadata-varmaps.js';
 import type { ImageEngine } from '../image/engine.js';
 import { reduced } from '../image/reduce.js';
 import type { SourceImage } from './crop-and-place.js';

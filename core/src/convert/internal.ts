@@ -8,4 +8,4 @@ export { likelyCell } from './likely-cell.js';
 export { filesForNxtG } from './nxt-g.js';
 export { framesOfRic } from './ric-frames.js';
 export { sheetOfFrames, type Cell } from './sheet-of-frames.js';
-export { fileOfEachFrame, stepToFit } from './store-frames.js';
+export { fileOfEachFrame, stepToFit } from './split-or-drop-frames.js';

@@ -4,7 +4,7 @@ import { EMPTY_RECT, encloses, isEmptyRect, SCREEN, union } from '../draw/rect.j
 import { pictureBounds, render } from '../draw/render.js';
 import { RicError } from '../errors.js';
 import type { RicFile } from '../format/ops.js';
-import { fileOfEachFrame } from './store-frames.js';
+import { fileOfEachFrame } from './split-or-drop-frames.js';
 
 /**
  * What `call` shows on the screen, as plain pictures: one, or one for each of `frameCount` frames. NXT-G passes no

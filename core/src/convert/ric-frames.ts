@@ -2,7 +2,7 @@ import type { Frame } from '../document/document.js';
 import { findFrames } from '../document/frame-times.js';
 import { readDocument } from '../document/read-write.js';
 import { render } from '../draw/render.js';
-import { USUAL_FRAME_MS } from '../format/notes.js';
+import { USUAL_FRAME_MS } from '../format/metadata-varmaps.js';
 import type { RicFile } from '../format/ops.js';
 import { pictureToShow, type ExportSettings } from './export-file.js';
 

@@ -1,7 +1,7 @@
 import { checkFrameCount } from '../document/animation.js';
 import type { RgbaImage } from '../draw/rgba.js';
 import { RicError } from '../errors.js';
-import { USUAL_FRAME_MS } from '../format/notes.js';
+import { USUAL_FRAME_MS } from '../format/metadata-varmaps.js';
 import { cropped, fullAreaOf } from './crop-and-place.js';
 import type { SourceFrames, ImageSource } from './image-source.js';
 import type { Crop } from './import-options.js';

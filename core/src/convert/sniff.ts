@@ -1,5 +1,5 @@
 import { guessFormat } from '../analyse/identify.js';
-import { kindOfContent } from '../analyse/recognise.js';
+import { kindOfContent } from '../analyse/detect-file-kind.js';
 import type { FileKind } from '../io/file-names.js';
 import { decodeText } from '../io/text.js';
 

@@ -3,7 +3,7 @@ import { paste } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { EMPTY_RECT, isEmptyRect, union, type Rect } from '../draw/rect.js';
 import { RicError } from '../errors.js';
-import { FRAME_MS, USUAL_FRAME_MS } from '../format/notes.js';
+import { FRAME_MS, USUAL_FRAME_MS } from '../format/metadata-varmaps.js';
 import { LIMITS } from '../limits.js';
 import { plural } from '../wording.js';
 import { isSameRect, oncePerBitmap } from './bitmaps.js';

@@ -1,6 +1,6 @@
 import { frameRangeOf } from '../analyse/frames.js';
 import { findParameters } from '../analyse/parameters.js';
-import { readTimesNote, USUAL_FRAME_MS } from '../format/notes.js';
+import { readTimesNote, USUAL_FRAME_MS } from '../format/metadata-varmaps.js';
 import type { RicFile } from '../format/ops.js';
 
 /** If parameter 0 picks one of two or more frames: its value for the first, and each frame's time in milliseconds. */

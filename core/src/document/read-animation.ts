@@ -1,9 +1,9 @@
 import { reachedRecords } from '../analyse/reached-records.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { EMPTY_RECT, intersection, isEmptyRect, union, type Rect } from '../draw/rect.js';
-import type { Scope } from '../draw/scope.js';
+import type { Scope } from '../draw/arguments-and-slots.js';
 import { applyVarmap } from '../draw/varmap.js';
-import { readTimesNote, USUAL_FRAME_MS } from '../format/notes.js';
+import { readTimesNote, USUAL_FRAME_MS } from '../format/metadata-varmaps.js';
 import type { CopybitsOp, RicFile, SpriteOp } from '../format/ops.js';
 import { referenceIn } from '../format/words.js';
 import { Budget, LIMITS } from '../limits.js';

@@ -1,4 +1,4 @@
-import { LAST_CODE } from '../format/notes.js';
+import { LAST_CODE } from '../format/metadata-varmaps.js';
 import { ALL_CODES } from './write-font.js';
 
 /** For characters without a code of their own. The codes that nobody types go first, and those of ASCII last. */

@@ -5,7 +5,7 @@ import { isEmptyRect } from '../draw/rect.js';
 import { requireInteger, RicError } from '../errors.js';
 import { arg, op } from '../format/build.js';
 import { lookUpTable } from '../format/look-up-table.js';
-import { FRAME_MS, timesNote } from '../format/notes.js';
+import { FRAME_MS, timesNote } from '../format/metadata-varmaps.js';
 import type { Op, SpriteOp } from '../format/ops.js';
 import { LARGEST_LITERAL } from '../format/words.js';
 import { LARGEST_SPRITE_BYTES } from '../format/write.js';

@@ -6,7 +6,7 @@ import { EMPTY_RECT, isEmptyRect } from '../draw/rect.js';
 import { requireInteger, RicError } from '../errors.js';
 import { op } from '../format/build.js';
 import { lookUpTable } from '../format/look-up-table.js';
-import { charactersNote, LAST_CODE } from '../format/notes.js';
+import { charactersNote, LAST_CODE } from '../format/metadata-varmaps.js';
 import type { VarmapOp } from '../format/ops.js';
 import { FONT_SLOTS } from '../format/words.js';
 import { LARGEST_SPRITE_BYTES } from '../format/write.js';

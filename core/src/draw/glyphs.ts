@@ -1,9 +1,9 @@
 import type { DescriptionOp } from '../format/ops.js';
 import { ARGUMENT_COUNT, FONT_SLOTS, Option } from '../format/words.js';
 import { BUILT_IN_CELL, builtInGlyphRow, builtInSprite } from './built-in-font.js';
-import { directionIn } from './directions.js';
+import { directionIn } from './text-directions.js';
 import { SCREEN, type Rect } from './rect.js';
-import type { Scope } from './scope.js';
+import type { Scope } from './arguments-and-slots.js';
 import type { Surface } from './surface.js';
 
 /** Where a character's glyph lies in the font's sprite. */

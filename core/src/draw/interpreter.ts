@@ -6,10 +6,10 @@ import type { CheckedCall, View } from './call.js';
 import { knowsOpcode, type FirmwareRules } from './firmware.js';
 import { drawDigits, drawGlyphs } from './glyphs.js';
 import { drawOrderedLine } from './lines.js';
-import { Scope } from './scope.js';
+import { Scope } from './arguments-and-slots.js';
 import { drawEllipse, drawRectangle, fillPolygon } from './shapes.js';
 import { isFilled, penFor, type Pen, type Surface } from './surface.js';
-import { WrappingSurface } from './wrapping.js';
+import { WrappingSurface } from './coordinate-wrap.js';
 
 /** Work charged for reading a record, even one that paints nothing. */
 const RECORD_COST = 16;

@@ -5,7 +5,7 @@ import { Budget } from '../limits.js';
 import type { Bitmap } from './bitmap.js';
 import { builtInFont } from './built-in-font.js';
 import { checkCall, type Call, type View } from './call.js';
-import { directionOption } from './directions.js';
+import { directionOption } from './text-directions.js';
 import { paint, render } from './render.js';
 
 export interface TextStyle {

@@ -3,13 +3,13 @@ import { LARGEST_GLYPH } from '../analyse/font.js';
 import { isSameBitmap } from '../document/bitmaps.js';
 import type { FontDocument, Letter } from '../document/document.js';
 import { SPARE_CODES } from '../document/spare-codes.js';
-import { asTyped } from '../document/spell.js';
+import { asTyped } from '../document/text-to-font-codes.js';
 import { layOutFont } from '../document/write-font.js';
 import { inkBounds, paste, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { intersection, rectOf, union } from '../draw/rect.js';
 import { requireInteger, RicError } from '../errors.js';
-import { LAST_CODE } from '../format/notes.js';
+import { LAST_CODE } from '../format/metadata-varmaps.js';
 
 /** Lays `painted`, of any rectangle, over a letter. Ink to its right widens it; its height stays. */
 export function paintLetter(font: FontDocument, code: number, painted: Bitmap): FontDocument {

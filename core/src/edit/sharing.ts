@@ -6,7 +6,7 @@ import { intersection, isEmptyRect, type Rect } from '../draw/rect.js';
 import type { RicFile } from '../format/ops.js';
 import { isFontDescription } from '../format/words.js';
 import { LIMITS } from '../limits.js';
-import { piecesOf, type Piece } from './copied-pixels.js';
+import { piecesOf, type Piece } from './paint-through-copybits.js';
 
 export interface Sharer {
   readonly kind: 'letter' | 'frame' | 'place';

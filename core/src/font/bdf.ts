@@ -1,7 +1,7 @@
 import { LARGEST_GLYPH } from '../analyse/font.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { RicError } from '../errors.js';
-import type { DrawnGlyph } from '../image/glyph.js';
+import type { DrawnGlyph } from '../image/drawn-glyph.js';
 import { LIMITS } from '../limits.js';
 import { unicodeFrom } from './bdf-charset.js';
 import type { Typeface } from './typeface.js';

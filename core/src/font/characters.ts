@@ -1,4 +1,4 @@
-import { asTyped } from '../document/spell.js';
+import { asTyped } from '../document/text-to-font-codes.js';
 import { RicError } from '../errors.js';
 
 export const PRINTABLE_ASCII: readonly number[] = Array.from({ length: 95 }, (_, index) => 32 + index);

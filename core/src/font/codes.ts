@@ -1,6 +1,6 @@
 import { SPARE_CODES } from '../document/spare-codes.js';
 import { RicError } from '../errors.js';
-import { LAST_CODE } from '../format/notes.js';
+import { LAST_CODE } from '../format/metadata-varmaps.js';
 
 /** A range may be wider than a font has room for, since only what the source draws of it takes codes. */
 const MOST_ASKED_FOR = 1024;

@@ -1,6 +1,6 @@
 import { Bitmap } from '../draw/bitmap.js';
 import { RicError } from '../errors.js';
-import type { DrawnGlyph } from '../image/glyph.js';
+import type { DrawnGlyph } from '../image/drawn-glyph.js';
 import { dataViewOf } from '../io/bytes.js';
 import type { Tables } from './sfnt.js';
 

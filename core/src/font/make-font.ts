@@ -7,7 +7,7 @@ import { hasInk, inkBounds, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { EMPTY_RECT, union, type Rect } from '../draw/rect.js';
 import { requireInteger, RicError } from '../errors.js';
-import { LAST_CODE } from '../format/notes.js';
+import { LAST_CODE } from '../format/metadata-varmaps.js';
 import type { ImageEngine } from '../image/engine.js';
 import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';

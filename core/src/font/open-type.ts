@@ -3,7 +3,7 @@ import type { Bitmap } from '../draw/bitmap.js';
 import { RicError } from '../errors.js';
 import { Option } from '../format/words.js';
 import type { ImageEngine } from '../image/engine.js';
-import type { DrawnGlyph } from '../image/glyph.js';
+import type { DrawnGlyph } from '../image/drawn-glyph.js';
 import { findPixelGrid, ontoGrid } from './pixel-grid.js';
 import { rasteriseShape } from './rasterise-shape.js';
 import { joinTables, readTables } from './sfnt.js';

@@ -2,7 +2,7 @@ import { LARGEST_GLYPH } from '../analyse/font.js';
 import { inkBounds, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { RicError } from '../errors.js';
-import type { DrawnGlyph } from '../image/glyph.js';
+import type { DrawnGlyph } from '../image/drawn-glyph.js';
 import { edgesOf, extentOf, type Shape } from './shapes.js';
 
 /**

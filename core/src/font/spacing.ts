@@ -1,7 +1,7 @@
 import { inkBounds, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { isEmptyRect } from '../draw/rect.js';
-import type { DrawnGlyph } from '../image/glyph.js';
+import type { DrawnGlyph } from '../image/drawn-glyph.js';
 import type { Typeface } from './typeface.js';
 
 /** Each glyph as wide as its ink and one column more, or with `fixed`, all as wide as the widest. */

@@ -1,4 +1,4 @@
-import type { DrawnGlyph } from '../image/glyph.js';
+import type { DrawnGlyph } from '../image/drawn-glyph.js';
 
 /** A font from elsewhere, at one size. */
 export interface Typeface {

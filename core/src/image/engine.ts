@@ -1,7 +1,7 @@
 import { RicError } from '../errors.js';
 import type { DecodedFrames, DecodedImage, DecodeOptions } from './decoded.js';
-import type { DrawnGlyph } from './glyph.js';
-import { drawOutline } from './outlines.js';
+import type { DrawnGlyph } from './drawn-glyph.js';
+import { drawOutline } from './draw-font-glyphs.js';
 import { CODERS } from './read-still.js';
 import { countPixels, decode, decodeFrames } from './read-image.js';
 import { loadSvg } from './svg.js';

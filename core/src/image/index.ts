@@ -1,2 +1,2 @@
 export { loadImageEngine, type DecodedImage, type DecodeOptions, type ImageEngine } from './engine.js';
-export type { DrawnGlyph } from './glyph.js';
+export type { DrawnGlyph } from './drawn-glyph.js';

@@ -13,7 +13,7 @@ import { DAMAGED, readStill, sizeOf, type RasterFormat } from './read-still.js';
 import { reduced } from './reduce.js';
 import { decodeRgf } from './rgf.js';
 import type { DrawSvg } from './svg.js';
-import { unwrap } from './unwrap.js';
+import { unwrap } from './prepare-input.js';
 import { parseWebp } from './webp.js';
 
 export interface Libraries {

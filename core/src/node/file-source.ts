@@ -11,7 +11,7 @@ import {
   type Stats,
 } from 'node:fs';
 import { promisify } from 'node:util';
-import { HEAD_BYTES } from '../analyse/recognise.js';
+import { HEAD_BYTES } from '../analyse/detect-file-kind.js';
 import { RicError } from '../errors.js';
 import type { RicFile } from '../format/ops.js';
 import { parseRic } from '../format/parse.js';

@@ -4,7 +4,7 @@ export { keepOnDisk } from './rescued-files.js';
 export { openSerialLink } from './serial-link.js';
 export { listUsbBricks, openUsbLink, type UsbBrick } from './usb-link.js';
 export { imageEngine } from './image-engine.js';
-export { readImportedFile, readImportedImage } from './imported-image.js';
+export { readImportedFile, readImportedImage } from './read-script-import.js';
 export { MOST_FOUND_FILES, searchFolder, type FolderListing, type SearchOptions } from './search-folder.js';
 
 // Helpers of our own app that were released. They keep working; the list never grows.

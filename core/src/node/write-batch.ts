@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import type { Loss } from './file-identity.js';
+import type { Loss } from './keep-owner-and-mode.js';
 import { flushFile, flushFolderOf } from './flush.js';
 import { putInPlace, UnconfirmedWriteError, type Placed } from './write-whole.js';
 

@@ -14,7 +14,7 @@ import {
 import { dirname, isAbsolute, sep } from 'node:path';
 import { RicError } from '../errors.js';
 import { describeFileError, errorCodeOf, SharedFileError } from './file-errors.js';
-import { LOSSES, takeIdentity, type Loss } from './file-identity.js';
+import { LOSSES, takeIdentity, type Loss } from './keep-owner-and-mode.js';
 import { closing, flushName, flushOpen } from './flush.js';
 import { realPathOf } from './real-path.js';
 import { retryWhileLocked } from './retry-while-locked.js';

@@ -13,7 +13,7 @@ import type { Content, Draft } from '../../model/draft';
 import type { Editor } from '../context';
 import { fileOf } from './content';
 import { settledStep } from './machine';
-import { targetOf } from './target';
+import { targetOf } from './paint-target';
 
 /** Beyond this, records are too slow to draw between two frames, and a stroke shows when it ends. */
 export const SKETCH_WORK = 5_000_000;
@@ -34,7 +34,7 @@ export function showDraft(editor: Editor, draft: Draft, before: Draft | undefine
 
 /** A frame or a letter goes on the canvas as it is. Records are left to the viewer, but for the stroke under way. */
 export function showPaper(editor: Editor): void {
-  const { display, editing, player } = editor;
+  const { display, editing, playback } = editor;
   if (!editing.draft) return;
   const { content, current } = editing.draft.history.present;
   const { document } = content;
@@ -42,7 +42,7 @@ export function showPaper(editor: Editor): void {
     return display.showPaper(
       editing.draft.isPenDown ? unlessRefused(() => sketchOf(editor, document.file)) : undefined,
     );
-  const { frame = Infinity, isOnCanvas } = player.state;
+  const { frame = Infinity, isOnCanvas } = playback.state;
   const isPlayed = document.kind === 'animation' && isOnCanvas && frame < document.frames.length;
   display.showPaper(targetOf(editor, { content, current: isPlayed ? frame : current }).paper);
 }

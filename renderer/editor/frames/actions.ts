@@ -8,16 +8,16 @@ import type { Editor } from '../context';
 const frameCount = ({ editing }: Editor): number => frameCountOf(editing.draft);
 
 function editFrames(
-  { player, runner }: Editor,
+  { playback, runner }: Editor,
   change: (animation: Animation, index: number) => [Animation, number],
   gesture?: Gesture,
 ): void {
-  player.freeCanvas();
+  playback.freeCanvas();
   runner.editDocument('animation', change, gesture);
 }
 
 export function goToFrame(editor: Editor, index: number): void {
-  editor.player.freeCanvas();
+  editor.playback.freeCanvas();
   editor.runner.moveTo({ current: clamp(index, 0, frameCount(editor) - 1) });
 }
 
@@ -31,11 +31,11 @@ export function setFrameTime({ runner }: Editor, ms: number, which: 'current' | 
   else runner.editDocument('animation', (animation, index) => [timeFrames(animation, ms, index)], 'time');
 }
 
-function togglePlaying({ runner, player }: Editor): void {
+function togglePlaying({ runner, playback }: Editor): void {
   runner.moveTo();
-  if (player.isPlaying) return player.stop();
+  if (playback.isPlaying) return playback.stop();
   const times = (): number[] => (runner.present.content.document as Animation).frames.map(({ ms }) => ms);
-  player.play(times, runner.present.current);
+  playback.play(times, runner.present.current);
 }
 
 const goRound =

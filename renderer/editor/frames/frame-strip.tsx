@@ -8,7 +8,7 @@ import { followDrag } from '../../ui/drag';
 import { useSize } from '../../ui/use-size';
 import { CommandButton } from '../../widgets/command-button';
 import { FittedBitmap } from '../../widgets/fitted-bitmap';
-import { useEditor, usePlayer } from '../context';
+import { useEditor, usePlayback } from '../context';
 import { StripList } from '../strip-list';
 import { goToFrame, moveFrameTo, setFrameTime } from './actions';
 
@@ -29,7 +29,7 @@ export function FrameStrip({ animation, current }: StripProps): ReactElement {
         <Plus />
         {add.label}
       </button>
-      {frames.length > 1 && <Player frames={frames} />}
+      {frames.length > 1 && <PlayButton frames={frames} />}
       <div className="frame-tools">
         <div className="row">
           <CommandButton name="duplicate-frame" icon={CopyPlus} />
@@ -132,12 +132,12 @@ function Thumbnail({ frame }: { readonly frame: Frame }): ReactElement {
 }
 
 /** It goes on playing here while the user draws on the canvas. */
-function Player({ frames }: Pick<Animation, 'frames'>): ReactElement {
-  const index = usePlayer((player) => player.frame);
+function PlayButton({ frames }: Pick<Animation, 'frames'>): ReactElement {
+  const index = usePlayback((playback) => playback.frame);
   const frame = index === undefined ? undefined : frames[index % frames.length];
   const { title, onClick } = useCommand('play');
   return (
-    <button className="quiet player small" aria-label={frame ? 'Pause' : 'Play'} {...{ title, onClick }}>
+    <button className="quiet playback small" aria-label={frame ? 'Pause' : 'Play'} {...{ title, onClick }}>
       <Thumbnail frame={frame ?? frames[0]!} />
       <span className="row">
         {frame ? <Pause /> : <Play />}

@@ -6,7 +6,7 @@ import { clamp } from 'ric-core/internal';
 import { IconButton, TextInput } from '../../ui/controls';
 import { FittedBitmap } from '../../widgets/fitted-bitmap';
 import { useEditor } from '../context';
-import { widestIn } from '../draft/target';
+import { widestIn } from '../draft/paint-target';
 import { StripList } from '../strip-list';
 import { addLetters, removeCurrentLetter, widenLetter } from './actions';
 

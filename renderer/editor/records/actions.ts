@@ -40,5 +40,5 @@ export function newRecord({ runner, controls, settings }: Editor, type: OpType):
   });
   if (!isAdded) return;
   controls.selectRecord(index);
-  if (type !== 'sprite') settings.put({ tool: 'shapes' });
+  if (type !== 'sprite') settings.put({ tool: 'record-handles' });
 }

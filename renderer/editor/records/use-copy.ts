@@ -13,7 +13,7 @@ import { frameParameterOf, sharersOf, copiedPixelsOf, type Sharer } from 'ric-co
 import { pictureOf, type Picture } from '../../model/shown';
 import { useControls, useDisplay, usePointer } from '../../state/hooks';
 import { useEditor, useSettings, useSettled, type Editor } from '../context';
-import { aimedPixels } from '../draft/target';
+import { aimedPixels } from '../draft/paint-target';
 
 export interface Copy {
   readonly area: Rect;

@@ -3,7 +3,7 @@ import { codeFolding, foldedRanges, foldEffect, unfoldEffect } from '@codemirror
 import type { EditorState, Extension, TransactionSpec } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { plural } from 'ric-core/internal';
-import { longSprites } from '../../model/long-sprites';
+import { longSprites } from '../../model/script-fold-ranges';
 
 interface Span {
   readonly from: number;

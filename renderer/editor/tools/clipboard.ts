@@ -3,7 +3,7 @@ import { encloses, rectOf } from 'ric-core';
 import { centredOn, movedTo } from 'ric-core/edit/internal';
 import { messageOf } from 'ric-core/internal';
 import type { Editor } from '../context';
-import { presentTarget } from '../draft/target';
+import { presentTarget } from '../draft/paint-target';
 import { clearMarquee, float, pickedUp } from './selection';
 
 export async function copy(editor: Editor): Promise<void> {

@@ -1,15 +1,15 @@
 import { PaintBucket } from 'lucide-react';
 import { encloses, reframe, type Bitmap } from 'ric-core';
 import { laidDown, lift, mirrorImagesOf, paintFill, tipAt } from 'ric-core/edit/internal';
-import type { Target } from '../draft/target';
-import { Colour, Mirrors } from './options';
+import type { Target } from '../draft/paint-target';
+import { InkColour, Mirrors } from './options';
 import { isBlackFor, mirrorOn } from './painting';
 import { editPixels } from './selection';
 import type { Tool } from './tool';
 
 export const tool: Tool = {
   icon: PaintBucket,
-  options: [Colour, Mirrors],
+  options: [InkColour, Mirrors],
   usesMirror: true,
   press(editor, press, gesture) {
     const brush = { isBlack: isBlackFor(editor, press), size: 1 };

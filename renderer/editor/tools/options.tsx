@@ -15,7 +15,7 @@ const COLOURS = [
   { label: 'White', css: '#fff', isBlack: false },
 ];
 
-export function Colour(): ReactElement {
+export function InkColour(): ReactElement {
   const editor = useEditor();
   const chosen = useSettings((settings) => settings.isBlack);
   return (

@@ -2,7 +2,7 @@
 import { Bitmap, type Point } from 'ric-core';
 import { constrained, paintLine, stamped, type Brush, type Mirror } from 'ric-core/edit/internal';
 import type { Editor, Press } from '../context';
-import { presentTarget, type Target } from '../draft/target';
+import { presentTarget, type Target } from '../draft/paint-target';
 import { editPixels } from './selection';
 import type { Move, Tool } from './tool';
 

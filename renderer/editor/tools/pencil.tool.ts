@@ -1,11 +1,11 @@
 import { Pencil } from 'lucide-react';
-import { Colour, Mirrors, PenSize } from './options';
+import { InkColour, Mirrors, PenSize } from './options';
 import { freehand, isBlackFor } from './painting';
 import type { Tool } from './tool';
 
 export const tool: Tool = {
   icon: Pencil,
-  options: [Colour, PenSize, Mirrors],
+  options: [InkColour, PenSize, Mirrors],
   tip: 'penSize',
   usesMirror: true,
   press: (editor, press, gesture) =>

@@ -5,7 +5,7 @@ import { clamp } from 'ric-core/internal';
 import type { Floating, Gesture } from '../../model/draft';
 import type { Editor } from '../context';
 import { onlyBitmapOf } from '../draft/content';
-import { presentTarget, targetOf, type Target } from '../draft/target';
+import { presentTarget, targetOf, type Target } from '../draft/paint-target';
 
 export function editPixels(editor: Editor, paint: (target: Target) => Bitmap, gesture?: Gesture): boolean {
   return editor.runner.edit((before) => {

@@ -1,7 +1,7 @@
 import { Type } from 'lucide-react';
 import { encloses } from 'ric-core';
 import { tipAt } from 'ric-core/edit/internal';
-import { Colour } from './options';
+import { InkColour } from './options';
 import { isBlackFor } from './painting';
 import { TextField, TextFonts } from './text-options';
 import { travelled, type Tool } from './tool';
@@ -9,7 +9,7 @@ import { beginText, moveText, openText, stepTextSize } from './typing';
 
 export const tool: Tool = {
   icon: Type,
-  options: [Colour, TextField, TextFonts],
+  options: [InkColour, TextField, TextFonts],
   stepSize: stepTextSize,
   grip: ({ marquee, floating }, { at }) =>
     marquee && floating?.typing?.text && encloses(marquee, tipAt(at, 1)) ? 'move' : undefined,

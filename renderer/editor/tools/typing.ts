@@ -15,7 +15,7 @@ import { clamp, messageOf } from 'ric-core/internal';
 import type { Floating, Gesture } from '../../model/draft';
 import { capitalHeight, type OutlineFont } from '../../workers/outline-font';
 import type { Editor } from '../context';
-import { presentTarget } from '../draft/target';
+import { presentTarget } from '../draft/paint-target';
 import type { ToolSettings } from '../settings';
 import { float } from './selection';
 

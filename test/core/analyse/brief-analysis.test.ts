@@ -1,7 +1,7 @@
 import { analyse, fieldsOf, parseRic } from 'ric-core';
 import { analyseBriefly, referenceIn } from 'ric-core/internal';
 import { expect, it } from 'vitest';
-import { referencesOf } from '../../../core/src/format/references';
+import { referencesOf } from '../../../core/src/format/argument-references';
 import { fromBase64, recordedScreens } from '../../support/fixtures';
 
 const files = [...recordedScreens('conformance'), ...recordedScreens('reports')].map(({ ric }) =>

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { renderPicture, toRgba } from 'ric-core';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { Report } from '../../../core/src/cli/terminal';
+import { Report } from '../../../core/src/cli/printing';
 import { serveThumbnails } from '../../../core/src/cli/thumbnail-server';
 import { report, reportBytes } from '../../support/fixtures';
 import { scratch } from '../../support/system';

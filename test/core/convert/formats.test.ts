@@ -7,7 +7,7 @@ import { encodedImage, importFrames } from 'ric-core/convert/internal';
 import { imageEngine } from 'ric-core/node';
 import { describe, expect, it } from 'vitest';
 import { countAvifFrames } from '../../../core/src/image/avif';
-import { unwrap } from '../../../core/src/image/unwrap';
+import { unwrap } from '../../../core/src/image/prepare-input';
 import { bytesOf, INPUTS } from '../../support/fixtures';
 import { scratch } from '../../support/system';
 

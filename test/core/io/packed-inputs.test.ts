@@ -1,7 +1,7 @@
 import { deflateSync, gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { readTables } from '../../../core/src/font/sfnt';
-import { unwrap } from '../../../core/src/image/unwrap';
+import { unwrap } from '../../../core/src/image/prepare-input';
 
 const svg = Buffer.from('<svg><rect x="7" width="3" height="9"/><rect x="14" width="4" height="9"/></svg>');
 

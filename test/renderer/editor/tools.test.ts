@@ -41,7 +41,7 @@ it('chooses each tool by its key, and ticks it alone', async () => {
     f: 'fill',
     t: 'text',
     s: 'select',
-    v: 'shapes',
+    v: 'record-handles',
   };
   for (const [key, tool] of Object.entries(keys)) {
     await w.key(key);

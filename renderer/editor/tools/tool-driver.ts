@@ -1,8 +1,8 @@
 import type { Point } from 'ric-core';
 import { clamp } from 'ric-core/internal';
 import type { Step } from '../../model/draft';
-import type { Editor, PenApi, Press } from '../context';
-import { presentTarget } from '../draft/target';
+import type { Editor, ToolInput, Press } from '../context';
+import { presentTarget } from '../draft/paint-target';
 import type { Move, Tool } from './tool';
 import { toolNamed } from './tool-list';
 
@@ -14,7 +14,7 @@ interface Drag {
   last: Step;
 }
 
-export class Pen implements PenApi {
+export class ToolDriver implements ToolInput {
   #drag: Drag | undefined;
   /** Set while the pen is moved by keys. */
   #cursor: Point | undefined;
@@ -70,7 +70,7 @@ export class Pen implements PenApi {
       settings.put({ aim: press.at });
       runner.moveTo();
     }
-    editor.player.freeCanvas();
+    editor.playback.freeCanvas();
     editor.controls.noteDragging(true);
     if (!tool.editsRecords) runner.dispatch({ type: 'pen-down' });
     this.#drag = { tool, move: tool.press(editor, press, {}), last: runner.present };

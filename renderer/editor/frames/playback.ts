@@ -1,7 +1,7 @@
 import { playFrames } from '../../model/frame-clock';
 import { Store } from '../../state/store';
 
-export interface PlayerState {
+export interface PlaybackState {
   /** Set while the animation plays. */
   readonly frame?: number;
   /** It stops playing on the canvas, but not in the strip, as soon as the user draws. */
@@ -9,7 +9,7 @@ export interface PlayerState {
 }
 
 /** Plays the animation that is being edited. */
-export class FramePlayer extends Store<PlayerState> {
+export class FramePlayback extends Store<PlaybackState> {
   #stopClock: (() => void) | undefined;
 
   constructor(onChange: () => void) {

@@ -11,12 +11,12 @@ const MOST_NAMES = 12;
 const PICTURE = { width: 108, height: 72 };
 
 /** Shows which files a question is about: the first few by their pictures, and then by name. */
-export function QuestionThumbnails({ files }: { readonly files: readonly FileVersion[] }): ReactElement {
+export function ThumbnailsInDialog({ files }: { readonly files: readonly FileVersion[] }): ReactElement {
   const others = files.slice(MOST_PICTURES, MOST_NAMES).map(({ name }) => `“${name}”`);
   if (files.length > MOST_NAMES) others.push(plural(files.length - MOST_NAMES, 'other file'));
   return (
     <>
-      <div className="question-thumbnails">
+      <div className="thumbnails-in-dialog">
         {files.slice(0, MOST_PICTURES).map((file) => (
           <FileFigure key={file.id} file={file} />
         ))}

@@ -1,6 +1,6 @@
 import { decodeExactly, LONE_SURROGATES } from '../io/text-encodings.js';
 import { asShown } from '../io/text.js';
-import { oldIndexesOf } from './old-indexes.js';
+import { oldIndexesOf } from './diff-indexes.js';
 
 export interface EncodedText {
   readonly bytes: Uint8Array;

@@ -1,7 +1,7 @@
 import type * as Magick from '@imagemagick/magick-wasm';
 import { inkBounds, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
-import type { DrawnGlyph } from './glyph.js';
+import type { DrawnGlyph } from './drawn-glyph.js';
 
 const names = new WeakMap<Uint8Array, string>();
 let fontCount = 0;

@@ -16,7 +16,7 @@ const WORKERS: Record<WorkerName, () => Worker> = {
     new Worker(new URL('../workers/thumbnails.worker.ts', import.meta.url), { type: 'module' }),
 };
 
-export function pageHost(lateParts: LateParts): Host {
+export function browserHost(lateParts: LateParts): Host {
   return {
     ipc: (globalThis as unknown as { ric: Ipc }).ric,
     startThread: (name) => WORKERS[name](),

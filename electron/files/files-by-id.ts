@@ -12,7 +12,7 @@ const BATCH_SIZE = 2500;
 const BATCH_DELAY_MS = 40;
 
 /** The files that the window may read, by id. It tells the window of every change, in batches. */
-export class Catalogue {
+export class FilesById {
   readonly #listed = new Map<number, Listed>();
   #unsent: Entry[] = [];
   #noted: Set<number> | undefined;

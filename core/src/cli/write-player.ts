@@ -5,10 +5,10 @@ import { writePlayer } from '../brick/player.js';
 import type { RicFile } from '../format/ops.js';
 import { parseRic } from '../format/parse.js';
 import { isProgramName } from '../io/file-names.js';
-import { InputFiles } from './input-files.js';
+import { InputFiles } from './overwrite-guard.js';
 import { gatherPictures } from './files-to-send.js';
 import { writeOutput } from './output.js';
-import { print, printable, printError, printsToTerminal, Report, UsageError } from './terminal.js';
+import { print, printable, printError, printsToTerminal, Report, UsageError } from './printing.js';
 
 export interface PlayerOptions {
   readonly output: string;
