@@ -1,4 +1,4 @@
-// The old files of replacements that were cut short.
+// Files that were saved on this computer when the link failed while they were being replaced on a brick.
 import { doEach, freeName, isSameName, onlyCopies, putBack, type RescuedFile } from 'ric-core/brick/internal';
 import { rescuedFiles } from 'ric-core/node/internal';
 import type { BrickReport } from '../ipc/contract';

@@ -18,7 +18,7 @@ import { containerAt, whyNothingIn } from './check-contents';
 
 /** The gallery of a new picture that was begun in an empty window. */
 const ONLY_NEW: OpenRequest = { title: 'New', paths: [], files: [] };
-/** How the key of a picture begins that has no file yet. */
+/** The prefix of a new picture's key, while it has no file. */
 const NEW_KEY = '\0new\0';
 
 /** Takes what the user opens, by whichever route, and holds the collection that is on show. */

@@ -6,7 +6,7 @@ import type { CompileProblem } from './compiled';
 
 /** All that is saved. */
 export interface Content {
-  /** While `text` has a mistake or is yet to be compiled, the last one that it gave. */
+  /** While `text` has a mistake or is yet to be compiled, the document from the last text that compiled. */
   readonly document: RicDocument;
   /** The very records that it was read from, or that `text` gives. Without them, they are written anew. */
   readonly file?: RicFile;

@@ -1,7 +1,7 @@
 import './guide.css';
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
-// eslint-disable-next-line no-restricted-syntax -- The manual is text, and stands on no floor.
+// eslint-disable-next-line no-restricted-syntax -- The guide is in docs/, outside the folders whose imports are checked.
 import html from '../../docs/guide.md';
 import { useApp } from '../state/hooks';
 import { IconButton } from '../ui/controls';

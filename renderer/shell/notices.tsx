@@ -9,7 +9,7 @@ export function Notices(): ReactElement {
   const notices = useNotices((state) => state.notices);
   const editedKind = useEditing(({ draft }) => documentOf(draft)?.kind);
   const ref = useRef<HTMLElement>(null);
-  // Shown anew, a popover lies above any dialog. That costs a layout, which is not spent on nothing.
+  // Showing a popover again puts it above any dialog. That costs a layout, so it is skipped when there is no notice.
   useEffect(() => {
     if (notices.length === 0) return;
     ref.current!.hidePopover();

@@ -4,7 +4,7 @@ import { createStores } from '../state/stores';
 import { perform } from './actions';
 import { handleEvent } from './events';
 
-/** Starts the window's logic, which needs no window. */
+/** Makes the stores and joins them to the main process. It touches no DOM, so tests run it in Node. */
 export async function startApp(host: Host): Promise<App> {
   const startup = await host.ipc.start();
   const stores = createStores(host, startup);

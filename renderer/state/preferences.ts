@@ -3,7 +3,7 @@ import { Store } from './store';
 
 type Borrower = 'editor' | 'brick';
 
-/** The preferences in force: the user's own, but for those that are borrowed. */
+/** The preferences in force: the user's own, except where the editor or a brick has changed one for a while. */
 export class PreferenceStore extends Store<Preferences> {
   /** For each borrower, the user's own values of the preferences that it has changed. */
   readonly #lent = new Map<Borrower, Partial<Preferences>>();

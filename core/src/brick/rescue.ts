@@ -12,7 +12,7 @@ export interface RescuedFile extends KeptFile {
   read(): Promise<Uint8Array>;
 }
 
-/** Those of a brick's rescued files that it lacks. The copy of one that it holds after all is discarded. */
+/** Returns the rescued files that the brick lacks. If it has one after all, our copy is discarded. */
 export async function onlyCopies(brick: Brick, rescued: readonly RescuedFile[]): Promise<RescuedFile[]> {
   const present = rescued.length > 0 ? await brick.list() : [];
   const holds = async (file: RescuedFile): Promise<boolean> => {

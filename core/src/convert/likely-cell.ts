@@ -4,7 +4,7 @@ import { commonestColour, type Cell } from './sheet-of-frames.js';
 const SMALLEST_CELL = 4;
 /** A colour that differs more than this from the ground, in some channel, is drawn. */
 const CONTRAST = 24;
-/** The edges of cells may cut this share of what other lines cut, since box-drawing letters touch each other. */
+/** A cell's edge may cross this share of the ink that other lines cross, since box-drawing letters touch. */
 const MOST_CUT = 0.3;
 const MOST_BLANK = 0.25;
 

@@ -4,7 +4,7 @@ import { EMPTY_RECT, encloses, type Rect } from '../draw/rect.js';
 import type { Op, RicFile, SpriteOp } from '../format/ops.js';
 import type { Budget } from '../limits.js';
 
-/** A sprite's ink that nothing has taken yet, and the column after the rightmost one taken. */
+/** The black pixels of a sprite that no copy has read yet, and the column after the last one that was read. */
 interface Remains {
   readonly ink: Uint8Array;
   reach: number;

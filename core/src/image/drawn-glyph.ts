@@ -1,4 +1,4 @@
-// Apart from the code that makes one, so that the published types do not bring in the engine's.
+// This type has a file of its own, so that the published typings do not import the image engine's.
 import type { Bitmap } from '../draw/bitmap.js';
 
 /** A character as a font draws it, with the pen at (0, 0) on the baseline. */

@@ -3,7 +3,7 @@ import { open } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { errorCodeOf } from './file-errors.js';
 
-/** How some shares say that they have no flushing. Node turns Windows' "invalid function" into EISDIR. */
+/** The errors by which some network drives say that they cannot flush. Node turns Windows' "invalid function" into EISDIR. */
 const UNSUPPORTED = ['EINVAL', 'ENOTSUP', 'ENOSYS', 'EISDIR'];
 /** A folder may be written but not read, and a scanner may hold a file. Neither is a fault of the disk. */
 const NOT_OPENABLE = ['EACCES', 'EPERM', 'EBUSY', 'EBADF'];

@@ -11,7 +11,7 @@ import { CopyAreaPicker } from './copy-area-picker';
 import { ValueField } from './value-field';
 import { VarmapEditor } from './varmap-editor';
 
-/** A polygon can have 32,000. */
+/** A polygon can have 32,000 fields, so only the first are shown. */
 const MOST_FIELDS = 65;
 const LARGEST_WORD = 0xffff;
 const LARGEST_SIDE = 4096;

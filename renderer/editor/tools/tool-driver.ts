@@ -10,7 +10,7 @@ interface Drag {
   readonly tool: Tool;
   /** Undefined once the tool has refused to go on. */
   move: Move | undefined;
-  /** The step that its last move left. */
+  /** The draft's step after the last move, to notice a change by anything else. */
   last: Step;
 }
 

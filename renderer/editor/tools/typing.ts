@@ -19,7 +19,7 @@ import { presentTarget } from '../draft/paint-target';
 import type { ToolSettings } from '../settings';
 import { float } from './selection';
 
-/** It allows for letters that fall back to two, within the 256 that a brick draws. */
+/** A brick draws 256 letters at most, and one that the font lacks may be drawn as two. */
 export const LONGEST_TEXT = 80;
 const BUILT_IN_HEIGHT = 8;
 const LARGEST_SCALE = 4;
