@@ -33,6 +33,8 @@ const packagesLackedBy = ({ tags, project }: TestCase) => [
   ),
 ];
 
+const WITH_MOCKS = ['test/{core/io,electron}/*.test.ts'];
+
 const project = (name: string, include: string[], test: object = {}) => ({
   resolve: { alias: coreAliases },
   define: { DEV_SERVER: '""' },
@@ -62,8 +64,15 @@ export default defineConfig({
           }),
         ]
       : [
-          project('unit', ['test/{build,core,electron,renderer}/**/*.test.ts']),
+          // Loading the code anew for each file would take longer than most tests, so only those with mocks get that.
+          project('unit', ['test/{build,core}/**/*.test.ts'], { exclude: WITH_MOCKS, isolate: false }),
+          project('unit-mocked', WITH_MOCKS),
+          project('unit-window', ['test/renderer/**/*.test.ts'], {
+            isolate: false,
+            setupFiles: 'test/support/window/mocks.ts',
+          }),
           project('e2e', ['test/e2e/*.test.ts'], {
+            isolate: false,
             expect: { poll: { timeout: 15_000, interval: 25 } },
             ...(windowLacks.length > 0
               ? { setupFiles: 'test/support/skip-all.ts' }

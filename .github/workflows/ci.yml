@@ -86,7 +86,7 @@ jobs:
       fail-fast: false
       matrix:
         os: [windows-latest, macos-latest]
-        project: [unit, e2e]
+        project: ['unit*', e2e]
     runs-on: ${{ matrix.os }}
     continue-on-error: true
     timeout-minutes: 60
@@ -98,7 +98,7 @@ jobs:
           cache: npm
       - run: npm ci
       # PowerShell would swallow the two dashes.
-      - run: npm test -- --project ${{ matrix.project }}
+      - run: npm test -- --project '${{ matrix.project }}'
         shell: bash
 
   # Runs only for a tag, and only if Linux's checks have passed and every package has started.

@@ -59,7 +59,7 @@ describe('the workflow', () => {
       { runner: WINDOWS, isAwaited: false },
       { runner: MACOS, isAwaited: false },
     ]);
-    expect(jobs.report.strategy).toMatchObject({ 'fail-fast': false, matrix: { project: ['unit', 'e2e'] } });
+    expect(jobs.report.strategy).toMatchObject({ 'fail-fast': false, matrix: { project: ['unit*', 'e2e'] } });
   });
 
   it('allows the sandbox before Electron starts on Linux', () => {

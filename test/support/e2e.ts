@@ -1,11 +1,13 @@
 import { expect, onTestFinished } from 'vitest';
 import { App, electronPath, type LaunchOptions } from './app';
 import { reportBytes } from './fixtures';
-import { boundByPermissions, scratch } from './system';
+import { boundByPermissions, scratch, TOOL_PATHS } from './system';
 
 /** Starts the app for one test, and fails that test if the page reports an error. */
 export async function launch(args: string[] = [], options: Partial<LaunchOptions> = {}) {
-  const app = await App.launch(args, { profile: scratch(), ...options });
+  // Xvfb has no GPU, and Chromium would look for one at every start.
+  const switches = [...(TOOL_PATHS.Xvfb ? ['--disable-gpu'] : []), ...(options.switches ?? [])];
+  const app = await App.launch(args, { profile: scratch(), ...options, switches });
   onTestFinished(async () => {
     // A window with unsaved edits would ask first.
     if ((await app.page.title().catch(() => '')).startsWith('•'))

@@ -27,7 +27,7 @@ it('the unit tests pass in Node for Windows', { tags: ['mingw'], timeout: PATIEN
 
   const { status, stdout, stderr } = windows.run(
     'C:\\tools\\node.exe',
-    [onDriveZ(packageFile('vitest', 'vitest.mjs')), 'run', '--project', 'unit', ...OPTIONS],
+    [onDriveZ(packageFile('vitest', 'vitest.mjs')), 'run', '--project', 'unit*', ...OPTIONS],
     {
       cwd: onDriveZ(ROOT),
       env: {
