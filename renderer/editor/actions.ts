@@ -56,6 +56,7 @@ const isSwitch = (name: CommandName): name is keyof typeof SWITCHES => name in S
 
 export function runAction(editor: Editor, name: Name): unknown {
   const { settings } = editor;
+  editor.pen.release();
   const tool = toolOf(name);
   if (tool) return chooseTool(editor, tool);
   if (isSwitch(name)) return settings.put({ [SWITCHES[name]]: !settings.state[SWITCHES[name]] });

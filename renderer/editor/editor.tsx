@@ -12,6 +12,7 @@ import { BottomStrip } from './bottom-strip';
 import type { Editor } from './context';
 import { settledStep } from './draft/machine';
 import { editNew, restore } from './draft/opening';
+import { followView } from './draft/paint-target';
 import { DraftRunner } from './draft/runner';
 import { checkDisk, keepUnsaved } from './draft/safekeeping';
 import { leave } from './draft/saving';
@@ -51,6 +52,7 @@ export function attachEditor(app: App): Editor {
       return loader.show(gallery.state.selected, false);
     }
     showDraft(editor, draft, before);
+    followView(editor);
     if (draft.history.present.content.fault === 'uncompiled') compileSoon();
     const isSame = before?.item === draft.item && settledStep(before).content === settledStep(draft).content;
     if (isUnsaved(draft) && !isSame) keepSoon();
@@ -81,6 +83,7 @@ export function attachEditor(app: App): Editor {
       editor.runner.dispatch({ type: 'renamed', item });
       checkDiskSoon();
     },
+    followView: () => followView(editor),
     narrowPanes: () => narrowPanes(app),
     leave: () => leave(editor),
   };

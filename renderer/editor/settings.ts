@@ -1,4 +1,4 @@
-import type { Point, Rect, RicFile } from 'ric-core';
+import type { Rect, RicFile } from 'ric-core';
 import type { CommandName } from '../ipc';
 import type { InstalledFont } from '../model/installed-fonts';
 import type { OutlineFont } from '../workers/outline-font';
@@ -27,8 +27,6 @@ export interface ToolSettings {
   /** Set while the open text waits for letters of an installed font. */
   readonly pendingLetters?: Promise<void>;
   readonly showsOnionSkin: boolean;
-  /** Among records: the last pixel that was pressed, which picks the copy to paint. */
-  readonly aim?: Point;
   /** Where the last copy was taken, so that it is pasted there. */
   readonly copiedFrom?: Rect;
 }

@@ -1,5 +1,5 @@
 // The values that the editor works on.
-import type { Bitmap, Point, Rect, RicDocument, RicFile } from 'ric-core';
+import type { Bitmap, Call, Point, Rect, RicDocument, RicFile, View } from 'ric-core';
 import type { History } from 'ric-core/edit/internal';
 import type { Entry } from '../ipc';
 import type { CompileProblem } from './compiled';
@@ -29,10 +29,20 @@ export interface Floating {
   readonly typing?: { readonly text: string; readonly at: Point };
 }
 
+/** Among records, what picks the one copy from a sprite that the pixel tools paint. */
+export interface Aim {
+  readonly view?: View;
+  readonly call?: Call;
+  /** The selected record, and the pixel that was last pressed. */
+  readonly record?: number;
+  readonly point?: Point;
+}
+
 /** Where the user is in the content. */
 export interface Place {
   /** The index of the current frame, or the code of the current letter. */
   readonly current: number;
+  readonly aim?: Aim;
   /** The dashed box around the selected pixels. */
   readonly marquee?: Rect;
   readonly floating?: Floating;

@@ -29,7 +29,7 @@ export class Display extends Store<DisplayState> {
   #redraw: (() => void) | undefined;
 
   constructor(private readonly needs: Basics) {
-    super({ isLoading: false }, () => this.#aimCamera());
+    super({ isLoading: false }, () => this.#afterChange());
   }
 
   get picture(): Picture | undefined {
@@ -39,7 +39,7 @@ export class Display extends Store<DisplayState> {
   /** The view, the parameters or the current frame may have changed. */
   refresh(): void {
     this.#redraw?.();
-    this.#aimCamera();
+    this.#afterChange();
   }
 
   /** Stops drawing the file that is shown, which stays on the canvas. */
@@ -114,8 +114,9 @@ export class Display extends Store<DisplayState> {
     controls.selectRecord(await this.#scenes?.pick(x, y, view, call, controls.state.recordCount));
   }
 
-  #aimCamera(): void {
-    const { camera, controls } = this.needs;
+  #afterChange(): void {
+    const { camera, controls, editing } = this.needs;
+    editing.state.editor?.followView();
     const motion =
       controls.state.playing === 'files' ? 'files' : isAdjusting(controls.state) ? 'parameter' : undefined;
     if (this.picture) camera.aimAt(this.picture.item.id, rectOf(bitmapOnCanvas(this.state)!), motion);

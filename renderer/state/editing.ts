@@ -34,6 +34,8 @@ export interface EditorApi {
   readonly editedBytes: () => Uint8Array;
   /** The edited file has been renamed, or has changed on disk. */
   readonly noteFile: (item: Item) => void;
+  /** The view, the parameters or the selected record may have changed. */
+  readonly followView: () => void;
   readonly narrowPanes: () => void;
   /** Asks about unsaved edits, and ends the editing unless the user cancels. */
   readonly leave: () => Promise<boolean>;

@@ -8,7 +8,7 @@ import {
   withPixels,
   type CopiedPixels,
 } from 'ric-core/edit/internal';
-import type { Content, Step } from '../../model/draft';
+import { documentOf, type Aim, type Content, type Step } from '../../model/draft';
 import type { Editor } from '../context';
 import { withDocument, withFile } from './content';
 
@@ -23,7 +23,8 @@ export interface Target {
 /** Columns to the right of the widest letter, on which painting widens it. */
 const SPARE_COLUMNS = 2;
 
-export function targetOf(editor: Editor, { content, current }: Pick<Step, 'content' | 'current'>): Target {
+/** It depends on nothing but the step, so nothing else in the window can move it. */
+export function targetOf({ content, current, aim }: Pick<Step, 'content' | 'current' | 'aim'>): Target {
   const { document } = content;
   switch (document.kind) {
     case 'animation': {
@@ -43,7 +44,7 @@ export function targetOf(editor: Editor, { content, current }: Pick<Step, 'conte
       };
     }
     case 'records': {
-      const copied = aimedPixels(editor, document.file);
+      const copied = aimedPixels(document.file, aim);
       return {
         paper: copied.bitmap,
         outline: rectOf(copied.bitmap),
@@ -54,15 +55,29 @@ export function targetOf(editor: Editor, { content, current }: Pick<Step, 'conte
 }
 
 export function presentTarget(editor: Editor): Target {
-  return targetOf(editor, editor.runner.present);
+  return targetOf(editor.runner.present);
 }
 
 export function widestIn({ letters }: FontDocument): number {
   return Math.max(...letters.map(({ bitmap }) => bitmap.width));
 }
 
-export function aimedPixels(editor: Editor, file: RicFile, point = editor.settings.state.aim): CopiedPixels {
-  const { view = 'picture', call } = editor.display.picture?.scene ?? {};
-  const { showsRecords, selectedRecord } = editor.controls.state;
-  return copiedPixelsOf(file, view, call, { point, record: showsRecords ? selectedRecord : undefined });
+export function aimedPixels(file: RicFile, { view = 'picture', call, ...choice }: Aim = {}): CopiedPixels {
+  return copiedPixelsOf(file, view, call, choice);
+}
+
+/** Among records, aims at what the canvas now shows. A stroke under way keeps its aim. */
+export function followView({ editing: { draft }, display, controls, runner }: Editor): void {
+  if (!draft || draft.isPenDown || documentOf(draft)?.kind !== 'records') return;
+  const { view, call } = display.picture?.scene ?? {};
+  const record = controls.state.showsRecords ? controls.state.selectedRecord : undefined;
+  const { aim = {} } = draft.history.present;
+  if (view !== aim.view || record !== aim.record || JSON.stringify(call) !== JSON.stringify(aim.call))
+    runner.dispatch({ type: 'aimed', aim: { ...aim, view, call, record } });
+}
+
+/** Keeps the parameters as they are: playing stops, and an edit cannot make the file's first ones change. */
+export function holdParameters({ controls, display: { picture }, runner }: Editor): void {
+  if (controls.state.playing !== undefined) controls.stopPlaying();
+  if (picture && runner.present.content.document.kind === 'records') controls.changeInputs(picture, {});
 }

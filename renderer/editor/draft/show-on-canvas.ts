@@ -9,7 +9,7 @@ import {
   type Bitmap,
   type RicFile,
 } from 'ric-core';
-import type { Content, Draft } from '../../model/draft';
+import { frameCountOf, type Content, type Draft } from '../../model/draft';
 import type { Editor } from '../context';
 import { fileOf } from './content';
 import { settledStep } from './machine';
@@ -24,12 +24,17 @@ export function showDraft(editor: Editor, draft: Draft, before: Draft | undefine
   const { selected } = gallery.state;
   if (before && draft.item !== before.item && selected?.id === draft.item.id) display.showAs(selected);
   const [now, was] = [draft.history.present, before?.history.present];
+  // An animation that has become records stays at its frame, which parameter 0 now picks.
+  if (was && display.picture && frameCountOf(before) > 1 && now.content.document.kind === 'records')
+    editor.controls.setParameter(display.picture, 0, was.current);
   if (now.current !== was?.current) display.refresh();
   if (now.content !== was?.content || now.current !== was.current) showPaper(editor);
   const { content } = settledStep(draft);
   const last = before && settledStep(before).content;
   if (content.document !== last?.document || (content.file && content.file !== last.file))
     void showFile(editor, content);
+  // A stroke that changed nothing in the end must not leave its sketch behind.
+  else if (before?.isPenDown && !draft.isPenDown) showPaper(editor);
 }
 
 /** A frame or a letter goes on the canvas as it is. Records are left to the viewer, but for the stroke under way. */
@@ -44,7 +49,7 @@ export function showPaper(editor: Editor): void {
     );
   const { frame = Infinity, isOnCanvas } = playback.state;
   const isPlayed = document.kind === 'animation' && isOnCanvas && frame < document.frames.length;
-  display.showPaper(targetOf(editor, { content, current: isPlayed ? frame : current }).paper);
+  display.showPaper(targetOf({ content, current: isPlayed ? frame : current }).paper);
 }
 
 async function showFile({ display, gallery }: Editor, content: Content): Promise<void> {
@@ -58,7 +63,7 @@ async function showFile({ display, gallery }: Editor, content: Content): Promise
   if (item) display.draw({ item, bytes, file, facts }, scenes, paper);
 }
 
-function sketchOf({ display }: Editor, file: RicFile): Bitmap {
-  const { view = 'picture', call, bitmap } = display.picture!.scene;
-  return reframe(render(file, view, { ...call, workLimit: SKETCH_WORK }), bitmap);
+function sketchOf({ display, runner }: Editor, file: RicFile): Bitmap {
+  const { view = 'picture', call } = runner.present.aim ?? {};
+  return reframe(render(file, view, { ...call, workLimit: SKETCH_WORK }), display.picture!.scene.bitmap);
 }

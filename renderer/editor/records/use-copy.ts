@@ -1,18 +1,11 @@
 // Among records, the pixel tools paint through one copy from a sprite. This finds what the user should know of it.
 import { useMemo } from 'react';
-import {
-  argumentsWith,
-  rectOf,
-  unlessRefused,
-  type Bitmap,
-  type Parameter,
-  type Point,
-  type Rect,
-} from 'ric-core';
+import { argumentsWith, rectOf, unlessRefused, type Bitmap, type Parameter, type Rect } from 'ric-core';
 import { frameParameterOf, sharersOf, copiedPixelsOf, type Sharer } from 'ric-core/edit/internal';
+import type { Aim } from '../../model/draft';
 import { pictureOf, type Picture } from '../../model/shown';
 import { useControls, useDisplay, usePointer } from '../../state/hooks';
-import { useEditor, useSettings, useSettled, type Editor } from '../context';
+import { useEditor, useSettled } from '../context';
 import { aimedPixels } from '../draft/paint-target';
 
 export interface Copy {
@@ -37,22 +30,21 @@ export function useCopy(): Copy | undefined {
   const hasMarquee = useSettled(({ marquee }) => marquee !== undefined);
   const picture = useDisplay(({ shown }) => (isRecords ? pictureOf(shown) : undefined));
   const isHeld = useControls(({ isDragging }) => isDragging) || hasMarquee;
-  const aim = useSettings((settings) => settings.aim);
-  const record = useControls((controls) => controls.selectedRecord);
+  const aim = useSettled((step) => step.aim);
   // A name for the copy that is aimed at, so that the search below is not repeated at every pixel.
   const aimedAt = usePointer(({ pixel }) => {
-    const point = (!isHeld && pixel) || aim;
-    const area = picture && unlessRefused(() => rectOf(aimedPixels(editor, picture.file, point).bitmap));
-    return JSON.stringify(area && [area, record]);
+    const point = (!isHeld && pixel) || aim?.point;
+    const area = picture && unlessRefused(() => rectOf(aimedPixels(picture.file, { ...aim, point }).bitmap));
+    return JSON.stringify(area);
   });
   return useMemo(() => {
-    const point = (!isHeld && editor.pointer.state.pixel) || aim;
-    return picture && aimedAt ? unlessRefused(() => copyAt(editor, picture, point)) : undefined;
+    const point = (!isHeld && editor.pointer.state.pixel) || aim?.point;
+    return picture && aimedAt ? unlessRefused(() => copyAt(picture, { ...aim, point })) : undefined;
   }, [editor, picture, aimedAt, isHeld, aim]);
 }
 
-function copyAt(editor: Editor, { file, facts, scene }: Picture, point: Point | undefined): Copy {
-  const { bitmap, pieces } = aimedPixels(editor, file, point);
+function copyAt({ file, facts, scene }: Picture, aim: Aim): Copy {
+  const { bitmap, pieces } = aimedPixels(file, aim);
   const [piece] = pieces;
   const copy = { area: rectOf(bitmap), isBackground: !piece, sharers: [] };
   if (!piece) return copy;

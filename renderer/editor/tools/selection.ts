@@ -5,16 +5,17 @@ import { clamp } from 'ric-core/internal';
 import type { Floating, Gesture } from '../../model/draft';
 import type { Editor } from '../context';
 import { onlyBitmapOf } from '../draft/content';
-import { presentTarget, targetOf, type Target } from '../draft/paint-target';
+import { holdParameters, presentTarget, targetOf, type Target } from '../draft/paint-target';
 
 export function editPixels(editor: Editor, paint: (target: Target) => Bitmap, gesture?: Gesture): boolean {
   return editor.runner.edit((before) => {
-    const target = targetOf(editor, before);
+    const target = targetOf(before);
     return { content: target.painted(paint(target)) };
   }, gesture);
 }
 
 export function setMarquee(editor: Editor, area: Rect | undefined): void {
+  holdParameters(editor);
   const inside = area && intersection(area, presentTarget(editor).paper);
   editor.runner.moveTo({ marquee: inside && !isEmptyRect(inside) ? inside : undefined });
 }
@@ -39,8 +40,9 @@ export function float(
   gesture?: Gesture,
   marquee = rectOf(floating.pixels),
 ): boolean {
-  return editor.runner.edit(({ current }) => {
-    const content = targetOf(editor, { content: floating.base, current }).painted(laidDown(floating));
+  holdParameters(editor);
+  return editor.runner.edit((before) => {
+    const content = targetOf({ ...before, content: floating.base }).painted(laidDown(floating));
     return { content, floating, marquee };
   }, gesture);
 }
@@ -75,8 +77,8 @@ export function transform(editor: Editor, change: (bitmap: Bitmap) => Bitmap): v
 
 export function clearMarquee(editor: Editor): void {
   const { base, under } = pickedUp(editor);
-  editor.runner.edit(({ current }) => ({
-    content: targetOf(editor, { content: base, current }).painted(under),
+  editor.runner.edit((before) => ({
+    content: targetOf({ ...before, content: base }).painted(under),
   }));
 }
 

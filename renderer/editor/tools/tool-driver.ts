@@ -2,7 +2,7 @@ import type { Point } from 'ric-core';
 import { clamp } from 'ric-core/internal';
 import type { Step } from '../../model/draft';
 import type { Editor, ToolInput, Press } from '../context';
-import { presentTarget } from '../draft/paint-target';
+import { holdParameters, presentTarget } from '../draft/paint-target';
 import type { Move, Tool } from './tool';
 import { toolNamed } from './tool-list';
 
@@ -66,10 +66,9 @@ export class ToolDriver implements ToolInput {
     const editor = this.editor();
     const { runner, settings } = editor;
     const tool = toolNamed(settings.state.tool);
-    if (!tool.grip?.(runner.present, press)) {
-      settings.put({ aim: press.at });
-      runner.moveTo();
-    }
+    holdParameters(editor);
+    if (!tool.grip?.(runner.present, press))
+      runner.moveTo({ aim: { ...runner.present.aim, point: press.at } });
     editor.playback.freeCanvas();
     editor.controls.noteDragging(true);
     if (!tool.editsRecords) runner.dispatch({ type: 'pen-down' });
