@@ -13,7 +13,7 @@ export interface Content {
   /** Its RICScript, if it is a script or its source has been typed in. */
   readonly text?: string;
   readonly fault?: 'uncompiled' | CompileProblem;
-  /** What the edit that made it could not keep of the script. */
+  /** What the edit that made it could not keep of the script or the records. */
   readonly losses?: readonly string[];
 }
 

@@ -3,6 +3,7 @@ export * from './brushes.js';
 export * from './frames.js';
 export * from './handles.js';
 export * from './history.js';
+export * from './keep-records.js';
 export * from './letters.js';
 export * from './records.js';
 export * from './rewrite-script.js';

@@ -1,5 +1,6 @@
 // What the pixel tools paint on among records: a sprite, seen where the file shows it.
 import { bitmapToRic } from '../convert/make-ric.js';
+import { reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { checkCall, type Call, type View } from '../draw/call.js';
 import { Interpreter } from '../draw/interpreter.js';
@@ -33,7 +34,7 @@ export interface CopiedPixels {
 }
 
 /** Which piece is meant, where there are several. */
-export interface Aim {
+interface CopyChoice {
   readonly record?: number;
   readonly point?: Point;
 }
@@ -48,9 +49,12 @@ export function copiedPixelsOf(
   file: RicFile,
   view: View,
   call: Call | undefined,
-  aim: Aim = {},
+  aim: CopyChoice = {},
 ): CopiedPixels {
-  const pieces = aimedAt(piecesOf(file, view, call), aim);
+  return pixelsOf(file, aimedAt(piecesOf(file, view, call), aim));
+}
+
+function pixelsOf(file: RicFile, pieces: readonly Piece[]): CopiedPixels {
   const bitmap = new Bitmap(pieces.length > 0 ? pieces.map(({ area }) => area).reduce(union) : SCREEN);
   const raster = new Raster(bitmap, new Budget());
   for (const { sprite, source, area, inversion } of pieces) {
@@ -68,6 +72,14 @@ export function withPixels(file: RicFile, copied: CopiedPixels, painted: Bitmap)
   for (const piece of copied.pieces)
     ops[piece.sprite] = repainted(ops[piece.sprite] as SpriteOp, piece, copied.bitmap, painted);
   return withRecords(file, ops);
+}
+
+/** The file with other pixels in its sprites, so that each copy of `call` shows its part of `drawing`. */
+export function withDrawing(file: RicFile, call: Call, drawing: Bitmap): RicFile {
+  return piecesOf(file, 'picture', call).reduce(
+    (last, piece) => withPixels(last, pixelsOf(last, [piece]), reframe(drawing, piece.area)),
+    file,
+  );
 }
 
 export function piecesOf(file: RicFile, view: View, call: Call | undefined): Piece[] {
@@ -103,7 +115,7 @@ export function piecesOf(file: RicFile, view: View, call: Call | undefined): Pie
   return pieces;
 }
 
-function aimedAt(pieces: readonly Piece[], { record, point }: Aim): Piece[] {
+function aimedAt(pieces: readonly Piece[], { record, point }: CopyChoice): Piece[] {
   const ofRecord = pieces.filter((piece) => piece.record === record || piece.sprite === record);
   const candidates = ofRecord.length > 0 ? ofRecord : pieces;
   const spot = point ? { left: point.x, bottom: point.y, width: 1, height: 1 } : EMPTY_RECT;

@@ -1,6 +1,15 @@
 // Keeps the three forms of a content in step: its document, its records and its script.
-import { parseRic, readDocument, writeDocument, type Bitmap, type RicDocument, type RicFile } from 'ric-core';
-import { blankPicture, isSameRect, rewriteScript, copiedPixelsOf, withPixels } from 'ric-core/edit/internal';
+import {
+  parseRic,
+  readDocument,
+  writeDocument,
+  writeRic,
+  type Bitmap,
+  type RicDocument,
+  type RicFile,
+} from 'ric-core';
+import { blankPicture, rewriteScript, storeEdit } from 'ric-core/edit/internal';
+import { areEqual } from 'ric-core/internal';
 import { decodeText } from 'ric-core/script/internal';
 import type { Entry } from '../../ipc';
 import type { Content } from '../../model/draft';
@@ -37,23 +46,28 @@ export function withFile(before: Content, file: RicFile): Content {
   return file === fileOf(before) ? before : { ...contentOf(file), ...scriptFor(before, file) };
 }
 
+const REARRANGED =
+  'Its sprites and varmaps cannot hold this edit as they are, so they are merged and numbered anew. A brick will draw it just as you see it.';
+
 export function withDocument(before: Content, document: RicDocument): Content {
   if (document === before.document) return before;
-  if (before.text === undefined) return { document };
-  const file = repainted(before, document) ?? fileOf({ document });
-  return { document, file, ...scriptFor(before, file) };
+  if (!before.file || (before.text === undefined && isAsWeWrite(before.file, before.document)))
+    return { document };
+  const { file, isRearranged } = storeEdit(before.file, before.document, document);
+  const { text, losses = [] } = scriptFor(before, file);
+  return { document, file, text, losses: isRearranged ? [REARRANGED, ...losses] : losses };
+}
+
+/** A stroke asks this at each move. */
+const verdicts = new WeakMap<RicFile, boolean>();
+
+function isAsWeWrite(file: RicFile, document: RicDocument): boolean {
+  if (!verdicts.has(file)) verdicts.set(file, areEqual(writeRic(file), writeDocument(document)));
+  return verdicts.get(file)!;
 }
 
 function scriptFor(before: Content, file: RicFile): Pick<Content, 'text' | 'losses'> {
   return before.text === undefined ? {} : rewriteScript(before.text, fileOf(before), file);
-}
-
-/** A script keeps its own statements while only the pixels of its one picture change. */
-function repainted(before: Content, document: RicDocument): RicFile | undefined {
-  const [was, now] = [before.document, document].map(onlyBitmapOf);
-  if (!was || !now || !isSameRect(was, now)) return undefined;
-  const copied = copiedPixelsOf(fileOf(before), 'picture', undefined);
-  return isSameRect(copied.bitmap, now) ? withPixels(fileOf(before), copied, now) : undefined;
 }
 
 /** Undefined for anything but a picture. */

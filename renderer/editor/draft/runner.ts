@@ -3,9 +3,21 @@ import { messageOf } from 'ric-core/internal';
 import type { Draft, Gesture, Place, Step } from '../../model/draft';
 import type { Stores } from '../../state/stores';
 import { fileOf, withDocument, withFile } from './content';
-import { after, begun, stepBefore, type Beginning, type DraftEvent, type Edited } from './machine';
+import {
+  after,
+  begun,
+  settledStep,
+  stepBefore,
+  type Beginning,
+  type DraftEvent,
+  type Edited,
+} from './machine';
 
 export type Change<Record> = (record: Record, gesture?: Gesture) => void;
+
+const losesBy = (before: Step, { content }: Edited): boolean =>
+  content !== before.content && Boolean(content.losses?.length);
+
 type DocumentOf<Kind> = Extract<RicDocument, { kind: Kind }>;
 
 /** Runs the machine, and is the only code that sets the draft. Every view edits through here. */
@@ -44,7 +56,7 @@ export class DraftRunner {
 
   /**
    * Applies an edit to the step before `gesture`. Returns false, having said why, if it cannot be done; or having
-   * asked, if a script would lose something by it.
+   * asked, if the file would lose something by it. A stroke is judged only when the pen is lifted.
    */
   edit(change: (before: Step) => Edited, gesture?: Gesture): boolean {
     const draft = this.app.editing.draft!;
@@ -53,11 +65,11 @@ export class DraftRunner {
       if (before.content.fault) throw new Error('Mend the mistake in the Source tab first, or undo it.');
       const edited = change(before);
       const { content } = edited;
-      if (content !== before.content && content.losses?.length) {
+      if (!draft.isPenDown && losesBy(before, edited)) {
         void this.#editIfAgreed(edited);
         return false;
       }
-      // Every step of the history must be savable. A stroke is checked when the pen is lifted.
+      // Every step of the history must be savable.
       if (!draft.isPenDown) fileOf(content);
       this.dispatch({ type: 'edited', edited, gesture });
       return true;
@@ -85,28 +97,39 @@ export class DraftRunner {
   }
 
   liftPen(): void {
+    const { draft } = this.app.editing;
+    if (!draft) return;
+    const { present } = draft.history;
+    const mustAsk = losesBy(settledStep(draft), present);
     try {
-      if (this.app.editing.draft) fileOf(this.present.content);
+      fileOf(present.content);
+      if (mustAsk) this.dispatch({ type: 'gesture-failed' });
     } catch (error) {
       this.dispatch({ type: 'gesture-failed' });
       this.#refuse(error);
     }
     this.dispatch({ type: 'pen-up' });
+    if (mustAsk) void this.#editIfAgreed(present);
   }
 
   #refuse(error: unknown): void {
     this.app.notices.tell(`Nothing was changed. ${messageOf(error)}`);
   }
 
-  async #editIfAgreed({ content, current }: Edited): Promise<void> {
-    const before = this.present.content;
+  async #editIfAgreed({ content, current, marquee, floating }: Edited): Promise<void> {
+    const { content: before, current: lastCurrent, aim } = this.present;
     const answer = await this.app.dialogs.ask({
-      title: 'This edit changes more of the script',
+      title: `This edit changes more of the ${content.text === undefined ? 'file' : 'script'}`,
       text: [...new Set(content.losses)],
       answers: { edit: 'Edit Anyway' },
     });
-    if (answer && this.app.editing.draft && this.present.content === before)
-      this.dispatch({ type: 'edited', edited: { content, current } });
+    if (!answer || this.app.editing.draft?.history.present.content !== before) return;
+    // What floats goes on from the agreed content, so that the question is not asked again.
+    const selection = this.present.aim === aim && {
+      marquee,
+      floating: floating && { ...floating, base: content },
+    };
+    this.dispatch({ type: 'edited', edited: { content, current: current ?? lastCurrent, ...selection } });
   }
 
   #set(draft: Draft | undefined): void {
