@@ -1,11 +1,11 @@
 import { useState, type ReactElement } from 'react';
 import { SCREEN, type Rect } from 'ric-core';
-import { LARGEST_LITERAL, resized } from 'ric-core/edit/internal';
+import { LARGEST_LITERAL } from 'ric-core/edit/internal';
 import { NumberRow, SelectRow } from '../ui/controls';
 import { DialogButtons, Modal } from '../widgets/modal';
 import { useEditor } from './context';
 import { presentTarget } from './draft/paint-target';
-import { reshapeFrames } from './tools/selection';
+import { resize } from './frames/actions';
 
 const WAYS = { paper: 'Keep the picture, add or cut paper', scale: 'Stretch the picture' } as const;
 
@@ -19,9 +19,9 @@ export function ResizeDialog(): ReactElement {
   const [way, setWay] = useState<keyof typeof WAYS>('paper');
   const setWidth = (chosen: number): void => setSize({ width: chosen, height });
   const setHeight = (chosen: number): void => setSize({ width, height: chosen });
-  const resize = (): void => {
+  const submit = (): void => {
     editor.dialogs.close();
-    reshapeFrames(editor, (bitmap) => resized(bitmap, width, height, way === 'scale'));
+    resize(editor, size, way === 'scale');
   };
   const screenSize = (
     <button type="button" onClick={() => setSize(SCREEN)}>
@@ -29,7 +29,7 @@ export function ResizeDialog(): ReactElement {
     </button>
   );
   return (
-    <Modal title="Resize" onSubmit={resize}>
+    <Modal title="Resize" onSubmit={submit}>
       <div className="form">
         <NumberRow label="Width" value={width} {...SIDE} onChange={setWidth} />
         <NumberRow label="Height" value={height} {...SIDE} onChange={setHeight} />

@@ -1,7 +1,7 @@
 import { writeForBrick } from '../analyse/brick-fit.js';
 import { reframe } from '../draw/bitmap-tools.js';
 import type { Bitmap } from '../draw/bitmap.js';
-import { isEmptyRect } from '../draw/rect.js';
+import { isEmptyRect, type Rect } from '../draw/rect.js';
 import { requireInteger, RicError } from '../errors.js';
 import { arg, op } from '../format/build.js';
 import { lookUpTable } from '../format/look-up-table.js';
@@ -41,8 +41,8 @@ export function bitmapToRic(bitmap: Bitmap): Uint8Array {
   return writeForBrick(ops);
 }
 
-function bandHeightOf({ stride }: Bitmap): number {
-  return Math.min(Math.floor(LARGEST_SPRITE_BYTES / stride), LARGEST_LITERAL);
+function bandHeightOf({ width }: Rect): number {
+  return Math.min(Math.floor(LARGEST_SPRITE_BYTES / Math.ceil(width / 8)), LARGEST_LITERAL);
 }
 
 /** Throws unless `writeAnimation` can write it. It reads no pixels unless the frames are very many and large. */
@@ -57,19 +57,20 @@ export function checkAnimationWritable({ frames }: Animation): void {
   for (const { ms } of frames)
     requireInteger("A frame's time in milliseconds", ms, FRAME_MS.least, FRAME_MS.most);
 
-  const { left, bottom, width, height, bits } = first;
-  const bands = Math.ceil(height / bandHeightOf(first));
-  if (Math.max(left, width, bottom + (bands - 1) * bandHeightOf(first)) > LARGEST_LITERAL) {
+  checkFramesFit(first, frames.length, () => distinctBitmaps(bitmaps).stored.length);
+}
+
+/** Throws unless a file can hold so many frames of this size. Equal ones are counted only if that matters. */
+export function checkFramesFit(frame: Rect, count: number, countDistinct: () => number): void {
+  const { left, bottom, width, height } = frame;
+  const bands = Math.ceil(height / bandHeightOf(frame));
+  if (Math.max(left, width, bottom + (bands - 1) * bandHeightOf(frame)) > LARGEST_LITERAL) {
     const message = `A picture of ${width}×${height} at ${left}, ${bottom} does not fit a file, whose numbers end at ${LARGEST_LITERAL}.`;
     throw new RicError('picture-size-limit', message);
   }
-  const hasRoomFor = (count: number): boolean => count * bits.length <= MOST_PIXEL_BYTES;
-  if (
-    frames.length === 1 ||
-    (bands === 1 && (hasRoomFor(frames.length) || hasRoomFor(distinctBitmaps(bitmaps).stored.length)))
-  )
-    return;
-  const message = `${plural(frames.length, 'frame')} of ${width}×${height} are too much for one file, and far too much for a brick. Fit them to the screen, or drop some.`;
+  const hasRoomFor = (stored: number): boolean => stored * Math.ceil(width / 8) * height <= MOST_PIXEL_BYTES;
+  if (count === 1 || (bands === 1 && (hasRoomFor(count) || hasRoomFor(countDistinct())))) return;
+  const message = `${plural(count, 'frame')} of ${width}×${height} are too much for one file, and far too much for a brick. Fit them to the screen, or drop some.`;
   throw new RicError('picture-size-limit', message);
 }
 

@@ -1,13 +1,14 @@
 // Each edit returns the same animation if nothing changes, and shares the frames that it does not touch.
 import { animationOf } from '../document/animation.js';
-import { isSameBitmap, isSameRect, oncePerBitmap } from '../document/bitmaps.js';
+import { distinctBitmaps, isSameBitmap, isSameRect, oncePerBitmap } from '../document/bitmaps.js';
 import type { Animation, Frame } from '../document/document.js';
-import { checkAnimationWritable } from '../document/write-animation.js';
+import { checkAnimationWritable, checkFramesFit } from '../document/write-animation.js';
 import { inkBounds, paste, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { intersection, SCREEN, union, type Rect } from '../draw/rect.js';
 import { RicError } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import { resized } from './transforms.js';
 
 /** A file cannot draw left of or below (0, 0). */
 const DRAWABLE: Rect = { left: 0, bottom: 0, width: LIMITS.pictureSide, height: LIMITS.pictureSide };
@@ -75,6 +76,18 @@ export function mapFrames(animation: Animation, change: (bitmap: Bitmap) => Bitm
     return isSameBitmap(bitmap, frame.bitmap) ? frame : { ...frame, bitmap };
   });
   return withFrames(animation, frames);
+}
+
+/** A size that no file can hold is refused before any pixel is touched. */
+export function resizeFrames(
+  animation: Animation,
+  width: number,
+  height: number,
+  stretches: boolean,
+): Animation {
+  const bitmaps = animation.frames.map(({ bitmap }) => bitmap);
+  checkFramesFit({ ...SCREEN, width, height }, bitmaps.length, () => distinctBitmaps(bitmaps).stored.length);
+  return mapFrames(animation, (bitmap) => resized(bitmap, width, height, stretches));
 }
 
 function insertFrame(animation: Animation, after: number, frame: Frame): Animation {

@@ -60,13 +60,23 @@ export function centredOn(bitmap: Bitmap, area: Rect): Bitmap {
   });
 }
 
-/** A picture of another size, which stays where it was as far as the screen allows. */
+/** Where a picture of another size lies: on the screen as far as it can be, without losing a pixel to that. */
+function resizedRect(old: Rect, width: number, height: number): Rect {
+  const start = (from: number, length: number, newLength: number, screen: number): number =>
+    clamp(Math.max(screen - newLength, 0), Math.min(from, from + length - newLength), from);
+  return {
+    left: start(old.left, old.width, width, SCREEN.width),
+    bottom: start(old.bottom, old.height, height, SCREEN.height),
+    width,
+    height,
+  };
+}
+
 export function resized(bitmap: Bitmap, width: number, height: number, stretches: boolean): Bitmap {
-  const left = clamp(bitmap.left, 0, Math.max(SCREEN.width - width, 0));
-  const bottom = clamp(bitmap.bottom, 0, Math.max(SCREEN.height - height, 0));
-  return stretches
-    ? movedTo(scaled(bitmap, width, height), { x: left, y: bottom })
-    : reframe(bitmap, { left, bottom, width, height });
+  if (!stretches) return reframe(bitmap, resizedRect(bitmap, width, height));
+  const x = clamp(bitmap.left, 0, Math.max(SCREEN.width - width, 0));
+  const y = clamp(bitmap.bottom, 0, Math.max(SCREEN.height - height, 0));
+  return movedTo(scaled(bitmap, width, height), { x, y });
 }
 
 /** Which edges of a box a handle holds: −1 is the left or the bottom one, 1 the other, and 0 neither. */

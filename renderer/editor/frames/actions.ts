@@ -1,6 +1,13 @@
 // What the frame strip and the Animate menu do.
-import type { Animation } from 'ric-core';
-import { addFrame, deleteFrame, duplicateFrame, moveFrame, timeFrames } from 'ric-core/edit/internal';
+import type { Animation, Rect } from 'ric-core';
+import {
+  addFrame,
+  deleteFrame,
+  duplicateFrame,
+  moveFrame,
+  resizeFrames,
+  timeFrames,
+} from 'ric-core/edit/internal';
 import { clamp } from 'ric-core/internal';
 import { frameCountOf, type Gesture } from '../../model/draft';
 import type { Editor } from '../context';
@@ -29,6 +36,12 @@ export function moveFrameTo(editor: Editor, place: number, gesture?: Gesture): v
 export function setFrameTime({ runner }: Editor, ms: number, which: 'current' | 'all'): void {
   if (which === 'all') runner.editDocument('animation', (animation) => [timeFrames(animation, ms)]);
   else runner.editDocument('animation', (animation, index) => [timeFrames(animation, ms, index)], 'time');
+}
+
+export function resize({ runner }: Editor, size: Pick<Rect, 'width' | 'height'>, stretches: boolean): void {
+  runner.editDocument('animation', (animation) => [
+    resizeFrames(animation, size.width, size.height, stretches),
+  ]);
 }
 
 function togglePlaying({ runner, playback }: Editor): void {
