@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { areEqual } from 'ric-core/internal';
 import type { FileDialogs } from '../files/file-dialogs';
 import { keyOf, pathOf } from '../files/ids';
 import { entryKindOf, readOrigin } from '../files/origins';
@@ -23,6 +24,12 @@ export function editRequests(
         ? saveOver(path, bytes, expected)
         : { problem: 'This is no file on disk.' };
     },
+    async fileHolds({ id, bytes }) {
+      const path = pathOf(id);
+      const contents =
+        path === undefined ? undefined : await readOrigin({ from: 'disk', path }, entryKindOf(path));
+      return contents !== undefined && 'bytes' in contents && areEqual(contents.bytes, bytes);
+    },
     openSaved: (id) => opener.openSaved(id),
     listNew: (file) => opener.listNew(file),
     unlistNew: (id) => opener.unlistNew(id),
@@ -40,7 +47,7 @@ export function editRequests(
     keepUnsaved: ({ id, ...work }) => problemOf(drafts.keep(work, pathOf(id))),
     async findUnsaved() {
       [offered] = await drafts.leftOver();
-      return offered && { name: offered.name, time: offered.time };
+      return offered && { name: offered.name, bytes: offered.bytes, time: offered.time };
     },
     discardUnsaved: () => offered && drafts.drop(offered.key),
     async restoreUnsaved() {

@@ -170,6 +170,8 @@ export interface EditRequests {
     readonly bytes: Uint8Array;
     readonly expected?: Uint8Array;
   }): 'saved' | 'changed' | Problem;
+  /** Whether a file is on the disk and holds these bytes, whether or not it is listed. */
+  fileHolds(request: { readonly id: number; readonly bytes: Uint8Array }): boolean;
   openSaved(id: number): void;
   /** Puts a picture that has no file yet among whatever is open, and returns its id. */
   listNew(file: NamedBytes): number;
@@ -181,7 +183,7 @@ export interface EditRequests {
   /** Stores the work for after a crash. It has an `id` if it is of a file on disk. */
   keepUnsaved(work: UnsavedWork & { readonly id?: number }): Problem | undefined;
   /** The newest work that an earlier run left, on which the next two act. */
-  findUnsaved(): { readonly name: string; readonly time: number } | undefined;
+  findUnsaved(): (NamedBytes & { readonly time: number }) | undefined;
   discardUnsaved(): void;
   /** Opens its file too. */
   restoreUnsaved(): UnsavedWork | undefined;

@@ -47,6 +47,7 @@ export const PAYLOADS: {
   renameFile: v.object({ id: index, name }),
   trashFile: index,
   saveOver: v.object({ id: index, bytes, expected: v.optional(bytes) }),
+  fileHolds: v.object({ id: index, bytes }),
   openSaved: index,
   listNew: v.object({ name, bytes }),
   unlistNew: index,

@@ -4,6 +4,7 @@ import type { App } from '../state/commands';
 import type { EditorApi } from '../state/editing';
 import { hookFor, useApp, useEditing } from '../state/hooks';
 import type { Values } from '../state/store';
+import type { Converter } from '../workers/converter';
 import { fileOf } from './draft/content';
 import { settledStep } from './draft/machine';
 import type { DraftRunner } from './draft/runner';
@@ -38,6 +39,9 @@ export interface ToolInput {
 /** The window's logic with the editor's own state. The editor's actions take it as their first argument. */
 export interface Editor extends App, EditorApi {
   readonly runner: DraftRunner;
+  /** Each has a worker of its own, so that no other slow work holds it up, and it can be stopped. */
+  readonly compiler: Converter;
+  readonly imageReader: Converter;
   readonly settings: Values<ToolSettings>;
   readonly playback: FramePlayback;
   readonly pen: ToolInput;

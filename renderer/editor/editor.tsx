@@ -7,15 +7,15 @@ import { coalesce } from '../model/coalesce';
 import { frameCountOf, isUnsaved, type Draft } from '../model/draft';
 import type { App } from '../state/commands';
 import { Values } from '../state/store';
+import { Converter } from '../workers/converter';
 import { escape, isTicked, runAction } from './actions';
 import { BottomStrip } from './bottom-strip';
 import type { Editor } from './context';
-import { settledStep } from './draft/machine';
 import { editNew, restore } from './draft/opening';
 import { followView } from './draft/paint-target';
 import { DraftRunner } from './draft/runner';
 import { checkDisk, keepUnsaved } from './draft/safekeeping';
-import { leave } from './draft/saving';
+import { endDraft, leave } from './draft/saving';
 import { showDraft, showPaper } from './draft/show-on-canvas';
 import { EditBar } from './edit-bar';
 import { FramePlayback } from './frames/playback';
@@ -48,19 +48,24 @@ export function attachEditor(app: App): Editor {
     }
     if (isUnsaved(draft) !== isUnsaved(before)) void ipc.noteUnsaved(isUnsaved(draft));
     if (!draft) {
+      editor.imageReader.stop();
       display.stopDrawing();
       return loader.show(gallery.state.selected, false);
     }
     showDraft(editor, draft, before);
     followView(editor);
-    if (draft.history.present.content.fault === 'uncompiled') compileSoon();
-    const isSame = before?.item === draft.item && settledStep(before).content === settledStep(draft).content;
-    if (isUnsaved(draft) && !isSame) keepSoon();
+    const { content } = draft.history.present;
+    if (content.fault === 'uncompiled') compileSoon();
+    const isKept =
+      isUnsaved(before) && before!.item === draft.item && before!.history.present.content === content;
+    if (isUnsaved(draft) && !isKept) keepSoon();
   }
 
   const editor: Editor = {
     ...app,
     runner: new DraftRunner(app, afterChange),
+    compiler: new Converter(ipc, app.startThread),
+    imageReader: new Converter(ipc, app.startThread),
     settings: new Values(FIRST_SETTINGS),
     playback: new FramePlayback(() => showPaper(editor)),
     pen: new ToolDriver(() => editor),
@@ -80,12 +85,13 @@ export function attachEditor(app: App): Editor {
     restore: () => restore(editor),
     editedBytes: () => writeRic(editor.runner.file),
     noteFile(item) {
-      editor.runner.dispatch({ type: 'renamed', item });
+      if (item) editor.runner.dispatch({ type: 'renamed', item });
       checkDiskSoon();
     },
     followView: () => followView(editor),
     narrowPanes: () => narrowPanes(app),
     leave: () => leave(editor),
+    leaveSaved: () => void endDraft(editor),
   };
   editing.attach(editor);
   app.commands.showInMenus(editor.settings);

@@ -65,6 +65,8 @@ export interface Draft {
   /** What the file holds, and its bytes there. Something that was made and never saved has no `saved`. */
   readonly saved?: Content;
   readonly savedBytes: Uint8Array;
+  /** Set while the file has gone or no longer holds `savedBytes`, so that the draft is the only copy. */
+  readonly isFileLost?: boolean;
   /** The id under which the gallery lists a new picture, until that has a file. */
   readonly newId?: number;
   readonly gesture?: { readonly id: Gesture; readonly before: History<Step> };
@@ -73,7 +75,7 @@ export interface Draft {
 }
 
 export function isUnsaved(draft: Draft | undefined): boolean {
-  return draft !== undefined && draft.history.present.content !== draft.saved;
+  return draft !== undefined && (draft.history.present.content !== draft.saved || draft.isFileLost === true);
 }
 
 export function documentOf(draft: Draft | undefined): RicDocument | undefined {

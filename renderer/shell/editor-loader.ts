@@ -14,9 +14,11 @@ export function withEditor(app: App, act: (editor: EditorApi) => unknown): unkno
 export async function offerUnsavedWork(app: App): Promise<void> {
   for (let found; (found = await app.ipc.findUnsaved());) {
     const when = new Date(found.time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
+    const entry = { id: 0, name: found.name, folder: '', kind: 'ric' } as const;
     const answer = await app.dialogs.ask({
       title: `Restore your changes to “${found.name}”?`,
       text: `RIC Viewer stopped before they were saved. The last was made on ${when}. If you discard them, they are gone for good.`,
+      files: [app.gallery.items.newVersion({ ...entry, edited: found.bytes })],
       answers: { discard: 'Discard', restore: 'Restore' },
     });
     if (answer !== 'discard') return void (answer && withEditor(app, ({ restore }) => restore()));

@@ -18,13 +18,15 @@ export function handleEvent(app: App, event: AppEvent): void {
     case 'entries-changed':
       return gallery.changeEntries(event.ids);
     case 'entries-removed':
-      return gallery.removeEntries(event.ids);
+      gallery.removeEntries(event.ids);
+      return editing.state.editor?.noteFile();
     case 'entry-moved':
       return gallery.moveEntry(event.entry);
     case 'select-when-found':
       return gallery.selectWhenFound(({ id }) => id === event.id);
     case 'presence':
-      return gallery.noteGone(event.gone);
+      gallery.noteGone(event.gone);
+      return editing.state.editor?.noteFile();
     case 'search-ended':
       return gallery.endSearch();
     case 'closed':

@@ -32,13 +32,15 @@ export interface EditorApi {
   readonly restore: () => Promise<void>;
   /** The draft as a RIC file. */
   readonly editedBytes: () => Uint8Array;
-  /** The edited file has been renamed, or has changed on disk. */
-  readonly noteFile: (item: Item) => void;
+  /** The edited file has been renamed to `item`, or may have changed or gone. */
+  readonly noteFile: (item?: Item) => void;
   /** The view, the parameters or the selected record may have changed. */
   readonly followView: () => void;
   readonly narrowPanes: () => void;
   /** Asks about unsaved edits, and ends the editing unless the user cancels. */
   readonly leave: () => Promise<boolean>;
+  /** Ends the editing at once. Only for a draft that is saved. */
+  readonly leaveSaved: () => void;
 }
 
 export interface EditingState {
@@ -64,15 +66,14 @@ export class Editing extends Store<EditingState> {
     this.set({ draft });
   }
 
-  /** Does something that ends the editing: at once if nothing would be lost, else once the user agrees. */
+  /** Does something that ends the editing: if anything would be lost, only once the user agrees. */
   leaveAnd(action: () => void): void {
-    if (this.leaveIfSaved()) action();
+    if (!this.draft) action();
     else void this.state.editor!.leave().then((hasLeft) => hasLeft && action());
   }
 
-  /** Returns whether the editing is over. Unsaved changes outlast any event: only the user gives them up. */
-  leaveIfSaved(): boolean {
-    if (this.draft && !isUnsaved(this.draft)) void this.state.editor!.leave();
-    return !this.draft;
+  /** Unsaved changes outlast any event: only the user gives them up. */
+  leaveIfSaved(): void {
+    if (this.draft && !isUnsaved(this.draft)) this.state.editor!.leaveSaved();
   }
 }

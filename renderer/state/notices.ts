@@ -18,6 +18,7 @@ const MOST_NOTICES = 3;
 const CONFIRMATION_MS = 2500;
 /** Long enough to read it and reach its button. */
 const OFFER_MS = 8000;
+const SLOW_MS = 500;
 
 export class NoticesStore extends Store<{ readonly notices: readonly Notice[] }> {
   constructor() {
@@ -40,6 +41,21 @@ export class NoticesStore extends Store<{ readonly notices: readonly Notice[] }>
     this.tell(message, options);
     const notice = this.state.notices.at(-1)!;
     setTimeout(() => this.dismiss(notice), options.offer ? OFFER_MS : CONFIRMATION_MS);
+  }
+
+  /** Says what is going on if `work` turns out to be slow, and until it ends. */
+  async whileWaiting<Result>(
+    work: Promise<Result>,
+    message: string,
+    offer?: Notice['offer'],
+  ): Promise<Result> {
+    const timer = setTimeout(() => this.tell(message, { id: 'waiting', offer }), SLOW_MS);
+    try {
+      return await work;
+    } finally {
+      clearTimeout(timer);
+      if (this.has('waiting')) this.#keep(({ id }) => id !== 'waiting');
+    }
   }
 
   dismiss(notice: Notice): void {

@@ -7,7 +7,7 @@ import type { Compiled } from '../model/compiled';
 import type { Appearance, ExportChoice } from '../model/export-choice';
 import { PALETTES } from '../model/palettes';
 import type { ConverterJobs } from './converter.worker';
-import { connect, type StartThread } from './threads';
+import { connect, type StartThread, type Thread } from './threads';
 
 /** `isRic` marks bytes that need no compiling, whatever kind of file they stand for. */
 export type Readable = Contents & { readonly isRic?: true };
@@ -16,7 +16,8 @@ const MOST_IMPORTS = 64;
 
 /** The converters and their libraries live in a worker, which starts when it is first needed. */
 export class Converter {
-  #jobs: Remote<ConverterJobs> | undefined;
+  #thread: Thread<ConverterJobs> | undefined;
+  readonly #onStop = new Set<() => void>();
 
   constructor(
     private readonly ipc: Ipc,
@@ -24,7 +25,24 @@ export class Converter {
   ) {}
 
   get jobs(): Remote<ConverterJobs> {
-    return (this.#jobs ??= connect<ConverterJobs>(this.startThread, 'converter').jobs);
+    return (this.#thread ??= connect<ConverterJobs>(this.startThread, 'converter')).jobs;
+  }
+
+  /** Abandons all work under way. The next job starts a new worker. */
+  stop(): void {
+    this.#thread?.stop();
+    this.#thread = undefined;
+    for (const resolve of this.#onStop) resolve();
+    this.#onStop.clear();
+  }
+
+  /** Undefined if `stop` comes first. */
+  unlessStopped<Result>(work: Promise<Result>): Promise<Result | undefined> {
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void => resolve(undefined);
+      this.#onStop.add(giveUp);
+      void work.then(resolve, reject).finally(() => this.#onStop.delete(giveUp));
+    });
   }
 
   /** A file's contents as RIC bytes: a script is compiled, and a byte array is read out of its source. */

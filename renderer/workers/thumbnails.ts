@@ -84,10 +84,10 @@ export class Thumbnails {
 
   readonly #drawWaiting = coalesce(async () => {
     for (let batch = this.#nextBatch(); batch.length > 0; batch = this.#nextBatch()) {
-      const contents = await this.ipc.readFiles(batch.map(({ item }) => item.id));
-      const jobs = batch.map((request, index): Job => {
+      const contents = await this.ipc.readFiles(batch.flatMap(({ item }) => (item.edited ? [] : item.id)));
+      const jobs = batch.map((request): Job => {
         const { edited } = request.item;
-        return { request, file: edited ? { bytes: edited } : contents[index]! };
+        return { request, file: edited ? { bytes: edited } : contents.shift()! };
       });
       const slow = jobs.filter((job) => !isQuick(job));
       await Promise.all([this.#draw(jobs.filter(isQuick)), ...slow.map((job) => this.#drawAlone(job))]);

@@ -20,6 +20,7 @@ export type DraftEvent =
   | { readonly type: 'saved'; readonly item: Entry; readonly content: Content; readonly bytes: Uint8Array }
   /** The file holds something other than the draft did, and the user has nothing to lose. */
   | { readonly type: 'reread'; readonly content: Content; readonly bytes: Uint8Array }
+  | { readonly type: 'file-checked'; readonly isFileLost: boolean }
   | { readonly type: 'renamed'; readonly item: Entry };
 
 export function begun({ content, current, ...place }: Beginning): Draft {
@@ -67,13 +68,16 @@ export function after(draft: Draft, event: DraftEvent): Draft {
         saved: draft.saved === event.typed ? event.content : draft.saved,
       };
     case 'saved':
-      return { ...draft, item: event.item, saved: event.content, savedBytes: event.bytes };
+      return { ...draft, item: event.item, saved: event.content, savedBytes: event.bytes, isFileLost: false };
     case 'reread':
       return {
         ...withEdit(draft, { content: event.content }),
         saved: event.content,
         savedBytes: event.bytes,
+        isFileLost: false,
       };
+    case 'file-checked':
+      return { ...draft, isFileLost: event.isFileLost };
     case 'renamed':
       return { ...draft, item: event.item };
   }

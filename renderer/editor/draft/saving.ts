@@ -9,13 +9,16 @@ import { agreesToLose, remadeFor, tellSaved, warningsFor, writeTo } from '../../
 import type { Editor } from '../context';
 import { bytesToSave, formatOf, importsIn } from './bytes-to-save';
 import { fileOf, typedContent } from './content';
+import { checkFileIsThere } from './safekeeping';
 import { saveToBrick } from './save-to-brick';
 
+const COMPILE_WAIT_MS = 1000;
 const NOT_LISTED = 'Opening a folder does not list scripts, so next time open it with File › Open.';
 
 export async function save(editor: Editor, thenOpens = true): Promise<boolean> {
   const { ipc, dialogs, notices, gallery } = editor;
-  const draft = await compiledDraft(editor);
+  const { kind, onDisk } = editor.editing.draft?.item ?? {};
+  const draft = await compiledDraft(editor, kind === 'script' && onDisk === 'itself');
   if (!draft) return false;
   const { item, savedBytes } = draft;
   if (item.brick !== undefined) return sendBack(editor, draft, thenOpens);
@@ -42,11 +45,12 @@ export async function save(editor: Editor, thenOpens = true): Promise<boolean> {
   noteSaved(editor, draft, item, bytes);
   // Not every drive reports its changes.
   gallery.changeEntries([item.id]);
-  const warnings = draft.history.present.content.fault
-    ? ['It has a mistake, so it draws nothing yet.']
-    : item.kind === 'ric'
-      ? warningsFor(bytes).slice(0, 1)
-      : [];
+  const warnings =
+    typeof draft.history.present.content.fault === 'object'
+      ? ['It has a mistake, so it draws nothing yet.']
+      : item.kind === 'ric'
+        ? warningsFor(bytes).slice(0, 1)
+        : [];
   tellSaved(editor, item, warnings, false);
   return true;
 }
@@ -132,37 +136,56 @@ function noteSaved(
   else runner.dispatch({ type: 'reread', content: typedContent(text, content), bytes });
 }
 
-/** The one way out of the editing. With `showsSaved`, a picture that got a new name on the way is then shown. */
+/** Asks if anything would be lost, and ends the editing. With `showsSaved`, a picture that got a new name is then shown. */
 export async function leave(editor: Editor, showsSaved = false): Promise<boolean> {
-  const { editing, dialogs, ipc } = editor;
+  const { editing, dialogs, gallery } = editor;
   const firstId = editing.draft?.item.id;
+  // Not every drive reports that a file has gone.
+  if (!isUnsaved(editing.draft)) await checkFileIsThere(editor);
   // A stroke may land while a slow disk is being written to.
   while (isUnsaved(editing.draft)) {
+    const { item, isFileLost } = editing.draft!;
     const answer = await dialogs.ask({
-      title: `Save your changes to “${editing.draft!.item.name}”?`,
-      text: 'They are lost if you do not.',
+      title: `Save your changes to “${item.name}”?`,
+      text: isFileLost
+        ? 'Its file has gone or has been replaced, so this is the only copy. It is lost if you do not save it.'
+        : 'They are lost if you do not.',
+      files: [gallery.items.newVersion({ ...item, edited: editor.editedBytes() })],
       answers: { discard: "Don't Save", save: 'Save' },
     });
     if (answer === 'discard') break;
     if (!answer || !(await save(editor, false))) return false;
   }
-  const { draft } = editing;
-  if (!draft) return true;
-  const { id, brick } = draft.item;
-  if (isUnsaved(draft)) editor.notices.dismissAbout(brick === undefined ? id : 'brick');
-  editor.runner.end();
-  await ipc.noteUnsaved(false);
-  if (draft.newId !== undefined) await ipc.unlistNew(draft.newId);
-  // The list of a brick that has gone was kept only for this picture.
-  if (brick !== undefined && !editor.brick.holds(draft.item)) await ipc.closeBrick();
-  if (showsSaved && id !== firstId && id !== editor.gallery.state.selected?.id) await ipc.openSaved(id);
+  const id = editing.draft?.item.id;
+  await endDraft(editor);
+  if (showsSaved && id !== undefined && id !== firstId && id !== gallery.state.selected?.id)
+    await editor.ipc.openSaved(id);
   return true;
 }
 
-/** Waits until typed source has been compiled. */
-async function compiledDraft({ runner, editing }: Editor): Promise<Draft | undefined> {
+export async function endDraft({ editing: { draft }, notices, runner, brick, ipc }: Editor): Promise<void> {
+  if (!draft) return;
+  const { item, newId } = draft;
+  if (isUnsaved(draft)) notices.dismissAbout(item.brick === undefined ? item.id : 'brick');
+  runner.end();
+  await ipc.noteUnsaved(false);
+  if (newId !== undefined) await ipc.unlistNew(newId);
+  // The list of a brick that has gone was kept only for this picture.
+  if (item.brick !== undefined && !brick.holds(item)) await ipc.closeBrick();
+}
+
+/** Waits until typed source has been compiled. A script's text is all that its file needs, so that waits only briefly. */
+async function compiledDraft(editor: Editor, needsOnlyText = false): Promise<Draft | undefined> {
+  const { runner, editing, notices } = editor;
   runner.dispatch({ type: 'gesture-ended' });
-  await editing.until(({ draft }) => draft?.history.present.content.fault !== 'uncompiled');
+  const compiled = editing.until(({ draft }) => draft?.history.present.content.fault !== 'uncompiled');
+  if (needsOnlyText)
+    await Promise.race([compiled, new Promise((resolve) => setTimeout(resolve, COMPILE_WAIT_MS))]);
+  else
+    await notices.whileWaiting(
+      compiled,
+      'Saving waits until the source is compiled. Undo takes back what is slow.',
+    );
   return editing.draft;
 }
 
