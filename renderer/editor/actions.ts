@@ -1,20 +1,23 @@
 // What each of the editor's commands does.
-import { flipAcross, flipUpright, handlesOf, inverted, turnRight } from 'ric-core/edit/internal';
+import { hasInk, inkBounds, reframe } from 'ric-core';
+import { centredOn, flipAcross, flipUpright, handlesOf, inverted, turnRight } from 'ric-core/edit/internal';
 import { clamp } from 'ric-core/internal';
 import type { CommandName } from '../ipc';
 import { frameCountOf } from '../model/draft';
 import type { EditorApi } from '../state/editing';
 import type { Editor } from './context';
 import { newPicture, startEditing } from './draft/opening';
+import { whyNoFrames } from './draft/content';
+import { presentTarget } from './draft/paint-target';
 import { leave, save, saveAs } from './draft/saving';
 import { FRAME_ACTIONS } from './frames/actions';
 import { removeCurrentLetter } from './letters/actions';
 import { removeRecord, selectedRecord } from './records/actions';
 import type { ToolName } from './settings';
 import { LARGEST_BRUSH } from './tools/options';
-import { clearMarquee, crop, selectEverything, transform } from './tools/selection';
+import { clearMarquee, crop, moveFloating, pickedUp, selectEverything, transform } from './tools/selection';
 import { TOOL_NAMES, toolNamed } from './tools/tool-list';
-import { restyleText } from './tools/typing';
+import { centreLines, finishText, moveText, openText, restyleText } from './tools/typing';
 
 type Name = Parameters<EditorApi['run']>[0];
 
@@ -46,7 +49,9 @@ const ACTIONS: Record<
   rotate: (editor) => transform(editor, turnRight),
   invert: (editor) => transform(editor, inverted),
   crop,
-  resize: ({ dialogs }) => dialogs.open({ name: 'resize' }),
+  centre,
+  resize: (editor) =>
+    frameCountOf(editor.editing.draft) > 0 ? editor.dialogs.open({ name: 'resize' }) : tellNoFrames(editor),
   ...FRAME_ACTIONS,
 };
 
@@ -56,6 +61,7 @@ const isSwitch = (name: CommandName): name is keyof typeof SWITCHES => name in S
 
 export function runAction(editor: Editor, name: Name): unknown {
   const { settings } = editor;
+  if (!editor.editing.draft && name !== 'edit' && name !== 'new-picture') return openAndRun(editor, name);
   editor.pen.release();
   const tool = toolOf(name);
   if (tool) return chooseTool(editor, tool);
@@ -63,15 +69,45 @@ export function runAction(editor: Editor, name: Name): unknown {
   return ACTIONS[name as keyof typeof ACTIONS](editor);
 }
 
+/** For a drawing or animating command on a picture that is only being viewed. */
+async function openAndRun(editor: Editor, name: Name): Promise<void> {
+  await startEditing(editor);
+  await editor.editing.until(({ draft }) => draft?.history.present.content.fault !== 'uncompiled');
+  if (!editor.editing.draft) return;
+  if (editor.commands.applies(name)) runAction(editor, name);
+  else if (frameCountOf(editor.editing.draft) === 0) tellNoFrames(editor);
+}
+
+function tellNoFrames({ notices, runner }: Editor): void {
+  notices.tell(whyNoFrames(runner.present.content.document));
+}
+
 export function isTicked({ settings: { state } }: Editor, name: CommandName): boolean {
   return isSwitch(name) ? state[SWITCHES[name]] : name === `tool-${state.tool}`;
 }
 
-export function escape({ runner, playback }: Editor): boolean {
-  if (runner.present.marquee) runner.moveTo();
+export function escape(editor: Editor): boolean {
+  const { runner, playback } = editor;
+  if (openText(editor)) finishText(editor);
+  else if (runner.present.marquee) runner.moveTo();
   else if (playback.isPlaying) playback.stop();
   else return false;
   return true;
+}
+
+/** Moves the selection's ink to the middle of the picture. A text that is being typed stays open. */
+function centre(editor: Editor): void {
+  const open = openText(editor);
+  if (open) centreLines(editor, open);
+  const floating = openText(editor) ?? pickedUp(editor);
+  const ink = reframe(
+    floating.pixels,
+    hasInk(floating.pixels) ? inkBounds(floating.pixels) : floating.pixels,
+  );
+  const centred = centredOn(ink, presentTarget(editor).outline);
+  const by = { x: centred.left - ink.left, y: centred.bottom - ink.bottom };
+  (floating.typing ? moveText : moveFloating)(editor, floating, by);
+  editor.moveFocus(floating.typing ? 'text' : 'canvas');
 }
 
 function chooseTool(editor: Editor, tool: ToolName): void {
@@ -95,7 +131,8 @@ function erase(editor: Editor): void {
   if (marquee) clearMarquee(editor);
   else if (focus.state.name === 'strip') {
     const isAnimated = frameCountOf(editing.draft) > 1;
-    (isAnimated ? FRAME_ACTIONS['delete-frame'] : removeCurrentLetter)(editor);
+    if (isAnimated) FRAME_ACTIONS['delete-frame'](editor);
+    else if (content.document.kind === 'font') removeCurrentLetter(editor);
     // The key may have been meant for pixels.
     if (runner.present.content !== content)
       editor.notices.confirm(

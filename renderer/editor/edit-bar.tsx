@@ -9,18 +9,17 @@ import { toolNamed } from './tools/tool-list';
 export function EditBar(): ReactElement {
   const { commands } = useApp();
   const isAlone = useSettled(({ content }) => content.document.kind !== 'records');
-  const { options } = toolNamed(useSettings(({ tool }) => tool));
+  const { options, hint } = toolNamed(useSettings(({ tool }) => tool));
   return (
     <div className="bar row edit-bar">
       {isAlone && <CommandButton name="toggle-gallery" icon={PanelLeft} />}
       <CommandButton name="undo" icon={Undo2} />
       <CommandButton name="redo" icon={Redo2} />
       <div className="row grow tool-options">
-        {typeof options === 'string' ? (
-          <span className="muted ellipsis">{options}</span>
-        ) : (
-          options.map((Option, index) => <Option key={index} />)
-        )}
+        {options?.map((Option, index) => (
+          <Option key={index} />
+        ))}
+        {hint && <span className="muted ellipsis">{hint}</span>}
       </div>
       <CommandButton name="save" icon={Save} />
       <button onClick={() => commands.run('stop-editing')}>Done</button>

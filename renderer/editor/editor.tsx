@@ -17,6 +17,7 @@ import { DraftRunner } from './draft/runner';
 import { checkDisk, keepUnsaved } from './draft/safekeeping';
 import { endDraft, leave } from './draft/saving';
 import { showDraft, showPaper } from './draft/show-on-canvas';
+import { offerImage } from './dropped-image';
 import { EditBar } from './edit-bar';
 import { FramePlayback } from './frames/playback';
 import { narrowPanes } from './narrow-panes';
@@ -82,6 +83,7 @@ export function attachEditor(app: App): Editor {
     isTicked: (name) => isTicked(editor, name),
     escape: () => escape(editor),
     editNew: (file) => editNew(editor, file),
+    offerImage: (image) => offerImage(editor, image),
     restore: () => restore(editor),
     editedBytes: () => writeRic(editor.runner.file),
     noteFile(item) {

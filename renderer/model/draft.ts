@@ -26,7 +26,7 @@ export interface Floating {
   /** As they were before the first scaling, so that shrinking and growing again loses nothing. */
   readonly unscaled?: Bitmap;
   readonly isWhite?: boolean;
-  readonly typing?: { readonly text: string; readonly at: Point };
+  readonly typing?: { readonly text: string; readonly at: Point; readonly isCentred?: boolean };
 }
 
 /** Among records, what picks the one copy from a sprite that the pixel tools paint. */

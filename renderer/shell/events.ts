@@ -35,6 +35,8 @@ export function handleEvent(app: App, event: AppEvent): void {
     case 'may-leave':
       return void editing.state.editor!.leave().then(app.ipc.answerLeave);
     case 'import-images':
+      if (editing.draft && event.images.length === 1 && !dialogs.isAnyOpen)
+        return void editing.state.editor!.offerImage(event.images[0]!);
       return dialogs.queueImports(event.images);
     case 'make-font':
       return dialogs.openFont(event.file);

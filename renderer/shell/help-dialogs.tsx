@@ -4,7 +4,7 @@ import { useAbout, useApp } from '../state/hooks';
 import { DialogButtons, Modal } from '../widgets/modal';
 
 /** In the order that balances the two columns. */
-const MENUS = ['file', 'edit', 'go', 'draw', 'view', 'brick', 'help'] as const;
+const MENUS = ['file', 'edit', 'go', 'draw', 'animate', 'view', 'brick', 'help'] as const;
 
 const CONTROL = IS_MAC ? 'Cmd' : 'Ctrl';
 

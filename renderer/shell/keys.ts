@@ -3,7 +3,7 @@ import { commandOn, IS_MAC, type CommandName } from '../ipc';
 import type { App } from '../state/commands';
 import type { LateParts } from './late-parts-loader';
 import { controlNamed, focusNameOf, takesText } from './browser-host';
-import { commandForKey, commandsOfKey } from './plain-keys';
+import { commandForKey, commandsOfKey, isForOpenText } from './plain-keys';
 
 /** Chromium would answer these itself, before the menu could. A capital has Shift. */
 const CONTROL_KEYS: Partial<Record<string, CommandName>> = {
@@ -33,11 +33,23 @@ export function listenToKeys(app: App, lateParts: LateParts): void {
   };
   const beforeControls = (event: KeyboardEvent): void => {
     if (event.key === 'Tab') wasClicked = false;
+    const isButtonsKey = event.key === ' ' && !wasClicked && event.target instanceof HTMLButtonElement;
+    if (!isButtonsKey && returnToText(app, event)) return;
     if (event.target === document.body || wasClicked) redirectBrowsingKey(app, lateParts, event);
   };
   window.addEventListener('pointerdown', onPointerDown, { capture: true });
   window.addEventListener('keydown', beforeControls, { capture: true });
   window.addEventListener('keydown', (event) => runKey(app, event, wasClicked));
+}
+
+/** Moving the focus during `keydown` makes the letter land in the text's field. */
+function returnToText(app: App, event: KeyboardEvent): boolean {
+  const { key, target, ctrlKey, metaKey } = event;
+  if (ctrlKey || metaKey || takesText(target) || app.dialogs.isAnyOpen || !isForOpenText(app, key))
+    return false;
+  event.stopImmediatePropagation();
+  app.moveFocus('text');
+  return true;
 }
 
 /** Browsing keys go to the gallery, or while editing to the canvas. */

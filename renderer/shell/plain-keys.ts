@@ -6,7 +6,14 @@ export function commandsOfKey(key: string): CommandName[] {
   return COMMAND_NAMES.filter((name) => commandOn(name, IS_MAC).plainKeys?.includes(key));
 }
 
+/** While a text is open, its letters are no shortcuts, wherever the focus has gone. */
+export function isForOpenText({ editing }: App, key: string): boolean {
+  return (
+    editing.draft?.history.present.floating?.typing !== undefined && (key.length === 1 || key === 'Backspace')
+  );
+}
+
 /** Several commands may share a key, and the first that applies has it. */
-export function commandForKey({ commands }: App, key: string): CommandName | undefined {
-  return commandsOfKey(key).find((name) => commands.applies(name));
+export function commandForKey(app: App, key: string): CommandName | undefined {
+  return isForOpenText(app, key) ? undefined : commandsOfKey(key).find((name) => app.commands.applies(name));
 }

@@ -23,16 +23,21 @@ const canBeEdited: Test = ({ display }) => {
   const { shown } = display.state;
   return shown !== undefined && ('scene' in shown || shown.mistake !== undefined);
 };
+const isEditable: Test = (app) => !isEditing(app) && !isOverview(app) && canBeEdited(app);
 const frameCount = ({ editing }: Stores): number => frameCountOf(editing.draft);
 
 const CONDITIONS: Record<Condition, Test> = {
   undoable: (app) => isTyping(app) || Boolean(app.editing.draft?.history.past.length),
   redoable: (app) => isTyping(app) || Boolean(app.editing.draft?.history.future.length),
   cuttable: (app) => isTyping(app) || hasMarquee(app),
-  editable: (app) => !isEditing(app) && !isOverview(app) && canBeEdited(app),
+  editable: isEditable,
   editing: isEditing,
-  'editing-frames': (app) => frameCount(app) > 0,
-  'several-frames': (app) => frameCount(app) > 1,
+  // On a picture that is only being viewed, these two open the editor first.
+  drawing: (app) => isEditing(app) || isEditable(app),
+  'several-frames': (app) =>
+    frameCount(app) > 1 || (isEditable(app) && app.display.picture?.facts.frameTimes !== undefined),
+  selection: hasMarquee,
+  'selection-in-frames': (app) => hasMarquee(app) && frameCount(app) > 1,
   croppable: (app) => hasMarquee(app) && frameCount(app) > 0,
   savable: (app) => isEditing(app) || hasPicture(app),
   'ric-copy': (app) => hasPicture(app) && (app.editing.draft?.item.kind ?? 'script') === 'script',

@@ -1,6 +1,6 @@
 // What the rest of the window knows of editing. The editor's code is loaded only when it is wanted.
 import type { ComponentType } from 'react';
-import type { CommandName, EditorCommand, NamedBytes } from '../ipc';
+import type { CommandName, EditorCommand, ImageToImport, NamedBytes } from '../ipc';
 import { isUnsaved, type Draft } from '../model/draft';
 import type { Item } from '../model/gallery-item';
 import { Store } from './store';
@@ -29,6 +29,7 @@ export interface EditorApi {
   /** Ends the selection or the playing. Returns false if there was neither. */
   readonly escape: () => boolean;
   readonly editNew: (file: NamedBytes) => Promise<void>;
+  readonly offerImage: (image: ImageToImport) => Promise<void>;
   readonly restore: () => Promise<void>;
   /** The draft as a RIC file. */
   readonly editedBytes: () => Uint8Array;

@@ -75,6 +75,7 @@ export class OutlineFont {
 
   #undrawn(text: string, size: number): string[] {
     const needed = new Set(asTyped(text) + unaccented(text));
+    needed.delete('\n');
     return [...needed].filter((character) => !this.#glyphs.has(keyOf(character, size)));
   }
 }

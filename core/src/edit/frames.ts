@@ -59,6 +59,15 @@ export function moveFrame(animation: Animation, from: number, to: number): Anima
   );
 }
 
+export function reverseFrames(animation: Animation): Animation {
+  return withFrames(animation, animation.frames.toReversed());
+}
+
+/** Adds the way back. The first and the last frame are not repeated, or the loop would pause at them. */
+export function backAndForth(animation: Animation): Animation {
+  return withFrames(animation, [...animation.frames, ...animation.frames.slice(1, -1).toReversed()]);
+}
+
 /** Without an index, all frames get the time. */
 export function timeFrames(animation: Animation, ms: number, index?: number): Animation {
   if (index !== undefined) frameAt(animation, index);

@@ -5,6 +5,7 @@ export * from './handles.js';
 export * from './history.js';
 export * from './keep-records.js';
 export * from './letters.js';
+export * from './medium-letters.js';
 export * from './records.js';
 export * from './rewrite-script.js';
 export * from './sharing.js';

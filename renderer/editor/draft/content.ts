@@ -70,6 +70,25 @@ function scriptFor(before: Content, file: RicFile): Pick<Content, 'text' | 'loss
   return before.text === undefined ? {} : rewriteScript(before.text, fileOf(before), file);
 }
 
+export type DocumentOf<Kind> = Extract<RicDocument, { kind: Kind }>;
+
+/** Why a document has no frames to edit. */
+export function whyNoFrames({ kind }: RicDocument): string {
+  return kind === 'font'
+    ? 'A font has letters, and no frames.'
+    : 'This file has shapes or parameters of its own, so its frames and size can be changed only in its records.';
+}
+
+/** Throws a sentence if the document is of another kind. */
+export function documentIn<Kind extends 'animation' | 'font'>(
+  { document }: Content,
+  kind: Kind,
+): DocumentOf<Kind> {
+  if (document.kind !== kind)
+    throw new Error(kind === 'font' ? 'Only a font has letters.' : whyNoFrames(document));
+  return document as DocumentOf<Kind>;
+}
+
 /** Undefined for anything but a picture. */
 export function onlyBitmapOf(document: RicDocument): Bitmap | undefined {
   return document.kind === 'animation' && document.frames.length === 1

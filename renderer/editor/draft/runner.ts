@@ -1,8 +1,8 @@
-import type { RicDocument, RicFile } from 'ric-core';
+import type { RicFile } from 'ric-core';
 import { messageOf } from 'ric-core/internal';
 import type { Draft, Gesture, Place, Step } from '../../model/draft';
 import type { Stores } from '../../state/stores';
-import { fileOf, withDocument, withFile } from './content';
+import { documentIn, fileOf, withDocument, withFile, type DocumentOf } from './content';
 import {
   after,
   begun,
@@ -17,8 +17,6 @@ export type Change<Record> = (record: Record, gesture?: Gesture) => void;
 
 const losesBy = (before: Step, { content }: Edited): boolean =>
   content !== before.content && Boolean(content.losses?.length);
-
-type DocumentOf<Kind> = Extract<RicDocument, { kind: Kind }>;
 
 /** Runs the machine, and is the only code that sets the draft. Every view edits through here. */
 export class DraftRunner {
@@ -83,15 +81,14 @@ export class DraftRunner {
     return this.edit(({ content }) => ({ content: withFile(content, change(fileOf(content))) }), gesture);
   }
 
-  /** Does nothing to a document of another kind. `change` may also say which frame or letter is current afterwards. */
-  editDocument<Kind extends RicDocument['kind']>(
+  /** Refuses a document of another kind. `change` may also say which frame or letter is current afterwards. */
+  editDocument<Kind extends 'animation' | 'font'>(
     kind: Kind,
     change: (document: DocumentOf<Kind>, current: number) => readonly [DocumentOf<Kind>, current?: number],
     gesture?: Gesture,
   ): boolean {
     return this.edit(({ content, current }) => {
-      if (content.document.kind !== kind) return { content };
-      const [document, next] = change(content.document as DocumentOf<Kind>, current);
+      const [document, next] = change(documentIn(content, kind), current);
       return { content: withDocument(content, document), current: next };
     }, gesture);
   }

@@ -1,7 +1,8 @@
-import { CopyPlus, Layers2, Pause, Play, Plus, Trash2 } from 'lucide-react';
+import { CopyPlus, Layers2, Pause, Play, Plus, Trash2, type LucideIcon } from 'lucide-react';
 import { memo, useEffect, useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import type { Animation, Frame } from 'ric-core';
 import { FLASH_BYTES, FRAME_MS, plural } from 'ric-core/internal';
+import type { CommandName } from '../../ipc';
 import { useCommand, usePicture, usePreferences } from '../../state/hooks';
 import { NumberField } from '../../ui/controls';
 import { followDrag } from '../../ui/drag';
@@ -21,25 +22,29 @@ type StripProps = { readonly animation: Animation; readonly current: number };
 
 export function FrameStrip({ animation, current }: StripProps): ReactElement {
   const { frames } = animation;
-  const add = useCommand('add-frame');
   return (
-    <section className="bottom-strip frame-strip row" aria-label="Frames">
-      <FrameList animation={animation} current={current} />
-      <button className="add-frame small" title={add.title} disabled={add.disabled} onClick={add.onClick}>
-        <Plus />
-        {add.label}
-      </button>
-      {frames.length > 1 && <PlayButton frames={frames} />}
-      <div className="frame-tools">
-        <div className="row">
-          <CommandButton name="duplicate-frame" icon={CopyPlus} />
-          <CommandButton name="delete-frame" icon={Trash2} />
-          <CommandButton name="onion-skin" icon={Layers2} />
-          <TimeFields key={current} frames={frames} ms={frames[current]!.ms} />
-        </div>
+    <section className="bottom-strip frame-strip" aria-label="Frames">
+      <div className="row frame-tools">
+        <PlayButton frames={frames} />
+        <FrameButton name="add-frame" icon={Plus} />
+        <FrameButton name="duplicate-frame" icon={CopyPlus} />
+        <CommandButton name="delete-frame" icon={Trash2} />
+        <CommandButton name="onion-skin" icon={Layers2} />
+        <TimeFields key={current} frames={frames} ms={frames[current]!.ms} />
         <FlashShare />
       </div>
+      <FrameList animation={animation} current={current} />
     </section>
+  );
+}
+
+function FrameButton({ name, icon: Icon }: { name: CommandName; icon: LucideIcon }): ReactElement {
+  const { label, title, disabled, onClick } = useCommand(name);
+  return (
+    <button className="quiet" aria-label={label} {...{ title, disabled, onClick }}>
+      <Icon />
+      <span className="button-word">{label}</span>
+    </button>
   );
 }
 
@@ -79,6 +84,7 @@ function FrameList({ animation: { frames }, current }: StripProps): ReactElement
       aria-label="Frames"
       aria-activedescendant={`frame-${current}`}
       onPointerDown={press}
+      onContextMenu={() => void editor.ipc.showContextMenu('frame')}
       onStep={onStep}
       onWheel={({ deltaY }) => ref.current!.scrollBy(deltaY, 0)}
     >
@@ -131,19 +137,23 @@ function Thumbnail({ frame }: { readonly frame: Frame }): ReactElement {
   );
 }
 
-/** It goes on playing here while the user draws on the canvas. */
+/** While the user draws on the canvas, the animation goes on playing in a small picture beside it. */
 function PlayButton({ frames }: Pick<Animation, 'frames'>): ReactElement {
-  const index = usePlayback((playback) => playback.frame);
+  const { frame: index, isOnCanvas } = usePlayback();
   const frame = index === undefined ? undefined : frames[index % frames.length];
-  const { title, onClick } = useCommand('play');
+  const { title, disabled, onClick } = useCommand('play');
   return (
-    <button className="quiet playback small" aria-label={frame ? 'Pause' : 'Play'} {...{ title, onClick }}>
-      <Thumbnail frame={frame ?? frames[0]!} />
-      <span className="row">
+    <>
+      <button className="primary play-frames" {...{ title, disabled, onClick }}>
         {frame ? <Pause /> : <Play />}
         {frame ? 'Pause' : 'Play'}
-      </span>
-    </button>
+      </button>
+      {frame && !isOnCanvas && (
+        <div className="small-playback" role="img" aria-label="The animation, playing">
+          <FittedBitmap bitmap={frame.bitmap} width={100} height={64} />
+        </div>
+      )}
+    </>
   );
 }
 
@@ -180,7 +190,7 @@ function FlashShare(): ReactElement {
   const whose = firmware === 'lego' ? "LEGO's firmware" : 'the enhanced firmware';
   return (
     <p
-      className={percent > 100 ? 'small warning-text' : 'small muted'}
+      className={percent > 100 ? 'small ellipsis trailing warning-text' : 'small ellipsis trailing muted'}
       title={`The flash is where a brick keeps its files. With ${whose} it holds ${plural(FLASH_BYTES[firmware], 'byte')}.`}
     >
       {percent > 100 && 'Too large: '}

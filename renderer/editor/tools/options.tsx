@@ -1,6 +1,7 @@
 // The controls that tools list as their options.
 import { SquareSplitHorizontal, SquareSplitVertical } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useCommand } from '../../state/hooks';
 import { Checkbox, Select } from '../../ui/controls';
 import { CommandButton } from '../../widgets/command-button';
 import { useEditor, useSettings } from '../context';
@@ -56,6 +57,23 @@ export function Mirrors(): ReactElement {
     <>
       <CommandButton name="mirror-across" icon={SquareSplitHorizontal} />
       <CommandButton name="mirror-upright" icon={SquareSplitVertical} />
+    </>
+  );
+}
+
+/** Shown only while something is selected or typed. */
+export function SelectionButtons(): ReactElement {
+  const [centre, stamp] = [useCommand('centre'), useCommand('put-on-all-frames')];
+  return (
+    <>
+      {[centre, stamp].map(
+        ({ label, title, disabled, onClick }, index) =>
+          !disabled && (
+            <button key={index} {...{ title, onClick }}>
+              {label}
+            </button>
+          ),
+      )}
     </>
   );
 }

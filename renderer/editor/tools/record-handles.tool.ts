@@ -10,7 +10,7 @@ const MOST_HANDLES = 200;
 
 export const tool: Tool = {
   icon: MousePointer2,
-  options: 'Drag a shape, or one of its handles.',
+  hint: 'Drag a shape, or one of its handles.',
   editsRecords: true,
   handles(_, picture, record) {
     const all =

@@ -1,7 +1,8 @@
 import { SquareDashed } from 'lucide-react';
-import { encloses, type Point, type Rect } from 'ric-core';
+import { encloses, hasInk, type Point, type Rect } from 'ric-core';
 import { constrained, spanOf, stretched, tipAt, type Sides } from 'ric-core/edit/internal';
 import type { Press } from '../context';
+import { SelectionButtons } from './options';
 import { moveFloating, pickedUp, scaleFloating, setMarquee } from './selection';
 import { travelled, type Tool } from './tool';
 
@@ -11,7 +12,8 @@ const HANDLES: readonly Sides[] = WAYS.flatMap((x) => WAYS.flatMap((y) => (x || 
 
 export const tool: Tool = {
   icon: SquareDashed,
-  options: 'Drag a box. Then drag it elsewhere, or pull its handles.',
+  options: [SelectionButtons],
+  hint: 'Drag a box. Then drag it elsewhere, or pull its handles.',
   handles: ({ marquee }) => (marquee ? HANDLES.map((sides) => spotOf(marquee, sides)) : []),
   grip({ marquee }, press) {
     const sides = marquee && handleAt(marquee, press);
@@ -21,7 +23,7 @@ export const tool: Tool = {
   // Text that has just been typed stays selected, so that it can be moved or scaled.
   keeps(editor) {
     const { marquee, floating } = editor.runner.present;
-    return floating?.typing?.text ? { marquee, floating: pickedUp(editor) } : {};
+    return floating && hasInk(floating.pixels) ? { marquee, floating: pickedUp(editor) } : {};
   },
   nudge(editor, by) {
     const { marquee } = editor.runner.present;

@@ -48,7 +48,7 @@ export function float(
 }
 
 /** Some of it always stays on the paper, to be taken hold of again. */
-export function moveFloating(editor: Editor, floating: Floating, by: Point, gesture: Gesture): boolean {
+export function moveFloating(editor: Editor, floating: Floating, by: Point, gesture?: Gesture): boolean {
   const { pixels, under } = floating;
   const x = clamp(pixels.left + by.x, under.left - pixels.width + 1, under.left + under.width - 1);
   const y = clamp(pixels.bottom + by.y, under.bottom - pixels.height + 1, under.bottom + under.height - 1);
@@ -87,6 +87,6 @@ export function crop(editor: Editor): void {
   reshapeFrames(editor, (bitmap) => movedTo(reframe(bitmap, area), { x: 0, y: 0 }));
 }
 
-export function reshapeFrames(editor: Editor, change: (bitmap: Bitmap) => Bitmap): void {
+function reshapeFrames(editor: Editor, change: (bitmap: Bitmap) => Bitmap): void {
   editor.runner.editDocument('animation', (animation) => [mapFrames(animation, change)]);
 }

@@ -17,12 +17,13 @@ export function TextNote({
   isLow,
 }: TextNoteProps): ReactElement | undefined {
   const { font, outlineFont, textPixels } = useSettings();
-  const lacking = outlineFont?.lacking(typing!.text, textPixels) ?? spell(typing!.text, font?.file).lacking;
+  const text = typing!.text.replaceAll('\n', '');
+  const lacking = outlineFont?.lacking(text, textPixels) ?? spell(text, font?.file).lacking;
   const named = lacking.map(
     ({ character, instead }) => `“${character}”${instead ? ` (drawn as “${instead}”)` : ''}`,
   );
   const notes = [
-    pixels.width > under.width && 'The text is too wide. Make it smaller, or write the rest below it.',
+    pixels.width > under.width && 'The text is too wide. Make it smaller, or press Enter for a new line.',
     named.length > 0 && `This font lacks ${listed(named)}.`,
     pixels.height > under.height && 'The text is too high. Make it smaller.',
   ].filter(Boolean);

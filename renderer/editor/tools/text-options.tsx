@@ -2,12 +2,13 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { FONT_SIZES } from 'ric-core/font/internal';
 import type { Item } from '../../model/gallery-item';
 import { useApp, useEditing, useGallery, useInstalledFonts } from '../../state/hooks';
-import { NumberField, Select, TextInput } from '../../ui/controls';
+import { NumberField, Select } from '../../ui/controls';
 import { useEditor, useSettings } from '../context';
 import { chooseFontFile, chooseInstalledFont, chooseOpenFont, setFont } from './choose-font';
+import { TEXT_SIZES } from './set-text';
 import { finishText, LONGEST_TEXT, resizeText, restyleText, typeText } from './typing';
 
-const SCALES = { 1: 'Small', 2: 'Medium', 3: 'Large', 4: 'Huge' };
+const SIZE_LABELS = Object.fromEntries(TEXT_SIZES.map(({ scale, label }) => [scale.toFixed(1), label]));
 const keyOf = (installedName: string): string => `installed ${installedName}`;
 
 /** Every file must be read to tell whether it is a font, so a long gallery is not searched to its end. */
@@ -33,19 +34,21 @@ export function TextField(): ReactElement {
   const editor = useEditor();
   const text = useEditing(({ draft }) => draft?.history.present.floating?.typing?.text ?? '');
   return (
-    <TextInput
+    <textarea
       data-focus="text"
       className="grow text-to-add"
       aria-label="Text to add"
       placeholder="Type your text"
-      title="Type here, or first click where the text goes"
+      title="Enter starts a new line. Escape or a click elsewhere finishes."
       // Otherwise the first letters would be taken for shortcuts.
       autoFocus
+      wrap="off"
+      spellCheck={false}
       maxLength={LONGEST_TEXT}
       value={text}
-      onChange={(typed) => typeText(editor, typed)}
+      onChange={({ target }) => typeText(editor, target.value)}
       onKeyDown={(event) => {
-        if (event.key !== 'Enter' && event.key !== 'Escape') return;
+        if (event.key !== 'Escape') return;
         event.preventDefault();
         finishText(editor);
       }}
@@ -83,8 +86,8 @@ export function TextFonts(): ReactElement {
       ) : (
         <Select<string>
           label="Text size"
-          value={String(textScale)}
-          options={SCALES}
+          value={textScale.toFixed(1)}
+          options={SIZE_LABELS}
           onChange={(chosen) => restyleText(editor, { textScale: Number(chosen) })}
         />
       )}

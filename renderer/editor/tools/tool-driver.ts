@@ -67,8 +67,10 @@ export class ToolDriver implements ToolInput {
     const { runner, settings } = editor;
     const tool = toolNamed(settings.state.tool);
     holdParameters(editor);
-    if (!tool.grip?.(runner.present, press))
+    if (!tool.grip?.(runner.present, press)) {
+      if (tool.pressBeside?.(editor)) return;
       runner.moveTo({ aim: { ...runner.present.aim, point: press.at } });
+    }
     editor.playback.freeCanvas();
     editor.controls.noteDragging(true);
     if (!tool.editsRecords) runner.dispatch({ type: 'pen-down' });

@@ -12,11 +12,12 @@ export type Move = (path: readonly Point[], isConstrained: boolean) => boolean;
 
 export interface Tool {
   readonly icon: LucideIcon;
-  /** What the bar above the canvas shows for it: a sentence, or controls. */
-  readonly options: string | readonly ComponentType[];
+  /** What the bar above the canvas shows for it: controls, and a hint. */
+  readonly options?: readonly ComponentType[];
+  readonly hint?: string;
   /** Each press gets a gesture of its own. What it returns is called with the pressed pixel at once. */
   readonly press: (editor: Editor, press: Press, gesture: object) => Move;
-  readonly release?: (editor: Editor) => void;
+  readonly release?: (editor: Editor) => unknown;
 
   /** The setting that gives the size of its tip under the pointer. Without one, that is a pixel. */
   readonly tip?: 'penSize' | 'eraserSize';
@@ -27,6 +28,8 @@ export interface Tool {
   readonly editsRecords?: true;
   /** The pointer's shape, if a press here would take hold of what is selected. Any other press puts that down. */
   readonly grip?: (step: Step, press: Press) => string | undefined;
+  /** Comes before a press that takes hold of nothing. Returns true if it has used the press up. */
+  readonly pressBeside?: (editor: Editor) => boolean;
   /** What stays selected when the tool is chosen. */
   readonly keeps?: (editor: Editor) => Partial<Place>;
   /** An arrow key while the pen is up. Returns false if the pen is to move instead. */

@@ -1,28 +1,18 @@
 // Text that is being typed. It floats on the paper, so it can be moved and changed until something else is done.
-import {
-  Bitmap,
-  drawText,
-  EMPTY_RECT,
-  isEmptyRect,
-  readFont,
-  spell,
-  unlessRefused,
-  type Point,
-} from 'ric-core';
-import { movedTo, narrowed, scaled, sideBySide } from 'ric-core/edit/internal';
+import { Bitmap, EMPTY_RECT, hasInk, type Point } from 'ric-core';
+import { movedTo } from 'ric-core/edit/internal';
 import { FONT_SIZES } from 'ric-core/font/internal';
 import { clamp, messageOf } from 'ric-core/internal';
 import type { Floating, Gesture } from '../../model/draft';
-import { capitalHeight, type OutlineFont } from '../../workers/outline-font';
+import type { OutlineFont } from '../../workers/outline-font';
 import type { Editor } from '../context';
 import { presentTarget } from '../draft/paint-target';
 import type { ToolSettings } from '../settings';
+import { lineHeightOf, setText, TEXT_SIZES } from './set-text';
 import { float } from './selection';
 
 /** A brick draws 256 letters at most, and one that the font lacks may be drawn as two. */
 export const LONGEST_TEXT = 80;
-const BUILT_IN_HEIGHT = 8;
-const LARGEST_SCALE = 4;
 
 /** Finishes any text, and puts the caret for the next. */
 export function beginText(editor: Editor, at: Point, isWhite: boolean): void {
@@ -35,10 +25,15 @@ export function typeText(editor: Editor, text: string): void {
   showText(editor, floating, text, floating.typing!.at);
 }
 
-export function moveText(editor: Editor, floating: Floating, by: Point, gesture: Gesture): boolean {
-  const { pixels, typing } = floating;
-  const baseline = pixels.bottom - (lettersOf(editor, typing!.text, floating.under.width)?.bottom ?? 0);
+export function moveText(editor: Editor, floating: Floating, by: Point, gesture?: Gesture): boolean {
+  const { pixels, typing, under } = floating;
+  const baseline = pixels.bottom - (setText(editor.settings.state, typing!.text, under.width)?.bottom ?? 0);
   return showText(editor, floating, typing!.text, { x: pixels.left + by.x, y: baseline + by.y }, gesture);
+}
+
+/** Centres the lines of the open text on each other. */
+export function centreLines(editor: Editor, { typing, ...floating }: Floating): void {
+  showText(editor, { ...floating, typing: { ...typing!, isCentred: true } }, typing!.text, typing!.at);
 }
 
 export function openText(editor: Editor): Floating | undefined {
@@ -65,14 +60,22 @@ export function resizeText(editor: Editor, textPixels: number): void {
 export function stepTextSize(editor: Editor, step: 1 | -1): void {
   const { outlineFont, textPixels, textScale } = editor.settings.state;
   if (outlineFont) resizeText(editor, clamp(textPixels + step, FONT_SIZES.least, FONT_SIZES.most));
-  else restyleText(editor, { textScale: clamp(textScale + step, 1, LARGEST_SCALE) });
+  else
+    restyleText(editor, {
+      textScale:
+        TEXT_SIZES[TEXT_SIZES.findIndex(({ scale }) => scale === textScale) + step]?.scale ?? textScale,
+    });
 }
 
-/** It waits for the letters, so that a quick Enter does not finish the text before its last one is there. */
+/** The text stays selected, so that it can still be moved or put on all frames. It first waits for its last letters. */
 export function finishText(editor: Editor): void {
   const { pendingLetters } = editor.settings.state;
   if (pendingLetters) return void pendingLetters.then(() => finishText(editor));
-  editor.runner.moveTo();
+  if (!editor.editing.draft) return;
+  const { marquee, floating } = editor.runner.present;
+  editor.runner.moveTo(
+    floating && hasInk(floating.pixels) ? { marquee, floating: { ...floating, typing: undefined } } : {},
+  );
   editor.moveFocus('canvas');
 }
 
@@ -97,7 +100,10 @@ function fetchLetters(editor: Editor, outlineFont: OutlineFont, text: string, si
 
 function nothingTyped(editor: Editor, at?: Point): Floating {
   const { paper } = presentTarget(editor);
-  const middle = { x: paper.left + 2, y: paper.bottom + ((paper.height - lineHeight(editor)) >> 1) };
+  const middle = {
+    x: paper.left + 2,
+    y: paper.bottom + ((paper.height - lineHeightOf(editor.settings.state)) >> 1),
+  };
   return {
     base: editor.runner.present.content,
     under: paper,
@@ -105,29 +111,6 @@ function nothingTyped(editor: Editor, at?: Point): Floating {
     isWhite: !editor.settings.state.isBlack,
     typing: { text: '', at: at ?? middle },
   };
-}
-
-function lineHeight(editor: Editor): number {
-  const { font, textScale, outlineFont, textPixels } = editor.settings.state;
-  if (outlineFont) return capitalHeight(textPixels);
-  return textScale * (font ? readFont(font.file)!.height : BUILT_IN_HEIGHT);
-}
-
-/** The text with its baseline at y = 0, or undefined if an installed font has yet to draw some of it. */
-function lettersOf(editor: Editor, text: string, paperWidth: number): Bitmap | undefined {
-  const { font, textScale, outlineFont, textPixels } = editor.settings.state;
-  if (outlineFont)
-    return outlineFont.isPrepared(text, textPixels) ? outlineFont.draw(text, textPixels) : undefined;
-  const drawn = unlessRefused(() => {
-    const { codes } = spell(text, font?.file);
-    const usual = drawText(codes, { font: font?.file });
-    const isTooWide = usual.width * textScale > paperWidth;
-    const small = isTooWide
-      ? sideBySide([...codes].map((code) => narrowed(drawText(code, { font: font?.file }))))
-      : usual;
-    return movedTo(scaled(small, small.width * textScale, small.height * textScale), { x: 0, y: 0 });
-  });
-  return drawn ?? new Bitmap(EMPTY_RECT);
 }
 
 /** Text that reaches an edge is pushed back, as far as the paper allows. */
@@ -140,13 +123,14 @@ function showText(
 ): boolean {
   const { under } = floating;
   editor.settings.put({ pendingLetters: undefined });
-  const letters = lettersOf(editor, text, under.width);
+  const typing = { ...floating.typing, text, at };
+  const letters = setText(editor.settings.state, text, under.width, typing.isCentred);
   if (!letters) {
     const { outlineFont, textPixels } = editor.settings.state;
     fetchLetters(editor, outlineFont!, text, textPixels);
-    return float(editor, { ...floating, typing: { text, at } }, gesture, editor.runner.present.marquee);
+    return float(editor, { ...floating, typing }, gesture, editor.runner.present.marquee);
   }
-  const { width, height } = isEmptyRect(letters) ? { width: 1, height: lineHeight(editor) } : letters;
+  const { width, height } = letters;
   const left = clamp(at.x, under.left, under.left + Math.max(under.width - width, 0));
   const bottom = clamp(
     at.y + letters.bottom,
@@ -154,10 +138,5 @@ function showText(
     under.bottom + Math.max(under.height - height, 0),
   );
   const pixels = movedTo(letters, { x: left, y: bottom });
-  return float(editor, { ...floating, pixels, typing: { text, at } }, gesture, {
-    left,
-    bottom,
-    width,
-    height,
-  });
+  return float(editor, { ...floating, pixels, typing }, gesture);
 }
