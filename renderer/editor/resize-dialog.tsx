@@ -21,7 +21,7 @@ export function ResizeDialog(): ReactElement {
   const setHeight = (chosen: number): void => setSize({ width, height: chosen });
   const submit = (): void => {
     editor.dialogs.close();
-    resize(editor, size, way === 'scale');
+    resize(editor, { width, height }, way === 'scale');
   };
   const screenSize = (
     <button type="button" onClick={() => setSize(SCREEN)}>

@@ -9,6 +9,7 @@ import {
   Option,
   parseRic,
   readDocument,
+  writeDocument,
   writeRic,
 } from 'ric-core';
 import { bitmapToRic } from 'ric-core/convert';
@@ -17,7 +18,7 @@ import { expect, it } from 'vitest';
 import type { App } from '../support/app';
 import { launch } from '../support/e2e';
 import { editing, ink, press, save, screenIn, WITH_MOUSE } from '../support/editing';
-import { bytesOf, report, reportBytes } from '../support/fixtures';
+import { bytesOf, report } from '../support/fixtures';
 import { realMouse } from '../support/mouse';
 import { art } from '../support/pictures';
 import { scratch } from '../support/system';
@@ -46,7 +47,7 @@ it("makes a blinking face with a team's name from the empty window", WITH_MOUSE,
   await mouse.drag([5, 5]);
   await app.page.keyboard.type('Zoë');
   await expect.poll(() => app.text('.stage-note')).toBe('This font lacks “ë” (drawn as “e”).');
-  await app.page.getByLabel('Text size').selectOption({ label: 'Medium' });
+  await app.page.getByLabel('Text size').selectOption({ label: 'Large' });
   await mouse.drag([20, 12], [25, 12], [30, 12]);
   await mouse.drag([80, 30]);
   const name = 4 * countInk(drawText('Zoe'));
@@ -104,6 +105,44 @@ it("makes a blinking face with a team's name from the empty window", WITH_MOUSE,
   await expect.poll(() => ink(app)).toBe(1);
 });
 
+it('bounces a ball under a two-line name, with ten frames in sight on a laptop', WITH_MOUSE, async () => {
+  const path = join(scratch(), 'ball.ric');
+  const app = await launch();
+  const mouse = realMouse(app);
+  await app.button('New picture').click();
+  await app.button('Done').waitFor();
+  await expect.poll(() => app.art()).toHaveLength(64);
+  await mouse.drag([10, 10]);
+  await press(app, 's');
+  await mouse.drag([2, 2], [18, 18]);
+  for (const x of [10, 30]) {
+    await press(app, 'd');
+    await mouse.drag([x, 10], [x + 20, 10]);
+  }
+  await press(app, 't');
+  await mouse.drag([5, 50]);
+  await app.page.keyboard.type('Team\nPhoe');
+  // The letters find their way back from the canvas, where they would be shortcuts.
+  await app.canvas.focus();
+  await app.page.keyboard.type('nix');
+  await app.button('Put on All Frames').click();
+  await app.answerDialogs(path);
+  await save(app, 'ball.ric');
+  const name = countInk(drawText('TeamPhoenix'));
+  expect(
+    documentIn(path).frames.map(({ bitmap }: any) => [
+      countInk(bitmap),
+      [10, 30, 50].findIndex((x) => bitmap.get(x, 10)),
+    ]),
+  ).toEqual([0, 1, 2].map((at) => [name + 1, at]));
+
+  await press(app, ...'ddddddd');
+  await app.emulateSize(1366, 700);
+  await expect.poll(() => frames(app).count()).toBe(10);
+  const list = app.page.getByRole('listbox', { name: 'Frames' });
+  expect(await list.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+});
+
 it(
   'pulls handles, edits letters, names shared pixels, and makes room in any window',
   WITH_MOUSE,
@@ -111,7 +150,7 @@ it(
     const copy = (x: number) => op.copybits({ spriteId: 1, width: 8, height: 1, x, options: Option.xor });
     const { app, folder } = await editing('logo.ric', {
       'logo.ric': bitmapToRic(inverted(new Bitmap({ left: 40, bottom: 20, width: 10, height: 10 }))),
-      'mine.ric': reportBytes('font'),
+      'mine.ric': writeDocument(readDocument(report('font'))),
       'tiles.ric': writeRic(createRic([op.sprite(1, ['#..#..#.']), copy(10), copy(30)])),
     });
     const edit = async (name: string) => {

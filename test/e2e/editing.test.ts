@@ -42,7 +42,8 @@ async function drawFace(app: App, path: string) {
   await expect.poll(() => ink(app)).toBe(oneEyed + 9);
   await press(app, 't');
   await mouse.drag([1, 1]);
-  await app.page.keyboard.type('Hi\n');
+  await app.page.keyboard.type('Hi');
+  await press(app, 'Escape');
 
   await app.answerDialogs(path);
   await save(app, 'face.ric');

@@ -38,7 +38,7 @@ it('makes a font of an installed one, and writes with it', { tags: ['otf2bdf'] }
   await field('Text size in pixels').fill('16');
   await field('Text to add').focus();
   await app.page.keyboard.type('H');
-  await app.page.keyboard.press('Enter');
+  await app.page.keyboard.press('Escape');
   const inkedRows = async () => (await app.art()).filter((row) => row.includes('#')).length;
   await expect.poll(inkedRows).toBe(12);
   await press(app, 'Control+z');

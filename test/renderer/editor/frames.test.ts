@@ -9,10 +9,8 @@ import {
   savedFrames,
 } from '../../support/window/editor';
 import { createRic, op, Option, writeRic } from 'ric-core';
-import { resized } from 'ric-core/edit/internal';
 import { describe, expect, it } from 'vitest';
-import { goToFrame, moveFrameTo, setFrameTime } from '../../../renderer/editor/frames/actions';
-import { reshapeFrames } from '../../../renderer/editor/tools/selection';
+import { goToFrame, moveFrameTo, resize, setFrameTime } from '../../../renderer/editor/frames/actions';
 import { drawn } from '../../support/documents';
 import { art } from '../../support/pictures';
 import type { TestWindow } from '../../support/window/window';
@@ -100,7 +98,7 @@ describe('transforms', () => {
     await w.run('resize');
     expect(w.dialog).toEqual({ name: 'resize' });
     await w.act(({ dialogs }) => dialogs.close());
-    await w.act(() => reshapeFrames(w.editor, (bitmap) => resized(bitmap, 6, 2, stretches)));
+    await w.act(() => resize(w.editor, { width: 6, height: 2 }, stretches));
     expect(await shapes(w)).toEqual([
       [0, 0, ...first],
       [0, 0, ...second],

@@ -96,6 +96,39 @@ describe('a save that does not happen', () => {
   });
 });
 
+describe('the only copy', () => {
+  it.each([
+    ['reported', (w: TestWindow) => w.outside((disk) => disk.remove('a.ric'))],
+    [
+      'not yet reported',
+      (w: TestWindow) => w.act(() => w.main.disk.unnoticed(() => w.main.disk.remove('a.ric'))),
+    ],
+  ])('is asked about at Done when the saved file has gone, which is %s', async (_, remove) => {
+    const w = await dotted();
+    await w.run('save');
+    await remove(w);
+    await w.run('stop-editing');
+    expect(w.question?.text).toContain('this is the only copy');
+    await w.answer('save');
+    expect(inkIn(w.files['a.ric'])).toBe(1);
+  });
+
+  it('is set aside for a crash once its file has gone', async () => {
+    const w = await dotted();
+    await w.run('save');
+    await w.outside((disk) => disk.remove('a.ric'));
+    expect(ink(await restored(w))).toBe(1);
+  });
+
+  it('is set aside for a crash while the pen is still down', async () => {
+    const w = await editing();
+    await w.act(() => w.editor.pen.press({ at: { x: 1, y: 1 }, isRightButton: false, reach: 1 }));
+    await w.wait(3000);
+    await w.act(() => w.editor.pen.move([{ x: 5, y: 1 }], false));
+    expect(ink(await restored(w))).toBe(5);
+  });
+});
+
 describe('what a save writes', () => {
   it('is the source that was typed a moment before', async () => {
     const w = await editing();

@@ -1,4 +1,14 @@
-import { BLANK, editing, ink, inked, picture, placed, press, savedFile } from '../../support/window/editor';
+import {
+  BLANK,
+  editing,
+  ink,
+  inked,
+  picture,
+  placed,
+  press,
+  savedFile,
+  savedFrames,
+} from '../../support/window/editor';
 import {
   Bitmap,
   countInk,
@@ -53,11 +63,13 @@ describe('the Text tool', () => {
     expect(ink(w)).toBe(0);
   });
 
-  it('moves open text by a drag, keeps it on the paper, and begins anew at a click beside it', async () => {
+  it('moves open text by a drag, keeps it on the paper, and is finished by a click beside it', async () => {
     const w = await writing();
     await type(w, 'Hi');
     await w.dragWith({ isConstrained: true }, [6, 9], [16, 10]);
     expect(w.art()).toEqual(written('Hi', 15, 8));
+    await w.drag([99, 63]);
+    expect([w.art(), w.app.focus.state.name]).toEqual([written('Hi', 15, 8), 'canvas']);
     await w.drag([99, 63]);
     await type(w, 'A');
     await w.drag([15, 8]);
@@ -70,10 +82,49 @@ describe('the Text tool', () => {
     const w = await writing();
     await type(w, 'A');
     const sizes = [];
-    for (const key of '[]]]]') sizes.push(await w.key(key).then(() => ink(w) / inkOf('A')));
-    expect(sizes).toEqual([1, 4, 9, 16, 16]);
-    await press(w, 's', 'Delete');
+    for (const command of ['thinner', ...new Array(5).fill('thicker')])
+      sizes.push(await w.run(command).then(() => inkBounds(w.canvas!).height));
+    expect(sizes).toEqual([7, 11, 14, 21, 28, 28]);
+    await w.run('tool-select');
+    await w.key('Delete');
     expect(ink(w)).toBe(0);
+  });
+
+  it('starts a line below at Enter, and centres the lines on the screen', async () => {
+    const w = await writing();
+    await w.drag([5, 30]);
+    await type(w, 'HH\nHHHH');
+    expect(w.art()).toEqual(
+      art(drawText('HHHH', { onto: drawText('HH', { onto: new Bitmap(SCREEN), x: 5, y: 30 }), x: 5, y: 22 })),
+    );
+    await w.run('centre');
+    const rows = w.art().filter((row) => row.includes('#'));
+    expect([rows[0].indexOf('#'), rows.at(-1)!.indexOf('#')]).toEqual([44, 38]);
+  });
+
+  it('takes no letter for a shortcut until Escape, wherever the focus is', async () => {
+    const w = await writing();
+    await type(w, 'Team');
+    await w.focus('canvas');
+    await press(w, ...'phoenix');
+    expect(w.art()).toEqual(written('Team', 5, 8));
+    await w.act(() => w.editor.escape());
+    await w.key('d');
+    expect((await savedFrames(w)).map(({ bitmap }) => art(bitmap))).toEqual([
+      written('Team', 5, 8),
+      written('Team', 5, 8),
+    ]);
+  });
+
+  it('has a medium size whose strokes are one pixel thick', async () => {
+    const w = await writing();
+    await type(w, 'H');
+    await w.run('thicker');
+    expect(inked(w).slice(2)).toEqual([
+      ...new Array(5).fill('#.....#'),
+      '#######',
+      ...new Array(5).fill('#.....#'),
+    ]);
   });
 
   it('writes in white, and stays open through a save and a change of font', async () => {
@@ -82,7 +133,7 @@ describe('the Text tool', () => {
       'mine.ric': reportBytes('font'),
     });
     await type(w, 'A');
-    await w.key('x');
+    await w.run('swap-colours');
     await w.run('save');
     await type(w, 'I');
     expect(ink(w)).toBe(800 - inkOf('I'));
@@ -101,7 +152,7 @@ describe('the Text tool', () => {
   });
 
   it(
-    'writes with an installed font, and a quick Enter waits for its letters',
+    'writes with an installed font, and a quick Escape waits for its letters',
     { tags: ['otf2bdf'] },
     async () => {
       const bytes = bytesOf(SYSTEM_FONTS.sans);
@@ -135,7 +186,7 @@ describe('the Text tool', () => {
 });
 
 describe("a font's letters", () => {
-  const editingFont = () => editing({ 'a.ric': reportBytes('font') });
+  const editingFont = () => editing({ 'a.ric': writeDocument(fontIn(report('font'))) });
   const original = (text: string) => drawText(text, { font: report('font') });
   const saved = async (w: TestWindow, text: string) => art(drawText(text, { font: await savedFile(w) }));
   const characters = async (w: TestWindow) =>
