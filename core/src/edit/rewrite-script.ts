@@ -24,23 +24,19 @@ interface Statement {
   readonly after: string;
   /** Where its arguments lie in `code`. */
   readonly values: readonly Span[];
+  readonly imports: boolean;
 }
 
 const COMMENT = /\/[/*]/;
-const LINE_END = /(?:[ \t]*(?:\/\/.*|\/\*(?:(?!\*\/).)*\*\/))*/y;
+const LINE_END = /(?:[ \t]*(?:\/\/[^\n]*|\/\*[^\n]*?\*\/))*/y;
+const STARTS_ON_SAME_LINE = /^[ \t]*[^ \t\r\n]/;
+const NO_STATEMENT: Statement = { before: '', code: '', after: '', values: [], imports: false };
 
 /** `text` compiles to `before`. Only the values that differ in `after` are written anew. */
 export function rewriteScript(text: string, before: RicFile, after: RicFile): Rewritten {
   const { statements, head, foot } = split(text);
   const losses: string[] = [];
-  const oldIndexes = new Map(before.ops.map((record, index) => [record, index]));
-  const kept = new Set(after.ops);
-  const gone = before.ops.flatMap((record, index) => (kept.has(record) ? [] : index));
-
-  const claimed = after.ops.map((record) => {
-    const forerunner = gone.findIndex((index) => before.ops[index]!.type === record.type);
-    return oldIndexes.get(record) ?? (forerunner < 0 ? undefined : gone.splice(forerunner, 1)[0]);
-  });
+  const { claimed, gone } = match(before.ops, after.ops);
   const parts = after.ops.map((record, at) => {
     const index = claimed[at];
     if (index === undefined) return `\n${spell(record, losses).code}`;
@@ -54,16 +50,40 @@ export function rewriteScript(text: string, before: RicFile, after: RicFile): Re
     if (COMMENT.test(above + code + beside))
       losses.push(`The comment that goes with ${nameIn(code)} is removed too.`);
   }
-  // A statement that has moved may come to stand after a comment, which would swallow it.
-  const body = parts.map((part, at) => {
-    const hasMoved = claimed[at] !== (at === 0 ? 0 : (claimed[at - 1] ?? NaN) + 1);
-    return !hasMoved ? part : at === 0 ? part.trimStart() : part.replace(/^(?!\n)/, '\n');
+  if (after.ops.length === 0)
+    losses.push('A script needs at least one statement, so it will not open as a picture until you add one.');
+  // Whatever follows another statement than before starts a new line, or a `//` comment there would swallow it.
+  const places = [...claimed, statements.length];
+  const body = [...parts, foot].map((part, at) => {
+    if (places[at] === (at === 0 ? 0 : (places[at - 1] ?? NaN) + 1)) return part;
+    if (at === 0) return part.trimStart();
+    return STARTS_ON_SAME_LINE.test(part) ? `\n${part}` : part;
   });
-  return { text: head + body.join('') + foot, losses };
+  return { text: head + body.join(''), losses };
+}
+
+/** For each new record, the index of the old one that it is, or else of one of its type that it replaces. */
+function match(
+  before: readonly Op[],
+  after: readonly Op[],
+): { claimed: (number | undefined)[]; gone: number[] } {
+  const unclaimed = new Map(before.map((record): [Op, number[]] => [record, []]));
+  for (const [index, record] of before.entries()) unclaimed.get(record)!.push(index);
+  const same = after.map((record) => unclaimed.get(record)?.shift());
+  const kept = new Set(same);
+  const gone = [...before.keys()].filter((index) => !kept.has(index));
+  const claimed = after.map((record, at) => {
+    if (same[at] !== undefined) return same[at];
+    const forerunner = gone.findIndex((index) => before[index]!.type === record.type);
+    return forerunner < 0 ? undefined : gone.splice(forerunner, 1)[0];
+  });
+  return { claimed, gone };
 }
 
 function split(text: string): { head: string; statements: Statement[]; foot: string } {
-  const tokens = new Tokens(text);
+  // Line ends and blanks as the compiler sees them, each at its own offset.
+  const plain = text.replaceAll('\r', '\n').replaceAll('\x1a', ' ');
+  const tokens = new Tokens(plain);
   const statements: Statement[] = [];
   let head: string | undefined;
   let position = 0;
@@ -71,22 +91,24 @@ function split(text: string): { head: string; statements: Statement[]; foot: str
   while (tokens.peek().kind !== 'end') {
     const start = tokens.next().offset;
     if (head === undefined) head = text.slice(0, (position = start));
-    const { values, end } = readValues(tokens, start);
+    const { end, ...inside } = readValues(tokens, start);
     LINE_END.lastIndex = end;
-    const after = LINE_END.exec(text)![0];
-    statements.push({ before: text.slice(position, start), code: text.slice(start, end), after, values });
+    const after = text.slice(end, end + LINE_END.exec(plain)![0].length);
+    statements.push({ before: text.slice(position, start), code: text.slice(start, end), after, ...inside });
     position = end + after.length;
   }
   return { head: head ?? '', statements, foot: text.slice(position) };
 }
 
 /** Reads from a statement's opening bracket to its semicolon. */
-function readValues(tokens: Tokens, origin: number): { values: Span[]; end: number } {
+function readValues(tokens: Tokens, origin: number): { values: Span[]; imports: boolean; end: number } {
   const values: Span[] = [];
+  let imports = false;
   let end = tokens.next().offset;
   for (let depth = 1, isNext = true; depth > 0 && tokens.peek().kind !== 'end';) {
     const { text, offset } = tokens.next();
     end = offset + text.length;
+    imports ||= text.toLowerCase() === 'import';
     depth += text === '(' ? 1 : text === ')' ? -1 : 0;
     const separates = depth === 0 || (depth === 1 && text === ',');
     if (!separates && isNext) values.push({ start: offset - origin, end: 0 });
@@ -94,7 +116,7 @@ function readValues(tokens: Tokens, origin: number): { values: Span[]; end: numb
     isNext = separates;
   }
   while (tokens.peek().text === ';') end = tokens.next().offset + 1;
-  return { values, end };
+  return { values, imports, end };
 }
 
 function spell(record: Op, losses: string[]): Statement {
@@ -102,19 +124,21 @@ function spell(record: Op, losses: string[]): Statement {
   losses.push(
     ...warnings.map((warning) => `RICScript cannot express all of it: ${warning.replace(/^.*?: /, '')}`),
   );
-  return split(text).statements[0] ?? { before: '', code: '', after: '', values: [] };
+  return split(text).statements[0] ?? NO_STATEMENT;
 }
 
 function amend(written: Statement, old: Op, record: Op, losses: string[]): string {
   const [was, now] = [spell(old, []), spell(record, losses)];
-  const imports = /\bimport\s*\(/i.test(written.code);
+  const { imports } = written;
   const valueOf = ({ code, values }: Statement, at: number): string =>
     code.slice(values[at]!.start, values[at]!.end);
   const isAlike = nameIn(was.code) === nameIn(now.code) && was.values.length === now.values.length;
   const changed = isAlike ? [...now.values.keys()].filter((at) => valueOf(was, at) !== valueOf(now, at)) : [];
-  const onlyId = changed.every((at) => at === 0);
+  // An import, a list without commas and a font written as `desc` have other values than `spell` gives them.
+  const linesUp = !imports && written.values.length === now.values.length;
+  const onlySpriteId = changed.every((at) => at === 0 && record.type === 'sprite');
 
-  if (isAlike && (onlyId || (!imports && written.values.length === now.values.length))) {
+  if (isAlike && (linesUp || onlySpriteId)) {
     return changed.reduceRight((code, at) => {
       const { start, end } = written.values[at]!;
       if (COMMENT.test(code.slice(start, end))) losses.push(`A comment inside ${nameIn(code)} is removed.`);
@@ -126,7 +150,7 @@ function amend(written: Statement, old: Op, record: Op, losses: string[]): strin
     }, written.code);
   }
   if (imports) losses.push('The sprite no longer imports its image: its pixels are written into the script.');
-  else if (written.code !== was.code && /\n|\/[/*]/.test(written.code))
+  if (COMMENT.test(written.code) || (!imports && written.code !== was.code && written.code.includes('\n')))
     losses.push(`The layout and any comments inside ${nameIn(written.code)} are written anew.`);
   return now.code;
 }
