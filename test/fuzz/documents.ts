@@ -10,6 +10,7 @@ import {
   writeDocument,
   type RicFile,
 } from 'ric-core';
+import { screensOf } from '../support/documents';
 import { bytesOf, ROOT } from '../support/fixtures';
 import { below, mutated, pick, type Case } from './mutation';
 import { realPicture } from './pictures';
@@ -44,6 +45,7 @@ export function document(): Case {
             ),
       );
     assert.deepEqual(drawings(again), drawings(file));
+    assert.equal(screensOf(again, { args: [] }), screensOf(file, { args: [] }));
     return true;
   };
   return { extension: 'ric', bytes, settings: numbers, check };

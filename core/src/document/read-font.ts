@@ -1,12 +1,13 @@
 import { charactersOf, GLYPH_TABLES } from '../analyse/font.js';
 import { reachedRecords } from '../analyse/reached-records.js';
+import { toInt16 } from '../draw/arithmetic.js';
 import { Bitmap } from '../draw/bitmap.js';
 import { glyphRect } from '../draw/glyphs.js';
 import { isEmptyRect, type Rect } from '../draw/rect.js';
 import type { Scope } from '../draw/arguments-and-slots.js';
 import { applyVarmap } from '../draw/varmap.js';
 import { LAST_CODE, readCharactersNote } from '../format/metadata-varmaps.js';
-import type { CopybitsOp, DescriptionOp, Op, RicFile, VarmapOp } from '../format/ops.js';
+import type { CopybitsOp, DescriptionOp, Op, RicFile, SpriteOp, VarmapOp } from '../format/ops.js';
 import { FONT_SLOTS, isFontDescription, referenceIn } from '../format/words.js';
 import { Budget, LIMITS } from '../limits.js';
 import type { FontDocument } from './document.js';
@@ -34,7 +35,9 @@ function fontAt(
   if (!glyphs) return undefined;
 
   const note = readCharactersNote(file.ops);
-  const firstLetterCopy = next && copiesFirstLetter(next) ? next : undefined;
+  const sprite = scope.sprite(FONT_SLOTS.sprite)!;
+  const firstLetterCopy =
+    next && copiesFirstLetter(next) && missesWithoutParameters(next, sprite) ? next : undefined;
   for (const op of [description, ...tables, note?.record, firstLetterCopy]) if (op) used.use(op);
   const characters = note?.content ?? charactersOf(tables);
   const letters = [...characters].map(([code, character]) => ({ code, character, bitmap: glyphs[code]! }));
@@ -98,4 +101,15 @@ function copiesFirstLetter(op: Op): op is CopybitsOp {
     references.every((reference, at) => reference?.index === 0 && reference.slot === GLYPH_TABLES[at]) &&
     ![op.options, op.x, op.y].some(referenceIn)
   );
+}
+
+/**
+ * Without parameters, the enhanced firmware takes each reference's own bits for its value. The copy then draws the
+ * same in every layout if it is empty, or lies above the sprite. The writer's sprite is no taller, but may be just
+ * one byte wide, and what lies past a row's end is read from the rows below.
+ */
+function missesWithoutParameters({ srcX, srcY, width, height }: CopybitsOp, { rows }: SpriteOp): boolean {
+  const size = { width: toInt16(width), height: toInt16(height) };
+  if (size.width <= 0 || size.height <= 0) return true;
+  return toInt16(srcY) - rows >= Math.max(toInt16(srcX) + size.width, 0) / 8;
 }

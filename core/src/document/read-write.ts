@@ -4,12 +4,13 @@ import { writeRic } from '../format/write.js';
 import type { RicDocument } from './document.js';
 import { readAnimation } from './read-animation.js';
 import { readFontDocument } from './read-font.js';
+import { drawsSameWithoutParameters } from './without-parameters.js';
 import { checkAnimationWritable, writeAnimation } from './write-animation.js';
 import { layOutFont, writeFont } from './write-font.js';
 
 /**
  * A file is an animation or a font only if writing it back draws the same on both firmwares, and drops nothing.
- * Any other is records. It never throws.
+ * That holds for a call without parameters too. Any other is records. It never throws.
  */
 export function readDocument(file: RicFile): RicDocument {
   const records = { kind: 'records', file } as const;
@@ -17,7 +18,10 @@ export function readDocument(file: RicFile): RicDocument {
   try {
     const document = readFontDocument(file) ?? readAnimation(file);
     if (document?.kind === 'font') layOutFont(document);
-    if (document?.kind === 'animation') checkAnimationWritable(document);
+    if (document?.kind === 'animation') {
+      checkAnimationWritable(document);
+      if (!drawsSameWithoutParameters(file, document)) return records;
+    }
     return document ?? records;
   } catch (error) {
     // It is too large to read, or to write back.

@@ -25,6 +25,10 @@ const MOST_PIXEL_BYTES = LIMITS.fileBytes - 128 * 1024;
 
 /** A RIC file that draws a bitmap where it lies, which may not be left of or below (0, 0). */
 export function bitmapToRic(bitmap: Bitmap): Uint8Array {
+  return writeForBrick(pictureRecords(bitmap));
+}
+
+function pictureRecords(bitmap: Bitmap): Op[] {
   const { left, bottom, width, height } = bitmap;
   const ops: Op[] = [op.description(width, height)];
   // A picture too large for one record is drawn in bands, each redefining the same sprite.
@@ -38,7 +42,7 @@ export function bitmapToRic(bitmap: Bitmap): Uint8Array {
     });
     ops.push(op.sprite(1, band), op.copybits({ spriteId: 1, width, height: band.height, x: left, y }));
   }
-  return writeForBrick(ops);
+  return ops;
 }
 
 function bandHeightOf({ width }: Rect): number {
@@ -77,9 +81,13 @@ export function checkFramesFit(frame: Rect, count: number, countDistinct: () => 
 /** With several frames, parameter 0 picks one, counted from 0, on either firmware. Equal frames are stored once. */
 export function writeAnimation(animation: Animation): Uint8Array {
   checkAnimationWritable(animation);
-  const { frames } = animation;
+  return writeForBrick(animationRecords(animation));
+}
+
+/** The records of an animation that `checkAnimationWritable` has passed. */
+export function animationRecords({ frames }: Animation): Op[] {
   const { bitmap: first } = frames[0]!;
-  if (frames.length === 1) return bitmapToRic(first);
+  if (frames.length === 1) return pictureRecords(first);
 
   const { left: x, bottom: y, width, height } = first;
   const { stored, places } = distinctBitmaps(frames.map(({ bitmap }) => bitmap));
@@ -116,11 +124,7 @@ export function writeAnimation(animation: Animation): Uint8Array {
     ];
   };
   const note = timesNote(frames.map(({ ms }) => ms));
-  return writeForBrick([
-    op.description(width, height),
-    ...(note ? [note] : []),
-    ...groups.flatMap(drawGroup),
-  ]);
+  return [op.description(width, height), ...(note ? [note] : []), ...groups.flatMap(drawGroup)];
 }
 
 function inShares<Item>(items: readonly Item[], size: number): Item[][] {

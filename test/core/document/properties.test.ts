@@ -103,6 +103,7 @@ function check(file: RicFile, pick: number) {
   if (document.kind === 'records') return 'records';
   const again = written(document);
   expect(JSON.stringify(readDocument(again))).toBe(JSON.stringify(document));
+  expect(screensOf(again, { args: [] })).toBe(screensOf(file, { args: [] }));
 
   if (document.kind === 'animation') {
     const { frames } = document;
