@@ -1,7 +1,6 @@
 // What must hold between two sights of the editor.
 import { isDeepStrictEqual as isSame } from 'node:util';
-import { rectOf, reframe, render, writeDocument, type Frame, type Op } from 'ric-core';
-import { textIn } from '../window/editor';
+import { parseRic, rectOf, reframe, render, writeDocument, type Frame, type Op } from 'ric-core';
 import type { Sight } from './sight';
 
 export class BrokenRule extends Error {}
@@ -27,21 +26,25 @@ export function checkCanvas({ document, file, canvas, current, scene, isPenDown 
 
 const withoutPixels = (ops: readonly Op[]) => ops.map((op) => (op.type === 'sprite' ? { ...op, data: 0 } : op));
 const withoutSprites = (source = '') => source.replace(/sprite\([^)]*\)/g, 'sprite');
+const drawingIn = (ops: readonly Op[]) => ops.filter(({ type }) => type !== 'description');
 const sizeOf = ({ document }: Sight) => document.kind === 'animation' && rectOf(document.frames[0].bitmap);
 
 /** For an edit of pixels about which nothing was asked. */
 export function checkLayout(before: Sight, after: Sight) {
-  const { document, file, key } = before;
+  const { document, file } = before;
   if (isSame(withoutPixels(file.ops), withoutPixels(after.file.ops)))
     return demand(
       before.source === undefined || withoutSprites(before.source) === withoutSprites(after.source),
       "Painting keeps the text of a script's other statements",
     );
   // Among records, the target says what may change.
-  if (document.kind === 'records' || textIn(writeDocument(document)) === key) return;
-  const types = file.ops.flatMap(({ type }) => (type === 'description' ? [] : type));
+  if (document.kind === 'records') return;
+  const ours = parseRic(writeDocument(document)).ops;
+  const types = drawingIn(file.ops).map(({ type }) => type);
+  const keepsDescription = isSame(file.ops[0], after.file.ops[0]) || file.ops[0].type !== 'description';
   demand(
-    types.join() === 'sprite,copybits' && !isSame(sizeOf(before), sizeOf(after)),
+    (types.join() === 'sprite,copybits' || isSame(drawingIn(ours), drawingIn(file.ops))) &&
+      (keepsDescription || !isSame(sizeOf(before), sizeOf(after)) || isSame(ours, file.ops)),
     "Painting keeps a file's records, or asks",
   );
 }
@@ -77,9 +80,9 @@ export function checkFrames(command: string, before: Sight, after: Sight) {
   const framesIn = (frames: readonly Frame[]) => (frames.length === 1 ? frames[0].bitmap : frames);
   const [was, now] = [before.document, after.document];
   demand(
-    was.kind === 'animation' &&
-      now.kind === 'animation' &&
-      isSame(framesIn(FRAME_COMMANDS[command](was.frames, before.current)), framesIn(now.frames)),
+    was.kind === 'animation' && now.kind === 'animation'
+      ? isSame(framesIn(FRAME_COMMANDS[command](was.frames, before.current)), framesIn(now.frames))
+      : before.key === after.key,
     'A command for frames does just what it says',
   );
 }

@@ -58,7 +58,7 @@ const press: Step = (model) => {
   // A caret with no text yet is not taken hold of.
   else if (tool === 'text') model.targets = [...held, ...pressed];
   else model.targets = tool === 'select' && isInMarquee ? held : pressed;
-  model.reach = EMPTY_RECT;
+  model.reach = (isInMarquee && sight.marquee) || EMPTY_RECT;
   return model.step(
     `press ${spelt(at)}${isRightButton ? ' right' : ''}`,
     () => w.act(() => w.editor.pen.press({ at, isRightButton, reach: 1 })),
@@ -173,7 +173,7 @@ function rearrange(model: Model, name: string, run: () => Promise<void>, check: 
   return model.step(name, run, (outcome) => {
     const { before, after, answers } = outcome;
     // A question about the stroke that the command ended may have come in its place.
-    const mayRefuse = hasMistake(before) || (model.log.at(-1) !== name && answers.length > 0);
+    const mayRefuse = hasMistake(before) || (before.isPenDown && answers.length > 0);
     if (before.key !== after.key || !mayRefuse) check(outcome);
     if (!answers.includes('edit')) checkComments(before, after);
     model.startAfresh();
@@ -239,6 +239,8 @@ const save: Step = (model) => {
       // The user may have agreed to a script that cannot hold all of it.
       if (answers.includes('save')) model.startAfresh();
       else model.keepsAll(outcome);
+      // The question about a stroke that the command ended comes in its place.
+      if (answers.includes('edit')) return;
       if (answers.includes(undefined) || (hasMistake(after) && !after.name.endsWith('.rs'))) return;
       if (hasMistake(after) && after.name !== newName && (isSaveAs || !onDisk || answers.includes('save-as'))) return;
       demand(holds(after.name, w.files[after.name], after), 'What is saved is what is shown');
@@ -306,7 +308,7 @@ export function anyStep(model: Model) {
     [2, changeSetting],
     [2, selectAll],
     [4, pressKey],
-    [8, changeFrames],
+    [model.sight.document.kind === 'animation' ? 10 : 1, changeFrames],
     [2, crop],
     [10, undoOrRedo],
     [2, editSource],
