@@ -9,7 +9,7 @@ import type { Editor } from './context';
 import { newPicture, startEditing } from './draft/opening';
 import { whyNoFrames } from './draft/content';
 import { presentTarget } from './draft/paint-target';
-import { leave, save, saveAs } from './draft/saving';
+import { leave, liftsPenQuietly, save, saveAs } from './draft/saving';
 import { FRAME_ACTIONS } from './frames/actions';
 import { removeCurrentLetter } from './letters/actions';
 import { removeRecord, selectedRecord } from './records/actions';
@@ -62,7 +62,7 @@ const isSwitch = (name: CommandName): name is keyof typeof SWITCHES => name in S
 export function runAction(editor: Editor, name: Name): unknown {
   const { settings } = editor;
   if (!editor.editing.draft && name !== 'edit' && name !== 'new-picture') return openAndRun(editor, name);
-  editor.pen.release();
+  if (!liftsPenQuietly(editor)) return undefined;
   const tool = toolOf(name);
   if (tool) return chooseTool(editor, tool);
   if (isSwitch(name)) return settings.put({ [SWITCHES[name]]: !settings.state[SWITCHES[name]] });

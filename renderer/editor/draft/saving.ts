@@ -136,9 +136,17 @@ function noteSaved(
   else runner.dispatch({ type: 'reread', content: typedContent(text, content), bytes });
 }
 
+/** False if the stroke has brought up a question. Nothing may go on past that, or its answer would come too late. */
+export function liftsPenQuietly({ pen, dialogs }: Editor): boolean {
+  const { question } = dialogs.state;
+  pen.release();
+  return dialogs.state.question === question;
+}
+
 /** Asks if anything would be lost, and ends the editing. With `showsSaved`, a picture that got a new name is then shown. */
 export async function leave(editor: Editor, showsSaved = false): Promise<boolean> {
   const { editing, dialogs, gallery } = editor;
+  if (!liftsPenQuietly(editor)) return false;
   const firstId = editing.draft?.item.id;
   // Not every drive reports that a file has gone.
   if (!isUnsaved(editing.draft)) await checkFileIsThere(editor);

@@ -1,0 +1,21 @@
+// What comes in the middle of a stroke, or after the file has gone, loses nothing.
+import { edited, editing, ink } from '../../support/window/editor';
+import { createRic, op, writeRic } from 'ric-core';
+import { expect, it } from 'vitest';
+import type { TestWindow } from '../../support/window/window';
+
+const half = (id: number, x: number) => [op.sprite(id, ['#']), op.copybits({ spriteId: id, x, width: 1, height: 1 })];
+const TWO_HALVES = writeRic(createRic([...half(3, 0), ...half(5, 1)]));
+
+it.each([
+  ['Done', (w: TestWindow) => w.run('stop-editing')],
+  ['Save', (w: TestWindow) => w.run('save')],
+  ['Add Frame', (w: TestWindow) => w.run('add-frame')],
+  ['closing the window', (w: TestWindow) => w.close()],
+])('%s gives way to the question about the stroke that it ends', async (_, interrupt) => {
+  const w = await editing({ 'a.ric': TWO_HALVES });
+  await w.act(() => w.editor.pen.press({ at: { x: 9, y: 9 }, isRightButton: false, reach: 1 }));
+  await interrupt(w);
+  await w.answer('edit');
+  expect([edited(w), ink(w), w.notices, w.files]).toEqual(['• a.ric', 3, [], { 'a.ric': TWO_HALVES }]);
+});
