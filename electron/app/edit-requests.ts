@@ -39,10 +39,10 @@ export function editRequests(
         ? undefined
         : { name: basename(path), ...(await readOrigin({ from: 'disk', path }, 'ric')) };
     },
-    async noteUnsaved(hasUnsaved) {
-      opener.guard.hasUnsaved = hasUnsaved;
-      if (!hasUnsaved) await drafts.drop();
+    noteEditing(id) {
+      opener.guard.editedId = id;
     },
+    dropUnsaved: () => drafts.drop(),
     answerLeave: (mayLeave) => opener.guard.answer(mayLeave),
     keepUnsaved: ({ id, ...work }) => problemOf(drafts.keep(work, pathOf(id))),
     async findUnsaved() {

@@ -47,7 +47,7 @@ export function askBeforeClosing(window: BrowserWindow, guard: LeaveGuard): void
   window.on('closed', () => app.off('before-quit', noteQuitting));
   window.on('unresponsive', () => (isHung = true)).on('responsive', () => (isHung = false));
   window.on('close', (event) => {
-    if (!guard.hasUnsaved || isHung) return;
+    if (guard.editedId === undefined || isHung) return;
     event.preventDefault();
     const goOn = isQuitting ? () => app.quit() : () => window.close();
     isQuitting = false;

@@ -48,7 +48,11 @@ export class Opener {
   }
 
   /** Images go to the import dialog; all else replaces the gallery, unless there would be nothing to show. */
-  async open({ paths = [], files = [], ...rest }: Partial<OpenRequest>, asRecent?: string): Promise<void> {
+  async open(
+    { paths = [], files = [], ...rest }: Partial<OpenRequest>,
+    asRecent?: string,
+    savedId?: number,
+  ): Promise<void> {
     let images: Importable[] = [];
     const fonts: Container[] = [];
     const others: Container[] = [];
@@ -58,7 +62,7 @@ export class Opener {
       else (isFont(each) ? fonts : others).push(each);
     }
 
-    if (others.length > 0 && (await this.#isWorthShowing(others)) && (await this.guard.mayLeave())) {
+    if (others.length > 0 && (await this.#isWorthShowing(others)) && (await this.guard.mayLeave(savedId))) {
       const shownPaths = others.flatMap(({ path }) => path ?? []);
       this.show({ ...rest, paths: shownPaths, files: files.filter((file) => others.includes(file)) });
       this.#recent = asRecent ?? (shownPaths.length === 1 ? shownPaths[0] : undefined);
@@ -79,9 +83,10 @@ export class Opener {
       opened.length === 1 &&
       fileKindOf(opened[0]!) === 'script' &&
       [path, dirname(path)].includes(dirname(opened[0]!));
-    if (!opened.some((root) => isWithin(root, path)) && !isBesideScript) return this.open({ paths: [path] });
+    if (!opened.some((root) => isWithin(root, path)) && !isBesideScript)
+      return this.open({ paths: [path] }, undefined, id);
     if (await isFolder(path)) return this.#collection.reload();
-    if (!['ric', 'script'].includes(fileKindOf(path))) return this.open({ paths: [path] });
+    if (!['ric', 'script'].includes(fileKindOf(path))) return this.open({ paths: [path] }, undefined, id);
     this.send({ type: 'select-when-found', id });
     this.#collection.include(path);
   }

@@ -177,8 +177,10 @@ export interface EditRequests {
   listNew(file: NamedBytes): number;
   unlistNew(id: number): void;
   chooseRicFont(source: number | undefined): ({ readonly name: string } & Contents) | undefined;
-  /** False also drops what `keepUnsaved` has stored. */
-  noteUnsaved(hasUnsaved: boolean): void;
+  /** Which file is being edited, if any. */
+  noteEditing(id: number | undefined): void;
+  /** Drops what `keepUnsaved` has stored. */
+  dropUnsaved(): void;
   answerLeave(mayLeave: boolean): void;
   /** Stores the work for after a crash. It has an `id` if it is of a file on disk. */
   keepUnsaved(work: UnsavedWork & { readonly id?: number }): Problem | undefined;

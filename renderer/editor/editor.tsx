@@ -42,12 +42,15 @@ export function attachEditor(app: App): Editor {
   function afterChange(before: Draft | undefined): void {
     const { draft } = editing;
     if (frameCountOf(draft) < 2) editor.playback.stop();
-    if (draft?.item.id !== before?.item.id) gallery.followEditedFile();
+    if (draft?.item.id !== before?.item.id) {
+      void ipc.noteEditing(draft?.item.id);
+      gallery.followEditedFile();
+    }
     if (!draft !== !before) {
       camera.changeViewport({ isEdited: !!draft });
       narrowPanes(app);
     }
-    if (isUnsaved(draft) !== isUnsaved(before)) void ipc.noteUnsaved(isUnsaved(draft));
+    if (isUnsaved(before) && !isUnsaved(draft)) void ipc.dropUnsaved();
     if (!draft) {
       editor.imageReader.stop();
       display.stopDrawing();

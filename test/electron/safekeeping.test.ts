@@ -27,7 +27,7 @@ it('says no to one who waits to leave when the page goes, and asks the next page
   const guard = new LeaveGuard(send);
   expect(await guard.mayLeave()).toBe(true);
   guard.reset();
-  guard.hasUnsaved = true;
+  guard.editedId = 1;
   const asked = guard.mayLeave();
   guard.reset();
   expect([await asked, await guard.mayLeave()]).toEqual([false, true]);

@@ -176,7 +176,7 @@ export async function endDraft({ editing: { draft }, notices, runner, brick, ipc
   const { item, newId } = draft;
   if (isUnsaved(draft)) notices.dismissAbout(item.brick === undefined ? item.id : 'brick');
   runner.end();
-  await ipc.noteUnsaved(false);
+  await ipc.dropUnsaved();
   if (newId !== undefined) await ipc.unlistNew(newId);
   // The list of a brick that has gone was kept only for this picture.
   if (item.brick !== undefined && !brick.holds(item)) await ipc.closeBrick();

@@ -19,3 +19,16 @@ it.each([
   await w.answer('edit');
   expect([edited(w), ink(w), w.notices, w.files]).toEqual(['• a.ric', 3, [], { 'a.ric': TWO_HALVES }]);
 });
+
+it.each([
+  ['Close Files', (w: TestWindow) => w.run('close-files')],
+  ['opening another file', (w: TestWindow) => w.open('b.ric')],
+  ['closing the window', (w: TestWindow) => w.close()],
+])('%s asks about a saved picture whose file has gone unnoticed', async (_, leave) => {
+  const w = await editing({ 'a.ric': TWO_HALVES, 'b.ric': TWO_HALVES });
+  await w.drag([0, 0]);
+  await w.run('save');
+  await w.outside((disk) => disk.unnoticed(() => disk.remove('a.ric')));
+  await leave(w);
+  expect([w.question?.text, w.isClosed]).toEqual([expect.stringContaining('the only copy'), false]);
+});
