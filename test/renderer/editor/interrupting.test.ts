@@ -4,7 +4,10 @@ import { createRic, op, writeRic } from 'ric-core';
 import { expect, it } from 'vitest';
 import type { TestWindow } from '../../support/window/window';
 
-const half = (id: number, x: number) => [op.sprite(id, ['#']), op.copybits({ spriteId: id, x, width: 1, height: 1 })];
+const half = (id: number, x: number) => [
+  op.sprite(id, ['#']),
+  op.copybits({ spriteId: id, x, width: 1, height: 1 }),
+];
 const TWO_HALVES = writeRic(createRic([...half(3, 0), ...half(5, 1)]));
 
 it.each([

@@ -19,7 +19,11 @@ const square = (file: RicFile, frame: number, left = 0) =>
 const withFrames = () =>
   open(
     op.sprite(1, FRAMES.toReversed().flat()),
-    op.varmap(2, [[0, 0], [1, 8], [2, 16]]),
+    op.varmap(2, [
+      [0, 0],
+      [1, 8],
+      [2, 16],
+    ]),
     op.copybits({ spriteId: 1, srcY: arg(0, 2), width: 8, height: 8 }),
   );
 

@@ -36,6 +36,8 @@ export class Model {
   /** The last sight with the pen up, and whether the user has since agreed to a wider change. */
   #settled: Sight;
   #hasAgreed = false;
+  /** Undo may bring back floating pixels that made a background, and take it away again when they go. */
+  readonly #backgrounds = new Set<Target>();
 
   constructor(
     readonly w: TestWindow,
@@ -49,13 +51,20 @@ export class Model {
   }
 
   /** Does something, answers any questions at random, and checks what holds for every step. */
-  async step(words: string, action: () => Promise<unknown>, judge: (outcome: Outcome) => void, writes = false) {
+  async step(
+    words: string,
+    action: () => Promise<unknown>,
+    judge: (outcome: Outcome) => void,
+    writes = false,
+  ) {
     const { w, sight: before } = this;
     const files = w.files;
     this.log.push(words);
     await action();
     const answers = await this.#answerAll();
-    if (!writes && !answers.includes('save')) demand(isSame(files, w.files), 'Only saving writes to the disk');
+    if (!writes && !answers.includes('save'))
+      demand(isSame(files, w.files), 'Only saving writes to the disk');
+    demand(w.draft || !writes, 'The editing goes on after a save, or a change on disk');
     if (!w.draft) return this.#checkLeaving(before, answers);
 
     const after = (this.sight = look(w, before));
@@ -101,6 +110,7 @@ export class Model {
       const touched = [before.marquee ?? EMPTY_RECT, after.marquee ?? EMPTY_RECT].reduce(union, reach);
       this.targets = this.targets.filter((target) => staysIn(target, touched, before, after));
       demand(this.targets.length > 0, 'An edit changes only the pixels that it touches');
+      if (this.targets[0].kind === 'background') this.#backgrounds.add(this.targets[0]);
       this.edits++;
     }
     if (!after.isPenDown) this.#checkRest(after);
@@ -109,7 +119,7 @@ export class Model {
   /** The content was replaced as a whole, so whatever goes on starts from here. */
   startAfresh() {
     this.#settled = this.sight;
-    this.targets = targetsIn(this.sight);
+    this.targets = [...targetsIn(this.sight), ...(this.sight.marquee ? this.#backgrounds : [])];
   }
 
   noteWritten(key: string, file: string) {

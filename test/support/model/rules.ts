@@ -9,7 +9,10 @@ export function demand(isKept: unknown, rule: string): asserts isKept {
   if (!isKept) throw new BrokenRule(rule);
 }
 
-export function checkCanvas({ document, file, canvas, current, scene, isPenDown }: Sight, isPlaying: boolean) {
+export function checkCanvas(
+  { document, file, canvas, current, scene, isPenDown }: Sight,
+  isPlaying: boolean,
+) {
   // A stroke among records may be sketched with the parameters that it began with.
   if (document.kind === 'records' && isPenDown) return;
   const drawings =
@@ -24,7 +27,8 @@ export function checkCanvas({ document, file, canvas, current, scene, isPenDown 
   );
 }
 
-const withoutPixels = (ops: readonly Op[]) => ops.map((op) => (op.type === 'sprite' ? { ...op, data: 0 } : op));
+const withoutPixels = (ops: readonly Op[]) =>
+  ops.map((op) => (op.type === 'sprite' ? { ...op, data: 0 } : op));
 const withoutSprites = (source = '') => source.replace(/sprite\([^)]*\)/g, 'sprite');
 const drawingIn = (ops: readonly Op[]) => ops.filter(({ type }) => type !== 'description');
 const sizeOf = ({ document }: Sight) => document.kind === 'animation' && rectOf(document.frames[0].bitmap);

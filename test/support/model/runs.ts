@@ -5,7 +5,7 @@ import { Dice } from './dice';
 import { Model } from './model';
 import { BrokenRule } from './rules';
 import { RIC_FILES, SCRIPTS, type Sample } from './samples';
-import { anyStep, leave, undoAll } from './steps';
+import { anyStep, changeOutside, leave, save, undoAll } from './steps';
 
 const RUNS_IN_A_WINDOW = 50;
 const [FEWEST_STEPS, MOST_STEPS] = [5, 20];
@@ -23,7 +23,8 @@ export async function playRuns(samples: readonly Sample[], firstSeed: number, ru
       model = await begin(w, sample, seed);
       await play(model);
     } catch (error) {
-      const rule = error instanceof BrokenRule ? error.message : `${(error as Error).stack?.split('\n', 4).join('\n')}`;
+      const rule =
+        error instanceof BrokenRule ? error.message : `${(error as Error).stack?.split('\n', 4).join('\n')}`;
       const log = model?.log ?? [];
       const found = { length: log.length, example: `seed ${seed}, ${sample.name}: ${log.join('; ')}` };
       const { count, ...last } = broken.get(rule) ?? { count: 0, ...found };
@@ -33,7 +34,9 @@ export async function playRuns(samples: readonly Sample[], firstSeed: number, ru
     totals.steps += model?.log.length ?? 0;
     totals.edits += model?.edits ?? 0;
   }
-  const failures = [...broken].map(([rule, { count, example }]) => `${rule}: broken in ${count} runs, as in ${example}`);
+  const failures = [...broken].map(
+    ([rule, { count, example }]) => `${rule}: broken in ${count} runs, as in ${example}`,
+  );
   return { ...totals, failures };
 }
 
@@ -62,6 +65,8 @@ async function play(model: Model) {
   const length = FEWEST_STEPS + dice.below(MOST_STEPS - FEWEST_STEPS + 1);
   while (!model.hasLeft && model.log.length < length) await anyStep(model);
   if (!model.hasLeft && dice.oneIn(2)) await undoAll(model);
+  // Chance alone seldom takes a file away just after it was saved.
+  if (dice.oneIn(5)) for (const step of [save, changeOutside]) if (!model.hasLeft) await step(model);
   while (!model.hasLeft) {
     if (model.log.length > 100) throw new BrokenRule('The editor can be left');
     await leave(model);

@@ -19,13 +19,17 @@ function noise(dice: Dice, width: number, height: number, left = 0, bottom = 0) 
 
 const fileOf = (...ops: Op[]) => writeRic(createRic(ops));
 const shape = op.line({ x1: 0, y1: 14, x2: 20, y2: 14 });
-const copy = (spriteId: number, x: number, more = {}) => op.copybits({ spriteId, width: 8, height: 8, x, ...more });
+const copy = (spriteId: number, x: number, more = {}) =>
+  op.copybits({ spriteId, width: 8, height: 8, x, ...more });
 const table = (id: number, ...ranges: number[]) => op.varmap(id, [...ranges.entries()]);
 
 const frames = (dice: Dice, count: number, left = 0) =>
   writeDocument({
     kind: 'animation',
-    frames: Array.from({ length: count }, (_, at) => ({ bitmap: noise(dice, 12, 9, left, left), ms: 100 + at * 10 })),
+    frames: Array.from({ length: count }, (_, at) => ({
+      bitmap: noise(dice, 12, 9, left, left),
+      ms: 100 + at * 10,
+    })),
   });
 
 const font = (dice: Dice) =>
@@ -33,7 +37,11 @@ const font = (dice: Dice) =>
     kind: 'font',
     lineHeight: 8,
     columnWidth: 6,
-    letters: [...'ABC'].map((character, at) => ({ code: 65 + at, character, bitmap: noise(dice, 5 + at, 8) })),
+    letters: [...'ABC'].map((character, at) => ({
+      code: 65 + at,
+      character,
+      bitmap: noise(dice, 5 + at, 8),
+    })),
   });
 
 const withShape = (bytes: Uint8Array) => fileOf(...parseRic(bytes).ops, shape);
@@ -48,9 +56,20 @@ const FILES: Record<string, Sample['make']> = {
   'two-halves': (dice) =>
     fileOf(op.sprite(3, noise(dice, 8, 8)), op.sprite(5, noise(dice, 8, 8)), copy(3, 0), copy(5, 8)),
   'sprite-a-frame': (dice) =>
-    fileOf(op.sprite(3, noise(dice, 8, 8)), op.sprite(5, noise(dice, 8, 8)), table(7, 3, 5), copy(1, 0, { spriteId: arg(0, 7) })),
+    fileOf(
+      op.sprite(3, noise(dice, 8, 8)),
+      op.sprite(5, noise(dice, 8, 8)),
+      table(7, 3, 5),
+      copy(1, 0, { spriteId: arg(0, 7) }),
+    ),
   'two-sprites': (dice) =>
-    fileOf(op.sprite(1, noise(dice, 8, 8)), op.sprite(2, noise(dice, 8, 8)), copy(1, 0), copy(2, 5 + dice.below(8), { y: 2 }), shape),
+    fileOf(
+      op.sprite(1, noise(dice, 8, 8)),
+      op.sprite(2, noise(dice, 8, 8)),
+      copy(1, 0),
+      copy(2, 5 + dice.below(8), { y: 2 }),
+      shape,
+    ),
   'two-dials': (dice) =>
     fileOf(
       op.sprite(1, noise(dice, 24, 16)),
@@ -58,7 +77,8 @@ const FILES: Record<string, Sample['make']> = {
       copy(1, 0, { srcX: arg(0, 2) }),
       copy(1, 10, { srcX: arg(1, 2), srcY: 8, options: Option.invert }),
     ),
-  'moving-sprite': (dice) => fileOf(op.sprite(1, noise(dice, 8, 8)), table(2, 0, 4, 9), copy(1, 0, { x: arg(0, 2) })),
+  'moving-sprite': (dice) =>
+    fileOf(op.sprite(1, noise(dice, 8, 8)), table(2, 0, 4, 9), copy(1, 0, { x: arg(0, 2) })),
   shapes: (dice) => fileOf(shape, op.rectangle({ x: dice.below(5), y: 2, width: 9, height: 6 })),
 };
 
@@ -72,7 +92,10 @@ function asScript(bytes: Uint8Array) {
   return new TextEncoder().encode(`/* Mine */\n${text}`);
 }
 
-export const RIC_FILES: Sample[] = Object.entries(FILES).map(([name, make]) => ({ name: `${name}.ric`, make }));
+export const RIC_FILES: Sample[] = Object.entries(FILES).map(([name, make]) => ({
+  name: `${name}.ric`,
+  make,
+}));
 
 export const SCRIPTS: Sample[] = Object.entries(FILES).map(([name, make]) => ({
   name: `${name}.rs`,

@@ -23,7 +23,11 @@ const toolOf = ({ w }: Model) => w.editor.settings.state.tool;
 const spelt = ({ x, y }: Point) => `${x},${y}`;
 
 /** One of the commands that apply now. */
-function command(model: Model, names: string[], then: (name: string, run: () => Promise<void>) => Promise<unknown>) {
+function command(
+  model: Model,
+  names: string[],
+  then: (name: string, run: () => Promise<void>) => Promise<unknown>,
+) {
   const { w, dice } = model;
   const usable = COMMAND_NAMES.filter((name) => names.includes(name) && w.app.commands.applies(name));
   const name: CommandName | undefined = usable.length > 0 ? dice.pick(usable) : undefined;
@@ -37,7 +41,8 @@ function somePoint({ dice, sight }: Model, marquee?: Rect): Point {
   if (document.kind === 'animation') areas.push(document.frames[0].bitmap);
   if (document.kind === 'font') areas.push(document.letters[0].bitmap);
   const anywhere: Rect = { left: -1, bottom: -1, width: 24, height: 18 };
-  const area = marquee && !dice.oneIn(4) ? marquee : areas.length > 0 && !dice.oneIn(5) ? dice.pick(areas) : anywhere;
+  const area =
+    marquee && !dice.oneIn(4) ? marquee : areas.length > 0 && !dice.oneIn(5) ? dice.pick(areas) : anywhere;
   return { x: area.left + dice.below(area.width), y: area.bottom + dice.below(area.height) };
 }
 
@@ -52,10 +57,11 @@ const press: Step = (model) => {
   const { w, dice, sight } = model;
   const [at, tool, isRightButton] = [somePoint(model, sight.marquee), toolOf(model), dice.oneIn(4)];
   const isInMarquee = sight.marquee && isIn(sight.marquee, at);
-  if (isInMarquee) model.aim();
-  const [held, pressed] = [isInMarquee ? model.targets : [], targetsIn(sight, at)];
-  if (tool === 'record-handles') model.targets = sight.file.ops.map((_, index) => ({ kind: 'record', index }));
-  // A caret with no text yet is not taken hold of.
+  if (sight.marquee) model.aim();
+  const [held, pressed] = [sight.marquee ? model.targets : [], targetsIn(sight, at)];
+  if (tool === 'record-handles')
+    model.targets = sight.file.ops.map((_, index) => ({ kind: 'record', index }));
+  // A press may take hold of the text, finish it, or begin the next.
   else if (tool === 'text') model.targets = [...held, ...pressed];
   else model.targets = tool === 'select' && isInMarquee ? held : pressed;
   model.reach = (isInMarquee && sight.marquee) || EMPTY_RECT;
@@ -67,8 +73,24 @@ const press: Step = (model) => {
       const { document, canvas } = outcome.after;
       if (tool !== 'pencil' || document.kind !== 'animation' || !canvas.contains(at.x, at.y)) return;
       const isBlack = w.editor.settings.state.isBlack !== isRightButton;
-      demand(canvas.get(at.x, at.y) === isBlack || hasMistake(sight), 'The pencil paints where it is pressed');
+      demand(
+        canvas.get(at.x, at.y) === isBlack || hasMistake(sight),
+        'The pencil paints where it is pressed',
+      );
     },
+  );
+};
+
+/** Takes hold of the marquee's top right corner, to scale what it holds. */
+const pullHandle: Step = (model) => {
+  const { w, sight } = model;
+  const { left, bottom, width, height } = (model.reach = sight.marquee!);
+  const at = { x: left + width, y: bottom + height };
+  model.aim();
+  return model.step(
+    'press the handle',
+    () => w.act(() => w.editor.pen.press({ at, spot: at, isRightButton: false, reach: 1 })),
+    (outcome) => model.keepsToTarget(outcome, model.reach),
   );
 };
 
@@ -99,14 +121,21 @@ function editPixels(model: Model, words: string, action: () => Promise<unknown>)
 }
 
 const transform: Step = (model) =>
-  command(model, [...TRANSFORMS, ...(model.sight.marquee ? ['erase', 'put-on-all-frames'] : [])], (name, run) =>
-    // With the pen down, the marquee may be gone by then, and Delete would take a record.
-    name === 'erase' && model.sight.isPenDown ? release(model)! : editPixels(model, name, run),
+  command(
+    model,
+    [...TRANSFORMS, ...(model.sight.marquee ? ['erase', 'put-on-all-frames'] : [])],
+    (name, run) =>
+      // With the pen down, the marquee may be gone by then, and Delete would take a record.
+      name === 'erase' && model.sight.isPenDown ? release(model)! : editPixels(model, name, run),
   );
 
 const nudge: Step = (model) => {
   const { w, dice } = model;
-  const by = dice.pick([{ x: 1, y: 0 }, { x: 0, y: -1 }, { x: -8, y: 0 }]);
+  const by = dice.pick([
+    { x: 1, y: 0 },
+    { x: 0, y: -1 },
+    { x: -8, y: 0 },
+  ]);
   return editPixels(model, `arrow ${spelt(by)}`, () => w.act(() => w.editor.pen.step(by, false)));
 };
 
@@ -116,7 +145,11 @@ const type: Step = (model) => {
 };
 
 const chooseTool: Step = (model) => {
-  const tool = model.dice.weighted([[3, 'select'], [2, 'text'], [4, model.dice.pick(TOOLS)]]);
+  const tool = model.dice.weighted([
+    [3, 'select'],
+    [2, 'text'],
+    [4, model.dice.pick(TOOLS)],
+  ]);
   return command(model, [`tool-${tool}`], (name, run) => model.look(name, run));
 };
 
@@ -127,7 +160,9 @@ const changeSetting: Step = (model) =>
   );
 
 const selectAll: Step = (model) =>
-  command(model, ['select-all'], (name, run) => model.look(name, run, ({ after }) => after.isPenDown || model.startAfresh()));
+  command(model, ['select-all'], (name, run) =>
+    model.look(name, run, ({ after }) => after.isPenDown || model.startAfresh()),
+  );
 
 const pressKey: Step = (model) => {
   const key = model.dice.pick(['Escape', ' ', ' ', '.', ',']);
@@ -144,7 +179,8 @@ const goElsewhere: Step = (model) => {
   const { controls, display } = w.app;
   const { document, file } = sight;
   const go = (words: string, action: () => unknown) => model.look(words, () => w.act(action));
-  if (dice.oneIn(8)) return command(model, ['view-picture', 'view-screen'], (name, run) => model.look(name, run));
+  if (dice.oneIn(8))
+    return command(model, ['view-picture', 'view-screen'], (name, run) => model.look(name, run));
   if (dice.oneIn(document.kind === 'records' ? 2 : 5)) {
     const index = dice.oneIn(5) ? undefined : dice.below(file.ops.length || 1);
     return go(`select record ${index}`, () => controls.selectRecord(index));
@@ -218,13 +254,16 @@ const editSource: Step = (model) => {
     `source + ${line}`,
     () => w.act(() => typeSource(w.editor, text)),
     ({ before, after }) => {
-      demand(after.source === text && after.key === (compiled(text) ?? before.key), 'Typed source is what is drawn');
+      demand(
+        after.source === text && after.key === (compiled(text) ?? before.key),
+        'Typed source is what is drawn',
+      );
       model.startAfresh();
     },
   );
 };
 
-const save: Step = (model) => {
+export const save: Step = (model) => {
   const { w, dice, sight } = model;
   const isSaveAs = dice.oneIn(5);
   const newName = `saved-${model.log.length}.${dice.pick(['ric', 'rs'])}`;
@@ -242,7 +281,8 @@ const save: Step = (model) => {
       // The question about a stroke that the command ended comes in its place.
       if (answers.includes('edit')) return;
       if (answers.includes(undefined) || (hasMistake(after) && !after.name.endsWith('.rs'))) return;
-      if (hasMistake(after) && after.name !== newName && (isSaveAs || !onDisk || answers.includes('save-as'))) return;
+      if (hasMistake(after) && after.name !== newName && (isSaveAs || !onDisk || answers.includes('save-as')))
+        return;
       demand(holds(after.name, w.files[after.name], after), 'What is saved is what is shown');
       if (isOthers && !isSame(onDisk, w.files[sight.name]))
         demand(answers.includes('replace'), "Saving asks before it replaces another program's change");
@@ -253,7 +293,7 @@ const save: Step = (model) => {
   );
 };
 
-const changeOutside: Step = (model) => {
+export const changeOutside: Step = (model) => {
   const { w, dice, sight } = model;
   const { name } = sight;
   const bytes = w.main.disk.has(name) && dice.oneIn(2) ? undefined : model.otherContent(name);
@@ -302,6 +342,7 @@ export function anyStep(model: Model) {
     [isPenDown ? 1 : model.log.length === 0 ? 150 : 6, chooseTool],
     [tool === 'text' && !isPenDown ? (marquee ? 45 : 5) : 0, type],
     [tool === 'select' && marquee && !isPenDown ? 15 : 0, nudge],
+    [tool === 'select' && marquee && !isPenDown ? 6 : 0, pullHandle],
     [marquee ? 12 : 4, transform],
     [marquee ? 30 : 18, goElsewhere],
     [model.w.app.controls.state.playing === undefined ? 2 : 25, wait],

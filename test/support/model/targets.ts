@@ -1,6 +1,15 @@
 // Works out what an edit is aimed at, and whether a change stayed inside that.
 import { isDeepStrictEqual as isSame } from 'node:util';
-import { intersection, isEmptyRect, union, type Bitmap, type Op, type Point, type Rect, type SpriteOp } from 'ric-core';
+import {
+  intersection,
+  isEmptyRect,
+  union,
+  type Bitmap,
+  type Op,
+  type Point,
+  type Rect,
+  type SpriteOp,
+} from 'ric-core';
 import { checkCall } from '../../../core/src/draw/call';
 import { Interpreter } from '../../../core/src/draw/interpreter';
 import { Budget } from '../../../core/src/limits';
@@ -35,7 +44,8 @@ export function copiesIn({ file, scene }: Sight) {
     ...{ budget: new Budget(), bottom: 0, top: -1, fill: nothing, line: nothing },
     blit(pixels, x, y, width, height, left, bottom) {
       const [sprite, area] = [file.ops.indexOf(pixels as SpriteOp), { left, bottom, width, height }];
-      if (sprite >= 0 && !isEmptyRect(area)) copies.push({ kind: 'copy', record, sprite, source: { x, y }, area });
+      if (sprite >= 0 && !isEmptyRect(area))
+        copies.push({ kind: 'copy', record, sprite, source: { x, y }, area });
     },
   });
   while (record < file.ops.length && interpreter.step(file.ops[record])) record++;
@@ -45,7 +55,8 @@ export function copiesIn({ file, scene }: Sight) {
 /** There are several where no press singles one out. The edit may then take any one of them, but only one. */
 export function targetsIn(sight: Sight, press?: Point): Target[] {
   const { document, current, selected, file } = sight;
-  if (document.kind !== 'records') return [{ kind: document.kind === 'font' ? 'letter' : 'frame', index: current }];
+  if (document.kind !== 'records')
+    return [{ kind: document.kind === 'font' ? 'letter' : 'frame', index: current }];
   const all = copiesIn(sight);
   if (all.length === 0) return [{ kind: 'background', over: file.ops }];
   const chosen = all.filter(({ record, sprite }) => record === selected || sprite === selected);
@@ -79,7 +90,10 @@ export function staysIn(target: Target, reach: Rect, before: Sight, after: Sight
         was.frames.length === now.frames.length &&
         was.frames.every(({ bitmap, ms }, at) => {
           const isAimedAt = target.kind === 'every-frame' || at === target.index;
-          return ms === now.frames[at].ms && differOnlyIn(bitmap, now.frames[at].bitmap, isAimedAt ? reach : undefined);
+          return (
+            ms === now.frames[at].ms &&
+            differOnlyIn(bitmap, now.frames[at].bitmap, isAimedAt ? reach : undefined)
+          );
         })
       );
     case 'letter':
@@ -98,7 +112,9 @@ export function staysIn(target: Target, reach: Rect, before: Sight, after: Sight
     case 'background':
       return [ops, ops.toSpliced(0, 2), ops.toSpliced(1, 2)].some((rest) => isSame(rest, target.over));
     case 'copy':
-      return keepsAllBut(target.sprite) && keepsOtherBits(target, reach, old[target.sprite], ops[target.sprite]);
+      return (
+        keepsAllBut(target.sprite) && keepsOtherBits(target, reach, old[target.sprite], ops[target.sprite])
+      );
   }
 }
 
