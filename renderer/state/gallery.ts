@@ -149,6 +149,8 @@ export class GalleryStore extends Store<GalleryState> {
 
   /** The selection goes where the edited file goes, and back to what is listed when the editing ends. */
   followEditedFile(): void {
+    // A file that turns up late must not end the editing of another.
+    if (this.needs.editing.draft) this.#isAwaited = undefined;
     this.#hasChosen = true;
     this.#list({});
   }

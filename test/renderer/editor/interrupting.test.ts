@@ -1,5 +1,5 @@
 // What comes in the middle of a stroke, or after the file has gone, loses nothing.
-import { edited, editing, ink } from '../../support/window/editor';
+import { edited, editing, ink, saveAs } from '../../support/window/editor';
 import { createRic, op, writeRic } from 'ric-core';
 import { expect, it } from 'vitest';
 import type { TestWindow } from '../../support/window/window';
@@ -34,4 +34,12 @@ it.each([
   await w.outside((disk) => disk.unnoticed(() => disk.remove('a.ric')));
   await leave(w);
   expect([w.question?.text, w.isClosed]).toEqual([expect.stringContaining('the only copy'), false]);
+});
+
+it('goes on after Save As, when the deleted file that it came from is back', async () => {
+  const w = await editing({ 'a.ric': TWO_HALVES });
+  await w.outside((disk) => disk.remove('a.ric'));
+  await w.run('save');
+  await saveAs(w, 'b.ric');
+  expect(edited(w)).toBe('b.ric');
 });
