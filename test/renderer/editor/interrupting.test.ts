@@ -31,6 +31,8 @@ it.each([
   const w = await editing({ 'a.ric': TWO_HALVES, 'b.ric': TWO_HALVES });
   await w.drag([0, 0]);
   await w.run('save');
+  // The watcher's news of the save would have the file looked at.
+  await w.wait(1000);
   await w.outside((disk) => disk.unnoticed(() => disk.remove('a.ric')));
   await leave(w);
   expect([w.question?.text, w.isClosed]).toEqual([expect.stringContaining('the only copy'), false]);
