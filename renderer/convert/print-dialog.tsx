@@ -9,6 +9,7 @@ import { DialogButtons, Modal } from '../widgets/modal';
 import { drawFigures, MOST_PRINTED, print, savePdf } from './printing';
 
 const SIZES = { small: 'Small', medium: 'Medium', large: 'Large' } as const;
+const MOST_ON_A_PAGE = 72;
 
 export function PrintDialog(): ReactElement {
   const app = useApp();
@@ -41,6 +42,9 @@ export function PrintDialog(): ReactElement {
         )}
         <Segmented label="Size" value={size} options={SIZES} onChange={setSize} />
       </div>
+      <div className="print-preview" role="img" aria-label="The first page">
+        <Printout {...{ title, size }} figures={figures?.slice(0, MOST_ON_A_PAGE)} />
+      </div>
       <p className="muted" role="status">
         This prints {plural(Math.min(files.length, MOST_PRINTED), 'picture')} in black on white, with the name
         under each.
@@ -59,23 +63,28 @@ export function PrintDialog(): ReactElement {
           Print…
         </button>
       </DialogButtons>
-      {createPortal(
-        <div className={`printout ${size}`}>
-          <h1>{title}</h1>
-          {figures?.map(({ id, name, url }) => (
-            <figure key={id}>
-              {url ? <img src={url} alt="" /> : <p>No picture</p>}
-              <figcaption>{name}</figcaption>
-            </figure>
-          ))}
-        </div>,
-        document.body,
-      )}
+      {createPortal(<Printout {...{ title, size, figures }} />, document.body)}
     </Modal>
   );
 }
 
 type LinkedFigures = readonly (Entry & { readonly url?: string })[];
+
+type PrintoutProps = { readonly title: string; readonly size: string; readonly figures?: LinkedFigures };
+
+function Printout({ title, size, figures }: PrintoutProps): ReactElement {
+  return (
+    <div className={`printout ${size}`}>
+      <h1>{title}</h1>
+      {figures?.map(({ id, name, url }) => (
+        <figure key={id}>
+          {url ? <img src={url} alt="" /> : <p>No picture</p>}
+          <figcaption>{name}</figcaption>
+        </figure>
+      ))}
+    </div>
+  );
+}
 
 /** Undefined until all are drawn. */
 function useFigures(files: readonly Entry[]): LinkedFigures | undefined {

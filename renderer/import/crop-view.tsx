@@ -1,4 +1,11 @@
-import { useLayoutEffect, useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import {
+  useLayoutEffect,
+  useRef,
+  type CSSProperties,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactElement,
+} from 'react';
 import type { Crop } from 'ric-core/convert';
 import { clamp } from 'ric-core/internal';
 import { ARROWS, followDrag } from '../ui/drag';
@@ -11,15 +18,23 @@ const CLICK_SLACK = 4;
 
 interface CropViewProps extends Pick<Examined, 'original' | 'whole'> {
   readonly crop?: Crop;
+  /** Set if the image is cut into frames of this size. */
+  readonly cuts?: Pick<Crop, 'width' | 'height'>;
   readonly onChange: (crop: Crop | undefined) => void;
 }
 
 /** The image as it came. A drag marks the part to take, and a drag inside that moves it. */
-export function CropView({ original, whole, crop, onChange }: CropViewProps): ReactElement {
+export function CropView({ original, whole, crop, cuts, onChange }: CropViewProps): ReactElement {
   const ref = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => ref.current!.getContext('2d')!.putImageData(imageDataOf(original), 0, 0), [original]);
   const scale = Math.min(VIEW.width / whole.width, VIEW.height / whole.height);
 
+  const styleOf = ({ x, y, width, height }: Crop): CSSProperties => ({
+    left: x * scale,
+    top: y * scale,
+    width: width * scale,
+    height: height * scale,
+  });
   const moved = (from: Crop, right: number, down: number): Crop => ({
     ...from,
     x: clamp(Math.round(from.x + right / scale), 0, whole.width - from.width),
@@ -72,16 +87,14 @@ export function CropView({ original, whole, crop, onChange }: CropViewProps): Re
           height={original.height}
           style={{ imageRendering: scale > 1 ? 'pixelated' : 'auto' }}
         />
-        {crop && (
+        {crop && <div className="crop" style={styleOf(crop)} onPointerDown={move} />}
+        {cuts && (
           <div
-            className="crop"
+            className="cuts"
             style={{
-              left: crop.x * scale,
-              top: crop.y * scale,
-              width: crop.width * scale,
-              height: crop.height * scale,
+              ...styleOf(crop ?? whole),
+              backgroundSize: `${cuts.width * scale}px ${cuts.height * scale}px`,
             }}
-            onPointerDown={move}
           />
         )}
       </div>

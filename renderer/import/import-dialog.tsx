@@ -112,6 +112,7 @@ function ImportForm({ worker: { jobs: importer }, images }: ImportFormProps): Re
             <CropView
               {...examined}
               crop={changes.crop}
+              cuts={cell}
               onChange={(crop) => change({ crop, place: 'centre' })}
             />
           ) : (

@@ -6,7 +6,7 @@ import { PrintDialog } from '../convert/print-dialog';
 import { RenameDialog } from '../gallery/rename-dialog';
 import type { Dialog } from '../state/dialogs';
 import { useDialogs, useEditorParts } from '../state/hooks';
-import { About, ShortcutsDialog } from './help-dialogs';
+import { About, GuidePicture, ShortcutsDialog } from './help-dialogs';
 import { QuestionDialog } from './question-dialog';
 
 // Looking at a picture needs none of these, so they are not read at the start.
@@ -27,6 +27,7 @@ const DIALOGS: { [Name in Dialog['name']]: ComponentType<Dialog & { name: Name }
   mirror: lazy(async () => ({ default: (await import('../brick/mirror-dialog')).MirrorDialog })),
   shortcuts: ShortcutsDialog,
   about: About,
+  'guide-picture': GuidePicture,
 };
 
 function ResizeDialog(): ReactElement | undefined {

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { IS_MAC, MENU_TITLES, type Shortcut } from '../ipc';
+import type { DialogOf } from '../state/dialogs';
 import { useAbout, useApp } from '../state/hooks';
 import { DialogButtons, Modal } from '../widgets/modal';
 
@@ -80,6 +81,15 @@ export function About(): ReactElement {
         LEGO and MINDSTORMS are trademarks of the LEGO Group, which does not sponsor or endorse this program.
       </p>
       <DialogButtons before={licences} cancelLabel="Close" focusesCancel />
+    </Modal>
+  );
+}
+
+export function GuidePicture({ url, caption }: DialogOf<'guide-picture'>): ReactElement {
+  return (
+    <Modal title={caption} size="full">
+      <img className="guide-picture" src={url} alt="" />
+      <DialogButtons cancelLabel="Close" focusesCancel />
     </Modal>
   );
 }

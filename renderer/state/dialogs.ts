@@ -13,6 +13,7 @@ export interface Gathered<Source = object> {
 export type Dialog =
   | { readonly name: 'export' | 'export-gallery' | 'export-selection' | 'print' | 'rename' | 'resize' }
   | { readonly name: 'brick-progress' | 'mirror' | 'shortcuts' | 'about' }
+  | { readonly name: 'guide-picture'; readonly url: string; readonly caption: string }
   | { readonly name: 'connect'; readonly afterwards: (brick: ConnectedBrick) => unknown }
   | ({ readonly name: 'send'; readonly brick: ConnectedBrick } & Gathered)
   | ({ readonly name: 'play'; readonly brick: ConnectedBrick } & PlayChoice);
