@@ -28,7 +28,7 @@ export function fileRequests(
     readFiles: (ids) => Promise.all(ids.map((id) => opener.collection.read(id))),
     statFiles: (ids) => Promise.all(ids.map((id) => statOrigin(originOf(id)))),
     readImport: ({ id, name }) => opener.collection.readImport(id, name),
-    renameFile: ({ id, name }) => problemOf(opener.collection.rename(id, name)),
+    renameFile: ({ id, name }) => problemOf(opener.rename(id, name)),
     trashFile: (id) => problemOf(opener.collection.trash(id)),
     revealFile(id) {
       const path = pathOf(id);

@@ -17,7 +17,9 @@ export interface Work {
 }
 
 function labelOf({ name, address }: BrickInfo): string {
-  return name === FACTORY_NAME || name === '' ? `${FACTORY_NAME} ${address.slice(-5)}` : name;
+  return name === FACTORY_NAME || name === ''
+    ? `${FACTORY_NAME}-${address.slice(-5).replace(':', '')}`
+    : name;
 }
 
 /** One connection to one brick, which tells the window how it is doing. */

@@ -63,7 +63,7 @@ export function backUp(session: BrickSession, parent: string): Promise<BrickRepo
   return session.work(async (work) => {
     const files = await session.pictures();
     if (files.length === 0) return { message: `${label} has no pictures to back up.`, isComplete: true };
-    const folder = newFolderIn(parent, safeSegment(`${label.replace(':', '')} ${today()}`));
+    const folder = newFolderIn(parent, safeSegment(`${label} ${today()}`));
     const names = new UniqueNames();
     const outcome = await doEach(
       brick,

@@ -8,12 +8,13 @@ import { Collection, type OpenRequest } from './collection';
 import type { Container } from './containers';
 import type { FileDialogs } from './file-dialogs';
 import { isWithin } from './folder-watcher';
-import { keyOf, pathOf } from './ids';
+import { keyOf, moveId, pathOf } from './ids';
 import { imagesIn } from './find-images';
 import { importable, isFont, offerFont, offerImages, type Importable } from './imports';
 import { type BrickStorage } from './origins';
 import { LeaveGuard } from '../safekeeping/leave-guard';
 import { Recents } from './recents';
+import { renameFile } from './rename-and-trash';
 import { containerAt, whyNothingIn } from './check-contents';
 
 /** The gallery of a new picture that was begun in an empty window. */
@@ -29,6 +30,7 @@ export class Opener {
   #lastRequest: OpenRequest | undefined;
   #beforeBrick: OpenRequest | undefined;
   #newCount = 0;
+  #selectedId: number | undefined;
   #selectedKey: string | undefined;
   /** The recent item that the collection stands for. */
   #recent: string | undefined;
@@ -153,8 +155,25 @@ export class Opener {
     if (!this.#collection.filesById.get(id)) return;
     this.#collection.follow(id);
     if (this.#lastRequest?.brickStorage || keyOf(id)!.startsWith(NEW_KEY)) return;
+    if (id === this.#selectedId) this.#noteMoved(this.#selectedKey, keyOf(id)!);
+    this.#selectedId = id;
     this.#selectedKey = keyOf(id)!;
     if (this.#recent) this.recents.noteSelected(this.#recent, this.#selectedKey);
+  }
+
+  /** A file that has just been saved to need not be listed. If it fails, the error's message is one for the user. */
+  async rename(id: number, name: string): Promise<void> {
+    const from = keyOf(id);
+    if (from === pathOf(id) && from !== undefined && !this.#collection.filesById.get(id))
+      moveId(id, await renameFile(from, name));
+    else await this.#collection.rename(id, name);
+    this.#noteMoved(from, keyOf(id)!);
+  }
+
+  #noteMoved(from: string | undefined, to: string): void {
+    if (from === undefined || from === to) return;
+    if (this.#recent === from) this.#recent = to;
+    this.recents.noteMoved(from, to);
   }
 
   /** Lists the same files again, for a page that has started afresh. */

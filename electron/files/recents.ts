@@ -40,6 +40,17 @@ export class Recents {
     this.settings.updateAtRest({ lastSelected: { ...this.settings.current.lastSelected, [opened]: key } });
   }
 
+  noteMoved(from: string, to: string): void {
+    const { recent, lastSelected = {} } = this.settings.current;
+    const moved = (path: string): string => (path === from ? to : path);
+    this.settings.update({
+      lastSelected: Object.fromEntries(
+        Object.entries(lastSelected).map(([opened, key]) => [moved(opened), moved(key)]),
+      ),
+    });
+    this.#set([...new Set(recent.map(moved))]);
+  }
+
   clear(): void {
     // On Windows that call would wipe the recent items of every program.
     if (process.platform === 'darwin') app.clearRecentDocuments();

@@ -8,7 +8,7 @@ import { writeRic } from '../format/write.js';
 import { isProgramName, LONGEST_BRICK_STEM, safeSegment, stemOf, UniqueNames } from '../io/file-names.js';
 import { FORMATS, type Format } from '../io/formats.js';
 import { plural } from '../wording.js';
-import { brickNameFor } from './brick-name.js';
+import { brickNameFor, readableBrickName } from './brick-name.js';
 import { followsParameters, POLYGON_WITH_PARAMETERS } from './drawing-faults.js';
 import { isDamagingSize } from './flash.js';
 
@@ -61,7 +61,7 @@ export function warningsBeside(
 
 export function nameWarnings(name: string | undefined): BrickWarning[] {
   if (name === undefined || isBrickName(name)) return [];
-  const message = `A brick cannot use this name: it allows ${LONGEST_BRICK_STEM} characters before the dot, and no accents or other alphabets. Call it “${brickNameFor(name)}”, for example.`;
+  const message = `A brick cannot use this name: it allows ${LONGEST_BRICK_STEM} characters before the dot, and no accents or other alphabets. Call it “${readableBrickName(name)}”, for example.`;
   return [{ code: 'brick-name', message }];
 }
 
@@ -85,6 +85,6 @@ export function nameOnBrick(name: string): string {
 
 /** The stem to propose for a new file, which is never the name of a file that it is made from. */
 export function stemApartFrom(inputs: readonly string[], stem: string, format: Format): string {
-  const usable = safeSegment(format === 'ric' ? stemOf(brickNameFor(stem)) : stem);
+  const usable = safeSegment(format === 'ric' ? stemOf(readableBrickName(stem)) : stem);
   return stemOf(new UniqueNames(inputs).next(usable, FORMATS[format].extensions[0]));
 }

@@ -1,4 +1,4 @@
-import { LONGEST_BRICK_STEM } from '../io/file-names.js';
+import { LONGEST_BRICK_STEM, UniqueNames } from '../io/file-names.js';
 
 /** Cyrillic from U+0430, and Greek from U+03B1. Their accents are gone by the time that these are used. */
 const ALPHABETS = [
@@ -21,7 +21,7 @@ const LEAST_START = 4;
  */
 export function brickNameFor(name: string): string {
   const whole = name.replace(/\.ric$/i, '').normalize('NFKD');
-  const spelt = Array.from(whole.replace(/\p{M}/gu, ''), inLatin).join('');
+  const spelt = speltInLatin(whole);
   const plain = spelt.replace(/([^ -~]|[<>:"/\\|?*])+/gu, '_').replace(/[. ]+$/, '');
   if (plain.length <= LONGEST_BRICK_STEM && !/[^ -~]/.test(spelt))
     return `${/[^_ .]/.test(plain) ? plain : 'picture'}.ric`;
@@ -30,8 +30,27 @@ export function brickNameFor(name: string): string {
   const [digits = ''] = /\d{1,4}$/.exec(whole) ?? [];
   const withoutDigits = (text: string): string => text.slice(0, text.length - digits.length);
   const end = `-${tagFor(withoutDigits(whole))}${digits}`;
-  const words = withoutDigits(plain).replace(/^[_ .-]+|[_ .-]+$/g, '') || 'picture';
+  const words = trimmed(withoutDigits(plain)) || 'picture';
   return `${shorten(words, LONGEST_BRICK_STEM - end.length)}${end}.ric`;
+}
+
+/** A name to propose to a person. It is cut at a word, and keeps a number at its end. It is none of `taken`. */
+export function readableBrickName(name: string, taken: readonly string[] = []): string {
+  const spelt = speltInLatin(name.replace(/\.ric$/i, '').normalize('NFKD'));
+  const plain = trimmed(spelt.replace(/([^!-~]|[<>:"/\\|?*])+/gu, ' '));
+  const [number = ''] = /[_ -]?\d{1,4}$/.exec(plain) ?? [];
+  const words = plain.slice(0, plain.length - number.length);
+  const room = LONGEST_BRICK_STEM - number.length;
+  // A word also ends where a capital follows a small letter.
+  const ends = [...words.matchAll(/[_ .-]|(?<=[a-z])[A-Z]|$/g)].map(({ index }) => index);
+  const end = ends.findLast((at) => at <= room && at >= Math.min(LEAST_START, words.length)) ?? room;
+  return new UniqueNames(taken).next(trimmed(trimmed(words.slice(0, end)) + number) || 'picture', 'ric');
+}
+
+const trimmed = (text: string): string => text.replace(/^[_ .-]+|[_ .-]+$/g, '');
+
+function speltInLatin(decomposed: string): string {
+  return Array.from(decomposed.replace(/\p{M}/gu, ''), inLatin).join('');
 }
 
 function inLatin(letter: string): string {
