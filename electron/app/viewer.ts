@@ -78,6 +78,8 @@ export class Viewer {
     const window = (this.#window = createWindow(this.#settings));
     this.#gateway.attach(window.webContents);
     window.webContents.on('render-process-gone', () => this.#recover(window));
+    window.on('enter-full-screen', () => this.#send({ type: 'full-screen', isFullScreen: true }));
+    window.on('leave-full-screen', () => this.#send({ type: 'full-screen', isFullScreen: false }));
     askBeforeClosing(window, this.#opener.guard);
     window.on('closed', () => {
       this.#window = undefined;
@@ -140,6 +142,7 @@ export class Viewer {
     this.#drafts.continueWith();
     // A page that starts while we thought one was listening has been reloaded, and has lost its files.
     if (this.#gateway.isListening) this.#opener.reopen();
+    if (this.#window?.isFullScreen()) this.#send({ type: 'full-screen', isFullScreen: true });
     return {
       preferences: this.#settings.current.preferences,
       recent: this.#opener.recents.items,

@@ -138,7 +138,7 @@ const TABLE = {
   'zoom-actual': { label: 'Actual Size', menu: 'view#zoom', keys: ['CmdOrCtrl+1'], plainKeys: ['1'], when: 'canvas' },
   'toggle-overview': { label: 'Contact Sheet', menu: 'view#panes', plainKeys: ['g'], when: 'browsing', ticks: true },
   'toggle-gallery': { label: 'Gallery', menu: 'view#panes', keys: ['CmdOrCtrl+B'], when: 'panes', toggles: 'galleryOpen' },
-  'toggle-inspector': { label: 'Inspector', menu: 'view#panes', keys: ['CmdOrCtrl+I'], when: 'inspector-fits', toggles: 'inspectorOpen' },
+  'toggle-inspector': { label: 'Details', menu: 'view#panes', keys: ['CmdOrCtrl+I'], when: 'inspector-fits', toggles: 'inspectorOpen' },
   'full-screen': { label: 'Full Screen', menu: 'view#panes', keys: ['F11'], role: 'togglefullscreen', mac: { keys: ['Ctrl+Cmd+F'] } },
   'exit-full-screen': { label: 'Leave Full Screen', inMain: true },
 

@@ -99,6 +99,7 @@ export type AppEvent =
   | { readonly type: 'brick'; readonly info?: ConnectedBrick; readonly problem?: string }
   | { readonly type: 'brick-progress'; readonly progress: BrickProgress }
   | { readonly type: 'command'; readonly command: CommandName }
+  | { readonly type: 'full-screen'; readonly isFullScreen: boolean }
   | { readonly type: 'notice'; readonly message: string };
 
 export type Send = (event: AppEvent) => void;

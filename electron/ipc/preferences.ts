@@ -14,7 +14,7 @@ const fields = v.object({
   galleryWidth: v.optional(between(0, 10_000), 260),
   inspectorWidth: v.optional(between(0, 10_000), 320),
   galleryOpen: v.optional(v.boolean(), true),
-  inspectorOpen: v.optional(v.boolean(), true),
+  inspectorOpen: v.optional(v.boolean(), false),
   /** What “In your program” explains, once the user has chosen. */
   programWay: v.optional(v.picklist(['play', 'nxt-g', 'nxc'])),
   /** The Bluetooth port of the last connection, unless that was over USB. */

@@ -3,13 +3,14 @@ import { ArrowLeft, BatteryLow, Bot, Cast, Images, Play, Presentation, Send, Unp
 import type { ReactElement } from 'react';
 import { describeBrick, isBatteryLow, LOW_BATTERY } from 'ric-core/brick/internal';
 import { useApp, useBrick, useGallery } from '../state/hooks';
-import { CommandButton } from '../widgets/command-button';
+import { CommandButton, WordButton } from '../widgets/command-button';
 
 /** Shown while a brick is connected. Files that are dropped on it go to the brick. */
 export function BrickBar(): ReactElement | undefined {
   const { ipc } = useApp();
   const info = useBrick((brick) => brick.info);
   const isBrowsed = useGallery((gallery) => gallery.isBrick);
+  const lacksToolbar = useGallery(({ layout }) => layout === 'overview');
   if (!info) return undefined;
   return (
     <section className="brick-bar row" aria-label="Brick">
@@ -29,11 +30,11 @@ export function BrickBar(): ReactElement | undefined {
           <ArrowLeft /> Back
         </button>
       ) : (
-        <CommandButton name="browse-brick" icon={Images} />
+        <WordButton className="quiet" name="browse-brick" icon={Images} />
       )}
-      <CommandButton name="play-on-brick" icon={Play} />
-      <CommandButton name="send-to-brick" icon={Send} />
-      <CommandButton name="show-on-brick" icon={Cast} />
+      {lacksToolbar && <WordButton className="quiet" name="play-on-brick" icon={Play} />}
+      <WordButton className="quiet" name="send-to-brick" icon={Send} />
+      <WordButton className="quiet" name="show-on-brick" icon={Cast} />
       <CommandButton name="mirror-brick" icon={Presentation} />
       <CommandButton name="disconnect-brick" icon={Unplug} />
     </section>

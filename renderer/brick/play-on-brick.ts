@@ -1,6 +1,8 @@
-import { parseRic } from 'ric-core';
+import { brickNameFor, parseRic } from 'ric-core';
 import { whyNotPlayable } from 'ric-core/brick/internal';
+import { stemOf } from 'ric-core/internal';
 import type { ConnectedBrick, Contents, Entry, PlayOffer, PlayRequest } from '../ipc';
+import { betterNameFor, rename } from '../state/brick-name';
 import type { App } from '../state/commands';
 import type { DialogOf } from '../state/dialogs';
 import { withNearestBrick } from './connecting';
@@ -15,13 +17,30 @@ export async function playSelection(app: App): Promise<void> {
   const files = playable.map(({ source: { id }, name, bytes }) => ({ id, name, bytes }));
 
   await withNearestBrick(app, async (brick) => {
-    const request = { address: brick.address, files };
+    const name = items.length === 1 ? await nameToPlay(app, items[0]!, files[0]!.name) : files[0]!.name;
+    if (name === undefined) return;
+    const request = { address: brick.address, files: files.with(0, { ...files[0]!, name }) };
     const offer = await planPlaying(app, brick, request);
     if (!offer) return;
     const warningCount = offer.replaces.length + app.brick.cautionsFor(offer.stops).length;
     if (items.length === 1 && !offer.plan.problem && warningCount === 0) return play(app, brick, offer);
     app.dialogs.open({ name: 'play', brick, request, offer, leftOut });
   });
+}
+
+/** Offers a readable name for one that the brick's menu would show mangled, once for each file. Undefined at Cancel. */
+async function nameToPlay(app: App, file: Entry, name: string): Promise<string | undefined> {
+  const { keptNames } = app.lastChoices.state;
+  const better = file.kind === 'ric' && file.onDisk === 'itself' ? betterNameFor(app, name) : undefined;
+  if (better === undefined || keptNames.includes(name)) return name;
+  const answer = await app.dialogs.ask({
+    title: `A brick cannot use the name “${stemOf(name)}”`,
+    text: `If you keep it, the brick's menu shows “${stemOf(brickNameFor(name))}”.`,
+    answers: { keep: 'Keep the Name', rename: `Rename to “${stemOf(better)}”` },
+  });
+  if (answer === 'rename') return (await rename(app, file, better)) ? better : undefined;
+  if (answer === 'keep') app.lastChoices.put({ keptNames: [...keptNames, name] });
+  return answer && name;
 }
 
 /** Plans again with the user's choices. If that replaces or stops more than the dialog said, it asks again. */

@@ -1,31 +1,30 @@
 import './canvas.css';
 import { FileWarning } from 'lucide-react';
-import { useEffect, type ReactElement } from 'react';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { documentOf } from '../model/draft';
 import type { Shown } from '../model/shown';
-import { useApp, useDisplay, useEditing, useEditorParts, useGallery } from '../state/hooks';
+import { useApp, useDisplay, useEditing, useEditorParts, useGallery, usePictureAlone } from '../state/hooks';
 import { Message } from '../ui/message';
 import { noFilesMessage } from '../ui/no-files-message';
 import { FaultyLine } from './faulty-line';
 import { Stage } from './stage';
-import { Toolbar, ViewControls } from './toolbar';
+import { Toolbar } from './toolbar';
 
-/** Always the same element, so that React skips it when the picture changes. */
-const VIEW_CONTROLS = <ViewControls />;
-
-export function CanvasPane(): ReactElement {
+/** `children` lie under the picture while it is only being viewed. */
+export function CanvasPane({ children }: { readonly children: ReactNode }): ReactElement {
   const editor = useEditorParts();
+  const isAlone = usePictureAlone();
   // Frames and letters look the same in every view and on either firmware.
   const hasViews = useEditing(({ draft }) => (documentOf(draft)?.kind ?? 'records') === 'records');
   return (
     <section className="canvas-pane column" aria-label="Canvas">
-      {hasViews && <Toolbar />}
+      {hasViews && !isAlone && <Toolbar />}
       {editor && <editor.EditBar />}
       <div className="workspace">
         {editor && <editor.ToolBox />}
         <Content />
       </div>
-      {editor && <editor.BottomStrip />}
+      {editor ? <editor.BottomStrip /> : !isAlone && <div className="under-canvas">{children}</div>}
     </section>
   );
 }
@@ -45,7 +44,7 @@ function Content(): ReactElement {
       {shown && 'scene' in shown && (
         <>
           <Stage picture={shown} />
-          {editor ? <editor.Overlay /> : VIEW_CONTROLS}
+          {editor && <editor.Overlay />}
         </>
       )}
       {shown && 'problem' in shown && (

@@ -12,6 +12,7 @@ import {
   useEditing,
   useEditorParts,
   usePalette,
+  usePictureAlone,
   usePreferences,
 } from '../state/hooks';
 import { FaultyLine } from './faulty-line';
@@ -25,7 +26,8 @@ export function Stage({ picture: { item, scene, outdatedBy } }: { readonly pictu
   const ref = useRef<HTMLCanvasElement>(null);
   const { camera, frame, viewport } = useCamera();
   const palette = usePalette();
-  const grid = usePreferences((preferences) => preferences.grid);
+  const isAlone = usePictureAlone();
+  const grid = usePreferences((preferences) => preferences.grid) && !isAlone;
   const showsDifference = useControls((controls) => controls.showsDifference);
   const placement = useMemo(() => place(camera, frame, viewport), [camera, frame, viewport]);
   const [scratch] = useState(() => new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!);
@@ -76,7 +78,7 @@ export function Stage({ picture: { item, scene, outdatedBy } }: { readonly pictu
           <FaultyLine mistake={outdatedBy.mistake} />
         </div>
       )}
-      {markedScene?.note && !outdatedBy && (
+      {editorParts && markedScene?.note && !outdatedBy && (
         <p className="stage-note row" role="note">
           <Info />
           {scene.note}

@@ -1,4 +1,5 @@
 import {
+  Bot,
   Download,
   Grid3x3,
   Maximize,
@@ -12,33 +13,29 @@ import {
 import type { ReactElement } from 'react';
 import { zoomLabel } from '../model/viewport';
 import { useCamera, useCommand, useEditorParts, usePreference } from '../state/hooks';
-import { IconButton, IconSelect, Segmented, Select } from '../ui/controls';
-import { CommandButton } from '../widgets/command-button';
+import { IconButton, IconSelect, Segmented } from '../ui/controls';
+import { CommandButton, WordButton } from '../widgets/command-button';
 
 const VIEWS = { picture: 'Picture', screen: 'Screen' } as const;
-const FIRMWARES = { enhanced: 'Enhanced', lego: 'LEGO' } as const;
 const COLOURS = { plain: 'Black on white', lcd: 'NXT LCD', inverted: 'Inverted' } as const;
 
 export function Toolbar(): ReactElement {
-  const [edit, done] = [useCommand('edit'), useCommand('stop-editing')];
   const isEditing = useEditorParts() !== undefined;
   return (
     <div className="bar row toolbar">
-      <CommandButton name="toggle-gallery" icon={PanelLeft} />
-      <div className="row grow toolbar-middle">
+      <div className="row grow">
+        <CommandButton name="toggle-gallery" icon={PanelLeft} />
         <Segmented label="View" options={VIEWS} {...usePreference('view')} />
-        <span className="muted firmware-caption" aria-hidden>
-          Firmware
-        </span>
-        <Select label="Firmware" options={FIRMWARES} {...usePreference('firmware')} />
       </div>
-      <IconButton icon={Pencil} {...(isEditing ? done : edit)} pressed={isEditing} />
-      <CommandButton name="toggle-inspector" icon={PanelRight} />
+      <div className="row trailing">
+        {!isEditing && <WordButton name="edit" words="Edit" icon={Pencil} />}
+        <WordButton name="play-on-brick" icon={Bot} />
+        <WordButton name="toggle-inspector" icon={PanelRight} className="quiet" />
+      </div>
     </div>
   );
 }
 
-/** Floats at the foot of the canvas. While editing it is in the status bar, since it would hide pixels from the pen. */
 export function ViewControls(): ReactElement {
   const actualSize = useCommand('zoom-actual');
   const label = useCamera(({ camera, frame, viewport }) => zoomLabel(camera, frame, viewport));

@@ -14,6 +14,18 @@ export function chooseFormat({ lastChoices }: App, format: Format): void {
   lastChoices.put(scale === FORMATS[lastChoices.state.format].usualScale ? { format } : { format, scale });
 }
 
+/** Stills and animations each keep their own format. An animation stops, so that a still is of the frame that shows. */
+export function openExport(app: App, name: 'export' | 'export-selection' | 'export-gallery'): void {
+  const { lastChoices, display, controls, dialogs } = app;
+  const { format, otherFormat, isAnimation } = lastChoices.state;
+  if (isAnimation !== (name === 'export' && display.picture?.facts.frameTimes !== undefined)) {
+    chooseFormat(app, otherFormat);
+    lastChoices.put({ otherFormat: format, isAnimation: !isAnimation });
+  }
+  controls.stopPlaying();
+  dialogs.open({ name });
+}
+
 function exportShown(app: App, { format, ...choice }: ExportChoice): Promise<Exported> {
   const { item, bytes, scene } = app.display.picture!;
   const { bitmap, view, call } = scene;

@@ -1,7 +1,7 @@
-import { PanelLeft, PanelRight, Redo2, Save, Undo2 } from 'lucide-react';
+import { Bot, PanelLeft, PanelRight, Redo2, Save, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useApp } from '../state/hooks';
-import { CommandButton } from '../widgets/command-button';
+import { CommandButton, WordButton } from '../widgets/command-button';
 import { useSettings, useSettled } from './context';
 import { toolNamed } from './tools/tool-list';
 
@@ -22,6 +22,7 @@ export function EditBar(): ReactElement {
         {hint && <span className="muted ellipsis">{hint}</span>}
       </div>
       <CommandButton name="save" icon={Save} />
+      {isAlone && <WordButton name="play-on-brick" icon={Bot} />}
       <button onClick={() => commands.run('stop-editing')}>Done</button>
       {isAlone && <CommandButton name="toggle-inspector" icon={PanelRight} />}
     </div>

@@ -54,7 +54,7 @@ export function attachEditor(app: App): Editor {
     if (!draft) {
       editor.imageReader.stop();
       display.stopDrawing();
-      return loader.show(gallery.state.selected, false);
+      return loader.show(gallery.state.selected, false, true);
     }
     showDraft(editor, draft, before);
     followView(editor);

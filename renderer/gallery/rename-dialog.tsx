@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { stemOf } from 'ric-core/internal';
+import { betterNameFor } from '../state/brick-name';
 import { useApp } from '../state/hooks';
 import { TextInput } from '../ui/controls';
 import { DialogButtons, Modal } from '../widgets/modal';
@@ -10,6 +11,7 @@ export function RenameDialog(): ReactElement {
   const [file] = useState(app.gallery.state.selected!);
   const [name, setName] = useState(file.name);
   const [problem, setProblem] = useState<string>();
+  const better = file.kind === 'ric' && /.\.ric$/i.test(name) ? betterNameFor(app, name) : undefined;
   return (
     <Modal title={`Rename ${file.name}`} onSubmit={() => void renameFile(app, file, name).then(setProblem)}>
       <TextInput
@@ -24,6 +26,14 @@ export function RenameDialog(): ReactElement {
           setProblem(undefined);
         }}
       />
+      {better && !problem && (
+        <p className="muted">
+          A brick cannot use this name.{' '}
+          <button type="button" className="link" onClick={() => setName(better)}>
+            Use “{stemOf(better)}”
+          </button>
+        </p>
+      )}
       {problem && (
         <p className="problem-text" role="alert">
           {problem}

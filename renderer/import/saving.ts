@@ -1,11 +1,10 @@
 import type { Remote } from 'comlink';
 import { brickNameFor } from 'ric-core';
-import { nxcLoop } from 'ric-core/convert';
 import { numberedStems } from 'ric-core/convert/internal';
 import { messageOf, stemApartFrom, stemOf } from 'ric-core/internal';
 import type { ImageToImport } from '../ipc';
 import type { App } from '../state/commands';
-import { copyText, saveFile, saveInFolder, type Made } from '../state/saving';
+import { saveFile, saveInFolder, type Made } from '../state/saving';
 import type { Imported, ImporterJobs, ImportRequest } from '../workers/importer.worker';
 
 // Each returns whether the dialog is done with its images.
@@ -23,14 +22,6 @@ export async function saveImported(
   }
   const stem = stemApartFrom([name], stemOf(name), 'ric');
   const saved = await saveFile(app, { stem, format: 'ric', bytes: files[0]!, source, thenOpen: true });
-  if (saved && frames === 'animation') {
-    const times = imported.frames.map(({ ms }) => ms);
-    const offer = {
-      label: 'Copy NXC loop',
-      run: () => copyText(app, nxcLoop(saved.name, times.length, times)),
-    };
-    app.notices.tell('On a brick, a short program plays the animation.', { offer });
-  }
   return saved !== undefined;
 }
 

@@ -41,6 +41,19 @@ export function FontSections({ opened, font }: FontProps): ReactElement {
   );
 }
 
+export function TextToDraw({ opened }: Pick<FontProps, 'opened'>): ReactElement {
+  const { controls } = useApp();
+  return (
+    <TextInput
+      aria-label="Text to draw"
+      placeholder="Type to try this font"
+      maxLength={ARGUMENT_COUNT}
+      value={useInputs(opened).text}
+      onChange={(text) => controls.changeInputs(opened, { text })}
+    />
+  );
+}
+
 function TextFields({ opened, font }: FontProps): ReactElement {
   const app = useApp();
   const { text, direction, wrap } = useInputs(opened);
@@ -49,13 +62,7 @@ function TextFields({ opened, font }: FontProps): ReactElement {
     app.controls.changeInputs(opened, { direction: chosen, ...textOrigin(chosen, font.height) });
   return (
     <>
-      <TextInput
-        aria-label="Text to draw"
-        placeholder="Type to try this font"
-        maxLength={ARGUMENT_COUNT}
-        value={text}
-        onChange={(typed) => app.controls.changeInputs(opened, { text: typed })}
-      />
+      <TextToDraw opened={opened} />
       {lacking.length > 0 && (
         <p className="muted small" role="status">
           {lacking.slice(0, MOST_LACKING).map(describeLacking).join(' ')}

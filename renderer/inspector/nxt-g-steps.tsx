@@ -2,10 +2,12 @@ import { Save } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { numberedStems } from 'ric-core/convert/internal';
 import { plural } from 'ric-core/internal';
+import { documentOf } from '../model/draft';
 import type { FileFacts } from '../model/file-facts';
 import type { Opened } from '../model/shown';
-import { useApp, useInputs } from '../state/hooks';
+import { useApp, useEditing, useInputs } from '../state/hooks';
 import { saveForNxtG } from './actions';
+import { TextToDraw } from './font';
 import { Position } from './position';
 
 export function NxtGSteps({ opened }: { readonly opened: Opened }): ReactElement {
@@ -13,10 +15,12 @@ export function NxtGSteps({ opened }: { readonly opened: Opened }): ReactElement
   const { item, facts } = opened;
   const { font, frameTimes } = facts;
   const inputs = useInputs(opened);
+  const lacksTextField = useEditing(({ draft }) => documentOf(draft)?.kind === 'font');
   const limit = limitOf(facts);
   return (
     <>
       {limit && <p>{limit}</p>}
+      {font && lacksTextField && <TextToDraw opened={opened} />}
       <Position opened={opened} />
       <button
         disabled={font !== undefined && inputs.text === ''}
@@ -44,7 +48,7 @@ export function NxtGSteps({ opened }: { readonly opened: Opened }): ReactElement
 
 /** What NXT-G cannot do with this file, and what is saved instead. */
 function limitOf({ font, frameTimes, nature }: FileFacts): string | undefined {
-  if (font) return 'NXT-G cannot use a font. Type a text above, and save that as a picture.';
+  if (font) return 'NXT-G cannot use a font. Type a text, and save that as a picture.';
   if (frameTimes) return 'NXT-G cannot pick a frame, so it needs a file for each.';
   if (nature.parameters.length > 0)
     return 'NXT-G cannot set parameters. The saved picture keeps the values that they have now.';

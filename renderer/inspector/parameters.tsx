@@ -14,7 +14,7 @@ const ROW_HEIGHT = 54;
 const MOST_UNSCROLLED = 6;
 
 /** An animation's frame has a section of its own. */
-function parametersBesideFrames({ facts: { nature, frameTimes } }: Opened): readonly Parameter[] {
+export function parametersBesideFrames({ facts: { nature, frameTimes } }: Opened): readonly Parameter[] {
   return frameTimes ? nature.parameters.filter(({ index }) => index !== 0) : nature.parameters;
 }
 
@@ -58,13 +58,8 @@ interface ParameterRowProps {
 }
 
 function ParameterRow({ opened, parameter, isHighlighted }: ParameterRowProps): ReactElement {
-  const app = useApp();
   const { index, min, max, label, isCharacter, uses } = parameter;
-  const { values, passesNone } = useInputs(opened);
-  const isPlaying = useControls(({ playing }) => playing === index);
-  const value = values[index] ?? 0;
-  const name = `Parameter ${index}`;
-  const setByHand = (next: number): void => setParameterByHand(app, opened, index, next);
+  const value = useInputs(opened).values[index] ?? 0;
   const details = uses.map(
     ({ type, field, varmap }) => `${type} ${field}${varmap ? ` through varmap ${varmap}` : ''}`,
   );
@@ -82,26 +77,44 @@ function ParameterRow({ opened, parameter, isHighlighted }: ParameterRowProps): 
         </span>
       </div>
       <div className="row">
-        <Slider
-          aria-label={`${name}: ${label}`}
-          {...{ min, max, value }}
-          disabled={passesNone}
-          onChange={setByHand}
-          {...whileDragging(app)}
-        />
-        <span {...whileClicking(app)}>
-          <NumberField label={name} value={value} disabled={passesNone} onChange={setByHand} />
-        </span>
-        <IconButton
-          icon={isPlaying ? Pause : Play}
-          label={`${isPlaying ? 'Pause' : 'Play'} parameter ${index}`}
-          disabled={passesNone}
-          onClick={() =>
-            isPlaying ? app.controls.stopPlaying() : app.controls.playParameter(opened, parameter)
-          }
-        />
+        <ParameterControls {...{ opened, parameter }} />
       </div>
     </div>
+  );
+}
+
+export function ParameterControls({
+  opened,
+  parameter,
+}: Omit<ParameterRowProps, 'isHighlighted'>): ReactElement {
+  const app = useApp();
+  const { index, min, max, label } = parameter;
+  const { values, passesNone } = useInputs(opened);
+  const isPlaying = useControls(({ playing }) => playing === index);
+  const value = values[index] ?? 0;
+  const name = `Parameter ${index}`;
+  const setByHand = (next: number): void => setParameterByHand(app, opened, index, next);
+  return (
+    <>
+      <Slider
+        aria-label={`${name}: ${label}`}
+        {...{ min, max, value }}
+        disabled={passesNone}
+        onChange={setByHand}
+        {...whileDragging(app)}
+      />
+      <span {...whileClicking(app)}>
+        <NumberField label={name} value={value} disabled={passesNone} onChange={setByHand} />
+      </span>
+      <IconButton
+        icon={isPlaying ? Pause : Play}
+        label={`${isPlaying ? 'Pause' : 'Play'} parameter ${index}`}
+        disabled={passesNone}
+        onClick={() =>
+          isPlaying ? app.controls.stopPlaying() : app.controls.playParameter(opened, parameter)
+        }
+      />
+    </>
   );
 }
 

@@ -8,7 +8,7 @@ export function Position({ opened }: { readonly opened: Opened }): ReactElement 
   const { controls } = useApp();
   const inputs = useInputs(opened);
   return (
-    <div className="row wrap position">
+    <div className="row position">
       Draw at
       {(['x', 'y'] as const).map((axis) => (
         <label key={axis} className="row">

@@ -14,11 +14,13 @@ import {
   ANIMATION_NAME,
   describeAnimation,
   KIND_NAMES,
+  LONGEST_BRICK_STEM,
   nameWarnings,
   plural,
   warningsBeside,
 } from 'ric-core/internal';
 import type { Picture } from '../model/shown';
+import { offerToRename } from '../state/brick-name';
 import { useApp, useControls } from '../state/hooks';
 import { Checkbox } from '../ui/controls';
 import { RecordLink } from './record-link';
@@ -55,13 +57,18 @@ function Reasons({ reasons }: { readonly reasons: readonly FirmwareReason[] }): 
 }
 
 export function Summary({ picture }: { readonly picture: Picture }): ReactElement {
-  const { controls } = useApp();
+  const app = useApp();
+  const { controls } = app;
   const { item, bytes, facts, scene } = picture;
   const { nature, font, frameTimes } = facts;
   const { needsEnhanced } = nature;
   const { comparison, outcome } = scene;
   const name = item.kind === 'ric' ? item.name : undefined;
-  const warnings = [...warningsBeside(outcome.diagnostics, facts.warnings), ...nameWarnings(name)];
+  const renaming = name !== undefined && item.onDisk === 'itself' ? offerToRename(app, item) : undefined;
+  const warnings = [
+    ...warningsBeside(outcome.diagnostics, facts.warnings),
+    ...(renaming ? [] : nameWarnings(name)),
+  ];
   const showsDifference = useControls((state) => state.showsDifference);
 
   const bounds = facts.preview.choice === 'sprites' ? scene.drawn : outcome.bounds;
@@ -103,6 +110,15 @@ export function Summary({ picture }: { readonly picture: Picture }): ReactElemen
             <p>{message}</p>
           </Fact>
         ))}
+        {renaming && (
+          <Fact icon={TriangleAlert} tone="warning">
+            <p>
+              A brick cannot use this name: it allows {LONGEST_BRICK_STEM} characters before the dot, and no
+              accents or other alphabets.
+            </p>
+            <button onClick={renaming.run}>{renaming.label}</button>
+          </Fact>
+        )}
         {outcome.offScreen && !warnings.some(({ code }) => code === 'larger-than-screen') && (
           <Fact icon={MonitorOff}>
             <p>Part of the drawing lies off the 100×64 screen, so a brick cuts it off.</p>

@@ -71,7 +71,9 @@ export function composeScene(file: RicFile, facts: FileFacts, request: SceneRequ
   const inputs =
     request.frame === undefined ? chosen : { ...chosen, passesNone: false, values: { 0: request.frame } };
   const sample = facts.preview.choice === 'glyphs' && inputs.text === '' ? facts.preview.call : undefined;
-  const call = { ...(sample ?? callFor(file, facts, inputs)), firmware: request.firmware };
+  // LEGO's firmware has no fonts. Only the Screen view shows what it makes of one.
+  const firmware = facts.font && request.view === 'picture' ? 'enhanced' : request.firmware;
+  const call = { ...(sample ?? callFor(file, facts, inputs)), firmware };
   const outcome = outcomeOf(file, call);
 
   const drawing = spritesAlone(facts, request) ?? draw(file, facts, request, call, sample !== undefined);

@@ -9,7 +9,7 @@ export interface Viewport {
   readonly width: number;
   readonly height: number;
   readonly ratio: number;
-  /** While editing nothing floats over the canvas, so the picture gets more of it, and its grid sooner. */
+  /** While editing the picture gets more of the canvas, and its grid sooner. */
   readonly isEdited?: boolean;
 }
 
@@ -29,7 +29,7 @@ export interface Placement {
 const ZOOM_STEPS = [1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
 /** Fitted any larger, a tiny picture is only blocks. */
 const LARGEST_FIT = 32;
-const VIEWING = { gridFromZoom: 8, margin: { x: 16, y: 44 } };
+const VIEWING = { gridFromZoom: 12, margin: { x: 16, y: 8 } };
 const EDITING = { gridFromZoom: 6, margin: { x: 8, y: 6 } };
 
 function scaleFor(zoom: Camera['zoom'], frame: Rect, { width, height, ratio, isEdited }: Viewport): number {

@@ -2,7 +2,7 @@ import { backUp, deleteSelection, sendSelection } from '../brick/actions';
 import { connectAndBrowse, withBrick } from '../brick/connecting';
 import { playSelection } from '../brick/play-on-brick';
 import { toggleShowing } from '../brick/show-on-brick';
-import { copyImage, saveShown } from '../convert/actions';
+import { copyImage, openExport, saveShown } from '../convert/actions';
 import { trashSelection } from '../gallery/actions';
 import { animationOfSelection } from '../import/animation-from-selection';
 import { isEditorCommand, type EditorCommand, type PageCommand } from '../ipc';
@@ -44,9 +44,8 @@ const ACTIONS: Record<PageCommand, Action> = {
     app.editing.draft ? withEditor(app, ({ run }) => run('save')) : saveShown(app, { format: 'ric' }),
   undo: stepThroughHistory('undo'),
   redo: stepThroughHistory('redo'),
-  export: ({ dialogs, gallery }) =>
-    dialogs.open({ name: gallery.state.marked.size > 0 ? 'export-selection' : 'export' }),
-  'export-gallery': opens({ name: 'export-gallery' }),
+  export: (app) => openExport(app, app.gallery.state.marked.size > 0 ? 'export-selection' : 'export'),
+  'export-gallery': (app) => openExport(app, 'export-gallery'),
   'save-as-ric': (app) => saveShown(app, { format: 'ric' }),
   animate: animateSelection,
   'new-font': ({ dialogs }) => dialogs.openFont(),

@@ -43,6 +43,7 @@ export function browserHost(lateParts: LateParts): Host {
       return hasText;
     },
     installedFonts: listInstalledFonts,
+    prefersReducedMotion: () => matchMedia('(prefers-reduced-motion: reduce)').matches,
     windowWidth: () => innerWidth,
   };
 }

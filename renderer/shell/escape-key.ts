@@ -4,7 +4,7 @@ import type { App } from '../state/commands';
 export function escape(app: App): void {
   const { gallery, controls, focus, commands } = app;
   const { filter, only, layout, marked } = gallery.state;
-  const { playing, showsRecords, selectedRecord, recordCount } = controls.state;
+  const { playing, playsByItself, showsRecords, selectedRecord, recordCount } = controls.state;
   const { draft, editor } = app.editing.state;
 
   if (focus.state.name === 'filter' && filter) gallery.setFilter({ filter: '' });
@@ -12,7 +12,7 @@ export function escape(app: App): void {
   else if (app.deselectText() || (draft && editor!.escape())) return;
   else if (showsRecords && selectedRecord !== undefined) controls.selectRecord(undefined);
   else if (showsRecords && recordCount !== undefined) controls.drawUpTo(undefined);
-  else if (playing !== undefined) controls.stopPlaying();
+  else if (playing !== undefined && !playsByItself) controls.stopPlaying();
   // One Escape too many must not throw a history away.
   else if (draft)
     void (draft.history.past.length + draft.history.future.length === 0 && commands.run('stop-editing'));

@@ -10,7 +10,7 @@ export function handleEvent(app: App, event: AppEvent): void {
       if (event.lone?.entry.id !== editing.draft?.item.id) editing.leaveIfSaved();
       // After opening something, arrows browse, wherever the focus was.
       if (!editing.draft && !dialogs.isAnyOpen) app.moveFocus();
-      notices.dismissOld();
+      notices.dismissRead();
       if (event.lone) app.loader.offer(event.lone.entry.id, event.lone.contents);
       return gallery.start(event.title, event.lone?.entry, event.isBrick);
     case 'entries-added':
@@ -48,6 +48,8 @@ export function handleEvent(app: App, event: AppEvent): void {
       return brick.noteProgress(event.progress);
     case 'command':
       return app.commands.run(event.command);
+    case 'full-screen':
+      return app.windowState.put({ isFullScreen: event.isFullScreen });
     case 'notice':
       return notices.tell(event.message);
   }

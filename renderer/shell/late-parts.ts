@@ -2,4 +2,5 @@
 export { Welcome } from '../welcome/welcome';
 export { Gallery } from '../gallery/gallery';
 export { Inspector } from '../inspector/inspector';
+export { FileStrip } from '../inspector/file-strip';
 export { Dialogs } from './dialogs';

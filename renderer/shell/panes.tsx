@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, type ReactNode } from 'react';
 import { CanvasPane } from '../canvas/canvas-pane';
 import { afterDrag, LEAST, paneWidths, widestFor, type Side } from '../model/pane-widths';
-import { useApp, useGallery, usePreferences } from '../state/hooks';
+import { useApp, useGallery, usePictureAlone, usePreferences } from '../state/hooks';
 import { ARROWS, followDrag } from '../ui/drag';
 import { ErrorGuard } from './error-guard';
 import type { LoadedParts } from './late-parts-loader';
@@ -18,9 +18,12 @@ interface PanesProps {
 }
 
 /** Gallery, canvas and inspector; or the gallery alone, as the overview. */
-export function Panes({ total, guide, parts: { Gallery, Inspector } }: PanesProps): ReactElement {
+export function Panes({ total, guide, parts: { Gallery, Inspector, FileStrip } }: PanesProps): ReactElement {
   const choices = usePreferences();
-  const widths = paneWidths(total - guide, guide > 0 ? { ...choices, inspectorOpen: false } : choices);
+  const isAlone = usePictureAlone();
+  const widths = isAlone
+    ? { gallery: 0, inspector: 0 }
+    : paneWidths(total - guide, guide > 0 ? { ...choices, inspectorOpen: false } : choices);
   const isOverview = useGallery(({ layout }) => layout === 'overview');
   return (
     <div className="panes grow">
@@ -33,7 +36,7 @@ export function Panes({ total, guide, parts: { Gallery, Inspector } }: PanesProp
         <>
           {widths.gallery > 0 && <Divider side="gallery" width={widths.gallery} total={total} />}
           <ErrorGuard>
-            <CanvasPane />
+            <CanvasPane>{FileStrip && <FileStrip />}</CanvasPane>
           </ErrorGuard>
           {widths.inspector > 0 && (
             <>

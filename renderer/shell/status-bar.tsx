@@ -5,16 +5,33 @@ import { ConnectButton } from '../brick/brick-bar';
 import { ViewControls } from '../canvas/toolbar';
 import { bitmapOnCanvas } from '../state/display';
 import { selectedIndex } from '../state/gallery';
-import { useDisplay, useEditorParts, useGallery, usePicture, usePointer } from '../state/hooks';
+import {
+  useApp,
+  useDialogs,
+  useDisplay,
+  useGallery,
+  useNotices,
+  usePicture,
+  usePointer,
+} from '../state/hooks';
+import { noticeOnShow } from '../state/notices';
+import { NoticeLine } from '../widgets/notice-line';
 
-export function StatusBar(): ReactElement {
-  const isEditing = useEditorParts() !== undefined;
+/** A notice takes the place of the facts, so that it covers nothing. An open dialog shows its own. */
+export function StatusBar({ showsFacts }: { readonly showsFacts: boolean }): ReactElement {
+  const { dialogs } = useApp();
+  const isBehindDialog = useDialogs(() => dialogs.isAnyOpen);
+  const notice = useNotices((state) => (isBehindDialog ? undefined : noticeOnShow(state)));
+  const isOverview = useGallery(({ layout }) => layout === 'overview');
   return (
-    <footer className="status-bar even-digits muted row">
-      <Facts />
-      <PointerReadout />
-      {isEditing && <ViewControls />}
-      <ConnectButton />
+    <footer
+      className={`status-bar even-digits muted row ${notice ? 'has-notice' : showsFacts ? '' : 'empty'}`}
+    >
+      <NoticeLine notice={notice} />
+      {showsFacts && !notice && <Facts />}
+      {showsFacts && !notice && <PointerReadout />}
+      {showsFacts && !isOverview && <ViewControls />}
+      {showsFacts && <ConnectButton />}
     </footer>
   );
 }

@@ -4,12 +4,11 @@ import { useStore } from 'zustand';
 import { BrickBar } from '../brick/brick-bar';
 import { isUnsaved } from '../model/draft';
 import { guideWidth } from '../model/pane-widths';
-import { useDisplay, useEditing, useGallery, useInspector } from '../state/hooks';
+import { useDisplay, useEditing, useGallery, useInspector, usePictureAlone } from '../state/hooks';
 import { subscribeToResize } from '../ui/use-size';
 import { DropTarget } from './drop-target';
 import { ErrorGuard } from './error-guard';
 import type { LateParts, LoadedParts } from './late-parts-loader';
-import { Notices } from './notices';
 import { Panes } from './panes';
 import { StatusBar } from './status-bar';
 
@@ -18,6 +17,7 @@ const GuidePane = lazy(async () => ({ default: (await import('./guide-pane')).Gu
 export function MainWindow({ lateParts }: { readonly lateParts: LateParts }): ReactElement {
   const parts = useStore(lateParts.view);
   const isOpen = useGallery(({ title }) => title !== undefined);
+  const isAlone = usePictureAlone();
   return (
     <ErrorGuard>
       <main>
@@ -25,17 +25,17 @@ export function MainWindow({ lateParts }: { readonly lateParts: LateParts }): Re
         <MainArea {...{ isOpen, parts }} />
       </main>
       <DropTarget />
-      <BrickBar />
-      {isOpen && <StatusBar />}
+      {!isAlone && <BrickBar />}
+      <StatusBar showsFacts={isOpen && !isAlone} />
       {parts.Dialogs && <parts.Dialogs />}
-      <Notices />
     </ErrorGuard>
   );
 }
 
 function MainArea({ isOpen, parts }: Readonly<{ isOpen: boolean; parts: LoadedParts }>): ReactElement {
   const total = useSyncExternalStore(subscribeToResize, () => window.innerWidth);
-  const hasGuide = useInspector(({ isGuideOpen }) => isGuideOpen);
+  const isAlone = usePictureAlone();
+  const hasGuide = useInspector(({ isGuideOpen }) => isGuideOpen) && !isAlone;
   const guide = hasGuide ? guideWidth(total) : 0;
   return (
     <>

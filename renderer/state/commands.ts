@@ -20,8 +20,10 @@ export interface App extends Stores {
 }
 
 export class Commands {
-  /** What the menus and buttons were last told. */
+  /** What the menus were last told. */
   readonly offer = new Values<CommandOffer>({ applicable: [], ticked: [] });
+  /** The same for the buttons, which stay as they were behind a dialog, so that one can take the focus back. */
+  readonly buttons = new Values<CommandOffer>({ applicable: [], ticked: [] });
 
   /** `perform` comes from the shell, which alone knows every feature. */
   constructor(
@@ -57,6 +59,7 @@ export class Commands {
     const ticked = COMMAND_NAMES.filter((name) => this.#isTicked(name));
     if (shallow(applicable, this.offer.state.applicable) && shallow(ticked, this.offer.state.ticked)) return;
     this.offer.put({ applicable, ticked });
+    if (!this.app.dialogs.isAnyOpen) this.buttons.put({ applicable, ticked });
     void this.app.ipc.offerCommands({ applicable, ticked });
   }
 

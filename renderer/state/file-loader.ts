@@ -2,6 +2,7 @@ import { describeKind, parseRic } from 'ric-core';
 import { areEqual, isPictureGuess, KIND_NAMES, messageOf } from 'ric-core/internal';
 import type { Contents, Entry } from '../ipc';
 import type { Item } from '../model/gallery-item';
+import type { Opened } from '../model/shown';
 import type { Readable } from '../workers/converter';
 import { scenesOnPage } from '../workers/scenes';
 import type { Basics } from './basics';
@@ -10,6 +11,7 @@ import type { Display } from './display';
 /** Reads the selected file, and hands it to the display. */
 export class FileLoader {
   #wanted: Item | undefined;
+  #mayPlay = false;
   #offered: { id: number; contents: Contents } | undefined;
 
   constructor(private readonly needs: Basics & { readonly display: Display }) {}
@@ -20,10 +22,11 @@ export class FileLoader {
     this.#offered = this.needs.editing.draft ? undefined : { id, contents };
   }
 
-  /** A file that has only changed on disk keeps its selected record, and its picture until the next is ready. */
-  show(item: Item | undefined, isOtherFile: boolean): void {
+  /** A file that has only changed on disk keeps its selected record, its pause, and its picture until the next is ready. */
+  show(item: Item | undefined, isOtherFile: boolean, mayPlay = isOtherFile): void {
     const { display, controls } = this.needs;
     this.#wanted = item;
+    this.#mayPlay = mayPlay || (this.#mayPlay && display.state.isLoading);
     if (isOtherFile) {
       display.stopDrawing();
       controls.resetForNextFile();
@@ -55,7 +58,9 @@ export class FileLoader {
       const file = parseRic(bytes);
       const drawer = scenesOnPage(bytes, file);
       if (!drawer || file.ops.length === 0 || drawer.facts().nature.kind === 'not-ric') return false;
-      this.needs.display.drawAtOnce({ item, bytes, file, facts: drawer.facts() }, drawer);
+      const opened = { item, bytes, file, facts: drawer.facts() };
+      this.needs.display.drawAtOnce(opened, drawer);
+      this.#startPlaying(opened);
     } catch {
       // `#load` meets the same fault, and says what it is.
       return false;
@@ -88,14 +93,27 @@ export class FileLoader {
       const facts = await scenes.facts();
       if (!this.#isWanted(item)) return;
       const { nature } = facts;
-      if (nature.kind !== 'not-ric' && file.ops.length > 0)
-        return display.draw({ item, bytes, file, facts }, scenes);
+      if (nature.kind !== 'not-ric' && file.ops.length > 0) {
+        display.draw({ item, bytes, file, facts }, scenes);
+        return this.#startPlaying({ item, bytes, file, facts });
+      }
       const problem = nature.kind === 'not-ric' ? describeKind(nature) : file.diagnostics[0]!.message;
       const isImage = nature.guess && isPictureGuess(nature.guess);
       display.showFailure({ item, title: KIND_NAMES[nature.kind], problem, bytes, isImage });
     } catch (error) {
       if (this.#isWanted(item)) display.showFailure({ item, title, problem: messageOf(error) });
     }
+  }
+
+  /** An animation plays when it is shown. If it was playing as it changed on disk, it goes on with its new frames. */
+  #startPlaying(opened: Opened): void {
+    const { controls, prefersReducedMotion } = this.needs;
+    const { playing, playsByItself } = controls.state;
+    if (!opened.facts.frameTimes) return void (playsByItself && controls.stopPlaying());
+    if (playing === 0) controls.playAnimation(opened, playsByItself);
+    else if (this.#mayPlay && playing === undefined && !prefersReducedMotion())
+      controls.playAnimation(opened, true);
+    this.#mayPlay = false;
   }
 
   async #read({ id }: Item): Promise<Contents> {

@@ -39,7 +39,15 @@ export const useLastChoices = hookFor((app) => app.lastChoices);
 export const useNotices = hookFor((app) => app.notices);
 export const usePointer = hookFor((app) => app.pointer);
 export const usePreferences = hookFor((app) => app.preferences);
-const useOffer = hookFor((app) => app.commands.offer);
+const useButtons = hookFor((app) => app.commands.buttons);
+const useWindowState = hookFor((app) => app.windowState);
+
+/** Full screen shows nothing but the picture, unless that is being edited or the contact sheet is up. */
+export function usePictureAlone(): boolean {
+  const isFullScreen = useWindowState((state) => state.isFullScreen);
+  const hasCanvas = useGallery(({ selected, layout }) => selected !== undefined && layout !== 'overview');
+  return useEditing(({ draft }) => !draft) && isFullScreen && hasCanvas;
+}
 
 export function usePicture(): Picture | undefined {
   return useDisplay(({ shown }) => pictureOf(shown));
@@ -85,15 +93,14 @@ interface CommandProps {
 
 /** All that an `IconButton` needs to stand for a command. */
 export function useCommand(name: CommandName): CommandProps {
-  const { commands, dialogs } = useApp();
+  const { commands } = useApp();
   const command = commandOn(name, IS_MAC);
   const label =
     command.tip ?? command.label.replace(/ [A-Z][a-z]/g, (word) => word.toLowerCase()).replace('…', '');
   const keys = command.plainKeys?.[0] ?? command.keys?.[0];
-  // Behind a dialog it stays enabled, so that it can take the focus back.
-  const disabled = useOffer(({ applicable }) => !applicable.includes(name) && !dialogs.isAnyOpen);
+  const disabled = useButtons(({ applicable }) => !applicable.includes(name));
   const checked = usePreferences((preferences) => isChecked(command, preferences));
-  const isTicked = useOffer(({ ticked }) => ticked.includes(name));
+  const isTicked = useButtons(({ ticked }) => ticked.includes(name));
   return {
     label,
     title: keys ? `${label} (${spellKeys(keys, IS_MAC).join('+')})` : label,

@@ -23,6 +23,7 @@ export interface Host {
   readonly selectAllText: () => boolean;
   readonly deselectText: () => boolean;
   readonly installedFonts: () => Promise<InstalledFont[]>;
+  readonly prefersReducedMotion: () => boolean;
   /** In CSS pixels. */
   readonly windowWidth: () => number;
 }

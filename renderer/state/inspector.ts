@@ -43,8 +43,8 @@ export class InspectorStore extends Store<InspectorState> {
     this.set({ isGuideOpen });
   }
 
-  openSource(): void {
-    this.set({ tab: 'source', isGuideOpen: false });
+  open(tab: InspectorState['tab']): void {
+    this.set({ tab, isGuideOpen: false });
     this.preferences.choose({ inspectorOpen: true });
   }
 }

@@ -12,17 +12,29 @@ export interface Notice extends NoticeOptions {
   readonly id: string;
   readonly message: string;
   readonly time: number;
+  readonly isGoodNews?: boolean;
+  /** Whether it has been on show for long enough to be read. */
+  readonly isRead?: boolean;
 }
 
-const MOST_NOTICES = 3;
-const CONFIRMATION_MS = 2500;
-/** Long enough to read it and reach its button. */
-const OFFER_MS = 8000;
+type NoticesState = { readonly notices: readonly Notice[] };
+
+const GLANCE_MS = 2500;
+const READING_MS = 5000;
 const SLOW_MS = 500;
 
-export class NoticesStore extends Store<{ readonly notices: readonly Notice[] }> {
+/** One shows at a time. Each waits its turn to be read, and after that the newest stays on show. */
+export function noticeOnShow({ notices }: NoticesState): Notice | undefined {
+  return notices.find(({ isRead }) => !isRead) ?? notices.at(-1);
+}
+
+const leavesByItself = ({ isGoodNews, offer }: Notice): boolean => Boolean(isGoodNews) && !offer;
+
+export class NoticesStore extends Store<NoticesState> {
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
   constructor() {
-    super({ notices: [] });
+    super({ notices: [] }, (before) => this.#timeReading(before));
   }
 
   has(id: string): boolean {
@@ -31,16 +43,12 @@ export class NoticesStore extends Store<{ readonly notices: readonly Notice[] }>
 
   /** Shows a sentence until the user dismisses it. */
   tell(message: string, options: NoticeOptions = {}): void {
-    const notice = { ...options, id: options.id ?? message, message, time: Date.now() };
-    const others = this.state.notices.filter(({ id }) => id !== notice.id);
-    this.set({ notices: [...others, notice].slice(-MOST_NOTICES) });
+    this.#add({ ...options, id: options.id ?? message, message, time: Date.now() });
   }
 
-  /** Shows for a moment that something worked. */
+  /** Shows for a moment that something worked. With an offer, it stays until there is other news. */
   confirm(message: string, options: NoticeOptions = {}): void {
-    this.tell(message, options);
-    const notice = this.state.notices.at(-1)!;
-    setTimeout(() => this.dismiss(notice), options.offer ? OFFER_MS : CONFIRMATION_MS);
+    this.#add({ ...options, id: options.id ?? message, message, time: Date.now(), isGoodNews: true });
   }
 
   /** Says what is going on if `work` turns out to be slow, and until it ends. */
@@ -58,8 +66,8 @@ export class NoticesStore extends Store<{ readonly notices: readonly Notice[] }>
     }
   }
 
-  dismiss(notice: Notice): void {
-    this.#keep((other) => other !== notice);
+  dismiss({ id }: Notice): void {
+    this.#keep((other) => other.id !== id);
   }
 
   takeOffer(notice: Notice): void {
@@ -71,9 +79,29 @@ export class NoticesStore extends Store<{ readonly notices: readonly Notice[] }>
     this.#keep(({ about }) => about !== subject);
   }
 
-  /** For when other files are opened. A notice that has only just appeared stays, so that it can be read. */
-  dismissOld(): void {
-    this.#keep(({ time }) => Date.now() - time < CONFIRMATION_MS);
+  /** For when the user goes on to other files or other work. */
+  dismissRead(): void {
+    this.#keep(({ isRead }) => !isRead);
+  }
+
+  #add(notice: Notice): void {
+    const isOutdated = (other: Notice): boolean =>
+      other.id === notice.id || leavesByItself(other) || Boolean(other.isGoodNews && other.isRead);
+    this.set({ notices: [...this.state.notices.filter((other) => !isOutdated(other)), notice] });
+  }
+
+  #timeReading(before: NoticesState): void {
+    const shown = noticeOnShow(this.state);
+    if (shown === noticeOnShow(before)) return;
+    clearTimeout(this.#timer);
+    if (!shown || shown.isRead) return;
+    const noteRead = (): void =>
+      this.set({
+        notices: this.state.notices.map((each) => (each === shown ? { ...each, isRead: true } : each)),
+      });
+    this.#timer = leavesByItself(shown)
+      ? setTimeout(() => this.dismiss(shown), GLANCE_MS)
+      : setTimeout(noteRead, READING_MS);
   }
 
   #keep(stays: (notice: Notice) => boolean): void {

@@ -11,7 +11,9 @@ export function canPlay({ display, gallery }: Stores): boolean {
 /** Plays the selected files one after another or, if there is only one, its first parameter. */
 export function togglePlaying(app: Stores): void {
   const { controls, gallery, display } = app;
-  if (controls.state.playing !== undefined) return controls.stopPlaying();
+  const { playing, playsByItself } = controls.state;
+  if (playing !== undefined && !(playsByItself && gallery.state.marked.size > 0))
+    return controls.stopPlaying();
   if (gallery.state.layout === 'overview') gallery.setLayout('from-overview');
   if (gallery.state.marked.size > 0) controls.play('files', [FLIP_MS], 0, () => showNextMarked(app));
   else controls.playParameter(display.picture!, display.picture!.facts.nature.parameters[0]!);

@@ -3,6 +3,7 @@ import { brickWarnings, FORMATS, parseRic, type Format } from 'ric-core';
 import type { Exported } from 'ric-core/convert';
 import { plural } from 'ric-core/internal';
 import { IS_MAC, type ExportedFile, type Saved, type SavePlace } from '../ipc';
+import { offerToRename } from './brick-name';
 import type { Notice } from './notices';
 import type { Stores } from './stores';
 
@@ -80,22 +81,26 @@ export async function writeTo(
 ): Promise<boolean> {
   const result = await app.ipc.saveOver({ id: place.id, bytes });
   if (typeof result === 'object') app.notices.tell(result.problem, { about: place.id });
-  else
-    tellSaved(app, place, [...warnings, ...(place.format === 'ric' ? warningsFor(bytes, place.name) : [])]);
+  else if (place.format === 'ric')
+    tellSaved(app, place, [...warnings, ...warningsFor(bytes)], offerToRename(app, place));
+  else tellSaved(app, place, warnings);
   return typeof result !== 'object';
 }
 
-/** A warning stays until it is dismissed. Whatever went wrong with the file before is over. */
+/** The first warning stays until it is dismissed. Whatever went wrong with the file before is over. */
 export function tellSaved(
   app: Stores,
   file: Saved,
   warnings: readonly string[] = [],
-  offersToShow = true,
+  renaming?: Notice['offer'],
 ): void {
-  const message = [`Saved “${file.name}”.`, ...warnings.slice(0, MOST_WARNINGS)].join(' ');
-  const offer = offersToShow ? offerToShow(app, file) : undefined;
-  app.notices.dismissAbout(file.id);
-  app.notices[warnings.length > 0 ? 'tell' : 'confirm'](message, { about: file.id, offer });
+  const warning = warnings[0] ?? (renaming && 'A brick cannot use this name.');
+  const [about, done] = [file.id, `Saved “${file.name}”.`];
+  const isOnShow = app.editing.draft?.item.id === about;
+  const offer = renaming ?? (isOnShow ? undefined : offerToShow(app, file));
+  app.notices.dismissAbout(about);
+  if (warning) app.notices.tell(`${done} ${warning}`, { about, offer });
+  else app.notices.confirm(done, { about, offer });
 }
 
 /** Asks for a folder, writes RIC files there without replacing any, and says how it went. Undefined if the user cancels. */

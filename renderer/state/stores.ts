@@ -24,9 +24,14 @@ import { Values } from './store';
 /** What the user last chose in a dialog, which it starts on while the app runs. */
 export interface LastChoices {
   readonly format: Format;
+  /** The format for the other kind: stills if `isAnimation`, and else animations. */
+  readonly otherFormat: Format;
+  readonly isAnimation: boolean;
   readonly scale: number;
   readonly transparent: boolean;
   readonly stillSeconds: number;
+  /** The names that the user wants to keep, although a brick changes them. */
+  readonly keptNames: readonly string[];
 }
 
 export interface Stores extends Basics {
@@ -37,6 +42,7 @@ export interface Stores extends Basics {
   readonly brick: BrickStore;
   readonly about: Values<Pick<Startup, 'recent' | 'shortcuts' | 'versions'>>;
   readonly focus: Values<Focus>;
+  readonly windowState: Values<{ readonly isFullScreen: boolean }>;
   /** The picture pixel under the pointer, and whether one of the gallery's files is being dragged out. */
   readonly pointer: Values<{ readonly pixel?: Point; readonly isDraggingOut?: boolean }>;
   readonly lastChoices: Values<LastChoices>;
@@ -73,9 +79,13 @@ export function createStores(host: Host, startup: Startup): Stores {
     brick: new BrickStore(basics),
     about: new Values({ recent, shortcuts, versions }),
     focus: new Values<Focus>({ isTyping: false }),
+    windowState: new Values<{ isFullScreen: boolean }>({ isFullScreen: false }),
     pointer: new Values({}),
     lastChoices: new Values<LastChoices>({
       format: 'png',
+      otherFormat: 'gif',
+      isAnimation: false,
+      keptNames: [],
       scale: FORMATS.png.usualScale,
       transparent: false,
       stillSeconds: USUAL_STILL_MS / 1000,

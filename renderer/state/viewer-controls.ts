@@ -16,6 +16,8 @@ export interface ControlsState {
   readonly showsDifference: boolean;
   /** The index of the parameter that is being swept, or the selected files in turn. */
   readonly playing?: number | 'files';
+  /** Whether that began because an animation was shown, and not at the user's word. */
+  readonly playsByItself?: boolean;
   readonly isDragging: boolean;
 }
 
@@ -90,6 +92,11 @@ export class Controls extends Store<ControlsState> {
     this.play(index, times, Math.max(first, 0), (frame) => this.setParameter(opened, index, values[frame]!));
   }
 
+  playAnimation(opened: Opened, playsByItself = false): void {
+    this.playParameter(opened, { index: 0, min: 0, max: opened.facts.frameTimes!.length - 1 });
+    this.set({ playsByItself });
+  }
+
   /** Only one thing plays at a time. */
   play(
     playing: number | 'files',
@@ -99,11 +106,11 @@ export class Controls extends Store<ControlsState> {
   ): void {
     this.#stopClock?.();
     this.#stopClock = playFrames(() => times, first, show);
-    this.set({ playing });
+    this.set({ playing, playsByItself: false });
   }
 
   stopPlaying(): void {
     this.#stopClock?.();
-    this.set({ playing: undefined });
+    this.set({ playing: undefined, playsByItself: false });
   }
 }

@@ -15,7 +15,6 @@ export interface Sample {
   readonly name: string;
   readonly caption: string;
   readonly bytes: Uint8Array;
-  readonly plays?: boolean;
 }
 
 type Pair = [number, number];
@@ -162,7 +161,7 @@ export function buildSamples(): Sample[] {
   return [
     { name: 'lake.ric', caption: 'A picture', bytes: writeRic({ ops: lake() }) },
     { name: 'gauge.ric', caption: 'A gauge', bytes: writeRic({ ops: gauge() }) },
-    { name: 'orbit.ric', caption: 'An animation', plays: true, bytes: writeDocument(orbit()) },
+    { name: 'orbit.ric', caption: 'An animation', bytes: writeDocument(orbit()) },
     { name: 'bold.ric', caption: 'A font', bytes: writeRic({ ops: boldFont() }) },
   ];
 }

@@ -1,6 +1,7 @@
-import { createContext, use, useId, useLayoutEffect, useRef } from 'react';
+import { createContext, use, useId, useLayoutEffect, useRef, useState } from 'react';
 import type { MouseEvent, ReactElement, ReactNode, SyntheticEvent } from 'react';
-import { useApp } from '../state/hooks';
+import { useApp, useNotices } from '../state/hooks';
+import { NoticeLine } from './notice-line';
 
 interface ModalProps {
   readonly title: string;
@@ -20,6 +21,9 @@ export function Modal({ title, size, onClose, onSubmit, children }: ModalProps):
   const close = onClose ?? dialogs.close;
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
+  // What was said before is not about this dialog, and waits behind it.
+  const [openedAt] = useState(Date.now);
+  const notice = useNotices(({ notices }) => notices.findLast(({ time }) => time > openedAt));
   useLayoutEffect(() => {
     const dialog = ref.current!;
     dialog.showModal();
@@ -46,6 +50,7 @@ export function Modal({ title, size, onClose, onSubmit, children }: ModalProps):
       }}
     >
       <h2 id={titleId}>{title}</h2>
+      <NoticeLine notice={notice} />
       <CloseContext value={close}>{onSubmit ? <Form {...{ onSubmit, children }} /> : children}</CloseContext>
     </dialog>
   );

@@ -60,7 +60,7 @@ async function timeStarts(display: Display): Promise<Figure[]> {
       launch(APP_FOLDER, amongMany),
     );
     return [
-      timeRatio('Start, to the picture on screen', alone, 'an empty window', empty, 1.15),
+      timeRatio('Start, to the picture on screen', alone, 'an empty window', empty, 1.1),
       timeRatio('The same with 10,000 siblings', withSiblings, 'the file alone', alone, 1.1),
     ];
   } finally {

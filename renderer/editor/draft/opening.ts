@@ -14,7 +14,7 @@ function begin(editor: Editor, beginning: Omit<Beginning, 'current'>, frame = 0)
   const isFont = beginning.content.document.kind === 'font';
   controls.stopPlaying();
   controls.drawUpTo(undefined);
-  notices.dismissOld();
+  notices.dismissRead();
   gallery.clearMarks();
   if (gallery.state.layout === 'overview') gallery.setLayout('panes');
   if (isFont || beginning.newId !== undefined) camera.zoomTo('fit');
@@ -37,9 +37,11 @@ export async function startEditing(editor: Editor): Promise<void> {
     contents.bytes,
     item.kind === 'script' ? picture && contentOf(picture.file) : undefined,
   );
-  const frame = picture && editor.controls.inputsOf(picture).values[0];
+  // Only a frame that the user has stopped at is meant.
+  const frame =
+    picture && !editor.controls.state.playsByItself ? editor.controls.inputsOf(picture).values[0] : 0;
   begin(editor, { item, content, saved: content, savedBytes: contents.bytes }, frame);
-  if (!picture || picture.outdatedBy) editor.inspector.openSource();
+  if (!picture || picture.outdatedBy) editor.inspector.open('source');
 }
 
 export function newPicture(editor: Editor): Promise<void> {

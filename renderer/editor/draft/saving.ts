@@ -49,9 +49,9 @@ export async function save(editor: Editor, thenOpens = true): Promise<boolean> {
     typeof draft.history.present.content.fault === 'object'
       ? ['It has a mistake, so it draws nothing yet.']
       : item.kind === 'ric'
-        ? warningsFor(bytes).slice(0, 1)
+        ? warningsFor(bytes)
         : [];
-  tellSaved(editor, item, warnings, false);
+  tellSaved(editor, item, warnings);
   return true;
 }
 
@@ -200,7 +200,7 @@ async function compiledDraft(editor: Editor, needsOnlyText = false): Promise<Dra
 /** A script may be saved with a mistake in it. No other format can hold one. */
 function canHold({ inspector, notices }: Editor, format: string, { history }: Draft): boolean {
   if (!history.present.content.fault || format === 'rs') return true;
-  inspector.openSource();
+  inspector.open('source');
   notices.tell('Nothing was saved. Mend the mistake in the Source tab first, or undo it.');
   return false;
 }

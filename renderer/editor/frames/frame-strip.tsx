@@ -1,13 +1,12 @@
-import { CopyPlus, Layers2, Pause, Play, Plus, Trash2, type LucideIcon } from 'lucide-react';
+import { CopyPlus, Layers2, Pause, Play, Plus, Trash2 } from 'lucide-react';
 import { memo, useEffect, useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import type { Animation, Frame } from 'ric-core';
 import { FLASH_BYTES, FRAME_MS, plural } from 'ric-core/internal';
-import type { CommandName } from '../../ipc';
 import { useCommand, usePicture, usePreferences } from '../../state/hooks';
 import { NumberField } from '../../ui/controls';
 import { followDrag } from '../../ui/drag';
 import { useSize } from '../../ui/use-size';
-import { CommandButton } from '../../widgets/command-button';
+import { CommandButton, WordButton } from '../../widgets/command-button';
 import { FittedBitmap } from '../../widgets/fitted-bitmap';
 import { useEditor, usePlayback } from '../context';
 import { StripList } from '../strip-list';
@@ -26,8 +25,8 @@ export function FrameStrip({ animation, current }: StripProps): ReactElement {
     <section className="bottom-strip frame-strip" aria-label="Frames">
       <div className="row frame-tools">
         <PlayButton frames={frames} />
-        <FrameButton name="add-frame" icon={Plus} />
-        <FrameButton name="duplicate-frame" icon={CopyPlus} />
+        <WordButton className="quiet" name="add-frame" icon={Plus} />
+        <WordButton className="quiet" name="duplicate-frame" icon={CopyPlus} />
         <CommandButton name="delete-frame" icon={Trash2} />
         <CommandButton name="onion-skin" icon={Layers2} />
         <TimeFields key={current} frames={frames} ms={frames[current]!.ms} />
@@ -35,16 +34,6 @@ export function FrameStrip({ animation, current }: StripProps): ReactElement {
       </div>
       <FrameList animation={animation} current={current} />
     </section>
-  );
-}
-
-function FrameButton({ name, icon: Icon }: { name: CommandName; icon: LucideIcon }): ReactElement {
-  const { label, title, disabled, onClick } = useCommand(name);
-  return (
-    <button className="quiet" aria-label={label} {...{ title, disabled, onClick }}>
-      <Icon />
-      <span className="button-word">{label}</span>
-    </button>
   );
 }
 

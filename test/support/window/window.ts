@@ -23,6 +23,7 @@ export interface WindowOptions {
   readonly open?: string | readonly string[];
   readonly preferences?: Partial<Preferences>;
   readonly width?: number;
+  readonly prefersReducedMotion?: boolean;
   readonly installedFonts?: InstalledFont[];
   /** The computer of an earlier window, whose app ends as in a crash. */
   readonly main?: MemoryMain;
@@ -79,7 +80,7 @@ export class TestWindow {
     public width: number,
   ) {}
 
-  async start({ open = [], installedFonts = [] }: WindowOptions) {
+  async start({ open = [], installedFonts = [], prefersReducedMotion = false }: WindowOptions) {
     const host: Host = {
       ipc: await this.main.start([open].flat()),
       startThread: this.threads.start,
@@ -89,6 +90,7 @@ export class TestWindow {
       selectAllText: () => false,
       deselectText: () => false,
       installedFonts: async () => installedFonts,
+      prefersReducedMotion: () => prefersReducedMotion,
       windowWidth: () => this.width,
     };
     this.app = await startApp(host);
