@@ -228,7 +228,12 @@ export class Collection {
     if (shownId !== undefined && missing.includes(shownId)) {
       const path = await this.#shown?.findAmong(candidates());
       if (path) this.#move(shownId, path);
-      else if (!isGone) this.#tell(`“${this.filesById.get(shownId)?.name}” was moved away or deleted.`);
+      else if (!isGone)
+        this.#send({
+          type: 'notice',
+          about: shownId,
+          message: `“${this.filesById.get(shownId)?.name}” was moved away or deleted.`,
+        });
       this.filesById.remove(missing.filter((id) => !path || id !== shownId));
       if (!path) this.#send({ type: 'select-when-found', id: shownId });
     } else {

@@ -100,7 +100,7 @@ export type AppEvent =
   | { readonly type: 'brick-progress'; readonly progress: BrickProgress }
   | { readonly type: 'command'; readonly command: CommandName }
   | { readonly type: 'full-screen'; readonly isFullScreen: boolean }
-  | { readonly type: 'notice'; readonly message: string };
+  | { readonly type: 'notice'; readonly message: string; readonly about?: number };
 
 export type Send = (event: AppEvent) => void;
 

@@ -91,6 +91,8 @@ export function escape(editor: Editor): boolean {
   if (openText(editor)) finishText(editor);
   else if (runner.present.marquee) runner.moveTo();
   else if (playback.isPlaying) playback.stop();
+  // No letter leads out of the Text tool.
+  else if (editor.settings.state.tool === 'text') chooseTool(editor, 'pencil');
   else return false;
   return true;
 }

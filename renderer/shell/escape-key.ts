@@ -1,4 +1,8 @@
+import type { Draft } from '../model/draft';
 import type { App } from '../state/commands';
+
+const isUntouched = ({ history, newId }: Draft): boolean =>
+  history.past.length + history.future.length === 0 && newId === undefined;
 
 /** Escape undoes one thing at a time, starting with what is least lasting. */
 export function escape(app: App): void {
@@ -13,9 +17,8 @@ export function escape(app: App): void {
   else if (showsRecords && selectedRecord !== undefined) controls.selectRecord(undefined);
   else if (showsRecords && recordCount !== undefined) controls.drawUpTo(undefined);
   else if (playing !== undefined && !playsByItself) controls.stopPlaying();
-  // One Escape too many must not throw a history away.
-  else if (draft)
-    void (draft.history.past.length + draft.history.future.length === 0 && commands.run('stop-editing'));
+  // One Escape too many must not throw a history or a new picture away.
+  else if (draft) void (isUntouched(draft) && commands.run('stop-editing'));
   else if (layout === 'from-overview') gallery.setLayout('overview');
   else if (marked.size > 0) gallery.clearMarks();
   else if (filter !== '' || only !== 'all') gallery.setFilter({ filter: '', only: 'all' });

@@ -51,6 +51,6 @@ export function handleEvent(app: App, event: AppEvent): void {
     case 'full-screen':
       return app.windowState.put({ isFullScreen: event.isFullScreen });
     case 'notice':
-      return notices.tell(event.message);
+      return notices.tell(event.message, { about: event.about });
   }
 }

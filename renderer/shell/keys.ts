@@ -3,7 +3,7 @@ import { commandOn, IS_MAC, type CommandName } from '../ipc';
 import type { App } from '../state/commands';
 import type { LateParts } from './late-parts-loader';
 import { controlNamed, focusNameOf, takesText } from './browser-host';
-import { commandForKey, commandsOfKey, isForOpenText } from './plain-keys';
+import { commandForKey, commandsOfKey, isForText } from './plain-keys';
 
 /** Chromium would answer these itself, before the menu could. A capital has Shift. */
 const CONTROL_KEYS: Partial<Record<string, CommandName>> = {
@@ -45,8 +45,7 @@ export function listenToKeys(app: App, lateParts: LateParts): void {
 /** Moving the focus during `keydown` makes the letter land in the text's field. */
 function returnToText(app: App, event: KeyboardEvent): boolean {
   const { key, target, ctrlKey, metaKey } = event;
-  if (ctrlKey || metaKey || takesText(target) || app.dialogs.isAnyOpen || !isForOpenText(app, key))
-    return false;
+  if (ctrlKey || metaKey || takesText(target) || app.dialogs.isAnyOpen || !isForText(app, key)) return false;
   event.stopImmediatePropagation();
   app.moveFocus('text');
   return true;

@@ -140,7 +140,7 @@ export class App {
 
   /** Editing closes it in a narrow window. */
   async showInspector() {
-    const toggle = this.button('Inspector');
+    const toggle = this.button('Details');
     if ((await toggle.getAttribute('aria-pressed')) === 'false') await toggle.click();
   }
 

@@ -3,11 +3,15 @@ import { App, electronPath, type LaunchOptions } from './app';
 import { reportBytes } from './fixtures';
 import { boundByPermissions, scratch, TOOL_PATHS } from './system';
 
-/** Starts the app for one test, and fails that test if the page reports an error. */
+const WITH_INSPECTOR = {
+  'settings.json': JSON.stringify({ version: 1, preferences: { inspectorOpen: true } }),
+};
+
+/** Starts the app for one test, with the inspector open unless it has its own profile, and fails that test if the page reports an error. */
 export async function launch(args: string[] = [], options: Partial<LaunchOptions> = {}) {
   // Xvfb has no GPU, and Chromium would look for one at every start.
   const switches = [...(TOOL_PATHS.Xvfb ? ['--disable-gpu'] : []), ...(options.switches ?? [])];
-  const app = await App.launch(args, { profile: scratch(), ...options, switches });
+  const app = await App.launch(args, { profile: scratch(WITH_INSPECTOR), ...options, switches });
   onTestFinished(async () => {
     // A window with unsaved edits would ask first.
     if ((await app.page.title().catch(() => '')).startsWith('•'))

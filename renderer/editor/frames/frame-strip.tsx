@@ -1,4 +1,4 @@
-import { CopyPlus, Layers2, Pause, Play, Plus, Trash2 } from 'lucide-react';
+import { CopyPlus, Layers2, Pause, Play, Plus, Stamp, Trash2 } from 'lucide-react';
 import { memo, useEffect, useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import type { Animation, Frame } from 'ric-core';
 import { FLASH_BYTES, FRAME_MS, plural } from 'ric-core/internal';
@@ -26,9 +26,10 @@ export function FrameStrip({ animation, current }: StripProps): ReactElement {
       <div className="row frame-tools">
         <PlayButton frames={frames} />
         <WordButton className="quiet" name="add-frame" icon={Plus} />
-        <WordButton className="quiet" name="duplicate-frame" icon={CopyPlus} />
+        <WordButton className="quiet" name="duplicate-frame" words="Duplicate" icon={CopyPlus} />
         <CommandButton name="delete-frame" icon={Trash2} />
         <CommandButton name="onion-skin" icon={Layers2} />
+        <WordButton className="quiet keeps-word" name="put-on-all-frames" icon={Stamp} />
         <TimeFields key={current} frames={frames} ms={frames[current]!.ms} />
         <FlashShare />
       </div>

@@ -1,9 +1,8 @@
 // The controls that tools list as their options.
-import { SquareSplitHorizontal, SquareSplitVertical } from 'lucide-react';
+import { Focus, SquareSplitHorizontal, SquareSplitVertical } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useCommand } from '../../state/hooks';
 import { Checkbox, Select } from '../../ui/controls';
-import { CommandButton } from '../../widgets/command-button';
+import { CommandButton, WordButton } from '../../widgets/command-button';
 import { useEditor, useSettings } from '../context';
 import { restyleText } from './typing';
 
@@ -61,22 +60,7 @@ export function Mirrors(): ReactElement {
   );
 }
 
-/** Shown only while something is selected or typed. */
-export function SelectionButtons(): ReactElement {
-  const [centre, stamp] = [useCommand('centre'), useCommand('put-on-all-frames')];
-  return (
-    <>
-      {[centre, stamp].map(
-        ({ label, title, disabled, onClick }, index) =>
-          !disabled && (
-            <button key={index} {...{ title, onClick }}>
-              {label}
-            </button>
-          ),
-      )}
-    </>
-  );
-}
+export const Centre = (): ReactElement => <WordButton className="quiet" name="centre" icon={Focus} />;
 
 export function Filled(): ReactElement {
   const { settings } = useEditor();

@@ -2,7 +2,7 @@ import { SquareDashed } from 'lucide-react';
 import { encloses, hasInk, type Point, type Rect } from 'ric-core';
 import { constrained, spanOf, stretched, tipAt, type Sides } from 'ric-core/edit/internal';
 import type { Press } from '../context';
-import { SelectionButtons } from './options';
+import { Centre } from './options';
 import { moveFloating, pickedUp, scaleFloating, setMarquee } from './selection';
 import { travelled, type Tool } from './tool';
 
@@ -12,7 +12,7 @@ const HANDLES: readonly Sides[] = WAYS.flatMap((x) => WAYS.flatMap((y) => (x || 
 
 export const tool: Tool = {
   icon: SquareDashed,
-  options: [SelectionButtons],
+  options: [Centre],
   hint: 'Drag a box. Then drag it elsewhere, or pull its handles.',
   handles: ({ marquee }) => (marquee ? HANDLES.map((sides) => spotOf(marquee, sides)) : []),
   grip({ marquee }, press) {

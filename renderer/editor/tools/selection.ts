@@ -7,6 +7,8 @@ import type { Editor } from '../context';
 import { onlyBitmapOf } from '../draft/content';
 import { holdParameters, presentTarget, targetOf, type Target } from '../draft/paint-target';
 
+const LEAST_ON_PAPER = 6;
+
 export function editPixels(editor: Editor, paint: (target: Target) => Bitmap, gesture?: Gesture): boolean {
   return editor.runner.edit((before) => {
     const target = targetOf(before);
@@ -50,8 +52,12 @@ export function float(
 /** Some of it always stays on the paper, to be taken hold of again. */
 export function moveFloating(editor: Editor, floating: Floating, by: Point, gesture?: Gesture): boolean {
   const { pixels, under } = floating;
-  const x = clamp(pixels.left + by.x, under.left - pixels.width + 1, under.left + under.width - 1);
-  const y = clamp(pixels.bottom + by.y, under.bottom - pixels.height + 1, under.bottom + under.height - 1);
+  const within = (from: number, length: number, start: number, room: number): number => {
+    const kept = Math.min(LEAST_ON_PAPER, Math.ceil(length / 4), room);
+    return clamp(from, start - length + kept, start + room - kept);
+  };
+  const x = within(pixels.left + by.x, pixels.width, under.left, under.width);
+  const y = within(pixels.bottom + by.y, pixels.height, under.bottom, under.height);
   return float(editor, { ...floating, pixels: movedTo(pixels, { x, y }) }, gesture);
 }
 

@@ -23,9 +23,10 @@ export function TextNote({
     ({ character, instead }) => `“${character}”${instead ? ` (drawn as “${instead}”)` : ''}`,
   );
   const notes = [
-    pixels.width > under.width && 'The text is too wide. Make it smaller, or press Enter for a new line.',
+    pixels.height > under.height
+      ? 'The text is too large. Make it smaller.'
+      : pixels.width > under.width && 'The text is too wide. Make it smaller, or press Enter for a new line.',
     named.length > 0 && `This font lacks ${listed(named)}.`,
-    pixels.height > under.height && 'The text is too high. Make it smaller.',
   ].filter(Boolean);
   if (notes.length === 0) return undefined;
   return (

@@ -1,7 +1,7 @@
 import { Type } from 'lucide-react';
 import { encloses, hasInk } from 'ric-core';
 import { tipAt } from 'ric-core/edit/internal';
-import { InkColour, SelectionButtons } from './options';
+import { InkColour, Centre } from './options';
 import { isBlackFor } from './painting';
 import { moveFloating } from './selection';
 import { TextField, TextFonts } from './text-options';
@@ -10,7 +10,7 @@ import { beginText, finishText, moveText, openText, stepTextSize } from './typin
 
 export const tool: Tool = {
   icon: Type,
-  options: [InkColour, TextField, TextFonts, SelectionButtons],
+  options: [InkColour, TextField, TextFonts, Centre],
   stepSize: stepTextSize,
   grip: ({ marquee, floating }, { at }) =>
     marquee && floating && hasInk(floating.pixels) && encloses(marquee, tipAt(at, 1)) ? 'move' : undefined,

@@ -110,7 +110,7 @@ describe('the only copy', () => {
     await w.run('stop-editing');
     expect(w.question?.text).toContain('this is the only copy');
     await w.answer('save');
-    expect(inkIn(w.files['a.ric'])).toBe(1);
+    expect([inkIn(w.files['a.ric']), w.notices]).toEqual([1, ['Saved “a.ric”.']]);
   });
 
   it('is set aside for a crash once its file has gone', async () => {

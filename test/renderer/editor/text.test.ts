@@ -116,6 +116,16 @@ describe('the Text tool', () => {
     ]);
   });
 
+  it('takes no letter for a shortcut after a click on a frame either, and is left by Escape', async () => {
+    const w = await editing();
+    await press(w, 'n', 't', ',');
+    await w.focus('strip');
+    await press(w, ...'dani');
+    expect([ink(w), (await savedFrames(w)).length]).toEqual([0, 2]);
+    await press(w, 'Escape', 'i');
+    expect(ink(w)).toBe(6400);
+  });
+
   it('has a medium size whose strokes are one pixel thick', async () => {
     const w = await writing();
     await type(w, 'H');
