@@ -43,7 +43,7 @@ it(
     await app.button('Connect').click();
     await expect
       .poll(() => app.text('.brick-bar'))
-      .toMatch(/NXT 02:03\s+Low battery\s+Firmware 1.29 · Battery 6.0 V · [\d,]+ bytes free/);
+      .toMatch(/NXT-0203\s+Low battery\s+Firmware 1.29 · Battery 6.0 V · [\d,]+ bytes free/);
     await expect.poll(firmware).toBe('lego');
 
     await app.option('still.ric').click();

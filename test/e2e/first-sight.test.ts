@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { samples } from '../../renderer/welcome/samples';
+import { buildSamples } from '../../renderer/welcome/samples';
 import { launch } from '../support/e2e';
 import { scratch } from '../support/system';
 
 it('shows the picture first, with what each file needs under it, and alone in full screen', async () => {
-  const files = Object.fromEntries(samples().map(({ name, bytes }) => [name, bytes]));
+  const files = Object.fromEntries(buildSamples().map(({ name, bytes }) => [name, bytes]));
   const folder = scratch({ ...files, 'cut.ric': files['lake.ric'].slice(0, -9) });
   const app = await launch([join(folder, 'lake.ric')], { profile: scratch() });
   const strip = app.page.getByRole('region', { name: 'About this file' });

@@ -41,7 +41,7 @@ async function withRescuedFile() {
   cable.plugIn();
   return { w: await openWindow({}, { main: first.main, open: '.' }), cable, brick };
 }
-const PUT_BACK = 'Put “a.ric” back on NXT 02:03?';
+const PUT_BACK = 'Put “a.ric” back on NXT-0203?';
 
 it.each([
   [CANCEL, ['a.ric', 'b.ric']],
@@ -50,7 +50,7 @@ it.each([
   const { w, brick } = await withBrick({}, { 'a.ric': plain, 'b.ric': frames });
   await w.key('Delete');
   expect(w.question).toMatchObject({ isGrave: true, files: [{ name: 'a.ric' }] });
-  await answer(w, 'Delete “a.ric” from NXT 02:03?', id);
+  await answer(w, 'Delete “a.ric” from NXT-0203?', id);
   expect([w.names, Object.keys(brick.contents).sort()]).toEqual([left, left]);
   expect(brick.handles.filter(Boolean)).toEqual([]);
 });
@@ -84,7 +84,7 @@ describe('a picture that has changed on the brick', () => {
     await w.run('save');
     await answer(w, CHANGED, 'replace');
     expect([isInverted(brick.contents['a.ric']), isUnsaved(w.draft)]).toEqual([true, false]);
-    expect(w.notices).toEqual(['Saved “a.ric” on NXT 02:03.']);
+    expect(w.notices).toEqual(['Saved “a.ric” on NXT-0203.']);
   });
 });
 

@@ -6,6 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { sendDropped } from '../../renderer/brick/actions';
 import { knownPorts } from '../../renderer/brick/connecting';
 import { mirrorScreen, saveFrame } from '../../renderer/brick/mirror';
+import { showFrame } from '../../renderer/inspector/actions';
 import { lettered } from '../support/animations';
 import { directLink } from '../support/direct-link';
 import { report, reportBytes } from '../support/fixtures';
@@ -40,7 +41,7 @@ describe('connecting', () => {
     expect([messages, await pressConnect(w, { port: 'LPT1' })]).toEqual([0, 'not-a-port']);
     expect(await pressConnect(w, { port: 'COM9' })).toEqual({ problem: saying('No brick was found') });
     await pressConnect(w);
-    expect([w.dialog, w.app.brick.state.info?.label, w.names]).toEqual([undefined, 'NXT 02:03', ['a.ric']]);
+    expect([w.dialog, w.app.brick.state.info?.label, w.names]).toEqual([undefined, 'NXT-0203', ['a.ric']]);
   });
 
   it('lets go of a brick that answers after Cancel', async () => {
@@ -79,7 +80,7 @@ describe('connecting', () => {
 
     await connect(w, b);
     await w.run('save');
-    expect(w.notices).toEqual([saying('NXT 02:04 is another brick')]);
+    expect(w.notices).toEqual([saying('NXT-0204 is another brick')]);
     // The page offers no Delete here, and the main process would refuse it too.
     expect(await w.app.ipc.deleteFromBrick({ ids: [w.draft!.item.id] })).toEqual({
       problem: saying('is another brick'),
@@ -90,7 +91,7 @@ describe('connecting', () => {
     await connect(w, a);
     expect(w.notices).toEqual([]);
     await w.run('save');
-    expect(w.notices).toEqual(['Saved “a.ric” on NXT 02:03.']);
+    expect(w.notices).toEqual(['Saved “a.ric” on NXT-0203.']);
     expect(firstPixel(a.brick.contents['a.ric'])).toBe(!firstPixel(plain));
     expect(b.brick.contents).toEqual({ 'a.ric': frames });
   });
@@ -108,11 +109,11 @@ it("lists only the brick's pictures, saves one and backs all up", async () => {
   await w.run('save-as-ric');
   w.answerDialogs('backups');
   await w.run('back-up-brick');
-  expect(w.notices).toContain('Copied 2 files. The backup is the folder “NXT 0203 2025-01-15”.');
+  expect(w.notices).toContain('Copied 2 files. The backup is the folder “NXT-0203 2025-01-15”.');
   expect(w.files).toEqual({
     'a.ric': plain,
-    'backups/NXT 0203 2025-01-15/_b_.ric': plain,
-    'backups/NXT 0203 2025-01-15/c.ric': frames,
+    'backups/NXT-0203 2025-01-15/_b_.ric': plain,
+    'backups/NXT-0203 2025-01-15/c.ric': frames,
   });
 });
 
@@ -216,7 +217,7 @@ describe("the brick's screen", () => {
     const observer = await Brick.connect(directLink(brick));
     await w.run('show-on-brick');
     expect(await observer.capture()).toEqual(renderScreen(report('frames')));
-    await w.act(({ controls, display }) => controls.setParameter(display.picture!, 0, 1));
+    await w.act((app) => showFrame(app, app.display.picture!, 1));
     expect(await observer.capture()).toEqual(second);
     return { w, brick, observer };
   }

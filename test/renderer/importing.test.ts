@@ -60,7 +60,7 @@ it('opens programs and archives like folders, and keeps the gallery when a file 
   await w.run('save-as-ric');
   await w.wait(10_000);
   expect(w.notices.at(-1)).toContain('Saved “ü.ric”. A brick cannot use this name');
-  expect([proposed(w), w.files['ü.ric']]).toEqual(['a/sixt_letter-pcg.ric', plain]);
+  expect([proposed(w), w.files['ü.ric']]).toEqual(['a/sixteen_letters.ric', plain]);
 });
 
 it('names the limit of a file that is opened while editing, and keeps the drawing', async () => {

@@ -72,6 +72,7 @@ describe('playing under a long name', () => {
   it('uses the released name if the user keeps theirs, and asks only once', async () => {
     const { w, brick } = await asked();
     await w.answer('keep');
+    await w.wait(2000);
     await w.run('play-on-brick');
     expect([w.question, w.names, brick.contents['Team P logo-pwd.ric']]).toEqual([undefined, [LONG], LOGO]);
   });

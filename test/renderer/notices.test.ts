@@ -51,3 +51,13 @@ it('forgets only what has been read when other files are opened', async () => {
   await w.open('a.ric');
   expect(w.notices).toEqual(['B']);
 });
+
+it('keeps the newer of two with the same words or id, and drops what later news of its subject outdates', async () => {
+  const w = await openWindow();
+  const { notices } = w.app;
+  for (const message of ['A', 'B', 'A']) notices.tell(message);
+  for (const message of ['C', 'D']) notices.tell(message, { id: 'same' });
+  notices.tell('Lost', { about: 'brick' });
+  notices.dismissAbout('brick');
+  expect(w.notices).toEqual(['B', 'A', 'D']);
+});

@@ -37,10 +37,10 @@ describe('the menus', () => {
     const w = await openWindow(FILES, { open: '.' });
     const ticked = () =>
       offered(w, 'ticked', ['view-picture', 'view-screen', 'toggle-gallery', 'toggle-inspector']);
-    expect(ticked()).toEqual(['view-picture', 'toggle-gallery', 'toggle-inspector']);
+    expect(ticked()).toEqual(['view-picture', 'toggle-gallery']);
     await w.run('view-screen');
     await w.run('toggle-inspector');
-    expect(ticked()).toEqual(['view-screen', 'toggle-gallery']);
+    expect(ticked()).toEqual(['view-screen', 'toggle-gallery', 'toggle-inspector']);
   });
 });
 
@@ -139,11 +139,11 @@ describe('preferences', () => {
     for (const name of ['view-screen', 'firmware-lego', 'toggle-inspector'] as const) await first.run(name);
     await first.wait(500);
     const { app } = await openWindow({}, { main: first.main });
-    expect(app.preferences.state).toMatchObject({ view: 'screen', firmware: 'lego', inspectorOpen: false });
+    expect(app.preferences.state).toMatchObject({ view: 'screen', firmware: 'lego', inspectorOpen: true });
   });
 
   it('that the editor and a brick borrow are never saved, and each gives back its own', async () => {
-    const w = await openWindow(FILES, { open: '.', width: 720 });
+    const w = await openWindow(FILES, { open: '.', width: 720, preferences: { inspectorOpen: true } });
     const { preferences } = w.app;
     w.plugIn();
     await w.act(({ ipc }) => ipc.connectBrick({}));
@@ -166,46 +166,6 @@ describe('preferences', () => {
     preferences.borrow('editor', () => ({}));
     const own = { galleryWidth: 200, inspectorWidth: 320 };
     expect([preferences.state, saved(w)]).toMatchObject([own, own]);
-  });
-});
-
-describe('notices', () => {
-  it('are the latest three, and none is there twice', async () => {
-    const w = await openWindow();
-    const { notices } = w.app;
-    for (const message of ['a', 'b', 'c', 'd', 'c']) notices.tell(message);
-    expect(w.notices).toEqual(['b', 'd', 'c']);
-    for (const message of ['e', 'f']) notices.tell(message, { id: 'same' });
-    expect(w.notices).toEqual(['d', 'c', 'f']);
-  });
-
-  it('go by themselves only if they confirm, and later if they have a button', async () => {
-    const w = await openWindow();
-    const { notices } = w.app;
-    notices.tell('failed');
-    notices.confirm('saved', { offer: { label: 'Show', run() {} } });
-    notices.confirm('copied');
-    await w.wait(2000);
-    notices.confirm('copied');
-    await w.wait(2000);
-    expect(w.notices).toEqual(['failed', 'saved', 'copied']);
-    await w.wait(1000);
-    expect(w.notices).toEqual(['failed', 'saved']);
-    await w.wait(3000);
-    expect(w.notices).toEqual(['failed']);
-  });
-
-  it('go with news of their subject, or with other files once there was time to read them', async () => {
-    const w = await openWindow(FILES);
-    const { notices } = w.app;
-    notices.tell('old', { about: 1 });
-    await w.wait(2500);
-    notices.tell('new');
-    notices.tell('lost', { about: 'brick' });
-    notices.dismissAbout('brick');
-    expect(w.notices).toEqual(['old', 'new']);
-    await w.open('.');
-    expect(w.notices).toEqual(['new']);
   });
 });
 

@@ -211,11 +211,11 @@ describe('what a save writes', () => {
 describe('the history', () => {
   it('keeps typed source when a command follows at once', async () => {
     const w = await editing();
-    await w.act(() => typeSource(w.editor, LINE));
+    await w.act(() => typeSource(w.editor, `${LINE}\npixel(0, 5, 6, 0);`));
     await w.act(() => removeRecord(w.editor, 0));
-    expect(ink(w)).toBe(0);
+    expect(ink(w)).toBe(1);
     await w.run('undo');
-    expect(ink(w)).toBe(10);
+    expect(ink(w)).toBe(11);
   });
 
   it('can be undone all the way after Redo', async () => {

@@ -1,26 +1,26 @@
-import { edited, editing, ink, savedFile, textIn } from '../../support/window/editor';
-import { arg, createRic, op, writeRic } from 'ric-core';
+import { animation, edited, editing, ink, savedFile, textIn } from '../../support/window/editor';
+import { createRic, op, parseRic, writeRic } from 'ric-core';
 import { describe, expect, it } from 'vitest';
+import { drawn } from '../../support/documents';
 
 const TWO_SPRITES = `sprite(4, 0x80, 0x00);
 sprite(9, 0x40, 0x00);
-varmap(7, f(0)=4, f(1)=9);
-copybits(0, maparg(7, 0), 0, 0, 8, 2, 0, 0);
+copybits(0, 4, 0, 0, 8, 2, 0, 2);
+copybits(0, 9, 0, 0, 8, 2, 0, 0);
 `;
 
-describe('a script whose frames are sprites of their own', () => {
+describe('a script whose picture is two sprites', () => {
   it('keeps every other statement when a pixel is painted', async () => {
     const w = await editing({ 'a.rs': TWO_SPRITES });
     expect(w.draft!.history.present.content.document.kind).toBe('animation');
-    await w.key('.');
     await w.drag([7, 0]);
     await w.run('save');
     expect(textIn(w.files['a.rs'])).toBe(TWO_SPRITES.replace('0x40, 0x00', '0x40, 0x01'));
   });
 
   it.each([
-    ['edit', '• a.rs', 2],
-    [undefined, 'a.rs', 1],
+    ['edit', '• a.rs', 3],
+    [undefined, 'a.rs', 2],
   ])('asks once before a stroke makes them be laid out anew (answer: %s)', async (answer, title, count) => {
     const w = await editing({ 'a.rs': TWO_SPRITES });
     await w.drag([20, 20]);
@@ -57,15 +57,15 @@ describe('a RIC that another tool wrote', () => {
   });
 
   it('asks before frames that share a sprite are parted', async () => {
-    const table = op.varmap(3, [
-      [0, 5],
-      [1, 5],
-      [2, 6],
-    ]);
-    const picked = op.copybits({ spriteId: arg(0, 3), width: 8, height: 1 });
-    const w = await editing({
-      'a.ric': writeRic(createRic([sprite(['#.......']), op.sprite(6, ['.#......']), table, picked])),
-    });
+    const { ops } = parseRic(animation(...['#.......', '#.......', '.#......'].map((row) => drawn([row]))));
+    const renumbered = ops.map((record) =>
+      record.type === 'sprite'
+        ? { ...record, id: 9 }
+        : record.type === 'copybits'
+          ? { ...record, spriteId: 9 }
+          : record,
+    );
+    const w = await editing({ 'a.ric': writeRic({ ops: renumbered }) });
     await w.drag([7, 0]);
     expect(w.question?.title).toBe('This edit changes more of the file');
     await w.answer('edit');

@@ -51,6 +51,7 @@ it('chooses each tool by its key, and ticks it alone', async () => {
         .at(-1)!
         .ticked.filter((name) => TOOLS.includes(name)),
     ).toEqual([`tool-${tool}`]);
+    if (tool === 'text') await w.key('Escape');
   }
 });
 
