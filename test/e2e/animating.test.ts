@@ -136,7 +136,7 @@ it('bounces a ball under a two-line name, with ten frames in sight on a laptop',
     ]),
   ).toEqual([0, 1, 2].map((at) => [name + 1, at]));
 
-  await press(app, ...'ddddddd');
+  await press(app, 'Escape', ...'ddddddd');
   await app.emulateSize(1366, 700);
   await expect.poll(() => frames(app).count()).toBe(10);
   const list = app.page.getByRole('listbox', { name: 'Frames' });

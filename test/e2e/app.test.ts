@@ -5,7 +5,7 @@ import axe from 'axe-core';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import type { App } from '../support/app';
 import { startDisplay } from '../support/desktop';
-import { launch, PLAIN_ART } from '../support/e2e';
+import { launch, PLAIN_ART, WITH_INSPECTOR } from '../support/e2e';
 import { reportBytes, reportPath, REPORTS, ROOT } from '../support/fixtures';
 import { scratch } from '../support/system';
 
@@ -13,12 +13,11 @@ const widthOf = async (app: App, selector: string) =>
   Math.round((await app.page.locator(selector).boundingBox())!.width);
 
 it('remembers the window, the panes, the view and recent items', async () => {
-  const profile = scratch();
+  const profile = scratch(WITH_INSPECTOR);
   const first = await launch([reportPath('plain')], { profile });
   await first.resize(1000, 640);
   await first.choose('Screen');
-  await first.page.getByLabel('Firmware').selectOption('lego');
-  await first.button('Inspector').click();
+  await first.button('Details').click();
   const edge = (await first.page.getByRole('separator', { name: 'Gallery width' }).boundingBox())!;
   await first.page.mouse.move(edge.x, 300);
   await first.page.mouse.down();
@@ -33,12 +32,11 @@ it('remembers the window, the panes, the view and recent items', async () => {
   await second.shows('plain.ric');
   expect(await second.page.evaluate(() => outerWidth)).toBe(1000);
   expect(await second.page.getByRole('radio', { name: 'Screen' }).isChecked()).toBe(true);
-  expect(await second.page.getByLabel('Firmware').inputValue()).toBe('lego');
   expect([await widthOf(second, '.gallery'), await second.page.locator('.inspector').count()]).toEqual([
     galleryWidth,
     0,
   ]);
-  await second.menu('View', 'Inspector');
+  await second.menu('View', 'Details');
   await expect.poll(() => widthOf(second, '.inspector')).toBe(320);
   expect(await widthOf(second, '.gallery')).toBe(galleryWidth);
 });
@@ -130,8 +128,8 @@ describe('menus and keyboard', () => {
     );
 
     await app.choose('Screen');
-    expect(await app.button('Inspector').getAttribute('title')).toMatch(/^Inspector \((Ctrl|Cmd)\+I\)$/);
-    await app.button('Inspector').click();
+    expect(await app.button('Details').getAttribute('title')).toMatch(/^Details \((Ctrl|Cmd)\+I\)$/);
+    await app.button('Details').click();
     await expect
       .poll(() => having('checked', 'view-picture', 'view-screen', 'toggle-gallery', 'toggle-inspector'))
       .toEqual(['view-screen', 'toggle-gallery']);
@@ -201,11 +199,11 @@ describe('menus and keyboard', () => {
         'Files',
         'Filter by name',
         'Gallery width',
-        'Firmware',
+        'Play on Brick',
         'frames.ric',
         'Colours',
         'Export',
-        'Play',
+        'Pause',
         'Frame',
       ]),
     );

@@ -65,7 +65,7 @@ it(
     ]);
 
     brick.program = undefined;
-    await app.button('Pictures on brick').click();
+    await app.button('Pictures on Brick').click();
     await app.shows('<b>.ric');
     await app.option('<b>.ric').click();
     expect(await app.art(8)).toEqual(PLAIN_ART);
@@ -154,9 +154,9 @@ it(
 
     const observer = await Brick.connect(directLink(brick));
     await app.select('a.ric');
-    const isPressed = () => app.button('Show on brick').getAttribute('aria-pressed');
+    const isPressed = () => app.button('Show on Brick').getAttribute('aria-pressed');
     expect(await isPressed()).toBe('false');
-    await app.button('Show on brick').click();
+    await app.button('Show on Brick').click();
     await app.page.getByRole('slider', { name: 'Frame' }).fill('2');
     const second = renderScreen(report('frames'), { args: [1] });
     await expect.poll(() => observer.capture()).toEqual(second);

@@ -46,9 +46,9 @@ it.each([1, 1.25, 1.5, 2])('makes every pixel equally wide on a display at scale
   const folder = scratch({
     'checks.ric': writeRic({ ops: [checks, op.copybits({ spriteId: 1, width: 30, height: 20 })] }),
   });
-  const app = await launch([folder], { switches: [`--force-device-scale-factor=${ratio}`] });
+  const profile = scratch({ 'settings.json': JSON.stringify({ version: 1, preferences: { grid: false } }) });
+  const app = await launch([folder], { profile, switches: [`--force-device-scale-factor=${ratio}`] });
   await app.shows('checks.ric');
-  await app.button('Pixel grid, when close enough').click();
 
   /** The lengths of the black and white runs across and down the middle of an element, as the display shows them. */
   const runLengths = async (selector: string) => {

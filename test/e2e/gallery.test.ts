@@ -193,7 +193,7 @@ it('shows previews with badges, enlarged by whole numbers or reduced, even besid
   await expect.poll(() => app.art(8)).toEqual(PLAIN_ART);
   expect((await app.thumbnail('c-huge.ric'))!.darkest).toBeLessThan(180);
   await app.select('a-heavy.ric');
-  expect(await app.text('.stage')).toMatch(/work limit/);
+  expect(await app.text('.file-strip')).toMatch(/work limit/);
   await app.openSection('Records');
   await app.page.getByRole('listbox', { name: 'Records' }).press('End');
   await app.page.locator('#record-299999').waitFor();

@@ -74,11 +74,11 @@ async function dragAndTogglePanes(app: App) {
   expect(await widthOf(app, 'inspector')).toBe(399);
   await dragDivider(app, 'inspector', 1190);
   expect(await widthOf(app, 'inspector')).toBe(0);
-  await app.menu('View', 'Inspector');
+  await app.menu('View', 'Details');
   await expect.poll(() => widthOf(app, 'inspector')).toBe(399);
 
   for (const { action, side, amount } of fc.sample(paneSteps, { ...SEEDED, numRuns: 14 })) {
-    const button = app.button(side === 'gallery' ? 'Gallery' : 'Inspector');
+    const button = app.button(side === 'gallery' ? 'Gallery' : 'Details');
     if (action === 'resize') await app.emulateSize(720 + amount, 600);
     else if (action === 'toggle' || (await widthOf(app, side)) === 0) await button.click();
     else await dragDivider(app, side, amount);

@@ -25,7 +25,7 @@ it('answers what users have stumbled on, and leads from a problem to its bytes',
     offscreen: /Edge of the screen[^]*larger than the brick's screen/,
   })) {
     await app.select(`${name}.ric`);
-    await expect.poll(() => app.text('.stage, .inspector'), { message: name }).toMatch(expected);
+    await expect.poll(() => app.text('.stage, .file-strip, .inspector'), { message: name }).toMatch(expected);
   }
   await app.select('plain.ric');
   expect([await sections(app), await app.text('.section-body')]).toEqual([
@@ -135,7 +135,7 @@ it('passes parameters, a position and a text to a file, and gives the NXC call',
   await app.page.getByRole('button', { name: 'B 66' }).click();
   await field(app, 'Position y').fill('0');
   await expect.poll(() => app.art()).toEqual(art(recordedScreen('font', ({ args }) => args)));
-  expect(await app.text('.stage-note')).toBe('');
+  expect(await app.text('.file-strip [role=note]')).toBe('');
 
   const text = 'AB'.repeat(10);
   await app.page.getByLabel('Text to draw').fill(text);
@@ -193,7 +193,7 @@ it.skipIf(!hasCorpus)('makes sense of the hard real files', async () => {
   const app = await launch(Object.keys(cases).map(corpusPath));
   for (const [name, expected] of Object.entries(cases)) {
     await app.select(name);
-    expect(await app.text('.stage, .inspector'), name).toMatch(expected);
+    expect(await app.text('.stage, .file-strip, .inspector'), name).toMatch(expected);
   }
   await app.openSection('Records');
   await app.page.mouse.click(...(await app.pointOf(92, 6)));

@@ -131,7 +131,7 @@ it('converts an image under a wrong name, stops on Cancel, and drops frames that
   await expect.poll(() => status(app)).toContain('75 frames');
   await app.answerDialogs(join(folder, 'count.ric'));
   await app.button('Save…').click();
-  await app.button('Copy NXC loop').waitFor();
+  await app.shows('count.ric');
   expect(renderScreen(parseRic(bytesOf(join(folder, 'count.ric'))), { args: [7] })).toEqual(frames[14]);
   await expect.poll(() => status(app)).toContain('image: 100×50');
 });

@@ -135,7 +135,7 @@ it(
       'huge.ric': 'file size limit',
     })) {
       await app.select(name);
-      expect(await app.text('.stage')).toContain(cause);
+      expect(await app.text('.stage, .file-strip')).toContain(cause);
     }
 
     const names = ['100% #1.ric', '<b>bold.ric', 'привет 日本.ric'];
@@ -191,6 +191,7 @@ describe.skipIf(!posix)('a long search', () => {
       await expect
         .poll(() => app.text('.notices'), { timeout: 90_000 })
         .toContain('The search stopped after 200,000 files');
+      await app.button('Dismiss').click();
       await app.files.press('End');
       await expect.poll(() => app.text('.status-bar')).toContain('200,000 of 200,000');
       await app.files.locator('[aria-selected=true][aria-busy=false]').waitFor();

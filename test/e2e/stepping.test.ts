@@ -1,12 +1,15 @@
 import { readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { launch, manyFiles } from '../support/e2e';
+import { launch, manyFiles, WITH_INSPECTOR } from '../support/e2e';
 import { reportBytes } from '../support/fixtures';
 import { scratch } from '../support/system';
 
 it('keeps the picture up with quick steps, and lets nothing that waits act on an earlier file', async () => {
-  const [folder, profile] = [scratch({ ...manyFiles(9), 'z.ric': reportBytes('frames') }), scratch()];
+  const [folder, profile] = [
+    scratch({ ...manyFiles(9), 'z.ric': reportBytes('frames') }),
+    scratch(WITH_INSPECTOR),
+  ];
   const app = await launch([folder], { profile });
   const { page } = app;
   const isEnabled = (label: string) =>

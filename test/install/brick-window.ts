@@ -28,7 +28,7 @@ async function checkWindow(link: LinkKind, [command, ...args]: string[]) {
       await page.getByLabel('Port', { exact: true }).fill(attached.place);
     }
     await page.getByRole('button', { name: 'Connect', exact: true }).click();
-    await page.getByRole('button', { name: 'Pictures on brick' }).click();
+    await page.getByRole('button', { name: 'Pictures on Brick' }).click();
     await expect.poll(() => page.title(), { timeout: 30_000 }).toBe('held.ric – RIC Viewer');
   } finally {
     app.kill();

@@ -3,7 +3,7 @@ import { App, electronPath, type LaunchOptions } from './app';
 import { reportBytes } from './fixtures';
 import { boundByPermissions, scratch, TOOL_PATHS } from './system';
 
-const WITH_INSPECTOR = {
+export const WITH_INSPECTOR = {
   'settings.json': JSON.stringify({ version: 1, preferences: { inspectorOpen: true } }),
 };
 
