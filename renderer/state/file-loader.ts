@@ -12,6 +12,7 @@ import type { Display } from './display';
 export class FileLoader {
   #wanted: Item | undefined;
   #mayPlay = false;
+  #isInSight = true;
   #offered: { id: number; contents: Contents } | undefined;
 
   constructor(private readonly needs: Basics & { readonly display: Display }) {}
@@ -34,6 +35,15 @@ export class FileLoader {
     }
     display.waitFor(item);
     if (item) void this.#load(item);
+  }
+
+  /** Nothing plays by itself behind the contact sheet. */
+  noteInSight(isInSight: boolean): void {
+    const { controls, display, editing } = this.needs;
+    this.#isInSight = this.#mayPlay = isInSight;
+    if (!isInSight && controls.state.playsByItself) controls.stopPlaying();
+    else if (display.picture && !display.state.isLoading && !editing.draft)
+      this.#startPlaying(display.picture);
   }
 
   /** The contents of files of the gallery, with any edits that are not saved yet. */
@@ -111,7 +121,7 @@ export class FileLoader {
     const { playing, playsByItself } = controls.state;
     if (!opened.facts.frameTimes) return void (playsByItself && controls.stopPlaying());
     if (playing === 0) controls.playAnimation(opened, playsByItself);
-    else if (this.#mayPlay && playing === undefined && !prefersReducedMotion())
+    else if (this.#mayPlay && this.#isInSight && playing === undefined && !prefersReducedMotion())
       controls.playAnimation(opened, true);
     this.#mayPlay = false;
   }

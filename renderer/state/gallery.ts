@@ -144,7 +144,7 @@ export class GalleryStore extends Store<GalleryState> {
   }
 
   setLayout(layout: GalleryState['layout']): void {
-    this.set({ layout });
+    this.#change({ layout });
   }
 
   /** The selection goes where the edited file goes, and back to what is listed when the editing ends. */
@@ -223,6 +223,8 @@ export class GalleryStore extends Store<GalleryState> {
       // The main process follows the selected file through a rename, and remembers it for the recent items.
       if (selected) void ipc.noteSelected(selected.id);
     }
+    const isInSight = this.state.layout !== 'overview';
+    if (isInSight !== (before.layout !== 'overview')) loader.noteInSight(isInSight);
     this.#readNeighbours(before);
   }
 

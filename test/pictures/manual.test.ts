@@ -24,7 +24,7 @@ async function drag(app: App, ...pixels: [number, number][]) {
 }
 
 async function open(width: number, height: number, env?: Record<string, string>) {
-  const app = await launch([], { env });
+  const app = await launch([], { env, profile: scratch() });
   await app.setTheme('light');
   await app.resize(width, height);
   return app;
@@ -63,13 +63,15 @@ it('draws a face, makes it blink and plays it', { tags: ['umockdev', 'gcc'] }, a
   await app.answerDialogs(join(scratch(), 'face.ric'));
   await app.menu('File', 'Save');
   await app.shows('face.ric');
-  await app.page.locator('.notices').getByRole('button').last().click();
-  await app.menu('Brick', 'Play on Brick');
+  await app.button('Dismiss').click();
+  await app.button('Play on Brick').click();
   await expect.poll(() => app.text('.notices'), { timeout: 15_000 }).toContain('Software files › face');
   expect(brick.program).toBe('face.rxe');
   await take(app, 'play');
 
   await app.button('Done').click();
+  await app.button('Details').click();
+  await app.openSection('In your program');
   await app.choose('NXT-G');
   expect(await app.page.getByRole('region', { name: 'In your program' }).innerText()).toContain('Display');
 });
@@ -88,10 +90,10 @@ it('imports an image', async () => {
 });
 
 it('shows the samples', async () => {
-  const app = await open(1200, 760);
+  const app = await open(1200, 720);
   await app.button('A gauge').click();
   await app.shows('gauge.ric');
-  await app.page.getByRole('region', { name: 'Parameters' }).getByRole('slider').fill('67');
+  await app.page.getByRole('region', { name: 'About this file' }).getByRole('slider').fill('67');
   await app.thumbnail('orbit.ric');
   await take(app, 'viewer');
 });

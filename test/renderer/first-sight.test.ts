@@ -50,11 +50,13 @@ describe('an animation', () => {
     expect(ink(w)).toBe(2);
   });
 
-  it('leaves Escape to the way back to the contact sheet', async () => {
+  it('rests behind the contact sheet, to which one Escape leads back', async () => {
     const w = await opened();
     await w.act(({ gallery }) => gallery.setLayout('from-overview'));
     await w.key('Escape');
-    expect(w.app.gallery.state.layout).toBe('overview');
+    expect([w.app.gallery.state.layout, await isPlaying(w)]).toEqual(['overview', false]);
+    await w.run('toggle-overview');
+    expect(await isPlaying(w)).toBe(true);
   });
 
   it('is exported as a GIF at first, and a still keeps its own format', async () => {

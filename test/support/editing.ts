@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { parseRic, renderScreen, writeRic } from 'ric-core';
 import { blankPicture } from 'ric-core/edit/internal';
 import type { App } from './app';
-import { launch } from './e2e';
+import { launch, WITH_INSPECTOR } from './e2e';
 import { bytesOf } from './fixtures';
 import { realMouse } from './mouse';
 import { scratch } from './system';
@@ -16,7 +16,11 @@ export async function press(app: App, ...keys: string[]) {
   for (const key of keys) await app.page.keyboard.press(key);
 }
 
-export async function editing(name: string, files: Record<string, Uint8Array | string>, profile = scratch()) {
+export async function editing(
+  name: string,
+  files: Record<string, Uint8Array | string>,
+  profile = scratch(WITH_INSPECTOR),
+) {
   const folder = scratch(files);
   const app = await launch([join(folder, name)], { profile });
   await app.shows(name);
