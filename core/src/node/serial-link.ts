@@ -59,7 +59,7 @@ export async function openSerialLink(path: string): Promise<Link> {
   });
   // On Unix `serialport` reads a port that has hung up again and again, unless it was waiting for data just then.
   if (port.port && 'poller' in port.port)
-    port.port.poller.once('disconnect', (error: Error) => {
+    port.port.poller.once('disconnect', (error: Error | null) => {
       fail(error);
       void close();
     });
