@@ -47,7 +47,7 @@ export function PrintDialog(): ReactElement {
       </div>
       <p className="muted" role="status">
         This prints {plural(Math.min(files.length, MOST_PRINTED), 'picture')} in black on white, with the name
-        under each.
+        under each. You see the first page.
         {files.length > MOST_PRINTED && ' Select the others and print again.'}
       </p>
       <DialogButtons>

@@ -47,7 +47,9 @@ function Sentence({
   // A word about each blank frame would flicker.
   const note =
     isPlaying && !isDamaged && !scene.needsOtherFirmware && !hasInk(scene.bitmap) ? undefined : scene.note;
-  const aboutFirmware = needsEnhanced ? 'It needs the enhanced firmware.' : 'It differs by firmware.';
+  const aboutFirmware = needsEnhanced
+    ? 'It needs the enhanced firmware.'
+    : 'The two firmwares draw it differently.';
   const sentence = note ?? (hasChoice ? aboutFirmware : isInInspector ? undefined : problem?.message);
   if (sentence === undefined) return undefined;
   return (

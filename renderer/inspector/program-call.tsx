@@ -1,11 +1,12 @@
-import { Copy, Play } from 'lucide-react';
+import { Bot, Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { asRicName, nxcProgram, nxcTarget } from 'ric-core/internal';
 import { callFor } from '../model/call-inputs';
 import type { Opened } from '../model/shown';
-import { useApp, useCommand, useInputs, usePreference, usePreferences } from '../state/hooks';
+import { useApp, useInputs, usePreference, usePreferences } from '../state/hooks';
 import { copyText } from '../state/saving';
 import { Segmented } from '../ui/controls';
+import { WordButton } from '../widgets/command-button';
 import { NxtGSteps } from './nxt-g-steps';
 import { Position } from './position';
 import { Section } from './section';
@@ -36,7 +37,6 @@ export function ProgramCall({ opened }: Props): ReactElement {
 
 function JustPlay({ opened }: Props): ReactElement {
   const { nature, font, frameTimes } = opened.facts;
-  const { label, title, disabled, onClick } = useCommand('play-on-brick');
   if (font) return <p>A font needs a program that gives it a text. Choose NXT-G or NXC to see how.</p>;
   return (
     <>
@@ -47,9 +47,7 @@ function JustPlay({ opened }: Props): ReactElement {
       {nature.parameters.length > (frameTimes ? 1 : 0) && (
         <p className="muted">Its {frameTimes && 'other '}parameters stay at 0. To set them, choose NXC.</p>
       )}
-      <button {...{ title, disabled, onClick }}>
-        <Play /> {label}
-      </button>
+      <WordButton name="play-on-brick" icon={Bot} />
     </>
   );
 }

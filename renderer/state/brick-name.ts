@@ -30,6 +30,6 @@ export async function rename(
   const failure = await ipc.renameFile({ id, name });
   notices.dismissAbout(id);
   if (failure) notices.tell(`“${old}” keeps its name. ${failure.problem}`, { about: id });
-  else notices.confirm(`It is now called “${name}”.`);
+  else notices.confirm(`“${old}” is now called “${name}”.`);
   return !failure;
 }

@@ -210,12 +210,13 @@ export class GalleryStore extends Store<GalleryState> {
 
   /** Every change that can move the selection comes through here, and has its effects in this order. */
   #change(changes: Partial<GalleryState>): void {
-    const { ipc, stepping, loader, editing } = this.needs;
+    const { ipc, stepping, loader, editing, notices } = this.needs;
     const before = this.state;
     const { selected } = { ...before, ...changes };
     const isOtherFile = selected?.id !== before.selected?.id;
     if (isOtherFile && selected && before.selected) stepping.noteStep();
     else if (isOtherFile) stepping.end();
+    if (isOtherFile && before.selected) notices.dismissRead(before.selected.id);
     this.set(changes);
     if (selected !== before.selected) {
       if (!editing.draft) loader.show(selected, isOtherFile);

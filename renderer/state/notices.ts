@@ -79,9 +79,11 @@ export class NoticesStore extends Store<NoticesState> {
     this.#keep(({ about }) => about !== subject);
   }
 
-  /** For when the user goes on to other files or other work. */
-  dismissRead(): void {
-    this.#keep(({ isRead }) => !isRead);
+  /** For when the user goes on to other files or other work. With `subject`, only what is about that goes. */
+  dismissRead(subject?: Notice['about']): void {
+    const goes = ({ isRead, about }: Notice): boolean =>
+      Boolean(isRead) && (subject === undefined || about === subject);
+    if (this.state.notices.some(goes)) this.#keep((notice) => !goes(notice));
   }
 
   #add(notice: Notice): void {

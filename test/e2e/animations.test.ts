@@ -19,7 +19,7 @@ it('shows an animation as frames, plays them, and hands them to NXT-G, NXC and a
   const aboveRecords = (await app.text('.inspector')).split('Records')[0];
   expect(aboveRecords).not.toMatch(/sprite|record|param/i);
 
-  expect(aboveRecords).toContain('Play on brick');
+  expect(aboveRecords).toContain('Play on Brick');
   expect(aboveRecords).not.toContain('task main');
 
   await app.choose('NXT-G');

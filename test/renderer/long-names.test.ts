@@ -34,6 +34,15 @@ describe('saving under a long name', () => {
     expect(w.app.about.state.recent.map(({ name }) => name)).not.toContain(LONG);
   });
 
+  it('stops offering once that has been read and another file is picked', async () => {
+    const w = await editing({ 'a.ric': LOGO });
+    await saveAs(w, LONG);
+    await w.wait(6000);
+    expect(w.notices).toHaveLength(1);
+    await w.select('a.ric');
+    expect(w.notices).toEqual([]);
+  });
+
   it('renames a copy that is not in the gallery too, but never over another file', async () => {
     const w = await openWindow(
       { 'a.ric': LOGO, 'taken/Team Phoenix.ric': 'mine', 'free/x': '' },

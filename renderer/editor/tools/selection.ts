@@ -1,5 +1,15 @@
 // Edits of the pixels of the target, and of the selected ones among them.
-import { intersection, isEmptyRect, rectOf, reframe, type Bitmap, type Point, type Rect } from 'ric-core';
+import {
+  hasInk,
+  inkBounds,
+  intersection,
+  isEmptyRect,
+  rectOf,
+  reframe,
+  type Bitmap,
+  type Point,
+  type Rect,
+} from 'ric-core';
 import { centredOn, laidDown, lift, mapFrames, movedTo, scaled } from 'ric-core/edit/internal';
 import { clamp } from 'ric-core/internal';
 import type { Floating, Gesture } from '../../model/draft';
@@ -49,15 +59,16 @@ export function float(
   }, gesture);
 }
 
-/** Some of it always stays on the paper, to be taken hold of again. */
+/** Some of its ink always stays on the paper, to be taken hold of again. */
 export function moveFloating(editor: Editor, floating: Floating, by: Point, gesture?: Gesture): boolean {
   const { pixels, under } = floating;
   const within = (from: number, length: number, start: number, room: number): number => {
     const kept = Math.min(LEAST_ON_PAPER, Math.ceil(length / 4), room);
     return clamp(from, start - length + kept, start + room - kept);
   };
-  const x = within(pixels.left + by.x, pixels.width, under.left, under.width);
-  const y = within(pixels.bottom + by.y, pixels.height, under.bottom, under.height);
+  const ink = hasInk(pixels) ? inkBounds(pixels) : pixels;
+  const x = pixels.left - ink.left + within(ink.left + by.x, ink.width, under.left, under.width);
+  const y = pixels.bottom - ink.bottom + within(ink.bottom + by.y, ink.height, under.bottom, under.height);
   return float(editor, { ...floating, pixels: movedTo(pixels, { x, y }) }, gesture);
 }
 

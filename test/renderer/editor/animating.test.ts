@@ -54,6 +54,12 @@ describe('a selection', () => {
     ]);
   });
 
+  it('keeps some of its ink on the paper when it is dragged too far', async () => {
+    const w = await withBall();
+    await w.drag([10, 10], [500, -300]);
+    expect(inked(w)).toEqual([99, 0, '#']);
+  });
+
   it('is centred by its ink, in one step', async () => {
     const w = await withBall();
     await w.drag([30, 30], [3, 3]);
