@@ -13,8 +13,13 @@ export async function launch(args: string[] = [], options: Partial<LaunchOptions
   const switches = [...(TOOL_PATHS.Xvfb ? ['--disable-gpu'] : []), ...(options.switches ?? [])];
   const app = await App.launch(args, { profile: scratch(WITH_INSPECTOR), ...options, switches });
   onTestFinished(async () => {
-    // A window with unsaved edits would ask first.
-    if ((await app.page.title().catch(() => '')).startsWith('•'))
+    // The editor would ask first, even about a saved picture, since the test's files may be gone by now.
+    if (
+      await app.page
+        .locator('.edit-bar')
+        .count()
+        .catch(() => 0)
+    )
       await app.electron
         .evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].destroy())
         .catch(() => undefined);
