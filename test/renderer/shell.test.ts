@@ -92,7 +92,7 @@ describe('Escape', () => {
       'layout: overview',
       'marked: 0',
       'only: all',
-      'layout: panes',
+      'playing: 0, layout: panes',
       'asked: exit-full-screen',
     ]);
   });

@@ -10,6 +10,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { isMainThread } from 'node:worker_threads';
 import { onTestFinished, TestRunner, vi } from 'vitest';
 import { TOOLS } from '../../build/tools/catalogue';
 import { ROOT } from './fixtures';
@@ -105,6 +106,12 @@ export function ric(args: string[], cwd?: string, input?: Uint8Array | string) {
 
 /** The same without the cost of a process, for tests of many files. Only one may run at a time. */
 export async function ricInProcess(args: string[], cwd = process.cwd()) {
+  // Under Wine the tests run in threads, which cannot change their folder.
+  const movesFolder = cwd !== process.cwd();
+  if (movesFolder && !isMainThread) {
+    const { status, out, err } = ric(args, cwd);
+    return { status, out, err };
+  }
   const { runCommand } = await import('../../core/src/cli/run');
   const { output } = await import('../../core/src/cli/printing');
   const printed = ['', '', ''];
@@ -112,10 +119,10 @@ export async function ricInProcess(args: string[], cwd = process.cwd()) {
     .spyOn(output, 'write')
     .mockImplementation((stream, text) => void (printed[stream] += String(text)));
   const before = process.cwd();
-  process.chdir(cwd);
+  if (movesFolder) process.chdir(cwd);
   const status = await runCommand(args).finally(() => {
     write.mockRestore();
-    process.chdir(before);
+    if (movesFolder) process.chdir(before);
   });
   return { status, out: printed[1], err: printed[2] };
 }
