@@ -132,8 +132,8 @@ const SCENES: Record<string, [path: () => string, prepare: (app: App) => Promise
     () => fileWith('noise.ric', animation()),
     (app) =>
       app
-        .button('Play')
-        .click()
+        .button('Pause')
+        .waitFor()
         .then(() => `sleep ${SECONDS}`),
   ],
 };

@@ -30,6 +30,7 @@ it('shows an animation as frames, plays them, and hands them to NXT-G, NXC and a
   await app.page.getByText('Saved 6 files').waitFor();
   expect(readdirSync(out)).toHaveLength(6);
 
+  await app.button('Pause').click();
   await app.choose('NXC');
   const copyLoop = app.button('Copy the program');
   const place = await copyLoop.boundingBox();
@@ -47,7 +48,6 @@ it('shows an animation as frames, plays them, and hands them to NXT-G, NXC and a
 
   await app.answerDialogs(join(out, 'blink.gif'));
   await app.menu('File', 'Export…');
-  await app.page.getByRole('combobox', { name: 'Format' }).selectOption('gif');
   await app.button('Save…').click();
   await app.page.getByText('Saved “blink.gif”').waitFor();
   expect(new GifReader(bytesOf(join(out, 'blink.gif'))).frameInfo(5).delay).toBe(1000);

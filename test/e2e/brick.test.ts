@@ -157,6 +157,7 @@ it(
     const isPressed = () => app.button('Show on Brick').getAttribute('aria-pressed');
     expect(await isPressed()).toBe('false');
     await app.button('Show on Brick').click();
+    await app.button('Pause').click();
     await app.page.getByRole('slider', { name: 'Frame' }).fill('2');
     const second = renderScreen(report('frames'), { args: [1] });
     await expect.poll(() => observer.capture()).toEqual(second);

@@ -17,7 +17,7 @@ it('answers what users have stumbled on, and leads from a problem to its bytes',
   for (const [name, expected] of Object.entries({
     font: /sample glyphs are shown[^]*Font[^]*Needs the enhanced firmware[^]*A 65/,
     'sprite-only': /Nothing copies these sprites/,
-    frames: /Animation[^]*Frame 1 of 2/,
+    frames: /Animation[^]*Frame \d of 2/,
     arg16: /reads parameter 0 in place of 16/,
     'numbox-y3': /draw it differently[^]*nearest text line/,
     ellipse: /cannot draw ellipses/,
