@@ -14,10 +14,7 @@ const SPREAD_STEP = 1.35;
 const KEY_PAN = 48;
 
 /** Makes the canvas zoom, pan and pick. Returns what undoes that. */
-export function attachGestures(
-  { camera, display, pointer, ipc }: App,
-  canvas: HTMLCanvasElement,
-): () => void {
+export function attachGestures({ camera, display, pointer, ipc }: App, canvas: HTMLElement): () => void {
   const listening = new AbortController();
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,

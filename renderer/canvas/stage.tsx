@@ -1,9 +1,10 @@
 import { Info } from 'lucide-react';
-import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
+import type { Colour, Palette } from 'ric-core';
 import { documentOf } from '../model/draft';
 import type { Picture } from '../model/shown';
-import { place } from '../model/viewport';
+import { place, showsGrid } from '../model/viewport';
 import {
   useApp,
   useCamera,
@@ -18,27 +19,31 @@ import {
 import { FaultyLine } from './faulty-line';
 import { attachGestures } from './gestures';
 import { Outlines } from './outlines';
-import { paint } from './paint';
+import { PixelLayer } from './pixel-layer';
+
+const CLEAR: Colour = [0, 0, 0, 0];
+/** The tints of the selected record's pixels, and of those in which the firmwares differ. */
+const FOOTPRINT: Palette = { ink: [244, 123, 32, 110], paper: CLEAR };
+const DIFFERENCE: Palette = { ink: [226, 0, 122, 200], paper: CLEAR };
 
 export function Stage({ picture: { item, scene, outdatedBy } }: { readonly picture: Picture }): ReactElement {
   const app = useApp();
   const editorParts = useEditorParts();
-  const ref = useRef<HTMLCanvasElement>(null);
+  const ref = useRef<HTMLDivElement>(null);
   const { camera, frame, viewport } = useCamera();
   const palette = usePalette();
   const isAlone = usePictureAlone();
   const grid = usePreferences((preferences) => preferences.grid) && !isAlone;
   const showsDifference = useControls((controls) => controls.showsDifference);
   const placement = useMemo(() => place(camera, frame, viewport), [camera, frame, viewport]);
-  const [scratch] = useState(() => new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!);
 
   useLayoutEffect(() => attachGestures(app, ref.current!), [app]);
   useLayoutEffect(() => editorParts?.attachInput(ref.current!), [editorParts]);
   useLayoutEffect(() => {
-    // Sized in CSS pixels, the canvas would be stretched unevenly at 125% and 150%.
+    // Measured in CSS pixels, the picture's pixels would be uneven at 125% and 150%.
     const observer = new ResizeObserver(([entry]) => {
       const { inlineSize: width, blockSize: height } = entry!.devicePixelContentBoxSize[0]!;
-      // At once, so that no frame shows the old pixels stretched to the new size.
+      // At once, so that no frame shows the picture in its old place.
       flushSync(() => app.camera.changeViewport({ width, height, ratio: devicePixelRatio }));
     });
     observer.observe(ref.current!, { box: 'device-pixel-content-box' });
@@ -51,25 +56,27 @@ export function Stage({ picture: { item, scene, outdatedBy } }: { readonly pictu
   const markedScene = isLetter ? undefined : scene;
   const footprint = markedScene?.footprint?.mask;
   const difference = showsDifference ? markedScene?.comparison?.difference : undefined;
-  useLayoutEffect(() => {
-    if (viewport.width === 0 || viewport.height === 0) return;
-    const layers = { bitmap, palette, grid, footprint, difference };
-    paint(ref.current!.getContext('2d')!, scratch, layers, placement, viewport);
-  }, [scratch, bitmap, palette, grid, footprint, difference, placement, viewport]);
 
   return (
     <>
-      <canvas
+      <div
         ref={ref}
         className={`stage-canvas ${camera.zoom === 'fit' ? '' : 'pans'} ${outdatedBy ? 'outdated' : ''}`}
         data-focus="canvas"
         role="img"
         aria-label={item.name}
         tabIndex={0}
-        width={viewport.width}
-        height={viewport.height}
+      >
+        <PixelLayer {...{ bitmap, palette, placement, viewport }} />
+        {footprint && <PixelLayer bitmap={footprint} palette={FOOTPRINT} {...{ placement, viewport }} />}
+        {difference && <PixelLayer bitmap={difference} palette={DIFFERENCE} {...{ placement, viewport }} />}
+      </div>
+      <Outlines
+        paper={bitmap}
+        scene={markedScene}
+        hasGrid={grid && showsGrid(placement, viewport)}
+        {...{ placement, viewport }}
       />
-      <Outlines paper={bitmap} scene={markedScene} {...{ placement, viewport }} />
       {outdatedBy?.mistake && (
         <div className="stage-note stack" role="alert">
           <p>

@@ -73,7 +73,7 @@ function redirectBrowsingKey({ editing, dialogs }: App, lateParts: LateParts, ev
 function keepsKey(target: HTMLElement, { key, shiftKey }: KeyboardEvent): boolean {
   if (target.ariaOrientation === 'horizontal') return !/^(Enter| )$/.test(key);
   if (target.role === 'listbox') return !/^(ArrowLeft|ArrowRight| )$/.test(key);
-  return target instanceof HTMLCanvasElement && shiftKey;
+  return target.dataset.focus === 'canvas' && shiftKey;
 }
 
 function runKey(app: App, event: KeyboardEvent, wasClicked: boolean): void {

@@ -17,7 +17,7 @@ export interface EditorParts {
   readonly SourceEditor: ComponentType;
   readonly ResizeDialog: ComponentType;
   /** Makes the pointer, the keys and the clipboard drive the tools. Returns what undoes that. */
-  readonly attachInput: (canvas: HTMLCanvasElement) => () => void;
+  readonly attachInput: (canvas: HTMLElement) => () => void;
 }
 
 /** What the rest of the window may ask of the editor. */

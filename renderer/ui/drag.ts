@@ -24,7 +24,7 @@ export function followDrag(
 }
 
 /** Where an event lies on a canvas, in device pixels. */
-export function devicePointOn(canvas: HTMLCanvasElement, { clientX, clientY }: MouseEvent): Point {
+export function devicePointOn(canvas: HTMLElement, { clientX, clientY }: MouseEvent): Point {
   const { left, top } = canvas.getBoundingClientRect();
   return { x: (clientX - left) * devicePixelRatio, y: (clientY - top) * devicePixelRatio };
 }

@@ -28,13 +28,13 @@ const stroke = (width: number, height: number, frames = 1) =>
       await app.page.keyboard.press('e');
       await app.button('Done').waitFor();
       await sleep(700);
-      const record = await app.canvas.evaluateHandle((canvas: HTMLCanvasElement) => {
+      const record = await app.canvas.locator('canvas').evaluateHandle((canvas: HTMLCanvasElement) => {
         const moves: { inFrame: boolean; time: number }[] = [];
         const context = canvas.getContext('2d')!;
-        const drawImage = context.drawImage.bind(context);
+        const putImageData = context.putImageData.bind(context);
         let paintedAt = 0;
-        context.drawImage = (...args: any[]) => {
-          (drawImage as any)(...args);
+        context.putImageData = (...args: any[]) => {
+          (putImageData as any)(...args);
           paintedAt = performance.now();
         };
         document.addEventListener('pointermove', ({ buttons, timeStamp }) => {

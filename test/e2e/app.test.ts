@@ -63,7 +63,7 @@ it('brings a crashed page back with its files, and can still be told to quit aft
     process.kill(page.getOSProcessId(), 'SIGKILL');
     await loaded;
     return page.executeJavaScript(
-      `new Promise((resolve) => setInterval(() => document.querySelector('canvas[role=img]') && resolve(document.body.innerText), 20))`,
+      `new Promise((resolve) => setInterval(() => document.querySelector('.stage-canvas') && resolve(document.body.innerText), 20))`,
     );
   });
   expect(textAfterCrash).toMatch(/plain.ric – RIC Viewer[^]*The window crashed and was restarted/);
@@ -211,9 +211,9 @@ describe('menus and keyboard', () => {
     await app.select('ellipse.ric');
     await app.page.evaluate(() => {
       const { prototype } = CanvasRenderingContext2D;
-      const { drawImage } = prototype;
-      (window as any).mend = () => (prototype.drawImage = drawImage);
-      prototype.drawImage = () => {
+      const { putImageData } = prototype;
+      (window as any).mend = () => (prototype.putImageData = putImageData);
+      prototype.putImageData = () => {
         throw new Error('Out of ink.');
       };
     });

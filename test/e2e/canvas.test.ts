@@ -24,11 +24,15 @@ it('paints either view and firmware, in three colourings, with a grid when zoome
 
   await app.choose('Picture');
   await app.select('plain.ric');
-  const colours = () =>
-    app.canvas.evaluate((canvas: HTMLCanvasElement) => {
-      const { data } = canvas.getContext('2d')!.getImageData(0, (canvas.height >> 1) - 9, canvas.width, 1);
-      return [...new Set(new Uint32Array(data.buffer))].filter(Boolean).map((pixel) => pixel & 0xff);
-    });
+  /** The reds along a row of the picture, as the display shows them. */
+  const colours = async () => {
+    const [box, stage] = [await app.paintedBox(), (await app.canvas.boundingBox())!];
+    const row = { x: stage.x + box.x, y: Math.round(stage.y + box.y) + 9, width: box.width, height: 1 };
+    return app.electron.evaluate(async ({ BrowserWindow }, rect) => {
+      const data = (await BrowserWindow.getAllWindows()[0].capturePage(rect)).toBitmap();
+      return [...new Set(data.filter((_, index) => index % 4 === 2))];
+    }, row);
+  };
   await expect.poll(async () => (await colours()).length).toBeGreaterThan(2);
   await app.button('Pixel grid, when close enough').click();
   await expect.poll(colours).toEqual([0, 255]);
@@ -94,7 +98,6 @@ it('zooms at the pointer by wheel and pinch, pans by dragging, and reads out the
   const app = await launch([reportPath('desc-mismatch')]);
   await app.emulateSize(1200, 730);
   await expect.poll(async () => (await app.paintedBox()).width).toBe(500);
-  const size = await app.canvas.getAttribute('width');
   expect(await zoomOf(app)).toBe('5×');
   const [x, y] = await app.pointOf(80, 10);
   const { mouse, keyboard } = app.page;
@@ -127,7 +130,9 @@ it('zooms at the pointer by wheel and pinch, pans by dragging, and reads out the
   await expect.poll(() => zoomOf(app)).toBe('12×');
 
   for (let step = 0; step < 6; step++) await keyboard.press('=');
-  expect([await zoomOf(app), await app.canvas.getAttribute('width')]).toEqual(['64×', size]);
+  expect(await zoomOf(app)).toBe('64×');
+  // Only the pixels in view are kept.
+  expect(Number(await app.canvas.locator('canvas').getAttribute('width'))).toBeLessThan(1200 / 64);
   await app.menu('View', 'Zoom Out');
   await expect.poll(() => zoomOf(app)).toBe('48×');
   await keyboard.press('0');

@@ -46,12 +46,15 @@ async function keepLastGoodPicture(app: App, folder: string) {
   await expect.poll(() => app.art(8)).toEqual(PLAIN_ART);
   writeTree(folder, { 'a.rs': SPRITE.replace('copybits', 'copybots') });
   await expect.poll(() => app.text('.stage-note')).toMatch(/Line 2, column 1[^]*2 copybots\(0, 1/);
-  expect([await app.art(8), await app.page.locator('canvas.outdated').count()]).toEqual([PLAIN_ART, 1]);
+  expect([await app.art(8), await app.page.locator('.stage-canvas.outdated').count()]).toEqual([
+    PLAIN_ART,
+    1,
+  ]);
   await app.page.getByRole('tab', { name: 'Source' }).click();
   expect(await app.text('.source mark')).toBe('copybots(0, 1, 0, 0, 8, 2, 0, 0);');
   writeTree(folder, { 'a.rs': SPRITE.replace('11110000', '11111111') });
   await expect.poll(() => app.art(8)).toEqual(['########', '....####']);
-  expect(await app.page.locator('canvas.outdated, mark').count()).toBe(0);
+  expect(await app.page.locator('.stage-canvas.outdated, mark').count()).toBe(0);
 }
 
 async function typeAndKeepComments(app: App, path: string) {

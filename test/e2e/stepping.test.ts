@@ -45,7 +45,7 @@ it('keeps the picture up with quick steps, and lets nothing that waits act on an
   const drawn = await app.files.evaluate(async (files) => {
     files.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true, cancelable: true }));
     await Promise.resolve();
-    return document.querySelector('canvas[role=img]')!.ariaLabel;
+    return document.querySelector('.stage-canvas')!.ariaLabel;
   });
   expect([drawn, await frames.count(), await isEnabled('Next File')]).toEqual(['z.ric', 0, true]);
 

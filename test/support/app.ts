@@ -65,7 +65,7 @@ export class App {
   }
 
   get canvas() {
-    return this.page.locator('canvas[role=img]');
+    return this.page.locator('.stage-canvas');
   }
 
   get files() {
@@ -228,32 +228,35 @@ export class App {
 
   /** Where on the canvas anything is painted, in device pixels. */
   paintedBox() {
-    return this.canvas.evaluate((canvas: HTMLCanvasElement) => {
-      const { width, height } = canvas;
-      const { data } = canvas.getContext('2d')!.getImageData(0, 0, width || 1, height || 1);
-      const first = data.findIndex((value, index) => index % 4 === 3 && value > 0) >> 2;
-      const last = data.findLastIndex((value, index) => index % 4 === 3 && value > 0) >> 2;
-      const [x, y] = [first % width, Math.floor(first / width)];
-      return { x, y, width: (last % width) - x + 1, height: Math.floor(last / width) - y + 1 };
+    return this.canvas.evaluate((stage) => {
+      const whole = stage.getBoundingClientRect();
+      const painted = stage.querySelector('canvas')?.getBoundingClientRect() ?? new DOMRect(whole.x, whole.y);
+      const [left, top] = [Math.max(painted.left, whole.left), Math.max(painted.top, whole.top)];
+      const [right, bottom] = [Math.min(painted.right, whole.right), Math.min(painted.bottom, whole.bottom)];
+      const [x, y, width, height] = [left - whole.x, top - whole.y, right - left, bottom - top].map(
+        (length) => Math.round(length * devicePixelRatio),
+      );
+      return { x, y, width, height };
     });
   }
 
   /** The canvas's pixels read back as rows of `#` and `.`, given how many picture pixels wide the paper is. */
-  async art(columns = 100) {
-    return this.canvas.evaluate(
-      (canvas: HTMLCanvasElement, [box, count]) => {
-        const scale = box.width / count;
-        if (!Number.isInteger(scale) || box.x < 0) return [`${box.width} device pixels for ${count}`];
-        const { data } = canvas.getContext('2d')!.getImageData(box.x, box.y, box.width, box.height);
-        const middle = (index: number) => index * scale + (scale >> 1);
-        return Array.from({ length: box.height / scale }, (_, row) =>
-          Array.from({ length: count }, (_, x) =>
-            data[(middle(row) * box.width + middle(x)) * 4 + 1] < 110 ? '#' : '.',
-          ).join(''),
-        );
-      },
-      [await this.paintedBox(), columns] as const,
-    );
+  art(columns = 100) {
+    return this.canvas.evaluate((stage, count) => {
+      const [canvas, ...tints] = stage.querySelectorAll('canvas');
+      if (canvas?.width !== count) return [`${canvas?.width} pixels for ${count}`];
+      const context = new OffscreenCanvas(count, canvas.height).getContext('2d')!;
+      const own = canvas.getBoundingClientRect();
+      for (const layer of [canvas, ...tints]) {
+        const { x, y } = layer.getBoundingClientRect();
+        const [left, top] = [x - own.x, y - own.y].map((length) => Math.round((length * count) / own.width));
+        context.drawImage(layer, left, top);
+      }
+      const { data } = context.getImageData(0, 0, count, canvas.height);
+      return Array.from({ length: canvas.height }, (_, row) =>
+        Array.from({ length: count }, (_, x) => (data[(row * count + x) * 4 + 1] < 110 ? '#' : '.')).join(''),
+      );
+    }, columns);
   }
 
   /** The page position of the middle of a pixel, while the whole screen is in view. */

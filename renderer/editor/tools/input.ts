@@ -13,7 +13,7 @@ const LONG_STEP = 8;
 const [LEFT_BUTTON, RIGHT_BUTTON] = [0, 2];
 
 /** Returns what undoes it. */
-export function attachInput(editor: Editor, canvas: HTMLCanvasElement): () => void {
+export function attachInput(editor: Editor, canvas: HTMLElement): () => void {
   const { pen, camera, runner, editing, settings, dialogs, focus } = editor;
   const listening = new AbortController();
   // Captured on the window, so that these come before the viewer's own.
