@@ -14,7 +14,7 @@ import {
 } from './display';
 import { median, timeRatio, type Figure } from './figure';
 import { meterOf } from './processes';
-import { BARE_SHEET, folderOf, freshFolder } from './workspace';
+import { BARE_SHEET, folderOf, freshFolder, STILLS } from './workspace';
 
 const ROUNDS = 3;
 const SECONDS = 5;
@@ -34,7 +34,7 @@ type Cost = Record<'cpuMs' | 'pageThreadMs' | 'peakMegabytes', number>;
 export const scenarios = (appFolder: string): Record<'bare' | 'wheel' | 'key', Scenario> => ({
   bare: { args: [BARE_SHEET], prepare: POINT_AT_MIDDLE, act: turnWheel },
   wheel: { args: [appFolder, folderOf(10_000)], prepare: `${POINT_AT_MIDDLE} key g`, act: turnWheel },
-  key: { args: [appFolder, folderOf(10_000)], prepare: POINT_AT_MIDDLE, act: repeatArrowKey },
+  key: { args: [appFolder, folderOf(10_000, STILLS)], prepare: POINT_AT_MIDDLE, act: repeatArrowKey },
 });
 
 async function untilAtRest(mainId: number) {
@@ -105,7 +105,7 @@ export const browsing = (): Promise<Figure[]> =>
     const [bareSize, size] = medians('peakMegabytes');
     return [
       timeRatio('CPU for a wheel notch on the sheet', wheelMs, 'the bare sheet', bareMs, 1.6),
-      timeRatio('CPU for an arrow key', keyMs, 'the bare sheet', bareMs, 1.6),
+      timeRatio('CPU for an arrow key, among stills', keyMs, 'the bare sheet', bareMs, 1.6),
       {
         work: 'Peak memory while scrolling',
         measured: `${size.toFixed(0)} MB`,

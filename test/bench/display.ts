@@ -7,7 +7,8 @@ import { findTool } from '../../build/tools/find';
 import type { Figure } from './figure';
 import { freshFolder } from './workspace';
 
-const [WIDTH, HEIGHT] = [1280, 800];
+/** The app's first window must fit whole, as its baselines' do: composing 1200×752 costs 2 ms more than 1200×760. */
+const [WIDTH, HEIGHT] = [1280, 864];
 
 /** An X server whose pixels lie in a file, so that input and "on screen" need no help from the program measured. */
 export interface Display {

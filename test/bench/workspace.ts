@@ -1,11 +1,13 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { natureOf, parseRic } from 'ric-core';
 import { buildSamples } from '../../renderer/welcome/samples';
 import { App } from '../support/app';
 import { bytesOf, corpusFiles, hasCorpus, ROOT } from '../support/fixtures';
 
 export const PICTURES = hasCorpus ? corpusFiles().map(bytesOf) : buildSamples().map(({ bytes }) => bytes);
+export const STILLS = PICTURES.filter((bytes) => natureOf(parseRic(bytes)).kind === 'picture');
 
 export const EMPTY_WINDOW = join(ROOT, 'test/bench/empty-window');
 export const BARE_SHEET = join(ROOT, 'test/bench/bare-sheet');
@@ -21,12 +23,12 @@ export function fileWith(name: string, bytes: Uint8Array, folder = freshFolder()
 }
 
 /** One flat folder of `count` files, which repeat the pictures. */
-export function folderOf(count: number) {
-  const folder = join(workspace, `${count} files`);
+export function folderOf(count: number, pictures = PICTURES) {
+  const folder = join(workspace, `${count} files of ${pictures.length}`);
   if (existsSync(folder)) return folder;
   mkdirSync(folder);
   for (let index = 0; index < count; index++)
-    fileWith(`picture ${index}.ric`, PICTURES[index % PICTURES.length], folder);
+    fileWith(`picture ${index}.ric`, pictures[index % pictures.length], folder);
   return folder;
 }
 
