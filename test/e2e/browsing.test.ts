@@ -35,6 +35,10 @@ it('selects several, to flip through, export, drag out and print', { tags: ['pdf
 
   await app.answerDialogs(join(out, 'sheet.pdf'));
   await app.menu('File', 'Print…');
+  const firstPage = app.page.getByRole('img', { name: 'The first page' });
+  await expect
+    .poll(() => firstPage.locator('figcaption').allInnerTexts())
+    .toEqual(['<b>.ric', 'f0.ric', 'f2.ric']);
   await app.button('Save as PDF…').click();
   await app.electron.evaluate(
     ({ shell }) => void (shell.showItemInFolder = (path) => void ((globalThis as any).shown = path)),

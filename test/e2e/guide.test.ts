@@ -19,6 +19,13 @@ it('loads the guide when it is asked for, with its pictures, and keeps it beside
       guide.getByRole('img').evaluateAll((all: HTMLImageElement[]) => all.map((img) => img.naturalWidth > 0)),
     )
     .toEqual([true, true, true, true]);
+  const picture = guide.getByRole('img').first();
+  await picture.click();
+  const widths = [picture, app.page.locator('dialog img')].map((image) =>
+    image.evaluate(({ clientWidth }) => clientWidth),
+  );
+  expect(await widths[1]).toBeGreaterThan(await widths[0]);
+  await app.page.keyboard.press('Escape');
 
   await app.menu('File', 'New Picture');
   await app.button('Done').waitFor();
