@@ -2,7 +2,13 @@
 // anything here may change. The app reaches it through the bundler's alias.
 export { analyseBriefly, type BriefAnalysis } from './analyse/analyse.js';
 export { animationValues, frameDuration, parameterReach } from './analyse/parameters.js';
-export { FLASH_BYTES, nameWarnings, stemApartFrom, warningsBeside } from './analyse/brick-fit.js';
+export {
+  FLASH_BYTES,
+  nameWarnings,
+  UNUSABLE_NAME,
+  stemApartFrom,
+  warningsBeside,
+} from './analyse/brick-fit.js';
 export { readableBrickName } from './analyse/brick-name.js';
 export { isPictureGuess, requireRic } from './analyse/identify.js';
 export { kindOfContent, recognise } from './analyse/detect-file-kind.js';
@@ -24,13 +30,7 @@ export { argumentReadBy } from './draw/firmware.js';
 export { messageOf } from './errors.js';
 export { areEqual } from './io/bytes.js';
 export { extensionOf, isArchiveName, isRicName, safeSegment, stemOf, UniqueNames } from './io/file-names.js';
-export {
-  asRicName,
-  byNumbers,
-  EV3_PROJECT_EXTENSIONS,
-  isEv3ImageName,
-  LONGEST_BRICK_STEM,
-} from './io/file-names.js';
+export { asRicName, byNumbers, EV3_PROJECT_EXTENSIONS, isEv3ImageName } from './io/file-names.js';
 export { TaskQueue } from './io/task-queue.js';
 export { checkFileSize, mostBytesOf } from './limits.js';
 export { grouped, hex, listed, plural } from './wording.js';

@@ -31,7 +31,10 @@ export async function playSelection(app: App): Promise<void> {
 /** Offers a readable name for one that the brick's menu would show mangled, once for each file. Undefined at Cancel. */
 async function nameToPlay(app: App, file: Entry, name: string): Promise<string | undefined> {
   const { keptNames } = app.lastChoices.state;
-  const better = file.kind === 'ric' && file.onDisk === 'itself' ? betterNameFor(app, name) : undefined;
+  const better =
+    file.kind === 'ric' && file.onDisk === 'itself'
+      ? betterNameFor(name, app.gallery.state.items)
+      : undefined;
   if (better === undefined || keptNames.includes(name)) return name;
   const answer = await app.dialogs.ask({
     title: `A brick cannot use the name “${stemOf(name)}”`,

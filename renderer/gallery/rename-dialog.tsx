@@ -11,7 +11,8 @@ export function RenameDialog(): ReactElement {
   const [file] = useState(app.gallery.state.selected!);
   const [name, setName] = useState(file.name);
   const [problem, setProblem] = useState<string>();
-  const better = file.kind === 'ric' && /.\.ric$/i.test(name) ? betterNameFor(app, name) : undefined;
+  const better =
+    file.kind === 'ric' && /.\.ric$/i.test(name) ? betterNameFor(name, app.gallery.state.items) : undefined;
   return (
     <Modal title={`Rename ${file.name}`} onSubmit={() => void renameFile(app, file, name).then(setProblem)}>
       <TextInput

@@ -3,7 +3,6 @@ import './file-strip.css';
 import { CircleAlert, Info } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { hasInk } from 'ric-core';
-import { plural } from 'ric-core/internal';
 import type { Picture } from '../model/shown';
 import { useApp, useControls, useInspector, usePicture, usePreference, usePreferences } from '../state/hooks';
 import { Select } from '../ui/controls';
@@ -75,7 +74,8 @@ function OwnControl({ opened }: { readonly opened: Picture }): ReactElement | un
   const parameters = font ? [] : parametersBesideFrames(opened);
   const shown = parameters.slice(0, frameTimes ? 0 : MOST_SLIDERS);
   if (!font && !frameTimes && shown.length === 0) return undefined;
-  const others = parameters.length - shown.length;
+  // A narrow strip has room for only one slider.
+  const mayHaveMore = parameters.length > Math.min(shown.length, 1);
   return (
     <div className="row strip-control">
       {font && <TextToDraw opened={opened} />}
@@ -89,7 +89,7 @@ function OwnControl({ opened }: { readonly opened: Picture }): ReactElement | un
         </div>
       ))}
       <button className="link" onClick={() => inspector.open('details')}>
-        {font ? 'All letters' : others > 0 ? plural(others, 'more value') : 'How to use it'}
+        {font ? 'All letters' : mayHaveMore ? 'All values' : 'How to use it'}
       </button>
     </div>
   );

@@ -8,20 +8,20 @@ import {
   TriangleAlert,
   type LucideIcon,
 } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { describeFirmware, describeKind, isEmptyRect, type FirmwareReason, type Severity } from 'ric-core';
 import {
   ANIMATION_NAME,
   describeAnimation,
   KIND_NAMES,
-  LONGEST_BRICK_STEM,
   nameWarnings,
   plural,
+  UNUSABLE_NAME,
   warningsBeside,
 } from 'ric-core/internal';
 import type { Picture } from '../model/shown';
 import { offerToRename } from '../state/brick-name';
-import { useApp, useControls } from '../state/hooks';
+import { useApp, useControls, useGallery } from '../state/hooks';
 import { Checkbox } from '../ui/controls';
 import { RecordLink } from './record-link';
 import { Section } from './section';
@@ -64,7 +64,12 @@ export function Summary({ picture }: { readonly picture: Picture }): ReactElemen
   const { needsEnhanced } = nature;
   const { comparison, outcome } = scene;
   const name = item.kind === 'ric' ? item.name : undefined;
-  const renaming = name !== undefined && item.onDisk === 'itself' ? offerToRename(app, item) : undefined;
+  // The name that is offered must differ from every other in the gallery, which may hold thousands.
+  const items = useGallery((gallery) => gallery.items);
+  const renaming = useMemo(
+    () => (item.kind === 'ric' && item.onDisk === 'itself' ? offerToRename(app, item, items) : undefined),
+    [app, item, items],
+  );
   const warnings = [
     ...warningsBeside(outcome.diagnostics, facts.warnings),
     ...(renaming ? [] : nameWarnings(name)),
@@ -112,10 +117,7 @@ export function Summary({ picture }: { readonly picture: Picture }): ReactElemen
         ))}
         {renaming && (
           <Fact icon={TriangleAlert} tone="warning">
-            <p>
-              A brick cannot use this name: it allows {LONGEST_BRICK_STEM} characters before the dot, and no
-              accents or other alphabets.
-            </p>
+            <p>{UNUSABLE_NAME}</p>
             <button onClick={renaming.run}>{renaming.label}</button>
           </Fact>
         )}

@@ -7,16 +7,20 @@ import type { Stores } from './stores';
 type Named = Pick<Entry, 'id' | 'name'>;
 
 /** Undefined if the name suits a brick as it is. */
-export function betterNameFor({ gallery }: Stores, name: string): string | undefined {
+export function betterNameFor(name: string, others: readonly Named[]): string | undefined {
   if (nameWarnings(name).length === 0) return undefined;
   return readableBrickName(
     name,
-    gallery.state.items.map((item) => item.name),
+    others.map((item) => item.name),
   );
 }
 
-export function offerToRename(app: Stores, file: Named): Notice['offer'] {
-  const name = betterNameFor(app, file.name);
+export function offerToRename(
+  app: Stores,
+  file: Named,
+  others: readonly Named[] = app.gallery.state.items,
+): Notice['offer'] {
+  const name = betterNameFor(file.name, others);
   if (name === undefined) return undefined;
   return { label: `Rename to “${stemOf(name)}”`, run: () => rename(app, file, name) };
 }

@@ -59,9 +59,11 @@ export function warningsBeside(
   return warnings.filter(({ message }) => !diagnostics.some((said) => said.message === message));
 }
 
+export const UNUSABLE_NAME: string = `A brick cannot use this name: it allows ${LONGEST_BRICK_STEM} characters before the dot, and no accents or other alphabets.`;
+
 export function nameWarnings(name: string | undefined): BrickWarning[] {
   if (name === undefined || isBrickName(name)) return [];
-  const message = `A brick cannot use this name: it allows ${LONGEST_BRICK_STEM} characters before the dot, and no accents or other alphabets. Call it “${readableBrickName(name)}”, for example.`;
+  const message = `${UNUSABLE_NAME} Call it “${readableBrickName(name)}”, for example.`;
   return [{ code: 'brick-name', message }];
 }
 
