@@ -25,4 +25,6 @@ export interface DecodedFrames {
 export interface DecodeOptions {
   /** A photo may be reduced to no fewer pixels a side than this, which is many times faster. */
   readonly enough?: number;
+  /** An SVG is drawn this many times larger than usual: a whole number from 1 to 8. Other formats ignore it. */
+  readonly zoom?: number;
 }

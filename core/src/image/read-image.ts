@@ -59,7 +59,7 @@ export function decode(
         : { ...readStill(magick, bytes, format, options), frameCount: count };
     }
     if (!drawSvg) throw new RicError('bad-image', 'The image engine was started without its part for SVG.');
-    return { ...whole(drawSvg(bytes)), isVector: true };
+    return { ...whole(drawSvg(bytes, options.zoom)), isVector: true };
   });
 }
 

@@ -2,15 +2,17 @@
 import type * as Resvg from '@resvg/resvg-wasm';
 import { SCREEN } from '../draw/rect.js';
 import type { RgbaImage } from '../draw/rgba.js';
+import { requireInteger } from '../errors.js';
 import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
 import { checkEntities, checkParts, hasSlowFilters, tooComplex } from './svg-limits.js';
 import { withMemoryLimit } from './wasm-memory.js';
 
-export type DrawSvg = (file: Uint8Array) => RgbaImage & { readonly warnings: readonly string[] };
+export type DrawSvg = (file: Uint8Array, zoom?: number) => RgbaImage & { readonly warnings: readonly string[] };
 
 /** A drawing fills the screen so many times over, so that its thin lines are seen and a crop stays sharp. */
 const SCALE = 4;
+const MOST_ZOOM = 8;
 const NAMESPACES = { xmlns: 'http://www.w3.org/2000/svg', 'xmlns:xlink': 'http://www.w3.org/1999/xlink' };
 const WARNINGS = {
   text: 'The text in this SVG is left out, because its fonts are not in the file. Turn the text into paths in a drawing program.',
@@ -23,9 +25,10 @@ let started: Promise<void> | undefined;
 export async function loadSvg(readWasm: () => Promise<Uint8Array>): Promise<DrawSvg> {
   const [resvg, wasm] = await Promise.all([import('@resvg/resvg-wasm'), readWasm()]);
   await (started ??= resvg.initWasm(withMemoryLimit(wasm, LIMITS.svgMemory)));
-  return (file) => {
+  return (file, zoom = 1) => {
+    requireInteger('zoom', zoom, 1, MOST_ZOOM);
     try {
-      return draw(resvg, file);
+      return draw(resvg, file, zoom);
     } catch (error) {
       // That is how the library stops when its memory or its stack is used up.
       throw error instanceof Error && /^(Runtime|Range)Error$/.test(error.name) ? tooComplex(error) : error;
@@ -33,7 +36,7 @@ export async function loadSvg(readWasm: () => Promise<Uint8Array>): Promise<Draw
   };
 }
 
-function draw(resvg: typeof Resvg, file: Uint8Array): ReturnType<DrawSvg> {
+function draw(resvg: typeof Resvg, file: Uint8Array, zoom: number): ReturnType<DrawSvg> {
   checkFileSize(file.length, LIMITS.svgBytes);
   const source = withNamespaces(decodeText(file).trimStart());
   checkEntities(source);
@@ -48,8 +51,8 @@ function draw(resvg: typeof Resvg, file: Uint8Array): ReturnType<DrawSvg> {
   const dropsFilters = hasSlowFilters(simplified);
   const fitTo =
     width * SCREEN.height > height * SCREEN.width
-      ? ({ mode: 'width', value: SCREEN.width * SCALE } as const)
-      : ({ mode: 'height', value: SCREEN.height * SCALE } as const);
+      ? ({ mode: 'width', value: SCREEN.width * SCALE * zoom } as const)
+      : ({ mode: 'height', value: SCREEN.height * SCALE * zoom } as const);
   const drawn = dropsFilters ? simplified.replace(/\sfilter="[^"]*"/g, '') : source;
   const warnings = [
     /<(\w+:)?(text|flowRoot)[\s>]/.test(source) && WARNINGS.text,

@@ -128,6 +128,15 @@ describe('SVG', () => {
     expect(engine.decode(svg(square))).toMatchObject({ width: 400, height: 256, warnings: [] });
   });
 
+  it('draws an SVG larger on request, and no other image', () => {
+    const larger = { width: 1200, height: 768, fullWidth: 1200, fullHeight: 768 };
+    const image = engine.decode(svg(square), { zoom: 3 });
+    expect({ ...image, data: image.data.filter(Boolean).length }).toMatchObject({ ...larger, data: 48 * 48 });
+    expect(engine.decodeFrames(svg(square), { zoom: 3 }).frames[0].fullWidth).toBe(1200);
+    expect(engine.decode(png(1, 1, chunk('IDAT', row(0, 255))), { zoom: 3 }).width).toBe(1);
+    for (const zoom of [0, 1.5, 9]) expect(() => engine.decode(svg(square), { zoom })).toThrow('from 1 to 8');
+  });
+
   it('keeps the colour of what is half transparent', () => {
     expect(
       greys(engine.decode(svg('<rect width="9" height="9" fill="#fff" opacity=".2"/>'))).slice(0, 2),
