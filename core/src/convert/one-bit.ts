@@ -6,8 +6,8 @@ import type { Plane } from './shades.js';
 
 export const MIDDLE = 127.5;
 
-function bitmapOf(
-  { width, height }: Plane,
+export function bitmapOf(
+  { width, height }: Pick<Plane, 'width' | 'height'>,
   isBlack: (index: number, x: number, row: number) => boolean,
 ): Bitmap {
   const bitmap = new Bitmap({ left: 0, bottom: 0, width, height });

@@ -22,18 +22,20 @@ export function darknessOf(invert: boolean): Darkness {
 /** For a white logo on a transparent ground, whose shape is all in its opacity. */
 export const opacity: Darkness = (data, at) => data[at + 3]!;
 
+/** Which of `from` source pixels fall in one of `to` target pixels: the first, and the one after the last. */
+export function spanOf(index: number, from: number, to: number): [number, number] {
+  const start = Math.floor((index * from) / to);
+  return [start, Math.max(Math.floor(((index + 1) * from) / to), start + 1)];
+}
+
 /** The brightness, 0–255, of each target pixel: the mean of the source pixels that fall in it. */
 export function shadesOf(image: RgbaImage, width: number, height: number, darknessAt: Darkness): Plane {
   const { data } = image;
   const values = new Float32Array(width * height);
-  const span = (index: number, from: number, to: number): [number, number] => {
-    const start = Math.floor((index * from) / to);
-    return [start, Math.max(Math.floor(((index + 1) * from) / to), start + 1)];
-  };
   for (let row = 0; row < height; row++) {
-    const [top, below] = span(row, image.height, height);
+    const [top, below] = spanOf(row, image.height, height);
     for (let x = 0; x < width; x++) {
-      const [left, beyond] = span(x, image.width, width);
+      const [left, beyond] = spanOf(x, image.width, width);
       let darkness = 0;
       for (let sourceRow = top; sourceRow < below; sourceRow++) {
         const end = (sourceRow * image.width + beyond) * 4;
