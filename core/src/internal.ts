@@ -24,7 +24,7 @@ export {
   KIND_NAMES,
   lengthOf,
 } from './analyse/summary.js';
-export { clamp } from './draw/arithmetic.js';
+export { clamp, commonDivisor } from './draw/arithmetic.js';
 export { INT32_MAX, INT32_MIN } from './draw/call.js';
 export { argumentReadBy } from './draw/firmware.js';
 export { messageOf } from './errors.js';

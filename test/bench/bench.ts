@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { hasCorpus } from '../support/fixtures';
 import { browsing } from './browsing';
+import { cartoons } from './cartoons';
 import { converting } from './converting';
 import { drawing, limits } from './drawing';
 import { editing } from './editing';
@@ -28,6 +29,7 @@ const BENCHMARKS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   thumbnail,
   explorer,
   photos,
+  cartoons,
   messages,
   readers,
   oversized,

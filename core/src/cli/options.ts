@@ -143,6 +143,12 @@ export function addImageOptions(command: Command): Command {
       'the brightness, 0 to 100, up to which a pixel is black, or "auto" or "adaptive" (default: 50, or auto if that is blank)',
       (text) => (text === 'auto' || text === 'adaptive' ? text : integerFrom(0, 100)(text)),
     )
+    .addOption(
+      new Option(
+        '--cartoon',
+        'draw the borders between flat colours, for emoji, clip art and logos',
+      ).conflicts(['threshold', 'dither']),
+    )
     .option('--dither', 'turn shades into patterns of dots')
     .option('--stretch', 'spread the shades from black to white')
     .option('--invert', 'swap black and white');

@@ -8,6 +8,8 @@ export interface ReadOptions {
   readonly allFrames: boolean;
   /** A large image may be reduced to no fewer pixels a side than this. */
   readonly enough?: number;
+  /** An SVG is drawn so many times larger than usual. */
+  readonly zoom?: number;
   /** There are so many images that even a small one, which is usually kept exact, must be reduced. */
   readonly isOneOfMany?: boolean;
 }
@@ -27,13 +29,16 @@ export interface ImageSource {
   countPixels?(reading: ReadOptions): number;
 }
 
-/** An image file. It keeps its last reading, so that trying other options decodes nothing again. */
+/** The dialog asks in turn for all frames and the first alone, or for a drawing at two sizes. */
+const KEPT_READINGS = 2;
+
+/** An image file. It keeps its last readings, so that trying other options decodes nothing again. */
 export function encodedImage(engine: ImageEngine, bytes: Uint8Array): ImageSource {
-  let last: (ReadOptions & { sourceFrames: SourceFrames }) | undefined;
-  const decode = ({ allFrames, enough, isOneOfMany }: ReadOptions): SourceFrames => {
+  const kept = new Map<string, SourceFrames>();
+  const decode = ({ allFrames, enough, zoom, isOneOfMany }: ReadOptions): SourceFrames => {
     const { frames, frameTimes } = allFrames
-      ? engine.decodeFrames(bytes, { enough })
-      : { frames: [engine.decode(bytes, { enough })], frameTimes: undefined };
+      ? engine.decodeFrames(bytes, { enough, zoom })
+      : { frames: [engine.decode(bytes, { enough, zoom })], frameTimes: undefined };
     const { frameCount, warnings } = frames[0]!;
     const timed = frames.map((image, index) => ({
       image: isOneOfMany && enough ? { ...image, ...reduced(image, enough) } : image,
@@ -44,9 +49,12 @@ export function encodedImage(engine: ImageEngine, bytes: Uint8Array): ImageSourc
   return {
     countPixels: ({ enough }) => engine.countPixels(bytes, { enough }),
     read(reading) {
-      if (last?.allFrames !== reading.allFrames || last.enough !== reading.enough)
-        last = { ...reading, sourceFrames: decode(reading) };
-      return last.sourceFrames;
+      const key = [reading.allFrames, reading.enough, reading.zoom].join();
+      const sourceFrames = kept.get(key) ?? decode(reading);
+      kept.delete(key);
+      kept.set(key, sourceFrames);
+      for (const old of [...kept.keys()].slice(0, -KEPT_READINGS)) kept.delete(old);
+      return sourceFrames;
     },
   };
 }

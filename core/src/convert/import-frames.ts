@@ -7,9 +7,11 @@ import { messageOf } from '../errors.js';
 import { checkAnimationLimits } from '../limits.js';
 import { cropped, fullAreaOf, type SourceImage } from './crop-and-place.js';
 import type { SourceFrames, ImageSource, ReadOptions } from './image-source.js';
-import { importImages } from './import-image.js';
+import { importImages, isTrimmed } from './import-image.js';
 import type { ImageImportOptions } from './import-options.js';
-import { sheetOfFrames, type Cell } from './sheet-of-frames.js';
+import { contentOf } from './margins.js';
+import type { Cell } from './sheet-cells.js';
+import { sheetOfFrames } from './sheet-of-frames.js';
 import { suggestOptions } from './suggest.js';
 
 // The one way from images to frames, for the command, the dialog and pasting.
@@ -55,6 +57,10 @@ const PIXELS_FOR_FRAMES = 400;
 /** With more pixels than this in all frames, each is kept at only twice the screen's width, to save time and memory. */
 const LONG_ANIMATION = { pixels: 25_000_000, side: 2 * SCREEN.width };
 
+/** How many of an image's pixels should lie along one of the screen's. */
+const FINENESS = 4;
+const MOST_ZOOM = 8;
+
 /** The frames of all sources, in order. With more than one source, a bad one throws a `SourceError`. */
 export function importFrames(
   sources: readonly FrameSource[],
@@ -85,11 +91,14 @@ export function importFrames(
       ? from(firstImage, () => withSuggestions(sources[firstImage] as ImageSource, given))
       : given;
 
+  const reading = readingFor(options, pixels);
+  const read = (source: ImageSource): SourceFrames =>
+    sources.length === 1 && isTrimmed(options) ? readSharply(source, reading) : source.read(reading);
   let count = 0;
   const parts = sources.map((source, index) =>
     from(index, () => {
       const part = isImage(source)
-        ? source.read(readingFor(options, pixels))
+        ? read(source)
         : { frames: source, frameCount: source.length, warnings: [] };
       checkFrameCount((count += part.frames.length));
       return part;
@@ -116,9 +125,11 @@ export function readFirstFrame(
   source: ImageSource,
   { crop }: ImageImportOptions = {},
 ): { image: SourceImage; frameCount: number; suggested: ImageImportOptions } {
-  const { frames, frameCount } = source.read(readingFor({ crop }));
+  const reading = readingFor({ crop });
+  const { frames, frameCount } = source.read(reading);
   const { image } = frames[0]!;
-  return { image, frameCount, suggested: suggestOptions(cropped(image, crop)) };
+  const judged = crop ? cropped(image, crop) : readSharply(source, reading).frames[0]!.image;
+  return { image, frameCount, suggested: suggestOptions(judged) };
 }
 
 /** For pasting: at its own size if there is room, else as an import would fit it. */
@@ -144,10 +155,25 @@ function readingFor({ allFrames = false, size, crop }: FrameImportOptions, pixel
   return { allFrames, enough: isOneOfMany ? LONG_ANIMATION.side : PIXELS_FOR_FRAMES, isOneOfMany };
 }
 
+/** An image that was reduced, or drawn small, is read again if too few of its pixels lie within its margins. */
+function readSharply(source: ImageSource, reading: ReadOptions): SourceFrames {
+  const first = source.read(reading);
+  const { image } = first.frames[0]!;
+  const scale = image.width / fullAreaOf(image).width;
+  const content = first.frames.length === 1 && (image.isVector || scale < 1) ? contentOf([image]) : undefined;
+  if (!content) return first;
+  const fineness = scale * Math.max(content.width / SCREEN.width, content.height / SCREEN.height);
+  const zoom = Math.min(Math.round(FINENESS / fineness), MOST_ZOOM);
+  return zoom > 1
+    ? source.read({ ...reading, zoom, enough: reading.enough && reading.enough * zoom })
+    : first;
+}
+
 function withSuggestions(source: ImageSource, options: FrameImportOptions): FrameImportOptions {
-  const { dither, stretch, threshold, ...framing } = readFirstFrame(source, options).suggested;
-  const choosesShading = options.dither !== undefined || options.threshold !== undefined;
-  return { ...framing, ...(!choosesShading && { dither, stretch, threshold }), ...options };
+  const { dither, stretch, threshold, cartoon, ...framing } = readFirstFrame(source, options).suggested;
+  const choosesShading =
+    options.dither !== undefined || options.threshold !== undefined || options.cartoon === true;
+  return { ...framing, ...(!choosesShading && { dither, stretch, threshold, cartoon }), ...options };
 }
 
 function inBlackAndWhite(

@@ -1,12 +1,15 @@
 import { countInk, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';
-import { intersection, isEmptyRect, SCREEN, type Rect } from '../draw/rect.js';
+import { intersection, isEmptyRect, SCREEN } from '../draw/rect.js';
 import type { RgbaImage } from '../draw/rgba.js';
 import { requireInteger, RicError } from '../errors.js';
+import { asCartoons, type Framed } from './cartoon/cartoon.js';
+import { withChequers } from './chequers.js';
 import { cropped, defaultSize, frameFor, type SourceImage } from './crop-and-place.js';
 import type { ImageImportOptions } from './import-options.js';
 import { evenlyLit, withFullContrast } from './lighting.js';
 import { bitmapToRic } from './make-ric.js';
+import { trimmed } from './margins.js';
 import { dithered, inkShareOf, keepingLines, MIDDLE, thresholded } from './one-bit.js';
 import { isAlmostLost, withOutlines } from './pale-shapes.js';
 import {
@@ -18,6 +21,7 @@ import {
   type Darkness,
   type Split,
 } from './shades.js';
+import { asWholeSquares, squareGridOf } from './square-grid.js';
 
 export interface ImportedImages {
   /** One for each image. A placed one is cut to the screen. */
@@ -28,13 +32,10 @@ export interface ImportedImages {
   readonly warnings: readonly string[];
 }
 
-interface Framed {
-  readonly image: RgbaImage;
-  readonly frame: Rect;
-}
-
 /** A split this clean is of a drawing, and not of a photo. */
 const DRAWING_CLEANNESS = 0.85;
+/** An unclean split above this brightness is of the noise in a white shape, whose opacity tells more. */
+const PALEST_INK = 235;
 /** A few specks do not make a picture. */
 const LEAST_SHARE = 0.002;
 
@@ -60,15 +61,19 @@ export function importImages(
   options: ImageImportOptions = {},
   { outlines = false } = {},
 ): ImportedImages {
-  const images = sources.map((source) => cropped(source, options.crop));
-  const size = options.size ?? (images.every((image) => defaultSize(image) === 'keep') ? 'keep' : 'fit');
-  const framed = images.map((image) => ({ image, frame: frameFor(image, { ...options, size }) }));
+  const { framed, size } = framedAll(sources, options);
+  const images = framed.map(({ image }) => image);
+  const { keepPatterns, dither, invert = false } = options;
   const { shaded, warnings } = inBlackAndWhite(framed, options);
-  const shaped = outlines && mayOutline(images, options) ? withOutlines(images, shaded) : shaded;
+  const patterned =
+    keepPatterns && !dither
+      ? shaded.map((bitmap, index) => withChequers(images[index]!, bitmap, invert))
+      : shaded;
+  const shaped = outlines && mayOutline(images, options) ? withOutlines(images, patterned) : patterned;
   const uncut = shaped.map(({ bits }, index) => new Bitmap(framed[index]!.frame, bits));
   const bitmaps = options.place || size === 'fill' ? uncut.map(onScreen) : uncut;
   if (!isFlat(bitmaps, 0)) {
-    const isLost = isAlmostLost(images, uncut, darknessOf(options.invert ?? false));
+    const isLost = isAlmostLost(images, uncut, darknessOf(invert));
     return { bitmaps, uncut, warnings: isLost ? [...warnings, ALMOST_LOST] : warnings };
   }
   return {
@@ -78,8 +83,36 @@ export function importImages(
   };
 }
 
+/** The part of each image that is taken, and where it goes. */
+function framedAll(
+  sources: readonly SourceImage[],
+  options: ImageImportOptions,
+): { framed: Framed[]; size: ImageImportOptions['size'] } {
+  const parts = sources.map((source) => cropped(source, options.crop));
+  const size = options.size ?? (parts.every((image) => defaultSize(image) === 'keep') ? 'keep' : 'fit');
+  const images = isTrimmed({ ...options, size }) ? trimmed(parts) : parts;
+  const grid = options.keepPatterns && size === 'fit' ? squareGridOf(images) : undefined;
+  const framed = images
+    .map((image) => (grid ? asWholeSquares(image, grid) : image))
+    .map((image) => ({
+      image,
+      frame: frameFor(image, { ...options, size, ...(grid && { enlarge: false }) }),
+    }));
+  return { framed, size };
+}
+
+export function isTrimmed({ trim = false, crop, size }: ImageImportOptions): boolean {
+  return trim && !crop && size !== 'keep';
+}
+
+function isCartoon({ cartoon = false, dither, threshold = 'auto' }: ImageImportOptions): boolean {
+  return cartoon && !dither && threshold === 'auto';
+}
+
 /** A threshold set by hand is obeyed, and so are the pixels of an image that is black and white already. */
-function mayOutline(images: readonly SourceImage[], { threshold, dither }: ImageImportOptions): boolean {
+function mayOutline(images: readonly SourceImage[], options: ImageImportOptions): boolean {
+  const { threshold, dither } = options;
+  if (isCartoon(options)) return false;
   if (threshold === undefined) return images.some((image) => defaultSize(image) !== 'keep');
   return typeof threshold === 'string' || dither === true;
 }
@@ -96,10 +129,11 @@ function inBlackAndWhite(
   options: ImageImportOptions,
 ): { shaded: Bitmap[]; warnings: string[] } {
   const { threshold, dither = false, stretch = false, invert = false } = options;
+  if (isCartoon(options)) return { shaded: asCartoons(framed, invert), warnings: [] };
   const darkness = darknessOf(invert);
   if (threshold === 'adaptive') {
     const even = framed.map(({ image, frame }) => ({ frame, image: evenlyLit(image, darkness) }));
-    return inBlackAndWhite(even, { ...options, threshold: 'auto', invert: false });
+    return inBlackAndWhite(even, { ...options, threshold: 'auto', invert: false, cartoon: false });
   }
 
   const images = framed.map(({ image }) => image);
@@ -119,7 +153,10 @@ function inBlackAndWhite(
   const automatic = (): Bitmap[] | undefined => {
     for (const measure of invert ? [darkness] : [darkness, opacity]) {
       const split = bestSplit(histogramOf(images, measure));
-      if (split) return bySplit(split, measure);
+      const isNoise =
+        measure === darkness && split && split.cut > PALEST_INK && split.cleanness < DRAWING_CLEANNESS;
+      if (split && !(isNoise && !invert && bestSplit(histogramOf(images, opacity))))
+        return bySplit(split, measure);
     }
     return undefined;
   };

@@ -17,6 +17,12 @@ export interface ImageImportOptions {
   /** With `keep`, for enlarged pixel art: how many of the image's pixels lie along one of the picture's. */
   readonly block?: number;
   readonly crop?: Crop;
+  /** Leave out the margins that are empty, unless there is a `crop` or the size is `keep`. */
+  readonly trim?: boolean;
+  /**
+   * When fitting, give whole pixels to a grid of squares, such as a QR code, and keep chequered grey chequered.
+   */
+  readonly keepPatterns?: boolean;
   /** Where its lower-left corner goes on the screen. What then falls off is left out. Without it, at (0, 0) and whole. */
   readonly place?: 'centre' | Point;
   /**
@@ -25,6 +31,11 @@ export interface ImageImportOptions {
    * solid picture.
    */
   readonly threshold?: number | 'auto' | 'adaptive';
+  /**
+   * Draw the borders between flat colours, and fill the dark and the bold ones. It gives way to `dither`, and to any
+   * `threshold` but `auto`.
+   */
+  readonly cartoon?: boolean;
   /** Turn shades into patterns of dots. */
   readonly dither?: boolean;
   /** Spread the shades over the whole range from black to white. */

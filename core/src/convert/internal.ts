@@ -7,5 +7,6 @@ export type { ImportedFrames } from './import-frames.js';
 export { likelyCell } from './likely-cell.js';
 export { filesForNxtG } from './nxt-g.js';
 export { framesOfRic } from './ric-frames.js';
-export { sheetOfFrames, type Cell } from './sheet-of-frames.js';
+export type { Cell } from './sheet-cells.js';
+export { sheetOfFrames } from './sheet-of-frames.js';
 export { fileOfEachFrame, stepToFit } from './split-or-drop-frames.js';

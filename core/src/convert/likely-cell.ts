@@ -1,5 +1,5 @@
 import type { RgbaImage } from '../draw/rgba.js';
-import { commonestColour, type Cell } from './sheet-of-frames.js';
+import { commonestColour, type Cell } from './sheet-cells.js';
 
 const SMALLEST_CELL = 4;
 /** A colour that differs more than this from the ground, in some channel, is drawn. */
@@ -7,6 +7,7 @@ const CONTRAST = 24;
 /** A cell's edge may cross this share of the ink that other lines cross, since box-drawing letters touch. */
 const MOST_CUT = 0.3;
 const MOST_BLANK = 0.25;
+const GAPS = [1, 2, 3, 4];
 
 /** For each column, or each row: how many of its pixels are drawn, and how many of those touch one in the line before. */
 interface Profile {
@@ -22,7 +23,7 @@ export function likelyCell(image: RgbaImage, { hasLines = false } = {}): Cell | 
   const [columns, rows] = profilesOf(image);
   const [across, down] = [betweenLines(columns, image.height), betweenLines(rows, image.width)];
   if (hasLines && across && down) return { width: across, height: down };
-  const [width, height] = [pitchOf(columns), pitchOf(rows)];
+  const [width, height] = [sideOf(columns), sideOf(rows)];
   return width || height ? { width: width ?? image.width, height: height ?? image.height } : undefined;
 }
 
@@ -51,6 +52,18 @@ function profilesOf(image: RgbaImage): [columns: Profile, rows: Profile] {
     }
   }
   return [columns, rows];
+}
+
+/** A sheet with gaps between its cells divides evenly once one more gap is added at its end. */
+function sideOf(profile: Profile): number | undefined {
+  const sideWith = (gap: number): number | undefined => {
+    const padded = (counts: Uint32Array): Uint32Array =>
+      Uint32Array.from([...counts, ...new Uint32Array(gap)]);
+    const pitch = pitchOf({ drawn: padded(profile.drawn), joined: padded(profile.joined) });
+    const isGapEmpty = pitch && profile.drawn.every((count, at) => count === 0 || at % pitch < pitch - gap);
+    return isGapEmpty ? pitch - gap : undefined;
+  };
+  return pitchOf(profile) ?? GAPS.map(sideWith).find(Boolean);
 }
 
 function pitchOf(profile: Profile): number | undefined {
