@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import type { Cell } from 'ric-core/convert/internal';
+import { commonDivisor } from 'ric-core/internal';
 import { NumberField } from '../ui/controls';
 
-/** A first guess: the cell that was seen in the image, a strip of squares, or else two by two. */
+/** A first guess: the cell that was seen in the image, the largest squares that fill it, or else two by two. */
 export function firstCell({ width, height }: Cell, seen: Cell | undefined): Cell {
   if (seen && seen.width <= width && seen.height <= height) return seen;
-  const side = Math.min(width, height);
-  if (width !== height && Math.max(width, height) % side === 0) return { width: side, height: side };
+  const side = commonDivisor(width, height);
+  if (width !== height && side >= Math.min(width, height) / 8) return { width: side, height: side };
   return { width: Math.ceil(width / 2), height: Math.ceil(height / 2) };
 }
 

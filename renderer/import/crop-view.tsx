@@ -6,20 +6,22 @@ import {
   type PointerEvent,
   type ReactElement,
 } from 'react';
+import { SCREEN } from 'ric-core';
 import type { Crop } from 'ric-core/convert';
 import { clamp } from 'ric-core/internal';
 import { ARROWS, followDrag } from '../ui/drag';
 import { imageDataOf } from '../ui/pixels';
 import type { Examined } from '../workers/importer.worker';
+import { useViewZoom } from './view-zoom';
 
-const VIEW = { width: 304, height: 196 };
+const VIEW_WIDTH = 304;
 /** A press that moves less than this many CSS pixels is a click, which takes the crop away. */
 const CLICK_SLACK = 4;
 
 interface CropViewProps extends Pick<Examined, 'original' | 'whole'> {
   readonly crop?: Crop;
-  /** Set if the image is cut into frames of this size. */
-  readonly cuts?: Pick<Crop, 'width' | 'height'>;
+  /** Set if the image, or its crop, is cut into these frames. */
+  readonly cuts?: readonly Crop[];
   readonly onChange: (crop: Crop | undefined) => void;
 }
 
@@ -27,7 +29,7 @@ interface CropViewProps extends Pick<Examined, 'original' | 'whole'> {
 export function CropView({ original, whole, crop, cuts, onChange }: CropViewProps): ReactElement {
   const ref = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => ref.current!.getContext('2d')!.putImageData(imageDataOf(original), 0, 0), [original]);
-  const scale = Math.min(VIEW.width / whole.width, VIEW.height / whole.height);
+  const scale = Math.min(VIEW_WIDTH / whole.width, (useViewZoom() * SCREEN.height + 4) / whole.height);
 
   const styleOf = ({ x, y, width, height }: Crop): CSSProperties => ({
     left: x * scale,
@@ -89,13 +91,11 @@ export function CropView({ original, whole, crop, cuts, onChange }: CropViewProp
         />
         {crop && <div className="crop" style={styleOf(crop)} onPointerDown={move} />}
         {cuts && (
-          <div
-            className="cuts"
-            style={{
-              ...styleOf(crop ?? whole),
-              backgroundSize: `${cuts.width * scale}px ${cuts.height * scale}px`,
-            }}
-          />
+          <div className="cuts" style={styleOf(crop ?? whole)}>
+            {cuts.map((cut, index) => (
+              <div key={index} style={styleOf(cut)} />
+            ))}
+          </div>
         )}
       </div>
     </div>

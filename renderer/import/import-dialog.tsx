@@ -1,10 +1,11 @@
 import './import.css';
 import { FileWarning } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useState, type CSSProperties, type ReactElement } from 'react';
 import { encloses, SCREEN } from 'ric-core';
 import type { ImageImportOptions } from 'ric-core/convert';
 import type { Cell } from 'ric-core/convert/internal';
 import { plural } from 'ric-core/internal';
+import { optionsFor, wayOf } from '../model/import-ways';
 import type { QueuedImage } from '../state/dialogs';
 import { useApp, useDialogs } from '../state/hooks';
 import { warningsFor } from '../state/saving';
@@ -20,6 +21,8 @@ import { ResultView } from './result-view';
 import { applyToAll, saveImported } from './saving';
 import { resultOf, useImporter, useLatest } from './use-importer';
 import { useWhenReady } from './use-when-ready';
+import { useViewZoom } from './view-zoom';
+import { WayChoice } from './way-choice';
 
 type Output = ImportRequest['frames'] | 'sheet' | 'numberedSheet';
 
@@ -64,19 +67,30 @@ function ImportForm({ worker: { jobs: importer }, images }: ImportFormProps): Re
   const [every, setEvery] = useState(1);
   const [isSaving, setIsSaving] = useState(false);
 
+  const viewZoom = useViewZoom();
+
   const isAnimated = (examined?.frameCount ?? 1) > 1;
   const output = chosenOutput ?? (isAnimated ? 'animation' : 'first');
   const frames = output === 'sheet' ? 'animation' : output === 'numberedSheet' ? 'numbered' : output;
   const joinsAll = !isAnimated && output === 'animation';
   const sheet = useMemo(() => cell && { cell, crop: changes.crop }, [cell, changes.crop]);
-  const forCells = resultOf(useLatest(sheet, (asked) => importer.suggestFor(asked.cell, asked.crop)));
-  const suggested = (cell && forCells) ?? examined?.suggested;
+  const forCells = resultOf(useLatest(sheet, (asked) => importer.examineSheet(asked.cell, asked.crop)));
+  const suggested = (cell && forCells?.suggested) ?? examined?.suggested;
   const request = useMemo(
     () => suggested && { options: { ...suggested, ...changes }, frames, every, cell },
     [suggested, changes, frames, every, cell],
   );
   const answer = useLatest(request, (asked) => importer.import(asked, joinsAll));
   const imported = resultOf(answer);
+  // Asked for once the result is there, which matters more. They do not depend on the chosen way, or on the place.
+  const { size, enlarge, block, crop, trim, keepPatterns, invert } = request?.options ?? {};
+  const hasAnswer = answer !== undefined;
+  const framing = useMemo(
+    () =>
+      hasAnswer ? { options: { size, enlarge, block, crop, trim, keepPatterns, invert }, cell } : undefined,
+    [hasAnswer, size, enlarge, block, crop, trim, keepPatterns, invert, cell],
+  );
+  const ways = resultOf(useLatest(framing, (asked) => importer.tryWays(asked.options, asked.cell)));
   const change = (more: ImageImportOptions): void => setChanges((before) => ({ ...before, ...more }));
 
   const finish = async (saving: () => Promise<boolean>, count?: number): Promise<void> => {
@@ -107,12 +121,12 @@ function ImportForm({ worker: { jobs: importer }, images }: ImportFormProps): Re
       {firstAnswer && 'problem' in firstAnswer ? (
         <Message icon={FileWarning} title="This cannot be imported" text={firstAnswer.problem} />
       ) : (
-        <div className="import" aria-busy={!answer}>
+        <div className="import" aria-busy={!answer} style={{ '--zoom': viewZoom } as CSSProperties}>
           {examined ? (
             <CropView
               {...examined}
               crop={changes.crop}
-              cuts={cell}
+              cuts={cell && forCells?.cuts}
               onChange={(crop) => change({ crop, place: 'centre' })}
             />
           ) : (
@@ -136,6 +150,14 @@ function ImportForm({ worker: { jobs: importer }, images }: ImportFormProps): Re
           {cell && examined && (
             <CellFields cell={cell} sheet={changes.crop ?? examined.whole} onChange={setCell} />
           )}
+          <WayChoice
+            value={request && wayOf(request.options)}
+            results={{
+              ...ways,
+              ...(imported && { [wayOf(answer!.request.options)]: imported.frames[0]!.bitmap }),
+            }}
+            onChange={(way) => change(optionsFor(way))}
+          />
           <ImportFields
             options={request?.options ?? {}}
             fallsOff={imported !== undefined && !encloses(SCREEN, imported.frames[0]!.bitmap)}

@@ -1,21 +1,9 @@
 import type { ReactElement } from 'react';
 import type { ImageImportOptions } from 'ric-core/convert';
+import { optionsFor, USUAL_DARKNESS, wayOf, WAYS } from '../model/import-ways';
 import { Checkbox, Segmented, Slider } from '../ui/controls';
 
 const SIZES = { fit: 'Fit', fill: 'Fill', keep: 'Keep size' } as const;
-const METHODS = { auto: 'Drawing', adaptive: 'Sketch', dither: 'Photo', threshold: 'By hand' } as const;
-const HINTS: Record<Method, string> = {
-  auto: 'Finds the threshold between ink and paper.',
-  adaptive: 'Evens out the light on photographed paper.',
-  dither: 'Turns shades into patterns of dots.',
-  threshold: 'Black up to the darkness that you set.',
-};
-
-type Method = keyof typeof METHODS;
-
-function methodOf({ dither, threshold }: ImageImportOptions): Method {
-  return dither ? 'dither' : typeof threshold === 'string' ? threshold : 'threshold';
-}
 
 interface ImportFieldsProps {
   readonly options: ImageImportOptions;
@@ -24,13 +12,7 @@ interface ImportFieldsProps {
 }
 
 export function ImportFields({ options, fallsOff, onChange }: ImportFieldsProps): ReactElement {
-  const method = methodOf(options);
-  const choose = (chosen: Method, level = 50): void =>
-    onChange({
-      dither: chosen === 'dither',
-      stretch: chosen === 'dither',
-      threshold: chosen === 'auto' || chosen === 'adaptive' ? chosen : level,
-    });
+  const way = wayOf(options);
   return (
     <>
       <div className="stack wide-choices">
@@ -62,17 +44,17 @@ export function ImportFields({ options, fallsOff, onChange }: ImportFieldsProps)
           </button>
         </div>
       </div>
-      <div className="stack wide-choices">
-        <Segmented label="Kind of image" value={method} options={METHODS} onChange={choose} />
-        <label className="row" title={HINTS[method]}>
+      <div className="stack">
+        <label className="row">
           Darkness
           <Slider
             min={0}
             max={100}
-            value={typeof options.threshold === 'number' ? options.threshold : 50}
-            onChange={(level) => choose(method === 'dither' ? method : 'threshold', level)}
+            value={typeof options.threshold === 'number' ? options.threshold : USUAL_DARKNESS}
+            onChange={(level) => onChange(optionsFor(way === 'photo' ? way : 'byHand', level))}
           />
         </label>
+        <p className="muted small">{WAYS[way].hint}</p>
       </div>
     </>
   );

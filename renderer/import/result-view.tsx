@@ -7,8 +7,8 @@ import { ARROWS, followDrag } from '../ui/drag';
 import { usePixelRatio } from '../ui/pixels';
 import { FittedBitmap } from '../widgets/fitted-bitmap';
 import type { Imported } from '../workers/importer.worker';
+import { useViewZoom } from './view-zoom';
 
-const ZOOM = 3;
 /** How much of what falls off the screen is shown, in its pixels. */
 const MARGIN = 8;
 const SHOWN = {
@@ -33,7 +33,8 @@ export function ResultView({ frames, onPlace }: ResultViewProps): ReactElement {
   const frame = frames[index % frames.length]!.bitmap;
   const bitmap = useMemo(() => reframe(frame, SHOWN), [frame]);
   const ratio = usePixelRatio();
-  const zoom = Math.floor(ZOOM * ratio) / ratio;
+  const viewZoom = useViewZoom();
+  const zoom = Math.floor(viewZoom * ratio) / ratio;
 
   const { left, bottom, width, height } = frames[0]!.bitmap;
   const shift = (x: number, y: number): void =>
@@ -51,7 +52,7 @@ export function ResultView({ frames, onPlace }: ResultViewProps): ReactElement {
       onKeyDown={({ key }) => ARROWS[key] && shift(ARROWS[key].x, ARROWS[key].y)}
     >
       <div>
-        <FittedBitmap bitmap={bitmap} width={SHOWN.width * ZOOM} height={SHOWN.height * ZOOM} />
+        <FittedBitmap bitmap={bitmap} width={SHOWN.width * viewZoom} height={SHOWN.height * viewZoom} />
         <div className="off-screen" style={{ inset: MARGIN * zoom }} />
       </div>
     </div>

@@ -38,8 +38,9 @@ export function applyToAll(
       try {
         const { frameCount, suggested } = await importer.examine([image]);
         const place = options.place && ('centre' as const);
+        const { block, trim, keepPatterns } = suggested;
         const own =
-          image === images[0] ? options : { ...options, crop: undefined, block: suggested.block, place };
+          image === images[0] ? options : { ...options, crop: undefined, block, trim, keepPatterns, place };
         const frames = frameCount > 1 ? 'animation' : 'first';
         const { files } = await importer.import({ options: own, frames, every: 1 });
         made.push({ stem: stemOf(brickNameFor(stemOf(image.name))), bytes: files[0]! });

@@ -19,6 +19,8 @@ import {
   framesOfRic,
   importFrames,
   importToPaste,
+  readFirstFrame,
+  type ImageSource,
 } from 'ric-core/convert/internal';
 import { messageOf, requireRic } from 'ric-core/internal';
 import { importsOfProgram } from 'ric-core/program/internal';
@@ -53,6 +55,12 @@ function framesOfFile(name: string, bytes: Uint8Array): readonly Frame[] {
   }
 }
 
+/** Without a dialog an image is taken plainly, unless that would lose its drawing. */
+function isArt(source: ImageSource): boolean {
+  const { cartoon = false, keepPatterns = false } = readFirstFrame(source).suggested;
+  return cartoon || keepPatterns;
+}
+
 const JOBS = {
   /** A script that cannot even be scanned is left for compiling to explain. */
   importsOf(kind: 'script' | 'array', bytes: Uint8Array): string[] {
@@ -75,7 +83,8 @@ const JOBS = {
       return contents.bytes;
     };
     try {
-      return await importFile(kind, bytes, { readImport, allFrames, engine: imageEngine });
+      const auto = kind === 'image' && isArt(encodedImage(await imageEngine(), bytes));
+      return await importFile(kind, bytes, { readImport, allFrames, auto, engine: imageEngine });
     } catch (error) {
       if (!(error instanceof ScriptError)) throw error;
       return {

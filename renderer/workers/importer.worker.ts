@@ -1,4 +1,4 @@
-import { fitScale, writeDocument, type Frame, type Rect, type RgbaImage } from 'ric-core';
+import { fitScale, writeDocument, type Bitmap, type Frame, type Rect, type RgbaImage } from 'ric-core';
 import type { Crop, ImageImportOptions } from 'ric-core/convert';
 import {
   encodedImage,
@@ -18,6 +18,7 @@ import { makeFont, type FontOptions, type MadeFont } from 'ric-core/font';
 import { readTypeface } from 'ric-core/font/internal';
 import type { DrawnGlyph } from 'ric-core/image';
 import type { NamedBytes } from '../ipc';
+import { optionsFor, WAY_NAMES, type Way } from '../model/import-ways';
 import { imageEngine } from './image-engine';
 import { serve } from './threads';
 
@@ -77,9 +78,20 @@ export class ImporterJobs {
     };
   }
 
-  /** What suits the frames of a sheet, which need not be what suits the whole of it. */
-  suggestFor(cell: Cell, crop?: Crop): ImageImportOptions {
-    return readFirstFrame(sheetOfFrames(this.#sources[0]!, cell, crop)).suggested;
+  /** Where the frames of a sheet lie, and what suits them, which need not be what suits the whole of it. */
+  examineSheet(cell: Cell, crop?: Crop): { cuts: readonly Crop[]; suggested: ImageImportOptions } {
+    const sheet = sheetOfFrames(this.#sources[0]!, cell, crop);
+    return { cuts: sheet.cells(), suggested: readFirstFrame(sheet).suggested };
+  }
+
+  /** The first frame as each way gives it. */
+  tryWays(framing: ImageImportOptions, cell?: Cell): Record<Way, Bitmap> {
+    // A large image at its own size would take long, and show only its middle.
+    const size = framing.size === 'keep' && !framing.block ? 'fit' : framing.size;
+    const resultOf = (way: Way): Bitmap =>
+      importFrames(this.#sources.slice(0, 1), { ...framing, ...optionsFor(way), size, place: 'centre', cell })
+        .uncut[0]!.bitmap;
+    return Object.fromEntries(WAY_NAMES.map((way) => [way, resultOf(way)])) as Record<Way, Bitmap>;
   }
 
   import(request: ImportRequest, joinsAll = false): Imported {

@@ -2,9 +2,11 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Bitmap, drawText, inkBounds, parseRic, renderScreen, SCREEN } from 'ric-core';
 import { toGif, toPng } from 'ric-core/convert';
+import type { Locator } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { SYSTEM_FONTS } from '../../build/tools/catalogue';
 import type { App } from '../support/app';
+import { face } from '../support/coloured-art';
 import { launch } from '../support/e2e';
 import { bytesOf, INPUTS } from '../support/fixtures';
 import { ricInProcess, scratch, tool } from '../support/system';
@@ -133,7 +135,33 @@ it('converts an image under a wrong name, stops on Cancel, and drops frames that
   await app.button('Save…').click();
   await app.shows('count.ric');
   expect(renderScreen(parseRic(bytesOf(join(folder, 'count.ric'))), { args: [7] })).toEqual(frames[14]);
-  await expect.poll(() => status(app)).toContain('image: 100×50');
+  await expect.poll(() => status(app)).toContain('image: 64×64');
+});
+
+it('shows each way as a picture of its result, and the cuts of a sheet', async () => {
+  const folder = scratch({ 'angry.svg': face('#c0392b') });
+  const app = await launch([join(folder, 'angry.svg')]);
+  const ways = app.page.getByRole('radiogroup', { name: 'Kind of image' });
+  const inkOf = (canvases: Locator) =>
+    canvases.evaluateAll((all: HTMLCanvasElement[]) =>
+      all.map(
+        ({ width, height }, at) =>
+          all[at]
+            .getContext('2d')!
+            .getImageData(0, 0, width, height)
+            .data.filter((value, index) => index % 4 === 0 && value === 0).length,
+      ),
+    );
+  await expect.poll(() => ways.locator('canvas').count()).toBe(5);
+  expect(await ways.getByRole('radio', { name: 'Cartoon' }).isChecked()).toBe(true);
+  const [cartoon, , , photo] = await inkOf(ways.locator('canvas'));
+  const result = () => inkOf(app.page.locator('.result-view canvas'));
+  expect([await result(), photo > 2 * cartoon]).toEqual([[cartoon], true]);
+  await app.choose('Photo');
+  await expect.poll(result).toEqual([photo]);
+
+  await app.page.getByLabel('Make').selectOption('sheet');
+  await expect.poll(() => app.page.locator('.cuts > div').count()).toBe(4);
 });
 
 it('makes a font', { tags: ['otf2bdf'] }, async () => {

@@ -7,6 +7,7 @@ import { sendDropped } from '../../renderer/brick/actions';
 import { knownPorts } from '../../renderer/brick/connecting';
 import { mirrorScreen, saveFrame } from '../../renderer/brick/mirror';
 import { showFrame } from '../../renderer/inspector/actions';
+import { FACE, face } from '../support/coloured-art';
 import { lettered } from '../support/animations';
 import { directLink } from '../support/direct-link';
 import { report, reportBytes } from '../support/fixtures';
@@ -149,6 +150,14 @@ describe('sending', () => {
     await w.act((app) => track(sendDropped(app, [new File([bytes.slice()], 'run.gif')])));
     await (await sendDialog(w)).press();
     expect(frameTimesOf(parseRic(brick.contents['run.ric']))).toEqual([80, 80, 500]);
+  });
+
+  it('keeps the face of a dropped emoji', async () => {
+    const { w, brick } = await withBrick({});
+    await w.act((app) => track(sendDropped(app, [new File([face('#c0392b')], 'angry.svg')])));
+    await (await sendDialog(w)).press();
+    const screen = renderScreen(parseRic(brick.contents['angry.ric']));
+    expect([screen.get(...FACE.eye), screen.get(...FACE.cheek)]).toEqual([true, false]);
   });
 });
 
