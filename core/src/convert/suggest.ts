@@ -21,7 +21,7 @@ export function suggestOptions(image: SourceImage): ImageImportOptions {
   const content = trimmed([image])[0]!;
   if ((isExact && hasChequers(content)) || squareGridOf([content]))
     return { ...fitted, threshold: 'auto', keepPatterns: true };
-  if (isColouredArt(image, content, () => shadingFor(content).threshold === 'auto'))
+  if (isColouredArt(image, content, () => shadingFor(image).threshold === 'auto'))
     return { ...fitted, threshold: 'auto', cartoon: true };
   // An even sky or wall is part of a photo, and no margin.
   const shading = shadingFor(image);

@@ -23,7 +23,16 @@ interface Blend {
 /** The least change of colour that gets a black line, and a white one. Against the paper, less is enough. */
 const PLAIN = { onWhite: 9, onBlack: 17, onPaper: 4.5 };
 /** The lighter a colour is, the fewer dark details it takes to make it white. */
-const LIGHTNESS = { darkest: 24, darker: 32, dark: 40, bold: 62, pale: 93, white: 97, paper: 200 };
+const LIGHTNESS = {
+  darkest: 24,
+  darker: 32,
+  dark: 40,
+  bold: 62,
+  highlight: 88,
+  pale: 93,
+  white: 97,
+  paper: 200,
+};
 /** In pixels. A narrow area has no room for a line on both sides, and the strokes of letters look weak with one. */
 const WIDTH = { narrow: 2.6, stroke: 6 };
 /** A border that is shorter than this many pixels tells nothing. */
@@ -56,16 +65,14 @@ export function tonesOf(survey: Survey): Tones {
   const filled: Blend[] = [];
   for (const blend of blends)
     if (isFilled(blend, filled, { survey, lightness, ground, blends })) filled.push(blend);
-  const isBlack = all.map(
-    (paint) =>
-      filled.some((blend) => blend.paints.includes(paint)) ||
-      blends.some(
-        (blend) =>
-          blend.paints.includes(paint) &&
-          lightness[paint]! <= LIGHTNESS.darkest &&
-          blend.lightness > LIGHTNESS.dark,
-      ),
-  );
+  const isBlack = all.map((paint) => {
+    const blend = blends.find((each) => each.paints.includes(paint));
+    if (!blend) return false;
+    // The far ends of a wide gradient, such as a highlight or a pupil, keep their own tone.
+    const own = lightness[paint]!;
+    if (own <= LIGHTNESS.darkest && blend.lightness > LIGHTNESS.dark) return true;
+    return filled.includes(blend) && (own < LIGHTNESS.highlight || own - blend.lightness < PLAIN.onBlack);
+  });
 
   const lines = all.map((one) =>
     all.map((other) => isPlain(one, other, isBlack[one] ? PLAIN.onBlack : PLAIN.onWhite)),
