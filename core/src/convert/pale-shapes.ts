@@ -49,7 +49,7 @@ export function isAlmostLost(
   return tinted.reduce((sum, share) => sum + share) > 10 * inkShare;
 }
 
-function hasClearGround({ data, width, height }: RgbaImage): boolean {
+export function hasClearGround({ data, width, height }: RgbaImage): boolean {
   const corners = [0, width - 1, (height - 1) * width, height * width - 1];
   return corners.filter((pixel) => opacity(data, pixel * 4) < 128).length >= 2;
 }

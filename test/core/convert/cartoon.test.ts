@@ -108,7 +108,7 @@ describe('coloured art', () => {
 
   it('keeps a dark line that is thinner than a pixel', () => {
     const screen = auto(
-      face('#ffcc4d', '#4a2c00', '<path d="M32.5 8v30" stroke="#4a2c00" stroke-width=".4"/>'),
+      face('#ffcc4d', '#4a2c00', '<path d="M32.375 8v30" stroke="#4a2c00" stroke-width=".25"/>'),
     );
     expect(runs(screen, 30)).toEqual([1, 1, 1]);
   });
@@ -162,7 +162,7 @@ describe('coloured art', () => {
     (options) => {
       const image = pixelsOf(face('#f4f4f0', '#f4f4f0'));
       const data = image.data.map((value, at) =>
-        at % 4 === 3 ? value : value + (Math.imul(at >> 2, 2654435761) >>> 28) - 8,
+        at % 4 === 3 ? value : value + (Math.imul(at >> 2, 2654435761) >>> 27) - 16,
       );
       const { bitmap } = importFrames([decodedImage({ ...image, data })], { place: 'centre', ...options })
         .animation.frames[0];
@@ -172,14 +172,17 @@ describe('coloured art', () => {
 });
 
 describe('empty margins', () => {
-  const onPage = (x: number) =>
+  const onPage = (x: number, more = '') =>
     drawing(
-      `<g transform="translate(${x} 200)">${face('#ffcc4d').replace(/<\/?svg[^>]*>/g, '')}</g>`,
+      `<g transform="translate(${x} 200)">${face('#ffcc4d', '#4a2c00', more).replace(/<\/?svg[^>]*>/g, '')}</g>`,
       400,
       500,
     );
 
-  it('are trimmed, and what is left is drawn sharply', () => expectFace(auto(onPage(100))));
+  it('are trimmed, and what is left is drawn sharply', () => {
+    const screen = auto(onPage(100, '<path d="M29.5 30v8m3 0v-8m3 0v8" stroke="#4a2c00"/>'));
+    expect(runs(screen, 30)).toEqual([1, 1, 1, 1, 1]);
+  });
 
   it('leave a rim of a dark ground, and are not the stripes of a flag', () => {
     const onRed = (shape: string) => auto(drawing(`<rect width="64" height="64" fill="#a00"/>${shape}`));

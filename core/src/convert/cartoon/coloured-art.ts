@@ -33,7 +33,7 @@ export function isColouredArt(image: RgbaImage, content: RgbaImage, hasFewShades
   if (notBlack < 0.01) return ground !== undefined && colourful > 0.15 && hasFewShades();
   // A dull photo, or a sheet of paper, is flat too.
   if (ground === undefined) return flat > 0.7 && colourful > 0.01;
-  return flat > 0.17 || smooth > 0.75 || (smooth > 0.25 && colourful > 0.3 && hasFewShades());
+  return flat > 0.17 || smooth > 0.75 || (smooth > 0.25 && colourful > 0.45 && hasFewShades());
 }
 
 function traitsOf(image: RgbaImage, ground: number | undefined): Traits {
