@@ -7,20 +7,23 @@ import { decodeText } from '../io/text.js';
 import { checkFileSize, LIMITS } from '../limits.js';
 import { boxesOf } from './boxes.js';
 import { withoutMetadata } from './png-chunks.js';
+import { xbmAsPbm } from './xbm.js';
 
 const MOST_ICONS = 64;
 /** This many packed bytes unpack to 4 MiB at most. */
 const GZIP_STEP = 4096;
 
-/** What a decoder is given of a file: unpacked, in UTF-8 if it is text, and without what we never use. */
+/** What a decoder is given of a file: unpacked, in UTF-8 if it is text, an XBM as a PBM, and without what we never use. */
 export function unwrap(file: Uint8Array): Uint8Array {
   checkFileSize(file.length, LIMITS.imageBytes);
   const bytes = file[0] === 0x1f && file[1] === 0x8b && file[2] === 8 ? gunzip(file) : file;
   switch (guessFormat(bytes)) {
     // XBM, SVG and plain PBM are text, which an editor may have saved in its own way.
     case 'text':
-    case 'xbm':
-      return new TextEncoder().encode(decodeText(bytes));
+    case 'xbm': {
+      const text = decodeText(bytes);
+      return (/^\s*(<|P\d)/.test(text) ? undefined : xbmAsPbm(text)) ?? new TextEncoder().encode(text);
+    }
     case 'png':
       return withoutMetadata(bytes);
     case 'ico':

@@ -95,7 +95,7 @@ export function readStill(
   }
 }
 
-function checkPixels(format: ImageFormat, width: number, height: number): void {
+export function checkPixels(format: ImageFormat, width: number, height: number): void {
   const limit = format === 'jpeg' ? LIMITS.photoPixels : LIMITS.picturePixels;
   if (width * height <= limit) return;
   throw new RicError(
