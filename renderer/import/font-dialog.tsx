@@ -12,7 +12,7 @@ import {
   type RicFile,
 } from 'ric-core';
 import type { Cell } from 'ric-core/convert/internal';
-import { parseCharacters } from 'ric-core/font';
+import { parseCharacters, type FontWeight } from 'ric-core/font';
 import { FONT_SIZES } from 'ric-core/font/internal';
 import { describeLacking, isPictureGuess, plural, stemApartFrom, stemOf } from 'ric-core/internal';
 import type { ImageToImport } from '../ipc';
@@ -31,9 +31,33 @@ const SPACINGS = { own: 'As in the file', proportional: 'Proportional', fixed: '
 const optionsOf = (names: readonly string[]): Record<string, string> =>
   Object.fromEntries(names.map((name) => [name, name]));
 
+const WEIGHTS: Record<number, string> = {
+  100: 'Thin',
+  200: 'Extra light',
+  300: 'Light',
+  400: 'Regular',
+  500: 'Medium',
+  600: 'Semibold',
+  700: 'Bold',
+  800: 'Extra bold',
+  900: 'Black',
+};
+
+/** The named weights that the font has, its two ends, and the present one. */
+function weightOptions({ value, least, most }: FontWeight): Record<string, string> {
+  const named = Object.keys(WEIGHTS)
+    .map(Number)
+    .filter((each) => each >= least && each <= most);
+  return Object.fromEntries(
+    [...named, least, most, value].map((each) => [each, WEIGHTS[each] ?? String(each)]),
+  );
+}
+
 interface Choices {
   /** Without one, the font's own. */
   readonly size?: number;
+  /** For a variable font. Without one, that of its name, or Regular. */
+  readonly weight?: number;
   readonly characters: string;
   readonly spacing: keyof typeof SPACINGS;
   /** The size of a sheet's cells. Without one, it is guessed from the image. */
@@ -67,10 +91,11 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
 
   const seen = useLatest(worker && isSheet ? file : undefined, (sheet) => worker!.jobs.glyphCellOf(sheet));
   const cell = choices.cell ?? resultOf(seen) ?? USUAL_CELL;
+  const weight = choices.weight ?? source.weight;
   const canStart = worker !== undefined && (!isSheet || seen !== undefined);
   const request = useMemo(
-    () => (canStart && file ? { ...choices, cell, file } : undefined),
-    [canStart, file, choices, cell],
+    () => (canStart && file ? { ...choices, weight, cell, file } : undefined),
+    [canStart, file, choices, weight, cell],
   );
   const held = useRef<ImageToImport>(undefined);
   const answer = useLatest(request, async ({ file: wanted, characters, spacing, ...sizes }) => {
@@ -83,6 +108,7 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
   });
   const problem = source.problem ?? (answer && 'problem' in answer ? answer.problem : undefined);
   const made = problem ? undefined : resultOf(answer);
+  const weights = made?.weight;
   const hasOneSize = isSheet || (file !== undefined && guessFormat(file.bytes) === 'text');
   const font = useMemo(() => made && parseRic(made.bytes), [made]);
   const lineHeight = useMemo(() => font && readFont(font)!.height, [font]);
@@ -124,7 +150,10 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
             label="Font"
             value={source.name}
             options={optionsOf(source.names)}
-            onChange={source.choose}
+            onChange={(name) => {
+              source.choose(name);
+              choose({ weight: undefined });
+            }}
           />
           {!hasOneSize && (
             <NumberRow
@@ -133,6 +162,14 @@ export function FontDialog({ given }: { readonly given?: ImageToImport }): React
               min={FONT_SIZES.least}
               max={FONT_SIZES.most}
               onChange={(size) => choose({ size })}
+            />
+          )}
+          {weights && (
+            <SelectRow
+              label="Weight"
+              value={String(choices.weight ?? weights.value)}
+              options={weightOptions(weights)}
+              onChange={(value) => choose({ weight: Number(value) })}
             />
           )}
           {isSheet &&

@@ -9,6 +9,7 @@ import { Report } from './printing.js';
 
 export interface FontCommandOptions extends Pick<ConvertOptions, 'output' | 'force' | 'cell'> {
   readonly size?: number;
+  readonly weight?: number;
   readonly chars?: readonly number[];
   readonly spacing?: 'fixed' | 'proportional';
 }
@@ -21,7 +22,7 @@ export async function font(
   const report = new Report();
   try {
     const file = readFileCapped(path, { maxBytes: LIMITS.sourceBytes });
-    const { bytes, source, warnings } = await makeFont(file, {
+    const { bytes, source, weight, warnings } = await makeFont(file, {
       ...options,
       codes: chars,
       engine: imageEngine,
@@ -29,6 +30,8 @@ export async function font(
     writeOutput(output, bytes, force, report);
     if (options.size !== undefined && source !== 'outlines')
       report.note(path, 'It is made of pixels, so --size does not apply.');
+    if (options.weight !== undefined && !weight)
+      report.note(path, 'It has only one weight, so --weight does not apply.');
     for (const warning of warnings) report.note(path, warning);
     warnOfBrick(output, bytes, report);
   } catch (error) {

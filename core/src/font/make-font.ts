@@ -15,6 +15,7 @@ import { plural } from '../wording.js';
 import { isBdf, readBdf } from './bdf.js';
 import { LAST_CODE_POINT, PRINTABLE_ASCII } from './characters.js';
 import { assignCodes, checkAskedFor } from './codes.js';
+import { FONT_WEIGHTS, type FontWeight } from './font-weight.js';
 import { readOpenType } from './open-type.js';
 import { isSfnt } from './sfnt.js';
 import { decodeSheet, readSheet } from './sheet.js';
@@ -28,6 +29,8 @@ export interface FontOptions {
   readonly engine: () => Promise<ImageEngine>;
   /** For a TTF or OTF: the em, in pixels, from 4 to 96. Defaults to a pixel font's own size, or else 12. */
   readonly size?: number;
+  /** For a variable font: from 1 to 1000, where 700 is Bold. Defaults to Regular, 400. The nearest that it has is used. */
+  readonly weight?: number;
   /** Unicode code points. Those beyond 255 get free codes, which the file remembers. Defaults to printable ASCII. */
   readonly codes?: readonly number[];
   /** For a sheet of glyphs, which needs it. */
@@ -41,6 +44,8 @@ export interface MadeFont {
   readonly source: 'outlines' | 'bdf' | 'sheet';
   /** The em that was used, in pixels. A BDF and a sheet have none. */
   readonly size?: number;
+  /** Set for a variable font whose weight can be chosen. */
+  readonly weight?: FontWeight;
   readonly warnings: readonly string[];
 }
 
@@ -70,7 +75,8 @@ export async function makeFont(file: Uint8Array, options: FontOptions): Promise<
     bytes: writeFont(font),
     source,
     size: typeface.size,
-    warnings: [...(typeface.warnings ?? []), ...warnings],
+    ...(typeface.weight && { weight: typeface.weight }),
+    warnings: [...(typeface.warnings ?? []), ...weightWarnings(typeface, options.weight), ...warnings],
   };
 }
 
@@ -79,10 +85,11 @@ export async function readTypeface(
   codes: readonly number[],
   options: FontOptions,
 ): Promise<[MadeFont['source'], Typeface]> {
-  const { engine, cell, size } = options;
+  const { engine, cell, size, weight } = options;
   checkFileSize(file.length, LIMITS.sourceBytes);
   if (isSfnt(file) || isWoff2(file)) {
     if (size !== undefined) requireInteger('size', size, FONT_SIZES.least, FONT_SIZES.most);
+    if (weight !== undefined) requireInteger('weight', weight, FONT_WEIGHTS.least, FONT_WEIGHTS.most);
     return ['outlines', await readOpenType(file, codes, options)];
   }
   if (isPictureGuess(guessFormat(file))) {
@@ -93,6 +100,11 @@ export async function readTypeface(
   }
   if (isBdf(decodeText(file.subarray(0, 512)))) return ['bdf', readBdf(decodeText(file), codes)];
   throw new RicError('bad-source', whyNoFont(file));
+}
+
+function weightWarnings({ weight }: Typeface, wanted?: number): string[] {
+  if (!weight || wanted === undefined || wanted === weight.value) return [];
+  return [`Its weights are from ${weight.least} to ${weight.most}, so ${weight.value} was used.`];
 }
 
 /** Names the numbers that an icon font uses, since the user cannot guess them. */

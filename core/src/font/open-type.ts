@@ -6,7 +6,7 @@ import type { ImageEngine } from '../image/engine.js';
 import type { DrawnGlyph } from '../image/drawn-glyph.js';
 import { findPixelGrid, ontoGrid } from './pixel-grid.js';
 import { rasteriseShape } from './rasterise-shape.js';
-import { joinTables, readTables } from './sfnt.js';
+import { readTables } from './sfnt.js';
 import { readShapes, type Shape } from './shapes.js';
 import { readBitmapSets, type BitmapSet } from './embedded-bitmaps.js';
 import { FONT_SIZES, type Typeface } from './typeface.js';
@@ -15,6 +15,7 @@ import { isWoff2, unpackWoff2 } from './woff2.js';
 interface Drawing {
   readonly engine: () => Promise<ImageEngine>;
   readonly size?: number;
+  readonly weight?: number;
 }
 
 /** The grid is judged by these, so that it is the same whichever characters are chosen. */
@@ -26,7 +27,7 @@ export async function readOpenType(
   characters: readonly number[],
   drawing: Drawing,
 ): Promise<Typeface> {
-  const parsed = await parse(file, characters).catch(explain);
+  const parsed = await parse(file, characters, drawing.weight).catch(explain);
   const has = (point: number): boolean => {
     try {
       return parsed.has(point);
@@ -34,11 +35,11 @@ export async function readOpenType(
       return explain(cause);
     }
   };
-  return { ...(await draw(parsed, drawing)), has };
+  return { ...(await draw(parsed, drawing)), has, weight: parsed.weight };
 }
 
 async function draw(
-  { tables, ids, shapes, sample, bitmapSets }: Awaited<ReturnType<typeof parse>>,
+  { tables, ids, shapes, sample, bitmapSets, forEngine }: Awaited<ReturnType<typeof parse>>,
   { engine, size }: Drawing,
 ): Promise<Typeface> {
   if (![...shapes.values()].some(({ contours }) => contours.length > 0)) {
@@ -62,19 +63,28 @@ async function draw(
     warnings.push(`It is a pixel font, which is sharp only at size ${ownSize} and its multiples.`);
   }
   size ??= FONT_SIZES.usual;
-  const glyphs = drawSmooth(await engine(), joinTables(tables), shapes, size);
+  const glyphs = drawSmooth(await engine(), forEngine, shapes, size);
   return { glyphs, ascent: 0, descent: 0, size, warnings };
 }
 
-async function parse(file: Uint8Array, characters: readonly number[]) {
+async function parse(file: Uint8Array, characters: readonly number[], weight?: number) {
   const tables = readTables(isWoff2(file) ? await unpackWoff2(file) : file);
-  const font = await readShapes(tables);
+  const font = await readShapes(tables, weight);
   const idsOf = (wanted: readonly number[]): Map<number, number> =>
     new Map(wanted.map((each) => [each, font.idOf(each)] as const).filter(([, id]) => id > 0));
   const shapesOf = (ids: Map<number, number>): Map<number, Shape> => mapValues(ids, (id) => font.shapeOf(id));
   const ids = idsOf(characters.filter((each) => !/\p{Cc}/u.test(String.fromCodePoint(each))));
   const sample = [...shapesOf(idsOf(SAMPLE)).values()];
-  return { tables, ids, shapes: shapesOf(ids), sample, bitmapSets: readBitmapSets(tables), has: font.has };
+  return {
+    tables,
+    ids,
+    shapes: shapesOf(ids),
+    sample,
+    bitmapSets: readBitmapSets(tables),
+    has: font.has,
+    weight: font.weight,
+    forEngine: font.fileFor(ids.values()),
+  };
 }
 
 function explain(cause: unknown): never {

@@ -1,5 +1,9 @@
+import { fixedInstance } from './fixed-instance.js';
+import { PRINTABLE_ASCII } from './characters.js';
+import type { FontWeight } from './font-weight.js';
 import { limitExpansion, pointCounter } from './outline-limit.js';
 import { joinTables, type Tables } from './sfnt.js';
+import { variationOf } from './variable.js';
 
 export type OutlinePoint = readonly [x: number, y: number];
 
@@ -14,6 +18,10 @@ export interface Shapes {
   idOf(character: number): number;
   readonly has: (character: number) => boolean;
   shapeOf(id: number): Shape;
+  /** Set for a variable font that offers a choice. */
+  readonly weight?: FontWeight;
+  /** A font file in which the engine finds these glyphs as `shapeOf` gives them. */
+  fileFor(ids: Iterable<number>): Uint8Array;
 }
 
 const CURVE_PIECES = 6;
@@ -32,18 +40,28 @@ async function loadFontkit() {
   return create;
 }
 
-export async function readShapes(tables: Tables): Promise<Shapes> {
+export async function readShapes(tables: Tables, wantedWeight?: number): Promise<Shapes> {
   const create = await (fontkit ??= loadFontkit());
   const hasOutlines = ['glyf', 'CFF ', 'CFF2'].some((tag) => tables.get(tag)?.length);
   // Fontkit looks up no character in a font that has no table of outlines.
-  const font = create(joinTables(hasOutlines ? tables : new Map([...tables, ['glyf', new Uint8Array(4)]])));
-  if (!('getGlyph' in font)) throw new Error('Joined tables are one font, never a collection.');
+  const stored = create(joinTables(hasOutlines ? tables : new Map([...tables, ['glyf', new Uint8Array(4)]])));
+  if (!('getGlyph' in stored)) throw new Error('Joined tables are one font, never a collection.');
+  const varies = tables.has('fvar') && (tables.has('gvar') || tables.has('CFF2'));
+  const { settings, weight } = variationOf(varies ? stored.variationAxes : {}, wantedWeight);
+  const font = settings ? stored.getVariation(settings) : stored;
   const lookUp = (character: number): number => font.glyphForCodePoint(character).id;
   limitExpansion(font);
   const spend = pointCounter();
   return {
     idOf: (character) => lookUp(character) || (character < 256 ? lookUp(SYMBOL_OFFSET + character) : 0),
     has: (character) => font.hasGlyphForCodePoint(character),
+    weight,
+    fileFor(ids) {
+      if (!settings) return joinTables(tables);
+      // The engine's hinting measures some plain letters, whichever are drawn.
+      const needed = [...ids, ...PRINTABLE_ASCII.map(lookUp)];
+      return joinTables(fixedInstance(tables, new Map(needed.map((id) => [id, font.getGlyph(id)]))));
+    },
     shapeOf(id) {
       if (!hasOutlines) return { contours: [], advance: 0 };
       const { path, advanceWidth } = font.getGlyph(id);

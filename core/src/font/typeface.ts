@@ -1,4 +1,5 @@
 import type { DrawnGlyph } from '../image/drawn-glyph.js';
+import type { FontWeight } from './font-weight.js';
 
 /** A font from elsewhere, at one size. */
 export interface Typeface {
@@ -9,6 +10,7 @@ export interface Typeface {
   readonly descent: number;
   /** The em that it was drawn at, in pixels, if the file offers a choice. */
   readonly size?: number;
+  readonly weight?: FontWeight;
   /** Whether the file has a character, chosen or not. */
   readonly has?: (point: number) => boolean;
   readonly warnings?: readonly string[];
