@@ -2,7 +2,7 @@
 import { cpSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
-import { APP_FOLDER } from './paths.js';
+import { APP_FOLDER, ROOT } from './paths.js';
 import { packageFile } from './runtime/processes.js';
 
 /** The page's copies of the image engine's parts, by their names in their packages. The command reads them too. */
@@ -10,6 +10,8 @@ export const ENGINE_ASSETS: Record<string, string> = {
   'magick.wasm': 'assets/magick.wasm',
   'index_bg.wasm': 'assets/resvg.wasm',
 };
+
+const SVG_FONT = 'Arimo-Regular.ttf';
 
 const NATIVE_PACKAGES = { usb: 'usb', serialport: '@serialport/bindings-cpp' };
 
@@ -19,7 +21,8 @@ const native = (name: keyof typeof NATIVE_PACKAGES): string =>
 /** Modules that look for such a file, and what the app uses in their place. */
 const REPLACEMENTS: Record<string, string> = {
   'core/src/node/engine-file.ts': `export const engineFile = () => __dirname + '/renderer/${ENGINE_ASSETS['magick.wasm']}';
-    export const svgEngineFile = () => __dirname + '/renderer/${ENGINE_ASSETS['index_bg.wasm']}';`,
+    export const svgEngineFile = () => __dirname + '/renderer/${ENGINE_ASSETS['index_bg.wasm']}';
+    export const svgFontFile = () => __dirname + '/${SVG_FONT}';`,
   'usb/dist/usb/bindings.js': `module.exports = ${native('usb')};`,
   'bindings-cpp/dist/serialport-bindings.js': `exports.binding = ${native('serialport')};`,
 };
@@ -31,6 +34,7 @@ export const appFiles: Plugin = {
 };
 
 export function copyAppFiles(): void {
+  cpSync(join(ROOT, 'core', 'assets', SVG_FONT), join(APP_FOLDER, SVG_FONT));
   // For every system, since npm's tarball is installed on any.
   for (const [name, source] of Object.entries(NATIVE_PACKAGES)) {
     const filter = (path: string): boolean => !basename(path).startsWith('android');

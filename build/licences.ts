@@ -43,6 +43,7 @@ export function licencesOf(folders: Iterable<string>): string {
     section('RIC Viewer', read(ROOT, 'LICENSE')),
     section('Electron', read(packageFile('electron', 'LICENSE')), CHROMIUM),
     ...new Set([...folders].map(packageSection).sort()),
+    section('Arimo, the font for text in SVG', read(ROOT, 'core', 'assets', 'Arimo-OFL.txt')),
     section('resvg', RESVG, read(ROOT, 'build', 'packaging', 'MPL-2.0.txt')),
     section('libusb', LIBUSB, read(packageFile('usb', 'libusb/COPYING'))),
     section('WOFF2 and Brotli', WOFF2),

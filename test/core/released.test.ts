@@ -19,7 +19,9 @@ const builtFile = (entry: string, condition: 'types' | 'default') =>
   join(ROOT, 'core', (manifest.exports as any)[entry.replace('ric-core', '.')][condition]);
 
 const program = ts.createProgram(
-  Object.keys(manifest.exports).map((entry) => builtFile(entry, 'types')),
+  Object.keys(manifest.exports)
+    .filter((entry) => !entry.endsWith('.ttf'))
+    .map((entry) => builtFile(entry, 'types')),
   { module: ts.ModuleKind.NodeNext, noLib: true, types: [] },
 );
 const checker = program.getTypeChecker();

@@ -152,6 +152,7 @@ describe('menus and keyboard', () => {
       'commander',
       'fontkit',
       'diff',
+      'Arimo',
       'resvg',
       'libusb',
       'ImageMagick',

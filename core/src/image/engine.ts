@@ -4,7 +4,7 @@ import type { DrawnGlyph } from './drawn-glyph.js';
 import { drawOutline } from './draw-font-glyphs.js';
 import { CODERS } from './read-still.js';
 import { countPixels, decode, decodeFrames } from './read-image.js';
-import { loadSvg } from './svg.js';
+import type { DrawSvg } from './svg.js';
 
 export type { DecodedFrames, DecodedImage, DecodeOptions };
 
@@ -26,27 +26,40 @@ const POLICY = `<policymap>
   <policy domain="path" rights="none" pattern="@*"/>
 </policymap>`;
 
-type ReadWasm = () => Promise<Uint8Array>;
+type ReadFile = () => Promise<Uint8Array>;
 
 let loading: Promise<ImageEngine> | undefined;
 
 /**
  * Starts ImageMagick, once. `readWasm` returns the file `@imagemagick/magick-wasm/magick.wasm`, and
- * `readSvgWasm`, without which no SVG is read, `@resvg/resvg-wasm/index_bg.wasm`. In Node, `imageEngine` of
- * `ric-core/node` finds them for you.
+ * `readSvgWasm`, without which no SVG is read, `@resvg/resvg-wasm/index_bg.wasm`. `readSvgFont`, without which an
+ * SVG's text is left out, returns `ric-core/svg-font.ttf`. In Node, `imageEngine` of `ric-core/node` finds them for you.
  */
-export function loadImageEngine(readWasm: ReadWasm, readSvgWasm?: ReadWasm): Promise<ImageEngine> {
-  return (loading ??= start(readWasm, readSvgWasm).catch((error: unknown) => {
+export function loadImageEngine(
+  readWasm: ReadFile,
+  readSvgWasm?: ReadFile,
+  readSvgFont?: ReadFile,
+): Promise<ImageEngine> {
+  return (loading ??= start(readWasm, readSvgWasm, readSvgFont).catch((error: unknown) => {
     loading = undefined;
     throw error;
   }));
 }
 
-async function start(readWasm: ReadWasm, readSvgWasm?: ReadWasm): Promise<ImageEngine> {
+async function loadSvg(readWasm: ReadFile, readFont?: ReadFile): Promise<DrawSvg> {
+  const [{ svgDrawer }, wasm, font] = await Promise.all([import('./svg.js'), readWasm(), readFont?.()]);
+  return svgDrawer(wasm, font);
+}
+
+async function start(
+  readWasm: ReadFile,
+  readSvgWasm?: ReadFile,
+  readSvgFont?: ReadFile,
+): Promise<ImageEngine> {
   const [magick, wasm, drawSvg] = await Promise.all([
     import('@imagemagick/magick-wasm'),
     readWasm(),
-    readSvgWasm && loadSvg(readSvgWasm),
+    readSvgWasm && loadSvg(readSvgWasm, readSvgFont),
   ]);
   const configuration = magick.ConfigurationFiles.default;
   configuration.policy.data = POLICY;

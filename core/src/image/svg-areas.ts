@@ -31,6 +31,22 @@ export function filledAreaOf(attributes: string): number {
   return span(0) * span(1);
 }
 
+/** Roughly how often a simplified path that is filled crosses itself: how often it spans its own width, times the drawing's height. */
+export function crossingsOf(attributes: string, areaScale: number): number {
+  if (attributes.includes(' fill="none"')) return 0;
+  const points = numbersOf(attributes, /\sd="([^"]*)/);
+  let [across, down, left, right] = [0, 0, Infinity, -Infinity];
+  for (let at = 2; at + 1 < points.length; at += 2) {
+    across += Math.abs(points[at]! - points[at - 2]!);
+    down += Math.min(1, Math.abs(points[at + 1]! - points[at - 1]!) * Math.sqrt(areaScale));
+    [left, right] = [
+      Math.min(left, points[at]!, points[at - 2]!),
+      Math.max(right, points[at]!, points[at - 2]!),
+    ];
+  }
+  return (across / (right - left)) * down || 0;
+}
+
 /** By the header of an embedded image. One that has none is not drawn either. */
 export function embeddedPixelsOf(attributes: string): number {
   try {

@@ -1,6 +1,7 @@
 import { RicError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { areaScaleOf, embeddedPixelsOf, filledAreaOf, numbersOf } from './svg-areas.js';
+import { areaScaleOf, crossingsOf, embeddedPixelsOf, filledAreaOf, numbersOf } from './svg-areas.js';
+import { TAGS } from './svg-tree.js';
 
 interface Element {
   /** Its own share of `LIMITS.svgParts`. */
@@ -11,7 +12,7 @@ interface Element {
   readonly uses: (Element | string)[];
 }
 
-const DEEPEST = 200;
+export const DEEPEST = 200;
 /** Drawing so many characters of a path costs about as much as one more element. */
 const CHARACTERS_A_PART = 100;
 const DASHES_A_PART = 5;
@@ -19,10 +20,12 @@ const DASHES_A_PART = 5;
 const LAYER_PARTS = 10;
 /** For filling the whole drawing once. */
 const COVER_PARTS = 40;
+/** Sorting a path's edges mostly waits for memory, and so takes longer than its steps say. */
+const CROSSINGS_A_PART = 2000;
 const EMBEDDED_PIXELS_A_PART = 600;
 
 export function tooComplex(cause?: unknown): RicError {
-  const limits = `${LIMITS.svgParts} parts, or ${LIMITS.svgMemory / 1024 / 1024} MiB to draw it`;
+  const limits = `${LIMITS.svgParts} parts, ${LIMITS.svgMemory / 1024 / 1024} MiB of memory or a few seconds of work`;
   const message = `This SVG is over the drawing limit of ${limits}. Export it as a PNG from a drawing program.`;
   return new RicError('work-limit', message, { cause });
 }
@@ -62,9 +65,7 @@ function outlineOf(svg: string, isSimplified: boolean): { root: Element; byId: M
   const open = [root];
   const byId = new Map<string, Element>();
   let count = 0;
-  const tags =
-    /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(\/?)([\w:.-]+)((?:[^<>"']+|"[^<"]*"|'[^<']*')*)/g;
-  for (const [, closes, name, attributes = ''] of svg.matchAll(tags)) {
+  for (const [, closes, name, attributes = ''] of svg.matchAll(TAGS)) {
     if (closes && open.length > 1) open.pop();
     if (closes || !name) continue;
     if (++count > LIMITS.svgParts) throw tooComplex();
@@ -80,7 +81,9 @@ function outlineOf(svg: string, isSimplified: boolean): { root: Element; byId: M
         (name === 'image'
           ? embeddedPixelsOf(attributes) / EMBEDDED_PIXELS_A_PART
           : attributes.length / CHARACTERS_A_PART) +
-        (isSimplified ? dashesOf(attributes) / DASHES_A_PART : 0),
+        (isSimplified
+          ? dashesOf(attributes) / DASHES_A_PART + crossingsOf(attributes, areaScale) / CROSSINGS_A_PART
+          : 0),
       uses: Array.from(references, (match) => match[1]!),
     };
     const id = /\sid\s*=\s*["']([^"']*)/.exec(attributes)?.[1];

@@ -8,3 +8,7 @@ export function engineFile(): string {
 export function svgEngineFile(): string {
   return createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm');
 }
+
+export function svgFontFile(): string {
+  return createRequire(import.meta.url).resolve('ric-core/svg-font.ttf');
+}

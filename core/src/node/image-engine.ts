@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { ImageEngine } from '../image/engine.js';
-import { engineFile, svgEngineFile } from './engine-file.js';
+import { engineFile, svgEngineFile, svgFontFile } from './engine-file.js';
 
 /** The image decoder, which is loaded by the first call. */
 export async function imageEngine(): Promise<ImageEngine> {
@@ -8,5 +8,6 @@ export async function imageEngine(): Promise<ImageEngine> {
   return loadImageEngine(
     () => readFile(engineFile()),
     () => readFile(svgEngineFile()),
+    () => readFile(svgFontFile()),
   );
 }

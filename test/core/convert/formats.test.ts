@@ -158,14 +158,9 @@ describe('SVG', () => {
     );
   });
 
-  it('names the text and the filters that it leaves out', () => {
-    const file = svg(
-      `<text>A</text><filter id="f"><feMorphology radius="500"/></filter><g filter="url(#f)">${square}</g>`,
-    );
-    expect(engine.decode(file).warnings).toEqual([
-      expect.stringContaining('text'),
-      expect.stringContaining('filter limit'),
-    ]);
+  it('names the filters that it leaves out', () => {
+    const file = svg(`<filter id="f"><feMorphology radius="500"/></filter><g filter="url(#f)">${square}</g>`);
+    expect(engine.decode(file).warnings).toEqual([expect.stringContaining('filter limit')]);
     expect(inkOf(file)).toBe(256);
   });
 
