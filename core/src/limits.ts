@@ -25,8 +25,8 @@ export const LIMITS = {
   svgMemory: 256 * 1024 * 1024,
   /** Elements in an SVG, each counted as often as it is used. A long or large one counts as several. */
   svgParts: 100_000,
-  /** Work in styling and drawing an SVG. A step is roughly one simple instruction, and all take a few seconds. */
-  svgSteps: 22_000_000_000,
+  /** Work in styling and drawing an SVG. A step is roughly one simple instruction, and all take about ten seconds. */
+  svgSteps: 44_000_000_000,
   /** Steps of filters in an SVG. With more, it is drawn without them. */
   svgFilterSteps: 16,
   /** Archives one inside another, the outermost included. */

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { describeLacking } from '../analyse/summary.js';
 import { USUAL_STILL_MS } from '../brick/play-list.js';
 import type { ImageImportOptions } from '../convert/import-options.js';
-import type { Cell } from '../convert/sheet-of-frames.js';
+import type { Cell } from '../convert/sheet-cells.js';
 import { spell } from '../document/text-to-font-codes.js';
 import { argumentsWith, INT32_MAX, INT32_MIN, type Call, type View } from '../draw/call.js';
 import type { Firmware } from '../draw/firmware.js';
@@ -160,6 +160,11 @@ export function addFontOptions(command: Command): Command {
       '--size <pixels>',
       "the em of a TTF or OTF font (default: a pixel font's own, or 12)",
       integerFrom(4, 96),
+    )
+    .option(
+      '--weight <number>',
+      'the weight of a variable font, where 700 is bold (default: 400)',
+      integerFrom(1, 1000),
     )
     .option('--chars <range>', 'the characters, such as A-Z,0-9,äöü,0xF101 (default: 32-126)', (text) => {
       try {

@@ -3,7 +3,7 @@ import type { Animation, Frame } from '../document/document.js';
 import { reframe } from '../draw/bitmap-tools.js';
 import type { Bitmap } from '../draw/bitmap.js';
 import { SCREEN, type Rect } from '../draw/rect.js';
-import { messageOf } from '../errors.js';
+import { messageOf, unlessRefused } from '../errors.js';
 import { checkAnimationLimits } from '../limits.js';
 import { cropped, fullAreaOf, type SourceImage } from './crop-and-place.js';
 import type { SourceFrames, ImageSource, ReadOptions } from './image-source.js';
@@ -164,9 +164,12 @@ function readSharply(source: ImageSource, reading: ReadOptions): SourceFrames {
   if (!content) return first;
   const fineness = scale * Math.max(content.width / SCREEN.width, content.height / SCREEN.height);
   const zoom = Math.min(Math.round(FINENESS / fineness), MOST_ZOOM);
-  return zoom > 1
-    ? source.read({ ...reading, zoom, enough: reading.enough && reading.enough * zoom })
-    : first;
+  if (zoom <= 1) return first;
+  // A heavy drawing may be over a limit only at the larger size.
+  return (
+    unlessRefused(() => source.read({ ...reading, zoom, enough: reading.enough && reading.enough * zoom })) ??
+    first
+  );
 }
 
 function withSuggestions(source: ImageSource, options: FrameImportOptions): FrameImportOptions {

@@ -33,4 +33,3 @@ function cutUp(whole: SourceFrames, cell: Cell, crop: Crop | undefined): Cut {
     warnings: [...whole.warnings, ...aboutFrames, ...warnings],
   };
 }
-export type { Cell };

@@ -1,6 +1,6 @@
 import { LARGEST_GLYPH } from '../analyse/font.js';
 import { guessFormat, isPictureGuess } from '../analyse/identify.js';
-import type { Cell } from '../convert/sheet-of-frames.js';
+import type { Cell } from '../convert/sheet-cells.js';
 import type { FontDocument } from '../document/document.js';
 import { writeFont } from '../document/write-font.js';
 import { hasInk, inkBounds, reframe } from '../draw/bitmap-tools.js';

@@ -1,4 +1,4 @@
-import type { Cell } from '../convert/sheet-of-frames.js';
+import type { Cell } from '../convert/sheet-cells.js';
 import type { RgbaImage } from '../draw/rgba.js';
 
 interface Layout {

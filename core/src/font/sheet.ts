@@ -1,4 +1,4 @@
-import type { Cell } from '../convert/sheet-of-frames.js';
+import type { Cell } from '../convert/sheet-cells.js';
 import { importImages } from '../convert/import-image.js';
 import { countInk, hasInk, reframe } from '../draw/bitmap-tools.js';
 import { Bitmap } from '../draw/bitmap.js';

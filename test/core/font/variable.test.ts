@@ -7,6 +7,7 @@ import { readTables } from '../../../core/src/font/sfnt';
 import { readShapes } from '../../../core/src/font/shapes';
 import { variationOf } from '../../../core/src/font/variable';
 import { bytesOf, ROOT } from '../../support/fixtures';
+import { ricInProcess, scratch } from '../../support/system';
 
 /** Its weights are from 100 to 900, and it is stored at 100. */
 const variable = bytesOf(join(ROOT, 'test/fixtures/fonts/variable-thin.ttf'));
@@ -21,6 +22,17 @@ it('starts at Regular, and takes another weight', async () => {
   expect(await inkAt()).toBe(696);
   expect(await inkAt(100)).toBeLessThan(696 / 2);
   expect(await inkAt(900)).toBeGreaterThan(696 * 1.5);
+});
+
+it('takes the weight from the command', async () => {
+  const folder = scratch({ 'a.ttf': variable });
+  await ricInProcess(
+    ['font', 'a.ttf', '-o', 'a.ric', '--size', '32', '--chars', 'E,H,L', '--weight', '900'],
+    folder,
+  );
+  expect(countInk(drawText('HELL', { font: parseRic(bytesOf(join(folder, 'a.ric'))) }))).toBe(
+    await inkAt(900),
+  );
 });
 
 it('uses the nearest weight that it has, and says so', async () => {

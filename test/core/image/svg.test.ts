@@ -166,7 +166,7 @@ describe('limits', () => {
   });
 
   it('finds the rule of each of many classes without trying them all', () => {
-    Object.assign(LIMITS, { svgSteps: LIMITS.svgSteps / 25 });
+    Object.assign(LIMITS, { svgSteps: LIMITS.svgSteps / 50 });
     const body = sheet(many(1000, (n) => `.c${n} { fill: lime }`)) + many(1000, (n) => box(`class="c${n}"`));
     expect(colourOf(body)).toBe(GREEN);
   });
@@ -183,7 +183,7 @@ describe('limits', () => {
       box(`style="--a0: 1; ${many(30, (n) => `--a${n + 1}: var(--a${n}) var(--a${n});`)} fill: var(--a30)"`),
     ],
   ])('stops at the limit of steps with %s, and draws the next file', (_, body) => {
-    Object.assign(LIMITS, { svgSteps: LIMITS.svgSteps / 200 });
+    Object.assign(LIMITS, { svgSteps: LIMITS.svgSteps / 400 });
     expect(() => draw(body)).toThrow('drawing limit');
     expect([colourOf(box('fill="lime"')), colourOf('')]).toEqual([GREEN, NOTHING]);
   });
