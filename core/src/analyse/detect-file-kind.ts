@@ -1,6 +1,6 @@
 import { parseRic } from '../format/parse.js';
 import { extensionOf, fileKindOf, type FileKind } from '../io/file-names.js';
-import { identifyForeign, isPictureGuess } from './identify.js';
+import { explainGuess, identifyForeign, isEditorProject, isPictureGuess, projectOfName } from './identify.js';
 
 /** Enough of a file's start to recognise it, and all of any EV3 image. */
 export const HEAD_BYTES = 16 * 1024;
@@ -17,4 +17,11 @@ export function recognise(name: string, head: Uint8Array): FileKind {
   const named = fileKindOf(name);
   if ((named !== 'ric' && named !== 'image') || extensionOf(name) === 'rgf') return named;
   return kindOfContent(head) ?? named;
+}
+
+/** Says how to export, if this is a pixel editor's project. The name counts only if the content is nothing that we know. */
+export function whyProjectIsRefused(name: string, head: Uint8Array): string | undefined {
+  const guess = identifyForeign(parseRic(head.subarray(0, HEAD_BYTES)));
+  const project = guess === 'text' || guess === 'unknown' ? projectOfName(name) : guess;
+  return isEditorProject(project) ? explainGuess(project) : undefined;
 }

@@ -1,7 +1,10 @@
 import { RicError } from '../errors.js';
 import { LAYOUTS } from '../format/layouts.js';
 import type { RicFile } from '../format/ops.js';
+import { parseRic } from '../format/parse.js';
 import { writeRic } from '../format/write.js';
+import { extensionOf } from '../io/file-names.js';
+import { isXbmSource } from './xbm-source.js';
 
 const IMAGE_NAMES = {
   png: 'a PNG',
@@ -20,8 +23,11 @@ const IMAGE_NAMES = {
 
 export type ImageFormat = keyof typeof IMAGE_NAMES;
 
+/** The files in which pixel editors keep their work. */
+type EditorProject = 'piskel' | 'aseprite';
+
 /** What a file that is not a RIC seems to be. */
-export type Guess = 'empty' | 'text' | 'ev3-image' | ImageFormat | 'zip' | 'font' | 'unknown';
+export type Guess = 'empty' | 'text' | 'ev3-image' | ImageFormat | 'zip' | 'font' | EditorProject | 'unknown';
 
 /* eslint-disable no-control-regex -- these match bytes */
 const SIGNATURES: readonly (readonly [Guess, RegExp])[] = [
@@ -45,6 +51,9 @@ const SIGNATURES: readonly (readonly [Guess, RegExp])[] = [
   ['zip', /^PK(\x03\x04|\x05\x06)/],
   // An outline font counts its tables, and then names the first.
   ['font', /^((\0\x01\0\0|OTTO|true)\0[^\0].{6}[ -~]{4}|ttcf\0|wOF[F2](\0|OTTO|true)|STARTFONT \d)/s],
+  ['piskel', /^(\xef\xbb\xbf)?\s*\{\s*("modelVersion"\s*:\s*\d+\s*,\s*)?"piskel"\s*:\s*\{/],
+  // The file's length comes first, and the bits of a pixel follow the count of frames and the size.
+  ['aseprite', /^.{4}\xe0\xa5.{6}[\x08\x10\x20]\0/s],
 ];
 /* eslint-enable no-control-regex */
 
@@ -54,8 +63,24 @@ export function guessFormat(bytes: Uint8Array): Guess {
   if (isSvg(head, bytes)) return 'svg';
   const signed = SIGNATURES.find(([, signature]) => signature.test(head));
   if (signed) return signed[0];
-  if (isText(bytes)) return 'text';
+  if (isText(bytes)) return isXbmSource(bytes, isRicArray) ? 'xbm' : 'text';
   return isEv3Image(bytes) ? 'ev3-image' : 'unknown';
+}
+
+/** The first pixels of an XBM may read as a record, so an array of just the stated size must be a whole RIC to count. */
+function isRicArray(array: Uint8Array, hasStatedSize: boolean): boolean {
+  const file = parseRic(array);
+  return !identifyForeign(file) && (!hasStatedSize || file.tail.length === 0);
+}
+
+export function isEditorProject(guess: Guess | undefined): guess is EditorProject {
+  return guess === 'piskel' || guess === 'aseprite';
+}
+
+export function projectOfName(name: string): EditorProject | undefined {
+  const extension = extensionOf(name);
+  if (extension === 'ase') return 'aseprite';
+  return extension === 'piskel' || extension === 'aseprite' ? extension : undefined;
 }
 
 /** A licence or a list of entities may come before the first element. */
@@ -84,7 +109,7 @@ export function identifyForeign(file: RicFile): Guess | undefined {
 
   const guess = guessFormat(writeRic(file));
   if (startsWell) {
-    const isSigned = guess === 'zip' || guess === 'font' || isImageFormat(guess);
+    const isSigned = guess === 'zip' || guess === 'font' || isEditorProject(guess) || isImageFormat(guess);
     return isSigned || startsWellByChance(file) ? guess : undefined;
   }
   const holdsRecords =
@@ -146,6 +171,10 @@ const EXPLANATIONS: Record<Exclude<Guess, ImageFormat>, string> = {
     'This is an image for the EV3 brick (.rgf), not a RIC picture. An NXT cannot show it until it is converted.',
   zip: 'This is a zip archive, not a RIC picture. Give it its proper extension and open it again to look inside.',
   font: 'This is a font for computers, not a RIC file. Make a RIC font of it with “ric font”, or with File › New Font in the app.',
+  piskel:
+    'This is a Piskel project, not an image. In Piskel, choose Export and download a GIF, a PNG or a zip. Then open that file.',
+  aseprite:
+    'This is an Aseprite project, not an image. In Aseprite, choose File › Export and save a GIF or a PNG. Then open that file.',
   unknown: 'This is not a RIC picture: it does not start with a record that a brick knows.',
 };
 
@@ -155,7 +184,7 @@ export function explainGuess(guess: Guess): string {
 }
 
 export function whyNoImage(guess: Exclude<Guess, ImageFormat>): string {
-  if (guess === 'empty') return EXPLANATIONS[guess];
+  if (guess === 'empty' || isEditorProject(guess)) return EXPLANATIONS[guess];
   return 'This is not a PNG, JPEG, BMP, GIF, WebP, AVIF, HEIC, SVG, TIFF, ICO, PBM, XBM or EV3 image.';
 }
 
