@@ -1,10 +1,17 @@
-import { configure, Reader, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-native.js';
+import {
+  configure,
+  Reader,
+  ZipReader,
+  type Entry,
+  type FileEntry,
+} from '@zip.js/zip.js/lib/zip-core-native.js';
 import { messageOf, RicError } from '../errors.js';
 import { isRicName } from '../io/file-names.js';
 import { MemorySource, readBytes, type ByteSource, type SizeCap } from '../io/source.js';
 import { pause } from '../io/pausable-work.js';
 import { checkFileSize } from '../limits.js';
 import { OverLimitError, LimitCounter } from '../limit-counter.js';
+import { DirectoryCheck } from './directory-check.js';
 import { decodeName } from './name-encodings.js';
 
 /** A file in a zip archive, such as an NXT-G `.rbtx` pack. */
@@ -23,6 +30,8 @@ export interface ZipEntry {
 export interface ZipOptions {
   /** The user's language, such as `ru-RU`, by which names in no stated encoding are read. Defaults to the system's. */
   readonly locale?: string;
+  /** Called with a sentence for the user if damage may have hidden files. The files that remain are still listed. */
+  readonly onDamage?: (problem: string) => void;
 }
 
 class SourceReader extends Reader<ByteSource> {
@@ -32,10 +41,14 @@ class SourceReader extends Reader<ByteSource> {
   }
 
   override readUint8Array(index: number, length: number): Promise<Uint8Array> {
-    const start = Math.min(index, this.size);
-    this.source.seek(start);
-    return Promise.resolve(readBytes(this.source, Math.min(length, this.size - start)).slice());
+    return Promise.resolve(readUpTo(this.source, index, length).slice());
   }
+}
+
+function readUpTo(source: ByteSource, position: number, length: number): Uint8Array {
+  const start = Math.min(position, source.length);
+  source.seek(start);
+  return readBytes(source, Math.min(length, source.length - start));
 }
 
 /** Lists an archive's files. A source is read as needed, so keep it open while entries are in use. */
@@ -54,7 +67,7 @@ const ENTRIES_BETWEEN_PAUSES = 1000;
 export async function* entriesIn(
   input: Uint8Array | ByteSource,
   counter: LimitCounter,
-  { locale = new Intl.DateTimeFormat().resolvedOptions().locale }: ZipOptions = {},
+  { locale = new Intl.DateTimeFormat().resolvedOptions().locale, onDamage }: ZipOptions = {},
   outer?: ZipEntry,
 ): AsyncGenerator<ZipEntry> {
   // Small chunks bound how much a zip bomb can inflate before the cap is noticed.
@@ -66,14 +79,20 @@ export async function* entriesIn(
       filenameValidation: 'tolerant',
       decodeText: (bytes, encoding) => (encoding === 'utf-8' ? undefined : decodeName(bytes, locale)),
     });
+    const check = onDamage && new DirectoryCheck((at, length) => readUpTo(source, Math.max(at, 0), length));
     let count = 0;
     for await (const entry of reader.getEntriesGenerator()) {
       const path = prefix + entry.filename;
       const bytes = path.length + entry.rawExtraField.length + entry.rawComment.length;
       counter.add(1 + Math.floor(bytes / ENTRY_BYTES));
-      if (!entry.directory) yield describeEntry(entry, path);
+      check?.note(entry);
+      if (isFile(entry)) yield describeEntry(entry, path);
       if (++count % ENTRIES_BETWEEN_PAUSES === 0) await pause();
     }
+    if (check?.hidesFiles(reader))
+      onDamage?.(
+        `The list of files in ${outer?.path ?? 'this archive'} is damaged, so some may be missing. Get a new copy of the archive.`,
+      );
   } catch (error) {
     if (error instanceof OverLimitError) throw error;
     throw new RicError('bad-archive', 'This is not a zip archive, or it is damaged or cut off.', {
@@ -88,6 +107,11 @@ export async function ricEntriesOf(
   options?: ZipOptions,
 ): Promise<ZipEntry[]> {
   return (await readZip(input, options)).filter(({ name }) => isRicName(name));
+}
+
+/** A folder has no bytes, so an entry that has some is a file even if damage has marked it as a folder. */
+function isFile(entry: Entry): entry is FileEntry {
+  return !entry.directory || (entry.uncompressedSize > 0 && !/[/\\]$/.test(entry.filename));
 }
 
 function describeEntry(entry: FileEntry, path: string): ZipEntry {

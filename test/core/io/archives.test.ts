@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { readZip, searchArchive } from 'ric-core/zip';
 import { expect, it } from 'vitest';
+import { recordsOf } from '../../support/archives';
 import { bytesOf, reportBytes } from '../../support/fixtures';
 import { ricInProcess, scratch, tool } from '../../support/system';
 
@@ -19,6 +20,44 @@ it('opens archives inside archives, within a depth and a total size', async () =
   expect((await searchArchive(nested, { room: { bytes: 10 } })).skipped[0].problem).toContain(
     '256 MiB in all',
   );
+});
+
+async function listing(zip: Uint8Array) {
+  const damage: string[] = [];
+  const { entries } = await searchArchive(zip, { onDamage: (problem) => damage.push(problem) });
+  return { count: entries.length, damage };
+}
+
+it('lists every file or tells of damage, wherever the directory is damaged', async () => {
+  const good = Buffer.from(zipSync({ 'a.ric': plain, 'in/b.ric': plain, 'c.ric': plain }));
+  expect(await listing(good)).toEqual({ count: 3, damage: [] });
+  const [first, second, third] = recordsOf(good);
+  const end = good.length - 22;
+  const changed = (...changes: [number, number][]) =>
+    changes.reduce((zip, [at, to]) => zip.with(at, to), Uint8Array.from(good));
+  const damaged = [...good.keys()]
+    .slice(first)
+    .flatMap((at) => [good[at] ^ 1, good[at] ^ 16, 0, 0x2f].map((to) => changed([at, to])));
+  damaged.push(
+    changed([end + 10, 0], [end + 12, 0]),
+    changed([end + 10, 2], [end + 12, third - first]),
+    changed([end + 10, 2], [end + 12, end - second]),
+  );
+  const silent = [];
+  for (const zip of damaged) {
+    const listed = await listing(zip).catch(() => undefined);
+    if (listed && listed.count < 3 && listed.damage.length === 0)
+      silent.push(zip.findIndex((byte, at) => byte !== good[at]) - first);
+  }
+  expect(silent).toEqual([]);
+});
+
+it('finds no damage in an archive that is only unusual', async () => {
+  const zip = zipSync({ 'a.ric': plain, 'in/': new Uint8Array(), 'in/.b': plain, 'ü.tä': plain });
+  const padding = new Uint8Array(100);
+  for (const parts of [[zip], [padding, zip], [zip, padding]])
+    expect(await listing(Buffer.concat(parts))).toEqual({ count: 1, damage: [] });
+  expect(await listing(zipSync({}))).toEqual({ count: 0, damage: [] });
 });
 
 it('says how many archives a search of a folder passed over', async () => {
