@@ -11,7 +11,7 @@ export {
 } from './analyse/brick-fit.js';
 export { readableBrickName } from './analyse/brick-name.js';
 export { isPictureGuess, requireRic } from './analyse/identify.js';
-export { kindOfContent, recognise } from './analyse/detect-file-kind.js';
+export { kindOfContent, recognise, whyProjectIsRefused } from './analyse/detect-file-kind.js';
 export { nxcProgram, nxcTarget } from './analyse/nxc-program.js';
 export { PREVIEW_NOTES } from './analyse/preview.js';
 export { animationOf } from './document/animation.js';
@@ -30,7 +30,7 @@ export { argumentReadBy } from './draw/firmware.js';
 export { messageOf } from './errors.js';
 export { areEqual } from './io/bytes.js';
 export { extensionOf, isArchiveName, isRicName, safeSegment, stemOf, UniqueNames } from './io/file-names.js';
-export { asRicName, byNumbers, EV3_PROJECT_EXTENSIONS, isEv3ImageName } from './io/file-names.js';
+export { asRicName, byNumbers, PROJECT_EXTENSIONS } from './io/file-names.js';
 export { TaskQueue } from './io/task-queue.js';
 export { checkFileSize, mostBytesOf } from './limits.js';
 export { grouped, hex, listed, plural } from './wording.js';

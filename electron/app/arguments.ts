@@ -5,7 +5,8 @@ import { VERSION } from 'ric-core';
 const HELP = `Usage: ric-viewer [FILE|FOLDER|ARCHIVE]...
 
 Shows the .ric pictures of the LEGO MINDSTORMS NXT. It also opens .zip and .rbtx
-archives, RICScript (.rs), C and NXC byte arrays, and images to import.
+archives, RICScript (.rs), C and NXC byte arrays, and images to import,
+also from a zip or a Scratch file.
 
 Options:
   -h, --help     show this help

@@ -1,10 +1,9 @@
-import { statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { app } from 'electron';
-import { fileKindOf, LIMITS, SeekableSource } from 'ric-core';
+import { fileKindOf, LIMITS } from 'ric-core';
 import { plural } from 'ric-core/internal';
-import { FileSource, MOST_FOUND_FILES, readFileCappedAsync, readImportedFile } from 'ric-core/node';
-import { describeFileError, userLocale } from 'ric-core/node/internal';
+import { MOST_FOUND_FILES, readFileCappedAsync, readImportedFile } from 'ric-core/node';
+import { describeFileError, ReopenedFile, userLocale } from 'ric-core/node/internal';
 import type { FilesById } from './files-by-id';
 import type { Origin } from './origins';
 
@@ -23,36 +22,28 @@ export interface Part {
   readonly origin: Origin;
 }
 
-/** Holds no file open, so that a folder of many archives can be searched, and its stick ejected. */
-class ReopenedFile extends SeekableSource {
-  readonly length: number;
-
-  constructor(private readonly path: string) {
-    super();
-    this.length = statSync(path).size;
-  }
-
-  protected readAt(position: number, target: Uint8Array): number {
-    const file = new FileSource(this.path);
-    try {
-      file.seek(position);
-      return file.read(target);
-    } finally {
-      file.close();
-    }
-  }
-}
-
 /** The pictures in a container; throws if there are none. Their readers load on demand, to keep out of the start-up. */
 export async function partsOf(container: Container, room = { bytes: LIMITS.nestedBytes }): Promise<Part[]> {
   return fileKindOf(container.name) === 'array' ? partsOfProgram(container) : partsOfArchive(container, room);
 }
 
-async function partsOfArchive({ path, bytes }: Container, room: { bytes: number }): Promise<Part[]> {
-  const [{ searchArchive }] = await Promise.all([import('ric-core/zip'), app.whenReady()]);
-  const locale = process.platform === 'linux' ? userLocale() : app.getSystemLocale();
-  const { entries, skipped } = await searchArchive(bytes ?? new ReopenedFile(path!), { locale, room });
-  if (entries.length + skipped.length === 0) throw new Error('This archive holds no .ric files.');
+/** The language by which the names in old archives are read. */
+export async function archiveLocale(): Promise<string | undefined> {
+  await app.whenReady();
+  return process.platform === 'linux' ? userLocale() : app.getSystemLocale();
+}
+
+async function partsOfArchive({ name, path, bytes }: Container, room: { bytes: number }): Promise<Part[]> {
+  const [{ searchArchive }, locale] = await Promise.all([import('ric-core/zip'), archiveLocale()]);
+  const damage: string[] = [];
+  const onDamage = (problem: string): void => void damage.push(problem);
+  const { entries, skipped } = await searchArchive(bytes ?? new ReopenedFile(path!), {
+    locale,
+    room,
+    onDamage,
+  });
+  if (entries.length + skipped.length + damage.length === 0)
+    throw new Error('This archive holds no .ric files.');
   return [
     ...entries.map((entry) => ({
       ...entry,
@@ -63,6 +54,12 @@ async function partsOfArchive({ path, bytes }: Container, room: { bytes: number 
       key: inner,
       name: basename(inner),
       folders: inner.split('/').slice(0, -1),
+      origin: { from: 'failure', path, problem } as const,
+    })),
+    ...damage.map((problem) => ({
+      key: '',
+      name,
+      folders: [],
       origin: { from: 'failure', path, problem } as const,
     })),
   ];

@@ -11,7 +11,7 @@ import {
   type OpenDialogOptions,
 } from 'electron';
 import { EXTENSIONS } from 'ric-core';
-import { EV3_PROJECT_EXTENSIONS } from 'ric-core/internal';
+import { PROJECT_EXTENSIONS } from 'ric-core/internal';
 import { isFolder } from 'ric-core/node/internal';
 import { mayReplace } from '../safekeeping/save-over';
 import type { SettingsStore } from '../settings/store';
@@ -37,7 +37,7 @@ export class FileDialogs {
     const filters = [
       filterFor('Everything that RIC Viewer opens', [
         ...Object.values(EXTENSIONS).flat(),
-        ...EV3_PROJECT_EXTENSIONS,
+        ...PROJECT_EXTENSIONS,
         ...FONT_EXTENSIONS,
       ]),
       filterFor('RIC pictures', EXTENSIONS.ric),
@@ -51,7 +51,11 @@ export class FileDialogs {
     return this.#open({
       title: 'Import',
       filters: [
-        filterFor('Images and EV3 projects', [...EXTENSIONS.image, ...EV3_PROJECT_EXTENSIONS]),
+        filterFor('Images, zips, Scratch files and EV3 projects', [
+          ...EXTENSIONS.image,
+          'zip',
+          ...PROJECT_EXTENSIONS,
+        ]),
         filterFor('Fonts', FONT_EXTENSIONS),
         ALL_FILES,
       ],

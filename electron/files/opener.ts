@@ -59,7 +59,7 @@ export class Opener {
     const fonts: Container[] = [];
     const others: Container[] = [];
     for (const each of [...[...new Set(paths)].map(containerAt), ...files]) {
-      const held = isFont(each) ? [] : await imagesIn(each);
+      const held = isFont(each) ? [] : await imagesIn(each, this.send);
       if (held.length > 0) images = images.concat(held);
       else (isFont(each) ? fonts : others).push(each);
     }
@@ -115,7 +115,7 @@ export class Opener {
     const chosen = paths.map(containerAt);
     if (what === 'font') return offerFont(chosen.map(importable), this.send);
     const others = chosen.filter((each) => !isFont(each));
-    const held = await Promise.all(others.map(imagesIn));
+    const held = await Promise.all(others.map((each) => imagesIn(each, this.send)));
     // What is no image goes to the dialog too, which says what it is.
     const images = held.flatMap((each, index) => (each.length > 0 ? each : importable(others[index]!)));
     await offerImages(images, this.send);

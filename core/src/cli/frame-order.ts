@@ -14,6 +14,7 @@ const SHELL_ORDERS: readonly ((a: string, b: string) => boolean)[] = [
 /** Puts numbered files that a shell or a search has sorted in the order of their numbers. Any other order is the user's, and stays. */
 export function inPlayingOrder(inputs: readonly Input[], report: Report): Input[] {
   return seriesIn(inputs).flatMap((series) => {
+    if (series.some(({ isInOrder }) => isInOrder)) return series;
     const sorted = series.toSorted((a, b) => byNumbers(a.label, b.label));
     if (
       series.every(({ found }) => found) &&

@@ -1,17 +1,18 @@
 import { createReadStream, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { explainGuess, guessFormat } from '../analyse/identify.js';
-import { kindOfContent, recognise } from '../analyse/detect-file-kind.js';
+import { kindOfContent, recognise, whyProjectIsRefused } from '../analyse/detect-file-kind.js';
 import type { ImageImportOptions } from '../convert/import-options.js';
 import { sourceFromChunks } from '../io/adapters.js';
-import { EV3_PROJECT_EXTENSIONS, extensionOf, isEv3ImageName, type FileKind } from '../io/file-names.js';
+import { extensionOf, isEv3ImageName, type FileKind } from '../io/file-names.js';
 import type { ByteSource } from '../io/source.js';
 import { checkFileSize, LIMITS, mostBytesOf } from '../limits.js';
 import { describeFileError } from '../node/file-errors.js';
-import { FileSource, readFileCapped, readHead } from '../node/file-source.js';
+import { readFileCapped, readHead } from '../node/file-source.js';
 import { imageEngine } from '../node/image-engine.js';
 import { imagesInFolder } from '../node/images-in-folder.js';
 import { readImportedFile } from '../node/read-script-import.js';
+import { ReopenedFile } from '../node/reopened-file.js';
 import { userLocale } from '../node/locale.js';
 import { MOST_FOUND_FILES, searchFolder } from '../node/search-folder.js';
 import { plural } from '../wording.js';
@@ -26,6 +27,8 @@ export interface Input {
   readonly path?: string;
   /** Whether it was found in a folder or an archive, rather than named. */
   readonly found: boolean;
+  /** Whether its archive has given it its place among the frames. */
+  readonly isInOrder?: boolean;
   /** The program of which it is one picture among several. */
   readonly program?: string;
   /** Whether it is a RIC file as it stands, so that its name is the one that a brick would get. */
@@ -38,7 +41,7 @@ export interface Input {
 export interface GatherOptions {
   /** Take a file named `.ric` for one, whatever it holds, so as to say what is wrong with it. */
   readonly trustsRicName?: boolean;
-  /** Take the images of a folder that has no RIC files, and send a font to `ric font`. */
+  /** Take the images of a folder or an archive that has no RIC files, and send a font to `ric font`. */
   readonly isConverting?: boolean;
 }
 
@@ -54,7 +57,7 @@ export async function gatherInputs(
   for (const path of paths) {
     try {
       const inputs = await expand(path, report, options);
-      if (inputs.length === 0) report.fail(path, whyEmpty(path));
+      if (inputs.length === 0) report.fail(path, NO_RIC_FILES);
       groups.push(inputs);
     } catch (error) {
       report.fail(path, describeFileError(error));
@@ -79,17 +82,18 @@ export async function forEachInput(
   }
 }
 
-function whyEmpty(path: string): string {
-  return EV3_PROJECT_EXTENSIONS.includes(extensionOf(path))
-    ? 'This EV3 project holds no pictures.'
-    : 'There are no .ric files in it.';
-}
+const NO_RIC_FILES = 'There are no .ric files in it.';
 
 /** The extensions of fonts that have no signature, or one that we do not look for. */
 const FONT_NAME = /\.(ttf|otf|tt[ce]|ot[bc]|woff2?|eot|bdf|pcf|psfu?|pf[ab]|fon|fnt|dfont|sfd)(\.gz)?$/i;
 
 function isFont(path: string, head: Uint8Array): boolean {
   return guessFormat(head) === 'font' || (FONT_NAME.test(path) && kindOfContent(head) === undefined);
+}
+
+function refuseUnconvertible(path: string, head: Uint8Array): void {
+  const problem = isFont(path, head) ? explainGuess('font') : whyProjectIsRefused(path, head);
+  if (problem) throw new Error(problem);
 }
 
 interface Named {
@@ -107,7 +111,7 @@ async function expand(
   if (path === '-') {
     const source = await sourceFromChunks(createReadStream('', { fd: 0 }), { maxBytes: LIMITS.imageBytes });
     const kind = (await import('../convert/sniff.js')).sniffKind(source.memory);
-    if (kind === 'archive') return fromArchive('-', source, report);
+    if (kind === 'archive') return fromArchive('-', source, report, isConverting);
     checkFileSize(source.length, mostBytesOf(kind));
     return fromNamed({ label: '-', name: 'stdin.ric', read: () => source.memory }, kind, report);
   }
@@ -115,9 +119,9 @@ async function expand(
     const inputs = await fromFolder(path, report);
     return isConverting ? orImagesOf(path, inputs, report) : inputs;
   }
-  if (isConverting && isFont(path, readHead(path))) throw new Error(explainGuess('font'));
+  if (isConverting) refuseUnconvertible(path, readHead(path));
   const kind = trustsRicName && extensionOf(path) === 'ric' ? 'ric' : recognise(path, readHead(path));
-  if (kind === 'archive') return fromArchive(path, new FileSource(path), report);
+  if (kind === 'archive') return fromArchive(path, new ReopenedFile(path), report, isConverting);
   const read = (): Uint8Array => readFileCapped(path, { maxBytes: mostBytesOf(kind) });
   return fromNamed({ label: path, name: basename(path), path, read }, kind, report);
 }
@@ -220,26 +224,23 @@ async function fromFolder(root: string, report: Report): Promise<Input[]> {
   return inputs.slice(0, MOST_FOUND_FILES);
 }
 
-async function fromArchive(label: string, source: ByteSource, report: Report): Promise<Input[]> {
-  const { readZip, searchArchive } = await import('../zip/index.js');
-  const { entries, skipped } = await searchArchive(source, { locale: userLocale() });
+async function fromArchive(
+  label: string,
+  source: ByteSource,
+  report: Report,
+  isConverting = false,
+): Promise<Input[]> {
+  const { searchArchive } = await import('../zip/index.js');
+  const damage: string[] = [];
+  const onDamage = (problem: string): void => void damage.push(problem);
+  const { entries, skipped } = await searchArchive(source, { locale: userLocale(), onDamage });
+  if (entries.length === 0) return imagesOfArchive(label, source, report, isConverting);
+  for (const problem of damage) report.note(label, problem);
   if (skipped[0])
     report.note(
       label,
       `Passed over ${plural(skipped.length, 'archive')} in it, such as ${skipped[0].path}. ${skipped[0].problem}`,
     );
-  if (entries.length === 0) {
-    const all = await readZip(source, { locale: userLocale() });
-    return all
-      .filter(({ name }) => isEv3ImageName(name))
-      .map((entry) =>
-        foundImage(
-          { label: `${label}/${entry.path}`, name: entry.name },
-          async () => (await entry.open()).memory,
-          report,
-        ),
-      );
-  }
   return entries.map((entry) => ({
     label: `${label}/${entry.path}`,
     name: entry.name,
@@ -247,4 +248,24 @@ async function fromArchive(label: string, source: ByteSource, report: Report): P
     isRic: true,
     readRic: async () => (await entry.open()).memory,
   }));
+}
+
+/** Every command takes an EV3's images, and only `convert` takes the others. */
+async function imagesOfArchive(
+  label: string,
+  source: ByteSource,
+  report: Report,
+  isConverting: boolean,
+): Promise<Input[]> {
+  const { imagesInArchive } = await import('../zip/internal.js');
+  const found = await imagesInArchive(label, source, { locale: userLocale() });
+  if (!found) return [];
+  for (const note of found.notes) report.note(label, note);
+  if (found.images.length === 0) throw new Error(found.whyNone);
+  return found.images
+    .filter(({ name }) => isConverting || isEv3ImageName(name))
+    .map((entry) => {
+      const named = { label: `${label}/${entry.path}`, name: entry.name };
+      return { ...foundImage(named, async () => (await entry.open()).memory, report), isInOrder: true };
+    });
 }

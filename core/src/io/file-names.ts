@@ -64,6 +64,12 @@ export function isArchiveName(name: string): boolean {
 /** Zip archives of the EV3's software, which keep their pictures as `.rgf` files. */
 export const EV3_PROJECT_EXTENSIONS: readonly string[] = ['ev3', 'ev3s'];
 
+/** Zip archives of Scratch 3 and 2, each with a project or one sprite. */
+export const SCRATCH_EXTENSIONS: readonly string[] = ['sb3', 'sprite3', 'sb2', 'sprite2'];
+
+/** The projects that are opened for the images in them. A search of a folder does not look into them. */
+export const PROJECT_EXTENSIONS: readonly string[] = [...EV3_PROJECT_EXTENSIONS, ...SCRATCH_EXTENSIONS];
+
 export function isEv3ImageName(name: string): boolean {
   return extensionOf(name) === 'rgf' && !name.startsWith('._');
 }

@@ -14,7 +14,12 @@ export interface ArchiveListing {
   /** Their `path` and `folders` count an archive inside another as a folder. */
   readonly entries: readonly ZipEntry[];
   /** The archives inside it that were not opened, and why. */
-  readonly skipped: readonly { readonly path: string; readonly problem: string }[];
+  readonly skipped: readonly SkippedArchive[];
+}
+
+export interface SkippedArchive {
+  readonly path: string;
+  readonly problem: string;
 }
 
 /** Even tiny archives take time, and one can hold thousands. */
@@ -23,24 +28,44 @@ const LEAST_COST = 128 * 1024;
 /** The RIC files of an archive and of the archives in it, which are unpacked into memory. Throws if they are too many. */
 export async function searchArchive(
   input: Uint8Array | ByteSource,
-  { room = { bytes: LIMITS.nestedBytes }, ...options }: ArchiveSearchOptions = {},
+  options: ArchiveSearchOptions = {},
 ): Promise<ArchiveListing> {
   const entries: ZipEntry[] = [];
-  const skipped: { path: string; problem: string }[] = [];
-  const [listed, pictures, unpacked] = [
-    new LimitCounter('archiveEntries'),
-    new LimitCounter('archivePictures'),
-    new LimitCounter('archiveBytes'),
-  ];
+  const skipped: SkippedArchive[] = [];
+  const countPicture = pictureCounter(LIMITS.fileBytes);
+  for await (const entry of nestedEntriesIn(input, options, (archive) => skipped.push(archive))) {
+    if (!isRicName(entry.name)) continue;
+    countPicture(entry);
+    entries.push(entry);
+  }
+  return { entries, skipped };
+}
 
-  const search = async (source: Uint8Array | ByteSource, depth: number, outer?: ZipEntry): Promise<void> => {
+/** Returns a function that throws once it has been given too many pictures, or too many of their bytes. */
+export function pictureCounter(mostBytesEach: number): (entry: Pick<ZipEntry, 'size'>) => void {
+  const [pictures, unpacked] = [new LimitCounter('archivePictures'), new LimitCounter('archiveBytes')];
+  return ({ size }) => {
+    pictures.add();
+    // One that is too large by itself is never unpacked.
+    if (size <= mostBytesEach) unpacked.add(size);
+  };
+}
+
+/** Every file of an archive and of the archives in it. */
+export function nestedEntriesIn(
+  input: Uint8Array | ByteSource,
+  { room = { bytes: LIMITS.nestedBytes }, ...options }: ArchiveSearchOptions,
+  onSkipped: (archive: SkippedArchive) => void,
+): AsyncGenerator<ZipEntry> {
+  const listed = new LimitCounter('archiveEntries');
+
+  async function* search(
+    source: Uint8Array | ByteSource,
+    depth: number,
+    outer?: ZipEntry,
+  ): AsyncGenerator<ZipEntry> {
     for await (const entry of entriesIn(source, listed, options, outer)) {
-      if (isRicName(entry.name)) {
-        pictures.add();
-        // One that is too large by itself is never unpacked.
-        if (entry.size <= LIMITS.fileBytes) unpacked.add(entry.size);
-        entries.push(entry);
-      }
+      yield entry;
       if (!isArchiveName(entry.name)) continue;
       try {
         if (depth === LIMITS.archiveDepth)
@@ -51,13 +76,12 @@ export async function searchArchive(
             `Archives inside others are opened up to ${LIMITS.nestedBytes / 2 ** 20} MiB in all. Unpack this one first.`,
           );
         room.bytes -= cost;
-        await search(await entry.open({ maxBytes: cost }), depth + 1, entry);
+        yield* search(await entry.open({ maxBytes: cost }), depth + 1, entry);
       } catch (error) {
         if (error instanceof OverLimitError) throw error;
-        skipped.push({ path: entry.path, problem: messageOf(error) });
+        onSkipped({ path: entry.path, problem: messageOf(error) });
       }
     }
-  };
-  await search(input, 1);
-  return { entries, skipped };
+  }
+  return search(input, 1);
 }

@@ -1,0 +1,2 @@
+// `ric-core/zip/internal`: like `ric-core/internal`, for helpers that read archives.
+export { imagesInArchive } from './archive-images.js';
