@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { LIMITS } from 'ric-core';
 import { byNumbers, extensionOf, plural } from 'ric-core/internal';
 import type { ImageToImport, Problem, Send } from '../ipc/contract';
@@ -40,6 +41,7 @@ export async function offerImages(sources: readonly Importable[], send: Send): P
       notices.push(`Only the first ${images.length} images are imported. For more, use "ric convert".`);
       break;
     }
+    await nextTurn();
     const { size } = await statOrigin(source.origin);
     const [mostEach, most] =
       source.origin.from === 'archive'

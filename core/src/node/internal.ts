@@ -4,7 +4,6 @@ export { describeFileError, errorCodeOf, SharedFileError } from './file-errors.j
 export { imagesInFolder } from './images-in-folder.js';
 export { isFolder } from './search-folder.js';
 export { readHead } from './file-source.js';
-export { ReopenedFile } from './reopened-file.js';
 export { userLocale } from './locale.js';
 export { makeFolder } from './flush.js';
 export { UnconfirmedWriteError, writeWhole } from './write-whole.js';

@@ -62,6 +62,7 @@ export async function readZip(input: Uint8Array | ByteSource, options?: ZipOptio
 /** An entry counts once more for each run of this many bytes in its path and its notes. */
 const ENTRY_BYTES = 512;
 const ENTRIES_BETWEEN_PAUSES = 1000;
+const BYTES_BETWEEN_PAUSES = 1024 * 1024;
 
 /** One at a time, so that only those of use stay in memory. `outer` is the archive's own entry in another. */
 export async function* entriesIn(
@@ -133,10 +134,12 @@ async function inflate(entry: FileEntry, cap: SizeCap | undefined): Promise<Memo
   // Room for the declared size and no more: a buffer that grew would take three times as much.
   const bytes = new Uint8Array(entry.uncompressedSize);
   let length = 0;
-  const write = (chunk: Uint8Array): void => {
+  const write = (chunk: Uint8Array): Promise<void> | undefined => {
     if (length + chunk.length > bytes.length) throw new Error('it is larger than the archive says');
     bytes.set(chunk, length);
     length += chunk.length;
+    // An entry that is stored unpacked waits for nothing, and so would never let other work run.
+    return length % BYTES_BETWEEN_PAUSES < chunk.length ? pause() : undefined;
   };
   try {
     await entry.getData(new WritableStream({ write }), { checkCrc32: true });

@@ -17,7 +17,7 @@ export interface ArchiveListing {
   readonly skipped: readonly SkippedArchive[];
 }
 
-export interface SkippedArchive {
+interface SkippedArchive {
   readonly path: string;
   readonly problem: string;
 }

@@ -60,6 +60,14 @@ it('finds no damage in an archive that is only unusual', async () => {
   expect(await listing(zipSync({}))).toEqual({ count: 0, damage: [] });
 });
 
+it('lets other work run while it reads a large stored entry', async () => {
+  const [entry] = await readZip(zipSync({ 'a.png': new Uint8Array(3e6) }, { level: 0 }));
+  const order: string[] = [];
+  setTimeout(() => order.push('other work'));
+  await entry.open().then(() => order.push('read'));
+  expect(order).toEqual(['other work', 'read']);
+});
+
 it('says how many archives a search of a folder passed over', async () => {
   const { err } = await ricInProcess(['check', scratch({ 'a.ric': plain, 'b.zip': '', 'c/d.RBTX': '' })]);
   expect(err).toContain('Passed over 2 archives.');
