@@ -210,7 +210,7 @@ export class GalleryStore extends Store<GalleryState> {
 
   /** Every change that can move the selection comes through here, and has its effects in this order. */
   #change(changes: Partial<GalleryState>): void {
-    const { stepping, loader, editing, notices } = this.needs;
+    const { ipc, stepping, loader, editing, notices } = this.needs;
     const before = this.state;
     const { selected } = { ...before, ...changes };
     const isOtherFile = selected?.id !== before.selected?.id;
@@ -221,19 +221,13 @@ export class GalleryStore extends Store<GalleryState> {
     if (selected !== before.selected) {
       if (!editing.draft) loader.show(selected, isOtherFile);
       else if (selected?.id === editing.draft.item.id) editing.state.editor!.noteFile(selected);
-      this.#tellSelected();
+      // The main process follows the selected file through a rename, and remembers it for the recent items.
+      if (selected) void ipc.noteSelected(selected.id);
     }
     const isInSight = this.state.layout !== 'overview';
     if (isInSight !== (before.layout !== 'overview')) loader.noteInSight(isInSight);
     this.#readNeighbours(before);
   }
-
-  /** The main process follows the selected file through a rename, and remembers it for the recent items. */
-  readonly #tellSelected = coalesce(async () => {
-    const { ipc, stepping } = this.needs;
-    if (stepping.state.isFast) await stepping.until(({ isFast }) => !isFast);
-    if (this.state.selected) void ipc.noteSelected(this.state.selected.id);
-  });
 
   /** Keeps the files beside the selected one ready, so that a key need not wait for the disk. */
   #readNeighbours(before: GalleryState): void {
