@@ -2,6 +2,7 @@ import type { RgbaImage } from '../draw/rgba.js';
 import { checkFrameCount } from '../document/animation.js';
 import { RicError } from '../errors.js';
 import { pixelWordsOf } from '../image/pixel-words.js';
+import { plural } from '../wording.js';
 import { cropped, fullAreaOf, type SourceImage } from './crop-and-place.js';
 import type { Crop } from './import-options.js';
 import { differs } from './margins.js';
@@ -44,6 +45,9 @@ export function cellsOf(sheet: SourceImage, cell: Cell): { cells: Crop[]; warnin
   const cells = used.length > 0 ? used : all.slice(0, 1);
 
   const warnings = [];
+  const spare = Math.max(across.gap, down.gap, across.margin, down.margin);
+  if (spare > 0)
+    warnings.push(`It has gaps of up to ${plural(spare, 'pixel')} around its frames, which are left out.`);
   if (all.indexOf(cells.at(-1)!) >= cells.length)
     warnings.push('The empty cells at the ends of its rows are left out.');
   if (!withGaps && (width % cell.width > 0 || height % cell.height > 0))

@@ -55,7 +55,8 @@ it('cuts a sheet row by row, drops only the empty cells at its end, and question
   const cut = (cell: string, ...more: string[]) => converted(sheet, '--frames', '--cell', cell, ...more);
   expect(await cut('3x1')).toMatchObject({ inks: [1, 0, 2, 3], err: '' });
   expect((await cut('3x1', '--crop', '3,0,6,1')).inks).toEqual([0, 2]);
-  expect((await cut('4x1')).err).toContain('9×2 does not divide into frames of 4×1');
+  expect((await cut('4x1')).err).toContain('gaps of up to 1 pixel');
+  expect((await cut('6x1')).err).toContain('9×2 does not divide into frames of 6×1');
   for (const cell of ['10x1', '0x1'])
     expect(await cut(cell)).toMatchObject({ status: 1, err: expect.stringContaining('holds no frame') });
   expect((await converted(sheet, '--cell', '3x1')).status).toBe(2);

@@ -43,7 +43,10 @@ it.each([
   [{ gap: 2, margin: 5 }, '5,5 23,5 5,23 23,23'],
 ])('finds the cells of a sheet laid out with %o', (layout, places) => {
   const image = sheet(['##', '##'], layout);
-  expect([corners(image), cut(image).read({ allFrames: true }).warnings]).toEqual([places, []]);
+  expect([corners(image), cut(image).read({ allFrames: true }).warnings]).toEqual([
+    places,
+    'gap' in layout ? [expect.stringContaining('gaps of up to')] : [],
+  ]);
 });
 
 it('sees gaps that happen to add up to a whole cell', () =>
