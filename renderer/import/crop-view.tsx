@@ -87,7 +87,7 @@ export function CropView({ original, whole, crop, cuts, onChange }: CropViewProp
           ref={ref}
           width={original.width}
           height={original.height}
-          style={{ imageRendering: scale > 1 ? 'pixelated' : 'auto' }}
+          style={{ imageRendering: scale >= 2 ? 'pixelated' : 'auto' }}
         />
         {crop && <div className="crop" style={styleOf(crop)} onPointerDown={move} />}
         {cuts && (

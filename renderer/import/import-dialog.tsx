@@ -14,12 +14,13 @@ import { Message } from '../ui/message';
 import { DialogButtons, Form, Modal } from '../widgets/modal';
 import type { Imported, ImporterJobs, ImportRequest } from '../workers/importer.worker';
 import type { Thread } from '../workers/threads';
-import { CellFields, firstCell } from './cell-fields';
+import { CellFields, cellWithin, firstCell } from './cell-fields';
 import { CropView } from './crop-view';
 import { ImportFields } from './import-fields';
 import { ResultView } from './result-view';
 import { applyToAll, saveImported } from './saving';
 import { resultOf, useImporter, useLatest } from './use-importer';
+import { useWays } from './use-ways';
 import { useWhenReady } from './use-when-ready';
 import { useViewZoom } from './view-zoom';
 import { WayChoice } from './way-choice';
@@ -42,6 +43,9 @@ const FOR_SEVERAL = {
   sheet: FOR_A_SHEET.sheet,
 } as const;
 
+/** What most images start on, so that the fields do not jump. */
+const WHILE_READING: ImageImportOptions = { place: 'centre', threshold: 'auto' };
+
 export function ImportDialog(): ReactElement {
   const worker = useImporter();
   const { dialogs } = useApp();
@@ -63,12 +67,13 @@ function ImportForm({ worker: { jobs: importer }, images }: ImportFormProps): Re
   const examined = resultOf(firstAnswer);
   const [changes, setChanges] = useState<ImageImportOptions>({});
   const [chosenOutput, setOutput] = useState<Output>();
-  const [cell, setCell] = useState<Cell>();
+  const [chosenCell, setCell] = useState<Cell>();
   const [every, setEvery] = useState(1);
   const [isSaving, setIsSaving] = useState(false);
 
   const viewZoom = useViewZoom();
 
+  const cell = useMemo(() => chosenCell && cellWithin(chosenCell, changes.crop), [chosenCell, changes.crop]);
   const isAnimated = (examined?.frameCount ?? 1) > 1;
   const output = chosenOutput ?? (isAnimated ? 'animation' : 'first');
   const frames = output === 'sheet' ? 'animation' : output === 'numberedSheet' ? 'numbered' : output;
@@ -82,15 +87,7 @@ function ImportForm({ worker: { jobs: importer }, images }: ImportFormProps): Re
   );
   const answer = useLatest(request, (asked) => importer.import(asked, joinsAll));
   const imported = resultOf(answer);
-  // Asked for once the result is there, which matters more. They do not depend on the chosen way, or on the place.
-  const { size, enlarge, block, crop, trim, keepPatterns, invert } = request?.options ?? {};
-  const hasAnswer = answer !== undefined;
-  const framing = useMemo(
-    () =>
-      hasAnswer ? { options: { size, enlarge, block, crop, trim, keepPatterns, invert }, cell } : undefined,
-    [hasAnswer, size, enlarge, block, crop, trim, keepPatterns, invert, cell],
-  );
-  const ways = resultOf(useLatest(framing, (asked) => importer.tryWays(asked.options, asked.cell)));
+  const ways = useWays(importer, answer);
   const change = (more: ImageImportOptions): void => setChanges((before) => ({ ...before, ...more }));
 
   const finish = async (saving: () => Promise<boolean>, count?: number): Promise<void> => {
@@ -152,14 +149,11 @@ function ImportForm({ worker: { jobs: importer }, images }: ImportFormProps): Re
           )}
           <WayChoice
             value={request && wayOf(request.options)}
-            results={{
-              ...ways,
-              ...(imported && { [wayOf(answer!.request.options)]: imported.frames[0]!.bitmap }),
-            }}
+            results={ways}
             onChange={(way) => change(optionsFor(way))}
           />
           <ImportFields
-            options={request?.options ?? {}}
+            options={request?.options ?? WHILE_READING}
             fallsOff={imported !== undefined && !encloses(SCREEN, imported.frames[0]!.bitmap)}
             onChange={change}
           />

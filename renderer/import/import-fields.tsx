@@ -31,7 +31,7 @@ export function ImportFields({ options, fallsOff, onChange }: ImportFieldsProps)
               checked={!options.place}
               onChange={(isWhole) => onChange({ place: isWhole ? undefined : 'centre' })}
             >
-              {options.size === 'keep' && fallsOff ? 'Store it all' : 'No margins'}
+              {options.size === 'keep' && fallsOff ? 'Store it all' : 'Store only the image'}
             </Checkbox>
           )}
           <button
@@ -48,10 +48,11 @@ export function ImportFields({ options, fallsOff, onChange }: ImportFieldsProps)
         <label className="row">
           Darkness
           <Slider
+            disabled={way !== 'photo' && way !== 'byHand'}
             min={0}
             max={100}
             value={typeof options.threshold === 'number' ? options.threshold : USUAL_DARKNESS}
-            onChange={(level) => onChange(optionsFor(way === 'photo' ? way : 'byHand', level))}
+            onChange={(level) => onChange(optionsFor(way, level))}
           />
         </label>
         <p className="muted small">{WAYS[way].hint}</p>

@@ -96,7 +96,7 @@ it(
       'a.ric': ofHeight(20),
       'run.gif': exportFile('gif', 'run.ric', lettered('ABC', [80, 80, 500]).bytes).bytes,
       'sign.svg':
-        '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><path d="M0 0h3v4H0z"/><text>Hi</text></svg>',
+        '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><path d="M0 0h3v4H0z"/><text>日本</text></svg>',
     });
     const app = await launch(['a.ric'], { cwd: folder, env: attached.env });
     const dropOnBrick = async (...names: string[]) => {

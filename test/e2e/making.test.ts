@@ -63,7 +63,7 @@ it('imports several images: skips one for each press, crops, places, saves with 
   await isAt(3);
 
   await expect.poll(() => status(app)).toContain('100×64 pixels (image: 76×49)');
-  await app.page.getByLabel('No margins').check();
+  await app.page.getByLabel('Store only the image').check();
   await expect.poll(() => status(app)).toContain('76×49 pixels');
   await dragOn(app, '.crop-view canvas', [224, 156], [300, 300]);
   await expect.poll(() => status(app)).toContain('100×64 pixels (image: 20×10)');
@@ -157,8 +157,13 @@ it('shows each way as a picture of its result, and the cuts of a sheet', async (
   const [cartoon, , , photo] = await inkOf(ways.locator('canvas'));
   const result = () => inkOf(app.page.locator('.result-view canvas'));
   expect([await result(), photo > 2 * cartoon]).toEqual([[cartoon], true]);
+  expect(await app.page.getByLabel('Darkness').isDisabled()).toBe(true);
   await app.choose('Photo');
   await expect.poll(result).toEqual([photo]);
+
+  // The small pictures follow the result off the screen's edge.
+  await dragOn(app, '.result-view', [170, 120], [150, 0]);
+  await expect.poll(async () => (await inkOf(ways.locator('canvas')))[0]).toBeLessThan(0.8 * cartoon);
 
   await app.page.getByLabel('Make').selectOption('sheet');
   await expect.poll(() => app.page.locator('.cuts > div').count()).toBe(4);
