@@ -55,7 +55,7 @@ it('shows an animation as frames, plays them, and hands them to NXT-G, NXC and a
   await app.option('plain.ric').click();
   await app.shows('plain.ric');
   await app.openSection('In your program');
-  expect(await app.text('.nxc-program')).toMatch(/nbc -EF[^]*GraphicOut\(0, 0, "plain.ric"\)/);
+  expect(await app.text('.nxc-program')).toMatch(/nbc -v=105[^]*GraphicOut\(0, 0, "plain.ric"\)/);
 
   await app.page.getByRole('combobox', { name: 'Show only' }).selectOption('Animations');
   await expect.poll(() => app.names()).toEqual(['blink.ric']);

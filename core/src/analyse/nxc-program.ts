@@ -12,8 +12,11 @@ const TARGETS = {
 
 type Target = (typeof TARGETS)[keyof typeof TARGETS];
 
-export function nxcTarget({ kind }: Nature, { firmware = 'enhanced' }: Call = {}): Target {
-  return TARGETS[kind === 'font' ? 'enhanced' : firmware];
+/** Unless a firmware is asked for, the program runs on all that the file suits. */
+export function nxcTarget({ kind, needsEnhanced }: Nature, { firmware }: Call = {}): Target {
+  return TARGETS[
+    kind === 'font' ? 'enhanced' : (firmware ?? (needsEnhanced.length > 0 ? 'enhanced' : 'lego'))
+  ];
 }
 
 /** A whole program that makes `call` and keeps it on the screen. With `frameTimes`, it plays all the frames. */

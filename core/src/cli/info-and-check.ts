@@ -40,7 +40,9 @@ export async function info(
     if (analysis.kind === 'not-ric') report.failures++;
     const name = asRicName(input.name);
     const nxc =
-      options.nxc && analysis.kind !== 'not-ric' ? nxcProgram(name, analysis, call, frameTimes) : undefined;
+      options.nxc && analysis.kind !== 'not-ric'
+        ? nxcProgram(name, analysis, { ...call, firmware: options.firmware }, frameTimes)
+        : undefined;
     if (!options.json)
       print(
         `${results.length > 0 ? '\n' : ''}${printable(input.label)}\n${describe(file, analysis, frameTimes)}${nxc ? `\n${nxc}` : ''}`,

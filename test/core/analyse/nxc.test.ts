@@ -60,7 +60,12 @@ describe('printed NXC', { tags: ['nbc'] }, () => {
   it.each([
     ['a picture', '-v=105', nxcProgram(long, plain, { firmware: 'lego' })],
     ['a font', '-EF', nxcProgram(long, font, { firmware: 'lego', args: [200, 65] })],
-    ['an animation', '-EF', nxcProgram(long, frames, {}, [30, 500])],
+    ['an animation', '-v=105', nxcProgram(long, frames, {}, [30, 500])],
+    [
+      'an animation on the enhanced firmware',
+      '-EF',
+      nxcProgram(long, frames, { firmware: 'enhanced' }, [30, 500]),
+    ],
     ['a loop', '-v=105', nxcLoop(long, 2)],
   ])('is a whole program for %s, which compiles with %s and keeps the brick awake', (_, flags, source) => {
     expect(source).toContain(`// nbc ${flags} `);
