@@ -14,7 +14,7 @@ export async function readAsRic({ converter, loader }: App, entry: Entry): Promi
 
 export async function gather<Source extends { name: string }>(
   sources: readonly Source[],
-  read: (source: Source) => Promise<Compiled>,
+  read: (source: Source) => Promise<Compiled & { readonly name?: string }>,
 ): Promise<Gathered<{ source: Source }>> {
   const files = [];
   const leftOut = [];
@@ -22,7 +22,7 @@ export async function gather<Source extends { name: string }>(
     const { name } = source;
     const contents = await read(source).catch((error: unknown) => ({ problem: messageOf(error) }));
     if ('problem' in contents) leftOut.push({ name, problem: contents.problem });
-    else files.push({ ...contents, source, name: asRicName(name) });
+    else files.push({ ...contents, source, name: contents.name ?? asRicName(name) });
   }
   return { files, leftOut };
 }

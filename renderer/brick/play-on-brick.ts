@@ -1,17 +1,19 @@
-import { brickNameFor, parseRic } from 'ric-core';
-import { whyNotPlayable } from 'ric-core/brick/internal';
+import { brickNameFor } from 'ric-core';
 import { stemOf } from 'ric-core/internal';
-import type { ConnectedBrick, Contents, Entry, PlayOffer, PlayRequest } from '../ipc';
+import type { ConnectedBrick, Entry, PlayOffer, PlayRequest } from '../ipc';
 import { betterNameFor, rename } from '../state/brick-name';
 import type { App } from '../state/commands';
 import type { DialogOf } from '../state/dialogs';
 import { withNearestBrick } from './connecting';
-import { gather, MOST_FILES, readAsRic, TOO_MANY_FILES } from './gather-files';
+import { gather, MOST_FILES, TOO_MANY_FILES } from './gather-files';
+import { whatToPlay } from './what-to-play';
 
 export async function playSelection(app: App): Promise<void> {
   const items = app.gallery.selection;
   if (items.length >= MOST_FILES) return app.brick.tell(TOO_MANY_FILES);
-  const { files: playable, leftOut } = await gather(items, (item) => readPlayable(app, item));
+  const { files: playable, leftOut } = await gather(items, (item) =>
+    whatToPlay(app, item, items.length === 1),
+  );
   const [first] = leftOut;
   if (playable.length === 0) return first && app.brick.tellProblem(first, `“${first.name}” was not played.`);
   const files = playable.map(({ source: { id }, name, bytes }) => ({ id, name, bytes }));
@@ -61,12 +63,6 @@ export async function playFromDialog(
   const replacesMore = offer.replaces.some((name) => !agreed.replaces.includes(name));
   if (!replacesMore && [undefined, agreed.stops].includes(offer.stops)) return play(app, brick, offer);
   app.dialogs.open({ ...dialog, offer });
-}
-
-async function readPlayable(app: App, entry: Entry): Promise<Contents> {
-  const contents = await readAsRic(app, entry);
-  const problem = 'bytes' in contents ? whyNotPlayable(parseRic(contents.bytes)) : undefined;
-  return problem === undefined ? contents : { problem };
 }
 
 async function planPlaying(app: App, to: ConnectedBrick, request: PlayRequest): Promise<PlayOffer | void> {

@@ -37,15 +37,17 @@ export function ProgramCall({ opened }: Props): ReactElement {
 
 function JustPlay({ opened }: Props): ReactElement {
   const { nature, font, frameTimes } = opened.facts;
-  if (font) return <p>A font needs a program that gives it a text. Choose NXT-G or NXC to see how.</p>;
   return (
     <>
       <p>
         You need no program of your own. The brick {frameTimes ? 'plays' : 'shows'} it by itself, even after
         you unplug it.
       </p>
-      {nature.parameters.length > (frameTimes ? 1 : 0) && (
-        <p className="muted">Its {frameTimes && 'other '}parameters stay at 0. To set them, choose NXC.</p>
+      {(font !== undefined || nature.parameters.length > (frameTimes ? 1 : 0)) && (
+        <p className="muted">
+          {frameTimes ? 'Its other parameters stay at 0.' : 'It gets a plain picture of what you see.'} To
+          change that from a program, choose NXC.
+        </p>
       )}
       <WordButton name="play-on-brick" icon={Bot} />
     </>
@@ -57,7 +59,8 @@ function NxcProgram({ opened }: Props): ReactElement {
   const { item, file, facts } = opened;
   const { nature, frameTimes } = facts;
   const inputs = useInputs(opened);
-  const firmware = usePreferences((preferences) => preferences.firmware);
+  // The view starts on the enhanced firmware, which says nothing about the user's brick.
+  const firmware = usePreferences((preferences) => (preferences.firmware === 'lego' ? 'lego' : undefined));
   const call = { ...callFor(file, facts, { ...inputs, text: inputs.text || 'Your text' }), firmware };
   const code = nxcProgram(asRicName(item.name), nature, call, frameTimes);
   const target = nxcTarget(nature, call);
@@ -73,9 +76,6 @@ function NxcProgram({ opened }: Props): ReactElement {
       <p className="muted">
         Send this file to the brick too. Compile the program with{' '}
         <code className="nbc-flags">nbc {target.flags}</code>, which suits {target.firmware}.
-        {firmware === 'enhanced' &&
-          nature.needsEnhanced.length === 0 &&
-          ' If your brick has LEGO’s, choose that under View › Firmware.'}
       </p>
     </>
   );

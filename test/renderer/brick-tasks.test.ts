@@ -1,5 +1,15 @@
 import { openWindow } from '../support/window/window';
-import { Bitmap, brickNameFor, frameTimesOf, op, parseRic, renderScreen, writeRic } from 'ric-core';
+import {
+  Bitmap,
+  brickNameFor,
+  frameTimesOf,
+  op,
+  parseRic,
+  reframe,
+  renderScreen,
+  SCREEN,
+  writeRic,
+} from 'ric-core';
 import { Brick, playListOf, writePlayer } from 'ric-core/brick';
 import { exportFile } from 'ric-core/convert';
 import { describe, expect, it } from 'vitest';
@@ -183,6 +193,30 @@ describe('playing', () => {
     file.bytes = file.bytes.with(-1, file.bytes.at(-1)! ^ 1);
     await play(w);
     expect(dialogOf(w, 'play').offer.replaces).toEqual(['walk.ric']);
+  });
+
+  it.each(['sprite-only', 'font', 'truncated'])(
+    'plays what the canvas shows of %s, as a plain picture',
+    async (name) => {
+      const { w, brick } = await withBrick({ 'a.ric': reportBytes(name) });
+      await play(w);
+      expect([brick.program, Object.keys(brick.contents)]).toEqual(['a-pic.rxe', ['a-pic.ric', 'a-pic.rxe']]);
+      expect(renderScreen(parseRic(brick.contents['a-pic.ric']))).toEqual(
+        reframe(w.app.display.picture!.scene.bitmap, SCREEN),
+      );
+    },
+  );
+
+  it('plays a gauge itself at rest, and a picture of it once its value is set', async () => {
+    const gauge = reportBytes('numbox-arg');
+    const { w, brick } = await withBrick({ 'a.ric': gauge });
+    await play(w);
+    await w.act((app) => app.controls.changeInputs(app.display.picture!, { values: { 0: 42 } }));
+    await play(w);
+    expect(brick.contents['a.ric']).toEqual(gauge);
+    expect(renderScreen(parseRic(brick.contents['a-pic.ric']))).toEqual(
+      renderScreen(parseRic(gauge), { args: [42] }),
+    );
   });
 
   it('makes a slide show without the font, and keeps both of two pictures', async () => {

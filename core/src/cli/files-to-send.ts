@@ -1,9 +1,12 @@
 import { basename } from 'node:path';
 import { requireRic } from '../analyse/identify.js';
+import { preview } from '../analyse/preview.js';
 import type { Outgoing } from '../brick/plan.js';
+import { whyNotPlayable } from '../brick/play-list.js';
 import { isPlayer } from '../brick/player.js';
 import { requireProgram } from '../brick/programs.js';
 import type { ImageImportOptions } from '../convert/import-options.js';
+import { plainPictureOf } from '../convert/plain-picture.js';
 import { parseRic } from '../format/parse.js';
 import { asRicName, isProgramName } from '../io/file-names.js';
 import { describeFileError } from '../node/file-errors.js';
@@ -31,6 +34,19 @@ export async function gatherPictures(
     pictures.push({ label, path, isRic, bytes, name: asRicName(name) });
   });
   return pictures;
+}
+
+/** For playing: a file that a player cannot draw gives way to a plain picture of its preview, unless it is a font. */
+export function asPlayable(picture: LabelledFile, report: Report): LabelledFile {
+  const file = parseRic(picture.bytes);
+  const shown = whyNotPlayable(file) === undefined ? undefined : preview(file);
+  const plain = shown && shown.choice !== 'glyphs' ? plainPictureOf(picture.name, shown) : undefined;
+  if (!plain) return picture;
+  report.note(
+    picture.label,
+    `It cannot be played as it is, so a picture of what it holds is played, as “${plain.name}”.`,
+  );
+  return { ...picture, ...plain, isRic: false };
 }
 
 /** The pictures, and then the programs among the paths. A player needs every frame of an animated image. */

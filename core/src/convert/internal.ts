@@ -6,6 +6,7 @@ export { importFrames, importToPaste, readFirstFrame, SourceError } from './impo
 export type { ImportedFrames } from './import-frames.js';
 export { likelyCell } from './likely-cell.js';
 export { filesForNxtG } from './nxt-g.js';
+export { plainPictureOf } from './plain-picture.js';
 export { framesOfRic } from './ric-frames.js';
 export type { Cell } from './sheet-cells.js';
 export { sheetOfFrames } from './sheet-of-frames.js';
