@@ -1,5 +1,6 @@
 import { openWindow } from '../support/window/window';
 import {
+  arg,
   Bitmap,
   brickNameFor,
   frameTimesOf,
@@ -200,7 +201,7 @@ describe('playing', () => {
     async (name) => {
       const { w, brick } = await withBrick({ 'a.ric': reportBytes(name) });
       await play(w);
-      expect([brick.program, Object.keys(brick.contents)]).toEqual(['a-pic.rxe', ['a-pic.ric', 'a-pic.rxe']]);
+      expect([brick.program, Object.keys(brick.contents).sort()]).toEqual(['a-pic.rxe', ['a-pic.ric', 'a-pic.rxe']]);
       expect(renderScreen(parseRic(brick.contents['a-pic.ric']))).toEqual(
         reframe(w.app.display.picture!.scene.bitmap, SCREEN),
       );
@@ -208,7 +209,7 @@ describe('playing', () => {
   );
 
   it('plays a gauge itself at rest, and a picture of it once its value is set', async () => {
-    const gauge = reportBytes('numbox-arg');
+    const gauge = writeRic({ ops: [op.numbox({ x: 0, y: 0, value: arg(0) })] });
     const { w, brick } = await withBrick({ 'a.ric': gauge });
     await play(w);
     await w.act((app) => app.controls.changeInputs(app.display.picture!, { values: { 0: 42 } }));
