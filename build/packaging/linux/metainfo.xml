@@ -18,6 +18,7 @@
     <mediatype>image/x-nxt-ric</mediatype>
   </provides>
   <releases>
+    <release version="0.4.0" date="2026-12-21"/>
     <release version="0.3.0" date="2026-12-20"/>
   </releases>
   <content_rating type="oars-1.1"/>
