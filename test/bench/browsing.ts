@@ -92,6 +92,7 @@ export async function costOf(
   }
 }
 
+/** Memory is the highest sum of the processes' resident sizes, which counts the code that they share in each. */
 export const browsing = (): Promise<Figure[]> =>
   onDisplay(async (display) => {
     const { bare, wheel, key } = scenarios(APP_FOLDER);

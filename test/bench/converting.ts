@@ -17,6 +17,7 @@ const READ_AND_WRITE = `
   });
 `;
 
+/** Each of our writes takes a temporary file, a link and an unlink, and waits for the disk. The baseline does without those. */
 export async function converting(): Promise<Figure[]> {
   const source = folderOf(10_000);
   const convert = [join(APP_FOLDER, 'ric.cjs'), 'convert', source, '--to', 'png', '-o'];

@@ -21,6 +21,7 @@ import { PICTURES } from './workspace';
 const DRAWINGS_A_ROUND = 10_000;
 const LEAST_GAIN = 5;
 
+/** The warm mean of `renderScreen(parseRic(bytes))`. The baseline shares the parser and the interpreter, and holds a byte for each pixel. */
 export async function drawing(): Promise<Figure[]> {
   for (const file of PICTURES.map(parseRic)) {
     const screen = renderScreen(file);

@@ -149,6 +149,7 @@ async function middleRun(display: Display, run: () => Promise<Run>): Promise<Fig
   return { ...middle, baseline: `worst run ${worst.result.replace(' on time', '')}` };
 }
 
+/** A frame is on time within 1.5 times the idle interval, and a long task is one of over 50 ms. */
 export const interaction = (): Promise<Figure[]> =>
   onDisplay(async (display) => {
     const figures = [await middleRun(display, () => scrollBareSheet(display))];

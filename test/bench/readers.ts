@@ -17,6 +17,7 @@ const MOST: Cost = { ms: 5000, megabytes: 600 };
 
 const describe = ({ ms, megabytes }: Cost) => `${ms.toFixed(0)} ms, ${megabytes.toFixed(0)} MB`;
 
+/** Each figure is one run in a new process: the processor time of the reading alone, and the peak memory of the whole process. */
 export function readers(): Figure[] {
   return Object.entries(SCALABLE).map(([name, [unit, count, make]]) => {
     const [usual, large] = [count, 10 * count].map((size): Cost => {

@@ -56,6 +56,7 @@ export interface BriefAnalysis extends Pick<Nature, 'kind' | 'guess'> {
   readonly problem?: Diagnostic;
 }
 
+/** All that a thumbnail needs. A full analysis of each file would slow down scrolling. */
 export function analyseBriefly(file: RicFile): BriefAnalysis {
   const problem = outcomeOf(file).diagnostics.find(({ severity }) => severity !== 'info');
   const guess = identifyForeign(file);
