@@ -74,8 +74,8 @@ function patternsOf(image: RgbaImage, invert: boolean): Patterns | undefined {
   return tiles.filter(Boolean).length >= LEAST_SHARE * tiles.length ? { width, height, tiles } : undefined;
 }
 
-/** If an image has few colours: the side of the square blocks that it is made of, which may be 1. */
-export function blockOf(image: RgbaImage, mostColours: number): number | undefined {
+/** If an image has few colours: the side of the square blocks that it is made of, unless that is under `least`. */
+export function blockOf(image: RgbaImage, mostColours: number, least = 1): number | undefined {
   const { width, height } = image;
   const pixels = pixelWordsOf(image);
   const colourAt = (at: number): number => (pixels[at]! >>> 24 === 0 ? -1 : pixels[at]! & 0xffffff);
@@ -90,7 +90,8 @@ export function blockOf(image: RgbaImage, mostColours: number): number | undefin
       ];
       if (isNewAcross) block = commonDivisor(block, x);
       if (isNewDown) block = commonDivisor(block, y);
-      if ((isNewAcross || isNewDown) && colours.add(colour).size > mostColours) return undefined;
+      if ((isNewAcross || isNewDown) && (colours.add(colour).size > mostColours || block < least))
+        return undefined;
     }
   }
   return block;

@@ -68,10 +68,10 @@ function isPlainShape(image: RgbaImage): boolean {
 
 /** If it has few colours, in square blocks that would fit the screen as single pixels: the side of those. */
 function pixelArtBlock(image: RgbaImage): number | undefined {
-  const block = blockOf(image, MOST_ART_COLOURS) ?? 0;
+  const least = Math.max(image.width / SCREEN.width, image.height / SCREEN.height);
+  const block = blockOf(image, MOST_ART_COLOURS, least) ?? 0;
   // What fits as it is stays as it is, and so does the whole of a screenshot.
   return Array.from({ length: block }, (_, index) => index + 1).find(
-    (side) =>
-      block % side === 0 && image.width / side <= SCREEN.width && image.height / side <= SCREEN.height,
+    (side) => block % side === 0 && side >= least,
   );
 }

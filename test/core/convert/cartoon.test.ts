@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { Bitmap, countInk, parseRic, renderScreen, SCREEN, toRgba } from 'ric-core';
 import { imageToBitmap, importImages, suggestOptions } from 'ric-core/convert';
 import { decodedImage, encodedImage, importFrames, importToPaste } from 'ric-core/convert/internal';
@@ -169,6 +170,34 @@ describe('coloured art', () => {
       expect([runs(bitmap, 32), whiteAreas(bitmap)]).toEqual([[64], 1]);
     },
   );
+});
+
+it('takes images of any shape, and pixels that start anywhere in their buffer', () => {
+  const side = fc.oneof(fc.integer({ min: 1, max: 12 }), fc.integer({ min: 90, max: 300 }));
+  const colours = fc.array(fc.uint8Array({ minLength: 4, maxLength: 4 }), { minLength: 1, maxLength: 4 });
+  const property = fc.property(
+    side,
+    side,
+    colours,
+    fc.constantFrom('fit', 'keep'),
+    (width, height, paints, size) => {
+      const data = new Uint8ClampedArray(width * height * 4 + 1).subarray(1);
+      for (let at = 0; at < width * height; at++)
+        data.set(paints[(((at % width) >> 2) + Math.floor(at / width / 7)) % paints.length], at * 4);
+      const [odd, even] = [data, data.slice()].map((pixels) => {
+        const image = { width, height, data: pixels };
+        return importImages([image], {
+          ...suggestOptions(image),
+          threshold: 'auto',
+          dither: false,
+          cartoon: true,
+          size,
+        }).bitmaps;
+      });
+      expect(odd).toEqual(even);
+    },
+  );
+  fc.assert(property, { seed: 33, numRuns: 20 });
 });
 
 describe('empty margins', () => {
