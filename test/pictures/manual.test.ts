@@ -1,5 +1,11 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { GifReader } from 'omggif';
+import { frameTimesOf, parseRic, renderScreen } from 'ric-core';
+import { toGif } from 'ric-core/convert';
 import { expect, it } from 'vitest';
+import { PALETTES } from '../../renderer/model/palettes';
+import { buildSamples } from '../../renderer/welcome/samples';
 import type { App } from '../support/app';
 import { plugIn } from '../support/bricks';
 import { launch } from '../support/e2e';
@@ -80,6 +86,7 @@ it('imports an image', async () => {
   const app = await open(1000, 700);
   await app.drop(join(ROOT, 'build/icons/app.png'));
   await app.button('Save…').and(app.page.locator('[aria-disabled=false]')).waitFor();
+  await app.page.locator('.ways canvas').nth(4).waitFor();
   await take(app, 'import', 'dialog');
 
   await app.answerDialogs(join(scratch(), 'brick.ric'));
@@ -87,6 +94,24 @@ it('imports an image', async () => {
   await app.shows('brick.ric');
   await press(app, 'e');
   await app.button('Done').waitFor();
+});
+
+it('makes a GIF of the samples that move', () => {
+  const sample = (name: string) => parseRic(buildSamples().find((each) => each.name === name)!.bytes);
+  const orbit = frameTimesOf(sample('orbit.ric'))!.map((ms, frame) => ({
+    file: 'orbit.ric',
+    value: frame,
+    ms,
+  }));
+  const rising = Array.from({ length: 21 }, (_, step) => 5 * step);
+  const gauge = [...rising, ...rising.toReversed()].map((value) => ({ file: 'gauge.ric', value, ms: 60 }));
+  const frames = [...orbit, ...orbit, ...gauge];
+  const gif = toGif(
+    frames.map(({ file, value }) => renderScreen(sample(file), { args: [value] })),
+    { scale: 3, frameTimes: frames.map(({ ms }) => ms), ...PALETTES.lcd },
+  );
+  writeFileSync(join(ROOT, 'docs/pictures/samples.gif'), gif);
+  expect(new GifReader(gif).numFrames()).toBeGreaterThan(gauge.length);
 });
 
 it('shows the samples', async () => {
