@@ -19,3 +19,4 @@ export {
 } from './plan.js';
 export { onlyCopies, putBack, type RescuedFile } from './rescue.js';
 export { isPlayerSize } from './player.js';
+export { listPlayers, readPlayer, tidyPlayers, type StoredPlayer } from './stored-players.js';

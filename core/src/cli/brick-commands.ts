@@ -10,6 +10,7 @@ import {
 
 const load = async () => ({
   ...(await import('./brick.js')),
+  ...(await import('./brick-delete.js')),
   ...(await import('./brick-play.js')),
   ...(await import('./brick-restore.js')),
 });
@@ -76,7 +77,11 @@ export function addBrickCommands(program: Command, finish: (status: number) => v
     .option('--force', 'replace files on the brick')
     .addOption(keepBoth())
     .addOption(new Option('--discard', 'delete the old files instead').conflicts(['force', 'keepBoth']));
-  add('delete <name...>', 'delete the files of exactly these names', ({ remove }) => remove);
+  add(
+    'delete <name...>',
+    'delete the files of exactly these names, and the players whose last picture is among them',
+    ({ deleteFiles }) => deleteFiles,
+  );
   addScaleOption(
     addFormatOption(
       add('capture', 'save what its screen shows', ({ capture }) => capture)
