@@ -86,6 +86,9 @@ export function brickService(opener: Opener, dialogs: FileDialogs, send: Send): 
         deleteAll(session, files, stops, (id) => filesById.remove([id])),
       );
     },
+    findPlayers: (address) => connection.using(address, (session, { findPlayers }) => findPlayers(session)),
+    removePlayer: ({ address, name, stops }) =>
+      connection.using(address, (session, { removePlayer }) => removePlayer(session, name, stops)),
     saveToBrick(request) {
       const file = onBrick(request.id);
       if (!file) return NOT_LISTED;

@@ -1,7 +1,7 @@
 // What is done to the pictures that a brick already has.
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { doEach, isSameName } from 'ric-core/brick/internal';
+import { doEach, isSameName, tidyPlayers } from 'ric-core/brick/internal';
 import { safeSegment, stemOf, UniqueNames } from 'ric-core/internal';
 import { keepOnDisk } from 'ric-core/node';
 import { describeFileError, makeFolder, writeWhole } from 'ric-core/node/internal';
@@ -11,6 +11,7 @@ import { reportOn, progressOptions } from './progress';
 import { holds, holdsWhatWasPlayed } from './send-and-play';
 import type { BrickSession } from './session';
 
+/** A player goes with its last picture. Only the pictures decide whether the report is complete. */
 export function deleteAll(
   session: BrickSession,
   files: readonly { readonly id: number; readonly name: string }[],
@@ -31,7 +32,15 @@ export function deleteAll(
       },
       progressOptions(work, 'Deleting', files.length),
     );
-    return reportOn(outcome, stopped);
+    const deleted = outcome.done.map(({ name }) => name);
+    const tidied = await tidyPlayers(brick, deleted, {
+      signal: work.signal,
+      onProgress: () => work.tell({ text: 'Looking for players with no picture left…', share: 1 }),
+    });
+    return {
+      ...reportOn(outcome, stopped, ...tidied.sentences),
+      offersPlayers: !tidied.isComplete && brick.isConnected,
+    };
   });
 }
 

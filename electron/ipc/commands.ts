@@ -150,6 +150,7 @@ const TABLE = {
   'connect-brick': { label: 'Connect…', tip: 'Connect to a brick', menu: 'brick#link', keys: ['CmdOrCtrl+K'], when: 'no-brick' },
   'disconnect-brick': { label: 'Disconnect', menu: 'brick#link', when: 'brick' },
   'browse-brick': { label: 'Pictures on Brick', menu: 'brick#files', when: 'brick' },
+  'list-players': { label: 'Players on Brick…', menu: 'brick#files', when: 'no-dialog' },
   'send-to-brick': { label: 'Send to Brick…', menu: 'brick#files', keys: ['CmdOrCtrl+D'], when: 'sendable' },
   'back-up-brick': { label: 'Back Up Pictures…', menu: 'brick#files', when: 'no-dialog' },
   'delete-from-brick': { label: 'Delete from Brick…', menu: 'brick#files', plainKeys: ['Delete'], when: 'on-brick' },

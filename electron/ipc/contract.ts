@@ -1,7 +1,7 @@
 // Everything that passes between the main process and the window. The renderer imports only these types.
 import type { Format } from 'ric-core';
 import type { BrickInfo } from 'ric-core/brick';
-import type { Outgoing, PlayPlan, SendPlan } from 'ric-core/brick/internal';
+import type { Outgoing, PlayPlan, SendPlan, StoredPlayer } from 'ric-core/brick/internal';
 import type { CommandName, ContextMenuName, MainCommand, MenuId } from './commands';
 import type { Preferences } from './preferences';
 
@@ -214,8 +214,16 @@ export interface BrickRequests {
   cancelBrickWork(): void;
   /** The running program, unless it is a player. A request `stops` it once the user has agreed. */
   findUsersProgram(address: string): { readonly name?: string } | Problem;
+  /** Also removes each player whose last picture is among them. */
   deleteFromBrick(request: {
     readonly ids: readonly number[];
+    readonly stops?: string;
+  }): BrickReport | Problem;
+  findPlayers(address: string): StoredPlayer[] | Problem;
+  /** Refuses any file that is not a player. */
+  removePlayer(request: {
+    readonly address: string;
+    readonly name: string;
     readonly stops?: string;
   }): BrickReport | Problem;
   /** Says `changed`, and writes nothing, if the file does not hold what is `expected`. */
@@ -252,6 +260,8 @@ export interface BrickReport extends Pick<Problem, 'isLinkLost'> {
   readonly message: string;
   readonly isComplete: boolean;
   readonly folder?: Saved;
+  /** A player with no picture may be left, and the list of players can remove it. */
+  readonly offersPlayers?: boolean;
 }
 
 interface BrickOffer<Plan> {

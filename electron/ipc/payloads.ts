@@ -83,6 +83,8 @@ export const PAYLOADS: {
   cancelBrickWork: v.undefined(),
   findUsersProgram: name,
   deleteFromBrick: v.object({ ids: v.pipe(ids, v.nonEmpty()), stops: v.optional(name) }),
+  findPlayers: name,
+  removePlayer: v.object({ address: name, name, stops: v.optional(name) }),
   saveToBrick: v.object({ id: index, bytes, expected: v.optional(bytes), stops: v.optional(name) }),
   backUpBrick: name,
   findRescued: name,

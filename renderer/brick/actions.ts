@@ -5,6 +5,7 @@ import type { App } from '../state/commands';
 import { offerToShow } from '../state/saving';
 import { withBrick } from './connecting';
 import { gather, MOST_FILES, readAsRic, TOO_MANY_FILES } from './gather-files';
+import { openPlayers } from './players';
 
 export function sendSelection(app: App): Promise<void> {
   return openSendDialog(app, app.gallery.selection, (item) => readAsRic(app, item));
@@ -32,18 +33,24 @@ async function openSendDialog<Source extends { name: string }>(
   withBrick(app, (brick) => app.dialogs.open({ name: 'send', brick, ...gathered }));
 }
 
-export async function deleteSelection({ ipc, brick, dialogs, gallery }: App): Promise<void> {
+export async function deleteSelection(app: App): Promise<void> {
+  const { ipc, brick, dialogs, gallery } = app;
   const files = gallery.selection;
   const { address, label } = brick.state.info!;
   const title = `Delete ${files.length === 1 ? `“${files[0]!.name}”` : plural(files.length, 'file')} from ${label}?`;
-  const text =
-    'The brick has no trash, so this cannot be undone. A program that draws a deleted picture will show nothing.';
+  const text = [
+    'The brick has no trash, so this cannot be undone. A program that draws a deleted picture will show nothing.',
+    'A player, the small program that Play on Brick makes, is removed with its last picture.',
+  ];
   if (!(await dialogs.ask({ title, text, files, answers: { delete: 'Delete' }, isGrave: true }))) return;
   const consent = await brick.askToWrite(address);
   if (!consent || 'problem' in consent) return consent && brick.tellProblem(consent, 'Nothing was deleted.');
   const ids = files.map(({ id }) => id);
+  const outcome = await brick.watch(`Delete from ${label}`, () => ipc.deleteFromBrick({ ids, ...consent }));
+  const offersPlayers = 'message' in outcome && outcome.offersPlayers;
   brick.tellOutcome(
-    await brick.watch(`Delete from ${label}`, () => ipc.deleteFromBrick({ ids, ...consent })),
+    outcome,
+    offersPlayers ? { label: 'Show Players', run: () => openPlayers(app) } : undefined,
   );
 }
 

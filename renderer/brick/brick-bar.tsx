@@ -1,5 +1,16 @@
 import './brick.css';
-import { ArrowLeft, BatteryLow, Bot, Cast, Images, Play, Presentation, Send, Unplug } from 'lucide-react';
+import {
+  ArrowLeft,
+  BatteryLow,
+  Bot,
+  Cast,
+  Images,
+  ListVideo,
+  Play,
+  Presentation,
+  Send,
+  Unplug,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { describeBrick, isBatteryLow, LOW_BATTERY } from 'ric-core/brick/internal';
 import { useApp, useBrick, useGallery } from '../state/hooks';
@@ -32,6 +43,7 @@ export function BrickBar(): ReactElement | undefined {
       ) : (
         <WordButton className="quiet" name="browse-brick" icon={Images} />
       )}
+      {isBrowsed && <WordButton className="quiet" name="list-players" words="Players" icon={ListVideo} />}
       {lacksToolbar && <WordButton className="quiet" name="play-on-brick" icon={Play} />}
       <WordButton className="quiet" name="send-to-brick" icon={Send} />
       <WordButton className="quiet" name="show-on-brick" icon={Cast} />

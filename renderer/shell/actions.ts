@@ -1,6 +1,7 @@
 import { backUp, deleteSelection, sendSelection } from '../brick/actions';
 import { connectAndBrowse, withBrick } from '../brick/connecting';
 import { playSelection } from '../brick/play-on-brick';
+import { openPlayers } from '../brick/players';
 import { toggleShowing } from '../brick/show-on-brick';
 import { copyImage, openExport, saveShown } from '../convert/actions';
 import { trashSelection } from '../gallery/actions';
@@ -74,6 +75,7 @@ const ACTIONS: Record<PageCommand, Action> = {
   'connect-brick': connectAndBrowse,
   'disconnect-brick': ({ ipc }) => ipc.disconnectBrick(),
   'browse-brick': ({ ipc }) => ipc.openBrick(),
+  'list-players': openPlayers,
   'play-on-brick': playSelection,
   'back-up-brick': backUp,
   'send-to-brick': sendSelection,

@@ -23,6 +23,7 @@ const DIALOGS: { [Name in Dialog['name']]: ComponentType<Dialog & { name: Name }
   connect: lazy(async () => ({ default: (await import('../brick/connect-dialog')).ConnectDialog })),
   send: lazy(async () => ({ default: (await import('../brick/send-dialog')).SendDialog })),
   play: lazy(async () => ({ default: (await import('../brick/play-dialog')).PlayDialog })),
+  players: lazy(async () => ({ default: (await import('../brick/players-dialog')).PlayersDialog })),
   'brick-progress': ProgressDialog,
   mirror: lazy(async () => ({ default: (await import('../brick/mirror-dialog')).MirrorDialog })),
   shortcuts: ShortcutsDialog,

@@ -1,3 +1,4 @@
+import type { StoredPlayer } from 'ric-core/brick/internal';
 import type { ConnectedBrick, ImageToImport, NamedBytes, PlayOffer, PlayRequest } from '../ipc';
 import type { FileVersion } from '../model/gallery-item';
 import { Store } from './store';
@@ -15,6 +16,7 @@ export type Dialog =
   | { readonly name: 'brick-progress' | 'mirror' | 'shortcuts' | 'about' }
   | { readonly name: 'guide-picture'; readonly url: string; readonly caption: string }
   | { readonly name: 'connect'; readonly afterwards: (brick: ConnectedBrick) => unknown }
+  | { readonly name: 'players'; readonly brick: ConnectedBrick; readonly players: readonly StoredPlayer[] }
   | ({ readonly name: 'send'; readonly brick: ConnectedBrick } & Gathered)
   | ({ readonly name: 'play'; readonly brick: ConnectedBrick } & PlayChoice);
 
@@ -66,6 +68,11 @@ export class DialogsStore extends Store<DialogsState> {
   /** Does nothing while another is open, so that an export under way is never cut short. */
   open(dialog: Dialog): void {
     this.set({ dialog: this.state.dialog ?? dialog });
+  }
+
+  /** Does nothing unless a dialog of that name is still open. Without `next`, it closes. */
+  replace(name: Dialog['name'], next: Dialog | undefined): void {
+    if (this.state.dialog?.name === name) this.set({ dialog: next });
   }
 
   readonly close = (): void => this.set({ dialog: undefined });
