@@ -1,4 +1,5 @@
 import { op } from '../format/build.js';
+import { parseRic } from '../format/parse.js';
 import { encodeRecord } from '../format/write.js';
 import { isRicName } from '../io/file-names.js';
 
@@ -6,6 +7,8 @@ export const MOST_FILES = 127;
 
 export const FLASH_PAGE_BYTES = 256;
 const HEADER = 36;
+/** No brick has more flash than this. */
+export const MOST_FLASH_BYTES = 256 * 1024;
 
 const up4 = (value: number): number => Math.ceil(value / 4) * 4;
 const headerFor = (size: number): number =>
@@ -39,6 +42,10 @@ export function isMiscountedSize(size: number): boolean {
 
 /** The bytes that go to the brick: a picture of a miscounted size gains a record that does nothing. */
 export function asStored(name: string, bytes: Uint8Array): Uint8Array {
-  if (!isRicName(name) || !isMiscountedSize(bytes.length)) return bytes;
-  return Uint8Array.from([...bytes, ...encodeRecord(op.description(0, 0))]);
+  if (!isRicName(name) || !isMiscountedSize(bytes.length) || bytes.length > MOST_FLASH_BYTES) return bytes;
+  // The firmware would read a broken ending and the new record as one, so the record goes before any fault.
+  const { tail, diagnostics } = parseRic(bytes);
+  const at = tail.length > 0 ? diagnostics[0]!.offset : bytes.length;
+  const padding = encodeRecord(op.description(0, 0));
+  return Uint8Array.from([...bytes.subarray(0, at), ...padding, ...bytes.subarray(at)]);
 }
