@@ -26,7 +26,7 @@ export class SimulatedBrick {
   name = 'NXT';
   address = [0x00, 0x16, 0x53, 1, 2, 3];
   millivolts = 8000;
-  /** What the menu's data logger writes to. */
+  /** What the menu's data logger or a program writes to. */
   #log: Handle | undefined;
   readonly #isEnhanced: boolean;
   readonly #longest: number;
@@ -87,6 +87,29 @@ export class SimulatedBrick {
     this.menu.set([0xc0, 0x06], 26);
   }
 
+  /** The running program opens a file, which is closed when it is stopped. */
+  startProgramLog(size: number) {
+    const handle = this.handles.indexOf(undefined);
+    this.#openWrite(handle, 'run.log', size, false);
+    this.#log = this.handles[handle];
+  }
+
+  /** The View screen makes the menu busy, and opens no file. */
+  showView() {
+    this.menu.set([0xc0, 0x06], 26);
+  }
+
+  /** So does the warning of a low battery. */
+  showPopUp() {
+    this.menu[26] |= 0x40;
+    this.display[117] |= 0x08;
+  }
+
+  /** A write that a cut Bluetooth link has left open. */
+  leaveWriteOpen(size: number) {
+    this.#openWrite(this.handles.indexOf(undefined), 'cut.ric', size, true);
+  }
+
   unplug() {
     for (const [number, handle] of this.handles.entries()) if (handle !== this.#log) this.#close(number);
   }
@@ -109,7 +132,14 @@ export class SimulatedBrick {
   #direct(request: Buffer) {
     const opcode = request[1];
     if (opcode === 0x00) return [this.programs.start(request.toString('latin1', 2, 22).split('\0')[0])];
-    if (opcode === 0x01) return [this.programs.stop()];
+    if (opcode === 0x01) {
+      if (this.program !== undefined && this.#log) {
+        const handle = this.handles.indexOf(this.#log);
+        this.#log = undefined;
+        this.#close(handle);
+      }
+      return [this.programs.stop()];
+    }
     const running = this.programs.reported;
     const replies: Record<number, number[]> = {
       0x03: [0],
@@ -141,6 +171,9 @@ export class SimulatedBrick {
       case 0x83:
         return this.#write(handle, request.subarray(3, length));
       case 0x84:
+        // A running program holds a handle for its own file, and no request tells which.
+        if (this.program !== undefined && !this.handles[handle])
+          this.#misuse("closing a handle that may be the running program's");
         return [this.#close(handle), handle];
       case 0x85: {
         const [status] = this.#withHandle(name, 0, () => [this.#delete(name)]);
@@ -222,8 +255,9 @@ export class SimulatedBrick {
     if (size > this.flash.room) return 0x82;
     const pages = this.flash.reserve(size, isLinear);
     if (!pages) return 0x89;
-    const { isDamaged, taken, wanted } = layoutFor(size);
-    if (taken > wanted) this.misuses.push(`a file of the stray size ${size}`);
+    const { isDamaged, taken } = layoutFor(size);
+    const isAstray = pages.length < taken || (isLinear && pages.at(-1) !== pages[0] + taken - 1);
+    if (isAstray) this.misuses.push(`a file of ${size} bytes whose last ones go astray`);
     if (isDamaged) this.#misuse(`a file of ${size} bytes`);
     const file = { name, bytes: new Uint8Array(size), pages, isLinear };
     this.handles[handle] = { kind: 'write', file, written: 0, isSpoilt: false, isForgotten: false };
@@ -261,7 +295,7 @@ export class SimulatedBrick {
     const handle = this.handles[number];
     if (number > 15) return 0;
     if (!handle) return 0x88;
-    if (handle === this.#log) this.#misuse("closing the data logger's file");
+    if (handle === this.#log) this.#misuse('closing a log that is being written');
     this.handles[number] = undefined;
     if (handle.kind !== 'write') return 0;
     if (handle.isSpoilt || handle.written < handle.file.bytes.length) {

@@ -1,14 +1,19 @@
+import { FLASH_BYTES } from '../analyse/brick-fit.js';
+import { flashPagesFor, freeFlashPages, roomIn } from '../analyse/flash.js';
 import type { Bitmap } from '../draw/bitmap.js';
 import type { Firmware } from '../draw/firmware.js';
 import { MemorySource } from '../io/source.js';
 import { hex } from '../wording.js';
 import { TaskQueue } from '../io/task-queue.js';
+import { pause } from '../io/pausable-work.js';
+import { readActivity, type Activity } from './activity.js';
 import { errorFor, otherFirmware, Status } from './errors.js';
 import { Files, type BrickFile, type TransferOptions } from './files.js';
+import { freeBytesIn } from './free-flash.js';
 import type { Link } from './link.js';
 import { runningProgram, startProgram, stopProgram } from './programs.js';
 import { Screen } from './screen.js';
-import { send, type Keeper, type SendOptions } from './send.js';
+import { send, sendBack, type Keeper, type SendOptions } from './send.js';
 import { Wire } from './wire.js';
 
 export interface BrickInfo {
@@ -24,10 +29,19 @@ export interface BrickInfo {
   readonly freeBytes: number;
 }
 
+/** What a plan to change a brick's files starts from. */
+export interface BrickSurvey {
+  /** Its `freeBytes` are those that there will be once the running program has been stopped. */
+  readonly info: BrickInfo;
+  readonly files: readonly BrickFile[];
+  readonly activity?: Activity;
+}
+
 const PROTOCOL = 0x017c;
 const LEGOS_LAST_VERSION = 131;
-/** With no flash page free, the brick reports a meaningless number. */
-const MOST_FREE = 262_144;
+/** The menu stays busy for about 750 ms after a program has ended. */
+const MENU_RETURNS_MS = 1000;
+const LOOK_EVERY_MS = 100;
 
 /** An NXT brick. Operations run one at a time, in the order of their calls, and fail with a `BrickError`. */
 export class Brick {
@@ -67,14 +81,13 @@ export class Brick {
   async info(): Promise<BrickInfo> {
     const device = (await this.#wire.ask('deviceInfo')).orThrow();
     const battery = (await this.#wire.ask('battery')).orThrow();
-    const free = device.number(26, 4);
     return {
       name: device.text(0, 15),
       address: Array.from(device.bytes.subarray(15, 21), (byte) => hex(byte, 2)).join(':'),
       version: (this.#version / 100).toFixed(2),
       firmware: this.#version > LEGOS_LAST_VERSION ? 'enhanced' : 'lego',
       millivolts: battery.number(0, 2),
-      freeBytes: free > MOST_FREE ? 0 : free,
+      freeBytes: freeBytesIn(device),
     };
   }
 
@@ -96,15 +109,32 @@ export class Brick {
 
   /** Stores a file and reads it back. Without `replace`, a name that is taken is refused. */
   send(name: string, bytes: Uint8Array, options: SendOptions = {}): Promise<void> {
-    const keep = options.replace;
-    const replace: Keeper | undefined =
-      keep && (async (oldName, old) => keep(oldName, old, await this.info()));
-    return this.#fileQueue.take(() => send(this.#files, name, bytes, { ...options, replace }));
+    return this.#fileQueue.take(() => send(this.#files, name, bytes, this.#namingBrick(options)));
+  }
+
+  /** Like `send`, for a file that a `Keeper` was given. It also takes an empty one, or a program of 474 bytes. */
+  sendBack(name: string, bytes: Uint8Array, options: SendOptions = {}): Promise<void> {
+    return this.#fileQueue.take(() => sendBack(this.#files, name, bytes, this.#namingBrick(options)));
   }
 
   /** Frees the flash that a transfer which was cut short still holds, so that `info` tells the truth. */
-  recoverFlash(): Promise<void> {
-    return this.#fileQueue.take(() => this.#files.recoverFlash());
+  async recoverFlash(): Promise<void> {
+    await this.#fileQueue.take(() => this.#files.recoverFlash());
+  }
+
+  /** Recovers the flash, and tells what there is room for and what is in the way. It stops nothing. */
+  survey(): Promise<BrickSurvey> {
+    return this.#fileQueue.take(async () => {
+      let activity = await readActivity(this.#wire);
+      for (let waited = 0; activity === 'menu' && waited < MENU_RETURNS_MS; waited += LOOK_EVERY_MS) {
+        await pause(LOOK_EVERY_MS);
+        activity = await readActivity(this.#wire);
+      }
+      const isExact = await this.#files.recoverFlash();
+      const [info, files] = [await this.info(), await this.#files.list()];
+      const freeBytes = isExact ? info.freeBytes : Math.max(info.freeBytes, roomBeside(files, info.firmware));
+      return { info: { ...info, freeBytes }, files, activity };
+    });
   }
 
   /** Deletes the file of exactly this name, never the match of a pattern. */
@@ -157,9 +187,21 @@ export class Brick {
     return this.#fileQueue.take(() => this.#screenQueue.take(() => this.#wire.close()));
   }
 
+  #namingBrick(options: SendOptions): SendOptions {
+    const keep = options.replace;
+    const replace: Keeper | undefined = keep && (async (name, old) => keep(name, old, await this.info()));
+    return { ...options, replace };
+  }
+
   async #named(name: string): Promise<BrickFile> {
     const file = await this.#files.find(name);
     if (!file) throw errorFor(Status.notFound);
     return file;
   }
+}
+
+/** An estimate, since other builds of the firmware have other amounts of flash. */
+function roomBeside(files: readonly BrickFile[], firmware: Firmware): number {
+  const taken = files.reduce((sum, { size }) => sum + flashPagesFor(size), 0);
+  return roomIn(Math.max(0, freeFlashPages(FLASH_BYTES[firmware]) - taken));
 }

@@ -41,6 +41,7 @@ export const Status = {
   noHandles: 0x81,
   noSpace: 0x82,
   tooManyFiles: 0x83,
+  wroteTooMuch: 0x84,
   notFound: 0x87,
   notInOnePiece: 0x89,
   fileOpen: 0x8b,

@@ -1,7 +1,16 @@
-import { isDamagingSize, MOST_FILES } from '../analyse/flash.js';
+import {
+  flashPagesFor,
+  isDamagingSize,
+  isMiscountedSize,
+  MOST_FILES,
+  MOST_FLASH_BYTES,
+} from '../analyse/flash.js';
+import { describeActivity, readActivity } from './activity.js';
+import { withGapsCovered } from './cover-gaps.js';
 import { BrickError, errorFor, otherFirmware, Status } from './errors.js';
+import { findOpenWrites, HANDLES } from './free-flash.js';
+import { isPlayer, isPlayerSize } from './player.js';
 import { runningProgram } from './programs.js';
-import { readMenu } from './menu.js';
 import { fitsNameField, nameField, uint16, uint32, type MessageName, type Reply, type Wire } from './wire.js';
 
 export interface BrickFile {
@@ -17,8 +26,6 @@ export interface TransferOptions {
   readonly onProgress?: (share: number) => void;
 }
 
-const HANDLES = 16;
-const LARGEST_FILE = 256 * 1024;
 const READ_HEADER = 6;
 const WRITE_HEADER = 3;
 /** What a brick answers when another client has left handles open. */
@@ -33,6 +40,8 @@ const LEFTOVERS: readonly number[] = [
 ];
 /** A log that was cropped to a damaging size is sound. */
 const LOG_NAME = /\.(log|rdt|dat|txt|csv)$/i;
+/** The firmware keeps these files in one piece, whatever it is asked. */
+const ONE_PIECE_NAME = /.\.(rxe|sys|rtm)/i;
 const UNUSED_NAME = 'no such file.tmp';
 
 /** The brick ignores the case of ASCII letters only. */
@@ -80,7 +89,7 @@ export class Files {
   async read({ name, size: listed }: BrickFile, options: TransferOptions = {}): Promise<Uint8Array> {
     // Opening an empty file would close a handle of someone else's.
     if (listed === 0) return new Uint8Array(0);
-    if ((isDamagingSize(listed) && !LOG_NAME.test(name)) || listed > LARGEST_FILE)
+    if ((isDamagingSize(listed) && !LOG_NAME.test(name)) || listed > MOST_FLASH_BYTES)
       throw new BrickError(
         'bad-size',
         'The firmware damages files of this size, and may crash on reading one. It can only be deleted.',
@@ -111,7 +120,24 @@ export class Files {
     inOnePiece = true,
   ): Promise<void> {
     const command = inOnePiece ? 'openWriteLinear' : 'openWrite';
-    const { handle } = (await this.#open(command, nameField(name), uint32(bytes.length))).orThrow();
+    const fields = [nameField(name), uint32(bytes.length)];
+    if (!isMiscountedSize(bytes.length) || !(inOnePiece || ONE_PIECE_NAME.test(name)))
+      return this.#fill(await this.#open(command, ...fields), bytes, options);
+
+    await this.closeLeftovers();
+    await this.#refreshFreeBytes();
+    try {
+      // `#open` would take the cover for a leftover, and close it.
+      await withGapsCovered(this.wire, flashPagesFor(bytes.length), async () =>
+        this.#fill(await this.wire.ask(command, ...fields), bytes, options),
+      );
+    } finally {
+      if (!this.wire.isBroken) await this.#refreshFreeBytes();
+    }
+  }
+
+  async #fill(opened: Reply, bytes: Uint8Array, options: TransferOptions): Promise<void> {
+    const { handle } = opened.orThrow();
     await this.#closing(handle, async () => {
       try {
         for (const [at, count] of pieces(bytes.length, this.wire.longestMessage - WRITE_HEADER, options))
@@ -131,27 +157,49 @@ export class Files {
     if (reply.status !== Status.notFound) reply.orThrow();
   }
 
-  /** While any write is open, deleting makes the brick forget that file's flash pages. An open write cannot be detected. */
+  /** While any write is open, deleting makes the brick forget that file's flash pages. */
   async closeLeftovers(): Promise<void> {
     if (!this.#hasSwept && !(await this.#sweep())) throw errorFor(Status.fileOpen);
   }
 
-  /** Frees the flash of abandoned writes, unless the brick is at work. Only a deletion corrects its figure, even a failed one. */
-  async recoverFlash(): Promise<void> {
-    if ((await this.#sweep()) && !(await this.find(UNUSED_NAME))) await this.delete(UNUSED_NAME);
+  /**
+   * Frees the flash of abandoned writes, and corrects the brick's figure for it. Returns false if that figure may
+   * still be too low, because the open writes may be those of a user's program or of the menu.
+   */
+  async recoverFlash(): Promise<boolean> {
+    try {
+      if (!(await this.#sweep()) && !(await this.#closeWritesBesideProgram())) return false;
+      await this.#refreshFreeBytes();
+      return true;
+    } catch (error) {
+      // A program may hold every handle, which is no reason to fail whoever only wants the figure.
+      if (error instanceof BrickError && error.code === 'file-busy') return false;
+      throw error;
+    }
   }
 
   /** A program or the data logger may be writing a file, which a deletion or a cancelled transfer would damage. */
   async requireNoProgram(): Promise<void> {
-    const work = await this.#work();
-    if (work)
-      throw new BrickError('program-running', `${work} Stop it with the dark grey button, and try again.`);
+    const activity = await readActivity(this.wire);
+    if (activity) throw new BrickError('program-running', describeActivity(activity));
   }
 
-  /** A sentence for what the brick is at work on, if anything. */
-  async #work(): Promise<string | undefined> {
-    if ((await runningProgram(this.wire)) !== undefined) return 'A program is running on the brick.';
-    return (await readMenu(this.wire)).isBusy ? 'The brick is busy, perhaps with NXT Datalog.' : undefined;
+  /** A player writes no file, so any write beside it is a leftover. Returns whether a program runs with none open. */
+  async #closeWritesBesideProgram(): Promise<boolean> {
+    const name = await runningProgram(this.wire);
+    if (name === undefined) return false;
+    const writes = await findOpenWrites(this.wire);
+    if (writes.length === 0) return true;
+    const file = (await this.list()).find((each) => isSameName(each.name, name));
+    if (!file || !isPlayerSize(file.size) || !isPlayer(await this.read(file))) return false;
+    if ((await runningProgram(this.wire)) !== name) return false;
+    for (const handle of writes) await this.wire.ask('close', [handle]);
+    return true;
+  }
+
+  /** Only a deletion corrects the brick's figure, even one that finds no file and so changes nothing. */
+  async #refreshFreeBytes(): Promise<void> {
+    if (!(await this.find(UNUSED_NAME))) await this.wire.ask('delete', nameField(UNUSED_NAME));
   }
 
   /** Sends a command that takes a handle, and repeats it if another client's open handles blocked it. */
@@ -164,7 +212,7 @@ export class Files {
 
   /** Closes every handle but our own, unless a program or the data logger may own them. Returns whether it did. */
   async #sweep(own?: number): Promise<boolean> {
-    if (await this.#work()) return false;
+    if (await readActivity(this.wire)) return false;
     for (let handle = 0; handle < HANDLES; handle++)
       if (handle !== own) await this.wire.ask('close', [handle]);
     return (this.#hasSwept = true);

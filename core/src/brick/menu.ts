@@ -13,7 +13,7 @@ export interface Menu {
   readonly flags: number;
   /** Otherwise a program or a dialog has the screen. */
   readonly isIdle: boolean;
-  /** It runs a program, or its own data logger, which is no program but has a file open. */
+  /** It runs a program or its own data logger, or shows the View screen or a pop-up. */
   readonly isBusy: boolean;
 }
 

@@ -1,6 +1,6 @@
 import { Bitmap } from '../draw/bitmap.js';
 import { SCREEN } from '../draw/rect.js';
-import { otherFirmware } from './errors.js';
+import { otherFirmware, Status } from './errors.js';
 import { DRAWS_STATUS_LINE, MENU, MENU_RESTART, readMenu, type Menu } from './menu.js';
 import { uint16, uint32, type Wire } from './wire.js';
 
@@ -21,6 +21,12 @@ function forEachPixel(visit: (x: number, y: number, at: number, bit: number) => 
 
 /** Whether the menu is still idle while a picture hides it. */
 const isHidden = ({ isIdle, flags }: Menu): boolean => isIdle && (flags & DRAWS_STATUS_LINE) === 0;
+
+/** Whether a message of the firmware's, such as that of a low battery, covers the screen. */
+export async function showsPopUp(wire: Wire): Promise<boolean> {
+  const reply = await wire.ask('readMap', uint32(DISPLAY.module), uint16(DISPLAY.flags), uint16(1));
+  return reply.status === Status.done && (reply.bytes[6]! & SHOWS_POP_UP) !== 0;
+}
 
 /** The brick's display. */
 export class Screen {

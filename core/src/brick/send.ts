@@ -1,10 +1,12 @@
 import { areEqual } from '../io/bytes.js';
 import { FLASH_BYTES, isBrickName } from '../analyse/brick-fit.js';
 import { messageOf } from '../errors.js';
+import { isProgramName } from '../io/file-names.js';
 import { plural } from '../wording.js';
 import { BrickError, errorFor, Status } from './errors.js';
 import { throwIfCancelled, type BrickFile, type Files, type TransferOptions } from './files.js';
 import { asStored, isMiscountedSize, isDamagingSize } from '../analyse/flash.js';
+import { isPlayer } from './player.js';
 
 export interface KeptFile {
   /** Where the user can find it. */
@@ -20,7 +22,7 @@ export type Keeper = (
 ) => Promise<KeptFile>;
 
 export interface SendOptions extends TransferOptions {
-  /** Allows a file of this name to be replaced, and keeps it until the new one has been read back equal. */
+  /** Allows a file of this name to be replaced, and keeps it until the new one has been read back equal. A player is not kept. */
   readonly replace?: Keeper;
 }
 
@@ -32,6 +34,40 @@ export async function send(
 ): Promise<void> {
   const bytes = asStored(name, given);
   checkSendable(name, bytes.length);
+  if (bytes.length === 0) throw new BrickError('bad-size', 'The file is empty, so there is nothing to send.');
+  if (isMiscountedSize(bytes.length)) throw unluckySize(bytes.length);
+  await storeOrReplace(files, name, bytes, options);
+}
+
+/** Sends a file that has been on a brick, and whose size the user therefore cannot be asked to change. */
+export async function sendBack(
+  files: Files,
+  name: string,
+  given: Uint8Array,
+  options: SendOptions,
+): Promise<void> {
+  const bytes = asPutBack(name, given);
+  checkSendable(name, bytes.length);
+  await storeOrReplace(files, name, bytes, options);
+}
+
+/** Our own players can be made again, so they are never rescued. */
+export function isOurPlayer(name: string, bytes: Uint8Array): boolean {
+  return isProgramName(name) && isPlayer(bytes);
+}
+
+/** A picture is padded as when it is sent, unless that would give it a damaging size. */
+function asPutBack(name: string, bytes: Uint8Array): Uint8Array {
+  const padded = asStored(name, bytes);
+  return isDamagingSize(padded.length) ? bytes : padded;
+}
+
+async function storeOrReplace(
+  files: Files,
+  name: string,
+  bytes: Uint8Array,
+  options: SendOptions,
+): Promise<void> {
   await files.requireNoProgram();
   const old = (await files.find(name)) ?? (await storeOrFind(files, name, bytes, options));
   if (!old) return;
@@ -40,20 +76,27 @@ export async function send(
   const oldShare = old.size / (old.size + 2 * bytes.length);
   const oldBytes = await files.read(old, during(options, 0, oldShare));
   throwIfCancelled(options);
-  const kept = await options.replace(old.name, oldBytes);
+  if (isDamagingSize(asPutBack(old.name, oldBytes).length))
+    throw new BrickError(
+      'bad-size',
+      `The old file was not replaced, because a file of exactly ${plural(oldBytes.length, 'byte')} could not be put back if sending failed. Copy it to the computer and delete it first.`,
+    );
+  const kept = isOurPlayer(old.name, oldBytes) ? undefined : await options.replace(old.name, oldBytes);
   try {
     await files.delete(old.name);
     await store(files, name, bytes, during(options, oldShare, 1));
   } catch (cause) {
     const code = cause instanceof BrickError ? cause.code : 'refused';
     if (!(await restore(files, old, oldBytes))) {
-      const message = `${messageOf(cause)} The old file may no longer be on the brick. It is offered back when this brick returns, and it is safe at ${kept.place}`;
-      throw new BrickError(code, message, { cause, keptAt: kept.place });
+      const loss = kept
+        ? `The old file may no longer be on the brick. It is offered back when this brick returns, and it is safe at ${kept.place}`
+        : `The old player “${old.name}” may no longer be on the brick. Playing its pictures makes a new one.`;
+      throw new BrickError(code, `${messageOf(cause)} ${loss}`, { cause, keptAt: kept?.place });
     }
-    await kept.discard();
+    await kept?.discard();
     throw new BrickError(code, `${messageOf(cause)} The brick still has the old file.`, { cause });
   }
-  await kept.discard();
+  await kept?.discard();
 }
 
 /** A whole file that another client never closed is in no list, and appears only once its handle is recovered. */
@@ -84,12 +127,14 @@ function checkSendable(name: string, size: number): void {
       'flash-full',
       `At ${plural(size, 'byte')} this file is larger than a brick's whole flash. Make it smaller.`,
     );
-  if (size === 0) throw new BrickError('bad-size', 'The file is empty, so there is nothing to send.');
-  if (isDamagingSize(size) || isMiscountedSize(size))
-    throw new BrickError(
-      'bad-size',
-      `The firmware can damage a file of exactly ${plural(size, 'byte')}. Make it a little larger or smaller.`,
-    );
+  if (isDamagingSize(size)) throw unluckySize(size);
+}
+
+function unluckySize(size: number): BrickError {
+  return new BrickError(
+    'bad-size',
+    `The firmware can damage a file of exactly ${plural(size, 'byte')}. Make it a little larger or smaller.`,
+  );
 }
 
 /** Writes a file that is not there yet, and reads it back. If that fails, nothing of it stays while the link works. */
@@ -127,8 +172,7 @@ async function restore(files: Files, old: BrickFile, bytes: Uint8Array): Promise
   try {
     const there = await files.find(old.name);
     if (there) return areEqual(await files.read(there), bytes);
-    const stored = asStored(old.name, bytes);
-    if (isMiscountedSize(stored.length) || isDamagingSize(stored.length)) return false;
+    const stored = asPutBack(old.name, bytes);
     await store(files, old.name, stored, {}).catch((error: unknown) => {
       // If the old file does not fit in one piece now, it was fragmented before too.
       if (error instanceof BrickError && error.code === 'flash-fragmented')
