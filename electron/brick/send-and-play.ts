@@ -42,9 +42,9 @@ export function carryOut(session: BrickSession, id: number): Promise<BrickReport
 
 export async function offerToSend(session: BrickSession, files: readonly Outgoing[]): Promise<SendOffer> {
   const { brick } = session;
-  await brick.recoverFlash();
-  const present = await brick.list();
-  const plan = planBatch(files, await brick.info(), present);
+  const { info, files: present, activity } = await brick.survey();
+  // The window can stop a program, but nothing else that the brick is doing.
+  const plan = planBatch(files, info, present, activity === 'program' ? undefined : activity);
   const unchanged: number[] = [];
   for (const [index, { brickName, bytes, replaces }] of plan.files.entries()) {
     const isAsLong = present.some(({ name, size }) => isSameName(name, brickName) && size === bytes.length);

@@ -55,6 +55,8 @@ export class BrickSession {
       await (port === undefined ? openUsbLink({ brick: address }) : openSerialLink(port)),
     );
     try {
+      // The bar would otherwise count the flash that a cut transfer still holds.
+      await brick.recoverFlash();
       return new BrickSession(brick, await brick.info(), send, onLost);
     } catch (error) {
       await brick.close();

@@ -4,6 +4,7 @@ import { describeKind } from '../analyse/summary.js';
 import { parseRic } from '../format/parse.js';
 import { isProgramName, LONGEST_BRICK_STEM, stemOf } from '../io/file-names.js';
 import { plural } from '../wording.js';
+import { describeActivity, type Activity } from './activity.js';
 import type { Brick, BrickInfo } from './brick.js';
 import { BrickError } from './errors.js';
 import { isSameName, type BrickFile } from './files.js';
@@ -50,13 +51,14 @@ export const LOW_BATTERY =
 export const isBatteryLow = ({ millivolts }: Pick<BrickInfo, 'millivolts'>): boolean =>
   millivolts < LOW_MILLIVOLTS;
 
-/** What the user should know before these files go to the brick. Call `recoverFlash` before you ask for `info`. */
+/** What the user should know before these files go to the brick. `Brick.survey` gives the facts. Leave out an `activity` that will be stopped. */
 export function planBatch(
   outgoing: readonly Outgoing[],
   info: BrickInfo,
   present: readonly BrickFile[],
+  activity?: Activity,
 ): SendPlan {
-  const files = planSending(outgoing, info, present);
+  const files = planSending(outgoing, info, present, activity);
   const going = files.filter(({ problem }) => !problem);
   const replacing = going.filter(({ replaces }) => replaces).length;
   const summary = [
@@ -96,6 +98,7 @@ export function planSending(
   outgoing: readonly Outgoing[],
   info: BrickInfo,
   present: readonly BrickFile[] = [],
+  activity?: Activity,
 ): PlannedFile[] {
   const taken = [...present.map(({ name }) => name), ...outgoing.map(({ name }) => nameOnBrick(name))];
   const sent: string[] = [];
@@ -115,9 +118,8 @@ export function planSending(
     const available = pages + (old ? flashPagesFor(old.size) : 0);
     const problem =
       picture.problem ??
-      (isBlocked
-        ? describeClash(clash, wanted)
-        : lackOfRoom(bytes.length, available, old ? count - 1 : count));
+      (isBlocked ? describeClash(clash, wanted) : activity && describeActivity(activity)) ??
+      lackOfRoom(bytes.length, available, old ? count - 1 : count);
     if (!problem) {
       sent.push(brickName);
       pages = available - flashPagesFor(bytes.length);

@@ -5,6 +5,7 @@ import { messageOf } from '../errors.js';
 import { parseRic } from '../format/parse.js';
 import { stemOf } from '../io/file-names.js';
 import { plural } from '../wording.js';
+import { describeActivity } from './activity.js';
 import type { Brick, BrickInfo } from './brick.js';
 import { isSameName, type BrickFile } from './files.js';
 import { asStored, MOST_FILES, FLASH_PAGE_BYTES, flashPagesFor, freeFlashPages } from '../analyse/flash.js';
@@ -57,6 +58,7 @@ export interface PlayPlan {
 const SLIDE_SHOW = 'Slide show';
 /** The enhanced firmware starts this program whenever it is switched on. */
 const STARTUP = '! Startup.rxe';
+const DELETE_SOME = 'Delete some files from the brick first.';
 
 /** Finds out what playing these files would take. It changes no file, and stops nothing. */
 export async function planPlaying(
@@ -64,9 +66,8 @@ export async function planPlaying(
   outgoing: readonly Outgoing[],
   { ms, stillMs = ms, keepBoth }: PlayOptions = {},
 ): Promise<PlayPlan> {
-  await brick.recoverFlash();
-  const info = await brick.info();
-  const shelf = new Shelf(brick, await brick.list());
+  const { info, files: present, activity } = await brick.survey();
+  const shelf = new Shelf(brick, present);
   const name = await brick.runningProgram();
   const running = name === undefined ? undefined : { name, isPlayer: await shelf.holdsPlayer(name) };
 
@@ -80,6 +81,7 @@ export async function planPlaying(
   };
   const refused = pictures.find(({ problem }) => problem !== undefined);
   if (refused) return { ...plan, problem: `“${refused.name}”: ${refused.problem}` };
+  if (activity && activity !== 'program') return { ...plan, problem: describeActivity(activity) };
 
   let bytes: Uint8Array;
   try {
@@ -89,7 +91,8 @@ export async function planPlaying(
     return { ...plan, problem: messageOf(error) };
   }
   const player = await shelf.need(await namePlayer(pictures, shelf), bytes);
-  const problem = whyNoRoom(filesToSend([...pictures, player]), shelf.files.length, info);
+  const files = filesToSend([...pictures, player]);
+  const problem = whyTooManyFiles(files, present.length) ?? whyNoRoom(files, info);
   return problem === undefined ? { ...plan, player } : { ...plan, problem };
 }
 
@@ -157,20 +160,18 @@ async function firstFree(wanted: string, isFree: (name: string) => Promise<boole
   return name;
 }
 
-/** The brick does not tell whether its free flash is in one piece. */
-function whyNoRoom(
-  files: readonly NeededFile[],
-  present: number,
-  { freeBytes }: BrickInfo,
-): string | undefined {
-  const advice = 'Delete some files from the brick first.';
+function whyTooManyFiles(files: readonly NeededFile[], present: number): string | undefined {
   const count = present + files.filter(({ onBrick }) => onBrick === 'absent').length;
-  if (count > MOST_FILES)
-    return `It will not fit: a brick holds ${MOST_FILES} files at most, and this would make ${count}. ${advice}`;
+  if (count <= MOST_FILES) return undefined;
+  return `It will not fit: a brick holds ${MOST_FILES} files at most, and this would make ${count}. ${DELETE_SOME}`;
+}
+
+/** The brick does not tell whether its free flash is in one piece. */
+export function whyNoRoom(files: readonly NeededFile[], { freeBytes }: BrickInfo): string | undefined {
   const lacking =
     files.reduce((sum, { addedFlashPages }) => sum + addedFlashPages, 0) - freeFlashPages(freeBytes);
   if (lacking <= 0) return undefined;
-  return `It will not fit: with its player, it needs ${plural(lacking * FLASH_PAGE_BYTES, 'byte')} more than the brick has free. ${advice}`;
+  return `It will not fit: with its player, it needs ${plural(lacking * FLASH_PAGE_BYTES, 'byte')} more than the brick has free. ${DELETE_SOME}`;
 }
 
 /** The files of a brick. A file is read at most once, and only if its size does not already show that it differs. */
@@ -179,7 +180,7 @@ class Shelf {
 
   constructor(
     private readonly brick: Brick,
-    readonly files: readonly BrickFile[],
+    private readonly files: readonly BrickFile[],
   ) {}
 
   find(name: string): BrickFile | undefined {

@@ -4,11 +4,11 @@ import { listed, plural } from '../wording.js';
 import type { Brick } from './brick.js';
 import { BrickError } from './errors.js';
 import { isSameName, throwIfCancelled, type TransferOptions } from './files.js';
-import { filesToSend, type NeededFile, type PlayPlan } from './play-plan.js';
+import { filesToSend, whyNoRoom, type NeededFile, type PlayPlan } from './play-plan.js';
 import type { Keeper } from './send.js';
 
 export interface PlayingOptions extends TransferOptions {
-  /** Keeps each file that the plan replaces, until the new one has been read back equal. */
+  /** Keeps each picture that the plan replaces, until the new one has been read back equal. */
   readonly replace: Keeper;
 }
 
@@ -39,14 +39,18 @@ export async function play(brick: Brick, plan: PlayPlan, options: PlayingOptions
       throw new BrickError('other-brick', 'Another brick is connected now. Try again.');
     throwIfCancelled(options);
     stopped = await stopAsPlanned(brick, plan);
-    await sendAll(brick, files, sent, options);
+    if (stopped !== undefined && !plan.running?.isPlayer) await requireRoom(brick, files);
+    await sendAll(brick, files, player, sent, options);
     throwIfCancelled(options);
     await brick.startProgram(player.brickName);
     return { stopped, sent, unsent: [], summary: describePlace(player.brickName) };
   } catch (error) {
     const unsent = files.slice(sent.length).map(({ brickName }) => brickName);
     const done = { stopped, sent, unsent };
-    return { ...done, error, summary: `${messageOf(error)} ${describeDone(done)}` };
+    const replaced = sent.filter((name) =>
+      pictures.some(({ brickName, onBrick }) => brickName === name && onBrick === 'different'),
+    );
+    return { ...done, error, summary: `${messageOf(error)} ${describeDone(done, replaced)}` };
   }
 }
 
@@ -59,20 +63,34 @@ async function stopAsPlanned(brick: Brick, { running }: PlayPlan): Promise<strin
   return name;
 }
 
+/** While a user's program ran, a plan could only estimate the free flash. */
+async function requireRoom(brick: Brick, files: readonly NeededFile[]): Promise<void> {
+  await brick.recoverFlash();
+  const problem = whyNoRoom(files, await brick.info());
+  if (problem !== undefined) throw new BrickError('flash-full', problem);
+}
+
+/** The old player needs no keeper. So this one is called only for a user's program that took the name after the plan. */
+const refuseProgram: Keeper = (name) =>
+  Promise.reject(new BrickError('file-exists', `“${name}” has just been put on the brick. Try again.`));
+
 /** Adds each name to `sent` once its file is there. */
 async function sendAll(
   brick: Brick,
   files: readonly NeededFile[],
+  player: NeededFile,
   sent: string[],
   { signal, onProgress, replace }: PlayingOptions,
 ): Promise<void> {
   const total = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
   let done = 0;
-  for (const { brickName, bytes, onBrick } of files) {
+  for (const file of files) {
+    const { brickName, bytes, onBrick } = file;
+    const keeper = file === player ? refuseProgram : replace;
     await brick.send(brickName, bytes, {
       signal,
       onProgress: (share) => onProgress?.((done + share * bytes.length) / total),
-      replace: onBrick === 'different' ? replace : undefined,
+      replace: onBrick === 'different' ? keeper : undefined,
     });
     done += bytes.length;
     sent.push(brickName);
@@ -83,12 +101,20 @@ function describePlace(player: string): string {
   return `It is playing, and the dark grey button stops it. To play it again, with no computer, choose My Files › Software files › ${stemOf(player)} on the brick.`;
 }
 
-function describeDone({ stopped, sent, unsent }: Pick<PlayResult, 'stopped' | 'sent' | 'unsent'>): string {
+/** A replaced picture is gone, so each is named, however many there are. */
+function describeDone(
+  { stopped, sent, unsent }: Pick<PlayResult, 'stopped' | 'sent' | 'unsent'>,
+  replaced: readonly string[],
+): string {
+  const quoted = (names: readonly string[]): string => listed(names.map((name) => `“${name}”`));
   const named = (names: readonly string[]): string =>
-    names.length > 3 ? plural(names.length, 'file') : listed(names.map((name) => `“${name}”`));
+    names.length > 3 ? plural(names.length, 'file') : quoted(names);
+  const added = sent.filter((name) => !replaced.includes(name));
   return [
     ...(stopped === undefined ? [] : [`“${stopped}” was stopped.`]),
-    sent.length > 0 ? `Sent ${named(sent)}.` : 'Nothing was sent.',
+    ...(replaced.length > 0 ? [`Replaced ${quoted(replaced)}.`] : []),
+    ...(added.length > 0 ? [`Sent ${named(added)}.`] : []),
+    ...(sent.length === 0 ? ['Nothing was sent.'] : []),
     ...(sent.length > 0 && unsent.length > 0 ? [`Not sent: ${named(unsent)}.`] : []),
   ].join(' ');
 }

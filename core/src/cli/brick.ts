@@ -44,6 +44,7 @@ export async function find({ json }: BrickOptions): Promise<number> {
 
 export function info(options: BrickOptions): Promise<number> {
   return withBrick(options, new Report(), async ({ brick }) => {
+    await brick.recoverFlash();
     const facts = await brick.info();
     if (options.json) printJson(facts);
     else print([`${printable(facts.name)} (${facts.address})`, ...describeBrick(facts)].join('\n  ') + '\n');
@@ -103,11 +104,12 @@ export async function send(options: BrickOptions, paths: readonly string[]): Pro
 
   const onClash: Outgoing['onClash'] = options.keepBoth ? 'keep-both' : options.force ? 'replace' : 'skip';
   return withBrick(options, report, async ({ brick, batch }) => {
-    await brick.recoverFlash();
+    const { info, files: present, activity } = await brick.survey();
     const plan = planBatch(
       outgoing.map((file) => ({ ...file, onClash })),
-      await brick.info(),
-      await brick.list(),
+      info,
+      present,
+      activity,
     );
     const files = plan.files.map(withAdvice);
     const labelOf = (file: PlannedFile): string => outgoing[files.indexOf(file)]!.label;

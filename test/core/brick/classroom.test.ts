@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { writePlayer } from 'ric-core/brick';
 import { expect, it } from 'vitest';
 import { CHECKOUT_RIC, plugIn, ricBrick, ricBrickInProcess } from '../../support/bricks';
 import { bytesOf, reportBytes } from '../../support/fixtures';
@@ -78,4 +79,20 @@ it('offers a rescued file at each connection, until it is back', { tags: ['pytho
   await ricBrickInProcess(attached, ['restore', '--keep-both']);
   expect(brick.contents).toEqual({ 'a.ric': font, 'a-2.ric': plain });
   expect((await ricBrickInProcess(attached, ['list'])).err).toBe('');
+});
+
+it('counts a leftover as free, and names what is in the way of sending', { tags: ['python'] }, async () => {
+  const player = writePlayer([{ name: 'a.ric', first: 0, count: 1, ms: 500 }]);
+  const { brick, attached } = await plugIn('bluetooth', { 'a.rxe': player });
+  const folder = scratch({ 'b.ric': plain });
+  const ric = (...args: string[]) => ricBrickInProcess(attached, args, folder);
+  const free = brick.flash.room;
+  brick.leaveWriteOpen(100_000);
+  brick.program = 'a.rxe';
+  expect([JSON.parse((await ric('info', '--json')).out).freeBytes, brick.program]).toEqual([free, 'a.rxe']);
+
+  brick.program = undefined;
+  brick.startDatalog();
+  for (const command of ['send', 'play'])
+    expect(await ric(command, 'b.ric')).toMatchObject(failure(/: NXT Datalog is running/));
 });
