@@ -169,6 +169,8 @@ export class Files {
   async recoverFlash(): Promise<boolean> {
     try {
       if (!(await this.#sweep()) && !(await this.#closeWritesBesideProgram())) return false;
+      // Another client may leave a write open before we come to change a file.
+      this.#hasSwept = false;
       await this.#refreshFreeBytes();
       return true;
     } catch (error) {

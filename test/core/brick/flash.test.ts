@@ -79,6 +79,15 @@ describe('the leftover of a cut play', () => {
     expect([(await brick.info()).freeBytes, device.program]).toEqual([freeBytes, 'old.rxe']);
   });
 
+  it('is closed before a deletion, even if it came after the flash was recovered', async () => {
+    const device = newDevice({ 'a.ric': plain });
+    const brick = await connect(device);
+    await brick.recoverFlash();
+    device.leaveWriteOpen(900);
+    await brick.delete('a.ric');
+    expect(device.contents).toEqual({});
+  });
+
   it('is not confused with the log of a user’s program', async () => {
     const device = newDevice(OLDER);
     device.program = 'robot.rxe';
@@ -101,9 +110,9 @@ describe('the leftover of a cut play', () => {
 
 describe('an old file of a miscounted size', () => {
   const old = filled(474);
+  const BEFORE = { 'wall.ric': plain, 'robot.rxe': old, 'top.ric': plain };
   // The firmware would put it into the gap, which is a page too short.
-  const FILES = { 'gap.ric': ofPages(2), 'wall.ric': plain, 'robot.rxe': old, 'top.ric': plain };
-  const { 'gap.ric': _, ...BEFORE } = FILES;
+  const FILES = { 'gap.ric': ofPages(2), ...BEFORE };
 
   it('is replaced', async () => {
     const device = newDevice(FILES);
