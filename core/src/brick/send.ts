@@ -76,11 +76,6 @@ async function storeOrReplace(
   const oldShare = old.size / (old.size + 2 * bytes.length);
   const oldBytes = await files.read(old, during(options, 0, oldShare));
   throwIfCancelled(options);
-  if (isDamagingSize(asPutBack(old.name, oldBytes).length))
-    throw new BrickError(
-      'bad-size',
-      `The old file was not replaced, because a file of exactly ${plural(oldBytes.length, 'byte')} could not be put back if sending failed. Copy it to the computer and delete it first.`,
-    );
   const kept = isOurPlayer(old.name, oldBytes) ? undefined : await options.replace(old.name, oldBytes);
   try {
     await files.delete(old.name);
@@ -173,6 +168,8 @@ async function restore(files: Files, old: BrickFile, bytes: Uint8Array): Promise
     const there = await files.find(old.name);
     if (there) return areEqual(await files.read(there), bytes);
     const stored = asPutBack(old.name, bytes);
+    // Only a data log can have such a size. It stays with its keeper.
+    if (isDamagingSize(stored.length)) return false;
     await store(files, old.name, stored, {}).catch((error: unknown) => {
       // If the old file does not fit in one piece now, it was fragmented before too.
       if (error instanceof BrickError && error.code === 'flash-fragmented')

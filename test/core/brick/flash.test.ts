@@ -9,7 +9,7 @@ import { rescuedFiles } from 'ric-core/node/internal';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { SEEDED } from '../../support/arbitraries';
 import { directLink } from '../../support/direct-link';
-import { reportBytes } from '../../support/fixtures';
+import { bytesOf, reportBytes } from '../../support/fixtures';
 import { SimulatedBrick } from '../../support/simulated-brick';
 import { scratch } from '../../support/system';
 
@@ -178,12 +178,17 @@ describe('an old file of a miscounted size', () => {
   });
 });
 
-it('does not replace a log whose size could not be written again', async () => {
-  const device = newDevice({ 'a.log': filled(33_241) });
-  await expect(
-    (await connect(device)).send('a.log', filled(9), { replace: keepOnDisk(scratch()) }),
-  ).rejects.toThrow('could not be put back');
-  expect(device.contents['a.log']).toHaveLength(33_241);
+it('replaces a log of a damaging size, and leaves it with its keeper if that is cancelled', async () => {
+  const device = newDevice({ 'a.log': filled(33_241), 'b.log': filled(33_241) });
+  const brick = await connect(device);
+  await brick.send('a.log', filled(9), { replace: keepOnDisk(scratch()) });
+  const signal = { aborted: false };
+  const onProgress = () => void (signal.aborted = !('b.log' in device.contents));
+  const failure = await brick
+    .send('b.log', filled(900), { replace: keepOnDisk(scratch()), signal, onProgress })
+    .catch((error) => error);
+  expect([device.contents, device.misuses]).toEqual([{ 'a.log': filled(9) }, []]);
+  expect(bytesOf(failure.keptAt)).toEqual(filled(33_241));
 });
 
 describe('padding', () => {
