@@ -4,14 +4,15 @@ import { play as carryOut } from '../brick/play.js';
 import { keepOnDisk } from '../node/rescued-files.js';
 import { withBrick } from './brick-session.js';
 import type { BrickOptions } from './brick.js';
-import { gatherPictures, type LabelledFile } from './files-to-send.js';
+import { asPlayable, gatherPictures, type LabelledFile } from './files-to-send.js';
 import { print, printable, Report } from './printing.js';
 import { expandWildcards } from './wildcards.js';
 
 /** `ric brick play`: does nothing if any input fails, since a show with a gap is not what was asked for. */
 export async function play(options: BrickOptions, paths: readonly string[]): Promise<number> {
   const report = new Report();
-  const files = await gatherPictures(expandWildcards(paths), { ...options, allFrames: true }, report);
+  const pictures = await gatherPictures(expandWildcards(paths), { ...options, allFrames: true }, report);
+  const files = pictures.map((picture) => asPlayable(picture, report));
   if (report.failures > 0) return report.exitCode;
 
   return withBrick(options, report, async ({ brick, signal }) => {

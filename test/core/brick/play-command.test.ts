@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Bitmap, frameTimesOf, parseRic } from 'ric-core';
+import { Bitmap, countInk, frameTimesOf, parseRic, preview, renderScreen } from 'ric-core';
 import { writePlayer } from 'ric-core/brick';
 import { bitmapToRic, exportFile } from 'ric-core/convert';
 import { expect, it } from 'vitest';
@@ -70,6 +70,23 @@ it('plays, asks for --force, and sends a program', { tags: ['python'] }, async (
   brick.program = undefined;
   expect(await ric('send', 'fake.rxe', 'Größe.rxe')).toEqual(failure(/fake.rxe: This is not a compiled/));
   expect([brick.contents['Grosse.rxe'], brick.contents['fake.rxe']]).toEqual([SHOW, undefined]);
+});
+
+it('plays a picture of a file that holds only a sprite', { tags: ['python'] }, async () => {
+  const { brick, attached } = await plugIn('bluetooth');
+  const { status, err } = await ricBrickInProcess(
+    attached,
+    ['play', 'goose.ric'],
+    scratch({ 'goose.ric': reportBytes('sprite-only') }),
+  );
+  expect([status, err, brick.program]).toEqual([
+    0,
+    expect.stringContaining('as “goose-pic.ric”'),
+    'goose-pic.rxe',
+  ]);
+  expect(countInk(renderScreen(parseRic(brick.contents['goose-pic.ric'])))).toBe(
+    countInk(preview(parseRic(reportBytes('sprite-only'))).bitmap),
+  );
 });
 
 it('gives an animated GIF the same files by every route', { tags: ['python'] }, async () => {
