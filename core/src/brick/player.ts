@@ -222,3 +222,15 @@ export function isPlayer(bytes: Uint8Array): boolean {
   const isInList = (at: number): boolean => at >= LIST_OFFSET && at < LIST_OFFSET + listBytes;
   return layOut(blank).every((byte, at) => isInList(at) || byte === bytes[at]);
 }
+
+/** The name of the picture in each step of a player. Undefined if the bytes are not a player's. */
+export function namesInPlayer(bytes: Uint8Array): string[] | undefined {
+  if (!isPlayer(bytes)) return undefined;
+  const length = (bytes.length - BYTES_WITHOUT_LIST) / ENTRY_BYTES;
+  // The counts and the times come first.
+  const start = LIST_OFFSET + 2 * 4 * length;
+  return Array.from({ length }, (_, step) => {
+    const at = start + NAME_BYTES * step;
+    return String.fromCharCode(...bytes.subarray(at, at + NAME_BYTES)).split('\0')[0]!;
+  });
+}

@@ -4,8 +4,7 @@ import { isProgramName, isRicName } from '../io/file-names.js';
 import { listed, plural } from '../wording.js';
 import type { Brick } from './brick.js';
 import { isSameName, throwIfCancelled, type BrickFile, type TransferOptions } from './files.js';
-import { picturesOfPlayer } from './player-pictures.js';
-import { isPlayerSize } from './player.js';
+import { isPlayerSize, namesInPlayer } from './player.js';
 
 export interface StoredPlayer {
   /** With `.rxe`. */
@@ -18,10 +17,18 @@ export interface StoredPlayer {
 export interface Tidied {
   /** What was removed and what was not. There are none if no player lost its last picture. */
   readonly sentences: readonly string[];
+  readonly removed: readonly string[];
   readonly isComplete: boolean;
 }
 
 const MOST_NAMES = 3;
+
+/** The pictures that a player plays, each once. Undefined if the bytes are not a player's. */
+export function picturesOfPlayer(bytes: Uint8Array): string[] | undefined {
+  return namesInPlayer(bytes)?.filter(
+    (name, at, all) => all.findIndex((other) => isSameName(other, name)) === at,
+  );
+}
 
 /** Undefined for any other file. Only a program of a player's size is read. */
 export async function readPlayer(
@@ -58,7 +65,7 @@ export async function tidyPlayers(
   deleted: readonly string[],
   options?: TransferOptions,
 ): Promise<Tidied> {
-  if (!deleted.some(isRicName)) return { sentences: [], isComplete: true };
+  if (!deleted.some(isRicName)) return { sentences: [], removed: [], isComplete: true };
   const lostItsLast = ({ pictures }: StoredPlayer): boolean =>
     pictures.every(({ isMissing }) => isMissing) &&
     pictures.some(({ name }) => deleted.some((other) => isSameName(other, name)));
@@ -67,7 +74,11 @@ export async function tidyPlayers(
   try {
     unused = (await listPlayers(brick, options)).filter(lostItsLast);
   } catch {
-    return { sentences: ['A player with no picture left may still be on the brick.'], isComplete: false };
+    return {
+      sentences: ['A player with no picture left may still be on the brick.'],
+      removed: [],
+      isComplete: false,
+    };
   }
 
   const removed: string[] = [];
@@ -86,7 +97,7 @@ export async function tidyPlayers(
     ...(kept.length > 0 ? [`Could not remove ${describePlayers(kept)}, which had no picture left.`] : []),
     ...(reason === undefined || !brick.isConnected ? [] : [reason]),
   ];
-  return { sentences, isComplete: kept.length === 0 };
+  return { sentences, removed, isComplete: kept.length === 0 };
 }
 
 function describePlayers(names: readonly string[]): string {

@@ -5,8 +5,6 @@ import { doEach } from '../brick/batch.js';
 import {
   describeBrick,
   describeClash,
-  isBatteryLow,
-  LOW_BATTERY,
   planBatch,
   sendPlan,
   type Outgoing,
@@ -136,16 +134,6 @@ function withAdvice(file: PlannedFile): PlannedFile {
 export function adviceOnClash(clash: 'brick' | 'batch', keepBothName: string): string {
   const replacing = clash === 'brick' ? '--force to replace it, or ' : '';
   return `Add ${replacing}--keep-both to send this one as “${keepBothName}”.`;
-}
-
-export function remove(options: BrickOptions, names: readonly string[]): Promise<number> {
-  const report = new Report();
-  return withBrick(options, report, async ({ brick, info, batch }) => {
-    if (isBatteryLow(info)) report.note('brick', LOW_BATTERY);
-    await batch<string>(String, (batchOptions) =>
-      doEach(brick, 'Deleted', names, (name) => brick.delete(name), batchOptions),
-    );
-  });
 }
 
 export function capture(options: BrickOptions): Promise<number> {

@@ -15,11 +15,14 @@ const ORIGIN = 'where-it-came-from.json';
 const remove = (folder: string): Promise<void> =>
   rm(folder, { recursive: true, force: true }).catch(() => undefined);
 
-function usualFolder(): string {
+/** Where the app and the command keep what must outlast them. */
+export function stateFolder(): string {
   const { XDG_STATE_HOME, LOCALAPPDATA } = process.env;
   const state = process.platform === 'darwin' ? 'Library/Application Support' : '.local/state';
-  return join(XDG_STATE_HOME || LOCALAPPDATA || join(homedir(), state), 'ric-viewer', 'replaced');
+  return join(XDG_STATE_HOME || LOCALAPPDATA || join(homedir(), state), 'ric-viewer');
 }
+
+const usualFolder = (): string => join(stateFolder(), 'replaced');
 
 /** Keeps each file that is being replaced on a brick in a new folder below `folder`, flushed to the disk. */
 export function keepOnDisk(folder: string = usualFolder()): Keeper {

@@ -1,6 +1,6 @@
 import { Brick, writePlayer } from 'ric-core/brick';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { picturesOfPlayer } from '../../../core/src/brick/player-pictures';
+import { picturesOfPlayer } from '../../../core/src/brick/stored-players';
 import { listPlayers, tidyPlayers } from '../../../core/src/brick/stored-players';
 import { plugIn, ricBrickInProcess } from '../../support/bricks';
 import { directLink } from '../../support/direct-link';
@@ -67,6 +67,7 @@ it('removes only the players that have just lost their last picture', async () =
   expect(namesOn(device)).toContain('a-2.rxe');
   expect(await tidyPlayers(brick, ['A.RIC'])).toEqual({
     sentences: ['Also removed the players “gaps.rxe” and “a-2.rxe”, which had no picture left.'],
+    removed: ['gaps.rxe', 'a-2.rxe'],
     isComplete: true,
   });
   expect(namesOn(device)).toEqual(['*.rxe', ...Object.keys(staying).sort()]);
@@ -76,6 +77,7 @@ it('stops looking when it is cancelled', async () => {
   const { brick, device } = await connect({ 'a.rxe': playerOf('a.ric') });
   expect(await tidyPlayers(brick, ['a.ric'], { signal: { aborted: true } })).toEqual({
     sentences: ['A player with no picture left may still be on the brick.'],
+    removed: [],
     isComplete: false,
   });
   expect(namesOn(device)).toEqual(['a.rxe']);
@@ -109,6 +111,14 @@ describe('ric brick delete', { tags: ['python'] }, () => {
       err: 'ric: brick: Also removed the player “show.rxe”, which had no picture left.\n',
     });
     expect(namesOn(brick)).toEqual(['robot.rxe']);
+  });
+
+  it('still succeeds, once, for a player that the command before took along', async () => {
+    const { remove } = await plugged();
+    await remove('a.ric');
+    const statuses = [];
+    for (const name of ['A.rxe', 'a.rxe', 'absent.rxe']) statuses.push((await remove(name)).status);
+    expect(statuses).toEqual([0, 1, 1]);
   });
 
   it("stops a player if there is something to delete, and never a user's program", async () => {
