@@ -45,6 +45,7 @@ export function licencesOf(folders: Iterable<string>): string {
     ...new Set([...folders].map(packageSection).sort()),
     section('Arimo, the font for text in SVG', read(ROOT, 'core', 'assets', 'Arimo-OFL.txt')),
     section('resvg', RESVG, read(ROOT, 'build', 'packaging', 'MPL-2.0.txt')),
+    section('The Rust crates in resvg', read(ROOT, 'build', 'packaging', 'resvg-crates.txt')),
     section('libusb', LIBUSB, read(packageFile('usb', 'libusb/COPYING'))),
     section('WOFF2 and Brotli', WOFF2),
     section('ImageMagick and its libraries', read(engine, '..', 'NOTICE')),
