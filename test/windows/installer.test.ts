@@ -1,6 +1,8 @@
 import { copyFileSync, cpSync, existsSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { builderConfig } from '../../build/packaging/builder-config';
 import { addWindowsExtras, HANDLER_FILE, INSTALLER_LINES } from '../../build/packaging/windows-extras';
 import { ROOT } from '../../build/paths';
 import { runOrFail } from '../../build/runtime/processes';
@@ -25,6 +27,7 @@ const MODES = {
 type Mode = (typeof MODES)['one user'];
 const CLASS = '{6F1C2B7E-93D4-4A58-B0C6-524943561E7A}';
 const THUMBNAILS = '.ric\\ShellEx\\{E357FCCD-A995-4576-B01F-234630154E96}';
+const [{ name: FILE_TYPE }] = builderConfig({} as any).fileAssociations as any;
 
 let windows: ReturnType<typeof startWine>;
 
@@ -35,7 +38,12 @@ function compile(source: string, program: string) {
 
 function makeInstaller(name: string, lines: string) {
   const templates = join(ROOT, 'node_modules/app-builder-lib/templates/nsis');
-  const defines = [`-DNAME=${name}`, `-DLINES=${lines}`, `-DTEMPLATES=${templates}`];
+  const defines = [
+    `-DNAME=${name}`,
+    `-DLINES=${lines}`,
+    `-DTEMPLATES=${templates}`,
+    `-DFILE_TYPE=${FILE_TYPE}`,
+  ];
   const script = join(windows.tools, 'setup.nsi');
   copyFileSync(join(import.meta.dirname, 'setup.nsi'), script);
   runOrFail(TOOL_PATHS.makensis, ['-WX', '-V2', '-INPUTCHARSET', 'UTF8', ...defines, script]);
@@ -64,16 +72,22 @@ describe('the installer', { tags: ['mingw', 'makensis'] }, () => {
   const setPath = ({ environment }: Mode, path: string) =>
     windows.wine('reg', 'add', environment, '/v', 'Path', '/t', 'REG_EXPAND_SZ', '/d', path, '/f');
 
-  function uninstall({ flag, home }: Mode) {
+  function uninstall({ flag, home }: Mode, ...flags: string[]) {
     copyFileSync(onDisk(`${home}\\uninstall.exe`), join(windows.tools, 'uninstall.exe'));
     const options = { windowsVerbatimArguments: true };
-    expect(windows.run('C:\\tools\\uninstall.exe', ['/S', flag, `_?=${home}`], options).status).toBe(0);
+    expect(
+      windows.run('C:\\tools\\uninstall.exe', ['/S', flag, ...flags, `_?=${home}`], options).status,
+    ).toBe(0);
   }
 
   /** Through a file, because `reg query` prints in the console's code page. */
-  function read(key: string, name?: string) {
+  function exported(key: string) {
     if (windows.wine('reg', 'export', key, 'C:\\tools\\key.reg', '/y') !== 0) return undefined;
-    const text = Buffer.from(bytesOf(join(windows.tools, 'key.reg'))).toString('utf16le');
+    return Buffer.from(bytesOf(join(windows.tools, 'key.reg'))).toString('utf16le');
+  }
+
+  function read(key: string, name?: string) {
+    const text = exported(key) ?? '';
     const value = new RegExp(`^${name ? `"${name}"` : '@'}=(.*)`, 'im').exec(
       text.replace(/\\\r\n */g, ''),
     )?.[1];
@@ -83,9 +97,13 @@ describe('the installer', { tags: ['mingw', 'makensis'] }, () => {
       .slice(0, -1);
   }
 
+  const extensionKey = (root: string) => `${root}\\Software\\Classes\\.ric`;
+  const updaterFolder = () => onDisk(`C:\\users\\${userInfo().username}\\AppData\\Local\\ric-viewer-updater`);
+
   const stateOf = ({ root, environment }: Mode) => ({
     path: read(environment, 'Path'),
-    opens: read(`${root}\\Software\\Classes\\NXT picture\\shell\\open\\command`),
+    extension: exported(extensionKey(root)),
+    opens: read(`${root}\\Software\\Classes\\${FILE_TYPE}\\shell\\open\\command`),
     thumbnails: read(`${root}\\Software\\Classes\\${THUMBNAILS}`),
     handler: read(`${root}\\Software\\Classes\\CLSID\\${CLASS}\\InprocServer32`),
   });
@@ -94,11 +112,13 @@ describe('the installer', { tags: ['mingw', 'makensis'] }, () => {
     const handler = `${mode.home}\\${HANDLER_FILE}`;
     expect(stateOf(mode)).toEqual({
       path: `${pathBefore ? `${pathBefore};` : ''}${mode.home}\\bin`,
+      extension: expect.stringContaining(`@="${FILE_TYPE}"`),
       opens: `"${mode.home}\\RIC Viewer.exe" "%1"`,
       thumbnails: CLASS,
       handler,
     });
     expect(existsSync(onDisk(handler))).toBe(true);
+    expect(existsSync(updaterFolder())).toBe(false);
   }
 
   it.each([
@@ -112,8 +132,10 @@ describe('the installer', { tags: ['mingw', 'makensis'] }, () => {
     expectInstalled(mode, before.path);
     expect(stateOf(other)).toEqual(otherBefore);
 
+    writeTree(updaterFolder(), { 'installer.exe': 'left by an earlier release' });
     uninstall(mode);
     expect(stateOf(mode)).toEqual(before);
+    expect(existsSync(updaterFolder())).toBe(false);
     expect(existsSync(onDisk(mode.home))).toBe(false);
 
     install(mode);
@@ -122,10 +144,42 @@ describe('the installer', { tags: ['mingw', 'makensis'] }, () => {
     uninstall(mode);
   });
 
+  it.each([
+    ['as the program that opens it', '', '/ve'],
+    ['under Open with', '\\OpenWithProgids', '/v', 'Other.Picture'],
+    ['with a value of its own', '', '/v', 'Content Type'],
+  ])("leaves another program's claim on .ric %s", (_, subkey, ...value) => {
+    const mode = MODES['one user'];
+    const key = extensionKey(mode.root);
+    const claim = () => windows.wine('reg', 'add', key + subkey, ...value, '/d', 'Other.Picture', '/f');
+    claim();
+    const theirs = exported(key);
+    expect(theirs).toContain('Other.Picture');
+    install(mode);
+    claim();
+    uninstall(mode);
+    const left = exported(key);
+    windows.wine('reg', 'delete', key, '/f');
+    expect(left).toBe(theirs);
+  });
+
+  it("keeps .ric during an upgrade, and leaves no key of a user's copy that one for all users replaced", () => {
+    const [user, all] = [MODES['one user'], MODES['all users']];
+    install(user);
+    uninstall(user, '--updated');
+    expect(read(extensionKey(user.root))).toBe(FILE_TYPE);
+    install(user);
+    install(all);
+    expect(read(extensionKey(all.root))).toBe(FILE_TYPE);
+    uninstall(all);
+    expect([user, all].map(({ root }) => exported(extensionKey(root)))).toEqual([undefined, undefined]);
+  });
+
   it('upgrades 0.2.0, whose uninstaller has its loaded handler deleted at the next boot', () => {
     const mode = MODES['all users'];
     const path = read(mode.environment, 'Path');
     install(mode, 'old');
+    expect(readdirSync(updaterFolder())).toEqual(['installer.exe']);
     install(mode);
     restart();
     expectInstalled(mode, path);

@@ -1,5 +1,5 @@
 ; electron-builder's installer needs 32-bit plug-ins that it downloads. This one takes the same steps in the same order
-; (see installSection.nsh and uninstaller.nsh in app-builder-lib), around the lines in the file LINES.
+; (see installSection.nsh, uninstaller.nsh and NsisTarget.js in app-builder-lib), around the lines in the file LINES.
 Target amd64-unicode
 SetCompress off
 RequestExecutionLevel user
@@ -8,6 +8,10 @@ OutFile "${NAME}.exe"
 !include "${LINES}"
 !include "${TEMPLATES}/include/FileAssociation.nsh"
 
+!define APP_INSTALLER_STORE_FILE "ric-viewer-updater\installer.exe"
+!define USER_HOME "C:\Ученик\RIC Viewer"
+
+Var appExe
 Var installMode
 Var updated
 !define isUpdated '$updated == "yes"'
@@ -23,7 +27,7 @@ Var updated
   ${GetOptions} $R0 "/allusers" $R1
   ${If} ${Errors}
     StrCpy $installMode "CurrentUser"
-    StrCpy $INSTDIR "C:\Ученик\RIC Viewer"
+    StrCpy $INSTDIR "${USER_HOME}"
   ${Else}
     StrCpy $installMode "all"
     StrCpy $INSTDIR "C:\Program Files\RIC Viewer"
@@ -40,16 +44,31 @@ Var updated
   ${EndIf}
 !macroend
 
+!macro uninstallOldVersion FOLDER FLAGS
+  ${If} ${FileExists} "${FOLDER}\uninstall.exe"
+    CopyFiles /SILENT "${FOLDER}\uninstall.exe" "$PLUGINSDIR\old.exe"
+    ExecWait '"$PLUGINSDIR\old.exe" ${FLAGS} --updated _?=${FOLDER}'
+  ${EndIf}
+!macroend
+
 Section
   !insertmacro start
-  ${If} ${FileExists} "$INSTDIR\uninstall.exe"
-    CopyFiles /SILENT "$INSTDIR\uninstall.exe" "$PLUGINSDIR\old.exe"
-    ExecWait '"$PLUGINSDIR\old.exe" $R0 --updated _?=$INSTDIR'
+  StrCpy $appExe "$INSTDIR\RIC Viewer.exe"
+  !insertmacro uninstallOldVersion $INSTDIR $R0
+  ${If} $installMode == "all"
+    !insertmacro uninstallOldVersion "${USER_HOME}" "/S /currentuser"
   ${EndIf}
   SetOutPath $INSTDIR
   File /r "${NAME}/*"
+  SetShellVarContext current
+  ${GetParent} "$LOCALAPPDATA\${APP_INSTALLER_STORE_FILE}" $0
+  CreateDirectory $0
+  CopyFiles /SILENT $EXEPATH "$LOCALAPPDATA\${APP_INSTALLER_STORE_FILE}"
+  ${If} $installMode == "all"
+    SetShellVarContext all
+  ${EndIf}
   WriteUninstaller "$INSTDIR\uninstall.exe"
-  !insertmacro APP_ASSOCIATE "ric" "NXT picture" "NXT picture" "" "Open" '"$INSTDIR\RIC Viewer.exe" "%1"'
+  !insertmacro APP_ASSOCIATE "ric" "${FILE_TYPE}" "NXT picture" "$appExe,0" "Open with RIC Viewer" "$appExe $\"%1$\""
   !insertmacro customInstall
 SectionEnd
 
@@ -63,5 +82,5 @@ Section Uninstall
   ${EndIf}
   SetOutPath $TEMP
   RMDir /r $INSTDIR
-  !insertmacro APP_UNASSOCIATE "ric" "NXT picture"
+  !insertmacro APP_UNASSOCIATE "ric" "${FILE_TYPE}"
 SectionEnd

@@ -1,5 +1,6 @@
 ; What our installer does beyond electron-builder's own lines, which insert the two macros at the end. Those lines set
 ; $installMode to "all" or "CurrentUser", and make SHELL_CONTEXT mean HKLM or HKCU to match.
+!include FileFunc.nsh
 !include LogicLib.nsh
 !include WinMessages.nsh
 !include WordFunc.nsh
@@ -8,7 +9,11 @@
 !define RIC_HANDLER_FILE "$INSTDIR\explorer-thumbnails.dll"
 !define RIC_HANDLER "{6F1C2B7E-93D4-4A58-B0C6-524943561E7A}"
 !define RIC_CLASS_KEY "Software\Classes\CLSID\${RIC_HANDLER}"
-!define RIC_THUMBNAIL_KEY "Software\Classes\.ric\ShellEx\{E357FCCD-A995-4576-B01F-234630154E96}"
+; The name of the file association in builder-config.ts.
+!define RIC_FILE_TYPE "NXT picture"
+!define RIC_OPEN_KEY "Software\Classes\${RIC_FILE_TYPE}\shell\open\command"
+!define RIC_EXTENSION_KEY "Software\Classes\.ric"
+!define RIC_THUMBNAIL_KEY "${RIC_EXTENSION_KEY}\ShellEx\{E357FCCD-A995-4576-B01F-234630154E96}"
 ; RRF_RT_ANY | RRF_NOEXPAND
 !define RIC_ANY_VALUE 0x1000FFFF
 
@@ -69,8 +74,55 @@
   Pop $0
 !macroend
 
+; In the NSIS that electron-builder uses, /ifempty looks only for subkeys, and would delete another program's values.
+!macro ricDeleteKeyIfEmpty ROOT KEY
+  Push $0
+  ClearErrors
+  EnumRegValue $0 ${ROOT} "${KEY}" 0
+  ${If} ${Errors}
+    DeleteRegKey /ifempty ${ROOT} "${KEY}"
+  ${EndIf}
+  Pop $0
+!macroend
+
+; electron-builder removes our file type, but leaves .ric pointing to it. What other programs wrote there stays.
+!macro ricReleaseExtension ROOT
+  Push $0
+  ReadRegStr $0 ${ROOT} "${RIC_EXTENSION_KEY}" ""
+  ${If} $0 == "${RIC_FILE_TYPE}"
+    DeleteRegValue ${ROOT} "${RIC_EXTENSION_KEY}" ""
+  ${EndIf}
+  Pop $0
+  DeleteRegValue ${ROOT} "${RIC_EXTENSION_KEY}\OpenWithProgids" "${RIC_FILE_TYPE}"
+  !insertmacro ricDeleteKeyIfEmpty ${ROOT} "${RIC_EXTENSION_KEY}\OpenWithProgids"
+  !insertmacro ricDeleteKeyIfEmpty ${ROOT} "${RIC_EXTENSION_KEY}"
+!macroend
+
+; electron-builder keeps a copy of the installer for automatic updates, which we do not have. In either mode it is in
+; the folder of the user who installs.
+!macro ricRemoveInstallerCopy
+  Push $0
+  SetShellVarContext current
+  StrCpy $0 "$LOCALAPPDATA\${APP_INSTALLER_STORE_FILE}"
+  ${If} $installMode == "all"
+    SetShellVarContext all
+  ${EndIf}
+  Delete $0
+  ${GetParent} $0 $0
+  RMDir $0
+  Pop $0
+!macroend
+
 !macro customInstall
   SetRegView 64
+  ; electron-builder puts no quotes round the program, whose path has spaces.
+  WriteRegStr SHELL_CONTEXT "${RIC_OPEN_KEY}" "" '"$appExe" "%1"'
+  ; An installation for all users has just replaced this user's own, if there was one.
+  ${If} $installMode == "all"
+    !insertmacro ricReleaseExtension HKCU
+  ${EndIf}
+  ; Whoever uninstalls may be another user, who cannot reach this copy.
+  !insertmacro ricRemoveInstallerCopy
   !insertmacro ricRewritePath ";$INSTDIR\bin"
   ; A package that was built without a compiler has no handler.
   ${If} ${FileExists} "${RIC_HANDLER_FILE}"
@@ -90,13 +142,16 @@
   ReadRegStr $0 SHELL_CONTEXT "${RIC_THUMBNAIL_KEY}" ""
   ${If} $0 == "${RIC_HANDLER}"
     DeleteRegKey SHELL_CONTEXT "${RIC_THUMBNAIL_KEY}"
-    DeleteRegKey /ifempty SHELL_CONTEXT "Software\Classes\.ric\ShellEx"
+    !insertmacro ricDeleteKeyIfEmpty SHELL_CONTEXT "${RIC_EXTENSION_KEY}\ShellEx"
   ${EndIf}
   Pop $0
   DeleteRegKey SHELL_CONTEXT "${RIC_CLASS_KEY}"
   !insertmacro ricTellExplorer
-  ; In an upgrade electron-builder moves every file away itself, and puts them back if that fails.
+  ; In an upgrade electron-builder moves every file away itself. If that fails it puts them back, and pictures must
+  ; still open.
   ${IfNot} ${isUpdated}
     !insertmacro ricRemoveHandlerFile
+    !insertmacro ricReleaseExtension SHELL_CONTEXT
+    !insertmacro ricRemoveInstallerCopy
   ${EndIf}
 !macroend
