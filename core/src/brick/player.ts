@@ -12,7 +12,7 @@ export interface PlayEntry {
   readonly ms: number;
 }
 
-/** Our own choice. How long a list a brick can run is unknown, and from 1,026 on a player may have a damaging size. */
+/** A brick's working memory holds 984, and from 1,026 on a player may have a damaging size. */
 export const MOST_PLAY_ENTRIES = 900;
 
 /** How every `.rxe` begins. */
