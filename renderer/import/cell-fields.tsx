@@ -11,11 +11,6 @@ export function firstCell({ width, height }: Cell, seen: Cell | undefined): Cell
   return { width: Math.ceil(width / 2), height: Math.ceil(height / 2) };
 }
 
-/** A crop that is smaller than a frame holds one frame of its own size. */
-export function cellWithin(cell: Cell, crop: Cell = cell): Cell {
-  return { width: Math.min(cell.width, crop.width), height: Math.min(cell.height, crop.height) };
-}
-
 type CellFieldsProps = { readonly cell: Cell; readonly sheet: Cell; readonly onChange: (cell: Cell) => void };
 
 export function CellFields({ cell, sheet, onChange }: CellFieldsProps): ReactElement {

@@ -20,7 +20,7 @@ const CLICK_SLACK = 4;
 
 interface CropViewProps extends Pick<Examined, 'original' | 'whole'> {
   readonly crop?: Crop;
-  /** Set if the image, or its crop, is cut into these frames. */
+  /** Set if the image is cut into these frames. */
   readonly cuts?: readonly Crop[];
   readonly onChange: (crop: Crop | undefined) => void;
 }
@@ -90,13 +90,9 @@ export function CropView({ original, whole, crop, cuts, onChange }: CropViewProp
           style={{ imageRendering: scale >= 2 ? 'pixelated' : 'auto' }}
         />
         {crop && <div className="crop" style={styleOf(crop)} onPointerDown={move} />}
-        {cuts && (
-          <div className="cuts" style={styleOf(crop ?? whole)}>
-            {cuts.map((cut, index) => (
-              <div key={index} style={styleOf(cut)} />
-            ))}
-          </div>
-        )}
+        {cuts?.map((cut, index) => (
+          <div key={index} className="cut" style={styleOf(cut)} />
+        ))}
       </div>
     </div>
   );

@@ -14,7 +14,7 @@ import { Message } from '../ui/message';
 import { DialogButtons, Form, Modal } from '../widgets/modal';
 import type { Imported, ImporterJobs, ImportRequest } from '../workers/importer.worker';
 import type { Thread } from '../workers/threads';
-import { CellFields, cellWithin, firstCell } from './cell-fields';
+import { CellFields, firstCell } from './cell-fields';
 import { CropView } from './crop-view';
 import { ImportFields } from './import-fields';
 import { ResultView } from './result-view';
@@ -67,13 +67,12 @@ function ImportForm({ worker: { jobs: importer }, images }: ImportFormProps): Re
   const examined = resultOf(firstAnswer);
   const [changes, setChanges] = useState<ImageImportOptions>({});
   const [chosenOutput, setOutput] = useState<Output>();
-  const [chosenCell, setCell] = useState<Cell>();
+  const [cell, setCell] = useState<Cell>();
   const [every, setEvery] = useState(1);
   const [isSaving, setIsSaving] = useState(false);
 
   const viewZoom = useViewZoom();
 
-  const cell = useMemo(() => chosenCell && cellWithin(chosenCell, changes.crop), [chosenCell, changes.crop]);
   const isAnimated = (examined?.frameCount ?? 1) > 1;
   const output = chosenOutput ?? (isAnimated ? 'animation' : 'first');
   const frames = output === 'sheet' ? 'animation' : output === 'numberedSheet' ? 'numbered' : output;
@@ -144,9 +143,7 @@ function ImportForm({ worker: { jobs: importer }, images }: ImportFormProps): Re
           <p className="muted small" role="status">
             {imported && describe(imported, request!)}
           </p>
-          {cell && examined && (
-            <CellFields cell={cell} sheet={changes.crop ?? examined.whole} onChange={setCell} />
-          )}
+          {cell && examined && <CellFields cell={cell} sheet={examined.whole} onChange={setCell} />}
           <WayChoice
             value={request && wayOf(request.options)}
             results={ways}

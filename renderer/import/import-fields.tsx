@@ -31,7 +31,7 @@ export function ImportFields({ options, fallsOff, onChange }: ImportFieldsProps)
               checked={!options.place}
               onChange={(isWhole) => onChange({ place: isWhole ? undefined : 'centre' })}
             >
-              {options.size === 'keep' && fallsOff ? 'Store it all' : 'Store only the image'}
+              {options.size === 'keep' && fallsOff ? 'Store it all' : 'Store image only'}
             </Checkbox>
           )}
           <button
@@ -45,17 +45,18 @@ export function ImportFields({ options, fallsOff, onChange }: ImportFieldsProps)
         </div>
       </div>
       <div className="stack">
-        <label className="row">
-          Darkness
-          <Slider
-            disabled={way !== 'photo' && way !== 'byHand'}
-            min={0}
-            max={100}
-            value={typeof options.threshold === 'number' ? options.threshold : USUAL_DARKNESS}
-            onChange={(level) => onChange(optionsFor(way, level))}
-          />
-        </label>
         <p className="muted small">{WAYS[way].hint}</p>
+        {(way === 'photo' || way === 'byHand') && (
+          <label className="row">
+            Darkness
+            <Slider
+              min={0}
+              max={100}
+              value={Number(options.threshold ?? USUAL_DARKNESS)}
+              onChange={(level) => onChange(optionsFor(way, level))}
+            />
+          </label>
+        )}
       </div>
     </>
   );

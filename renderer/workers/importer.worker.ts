@@ -1,4 +1,12 @@
-import { fitScale, writeDocument, type Bitmap, type Frame, type Rect, type RgbaImage } from 'ric-core';
+import {
+  fitScale,
+  unlessRefused,
+  writeDocument,
+  type Bitmap,
+  type Frame,
+  type Rect,
+  type RgbaImage,
+} from 'ric-core';
 import type { Crop, ImageImportOptions } from 'ric-core/convert';
 import {
   encodedImage,
@@ -8,6 +16,7 @@ import {
   importFrames,
   likelyCell,
   sheetOfFrames,
+  snappedToCells,
   SourceError,
   stepToFit,
   type Cell,
@@ -79,18 +88,28 @@ export class ImporterJobs {
   }
 
   /** Where the frames of a sheet lie, and what suits them, which need not be what suits the whole of it. */
-  examineSheet(cell: Cell, crop?: Crop): { cuts: readonly Crop[]; suggested: ImageImportOptions } {
+  examineSheet(asked: Cell, drawn?: Crop): { cuts: readonly Crop[]; suggested: ImageImportOptions } {
+    const { cell = asked, crop } = this.#sheetFor(asked, drawn);
     const sheet = sheetOfFrames(this.#sources[0]!, cell, crop);
-    return { cuts: sheet.cells(), suggested: readFirstFrame(sheet).suggested };
+    const cuts = sheet
+      .cells()
+      .map((cut) => ({ ...cut, x: cut.x + (crop?.x ?? 0), y: cut.y + (crop?.y ?? 0) }));
+    return { cuts, suggested: readFirstFrame(sheet).suggested };
   }
 
   /** The first frame as each way gives it. */
   tryWays(framing: ImageImportOptions, cell?: Cell): Record<Way, Bitmap> {
     // A large image at its own size would take long, and show only its middle.
     const size = framing.size === 'keep' && !framing.block ? 'fit' : framing.size;
+    const sheet = this.#sheetFor(cell, framing.crop);
     const resultOf = (way: Way): Bitmap =>
-      importFrames(this.#sources.slice(0, 1), { ...framing, ...optionsFor(way), size, place: 'centre', cell })
-        .uncut[0]!.bitmap;
+      importFrames(this.#sources.slice(0, 1), {
+        ...framing,
+        ...optionsFor(way),
+        ...sheet,
+        size,
+        place: 'centre',
+      }).uncut[0]!.bitmap;
     return Object.fromEntries(WAY_NAMES.map((way) => [way, resultOf(way)])) as Record<Way, Bitmap>;
   }
 
@@ -128,6 +147,17 @@ export class ImporterJobs {
     return glyphs;
   }
 
+  /** A rough crop takes whole frames, and one that is smaller than a frame is one frame. */
+  #sheetFor(cell: Cell | undefined, drawn: Crop | undefined): { cell?: Cell; crop?: Crop } {
+    if (!cell || !drawn) return { cell, crop: drawn };
+    const { image } = this.#sources[0]!.read({ allFrames: false }).frames[0]!;
+    const crop = unlessRefused(() => snappedToCells(image, cell, drawn)) ?? drawn;
+    return {
+      crop,
+      cell: { width: Math.min(cell.width, crop.width), height: Math.min(cell.height, crop.height) },
+    };
+  }
+
   #framesFor({ options, frames, every, cell }: ImportRequest, joinsAll: boolean): ImportedFrames {
     try {
       const allFrames = frames !== 'first';
@@ -135,7 +165,7 @@ export class ImporterJobs {
         ...options,
         allFrames,
         every,
-        cell,
+        ...this.#sheetFor(cell, options.crop),
       });
     } catch (cause) {
       if (!(cause instanceof SourceError)) throw cause;

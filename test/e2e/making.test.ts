@@ -63,7 +63,7 @@ it('imports several images: skips one for each press, crops, places, saves with 
   await isAt(3);
 
   await expect.poll(() => status(app)).toContain('100×64 pixels (image: 76×49)');
-  await app.page.getByLabel('Store only the image').check();
+  await app.page.getByLabel('Store image only').check();
   await expect.poll(() => status(app)).toContain('76×49 pixels');
   await dragOn(app, '.crop-view canvas', [224, 156], [300, 300]);
   await expect.poll(() => status(app)).toContain('100×64 pixels (image: 20×10)');
@@ -157,7 +157,7 @@ it('shows each way as a picture of its result, and the cuts of a sheet', async (
   const [cartoon, , , photo] = await inkOf(ways.locator('canvas'));
   const result = () => inkOf(app.page.locator('.result-view canvas'));
   expect([await result(), photo > 2 * cartoon]).toEqual([[cartoon], true]);
-  expect(await app.page.getByLabel('Darkness').isDisabled()).toBe(true);
+  expect(await app.page.getByLabel('Darkness').count()).toBe(0);
   await app.choose('Photo');
   await expect.poll(result).toEqual([photo]);
 
@@ -166,7 +166,9 @@ it('shows each way as a picture of its result, and the cuts of a sheet', async (
   await expect.poll(async () => (await inkOf(ways.locator('canvas')))[0]).toBeLessThan(0.8 * cartoon);
 
   await app.page.getByLabel('Make').selectOption('sheet');
-  await expect.poll(() => app.page.locator('.cuts > div').count()).toBe(4);
+  await expect.poll(() => app.page.locator('.cut').count()).toBe(4);
+  await dragOn(app, '.crop-view canvas', [20, 15], [150, 60]);
+  await expect.poll(() => app.page.locator('.cut').count()).toBe(2);
 });
 
 it('makes a font', { tags: ['otf2bdf'] }, async () => {

@@ -8,6 +8,6 @@ export { likelyCell } from './likely-cell.js';
 export { filesForNxtG } from './nxt-g.js';
 export { plainPictureOf } from './plain-picture.js';
 export { framesOfRic } from './ric-frames.js';
-export type { Cell } from './sheet-cells.js';
+export { snappedToCells, type Cell } from './sheet-cells.js';
 export { sheetOfFrames } from './sheet-of-frames.js';
 export { fileOfEachFrame, stepToFit } from './split-or-drop-frames.js';

@@ -22,7 +22,10 @@ const WHITE = [255, 255, 255, 255];
 const WIDEST_GAP = 16;
 
 /** Where the frames of a sheet lie: row by row, without the gaps between them and the empty cells at the ends of rows. */
-export function cellsOf(sheet: SourceImage, cell: Cell): { cells: Crop[]; warnings: string[] } {
+export function cellsOf(
+  sheet: SourceImage,
+  cell: Cell,
+): { cells: Crop[]; fillsSheet: boolean; warnings: string[] } {
   const { width, height } = fullAreaOf(sheet);
   const [sheetSize, cellSize] = [`${width}×${height}`, `${cell.width}×${cell.height}`];
   if (Math.min(cell.width, cell.height) < 1 || cell.width > width || cell.height > height)
@@ -50,11 +53,30 @@ export function cellsOf(sheet: SourceImage, cell: Cell): { cells: Crop[]; warnin
     warnings.push(`It has gaps of up to ${plural(spare, 'pixel')} around its frames, which are left out.`);
   if (all.indexOf(cells.at(-1)!) >= cells.length)
     warnings.push('The empty cells at the ends of its rows are left out.');
-  if (!withGaps && (width % cell.width > 0 || height % cell.height > 0))
+  const fillsSheet = withGaps !== undefined || (width % cell.width === 0 && height % cell.height === 0);
+  if (!fillsSheet)
     warnings.push(
       `A sheet of ${sheetSize} does not divide into frames of ${cellSize}, so its edge is left out. Is that the right size?`,
     );
-  return { cells, warnings };
+  return { cells, fillsSheet, warnings };
+}
+
+/**
+ * For a crop that was drawn by hand: the box round the frames whose middles it holds. If the frames do not fill the sheet,
+ * the crop says where they start, and so stays as it is.
+ */
+export function snappedToCells(sheet: SourceImage, cell: Cell, crop: Crop): Crop {
+  const { cells, fillsSheet } = cellsOf(sheet, cell);
+  const holds = (start: number, length: number, place: number): boolean =>
+    place >= start && place < start + length;
+  const held = cells.filter(
+    ({ x, y }) =>
+      holds(crop.x, crop.width, x + cell.width / 2) && holds(crop.y, crop.height, y + cell.height / 2),
+  );
+  if (!fillsSheet || held.length === 0) return crop;
+  const [columns, rows] = [held.map(({ x }) => x), held.map(({ y }) => y)];
+  const [x, y] = [Math.min(...columns), Math.min(...rows)];
+  return { x, y, width: Math.max(...columns) + cell.width - x, height: Math.max(...rows) + cell.height - y };
 }
 
 function packed(length: number, side: number): Spacing {

@@ -1,5 +1,5 @@
 import { Bitmap, toRgba } from 'ric-core';
-import { decodedImage, likelyCell, sheetOfFrames } from 'ric-core/convert/internal';
+import { decodedImage, likelyCell, sheetOfFrames, snappedToCells } from 'ric-core/convert/internal';
 import { expect, it } from 'vitest';
 
 const CELL = { width: 16, height: 16 };
@@ -61,6 +61,17 @@ it('leaves out the empty cells at the ends of rows and says so, but keeps a blan
   expect(corners(image)).toBe('0,0 0,16 16,16 32,16 0,32');
   expect(cut(image).read({ allFrames: true }).warnings).toEqual([expect.stringContaining('empty cells')]);
   expect(corners(sheet(['#', '.', '#', '.']))).toBe('0,0 0,16 0,32');
+});
+
+it('snaps a rough crop to the frames, unless they do not fill the sheet', () => {
+  const rough = { x: 3, y: 4, width: 27, height: 20 };
+  expect(snappedToCells(sheet(['###', '###'], { gap: 1 }), CELL, rough)).toEqual({
+    x: 0,
+    y: 0,
+    width: 33,
+    height: 16,
+  });
+  expect(snappedToCells(sheet(['###', '###']), { width: 13, height: 13 }, rough)).toEqual(rough);
 });
 
 it('proposes the cell of a sheet with gaps', () =>
