@@ -89,18 +89,18 @@ function gauge(): Op[] {
   // Lines and sprites only, so that LEGO's firmware can draw it too.
   return [
     op.description(100, 64),
-    op.rectangle({ x: 0, y: 0, width: 99, height: 63 }),
+    op.rectangle({ x: 0, y: 11, width: 99, height: 52 }),
     ...times(20, (step) => line(onDial(step * 5, 43), onDial(step * 5 + 5, 43))),
     ...times(11, (tick) => line(onDial(tick * 10, tick % 5 === 0 ? 36 : 40), onDial(tick * 10, 43))),
-    op.line({ x1: 0, y1: 12, x2: 99, y2: 12 }),
-    ...label('POWER', 7, 2),
-    ...label('%', 89, 2),
+    ...label('POWER', 7, 0),
+    ...label('%', 89, 0),
     op.sprite(1, ['.###.', '#####', '#####', '#####', '.###.']),
     op.copybits({ spriteId: 1, width: 5, height: 5, x: hub.x - 2, y: hub.y - 2 }),
     curve(2, 100, 5, (percent) => onDial(percent, 33)[0]),
     curve(3, 100, 5, (percent) => onDial(percent, 33)[1]),
     op.line({ x1: hub.x, y1: hub.y, x2: arg(0, 2), y2: arg(0, 3) }),
-    op.numbox({ x: 69, y: 2, value: arg(0) }),
+    // LEGO's firmware puts a number only on every eighth row.
+    op.numbox({ x: 69, y: 0, value: arg(0) }),
   ];
 }
 
