@@ -15,14 +15,20 @@ export async function readAsRic({ converter, loader }: App, entry: Entry): Promi
 export async function gather<Source extends { name: string }>(
   sources: readonly Source[],
   read: (source: Source) => Promise<Compiled & { readonly name?: string }>,
-): Promise<Gathered<{ source: Source }>> {
+): Promise<Gathered<{ source: Source; isPlain: boolean }>> {
   const files = [];
   const leftOut = [];
   for (const source of sources) {
     const { name } = source;
     const contents = await read(source).catch((error: unknown) => ({ problem: messageOf(error) }));
     if ('problem' in contents) leftOut.push({ name, problem: contents.problem });
-    else files.push({ ...contents, source, name: contents.name ?? asRicName(name) });
+    else
+      files.push({
+        ...contents,
+        source,
+        name: contents.name ?? asRicName(name),
+        isPlain: contents.name !== undefined,
+      });
   }
   return { files, leftOut };
 }

@@ -25,7 +25,8 @@ export async function playSelection(app: App): Promise<void> {
     const offer = await planPlaying(app, brick, request);
     if (!offer) return;
     const warningCount = offer.replaces.length + app.brick.cautionsFor(offer.stops).length;
-    if (items.length === 1 && !offer.plan.problem && warningCount === 0) return play(app, brick, offer);
+    if (items.length === 1 && !offer.plan.problem && warningCount === 0)
+      return play(app, brick, offer, playable[0]!.isPlain);
     app.dialogs.open({ name: 'play', brick, request, offer, leftOut });
   });
 }
@@ -71,9 +72,18 @@ async function planPlaying(app: App, to: ConnectedBrick, request: PlayRequest): 
 }
 
 /** Its notice stays up even on success, since it says where to find the program in the brick's menu. */
-async function play({ ipc, brick }: App, { label }: ConnectedBrick, { id }: PlayOffer): Promise<void> {
+async function play(
+  { ipc, brick }: App,
+  { label }: ConnectedBrick,
+  { id }: PlayOffer,
+  isPlain = false,
+): Promise<void> {
   brick.acceptCautions();
   brick.setShowing(false);
   const outcome = await brick.watch(`Play on ${label}`, () => ipc.carryOutPlan(id));
-  brick.tellProblem('problem' in outcome ? outcome : { ...outcome, problem: outcome.message });
+  const opening =
+    isPlain && 'message' in outcome && outcome.isComplete
+      ? 'The brick got a still picture of what you see. '
+      : '';
+  brick.tellProblem('problem' in outcome ? outcome : { ...outcome, problem: opening + outcome.message });
 }

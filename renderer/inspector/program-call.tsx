@@ -1,5 +1,6 @@
 import { Bot, Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { Call } from 'ric-core';
 import { asRicName, nxcProgram, nxcTarget } from 'ric-core/internal';
 import { callFor } from '../model/call-inputs';
 import type { Opened } from '../model/shown';
@@ -60,8 +61,10 @@ function NxcProgram({ opened }: Props): ReactElement {
   const { nature, frameTimes } = facts;
   const inputs = useInputs(opened);
   // The view starts on the enhanced firmware, which says nothing about the user's brick.
-  const firmware = usePreferences((preferences) => (preferences.firmware === 'lego' ? 'lego' : undefined));
-  const call = { ...callFor(file, facts, { ...inputs, text: inputs.text || 'Your text' }), firmware };
+  const firmware = usePreferences((preferences) =>
+    preferences.firmware === 'lego' ? preferences.firmware : undefined,
+  );
+  const call: Call = { ...callFor(file, facts, { ...inputs, text: inputs.text || 'Your text' }), firmware };
   const code = nxcProgram(asRicName(item.name), nature, call, frameTimes);
   const target = nxcTarget(nature, call);
   return (

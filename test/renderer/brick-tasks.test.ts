@@ -201,7 +201,10 @@ describe('playing', () => {
     async (name) => {
       const { w, brick } = await withBrick({ 'a.ric': reportBytes(name) });
       await play(w);
-      expect([brick.program, Object.keys(brick.contents).sort()]).toEqual(['a-pic.rxe', ['a-pic.ric', 'a-pic.rxe']]);
+      expect([brick.program, Object.keys(brick.contents).sort()]).toEqual([
+        'a-pic.rxe',
+        ['a-pic.ric', 'a-pic.rxe'],
+      ]);
       expect(renderScreen(parseRic(brick.contents['a-pic.ric']))).toEqual(
         reframe(w.app.display.picture!.scene.bitmap, SCREEN),
       );
@@ -214,7 +217,10 @@ describe('playing', () => {
     await play(w);
     await w.act((app) => app.controls.changeInputs(app.display.picture!, { values: { 0: 42 } }));
     await play(w);
-    expect(brick.contents['a.ric']).toEqual(gauge);
+    expect([brick.contents['a.ric'], w.notices.at(-1)]).toEqual([
+      gauge,
+      saying('a still picture of what you see'),
+    ]);
     expect(renderScreen(parseRic(brick.contents['a-pic.ric']))).toEqual(
       renderScreen(parseRic(gauge), { args: [42] }),
     );

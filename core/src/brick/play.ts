@@ -98,7 +98,7 @@ async function sendAll(
 }
 
 function describePlace(player: string): string {
-  return `It is playing, and the dark grey button stops it. To play it again, with no computer, choose My Files › Software files › ${stemOf(player)} on the brick.`;
+  return `It is playing. The dark grey button stops it, and My Files › Software files › ${stemOf(player)} starts it again.`;
 }
 
 /** A replaced picture is gone, so each is named, however many there are. */

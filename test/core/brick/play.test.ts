@@ -81,7 +81,7 @@ it.each([false, true])('plays, and then sends only what has changed (as 1.05: %s
   expect(await run({ 'Köln.ric': walk })).toEqual({
     sent: ['Koln.ric', 'Koln.rxe'],
     unsent: [],
-    summary: expect.stringContaining('My Files › Software files › Koln on'),
+    summary: expect.stringContaining('My Files › Software files › Koln starts'),
   });
   expect(device.contents).toEqual({ 'Koln.ric': walk, 'Koln.rxe': playerOf({ 'Koln.ric': walk }) });
   expect((await plan({ 'Köln.ric': walk })).running).toEqual({ name: 'Koln.rxe', isPlayer: true });
