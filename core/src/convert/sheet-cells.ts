@@ -62,21 +62,22 @@ export function cellsOf(
 }
 
 /**
- * For a crop that was drawn by hand: the box round the frames whose middles it holds. If the frames do not fill the sheet,
- * the crop says where they start, and so stays as it is.
+ * For a crop that was drawn by hand: the box round the frames whose middles it holds, or else the frame that it lies on.
+ * If the frames do not fill the sheet, the crop says where they start, and so stays as it is.
  */
 export function snappedToCells(sheet: SourceImage, cell: Cell, crop: Crop): Crop {
   const { cells, fillsSheet } = cellsOf(sheet, cell);
-  const holds = (start: number, length: number, place: number): boolean =>
-    place >= start && place < start + length;
-  const held = cells.filter(
-    ({ x, y }) =>
-      holds(crop.x, crop.width, x + cell.width / 2) && holds(crop.y, crop.height, y + cell.height / 2),
-  );
+  const inside = cells.filter((each) => holdsMiddleOf(crop, each));
+  const held = inside.length > 0 ? inside : cells.filter((each) => holdsMiddleOf(each, crop));
   if (!fillsSheet || held.length === 0) return crop;
   const [columns, rows] = [held.map(({ x }) => x), held.map(({ y }) => y)];
   const [x, y] = [Math.min(...columns), Math.min(...rows)];
   return { x, y, width: Math.max(...columns) + cell.width - x, height: Math.max(...rows) + cell.height - y };
+}
+
+function holdsMiddleOf(box: Crop, other: Crop): boolean {
+  const [x, y] = [other.x + other.width / 2 - box.x, other.y + other.height / 2 - box.y];
+  return x >= 0 && x < box.width && y >= 0 && y < box.height;
 }
 
 function packed(length: number, side: number): Spacing {

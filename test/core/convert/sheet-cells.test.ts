@@ -71,6 +71,11 @@ it('snaps a rough crop to the frames, unless they do not fill the sheet', () => 
     width: 33,
     height: 16,
   });
+  expect(snappedToCells(sheet(['###', '###']), CELL, { x: 17, y: 1, width: 3, height: 3 })).toEqual({
+    ...CELL,
+    x: 16,
+    y: 0,
+  });
   expect(snappedToCells(sheet(['###', '###']), { width: 13, height: 13 }, rough)).toEqual(rough);
 });
 
