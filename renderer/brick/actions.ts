@@ -40,7 +40,7 @@ export async function deleteSelection(app: App): Promise<void> {
   const title = `Delete ${files.length === 1 ? `“${files[0]!.name}”` : plural(files.length, 'file')} from ${label}?`;
   const text = [
     'The brick has no trash, so this cannot be undone. A program that draws a deleted picture will show nothing.',
-    'A player, the small program that Play on Brick makes, is stopped now, and removed with its last picture.',
+    'If a picture is playing, it stops. A player, the small program that Play on Brick makes, is removed with its last picture.',
   ];
   if (!(await dialogs.ask({ title, text, files, answers: { delete: 'Delete' }, isGrave: true }))) return;
   const consent = await brick.askToWrite(address);
