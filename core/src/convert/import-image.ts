@@ -9,7 +9,7 @@ import { cropped, defaultSize, frameFor, type SourceImage } from './crop-and-pla
 import type { ImageImportOptions } from './import-options.js';
 import { evenlyLit, withFullContrast } from './lighting.js';
 import { bitmapToRic } from './make-ric.js';
-import { trimmed } from './margins.js';
+import { groundOf, trimmed } from './margins.js';
 import { dithered, inkShareOf, keepingLines, MIDDLE, thresholded } from './one-bit.js';
 import { isAlmostLost, withOutlines } from './pale-shapes.js';
 import {
@@ -94,8 +94,9 @@ function framedAll(
   const grid = options.keepPatterns && size === 'fit' ? squareGridOf(images) : undefined;
   const framed = images
     .map((image) => (grid ? asWholeSquares(image, grid) : image))
-    .map((image) => ({
+    .map((image, index) => ({
       image,
+      ground: groundOf(parts[index]!),
       frame: frameFor(image, { ...options, size, ...(grid && { enlarge: false }) }),
     }));
   return { framed, size };

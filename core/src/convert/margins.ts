@@ -20,7 +20,7 @@ type Box = readonly [left: number, top: number, right: number, bottom: number];
 
 /** Cuts away the margins that are empty in all the images, so that frames stay in their places. */
 export function trimmed(images: readonly SourceImage[]): readonly SourceImage[] {
-  const crop = contentOf(images);
+  const crop = images.length > 0 ? contentOf(images) : undefined;
   return crop ? images.map((image) => cropped(image, crop)) : images;
 }
 

@@ -27,6 +27,7 @@ const MOST_LINES_READ = 96;
 
 /** The grid that the images share, if its squares would fit the screen as single pixels. */
 export function squareGridOf(images: readonly RgbaImage[]): SquareGrid | undefined {
+  if (images.length === 0) return undefined;
   const { width, height } = images[0]!;
   if (images.some((image) => image.width !== width || image.height !== height)) return undefined;
   const across = axisOf(changesAlong(images, width, 1, height, width), SCREEN.width);

@@ -213,6 +213,17 @@ describe('empty margins', () => {
     expect(runs(screen, 30)).toEqual([1, 1, 1, 1, 1]);
   });
 
+  it.each([
+    ['', 0],
+    ['', 9],
+    ['<rect x="-9" y="-9" width="99" height="99" fill="white"/>', 0],
+    ['<rect x="-9" y="-9" width="99" height="99" fill="#cfe8ff"/>', 9],
+  ])('do not make a ground of a tile that then touches every edge (%#)', (ground, corner) => {
+    const tile = `<rect x="8" y="8" width="48" height="48" rx="${corner}" fill="#ffcc4d"/><circle cx="32" cy="32" r="6"/>`;
+    const screen = auto(drawing(ground + tile));
+    expect([runs(screen, 15), whiteAreas(screen)]).toEqual([[1, 1], 2]);
+  });
+
   it('leave a rim of a dark ground, and are not the stripes of a flag', () => {
     const onRed = (shape: string) => auto(drawing(`<rect width="64" height="64" fill="#a00"/>${shape}`));
     expect(runs(onRed('<rect x="22" y="22" width="20" height="20" fill="#fff"/>'), 30)).toEqual([

@@ -7,7 +7,7 @@ import { reduced } from '../../image/reduce.js';
 import { Survey } from './survey.js';
 import { enlarged, flatPixelsOf } from './flat-pixels.js';
 import { inked } from './inking.js';
-import { NO_PAINT, paintsOf } from './paints.js';
+import { groundPaint, NO_PAINT, paintsOf } from './paints.js';
 import { tonesOf } from './tones.js';
 
 /** How many times finer than the result the art is looked at. A large result is not worth enlarging for. */
@@ -17,6 +17,8 @@ const MOST_ENLARGED_PIXELS = 256 * 256;
 export interface Framed {
   readonly image: RgbaImage;
   readonly frame: Rect;
+  /** The colour of its corners, from before any margins were trimmed. */
+  readonly ground?: number;
 }
 
 /** All the images share their paints and tones, so that an animation does not flicker. */
@@ -35,7 +37,7 @@ export function asCartoons(framed: readonly Framed[], invert: boolean): Bitmap[]
     const larger = enlarged(image, FINENESS.least * width, FINENESS.least * height);
     return survey.add(flatPixelsOf(larger), FINENESS.least, Math.ceil(FINENESS.least / fineness / 1.5));
   });
-  const tones = tonesOf(survey);
+  const tones = tonesOf(survey, groundPaint(survey.paints, framed[0]?.ground));
   const isBlack = tones.isBlack.map((black, paint) => paint !== NO_PAINT && black !== invert);
   return framed.map(({ frame }, index) =>
     inked(areas[index]!, { ...tones, isBlack }, frame.width, frame.height),

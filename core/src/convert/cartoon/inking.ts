@@ -61,7 +61,9 @@ export function inked(areas: Areas, tones: Tones, width: number, height: number)
 }
 
 /** For each pixel of the result: how much of it is black, and its commonest paint of either tone. */
-function reduce(areas: Areas, { isBlack }: Tones, width: number, height: number) {
+type Reduced = { cover: Float32Array; blackPaints: Uint8Array; whitePaints: Uint8Array };
+
+function reduce(areas: Areas, { isBlack }: Tones, width: number, height: number): Reduced {
   const cover = new Float32Array(width * height);
   const [blackPaints, whitePaints] = [new Uint8Array(cover.length), new Uint8Array(cover.length)];
   const votes = new Uint16Array(isBlack.length);

@@ -49,6 +49,16 @@ export function paintsOf(pictures: readonly FlatPixels[]): Paints {
   return [WHITE, ...(paints.length === 0 && commonest ? [labOf(commonest.colour)] : paints)];
 }
 
+/** The paint of a ground's colour. If that is clear, or was all trimmed away, it has none. */
+export function groundPaint(paints: Paints, ground: number | undefined): number | undefined {
+  if (ground === undefined) return undefined;
+  if (ground >>> 24 === 0) return NO_PAINT;
+  const distances = paints.map((paint, index) =>
+    index === NO_PAINT ? SAME : distance(paint, labOf(ground)),
+  );
+  return distances.indexOf(Math.min(...distances));
+}
+
 function tally(pictures: readonly FlatPixels[]): { tallies: Tally[]; samples: number } {
   const pixels = pictures.reduce((sum, { colours }) => sum + colours.length, 0);
   const step = Math.ceil(Math.sqrt(pixels / MOST_SAMPLES));

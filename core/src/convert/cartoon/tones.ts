@@ -38,10 +38,12 @@ const WIDTH = { narrow: 2.6, stroke: 6 };
 /** A border that is shorter than this many pixels tells nothing. */
 const LEAST_BORDER = 2;
 
-export function tonesOf(survey: Survey): Tones {
+/** Without a `knownGround`, a paint that has most of the rim is the ground. */
+export function tonesOf(survey: Survey, knownGround?: number): Tones {
   const { paints, rim, area } = survey;
   const all = [...paints.keys()];
-  const ground = all.find((paint) => rim[paint]! > sum(all, (each) => rim[each]!) / 2) ?? NO_PAINT;
+  const ground =
+    knownGround ?? all.find((paint) => rim[paint]! > sum(all, (each) => rim[each]!) / 2) ?? NO_PAINT;
   // On a clear ground, white is a paint like any other.
   const isOpaque = area[NO_PAINT] === 0;
   const isPaper = paints.map(
