@@ -2,16 +2,15 @@
 import { cpSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
-import { APP_FOLDER, ROOT } from './paths.js';
+import { APP_FOLDER } from './paths.js';
 import { packageFile } from './runtime/processes.js';
 
 /** The page's copies of the image engine's parts, by their names in their packages. The command reads them too. */
 export const ENGINE_ASSETS: Record<string, string> = {
   'magick.wasm': 'assets/magick.wasm',
   'index_bg.wasm': 'assets/resvg.wasm',
+  'Arimo-Regular.ttf': 'assets/svg-font.ttf',
 };
-
-const SVG_FONT = 'Arimo-Regular.ttf';
 
 const NATIVE_PACKAGES = { usb: 'usb', serialport: '@serialport/bindings-cpp' };
 
@@ -22,7 +21,7 @@ const native = (name: keyof typeof NATIVE_PACKAGES): string =>
 const REPLACEMENTS: Record<string, string> = {
   'core/src/node/engine-file.ts': `export const engineFile = () => __dirname + '/renderer/${ENGINE_ASSETS['magick.wasm']}';
     export const svgEngineFile = () => __dirname + '/renderer/${ENGINE_ASSETS['index_bg.wasm']}';
-    export const svgFontFile = () => __dirname + '/${SVG_FONT}';`,
+    export const svgFontFile = () => __dirname + '/renderer/${ENGINE_ASSETS['Arimo-Regular.ttf']}';`,
   'usb/dist/usb/bindings.js': `module.exports = ${native('usb')};`,
   'bindings-cpp/dist/serialport-bindings.js': `exports.binding = ${native('serialport')};`,
 };
@@ -34,7 +33,6 @@ export const appFiles: Plugin = {
 };
 
 export function copyAppFiles(): void {
-  cpSync(join(ROOT, 'core', 'assets', SVG_FONT), join(APP_FOLDER, SVG_FONT));
   // For every system, since npm's tarball is installed on any.
   for (const [name, source] of Object.entries(NATIVE_PACKAGES)) {
     const filter = (path: string): boolean => !basename(path).startsWith('android');

@@ -5,7 +5,7 @@ const SCHEME = 'ric-viewer';
 
 export const PAGE_URL: string = DEV_SERVER || `${SCHEME}://app/index.html`;
 
-const PAGE_FILE = /^(\/assets)?\/\w[\w.-]*\.(html|js|css|wasm|png)$/;
+const PAGE_FILE = /^(\/assets)?\/\w[\w.-]*\.(html|js|css|wasm|png|ttf)$/;
 /** Chromium's net::ERR_FILE_NOT_FOUND. */
 const NOT_FOUND = -6;
 

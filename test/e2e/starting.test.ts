@@ -10,7 +10,7 @@ import { scratch } from '../support/system';
 const HEAVY = {
   'the image engine': 'MagickImage',
   resvg: '__wbindgen',
-  'the font for SVG': 'data:font/ttf',
+  'the font for SVG': 'svg-font.ttf',
   fontkit: 'Unknown font format',
   'the WOFF2 decoder': 'Failed to decompress the font data',
   diff: 'maxEditLength',
