@@ -1,10 +1,9 @@
-import { statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { app } from 'electron';
-import { fileKindOf, LIMITS, SeekableSource } from 'ric-core';
+import { fileKindOf, LIMITS } from 'ric-core';
 import { plural } from 'ric-core/internal';
-import { FileSource, MOST_FOUND_FILES, readFileCappedAsync, readImportedFile } from 'ric-core/node';
-import { describeFileError, userLocale } from 'ric-core/node/internal';
+import { MOST_FOUND_FILES, readFileCappedAsync, readImportedFile } from 'ric-core/node';
+import { describeFileError, ReopenedFile, userLocale } from 'ric-core/node/internal';
 import type { FilesById } from './files-by-id';
 import type { Origin } from './origins';
 
@@ -21,26 +20,6 @@ export interface Part {
   readonly name: string;
   readonly folders: readonly string[];
   readonly origin: Origin;
-}
-
-/** Holds no file open, so that a folder of many archives can be searched, and its stick ejected. */
-export class ReopenedFile extends SeekableSource {
-  readonly length: number;
-
-  constructor(private readonly path: string) {
-    super();
-    this.length = statSync(path).size;
-  }
-
-  protected readAt(position: number, target: Uint8Array): number {
-    const file = new FileSource(this.path);
-    try {
-      file.seek(position);
-      return file.read(target);
-    } finally {
-      file.close();
-    }
-  }
 }
 
 /** The pictures in a container; throws if there are none. Their readers load on demand, to keep out of the start-up. */

@@ -1,8 +1,15 @@
 import { fileKindOf } from 'ric-core';
 import { extensionOf, PROJECT_EXTENSIONS, recognise, whyProjectIsRefused } from 'ric-core/internal';
-import { describeFileError, errorCodeOf, imagesInFolder, isFolder, readHead } from 'ric-core/node/internal';
+import {
+  describeFileError,
+  errorCodeOf,
+  imagesInFolder,
+  isFolder,
+  readHead,
+  ReopenedFile,
+} from 'ric-core/node/internal';
 import type { Send } from '../ipc/contract';
-import { archiveLocale, ReopenedFile, type Container } from './containers';
+import { archiveLocale, type Container } from './containers';
 import { importable, type Importable } from './imports';
 import { containerAt, isImage, whyNothingIn } from './check-contents';
 

@@ -8,7 +8,8 @@ import { extensionOf, isEv3ImageName, type FileKind } from '../io/file-names.js'
 import type { ByteSource } from '../io/source.js';
 import { checkFileSize, LIMITS, mostBytesOf } from '../limits.js';
 import { describeFileError } from '../node/file-errors.js';
-import { FileSource, readFileCapped, readHead } from '../node/file-source.js';
+import { readFileCapped, readHead } from '../node/file-source.js';
+import { ReopenedFile } from '../node/reopened-file.js';
 import { imageEngine } from '../node/image-engine.js';
 import { imagesInFolder } from '../node/images-in-folder.js';
 import { readImportedFile } from '../node/read-script-import.js';
@@ -120,7 +121,7 @@ async function expand(
   }
   if (isConverting) refuseUnconvertible(path, readHead(path));
   const kind = trustsRicName && extensionOf(path) === 'ric' ? 'ric' : recognise(path, readHead(path));
-  if (kind === 'archive') return fromArchiveFile(path, report, isConverting);
+  if (kind === 'archive') return fromArchive(path, new ReopenedFile(path), report, isConverting);
   const read = (): Uint8Array => readFileCapped(path, { maxBytes: mostBytesOf(kind) });
   return fromNamed({ label: path, name: basename(path), path, read }, kind, report);
 }
@@ -221,18 +222,6 @@ async function fromFolder(root: string, report: Report): Promise<Input[]> {
   if (archiveCount > 0)
     report.note(root, `Passed over ${plural(archiveCount, 'archive')}. Name one to look inside it.`);
   return inputs.slice(0, MOST_FOUND_FILES);
-}
-
-/** The file stays open for its entries. One that is refused is closed, or many of them would use up the open files. */
-async function fromArchiveFile(path: string, report: Report, isConverting?: boolean): Promise<Input[]> {
-  const source = new FileSource(path);
-  let inputs: Input[] = [];
-  try {
-    inputs = await fromArchive(path, source, report, isConverting);
-    return inputs;
-  } finally {
-    if (inputs.length === 0) source.close();
-  }
 }
 
 async function fromArchive(

@@ -9,3 +9,4 @@ export { makeFolder } from './flush.js';
 export { UnconfirmedWriteError, writeWhole } from './write-whole.js';
 export { WriteBatch } from './write-batch.js';
 export { rescuedFiles } from './rescued-files.js';
+export { ReopenedFile } from './reopened-file.js';
